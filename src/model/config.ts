@@ -1,0 +1,95 @@
+import type { Place } from "./diagnostic.js";
+
+/** A file, directory, glob, package name or tsconfig path alias. */
+export interface Source {
+  /** As written, with forward slashes and without `@cwd/` or `:alias`. */
+  readonly text: string;
+  /** The absolute directory that `text` is relative to. */
+  readonly base: string;
+  readonly alias?: string | undefined;
+  readonly place?: Place | undefined;
+}
+
+/** An entry of `fields`, `ignore-fields`, `enum-map` or `enum-fallback`. */
+export interface Entry {
+  readonly name: string;
+  /** Empty in a list. */
+  readonly value: string;
+  /** From `defaults` or a preset. Mappings that inherit one entry hold the same object. */
+  readonly inherited: boolean;
+  readonly place?: Place | undefined;
+}
+
+export interface ModelRequest {
+  /** As written: `User`, `*User`, `Page<User>`, `unknown`. */
+  readonly name: string;
+  readonly sources: readonly Source[];
+  readonly tag: string;
+  readonly alias?: string | undefined;
+  readonly fields: readonly Entry[];
+  readonly place?: Place | undefined;
+}
+
+export type Policy = "ignore" | "warn" | "error";
+export type Epoch = "seconds" | "milliseconds";
+export type Encoding = "base64" | "hex" | "utf8";
+
+export interface MappingOptions {
+  readonly inverse: boolean;
+  readonly withSlice: boolean;
+  readonly recursive: boolean;
+  readonly withPointers: boolean;
+  readonly match: "loose" | "exact" | "tags";
+  readonly ignoreFields: readonly Entry[];
+  readonly ignoreMissing: boolean;
+  readonly unmappedOptional: Policy;
+  /** Unset, it is `warn` for an update and `ignore` otherwise. */
+  readonly unmappedSource: Policy | undefined;
+  /** Unset, it throws and generation warns. */
+  readonly onNull: "throw" | "zero" | "refuse" | undefined;
+  readonly deepCopy: boolean;
+  readonly epoch: Epoch | undefined;
+  readonly encoding: Encoding;
+  readonly castBrands: boolean;
+  readonly enumMatch: "name" | "value";
+  readonly enumMap: readonly Entry[];
+  readonly enumFallback: readonly Entry[];
+  readonly maxDepth: number;
+  readonly cycles: "throw" | "preserve";
+  readonly update: boolean;
+  readonly chain: boolean;
+  readonly errors: "throw" | "result";
+  readonly wrapErrors: boolean;
+  readonly name: string | undefined;
+  readonly inverseName: string | undefined;
+  readonly importExtension: "js" | "ts" | "none" | undefined;
+  readonly after: string | undefined;
+  readonly inverseAfter: string | undefined;
+  readonly mapper: string | undefined;
+}
+
+export const STDOUT: string = "-";
+
+export interface Mapping {
+  readonly from: ModelRequest;
+  readonly to: ModelRequest;
+  /** An absolute path, or `STDOUT`. Unset, the file goes beside a model. */
+  readonly destination: string | undefined;
+  /** Sources of conversion functions; a later one beats an earlier one. */
+  readonly functions: readonly Source[];
+  readonly options: MappingOptions;
+  readonly place?: Place | undefined;
+}
+
+export type CopyConverts =
+  | { readonly mode: "auto" }
+  | { readonly mode: "never" }
+  | { readonly mode: "always"; readonly directory: string | undefined };
+
+/** A validated run. Every path in it is absolute. */
+export interface Config {
+  readonly cwd: string;
+  readonly mappings: readonly Mapping[];
+  readonly tsconfig: string | undefined;
+  readonly copyConverts: CopyConverts;
+}

@@ -1,0 +1,56 @@
+export const DIAGNOSTIC_CODES = [
+  "bad-usage",
+  "bad-config",
+  "model-not-found",
+  "ambiguous-model",
+  "broken-source",
+  "bad-tag",
+  "unmapped-target",
+  "unmapped-source",
+  "unmapped-member",
+  "nullable-source",
+  "ambiguous-field",
+  "ambiguous-function",
+  "no-conversion",
+  "cannot-construct",
+  "name-clash",
+  "not-generated",
+  "write-failed",
+  "stale",
+  "limit",
+  "internal",
+] as const;
+
+export type DiagnosticCode = (typeof DIAGNOSTIC_CODES)[number];
+export type Severity = "error" | "warning";
+
+/** `file` is absolute; `line` and `column` count from 1. */
+export interface Place {
+  readonly file: string;
+  readonly line?: number;
+  readonly column?: number;
+}
+
+/** One line under a message, such as `from  Money  src/order.ts:12:3`. */
+export interface Detail {
+  readonly label: string;
+  readonly text: string;
+  readonly place?: Place | undefined;
+}
+
+export interface Diagnostic {
+  readonly code: DiagnosticCode;
+  readonly severity: Severity;
+  readonly message: string;
+  readonly place?: Place | undefined;
+  readonly details?: readonly Detail[];
+  readonly help: string;
+  /** The model that a warning is about, so that a printer can group warnings. */
+  readonly model?: string;
+}
+
+export type Report = (diagnostic: Diagnostic) => void;
+
+export function hasErrors(diagnostics: readonly Diagnostic[]): boolean {
+  return diagnostics.some((diagnostic: Diagnostic): boolean => diagnostic.severity === "error");
+}
