@@ -1,0 +1,20 @@
+/** Every strictness flag, and no types of Node or the DOM. */
+export const STRICT_OPTIONS = {
+  strict: true,
+  exactOptionalPropertyTypes: true,
+  noUncheckedIndexedAccess: true,
+  noPropertyAccessFromIndexSignature: true,
+  noImplicitOverride: true,
+  noImplicitReturns: true,
+  noFallthroughCasesInSwitch: true,
+  noUnusedLocals: true,
+  noUnusedParameters: true,
+  allowUnreachableCode: false,
+  allowUnusedLabels: false,
+  verbatimModuleSyntax: true,
+  skipLibCheck: true,
+  module: "nodenext",
+  target: "es2022",
+  lib: ["es2022"],
+  types: [],
+};
