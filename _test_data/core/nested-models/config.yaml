@@ -1,0 +1,5 @@
+options:
+  - from: Route
+    to: RouteDto
+    destination: out.ts
+    recursive: true

@@ -1,0 +1,15 @@
+import path from "node:path";
+import { expect, it } from "vitest";
+import { DIAGNOSTIC_CODES } from "../src/model/diagnostic.js";
+import { REPOSITORY } from "./support/process.js";
+import { headlinesIn } from "./support/scenarios/diagnostics.js";
+import { readExpected } from "./support/scenarios/expected.js";
+import { findScenarios } from "./support/scenarios/scenario.js";
+
+it("has a scenario for every diagnostic code", () => {
+  const shown = findScenarios(path.join(REPOSITORY, "_test_data"))
+    .flatMap((scenario) => headlinesIn(readExpected(scenario)["diagnostics.txt"] ?? ""))
+    .map(({ code }) => code);
+  const missing = DIAGNOSTIC_CODES.filter((code) => code !== "internal" && !shown.includes(code));
+  expect(missing).toEqual([]);
+});
