@@ -37,6 +37,7 @@ function fitsTemplate(text: string, texts: readonly string[], holes: readonly Ho
 }
 
 function fitsHole(text: string, hole: Hole | undefined): boolean {
-  if (hole === "number") return text !== "" && Number.isFinite(Number(text));
+  // `Number` reads blank text as 0.
+  if (hole === "number") return text.trim() !== "" && Number.isFinite(Number(text));
   return hole !== "bigint" || BIGINT.test(text);
 }
