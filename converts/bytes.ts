@@ -46,6 +46,7 @@ export function bytesToBase64(bytes: Uint8Array): string {
   let text: string = "";
   for (let start: number = 0; start < bytes.length; start += CHUNK) {
     const end: number = Math.min(start + CHUNK, bytes.length);
+    // oxlint-disable-next-line unicorn/no-new-array -- faster than growing the array
     const codes: number[] = new Array<number>(Math.ceil((end - start) / 3) * 4);
     for (let at: number = start, written: number = 0; at < end; at += 3) {
       const group: number = ((bytes[at] ?? 0) << 16) | ((bytes[at + 1] ?? 0) << 8) | (bytes[at + 2] ?? 0);
@@ -78,6 +79,7 @@ export function bytesToHex(bytes: Uint8Array): string {
   let text: string = "";
   for (let start: number = 0; start < bytes.length; start += CHUNK) {
     const end: number = Math.min(start + CHUNK, bytes.length);
+    // oxlint-disable-next-line unicorn/no-new-array -- faster than growing the array
     const codes: number[] = new Array<number>((end - start) * 2);
     for (let at: number = start, written: number = 0; at < end; at++) {
       const byte: number = bytes[at] ?? 0;
