@@ -34,13 +34,11 @@ export function builtInFiles(
       if (sibling !== undefined) wanted.add(sibling);
     }
   }
-  return [...wanted].toSorted().map(
-    (module: string): OutputFile => ({
-      path: join(directory, `${module}.ts`),
-      content: `${HEADER}\n\n${sourceOf(module).replace(SIBLING_IMPORT, `$1"./$2${extension}"`)}`,
-      kind: "built-in",
-    }),
-  );
+  return [...wanted].toSorted().map((module: string): OutputFile => ({
+    path: join(directory, `${module}.ts`),
+    content: `${HEADER}\n\n${sourceOf(module).replace(SIBLING_IMPORT, `$1"./$2${extension}"`)}`,
+    kind: "built-in",
+  }));
 }
 
 function sourceOf(module: string): string {

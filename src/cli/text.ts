@@ -1,0 +1,21 @@
+import { relative, sep } from "node:path";
+
+export function wantsColour(isTerminal: boolean | undefined, env: NodeJS.ProcessEnv): boolean {
+  return isTerminal === true && !env["NO_COLOR"] && env["TERM"] !== "dumb";
+}
+
+export function displayPath(path: string, cwd: string): string {
+  return printable(relative(cwd, path).replaceAll(sep, "/") || ".");
+}
+
+/** Escapes control characters, so that text from a user's files cannot break a line or steer the terminal. */
+export function printable(text: string): string {
+  return text.replace(/\p{Cc}/gu, (character: string): string => {
+    const escaped: string = JSON.stringify(character).slice(1, -1);
+    return escaped === character ? `\\u00${character.charCodeAt(0).toString(16)}` : escaped;
+  });
+}
+
+export function counted(count: number, noun: string): string {
+  return `${count} ${noun}${count === 1 ? "" : "s"}`;
+}

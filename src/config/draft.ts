@@ -1,0 +1,97 @@
+import type { Config, CopyConverts, Entry, Mapping, MappingOptions, ModelRequest, Source } from "../model/config.js";
+import type { Place } from "../model/diagnostic.js";
+import { DEFAULT_SOURCE, DEFAULT_TAG, MAPPING_OPTIONS, isRepeatable, type Option } from "./options.js";
+import { refuse, type Origin } from "./raw.js";
+
+// A draft has only the keys that were written, checked and with their paths anchored, so drafts can be merged
+// whatever their origin. A key whose value was refused is there, as `undefined`.
+
+export interface ModelDraft {
+  readonly name?: string | undefined;
+  readonly source?: readonly Source[];
+  readonly tag?: string | undefined;
+  readonly alias?: string | undefined;
+  readonly fields?: readonly Entry[];
+  readonly place?: Place | undefined;
+}
+
+export interface MappingDraft extends Partial<MappingOptions> {
+  readonly from?: ModelDraft;
+  readonly to?: ModelDraft;
+  readonly destination?: string | undefined;
+  readonly cf?: readonly Source[];
+  readonly place?: Place | undefined;
+}
+
+export interface RunDraft {
+  readonly options?: readonly MappingDraft[];
+  readonly conversionFunctions?: readonly Source[];
+  readonly tsconfig?: string | undefined;
+  readonly copyConverts?: CopyConverts | undefined;
+}
+
+export type Side = "from" | "to";
+export const SIDES: readonly Side[] = ["from", "to"];
+
+/** Fills in the defaults, and reports and drops each mapping that lacks a model. */
+export function resolveRun(draft: RunDraft, origin: Origin): Config {
+  return {
+    cwd: origin.cwd,
+    mappings: (draft.options ?? []).flatMap(
+      (mapping: MappingDraft): Mapping | [] => resolveMapping(mapping, draft.conversionFunctions ?? [], origin) ?? [],
+    ),
+    tsconfig: draft.tsconfig,
+    copyConverts: draft.copyConverts ?? { mode: "auto" },
+  };
+}
+
+function resolveMapping(draft: MappingDraft, functions: readonly Source[], origin: Origin): Mapping | undefined {
+  const from: ModelRequest | undefined = resolveModel(draft, "from", origin);
+  const to: ModelRequest | undefined = resolveModel(draft, "to", origin);
+  if (from === undefined || to === undefined) return undefined;
+  return {
+    from,
+    to,
+    destination: draft.destination,
+    functions: [...functions, ...(draft.cf ?? [])],
+    options: resolveOptions(draft),
+    place: draft.place,
+  };
+}
+
+function resolveModel(mapping: MappingDraft, side: Side, origin: Origin): ModelRequest | undefined {
+  const draft: ModelDraft | undefined = mapping[side];
+  if (draft === undefined || !("name" in draft)) return refuseMissingModel(mapping, side, origin);
+  if (draft.name === undefined) return undefined;
+  const sources: readonly Source[] = draft.source?.length
+    ? draft.source
+    : [{ text: DEFAULT_SOURCE, base: origin.base, place: draft.place }];
+  return {
+    name: draft.name,
+    sources,
+    tag: draft.tag ?? DEFAULT_TAG,
+    alias: draft.alias ?? sources.find((source: Source): boolean => source.alias !== undefined)?.alias,
+    fields: draft.fields ?? [],
+    place: draft.place,
+  };
+}
+
+function refuseMissingModel(mapping: MappingDraft, side: Side, origin: Origin): undefined {
+  const example: string = side === "from" ? "User" : "UserDto";
+  const remedy: string = `name the model to convert ${side}, as in`;
+  if (origin.syntax === "flags") {
+    return refuse(origin, mapping.place, `--${side} is missing`, `${remedy} --${side} ${example}`);
+  }
+  return mapping[side] === undefined
+    ? refuse(origin, mapping.place, `this mapping has no "${side}"`, `${remedy} ${side}: ${example}`)
+    : refuse(origin, mapping[side].place, `"${side}" has no "name"`, `${remedy} name: ${example}`);
+}
+
+function resolveOptions(draft: Partial<MappingOptions>): MappingOptions {
+  const pairs: [string, unknown][] = MAPPING_OPTIONS.map((option: Option): [string, unknown] => [
+    option.key,
+    draft[option.key as keyof MappingOptions] ?? (isRepeatable(option) ? [] : option.default),
+  ]);
+  // The table's type demands a row for each key of MappingOptions.
+  return Object.fromEntries(pairs) as unknown as MappingOptions;
+}

@@ -1,0 +1,49 @@
+import { SIDES, type MappingDraft, type RunDraft, type Side } from "./draft.js";
+import type { Flag, ParsedWords } from "./flags.js";
+import type { OptionType, Scope } from "./options.js";
+import { quote, refuse, type Origin, type Raw, type RawPair } from "./raw.js";
+import { readValue } from "./values.js";
+
+export interface RunFlags extends Pick<RunDraft, "tsconfig" | "copyConverts"> {
+  readonly config?: string | undefined;
+  readonly help?: boolean | undefined;
+  readonly version?: boolean | undefined;
+}
+
+export function runFlagsOf(words: ParsedWords, origin: Origin): RunFlags {
+  return readFlags(words, "run", undefined, origin);
+}
+
+/** The mapping that flags describe. Its paths are relative to `origin.base`, and all of it is at `origin.place`. */
+export function mappingDraftOf(words: ParsedWords, origin: Origin): MappingDraft {
+  const draft: Record<string, unknown> = readFlags(words, "mapping", undefined, origin);
+  for (const side of SIDES) {
+    draft[side] = Object.assign({ place: origin.place }, draft[side], readFlags(words, "model", side, origin));
+  }
+  return { ...draft, place: origin.place };
+}
+
+function readFlags(words: ParsedWords, scope: Scope, side: Side | undefined, origin: Origin): Record<string, unknown> {
+  const draft: Record<string, unknown> = {};
+  for (const [flag, values] of words.flags) {
+    if (flag.option.scope !== scope || flag.side !== side) continue;
+    const raw: Raw = rawOf(flag, values, origin);
+    draft[flag.option.key] = readValue(flag.option, { raw, label: `--${flag.name}`, origin });
+  }
+  return draft;
+}
+
+function rawOf(flag: Flag, values: readonly string[], origin: Origin): Raw {
+  const type: OptionType = flag.option.type;
+  const textOf = (text: string): Raw => ({ kind: "text", text, place: origin.place });
+  if (type === "sources") return { kind: "list", items: values.map(textOf), place: origin.place };
+  if (type === "list") return { kind: "list", items: values.join(",").split(",").map(textOf), place: origin.place };
+  if (type !== "map") return textOf(values[0] ?? "");
+  const pairs: RawPair[] = values.flatMap((entry: string): RawPair | [] => {
+    const [key, value]: readonly (string | undefined)[] = entry.split(/=(.*)/s);
+    if (key && value) return { key, value: textOf(value), place: origin.place };
+    const message: string = `--${flag.name} takes ${flag.option.placeholder}, but has ${quote(entry)}`;
+    return refuse(origin, undefined, message, "put = between the two names, and repeat the flag for each pair") ?? [];
+  });
+  return { kind: "map", pairs, place: origin.place };
+}

@@ -1,0 +1,155 @@
+import { Parser } from "yargs/helpers";
+import { nearest } from "../support/suggest.js";
+import { SIDES, type Side } from "./draft.js";
+import { isRepeatable, OPTIONS, type Option } from "./options.js";
+import { quote, refuse, type Origin } from "./raw.js";
+import { readBoolean } from "./scalars.js";
+
+export interface Flag {
+  /** Without dashes. */
+  readonly name: string;
+  readonly option: Option;
+  /** Of a model's flag, such as `--from-tag`. */
+  readonly side?: Side;
+}
+
+/** Words sorted by flag. The values are not checked yet. */
+export interface ParsedWords {
+  readonly flags: ReadonlyMap<Flag, readonly string[]>;
+  readonly positionals: readonly string[];
+}
+
+export const FLAGS: readonly Flag[] = OPTIONS.flatMap((option: Option): Flag[] => {
+  if (option.only === "config") return [];
+  if (option.scope !== "model") return [{ name: option.name, option }];
+  return SIDES.map((side: Side): Flag => ({ name: `${side}-${option.name}`, option, side }));
+});
+
+const BY_SPELLING: ReadonlyMap<string, Flag> = new Map(
+  FLAGS.flatMap((flag: Flag): [string, Flag][] =>
+    [flag.name, ...aliasesOf(flag)].map((spelling: string): [string, Flag] => [spelling, flag]),
+  ),
+);
+
+const PARSER_OPTIONS: Parser.Options = {
+  alias: Object.fromEntries(FLAGS.map((flag: Flag): [string, string[]] => [flag.name, aliasesOf(flag)])),
+  boolean: FLAGS.flatMap((flag: Flag): string | [] => (isSwitch(flag) ? flag.name : [])),
+  string: FLAGS.flatMap((flag: Flag): string | [] => (isSwitch(flag) ? [] : flag.name)),
+  configuration: {
+    "camel-case-expansion": false,
+    "dot-notation": false,
+    "parse-numbers": false,
+    "parse-positional-numbers": false,
+    "strip-aliased": true,
+  },
+};
+
+export function parseWords(words: readonly string[], origin: Origin): ParsedWords {
+  const { _: positionals, ...parsed }: Parser.Arguments = Parser(screen(words, origin), PARSER_OPTIONS);
+  const flags: Map<Flag, string[]> = new Map();
+  for (const [name, value] of Object.entries(parsed)) {
+    const flag: Flag | undefined = BY_SPELLING.get(name);
+    if (flag !== undefined) flags.set(flag, valuesOf(flag, [value].flat(), origin));
+  }
+  return { flags, positionals: positionals.map(String) };
+}
+
+function valuesOf({ name, option }: Flag, parsed: readonly unknown[], origin: Origin): string[] {
+  const values: string[] = parsed.map(String);
+  if (option.type === "copy-converts") return [values.at(-1) || "true"];
+  if (isRepeatable(option)) return values;
+  if (new Set(values).size > 1) {
+    refuse(origin, undefined, `--${name} is given more than once: ${values.map(quote).join(", ")}`, "keep one of them");
+  }
+  return values.slice(-1);
+}
+
+/**
+ * Reports and drops the words that the parser would accept in silence or misread:
+ * it takes any flag, reads `--inverse=yes` as false, and does not take `-` as a long flag's value.
+ */
+function screen(words: readonly string[], origin: Origin): string[] {
+  const kept: string[] = [];
+  for (let index: number = 0; index < words.length; index++) {
+    const word: string = words[index] ?? "";
+    if (word === "--") return [...kept, ...words.slice(index)];
+    if (!/^-+[^-\d]/.test(word)) {
+      if (word === "-" && takesValue(kept.at(-1))) kept.push(`${kept.pop()}=-`);
+      else kept.push(word);
+      continue;
+    }
+    const accepted: string[] | undefined = word.startsWith("--") ? screenLong(word, origin) : screenShort(word, origin);
+    if (accepted !== undefined) kept.push(...accepted);
+    // What follows an unknown flag is most likely its value, and no second mistake.
+    else if (!word.includes("=") && /^(?:[^-]|-$)/.test(words[index + 1] ?? "")) index++;
+  }
+  return kept;
+}
+
+function screenLong(word: string, origin: Origin): string[] | undefined {
+  const [name = "", value]: readonly (string | undefined)[] = word.slice(2).split(/=(.*)/s);
+  const flag: Flag | undefined = name.length > 1 ? BY_SPELLING.get(name) : undefined;
+  if (flag !== undefined) return value === undefined ? [word] : withValue(flag, value, origin);
+  const negated: Flag | undefined = name.startsWith("no-") ? BY_SPELLING.get(name.slice("no-".length)) : undefined;
+  if (negated === undefined || !isNegatable(negated)) return refuseUnknown(`--${name}`, origin);
+  if (value === undefined) return [word];
+  return refuse(origin, undefined, `--${name} takes no value`, `remove =${value}`);
+}
+
+/** Spells out a cluster such as `-is` or `-idout.ts`, where a flag that takes a value takes the rest. */
+function screenShort(word: string, origin: Origin): string[] | undefined {
+  const letters: string = word.slice(1);
+  const name: string = letters.replace(/=.*/s, "");
+  if (name.length > 1 && BY_SPELLING.has(name)) return refuseUnknown(`-${name}`, origin);
+  const spelled: string[] = [];
+  for (let index: number = 0; index < letters.length; index++) {
+    const flag: Flag | undefined = BY_SPELLING.get(letters.charAt(index));
+    if (flag === undefined) return refuseUnknown(`-${name}`, origin);
+    const rest: string = letters.slice(index + 1);
+    if (rest.startsWith("=") || (rest !== "" && !isSwitch(flag))) {
+      return [...spelled, ...withValue(flag, rest.replace(/^=/, ""), origin)];
+    }
+    spelled.push(`--${flag.name}`);
+  }
+  return spelled;
+}
+
+function withValue(flag: Flag, text: string, origin: Origin): string[] {
+  if (!isSwitch(flag)) return [`--${flag.name}=${text}`];
+  const raw: { kind: "text"; text: string; place: undefined } = { kind: "text", text, place: undefined };
+  const value: boolean | undefined = readBoolean({ raw, label: `--${flag.name}`, origin });
+  return value === undefined ? [] : [`--${flag.name}=${value}`];
+}
+
+function refuseUnknown(written: string, origin: Origin): undefined {
+  const name: string = written.replace(/^-+/, "");
+  const names: string[] = FLAGS.flatMap((flag: Flag): string[] =>
+    isNegatable(flag) ? [flag.name, `no-${flag.name}`] : [flag.name],
+  );
+  const found: string | undefined = BY_SPELLING.get(name)?.name ?? (name.length > 2 ? nearest(name, names) : undefined);
+  const remedy: string = "run datamapper --help for the list of flags";
+  const isConfigKey: boolean = OPTIONS.some(
+    (option: Option): boolean => option.only === "config" && option.name === name,
+  );
+  const help: string = isConfigKey
+    ? `${name} is a key of the config file and has no flag; ${remedy}`
+    : `${found === undefined ? "" : `did you mean --${found}? If not, `}${remedy}`;
+  return refuse(origin, undefined, `unknown flag ${written}`, help);
+}
+
+function takesValue(word: string | undefined): boolean {
+  const flag: Flag | undefined = word?.startsWith("--") ? BY_SPELLING.get(word.slice(2)) : undefined;
+  return flag !== undefined && !isSwitch(flag);
+}
+
+function isSwitch({ option }: Flag): boolean {
+  return option.type === "boolean";
+}
+
+function isNegatable(flag: Flag): boolean {
+  return isSwitch(flag) || flag.option.type === "copy-converts";
+}
+
+function aliasesOf({ name, option }: Flag): string[] {
+  return [...(option.short ?? []), ...(name.includes("-") ? [Parser.camelCase(name)] : [])];
+}

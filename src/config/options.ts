@@ -1,0 +1,149 @@
+import type { MappingOptions } from "../model/config.js";
+
+/** How a value is written and checked; see values.ts. */
+export type OptionType =
+  | "boolean"
+  | "choice"
+  | "count"
+  | "text"
+  | "tag"
+  | "alias"
+  | "class-name"
+  | "converter-name"
+  | "function"
+  | "list"
+  | "map"
+  | "file"
+  | "tsconfig"
+  | "destination"
+  | "copy-converts"
+  | "source"
+  | "sources"
+  | "model"
+  | "mappings";
+
+/** In the order of `--help`. */
+export const GROUPS = ["Models", "Converters", "Fields", "Values", "Errors", "Output", "General"] as const;
+export type Group = (typeof GROUPS)[number];
+
+interface Row {
+  readonly type: OptionType;
+  readonly group: Group;
+  readonly description: string;
+  readonly values?: readonly string[];
+  readonly default?: boolean | number | string;
+  readonly short?: string;
+  /** What stands for the value in `--help`. */
+  readonly placeholder?: string;
+  /** Unset, the option is both a flag and a config key. */
+  readonly only?: "config" | "flag";
+}
+
+/** The object that holds an option: the whole config, an entry of `options`, its `from` or `to`, or a source. */
+export type Scope = "run" | "mapping" | "model" | "source";
+
+export interface Option extends Row {
+  /** kebab-case, as a flag and in YAML. */
+  readonly name: string;
+  /** camelCase, as in code. */
+  readonly key: string;
+  readonly scope: Scope;
+}
+
+export const DEFAULT_TAG: string = "map";
+export const DEFAULT_SOURCE: string = ".";
+
+const POLICIES: readonly string[] = ["ignore", "warn", "error"];
+
+// prettier-ignore
+const RUN: Readonly<Record<string, Row>> = {
+  options: { type: "mappings", group: "Models", only: "config", description: "The mappings, one entry each" },
+  conversionFunctions: { type: "sources", group: "Values", only: "config", description: "Sources of conversion functions for every mapping" },
+  copyConverts: { type: "copy-converts", group: "Output", placeholder: "[DIR]", description: "Copy the built-ins that the code uses, even if datamapper is a dependency" },
+  config: { type: "file", group: "General", short: "c", only: "flag", placeholder: "FILE", description: "Run the mappings of a YAML or JSON file" },
+  tsconfig: { type: "tsconfig", group: "General", placeholder: "FILE", description: "The tsconfig to use in place of the nearest one above the destination" },
+  version: { type: "boolean", group: "General", short: "v", only: "flag", description: "Print the version" },
+  help: { type: "boolean", group: "General", short: "h", only: "flag", description: "Print this help" },
+};
+
+// prettier-ignore
+const MAPPING: Readonly<Record<string, Row>> = {
+  from: { type: "model", group: "Models", placeholder: "MODEL", description: "The model to convert from: a name, *Name if nullable, or a type expression" },
+  to: { type: "model", group: "Models", placeholder: "MODEL", description: "The model to convert to" },
+  destination: { type: "destination", group: "Output", short: "d", placeholder: "FILE", description: "The file to write, by default beside the target model; - prints the code" },
+  cf: { type: "sources", group: "Values", placeholder: "SOURCE[:alias]", description: "A source of conversion functions; a later one beats an earlier one" },
+};
+
+/** Those that are flags come once a side, as `--from-source` and `--to-source`. */
+// prettier-ignore
+const MODEL: Readonly<Record<string, Row>> = {
+  name: { type: "text", group: "Models", only: "config", description: "A name, *Name if nullable, or a type expression" },
+  source: { type: "sources", group: "Models", default: DEFAULT_SOURCE, placeholder: "SOURCE[:alias]", description: "The file, directory, glob, package or path alias that has the model" },
+  tag: { type: "tag", group: "Models", default: DEFAULT_TAG, placeholder: "TAG", description: "The comment tag or decorator to read on this side" },
+  alias: { type: "alias", group: "Models", only: "config", description: "A prefix for the model in the names of converters" },
+  fields: { type: "map", group: "Fields", only: "config", description: "Tags by field name, over those in the model" },
+};
+
+// prettier-ignore
+const SOURCE: Readonly<Record<string, Row>> = {
+  source: { type: "source", group: "Values", only: "config", description: "A file, directory, glob, package or path alias" },
+  alias: { type: "alias", group: "Values", only: "config", description: "The name by which tags refer to this source" },
+};
+
+// prettier-ignore
+const BEHAVIOUR: Readonly<Record<keyof MappingOptions, Row>> = {
+  inverse: { type: "boolean", group: "Converters", short: "i", default: false, description: "Also convert in the opposite direction" },
+  withSlice: { type: "boolean", group: "Converters", short: "s", default: false, description: "Also convert arrays, in each direction" },
+  recursive: { type: "boolean", group: "Converters", short: "r", default: false, description: "Also convert nested models that have no converter" },
+  withPointers: { type: "boolean", group: "Converters", short: "p", default: false, description: "With recursive: nested converters take and return null as their fields do" },
+  update: { type: "boolean", group: "Converters", default: false, description: "Change an existing target in place of making a new one" },
+  name: { type: "converter-name", group: "Converters", placeholder: "NAME", description: "The converter's name; with {From} or {To}, a template for all of them" },
+  inverseName: { type: "converter-name", group: "Converters", placeholder: "NAME", description: "The inverse converter's name" },
+  after: { type: "function", group: "Converters", placeholder: "FUNCTION", description: "A conversion function (to, from) that finishes the result" },
+  inverseAfter: { type: "function", group: "Converters", placeholder: "FUNCTION", description: "The same for the inverse converter" },
+  mapper: { type: "class-name", group: "Converters", placeholder: "CLASS", description: "Also export a class that has the converters as methods" },
+  match: { type: "choice", group: "Fields", values: ["loose", "exact", "tags"], default: "loose", description: "How fields find their partners" },
+  ignoreFields: { type: "list", group: "Fields", placeholder: "FIELD", description: "Never read or write this field, on either side, at any depth" },
+  ignoreMissing: { type: "boolean", group: "Fields", default: false, description: "Give a required target field without a source its zero value" },
+  unmappedOptional: { type: "choice", group: "Fields", values: POLICIES, default: "warn", description: "What to do about an optional target field without a source" },
+  unmappedSource: { type: "choice", group: "Fields", values: POLICIES, description: "What to do about an unused source field; unset, only an update warns" },
+  onNull: { type: "choice", group: "Fields", values: ["throw", "zero", "refuse"], description: "What an absent value does where the target needs one; unset, it throws and generation warns" },
+  deepCopy: { type: "boolean", group: "Values", default: false, description: "Copy data of the same type in place of sharing it" },
+  epoch: { type: "choice", group: "Values", values: ["seconds", "milliseconds"], description: "The unit between dates and numbers" },
+  encoding: { type: "choice", group: "Values", values: ["base64", "hex", "utf8"], default: "base64", description: "The encoding between bytes and strings" },
+  castBrands: { type: "boolean", group: "Values", default: false, description: "Cast a value to a branded type without a check" },
+  enumMatch: { type: "choice", group: "Values", values: ["name", "value"], default: "name", description: "How enum members find their partners" },
+  enumMap: { type: "map", group: "Values", placeholder: "FROM=TO", description: "Pair two enum members" },
+  enumFallback: { type: "list", group: "Values", placeholder: "MEMBER", description: "The member for values that have no partner" },
+  chain: { type: "boolean", group: "Values", default: false, description: "Let a conversion function and a built-in run in a row" },
+  maxDepth: { type: "count", group: "Values", default: 1000, placeholder: "N", description: "The deepest nesting of recursive data" },
+  cycles: { type: "choice", group: "Values", values: ["throw", "preserve"], default: "throw", description: "Whether cyclic data throws or keeps its shape" },
+  errors: { type: "choice", group: "Errors", values: ["throw", "result"], default: "throw", description: "Whether a converter throws a failure or returns it" },
+  wrapErrors: { type: "boolean", group: "Errors", default: true, description: "Wrap a failure in a ConversionError that has its path" },
+  importExtension: { type: "choice", group: "Output", values: ["js", "ts", "none"], description: "The extension of relative imports; unset, as the tsconfig needs" },
+};
+
+/** The options that make up `MappingOptions`. */
+export const MAPPING_OPTIONS: readonly Option[] = optionsOf("mapping", BEHAVIOUR);
+
+/** Every flag and config key. Parsing, validation and `--help` all read this table and keep no list of their own. */
+export const OPTIONS: readonly Option[] = [
+  ...optionsOf("mapping", MAPPING),
+  ...optionsOf("model", MODEL),
+  ...optionsOf("source", SOURCE),
+  ...MAPPING_OPTIONS,
+  ...optionsOf("run", RUN),
+];
+
+export function isRepeatable({ type }: Option): boolean {
+  return type === "list" || type === "map" || type === "sources";
+}
+
+function optionsOf(scope: Scope, rows: Readonly<Record<string, Row>>): Option[] {
+  return Object.entries(rows).map(([key, row]: [string, Row]): Option => ({
+    ...row,
+    key,
+    scope,
+    name: key.replace(/[A-Z]/g, "-$&").toLowerCase(),
+  }));
+}

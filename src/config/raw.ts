@@ -1,0 +1,71 @@
+import type { Place, Report } from "../model/diagnostic.js";
+
+/**
+ * A value as it was written, in a file or as flags. A scalar stays text until its option says what it is,
+ * so an enum member named `NO` never becomes a boolean.
+ */
+export type Raw = RawText | RawList | RawMap | RawEmpty;
+
+interface Placed {
+  readonly place: Place | undefined;
+}
+
+export interface RawText extends Placed {
+  readonly kind: "text";
+  readonly text: string;
+}
+
+export interface RawList extends Placed {
+  readonly kind: "list";
+  readonly items: readonly Raw[];
+}
+
+export interface RawMap extends Placed {
+  readonly kind: "map";
+  readonly pairs: readonly RawPair[];
+}
+
+export interface RawEmpty extends Placed {
+  readonly kind: "empty";
+}
+
+/** `place` is the key's. */
+export interface RawPair extends Placed {
+  readonly key: string;
+  readonly value: Raw;
+}
+
+/** Where settings were written, which decides what their paths mean and how their mistakes read. */
+export interface Origin {
+  readonly syntax: "flags" | "config";
+  readonly cwd: string;
+  /** The absolute directory that paths are relative to. */
+  readonly base: string;
+  /** Of flags that stand in a file. */
+  readonly place?: Place | undefined;
+  readonly report: Report;
+}
+
+/** Reports a mistake. Returns `undefined`, which is what a reader gives for a bad value. */
+export function refuse(origin: Origin, place: Place | undefined, message: string, help: string): undefined {
+  const code: "bad-usage" | "bad-config" = origin.syntax === "flags" ? "bad-usage" : "bad-config";
+  origin.report({ code, severity: "error", message, place: place ?? origin.place, help });
+  return undefined;
+}
+
+const LONGEST_QUOTE: number = 80;
+
+export function quote(text: string): string {
+  return `"${text.length > LONGEST_QUOTE ? `${text.slice(0, LONGEST_QUOTE)}...` : text}"`;
+}
+
+export function describeRaw(raw: Raw): string {
+  if (raw.kind === "text") return quote(raw.text);
+  return { list: "a list", map: "a map", empty: "nothing" }[raw.kind];
+}
+
+/** A lone value counts as a list of one. */
+export function itemsOf(raw: Raw): readonly Raw[] {
+  if (raw.kind === "empty") return [];
+  return raw.kind === "list" ? raw.items : [raw];
+}

@@ -1,0 +1,121 @@
+import type { Source } from "../model/config.js";
+import { looseKey } from "../model/words.js";
+import { withSuggestion } from "../support/suggest.js";
+import type { MappingDraft, ModelDraft } from "./draft.js";
+import { readList, readMap } from "./entries.js";
+import { OPTIONS, type Option, type OptionType, type Scope } from "./options.js";
+import { readCopyConverts, readDestination, readPath, readSource, readTsconfig } from "./paths.js";
+import { describeRaw, itemsOf, quote, refuse, type Origin, type Raw, type RawMap, type RawPair } from "./raw.js";
+import {
+  readAlias,
+  readBoolean,
+  readChoice,
+  readClassName,
+  readConverterName,
+  readCount,
+  readFunctionName,
+  readTag,
+  readText,
+  type Given,
+} from "./scalars.js";
+
+const READERS: Readonly<Record<OptionType, (given: Given, option: Option) => unknown>> = {
+  boolean: readBoolean,
+  choice: (given: Given, option: Option): unknown => readChoice(given, option.values ?? []),
+  count: readCount,
+  text: readText,
+  tag: readTag,
+  alias: readAlias,
+  "class-name": readClassName,
+  "converter-name": readConverterName,
+  function: readFunctionName,
+  list: readList,
+  map: readMap,
+  file: readPath,
+  tsconfig: readTsconfig,
+  destination: readDestination,
+  "copy-converts": readCopyConverts,
+  source: readSource,
+  sources: readSources,
+  model: readModel,
+  mappings: readMappings,
+};
+
+const WHERE: Readonly<Record<Scope, string>> = {
+  run: "at the top of the config",
+  mapping: "in a mapping",
+  model: 'in "from" or "to"',
+  source: "in a source",
+};
+
+const KEYS: readonly Option[] = OPTIONS.filter((option: Option): boolean => option.only !== "flag");
+const KEYS_BY_SCOPE: ReadonlyMap<string, Option> = new Map(
+  KEYS.map((option: Option): [string, Option] => [`${option.scope} ${looseKey(option.name)}`, option]),
+);
+
+/** The checked value of an option, in the form that a draft holds. Mistakes are reported. */
+export function readValue(option: Option, given: Given): unknown {
+  return READERS[option.type](given, option);
+}
+
+/** The draft of one object of a config, by the options' camelCase keys. */
+export function readKeys(scope: Scope, raw: RawMap, origin: Origin): Record<string, unknown> {
+  const draft: Record<string, unknown> = {};
+  for (const pair of raw.pairs) {
+    const option: Option | undefined = KEYS_BY_SCOPE.get(`${scope} ${looseKey(pair.key)}`);
+    if (option === undefined) {
+      refuse(origin, pair.place, `unknown key ${quote(pair.key)} ${WHERE[scope]}`, unknownKeyRemedy(scope, pair));
+    } else if (option.key in draft) {
+      refuse(origin, pair.place, `${quote(option.name)} is given twice`, "keep one of the two");
+    } else {
+      draft[option.key] = readValue(option, { raw: pair.value, label: quote(pair.key), origin });
+    }
+  }
+  return draft;
+}
+
+function unknownKeyRemedy(scope: Scope, { key }: RawPair): string {
+  const [, side, ofModel]: readonly (string | undefined)[] = /^(from|to)(.+)$/.exec(looseKey(key)) ?? [];
+  if (scope === "mapping" && KEYS_BY_SCOPE.has(`model ${ofModel}`)) return `write it as ${side}: { ${ofModel}: ... }`;
+  if (scope === "run" && looseKey(key) === "cf") return "write it as conversion-functions";
+  if (scope === "run" && looseKey(key) === "mappings") return "list the mappings under options";
+  if (scope === "mapping" && looseKey(key) === "conversionfunctions") return `write it as cf, or move it to the top`;
+  const elsewhere: Option | undefined = KEYS.find((option: Option): boolean => looseKey(option.name) === looseKey(key));
+  if (elsewhere !== undefined) return `move it: ${elsewhere.name} belongs ${WHERE[elsewhere.scope]}`;
+  const names: string[] = KEYS.flatMap((option: Option): string | [] => (option.scope === scope ? option.name : []));
+  const known: string =
+    scope === "mapping" ? "datamapper --help lists the options" : `the keys are ${names.join(", ")}`;
+  return withSuggestion(key, names, `remove it; ${known}`);
+}
+
+function readMappings({ raw, origin }: Given): MappingDraft[] {
+  return itemsOf(raw).flatMap((item: Raw): MappingDraft | [] => {
+    if (item.kind === "map") return { ...readKeys("mapping", item, origin), place: item.place };
+    const message: string = `a mapping is a map of options, not ${describeRaw(item)}`;
+    return refuse(origin, item.place, message, "write it as - { from: User, to: UserDto }") ?? [];
+  });
+}
+
+function readModel(given: Given): ModelDraft {
+  const { raw, origin }: Given = given;
+  return { ...(raw.kind === "map" ? readKeys("model", raw, origin) : { name: readText(given) }), place: raw.place };
+}
+
+function readSources(given: Given): Source[] {
+  return itemsOf(given.raw).flatMap(
+    (raw: Raw): Source | [] => (raw.kind === "map" ? readSourceMap(raw, given) : readSource({ ...given, raw })) ?? [],
+  );
+}
+
+function readSourceMap(raw: RawMap, { label, origin }: Given): Source | undefined {
+  const draft: { source?: Source | undefined; alias?: string | undefined } = readKeys("source", raw, origin);
+  if (!("source" in draft)) {
+    return refuse(
+      origin,
+      raw.place,
+      `an entry of ${label} has no "source"`,
+      "add one, as in source: ./src/conversions",
+    );
+  }
+  return draft.source && { ...draft.source, alias: draft.alias ?? draft.source.alias };
+}

@@ -1,0 +1,15 @@
+import { getSystemErrorMap } from "node:util";
+
+/** Such as `ENOENT`. */
+export function systemCode(error: unknown): string | undefined {
+  return error instanceof Error && "code" in error && typeof error.code === "string" ? error.code : undefined;
+}
+
+/** Why a file operation failed, without the absolute paths that Node puts in its messages. */
+export function systemReason(error: unknown): string {
+  const code: string | undefined = systemCode(error);
+  if (code === "EISDIR") return "it is a directory";
+  if (code === "ENOTDIR") return "a part of its path is a file, not a directory";
+  for (const [name, reason] of getSystemErrorMap().values()) if (name === code) return reason;
+  return error instanceof Error ? error.message : String(error);
+}

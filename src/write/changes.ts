@@ -1,0 +1,89 @@
+import fs, { type Stats } from "node:fs";
+import { basename, dirname, join, resolve } from "node:path";
+import { STDOUT } from "../model/config.js";
+import type { Diagnostic, Report } from "../model/diagnostic.js";
+import { HEADER, isGeneratedText, type OutputFile } from "../model/output.js";
+import { systemCode } from "../support/system-error.js";
+import { decodeText } from "../support/text-file.js";
+import { cannotWrite, writeFailure } from "./failure.js";
+
+export type FileStatus = "created" | "updated" | "unchanged";
+
+/** What writing a file would do. */
+export interface Change {
+  readonly file: OutputFile;
+  readonly status: FileStatus;
+  /** Where the bytes go, with every symbolic link followed. */
+  readonly realPath: string;
+  /** Of the file that is there. */
+  readonly mode?: number;
+}
+
+/** Compares the output with the disk, and reports each file that cannot or must not be written. Writes nothing. */
+export function findChanges(files: readonly OutputFile[], report: Report): Change[] {
+  const changes: Map<string, Change> = new Map();
+  for (const file of files) {
+    if (file.path === STDOUT) continue;
+    const found: Change | Diagnostic = inspect(file);
+    if ("code" in found) {
+      report(found);
+      continue;
+    }
+    const rival: Change | undefined = changes.get(found.realPath);
+    if (rival === undefined) changes.set(found.realPath, found);
+    else if (rival.file.content !== file.content) {
+      report({
+        ...cannotWrite(file.path, "another output of this run goes to the same file"),
+        details: [{ label: "other", text: rival.file.kind, place: { file: rival.file.path } }],
+      });
+    }
+  }
+  return [...changes.values()];
+}
+
+function inspect(file: OutputFile): Change | Diagnostic {
+  try {
+    const realPath: string = followLinks(file.path);
+    const stats: Stats | undefined = fs.statSync(realPath, { throwIfNoEntry: false });
+    if (stats === undefined) return { file, realPath, status: "created" };
+    if (!stats.isFile())
+      return cannotWrite(file.path, `it is ${stats.isDirectory() ? "a directory" : "not a regular file"}`);
+    const bytes: Buffer = fs.readFileSync(realPath);
+    if (!isGeneratedText(decodeText(bytes))) return notGenerated(file);
+    // Git may check a file out with CRLF, and that is no reason to touch it.
+    if (withLineFeeds(bytes.toString()) === withLineFeeds(file.content)) return { file, realPath, status: "unchanged" };
+    // A rename would replace a read-only file without asking.
+    fs.accessSync(realPath, fs.constants.W_OK);
+    return { file, realPath, status: "updated", mode: stats.mode & 0o7777 };
+  } catch (error: unknown) {
+    return writeFailure(file.path, error);
+  }
+}
+
+/** Like `realpath`, for a path whose last parts, or whose link's target, may not exist yet. */
+function followLinks(path: string): string {
+  try {
+    return fs.realpathSync.native(path);
+  } catch (error: unknown) {
+    if (systemCode(error) !== "ENOENT" || dirname(path) === path) throw error;
+  }
+  const parent: string = followLinks(dirname(path));
+  const real: string = join(parent, basename(path));
+  const isLink: boolean = fs.lstatSync(real, { throwIfNoEntry: false })?.isSymbolicLink() ?? false;
+  return isLink ? followLinks(resolve(parent, fs.readlinkSync(real))) : real;
+}
+
+function withLineFeeds(text: string): string {
+  return text.replaceAll("\r\n", "\n");
+}
+
+function notGenerated({ path, kind }: OutputFile): Diagnostic {
+  const other: string = kind === "built-in" ? "another directory for the built-ins" : "another destination";
+  return {
+    code: "not-generated",
+    severity: "error",
+    message: `this file is not overwritten, because it does not start with "${HEADER}"`,
+    place: { file: path },
+    help: `choose ${other}, or delete the file if you do not need it`,
+  };
+}
