@@ -29,7 +29,7 @@ export function readText({ raw, label, origin }: Given): string | undefined {
   const text: string = raw.kind === "text" ? raw.text.trim() : "";
   if (text !== "") return text;
   if (raw.kind === "text" || raw.kind === "empty") {
-    return refuse(origin, raw.place, `${label} needs a value`, "give it one, or leave it out");
+    return refuse(origin, raw.place, `${label} needs a value`, "give it one, or leave it out if it is optional");
   }
   const help: string = `give it one value, in quotes if that starts with ${raw.kind === "list" ? "[ or -" : "{"}`;
   return refuse(origin, raw.place, `${label} takes one value, not ${describeRaw(raw)}`, help);

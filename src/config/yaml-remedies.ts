@@ -12,7 +12,7 @@ export function syntaxRemedy(language: "JSON" | "YAML", reason: string, line: st
   if (/escape|hexadecimal/.test(reason)) {
     return "write paths with forward slashes: between double quotes, a backslash starts an escape";
   }
-  if (language === "JSON") return "check the commas, quotes and brackets up to here; JSON has no comments";
+  if (language === "JSON") return "check the commas, quotes and brackets up to here";
   if (/^ *\t/.test(line)) return "indent with spaces, not tabs";
   const found: string | undefined = NEEDS_QUOTES.find(([form]: readonly [RegExp, string]): boolean =>
     form.test(line),

@@ -9,12 +9,14 @@ const MAX_VALUES: number = 1_000_000;
 const MAX_NESTING: number = 64;
 const MERGE_KEY: string = "<<";
 const NULL: RegExp = /^(?:~|null|Null|NULL|)$/;
+const STRING_OR_COMMENT: RegExp = /"[^"\\\n]*(?:\\.[^"\\\n]*)*"?|\/\/.*|\/\*[^]*?(?:\*\/|$)/g;
 
 class TooManyValues extends Error {}
 
 /** Reads YAML, and so JSON, keeping the place of every value. `undefined` if that failed, which is reported. */
 export function parseYaml(text: string, file: string, origin: Origin): Raw | undefined {
-  const source: string = text.replace(/\r\n?/g, "\n");
+  const language: "JSON" | "YAML" = /\.jsonc?$/i.test(file) ? "JSON" : "YAML";
+  const source: string = (language === "JSON" ? blankComments(text) : text).replace(/\r\n?/g, "\n");
   const placeAt: (offset: number) => Place = placesIn(source, file);
   try {
     return new TreeBuilder(source, placeAt, origin).build(parseEvents(source, { maxDepth: MAX_NESTING }));
@@ -32,10 +34,16 @@ export function parseYaml(text: string, file: string, origin: Origin): Raw | und
       origin.report({ code: "limit", severity: "error", message, place, help: "remove the extra levels" });
       return undefined;
     }
-    const language: "JSON" | "YAML" = /\.json$/i.test(file) ? "JSON" : "YAML";
     const line: string = source.split("\n")[(place.line ?? 1) - 1] ?? "";
     return refuse(origin, place, `invalid ${language}: ${error.reason}`, syntaxRemedy(language, error.reason, line));
   }
+}
+
+/** People comment a JSON config as they do a tsconfig. Spaces take the comments' room, so places stay true. */
+function blankComments(json: string): string {
+  return json.replace(STRING_OR_COMMENT, (found: string): string =>
+    found.startsWith('"') ? found : found.replace(/./g, " "),
+  );
 }
 
 interface Anchored {

@@ -1,0 +1,4 @@
+options:
+  - from: User
+    to: UserDto
+    destination: @cwd/user.gen.ts
