@@ -16,6 +16,11 @@ const HEX_VALUES: Int8Array = /* @__PURE__ */ digitValues(HEX, HEX_UPPER);
 /** Text is built this many bytes at a time, since a call takes only so many arguments. */
 const CHUNK: number = 3072;
 
+/** Copies bytes into memory of their own, which a `Uint8Array<ArrayBuffer>` needs. */
+export function copyBytes(bytes: Uint8Array): Bytes {
+  return Uint8Array.from(bytes);
+}
+
 /** Decodes base64 in the standard or the URL-safe alphabet, with or without padding. */
 export function base64ToBytes(text: string): Bytes {
   const digits: string = trimText(text);

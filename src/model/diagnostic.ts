@@ -54,3 +54,15 @@ export type Report = (diagnostic: Diagnostic) => void;
 export function hasErrors(diagnostics: readonly Diagnostic[]): boolean {
   return diagnostics.some((diagnostic: Diagnostic): boolean => diagnostic.severity === "error");
 }
+
+/** Collects diagnostics, each once: several mappings can meet the same problem. */
+export function collector(): { readonly diagnostics: readonly Diagnostic[]; readonly report: Report } {
+  const diagnostics: Diagnostic[] = [];
+  const seen: Set<string> = new Set();
+  const report = (diagnostic: Diagnostic): void => {
+    const key: string = JSON.stringify([diagnostic.code, diagnostic.message, diagnostic.place]);
+    if (!seen.has(key)) diagnostics.push(diagnostic);
+    seen.add(key);
+  };
+  return { diagnostics, report };
+}

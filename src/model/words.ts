@@ -2,3 +2,26 @@
 export function looseKey(key: string): string {
   return key.normalize("NFC").replace(/[_-]/g, "").toLowerCase();
 }
+
+/** The words of a text as one identifier part: `user_dto` and `user-dto` give `UserDto`. */
+export function pascalCase(text: string): string {
+  const words: string[] = text.match(/(?:(?!_)\p{ID_Continue})+/gu) ?? [];
+  return words.map(capitalize).join("");
+}
+
+export function capitalize(word: string): string {
+  return word.charAt(0).toUpperCase() + word.slice(1);
+}
+
+/** `UserDTOList` gives `user-dto-list`. */
+export function kebabCase(name: string): string {
+  const spaced: string = name.replace(/(\p{Ll}|\d)(\p{Lu})/gu, "$1-$2").replace(/(\p{Lu})(\p{Lu}\p{Ll})/gu, "$1-$2");
+  return spaced.replace(/[_$]+/g, "-").toLowerCase();
+}
+
+/** `a, b or c`, cut after a few. */
+export function listWords(words: readonly string[], conjunction: "and" | "or", most: number = 8): string {
+  const shown: string[] = words.length > most ? [...words.slice(0, most), `${words.length - most} more`] : [...words];
+  const last: string = shown.pop() ?? "";
+  return shown.length === 0 ? last : `${shown.join(", ")} ${conjunction} ${last}`;
+}

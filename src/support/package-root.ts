@@ -5,6 +5,9 @@ import { fileURLToPath } from "node:url";
 /** The directory of datamapper's own package.json, whether it runs from src/ or from dist/. */
 export const PACKAGE_ROOT: string = findRoot(dirname(fileURLToPath(import.meta.url)));
 
+/** The TypeScript sources of the built-in conversions, as the package ships them. */
+export const CONVERTS_DIRECTORY: string = join(PACKAGE_ROOT, "converts");
+
 function findRoot(directory: string): string {
   // A build directory can hold a package.json too; its built-ins are compiled.
   const isRoot: boolean =

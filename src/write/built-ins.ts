@@ -1,11 +1,8 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { HEADER, type OutputFile } from "../model/output.js";
-import { PACKAGE_ROOT } from "../support/package-root.js";
+import { CONVERTS_DIRECTORY } from "../support/package-root.js";
 import { decodeText } from "../support/text-file.js";
-
-/** The TypeScript sources of the built-in conversions, as the package ships them. */
-export const CONVERTS_DIRECTORY: string = join(PACKAGE_ROOT, "converts");
 
 const INDEX: string = "index";
 const EXPORT: RegExp = /^export (?:async |abstract )?(?:function|class|const|type|interface) ([\w$]+)/gm;

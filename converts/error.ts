@@ -1,0 +1,66 @@
+import { describeValue } from "./describe.js";
+import { parsePlace, type Place, type Segment, showPlace } from "./place.js";
+
+/** Registered, so that every copy of this module knows the errors of the others. */
+const FAILURE: unique symbol = /* @__PURE__ */ Symbol.for("datamapper.ConversionError");
+
+export interface Failure {
+  readonly from: Place;
+  readonly to: Place;
+  readonly cause: unknown;
+}
+
+/** Declared on the base, as in the class `cause` would need `override` from lib es2022 on and forbid it before. */
+const CausedError = Error as unknown as new (message: string) => Error & {
+  /** What the failing function threw or returned. */
+  cause: unknown;
+};
+
+/** What a converter throws, however deep the failure was. */
+export class ConversionError extends CausedError {
+  /** The place in the source, such as `["lines", 1, "price"]`. */
+  readonly path: readonly (string | number)[];
+
+  constructor(failure: Failure) {
+    super(`convert ${showPlace(failure.from)} -> ${showPlace(failure.to)} failed: ${reasonOf(failure.cause)}`);
+    this.name = "ConversionError";
+    this.path = failure.from.path;
+    this.cause = failure.cause;
+    Object.defineProperty(this, FAILURE, { value: failure });
+  }
+}
+
+Object.defineProperty(ConversionError, Symbol.hasInstance, {
+  value: (value: unknown): boolean => failureOf(value) !== undefined,
+});
+
+export function failureOf(error: unknown): Failure | undefined {
+  return typeof error === "object" && error !== null ? (error as { [FAILURE]?: Failure })[FAILURE] : undefined;
+}
+
+/** Puts what was thrown at a place, and then at `steps` below it. */
+export function errorAt(error: unknown, fromPlace: string, toPlace: string, ...steps: Segment[]): ConversionError {
+  const inner: Failure | undefined = failureOf(error);
+  return new ConversionError({
+    from: extend(fromPlace, steps, inner?.from),
+    to: extend(toPlace, steps, inner?.to),
+    cause: inner === undefined ? error : inner.cause,
+  });
+}
+
+/** The error as the failing function threw it. */
+export function originalError(error: unknown): unknown {
+  const failure: Failure | undefined = failureOf(error);
+  return failure === undefined ? error : failure.cause;
+}
+
+function extend(text: string, steps: readonly Segment[], inner: Place | undefined): Place {
+  const { model, path }: Place = parsePlace(text);
+  return { model, path: path.concat(steps, inner?.path ?? []) };
+}
+
+function reasonOf(cause: unknown): string {
+  if (typeof cause === "string") return cause;
+  const message: unknown = (cause as { message?: unknown } | null | undefined)?.message;
+  return typeof message === "string" ? message : describeValue(cause);
+}

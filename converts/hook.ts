@@ -1,0 +1,31 @@
+import { errorAt } from "./error.js";
+
+/** Runs an `after` hook, which may return another result or change this one. */
+export function finish<T, F>(
+  hook: (to: T, from: F) => T | void,
+  result: T,
+  source: F,
+  fromPlace: string,
+  toPlace: string,
+): T {
+  try {
+    return (hook(result, source) as T | undefined) ?? result;
+  } catch (error) {
+    throw errorAt(error, fromPlace, toPlace);
+  }
+}
+
+/** As {@link finish}, for a hook that returns a promise. */
+export async function finishAsync<T, F>(
+  hook: (to: T, from: F) => PromiseLike<T | void>,
+  result: T,
+  source: F,
+  fromPlace: string,
+  toPlace: string,
+): Promise<T> {
+  try {
+    return ((await hook(result, source)) as T | undefined) ?? result;
+  } catch (error) {
+    throw errorAt(error, fromPlace, toPlace);
+  }
+}

@@ -1,0 +1,31 @@
+// Conversions, which a tag or your own code may also name.
+export { bigintToNumber, bigintToString, numberToBigint, stringToBigint } from "./bigint.js";
+export { booleanToNumber, booleanToString, numberToBoolean, stringToBoolean } from "./boolean.js";
+export { bytesToBuffer } from "./buffer.js";
+export { base64ToBytes, bytesToBase64, bytesToHex, bytesToUtf8, copyBytes, hexToBytes, utf8ToBytes } from "./bytes.js";
+export { dateToString, stringToDate } from "./date.js";
+export { decimalToBigint, decimalToNumber, decimalToString, toDecimal } from "./decimal.js";
+export { dateToMilliseconds, dateToSeconds, millisecondsToDate, secondsToDate } from "./epoch.js";
+export { numberToString, stringToNumber } from "./number.js";
+export { objectIdToString, stringToObjectId } from "./object-id.js";
+export { dateToTimestamp, durationToMilliseconds, millisecondsToDuration } from "./protobuf.js";
+export { stringToTimestamp, timestampToDate, timestampToString } from "./protobuf.js";
+export { stringToTemplate } from "./template.js";
+export { readArray, readBigint, readBoolean, readDate, readNumber, readString } from "./untyped.js";
+export { stringToUrl, urlToString } from "./url.js";
+export { stringToUuid } from "./uuid.js";
+
+// What generated code is built from.
+export { checkLength, itemAt, mapArray, mapRest, trimTuple } from "./array.js";
+export { fieldAsync, mapArrayAsync, mapRestAsync, mapSetAsync, mapToMapAsync } from "./async.js";
+export { deepCopy, readJson } from "./copy.js";
+export { ConversionError, errorAt, originalError } from "./error.js";
+export { failAbsent, failUnexpected, field, isArray, propertyOf, required } from "./field.js";
+export { finish, finishAsync } from "./hook.js";
+export { checkKeys, entriesOf, mapRecord, mapSet, mapToMap, recordOf } from "./keyed.js";
+export type { EntryOf, ItemOf, KeyOf, ValueOf } from "./keyed.js";
+export { objectOf, ownField, setField, setPresent } from "./property.js";
+export { failTooDeep, fill, once, recall, remember, reserve, type Seen } from "./recursion.js";
+export { type ConversionResult, resultError, unwrapError, unwrapNeverthrow, unwrapResult } from "./result.js";
+export { isRecord, readEntries, readFields, readRecord, spelledAsIn } from "./untyped-object.js";
+export { applyChanges, type Change, failIncomplete, stage } from "./update.js";

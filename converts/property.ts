@@ -1,0 +1,44 @@
+import { errorAt } from "./error.js";
+
+/** Reads an optional field whose name, such as `constructor`, every object inherits. */
+export function ownField<T, K extends keyof NonNullable<T>>(source: T, key: K): NonNullable<T>[K] | undefined {
+  if (source === null || source === undefined) return undefined;
+  return Object.prototype.hasOwnProperty.call(source, key) ? source[key] : undefined;
+}
+
+/** Assigns, with `__proto__` as an ordinary key. */
+export function setOwn(target: object, key: PropertyKey, value: unknown): void {
+  if (key !== "__proto__") (target as Record<PropertyKey, unknown>)[key] = value;
+  else Object.defineProperty(target, key, { value, enumerable: true, writable: true, configurable: true });
+}
+
+/** Assigns a `readonly` field or calls a setter. */
+export function setField<T extends object, K extends keyof T>(
+  target: T,
+  key: K,
+  value: T[K],
+  fromPlace: string = "",
+  toPlace: string = "",
+): void {
+  try {
+    setOwn(target, key, value);
+  } catch (error) {
+    throw errorAt(error, fromPlace, toPlace);
+  }
+}
+
+/** As {@link setField}, but `undefined` leaves the field as it is. */
+export function setPresent<T extends object, K extends keyof T>(
+  target: T,
+  key: K,
+  value: T[K] | undefined,
+  fromPlace: string = "",
+  toPlace: string = "",
+): void {
+  if (value !== undefined) setField(target, key, value, fromPlace, toPlace);
+}
+
+/** Starts a model whose type no object literal has: one with a brand, or with an optional field named `toString`. */
+export function objectOf<T>(fields: object): T {
+  return fields as T;
+}

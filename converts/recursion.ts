@@ -1,0 +1,40 @@
+import { errorAt } from "./error.js";
+import { setOwn } from "./property.js";
+
+/** For each converter, what it has made of each source object during one call. */
+export type Seen = Map<unknown, Map<unknown, unknown>>;
+
+/** Fails for data that is nested past the limit. */
+export function failTooDeep(maxDepth: number, fromPlace: string = "", toPlace: string = ""): never {
+  const reason: string =
+    `the data is nested deeper than ${maxDepth} levels, most likely because it has a cycle; ` +
+    "set `cycles: preserve` to keep cycles, or raise `max-depth`";
+  throw errorAt(new RangeError(reason), fromPlace, toPlace);
+}
+
+/** What the converter has already made of this source. */
+export function recall<T>(seen: Seen, converter: unknown, source: unknown): T | undefined {
+  return seen.get(converter)?.get(source) as T | undefined;
+}
+
+/** Notes the result before its fields are converted, so that they can refer back to it. */
+export function remember<T>(seen: Seen, converter: unknown, source: unknown, result: T): T {
+  const made: Map<unknown, unknown> = seen.get(converter) ?? new Map();
+  seen.set(converter, made.set(source, result));
+  return result;
+}
+
+/** An empty object that is remembered as the result and then given its fields by {@link fill}. */
+export function reserve<T>(seen: Seen, converter: unknown, source: unknown): T {
+  return remember(seen, converter, source, {} as T);
+}
+
+/** Gives a reserved object its fields. */
+export function fill<T extends object>(reserved: T, fields: T): void {
+  for (const [key, value] of Object.entries(fields)) setOwn(reserved, key, value);
+}
+
+/** Calls a converter that keeps no track of references itself, once for each source. */
+export function once<A, B>(seen: Seen, converter: unknown, source: A, convert: (source: A) => B): B {
+  return recall<B>(seen, converter, source) ?? remember(seen, converter, source, convert(source));
+}

@@ -1,0 +1,30 @@
+import { ConversionError, errorAt } from "./error.js";
+
+/** What a converter with `errors: result` returns. */
+export type ConversionResult<T> = { ok: true; value: T } | { ok: false; error: ConversionError };
+
+type Tagged = { readonly ok: true; readonly value: unknown } | { readonly ok: false; readonly error: unknown };
+type ValueIn<R> = R extends { readonly ok: false } ? never : R extends { readonly value: infer T } ? T : never;
+
+/** What was thrown, as the error of a result. */
+export function resultError(error: unknown, fromPlace: string, toPlace: string): ConversionError {
+  return error instanceof ConversionError ? error : errorAt(error, fromPlace, toPlace);
+}
+
+/** The value of a function that returns an Error when it fails. */
+export function unwrapError<T>(returned: T | Error): T {
+  if (returned instanceof Error) throw returned;
+  return returned;
+}
+
+/** The value of `{ ok: true, value } | { ok: false, error }`. */
+export function unwrapResult<R extends Tagged>(result: R): ValueIn<R> {
+  if (!result.ok) throw (result as { readonly error?: unknown }).error;
+  return (result as { readonly value?: unknown }).value as ValueIn<R>;
+}
+
+/** The value of a neverthrow `Result`. */
+export function unwrapNeverthrow<R extends { isErr(): boolean }>(result: R): ValueIn<R> {
+  if (result.isErr()) throw (result as { readonly error?: unknown }).error;
+  return (result as { readonly value?: unknown }).value as ValueIn<R>;
+}

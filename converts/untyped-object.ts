@@ -1,0 +1,148 @@
+import { describeValue } from "./describe.js";
+import { ConversionError, errorAt, type Failure, failureOf } from "./error.js";
+import type { Segment } from "./place.js";
+import { setOwn } from "./property.js";
+import { isNotError } from "./scalar.js";
+
+type Data = Readonly<Record<string, unknown>>;
+type Path = readonly string[];
+type FieldsOf<R> = Readonly<Record<string, (unknown extends R ? unknown : R[keyof R]) | undefined>>;
+
+export interface ReadOptions {
+  /** Match equal keys only. */
+  readonly exact?: boolean;
+  /** Throw on a key that no field takes, unless it is one of these. */
+  readonly onlyIgnore?: readonly string[];
+  /** Keys that stand for a path in the data. */
+  readonly paths?: readonly (readonly [key: string, path: Path])[];
+  /** Keys of nested objects, with the keys of their fields, so that `DB_HOST` can fill `db.host`. */
+  readonly nested?: readonly (readonly [key: string, fields: readonly string[]])[];
+}
+
+/** Whether a value is an object with fields: no array, Date, Map or the like. */
+export function isRecord(value: unknown): value is Readonly<Record<string, unknown>> {
+  if (typeof value !== "object" || value === null) return false;
+  const isBuiltIn: boolean = Symbol.iterator in value || value instanceof Date || value instanceof Promise;
+  return !isBuiltIn;
+}
+
+/** Reads an object with fields. */
+export function readRecord(value: unknown): Readonly<Record<string, unknown>> {
+  if (isRecord(value)) return value;
+  throw isNotError(value, "an object");
+}
+
+/** Reads the entries of a Map or of an object. */
+export function readEntries(value: unknown): ReadonlyMap<unknown, unknown> {
+  return value instanceof Map ? value : new Map(Object.entries(readRecord(value)));
+}
+
+/** The own values of an object under the given keys, however the object spells them. */
+export function readFields<R>(source: R, keys: readonly string[], options: ReadOptions = {}): FieldsOf<R> {
+  const data: Data = readRecord(source);
+  const missing: string[] = keys.filter((key: string): boolean => !hasOwn(data, key));
+  if (missing.length === 0 && options.onlyIgnore === undefined) return data as FieldsOf<R>;
+
+  const fields: Record<string, unknown> = Object.create(null);
+  const taken: Set<string> = new Set(keys);
+  const take = (path: Path | undefined): unknown => {
+    if (path?.[0] !== undefined) taken.add(path[0]);
+    return path?.reduce((value: unknown, key: string): unknown => (value as Data)[key], data);
+  };
+  for (const key of keys) if (hasOwn(data, key)) fields[key] = data[key];
+  const index: Index = options.exact ? new Map() : indexOf(data);
+  for (const key of missing) {
+    const path: Path | undefined = options.paths?.find(([name]): boolean => name === key)?.[1];
+    fields[key] = take((path && existingPath(data, path)) ?? locate(data, index, loosen(path?.join("") ?? key)));
+  }
+  for (const [key, children] of options.nested ?? []) {
+    if (fields[key] !== undefined) continue;
+    const nested: Record<string, unknown> = {};
+    for (const child of children) {
+      const path: Path | undefined = locate(data, index, loosen(key + child));
+      if (path?.length === 1 && !taken.has(path[0] ?? "")) setOwn(nested, child, take(path));
+    }
+    if (Object.keys(nested).length > 0) fields[key] = nested;
+  }
+  if (options.onlyIgnore !== undefined) refuseUnknown(data, taken, options.onlyIgnore);
+  return fields as FieldsOf<R>;
+}
+
+/** Rewrites the start of an error's path as the data spells it. */
+export function spelledAsIn(source: unknown, error: unknown): unknown {
+  const failure: Failure | undefined = failureOf(error);
+  if (failure === undefined || !isRecord(source)) return error;
+  const { model, path } = failure.from;
+  if (path[0] === undefined || hasOwn(source, String(path[0]))) return error;
+  const index: Index = indexOf(source);
+  for (let length: number = 1; length <= Math.min(path.length, MAX_JOINED); length++) {
+    const [found]: Path[] = pathsTo(source, index, loosen(path.slice(0, length).join("")));
+    if (found === undefined) continue;
+    const spelled: Segment[] = [...found, ...path.slice(length)];
+    return new ConversionError({ ...failure, from: { model, path: spelled } });
+  }
+  return error;
+}
+
+/** An object's keys by their loose form. */
+type Index = Map<string, string[]>;
+
+/** How many segments of a path one flat key is taken to stand for. */
+const MAX_JOINED: number = 8;
+
+function loosen(key: string): string {
+  return key.replace(/[_-]/g, "").toLowerCase();
+}
+
+function hasOwn(data: Data, key: string): boolean {
+  return Object.prototype.hasOwnProperty.call(data, key);
+}
+
+function indexOf(data: Data): Index {
+  const index: Index = new Map();
+  for (const key of Object.keys(data)) {
+    const loose: string = loosen(key);
+    const keys: string[] | undefined = index.get(loose);
+    if (keys === undefined) index.set(loose, [key]);
+    else keys.push(key);
+  }
+  return index;
+}
+
+function existingPath(data: unknown, path: Path): Path | undefined {
+  let value: unknown = data;
+  for (const key of path) {
+    if (!isRecord(value) || !hasOwn(value, key)) return undefined;
+    value = value[key];
+  }
+  return path;
+}
+
+function locate(data: Data, index: Index, loose: string): Path | undefined {
+  const [first, second]: Path[] = pathsTo(data, index, loose);
+  if (first === undefined || second === undefined) return first;
+  const [one, other]: string[] = [first, second].map((path: Path): string => describeValue(path.join(".")));
+  throw new TypeError(`the keys ${one} and ${other} stand for the same field`);
+}
+
+/** The keys with this loose form; else the nested paths that add up to it. */
+function pathsTo(data: Data, index: Index, loose: string): Path[] {
+  const keys: string[] | undefined = index.get(loose);
+  if (keys !== undefined) return keys.map((key: string): Path => [key]);
+  const paths: Path[] = [];
+  for (let length: number = 1; length < loose.length && paths.length < 2; length++) {
+    for (const key of index.get(loose.slice(0, length)) ?? []) {
+      const child: unknown = data[key];
+      if (!isRecord(child)) continue;
+      for (const path of pathsTo(child, indexOf(child), loose.slice(length))) paths.push([key, ...path]);
+    }
+  }
+  return paths;
+}
+
+function refuseUnknown(data: Data, taken: ReadonlySet<string>, ignored: readonly string[]): void {
+  for (const key of Object.keys(data)) {
+    if (taken.has(key) || ignored.some((name: string): boolean => loosen(name) === loosen(key))) continue;
+    throw errorAt(new TypeError(`no field takes the key ${describeValue(key)}`), "", "", key);
+  }
+}

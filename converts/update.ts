@@ -1,0 +1,50 @@
+import { errorAt } from "./error.js";
+import { setOwn } from "./property.js";
+
+/** A write that waits until every field of an update has converted. */
+export interface Change {
+  readonly target: object;
+  readonly key: PropertyKey;
+  readonly value: unknown;
+  readonly fromPlace: string;
+  readonly toPlace: string;
+}
+
+/** Notes a write for {@link applyChanges}. `undefined` leaves the field as it is. */
+export function stage<T extends object, K extends keyof T>(
+  changes: Change[],
+  target: T,
+  key: K,
+  value: T[K] | undefined,
+  fromPlace: string = "",
+  toPlace: string = "",
+): void {
+  if (value !== undefined) changes.push({ target, key, value, fromPlace, toPlace });
+}
+
+/** Makes all the writes, or none if a setter throws. */
+export function applyChanges(changes: readonly Change[], fromPlace: string, toPlace: string): void {
+  const undo: (() => void)[] = [];
+  for (const change of changes) {
+    const { target, key }: Change = change;
+    try {
+      const existed: boolean = key in target;
+      const before: unknown = Reflect.get(target, key);
+      if (existed && Object.is(before, change.value)) continue;
+      setOwn(target, key, change.value);
+      undo.push((): unknown => (existed ? setOwn(target, key, before) : Reflect.deleteProperty(target, key)));
+    } catch (error) {
+      for (const step of undo.reverse()) step();
+      throw errorAt(errorAt(error, change.fromPlace, change.toPlace), fromPlace, toPlace);
+    }
+  }
+}
+
+/** Fails for a nested target that is missing and that the update has too few fields to build. */
+export function failIncomplete(fromPlace: string = "", toPlace: string = ""): never {
+  throw errorAt(
+    new TypeError("the target is missing, and the update has too few fields to build it"),
+    fromPlace,
+    toPlace,
+  );
+}

@@ -1,0 +1,128 @@
+import type { Absence, Conversion, Empty, Outcome } from "../model/plan.js";
+import { pathStep } from "../model/type-ref.js";
+import { isAsync } from "../model/walk.js";
+import { keyOf } from "../support/key.js";
+import { type Frame, operand, placeArguments, type Value, withStable } from "./frame.js";
+import { call, conditional } from "./layout.js";
+
+/** A condition, and its opposite. */
+export interface Test {
+  readonly holds: string;
+  readonly fails: string;
+}
+
+/** When the value is absent in one way, and what then becomes of it. */
+export interface Clause extends Test {
+  readonly outcome: Outcome;
+}
+
+export type Nullish = "null" | "undefined" | "either";
+
+export function nullishTest(code: string, kind: Nullish): Test {
+  return kind === "either"
+    ? { holds: `${code} == null`, fails: `${code} != null` }
+    : { holds: `${code} === ${kind}`, fails: `${code} !== ${kind}` };
+}
+
+export function emptyTest({ unit }: Frame, code: string, { value, property }: Empty): Test {
+  const [left, right] = [code + (property === undefined ? "" : pathStep(property)), unit.scope.constant(value)];
+  return { holds: `${left} === ${right}`, fails: `${left} !== ${right}` };
+}
+
+export function anyOf(tests: readonly Test[]): Test {
+  const enclose = (code: string): string => (tests.length > 1 && code.includes(" || ") ? `(${code})` : code);
+  return {
+    holds: tests.map(({ holds }) => holds).join(" || "),
+    fails: tests.map(({ fails }) => enclose(fails)).join(" && "),
+  };
+}
+
+export function allOf(tests: readonly Test[]): Test {
+  const { holds, fails } = anyOf(tests.map((test) => ({ holds: test.fails, fails: test.holds })));
+  return { holds: fails, fails: holds };
+}
+
+/** The tests in their order, with neighbours of one outcome joined. */
+export function clausesOf(
+  { onNull, onUndefined, onEmpty, exact }: Absence,
+  test: (kind: Nullish) => Test,
+  empty?: () => Test,
+): Clause[] {
+  const only: Outcome | undefined = onNull ?? onUndefined;
+  const isOne: boolean = onNull === undefined || onUndefined === undefined ? !exact : isSame(onNull, onUndefined);
+  const steps: [Outcome | undefined, () => Test][] = isOne
+    ? [[only, () => test("either")]]
+    : [
+        [onUndefined, () => test("undefined")],
+        [onNull, () => test("null")],
+      ];
+  if (empty !== undefined) steps.push([onEmpty, empty]);
+  const clauses: Clause[] = [];
+  for (const [outcome, make] of steps) {
+    if (outcome === undefined) continue;
+    const last: Clause | undefined = clauses.at(-1);
+    if (last !== undefined && isSame(last.outcome, outcome))
+      clauses.splice(-1, 1, { ...anyOf([last, make()]), outcome });
+    else clauses.push({ ...make(), outcome });
+  }
+  return clauses;
+}
+
+export function valueClauses(frame: Frame, absence: Absence, present: Conversion, { code }: Value): Clause[] {
+  const { onNull, onUndefined, empties } = absence;
+  // A null that stays null needs no test when the rest is assigned.
+  const passes: boolean = present.kind === "assign" && isLiteral(onNull, null) && !isLiteral(onUndefined, null);
+  const own: Absence = passes ? { ...absence, onNull: undefined, exact: true } : absence;
+  return clausesOf(
+    own,
+    (kind) => nullishTest(code, kind),
+    () => anyOf(empties.map((empty) => emptyTest(frame, code, empty))),
+  );
+}
+
+export function withClauses(frame: Frame, clauses: readonly Clause[], value: Value, otherwise: string): string {
+  return clauses.reduceRight(
+    (rest: string, { holds, outcome }: Clause) => conditional(holds, outcomeCode(frame, outcome, value), rest),
+    otherwise,
+  );
+}
+
+export function outcomeCode({ unit: { scope } }: Frame, outcome: Outcome, value: Value): string {
+  if (outcome.kind === "throw") return call(scope.builtIn("failAbsent"), value.code, ...placeArguments(value));
+  return outcome.kind === "omit" ? "undefined" : scope.constant(outcome);
+}
+
+/** "No key" comes out as `undefined`. */
+export function absentExpression(frame: Frame, absence: Absence, present: Conversion, value: Value): string {
+  const { onNull, onUndefined, onEmpty, exact } = absence;
+  const only: Outcome | undefined = onNull ?? onUndefined;
+  const isUniform: boolean =
+    onEmpty === undefined && (onNull === undefined || onUndefined === undefined ? !exact : isSame(onNull, onUndefined));
+  const isAssigned: boolean = present.kind === "assign";
+  const isUndefined = (outcome: Outcome | undefined): boolean =>
+    outcome === undefined || outcome.kind === "omit" || isLiteral(outcome, undefined);
+  if (
+    isAssigned &&
+    onEmpty === undefined &&
+    isUndefined(onUndefined) &&
+    (onNull === undefined || isLiteral(onNull, null))
+  )
+    return value.code;
+  if (isUniform && only?.kind === "throw") {
+    const code: string = call(frame.unit.scope.builtIn("required"), value.code, ...placeArguments(value));
+    return frame.express(present, { ...value, code, stable: false });
+  }
+  if (isUniform && isAssigned && only !== undefined)
+    return `${operand(value.code)} ?? ${outcomeCode(frame, only, value)}`;
+  return withStable(frame, value, isAsync(present, frame.unit.plan.traits), (own: Value) =>
+    withClauses(frame, valueClauses(frame, absence, present, own), own, frame.express(present, own)),
+  );
+}
+
+function isSame(left: Outcome, right: Outcome): boolean {
+  return keyOf(left) === keyOf(right);
+}
+
+function isLiteral(outcome: Outcome | undefined, value: null | undefined): boolean {
+  return outcome?.kind === "literal" && outcome.value === value;
+}

@@ -1,0 +1,92 @@
+import type { Converter, FunctionCall } from "../model/plan.js";
+import { keepsReferences } from "../model/walk.js";
+import { clausesOf, nullishTest, outcomeCode } from "./absence.js";
+import { contextArgument, invokeFunction } from "./calls.js";
+import { choiceStatements } from "./choice.js";
+import { type Frame, placeArguments, type Value } from "./frame.js";
+import { call, ifStatement } from "./layout.js";
+import { type Ending, objectStatements } from "./object.js";
+import { tupleExpression } from "./tuple.js";
+
+/** A helper's places are relative, as its callers add their own. */
+export function sourceValue({ role, from, to }: Converter): Value {
+  return {
+    code: "from",
+    stable: true,
+    from: role === "helper" ? "" : from.label,
+    to: role === "helper" ? "" : to.label,
+  };
+}
+
+/** `exit` returns a value as it is; `complete` returns a result that was built. */
+export function bodyStatements(
+  frame: Frame,
+  exit: (result: string) => string,
+  complete: (result: string) => string[],
+): string[] {
+  const { unit, converter } = frame;
+  const { scope } = unit;
+  const { absence, body, mapping } = converter;
+  const { callers, countsDepth } = unit.traitsOf(converter);
+  const from: Value = sourceValue(converter);
+  const remembersAs: string | undefined =
+    keepsReferences(converter) && callers > 0 && !converter.updates ? unit.calleeName(converter) : undefined;
+
+  const statements: string[] = (
+    absence === undefined ? [] : clausesOf(absence, (kind) => nullishTest("from", kind))
+  ).map(({ holds, outcome }) => {
+    const code: string = outcomeCode(frame, outcome, from);
+    return ifStatement(holds, outcome.kind === "throw" ? `return ${code};` : exit(code));
+  });
+  if (remembersAs !== undefined) {
+    statements.push(
+      `const known = ${scope.builtIn("recall")}<${scope.type(converter.to.ref)}>(seen, ${remembersAs}, from);`,
+      ifStatement("known !== undefined", exit("known")),
+    );
+  }
+  if (countsDepth) {
+    const limit: string = String(mapping.mapping.options.maxDepth);
+    statements.push(
+      ifStatement(`depth > ${limit}`, `return ${call(scope.builtIn("failTooDeep"), limit, ...placeArguments(from))};`),
+    );
+  }
+  const remembered = (result: string): string[] => [
+    exit(call(scope.builtIn("remember"), "seen", remembersAs ?? "", "from", hooked(frame, result))),
+  ];
+  const ending: Ending = {
+    finish: remembersAs !== undefined && converter.hook !== undefined ? remembered : complete,
+    remembersAs,
+  };
+  switch (body.kind) {
+    case "object":
+      return [...statements, ...objectStatements(frame, body, from, ending)];
+    case "choice":
+      return [...statements, ...choiceStatements(frame, body, from, ending)];
+    case "tuple":
+      return [...statements, ...complete(tupleExpression(frame, body, converter.to.ref, from))];
+    case "value":
+      return [...statements, ...complete(frame.express(body.conversion, from))];
+  }
+}
+
+/** The result, after the mapping's hook if it has one. */
+export function hooked(frame: Frame, result: string): string {
+  const { unit, converter } = frame;
+  const hook: FunctionCall | undefined = converter.hook;
+  if (hook?.fn.symbol === undefined) return result;
+  const { fn, context } = hook;
+  const args: string[] = [...["to", "from"].slice(0, fn.parameterCount), ...contextArgument(hook)];
+  const isPlain: boolean = fn.failure === "none" && context === undefined;
+  const callback: string = isPlain
+    ? unit.scope.value(hook.fn.symbol)
+    : `${fn.async ? "async " : ""}(${args.slice(0, 2).join(", ")}) => ${invokeFunction(frame, fn, args)}`;
+  const types: string = unit.scope.typeArguments([converter.to.ref, converter.from.ref]);
+  const finished: string = call(
+    unit.scope.builtIn(fn.async ? "finishAsync" : "finish") + types,
+    callback,
+    result,
+    "from",
+    ...placeArguments(sourceValue(converter)),
+  );
+  return fn.async ? `await ${finished}` : finished;
+}

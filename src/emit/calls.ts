@@ -1,0 +1,130 @@
+import type { ConversionFunction } from "../model/function.js";
+import type { Conversion, Converter, FunctionCall, Traits } from "../model/plan.js";
+import { pathStep, type TypeRef } from "../model/type-ref.js";
+import { keepsReferences } from "../model/walk.js";
+import { type Frame, operand, type Unit } from "./frame.js";
+import { arrow, call } from "./layout.js";
+
+/** A conversion that is one call. */
+export type Call = Extract<Conversion, { kind: "built-in" | "function" | "converter" | "construct" | "copy" }>;
+
+const UNWRAPPERS: Readonly<Record<ConversionFunction["failure"], string | undefined>> = {
+  none: undefined,
+  error: "unwrapError",
+  tagged: "unwrapResult",
+  neverthrow: "unwrapNeverthrow",
+};
+
+export function isCall(conversion: Conversion): conversion is Call {
+  return ["built-in", "function", "converter", "construct", "copy"].includes(conversion.kind);
+}
+
+/** The call with this argument. */
+export function invoke(frame: Frame, conversion: Call, argument: string): string {
+  const { scope } = frame.unit;
+  switch (conversion.kind) {
+    case "built-in": {
+      const callee: string = scope.builtIn(conversion.name) + scope.typeArguments(conversion.typeArguments);
+      return call(callee, argument, ...(conversion.args ?? []).map((arg) => scope.constant(arg)));
+    }
+    case "function":
+      return invokeFunction(frame, conversion.fn, [argument, ...contextArgument(conversion)], conversion.typeArguments);
+    case "converter":
+      return invokeConverter(frame, conversion.converter, [argument]);
+    case "construct":
+      return call(`new ${scope.value(conversion.symbol)}`, argument);
+    case "copy":
+      return call(
+        scope.builtIn("deepCopy"),
+        argument,
+        String(conversion.maxDepth),
+        ...(conversion.keepsReferences ? ["seen"] : []),
+      );
+  }
+}
+
+/** The function itself, where the call passes nothing else and needs no unwrapping. */
+export function detached(frame: Frame, conversion: Conversion): string | undefined {
+  const { unit } = frame;
+  if (conversion.kind === "built-in") {
+    return conversion.args?.length || conversion.typeArguments ? undefined : unit.scope.builtIn(conversion.name);
+  }
+  if (conversion.kind === "function") {
+    const { fn, context } = conversion;
+    return fn.detachable && fn.failure === "none" && context === undefined && fn.symbol !== undefined
+      ? unit.scope.value(fn.symbol)
+      : undefined;
+  }
+  if (conversion.kind !== "converter") return undefined;
+  const { converter } = conversion;
+  const isPlain: boolean =
+    extraArguments(frame, converter).length === 0 && !returnsResult(unit, converter) && !needsOnce(frame, converter);
+  return isPlain ? unit.calleeName(converter) : undefined;
+}
+
+export function contextArgument({ context }: FunctionCall): string[] {
+  return context === undefined ? [] : ["context"];
+}
+
+/** Awaited and unwrapped. A method of the value takes it as its first argument. */
+export function invokeFunction(
+  { unit: { scope } }: Frame,
+  fn: ConversionFunction,
+  args: readonly string[],
+  typeArguments?: readonly TypeRef[],
+): string {
+  const called: string =
+    fn.symbol === undefined
+      ? call(operand(args[0] ?? "") + pathStep(fn.name), ...args.slice(1))
+      : call(scope.value(fn.symbol) + scope.typeArguments(typeArguments), ...args);
+  const awaited: string = fn.async ? `await ${called}` : called;
+  const unwrapper: string | undefined = UNWRAPPERS[fn.failure];
+  return unwrapper === undefined ? awaited : call(scope.builtIn(unwrapper), awaited);
+}
+
+export function invokeConverter(frame: Frame, converter: Converter, args: readonly string[]): string {
+  const { unit } = frame;
+  const name: string = unit.calleeName(converter);
+  const extra: string[] = extraArguments(frame, converter);
+  const called: string = needsOnce(frame, converter)
+    ? call(
+        unit.scope.builtIn("once"),
+        "seen",
+        name,
+        ...args,
+        extra.length === 0 ? name : arrow("value", call(name, "value", ...extra)),
+      )
+    : call(name, ...args, ...extra);
+  const awaited: string = unit.traitsOf(converter).async ? `await ${called}` : called;
+  return returnsResult(unit, converter) ? call(unit.scope.builtIn("unwrapResult"), awaited) : awaited;
+}
+
+/** What a converter takes after its value. Only inside its own file does it show the hidden ones. */
+function extraArguments({ unit, converter: caller }: Frame, callee: Converter): string[] {
+  const [own, theirs]: [Traits, Traits] = [unit.traitsOf(caller), unit.traitsOf(callee)];
+  const context: string[] = theirs.context.length > 0 ? ["context"] : [];
+  if (!unit.isHere(callee)) return context;
+  const depth: string = theirs.cycle !== own.cycle ? "1" : own.countsDepth ? "depth + 1" : "depth";
+  return [
+    ...context,
+    ...(callee.updates ? ["changes"] : []),
+    ...(theirs.tracksSeen ? ["seen"] : []),
+    ...(theirs.cycle === undefined ? [] : [depth]),
+  ];
+}
+
+function returnsResult(unit: Unit, converter: Converter): boolean {
+  return !unit.isHere(converter) && converter.mapping.mapping.options.errors === "result";
+}
+
+/** With `cycles: preserve`, another mapping's converter must not make two objects of one. */
+function needsOnce({ unit, converter: caller }: Frame, callee: Converter): boolean {
+  const wantsIt: boolean = caller.mapping.mapping.options.cycles === "preserve" && unit.traitsOf(caller).tracksSeen;
+  return (
+    wantsIt &&
+    callee.role === "root" &&
+    !callee.updates &&
+    callee.body.kind === "object" &&
+    !(unit.isHere(callee) && keepsReferences(callee))
+  );
+}

@@ -1,0 +1,74 @@
+import type { Case, ChoiceBody, Switch, Test } from "../model/plan.js";
+import { pathStep, quote } from "../model/type-ref.js";
+import { below, type Frame, placeArguments, type Value, viaField } from "./frame.js";
+import { arrow, block, call, ifStatement, indent } from "./layout.js";
+import type { Ending } from "./object.js";
+import { readFields } from "./reader.js";
+
+export function choiceStatements(
+  frame: Frame,
+  { values, branches, variants, otherwise }: ChoiceBody,
+  from: Value,
+  { finish }: Ending,
+): string[] {
+  const { scope } = frame.unit;
+  const returning = (code: string): string => finish(code).join("\n");
+  const last = (subject: Value): string =>
+    typeof otherwise === "string"
+      ? `return ${call(scope.builtIn("failUnexpected"), subject.code, quote(otherwise), ...placeArguments(subject))};`
+      : returning(frame.express(otherwise, from));
+  const switchOn = (code: string, { cases }: Switch, fallback: string | undefined): string => {
+    const clause = ({ labels, conversion }: Case): string =>
+      [
+        ...labels.map((label) => `case ${scope.constant(label)}:`),
+        indent(returning(frame.express(conversion, from))),
+      ].join("\n");
+    const clauses: string[] = cases.filter(({ labels }) => labels.length > 0).map(clause);
+    return block(`switch (${code})`, fallback === undefined ? clauses : [...clauses, `default:\n${indent(fallback)}`]);
+  };
+
+  if (values !== undefined && branches.length === 0 && variants === undefined)
+    return [switchOn(from.code, values, last(from))];
+  const statements: string[] = [
+    ...(values === undefined ? [] : [switchOn(from.code, values, undefined)]),
+    ...branches.map(({ test, conversion }) =>
+      ifStatement(testCode(frame, test, from.code), returning(frame.express(conversion, from))),
+    ),
+  ];
+  if (variants?.property === undefined) return [...statements, last(from)];
+  const { name, target, reader } = variants.property;
+  if (reader === undefined) {
+    const subject: Value =
+      typeof otherwise === "string"
+        ? below(from, call(scope.builtIn("propertyOf"), from.code, quote(name)), [name], [target])
+        : from;
+    return [...statements, switchOn(from.code + pathStep(name), variants, last(subject))];
+  }
+  const read = (source: string): string => `${readFields(scope, source, reader)}[${quote(name)}]`;
+  const found: string =
+    placeArguments(from).length === 0 ? read(from.code) : viaField(frame, arrow("value", read("value")), from, false);
+  return [
+    ...statements,
+    `const variant = ${found};`,
+    switchOn("variant", variants, last(below(from, "variant", reader.paths[0]?.[1] ?? [name], [target]))),
+  ];
+}
+
+function testCode({ unit: { scope } }: Frame, test: Test, code: string): string {
+  switch (test.kind) {
+    case "typeof":
+      return `typeof ${code} === "${test.type}"`;
+    case "array":
+      return call(scope.builtIn("isArray"), code);
+    case "record":
+      return call(scope.builtIn("isRecord"), code);
+    case "instance":
+      return `${code} instanceof ${scope.value(test.symbol)}`;
+    case "key": {
+      const key: string = quote(test.key);
+      if (test.by !== "untyped")
+        return test.by === "in" ? `${key} in ${code}` : `${code}${pathStep(test.key)} !== undefined`;
+      return `${scope.builtIn("isRecord")}(${code}) && ${scope.builtIn("readFields")}(${code}, [${key}])[${key}] !== undefined`;
+    }
+  }
+}

@@ -1,0 +1,62 @@
+import type { Conversion, KeyedConversion, ListConversion } from "../model/plan.js";
+import { globalSymbol } from "../model/type-ref.js";
+import { canThrow, isAsync, withoutNotes } from "../model/walk.js";
+import { detached } from "./calls.js";
+import { type Frame, operand, parameterValue, placeArguments, type Value, viaField } from "./frame.js";
+import { arrow, call } from "./layout.js";
+
+/** A function of one parameter that does the conversion. */
+export function callback(frame: Frame, conversion: Conversion, parameter: string, type?: string): string {
+  return (
+    detached(frame, withoutNotes(conversion)) ??
+    arrow(parameter, frame.express(conversion, parameterValue(parameter)), type)
+  );
+}
+
+export function listExpression(frame: Frame, { from, to, item }: ListConversion, value: Value): string {
+  const { scope, plan } = frame.unit;
+  if (withoutNotes(item).kind === "assign")
+    return to === "array" ? `[...${value.code}]` : call(`new ${scope.value(globalSymbol("Set"))}`, value.code);
+  const convert: string = callback(frame, item, "item");
+  if (to === "set") return helperCall(frame, "mapSet", item, [convert, value.code], value);
+  const items: string = from === "set" ? `[...${value.code}]` : value.code;
+  if (!canThrow(item, plan.traits) && !isAsync(item, plan.traits)) return call(`${operand(items)}.map`, convert);
+  return helperCall(frame, "mapArray", item, [convert, items], value);
+}
+
+export function keyedExpression(frame: Frame, conversion: KeyedConversion, value: Value): string {
+  const { scope, plan } = frame.unit;
+  const { from, to, key } = conversion;
+  const keepsKeys: boolean = withoutNotes(key).kind === "assign";
+  if (from === "record" && to === "record" && keepsKeys && !isAsync(conversion, plan.traits)) {
+    return helperCall(frame, "mapRecord", conversion, [callback(frame, conversion.value, "value"), value.code], value);
+  }
+  const entries: string = from === "record" ? call(scope.builtIn("entriesOf"), value.code) : value.code;
+  const isCopy: boolean = keepsKeys && withoutNotes(conversion.value).kind === "assign";
+  const map: string = !isCopy
+    ? helperCall(
+        frame,
+        "mapToMap",
+        conversion,
+        [callback(frame, key, "key"), callback(frame, conversion.value, "value"), entries],
+        value,
+      )
+    : to === "map"
+      ? call(`new ${scope.value(globalSymbol("Map"))}`, entries)
+      : entries;
+  return to === "map" ? map : viaField(frame, scope.builtIn("recordOf"), { ...value, code: map }, false);
+}
+
+/** A built-in that reports failures itself, or its async twin. */
+export function helperCall(
+  { unit }: Frame,
+  name: string,
+  conversion: Conversion,
+  args: readonly string[],
+  value: Value,
+): string {
+  const all: string[] = [...args, ...placeArguments(value)];
+  return isAsync(conversion, unit.plan.traits)
+    ? `await ${call(unit.scope.builtIn(`${name}Async`), ...all)}`
+    : call(unit.scope.builtIn(name), ...all);
+}

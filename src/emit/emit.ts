@@ -1,0 +1,58 @@
+import type { Report } from "../model/diagnostic.js";
+import type { Converter, Plan } from "../model/plan.js";
+import type { Origin } from "../model/type-ref.js";
+import { groupBy } from "../support/lazy.js";
+import { fileText } from "./file.js";
+import { exportNames } from "./names.js";
+import { type Extension, relativeSpecifier } from "./specifier.js";
+
+/** One file to generate. */
+export interface Destination {
+  /** An absolute path, or `STDOUT`. */
+  readonly path: string;
+  /** Where the code is, or would be if it were not printed. */
+  readonly location: string;
+  readonly converters: readonly Converter[];
+}
+
+/** What the project says about the place that a file goes to. */
+export interface Surroundings {
+  extensionFor(destination: Destination): Extension;
+  /** The copy of the module that declares a built-in. Unset where the package is imported. */
+  builtInFile(destination: Destination, name: string): string | undefined;
+}
+
+export function destinationsOf({ converters }: Plan): Destination[] {
+  return [...groupBy(converters, ({ mapping }) => mapping.destination)].map(([path, own]) => ({
+    path,
+    location: own[0]?.mapping.location ?? path,
+    converters: own,
+  }));
+}
+
+/** The name that each converter is exported under. `rootOf` gives the directory of a destination's package. */
+export function nameConverters(
+  destinations: readonly Destination[],
+  rootOf: (destination: Destination) => string,
+  report: Report,
+): Map<Converter, string> {
+  return new Map(
+    destinations.flatMap((destination) => [...exportNames(destination.converters, rootOf(destination), report)]),
+  );
+}
+
+export function emitFile(
+  plan: Plan,
+  names: ReadonlyMap<Converter, string>,
+  destination: Destination,
+  surroundings: Surroundings,
+): string {
+  const extension: Extension = surroundings.extensionFor(destination);
+  const specifierOf = (origin: Origin, exported: string): string => {
+    if (origin.kind === "package") return origin.specifier;
+    const file: string | undefined =
+      origin.kind === "file" ? origin.path : surroundings.builtInFile(destination, exported);
+    return file === undefined ? "datamapper/converts" : relativeSpecifier(destination.location, file, extension);
+  };
+  return fileText({ plan, converters: destination.converters, names, specifierOf });
+}

@@ -1,0 +1,100 @@
+import type { Conversion, Converter, Merge } from "../model/plan.js";
+import { canThrow, isAsync, keepsReferences } from "../model/walk.js";
+import { absentExpression } from "./absence.js";
+import { type Call, detached, invoke, invokeConverter } from "./calls.js";
+import { keyedExpression, listExpression } from "./collections.js";
+import { type Frame, operand, parameterValue, placeArguments, type Unit, type Value, viaField } from "./frame.js";
+import { arrow, call, conditional } from "./layout.js";
+import { isOneLiteral, literalOf } from "./object.js";
+import { tupleExpression } from "./tuple.js";
+
+export function frameFor(unit: Unit, converter: Converter): Frame {
+  const frame: Frame = { unit, converter, express: (conversion, value) => express(frame, conversion, value) };
+  return frame;
+}
+
+function express(frame: Frame, conversion: Conversion, value: Value): string {
+  const { scope } = frame.unit;
+  switch (conversion.kind) {
+    case "assign":
+      return value.code;
+    case "constant":
+      return scope.constant(conversion.value);
+    case "cast":
+      return [
+        operand(value.code),
+        ...(conversion.through === undefined ? [] : [conversion.through]),
+        scope.type(conversion.to),
+      ].join(" as ");
+    case "absent":
+      return absentExpression(frame, conversion.absence, conversion.present, value);
+    case "sequence":
+      return express(frame, conversion.second, {
+        ...value,
+        code: express(frame, conversion.first, value),
+        stable: false,
+      });
+    case "list":
+      return listExpression(frame, conversion, value);
+    case "keyed":
+      return keyedExpression(frame, conversion, value);
+    case "merge":
+      return mergeExpression(frame, conversion, value);
+    case "problem":
+      if (conversion.inner === undefined)
+        throw new Error(`cannot write a plan that failed: ${conversion.diagnostic.message}`);
+      return express(frame, conversion.inner, value);
+    case "converter":
+      return inlined(frame, conversion.converter, value) ?? callExpression(frame, conversion, value);
+    default:
+      return callExpression(frame, conversion, value);
+  }
+}
+
+function callExpression(frame: Frame, conversion: Call, value: Value): string {
+  const { traits } = frame.unit.plan;
+  if (!canThrow(conversion, traits) || placeArguments(value).length === 0) return invoke(frame, conversion, value.code);
+  return viaField(
+    frame,
+    detached(frame, conversion) ?? arrow("value", invoke(frame, conversion, "value")),
+    value,
+    isAsync(conversion, traits),
+  );
+}
+
+/** A helper that one place needs, and that is one literal, is written in that place. */
+function inlined(frame: Frame, converter: Converter, value: Value): string | undefined {
+  const { callers, cycle } = frame.unit.traitsOf(converter);
+  const { role, body } = converter;
+  // In a callback a literal would lack the target's type, and its own literals would widen.
+  if (
+    role !== "helper" ||
+    callers > 1 ||
+    cycle !== undefined ||
+    !value.stable ||
+    value.inCallback ||
+    keepsReferences(converter)
+  )
+    return undefined;
+  if (body.kind === "tuple") return tupleExpression(frame, body, converter.to.ref, value);
+  return body.kind === "object" && isOneLiteral(body)
+    ? literalOf(frame, body.fields, { ...value, current: undefined }, true)
+    : undefined;
+}
+
+function mergeExpression(frame: Frame, merge: Merge, value: Value): string {
+  const { scope, plan } = frame.unit;
+  const { update, missing } = merge;
+  const current: string = value.current ?? "target";
+  const write = (source: Value): string => {
+    const merged: string = invokeConverter(frame, update.converter, [current, source.code]);
+    if (missing === undefined) return merged;
+    return conditional(
+      `${current} == null`,
+      missing === "throw" ? call(scope.builtIn("failIncomplete")) : express(frame, missing, source),
+      merged,
+    );
+  };
+  if (!canThrow(merge, plan.traits) && value.stable) return write(value);
+  return viaField(frame, arrow("value", write(parameterValue("value"))), value, isAsync(merge, plan.traits));
+}

@@ -1,0 +1,97 @@
+import type { Conversion, FieldPlan, GroupInput, Step } from "../model/plan.js";
+import { pathStep, quote } from "../model/type-ref.js";
+import { canOmit, hasOutcome, withoutNotes } from "../model/walk.js";
+import {
+  allOf,
+  anyOf,
+  type Clause,
+  clausesOf,
+  emptyTest,
+  type Nullish,
+  nullishTest,
+  type Test,
+  valueClauses,
+  withClauses,
+} from "./absence.js";
+import { below, type Frame, operand, type Value } from "./frame.js";
+import { call } from "./layout.js";
+
+/** A field's value, and the condition under which it has one. */
+export interface FieldCode {
+  readonly value: Value;
+  readonly code: string;
+  readonly condition?: string | undefined;
+  /** Even then it may be `undefined`, which stands for no key. */
+  readonly mayOmit: boolean;
+}
+
+export function isConditional({ source, conversion }: FieldPlan): boolean {
+  return canOmit(conversion) || (source.kind === "group" && hasOutcome(source.absence, "omit"));
+}
+
+/** `asStatement` moves the test for "no key" out of the expression, where it can. */
+export function fieldCode(frame: Frame, field: FieldPlan, owner: Value, asStatement: boolean): FieldCode {
+  const { source } = field;
+  const value: Value = valueOf(frame, field, owner);
+  const conversion: Conversion = withoutNotes(field.conversion);
+  const plain = (): FieldCode => ({ value, code: frame.express(conversion, value), mayOmit: canOmit(conversion) });
+  const split = (clauses: readonly Clause[], present: Conversion): FieldCode => {
+    // Later tests may rely on the earlier ones, so only those at the start can move.
+    const kept: number = asStatement ? clauses.findIndex(({ outcome }) => outcome.kind !== "omit") : 0;
+    const [omitted, rest] = kept < 0 ? [clauses, []] : [clauses.slice(0, kept), clauses.slice(kept)];
+    return {
+      value,
+      code: withClauses(frame, rest, value, frame.express(present, value)),
+      condition: omitted.length === 0 ? undefined : anyOf(omitted).fails,
+      mayOmit: canOmit(present) || rest.some(({ outcome }) => outcome.kind === "omit"),
+    };
+  };
+  if (source.kind === "group" && source.absence !== undefined) {
+    return split(
+      clausesOf(source.absence, (kind) => allOf(source.inputs.map((input) => inputTest(frame, owner, input, kind)))),
+      conversion,
+    );
+  }
+  if (!asStatement || conversion.kind !== "absent" || !value.stable || !hasOutcome(conversion.absence, "omit"))
+    return plain();
+  return split(valueClauses(frame, conversion.absence, conversion.present, value), conversion.present);
+}
+
+function inputTest(frame: Frame, owner: Value, { steps, empties }: GroupInput, kind: Nullish): Test {
+  const code: string = operand(access(frame, owner.code, steps).code);
+  return anyOf([nullishTest(code, kind), ...empties.map((empty) => emptyTest(frame, code, empty))]);
+}
+
+function valueOf(frame: Frame, { name, write, source }: FieldPlan, owner: Value): Value {
+  const target: string[] = write === "fields" ? [] : [name];
+  const current: string | undefined = owner.current && owner.current + pathStep(name);
+  if (source.kind === "caller") return { ...below(owner, `context${pathStep(name)}`, [], target), current };
+  const steps: readonly Step[] = source.kind === "path" ? source.steps : [];
+  const { code, stable } = access(frame, owner.code, steps);
+  return {
+    ...below(
+      owner,
+      code,
+      steps.flatMap((step) => step.path ?? [step.name]),
+      target,
+    ),
+    stable,
+    current,
+  };
+}
+
+function access({ unit }: Frame, root: string, steps: readonly Step[]): Pick<Value, "code" | "stable"> {
+  let code: string = root;
+  let stable: boolean = true;
+  const nullTests: string[] = [];
+  for (const { name, read, afterAbsent, passesNull } of steps) {
+    const step: string = read === "index" ? `[${quote(name)}]` : pathStep(name);
+    if (read === "own") code = call(unit.scope.builtIn("ownField"), code, quote(name));
+    else code += (afterAbsent ? `?.${step.replace(/^\./, "")}` : step) + (read === "method" ? "()" : "");
+    stable &&= read !== "own" && read !== "method";
+    if (passesNull) nullTests.push(`${code} === null`);
+  }
+  return nullTests.length === 0
+    ? { code, stable }
+    : { code: `${nullTests.join(" || ")} ? null : ${code}`, stable: false };
+}

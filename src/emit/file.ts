@@ -1,0 +1,84 @@
+import { HEADER } from "../model/output.js";
+import type { Converter, Plan, Traits } from "../model/plan.js";
+import type { Origin, SymbolRef } from "../model/type-ref.js";
+import { cached } from "../support/lazy.js";
+import type { Unit } from "./frame.js";
+import { hasWorker, privateFunction, publicFunction } from "./function.js";
+import { mapperClass, mapperMembers } from "./mapper.js";
+import { defaultName } from "./names.js";
+import { Scope } from "./scope.js";
+
+export interface FileJob {
+  readonly plan: Plan;
+  readonly converters: readonly Converter[];
+  /** Of every file's converters. */
+  readonly names: ReadonlyMap<Converter, string>;
+  specifierOf(origin: Origin, exported: string): string;
+}
+
+/** The text of one destination. */
+export function fileText(job: FileJob, globals: Iterable<string> = []): string {
+  const scope: Scope = new Scope(job.specifierOf, globals);
+  const declarations: string[] = declarationsOf(job, scope);
+  // Which globals the code needs is known only now; the second time they are out of the way from the start.
+  if (scope.shadowsGlobal()) return fileText(job, scope.globals);
+  const imports: string[] = scope.importLines();
+  return `${[HEADER, ...(imports.length > 0 ? [imports.join("\n")] : []), ...declarations].join("\n\n")}\n`;
+}
+
+function declarationsOf({ plan, converters, names }: FileJob, scope: Scope): string[] {
+  const here: Set<Converter> = new Set(converters);
+  const nameOf = (converter: Converter): string =>
+    names.get(converter) ?? defaultName(converter.updates, converter.from.name, converter.to.name);
+  const locals = new Map(
+    converters
+      .filter(({ role }) => role !== "helper")
+      .map((converter) => [converter, scope.declare(nameOf(converter))]),
+  );
+  const mappers = [...mapperMembers(converters)].map(([name, members]) => ({
+    name,
+    members,
+    local: scope.declare(name),
+  }));
+  const privates: Map<Converter, string> = new Map();
+
+  const unit: Unit = {
+    plan,
+    scope,
+    traitsOf: (converter): Traits => plan.traits.get(converter) as Traits,
+    isHere: (converter) => here.has(converter),
+    calleeName: (converter): string => {
+      if (!here.has(converter)) return scope.value(exportOf(converter, nameOf(converter)));
+      const local: string | undefined = locals.get(converter);
+      if (local !== undefined && !hasWorker(unit, converter)) return local;
+      return cached(privates, converter, () =>
+        scope.declare(local === undefined ? nameOf(converter) : `${nameOf(converter)}Inner`),
+      );
+    },
+  };
+
+  // A name that a local or a global has inside the file is still the name of the export.
+  const renamed = (local: string, name: string): string[] =>
+    local === name ? [] : [`export { ${local} as ${name} };`];
+  const declarations: string[] = [...locals].flatMap(([converter, local]) => [
+    publicFunction(unit, converter, local, local === nameOf(converter)),
+    ...renamed(local, nameOf(converter)),
+  ]);
+  for (const { name, members, local } of mappers) {
+    const methods = members.map((converter) => ({
+      converter,
+      name: nameOf(converter),
+      local: locals.get(converter) ?? "",
+    }));
+    declarations.push(
+      mapperClass(unit, `${local === name ? "export " : ""}class ${local}`, methods),
+      ...renamed(local, name),
+    );
+  }
+  for (const [converter, name] of privates) declarations.push(privateFunction(unit, converter, name));
+  return declarations;
+}
+
+function exportOf({ mapping }: Converter, name: string): SymbolRef {
+  return { origin: { kind: "file", path: mapping.location }, exported: name, name, members: [] };
+}

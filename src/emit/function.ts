@@ -1,0 +1,106 @@
+import type { Converter, End } from "../model/plan.js";
+import { globalSymbol, isIdentifier } from "../model/type-ref.js";
+import { bodyStatements, hooked, sourceValue } from "./body.js";
+import { frameFor } from "./expression.js";
+import { type Frame, placeArguments, type Unit } from "./frame.js";
+import { block, call, mentions, objectLiteral, tryCatch } from "./layout.js";
+import { hiddenParameters, type Parameter, publicParameters, returnType, signature } from "./signature.js";
+
+/** Whether an exported converter hands its work to a private function, which the others of its file call. */
+export function hasWorker(unit: Unit, converter: Converter): boolean {
+  const { errors, wrapErrors } = converter.mapping.mapping.options;
+  const { callers, throws } = unit.traitsOf(converter);
+  return (
+    callers > 0 && (hiddenParameters(unit, converter).length > 0 || errors === "result" || (!wrapErrors && throws))
+  );
+}
+
+/** A helper, or an exported converter's worker. */
+export function privateFunction(unit: Unit, converter: Converter, name: string): string {
+  const frame: Frame = frameFor(unit, converter);
+  const exit = (result: string): string => `return ${result};`;
+  const statements: string[] = bodyStatements(frame, exit, (result) => [
+    exit(converter.updates ? result : hooked(frame, result)),
+  ]);
+  return declaration(
+    unit,
+    converter,
+    `function ${name}`,
+    [...publicParameters(unit, converter), ...hiddenParameters(unit, converter)],
+    false,
+    statements,
+  );
+}
+
+export function publicFunction(unit: Unit, converter: Converter, name: string, isExported: boolean): string {
+  const { scope } = unit;
+  const { errors, wrapErrors } = converter.mapping.mapping.options;
+  const { async, throws } = unit.traitsOf(converter);
+  const frame: Frame = frameFor(unit, converter);
+  const places: string[] = placeArguments(sourceValue(converter));
+  const exit = (result: string): string =>
+    `return ${errors === "result" ? objectLiteral(["ok: true", `value: ${result}`], true) : result};`;
+  const applied = (): string[] => [
+    `${call(scope.builtIn("applyChanges"), "changes", ...places)};`,
+    exit(hooked(frame, "target")),
+  ];
+
+  let work: string[];
+  if (hasWorker(unit, converter)) {
+    const args: string[] = [...publicParameters(unit, converter), ...hiddenParameters(unit, converter)].map(([own]) =>
+      own === "depth" ? "1" : own,
+    );
+    const called: string = (async ? "await " : "") + call(unit.calleeName(converter), ...args);
+    work = converter.updates ? [`${called};`, ...applied()] : [exit(called)];
+  } else {
+    work = bodyStatements(frame, exit, (result) => (converter.updates ? applied() : [exit(hooked(frame, result))]));
+  }
+  const locals = hiddenParameters(unit, converter).flatMap(([own, type]): string[] => {
+    if (own === "depth" || !mentions(work.join("\n"), own)) return [];
+    return [
+      `const ${own}: ${scope.type(type)} = ${own === "seen" ? `new ${scope.value(globalSymbol("Map"))}()` : "[]"};`,
+    ];
+  });
+
+  const failure = (): string =>
+    errors === "result"
+      ? `return { ok: false, error: ${call(scope.builtIn("resultError"), "error", ...places)} };`
+      : `throw ${scope.builtIn("originalError")}(error);`;
+  const isGuarded: boolean = errors === "result" || (!wrapErrors && throws);
+  const statements: string[] = [...locals, ...(isGuarded ? [tryCatch(work, failure())] : work)];
+  const code: string = declaration(
+    unit,
+    converter,
+    `function ${name}`,
+    publicParameters(unit, converter),
+    true,
+    statements,
+  );
+  return `/** ${summaryOf(unit, converter)} */\n${isExported ? "export " : ""}${code}`;
+}
+
+function declaration(
+  unit: Unit,
+  converter: Converter,
+  head: string,
+  parameters: readonly Parameter[],
+  isPublic: boolean,
+  statements: readonly string[],
+): string {
+  const prefix: string = unit.traitsOf(converter).async ? "async " : "";
+  return block(
+    signature(unit, prefix + head, parameters, returnType(unit, converter, isPublic), statements.join("\n")),
+    statements,
+  );
+}
+
+function summaryOf({ scope }: Unit, { updates, from, to, item }: Converter): string {
+  const link = ({ ref, name }: End): string => {
+    const type: string = scope.type(ref);
+    return isIdentifier(type) && type !== "unknown"
+      ? `{@link ${type}}`
+      : `\`${/^[\w$<>, ]+$/.test(type) ? type : name}\``;
+  };
+  if (item !== undefined) return `Converts each ${link(item.from)} to ${link(item.to)}.`;
+  return updates ? `Updates ${link(to)} from ${link(from)}, and returns it.` : `Converts ${link(from)} to ${link(to)}.`;
+}

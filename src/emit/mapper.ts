@@ -1,0 +1,41 @@
+import type { Converter } from "../model/plan.js";
+import { callsIn, stepsOf } from "../model/walk.js";
+import { groupBy } from "../support/lazy.js";
+import type { Unit } from "./frame.js";
+import { block, call } from "./layout.js";
+import { publicParameters, returnType, signature } from "./signature.js";
+
+/** For each `mapper` name, the converters of its mappings and the nested ones that they call. */
+export function mapperMembers(converters: readonly Converter[]): Map<string, Converter[]> {
+  const declared = groupBy(
+    converters.filter(({ role }) => role === "root" || role === "slice"),
+    ({ mapping }) => mapping.mapping.options.mapper,
+  );
+  return new Map(
+    [...declared].flatMap(([name, roots]): [string, Converter[]][] => {
+      if (name === undefined) return [];
+      const reached: Set<Converter> = new Set(roots);
+      for (const converter of reached) {
+        for (const { converter: callee } of callsIn(stepsOf(converter)))
+          if (callee.role !== "root") reached.add(callee);
+      }
+      return [[name, converters.filter((converter) => converter.role !== "helper" && reached.has(converter))]];
+    }),
+  );
+}
+
+export interface Method {
+  readonly converter: Converter;
+  readonly name: string;
+  /** The function's name inside its file. */
+  readonly local: string;
+}
+
+export function mapperClass(unit: Unit, head: string, methods: readonly Method[]): string {
+  const written = methods.map(({ converter, name, local }: Method): string => {
+    const parameters = publicParameters(unit, converter);
+    const body: string = `return ${call(local, ...parameters.map(([own]) => own))};`;
+    return block(signature(unit, name, parameters, returnType(unit, converter, true), body), [body]);
+  });
+  return `/** These converters as methods, for injection and mocking. */\n${block(head, [written.join("\n\n")])}`;
+}

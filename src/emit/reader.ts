@@ -1,0 +1,34 @@
+import type { Constant, KeyReader } from "../model/plan.js";
+import { builtInSymbol } from "../model/type-ref.js";
+import { call } from "./layout.js";
+import type { Scope } from "./scope.js";
+
+/** The call that finds the reader's keys in untyped data. */
+export function readFields(
+  scope: Scope,
+  source: string,
+  { keys, exact, onlyIgnore, paths, nested, untyped }: KeyReader,
+): string {
+  const texts = (values: readonly string[]): Constant => ({
+    kind: "list",
+    items: values.map((value) => ({ kind: "literal", value })),
+  });
+  const pairs = (entries: KeyReader["paths"]): Constant => ({
+    kind: "list",
+    items: entries.map(([value, rest]) => ({ kind: "list", items: [{ kind: "literal", value }, texts(rest)] })),
+  });
+  const options: [string, Constant][] = [];
+  if (exact) options.push(["exact", { kind: "literal", value: true }]);
+  if (onlyIgnore !== undefined) options.push(["onlyIgnore", texts(onlyIgnore)]);
+  if (paths.length > 0) options.push(["paths", pairs(paths)]);
+  if (nested.length > 0) options.push(["nested", pairs(nested)]);
+  const args: Constant[] = [
+    texts(keys),
+    ...(options.length === 0 ? [] : [{ kind: "object", entries: options } as const]),
+  ];
+  return call(
+    scope.value(builtInSymbol("readFields")) + (untyped ? "<unknown>" : ""),
+    source,
+    ...args.map((arg) => scope.constant(arg)),
+  );
+}

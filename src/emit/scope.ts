@@ -1,0 +1,150 @@
+import type { Constant } from "../model/plan.js";
+import {
+  builtInSymbol,
+  type Origin,
+  pathStep,
+  propertyName,
+  quote,
+  type SymbolRef,
+  type TypeRef,
+} from "../model/type-ref.js";
+import { cached, compareText, groupBy } from "../support/lazy.js";
+import { list, objectLiteral } from "./layout.js";
+
+interface Import {
+  readonly specifier: string;
+  readonly exported: string;
+  readonly local: string;
+  isValue: boolean;
+}
+
+/** The variables of generated functions. */
+const LOCALS: string =
+  "from _from to target context _context depth seen changes fields variant known item key value error";
+const KEYWORDS: string =
+  "arguments await break case catch class const continue debugger default delete do else enum eval export extends false finally " +
+  "for function if implements import in instanceof interface let new null package private protected public return static super " +
+  "switch this throw true try typeof undefined var void while with yield any bigint boolean never number object string symbol " +
+  "unknown Infinity NaN Object require exports module globalThis";
+const RESERVED: ReadonlySet<string> = new Set(`${LOCALS} ${KEYWORDS}`.split(" "));
+
+/** The names of one generated file, and its imports. */
+export class Scope {
+  /** The globals that the code refers to. */
+  readonly globals: Set<string> = new Set();
+  readonly #taken: Set<string>;
+  readonly #imports: Map<string, Import> = new Map();
+  readonly #specifierOf: (origin: Origin, exported: string) => string;
+  readonly #declared: Set<string> = new Set();
+
+  constructor(specifierOf: (origin: Origin, exported: string) => string, globals: Iterable<string>) {
+    this.#specifierOf = specifierOf;
+    this.#taken = new Set([...RESERVED, ...globals]);
+  }
+
+  /** The wanted name, or with a number if that is taken. */
+  declare(wanted: string): string {
+    let name: string = wanted;
+    for (let count: number = 2; this.#taken.has(name); count++) name = `${wanted}${count}`;
+    this.#taken.add(name);
+    this.#declared.add(name);
+    return name;
+  }
+
+  /** Whether a name was given out before a global of that name turned up. */
+  shadowsGlobal(): boolean {
+    return [...this.globals].some((name) => this.#declared.has(name));
+  }
+
+  value(symbol: SymbolRef): string {
+    return this.#root(symbol, true) + symbol.members.map(pathStep).join("");
+  }
+
+  builtIn(name: string): string {
+    return this.value(builtInSymbol(name));
+  }
+
+  type({ parts }: TypeRef): string {
+    return parts
+      .map((part) => (typeof part === "string" ? part : [this.#root(part, false), ...part.members].join(".")))
+      .join("");
+  }
+
+  typeArguments(refs: readonly TypeRef[] | undefined): string {
+    return refs === undefined || refs.length === 0 ? "" : `<${refs.map((ref) => this.type(ref)).join(", ")}>`;
+  }
+
+  constant(constant: Constant): string {
+    switch (constant.kind) {
+      case "literal": {
+        const { value, cast } = constant;
+        const text: string =
+          typeof value === "string" ? quote(value) : typeof value === "bigint" ? `${value}n` : String(value);
+        return cast === undefined ? text : `${text} as ${this.type(cast)}`;
+      }
+      case "symbol":
+        return this.value(constant.symbol);
+      case "list":
+        return list(
+          "[",
+          constant.items.map((item) => this.constant(item)),
+          "]",
+          90,
+        );
+      case "object":
+        return objectLiteral(
+          constant.entries.map(([key, item]) => entry(key, this.constant(item))),
+          true,
+        );
+      case "new":
+        return `new ${this.value(constant.symbol)}(${constant.args.map((arg) => this.constant(arg)).join(", ")})`;
+    }
+  }
+
+  /** Packages first, then the project's files. */
+  importLines(): string[] {
+    const bySpecifier = [...groupBy(this.#imports.values(), ({ specifier }) => specifier)];
+    const isRelative = (specifier: string): number => Number(specifier.startsWith("."));
+    bySpecifier.sort(([a], [b]) => isRelative(a) - isRelative(b) || compareText(a, b));
+    return bySpecifier.flatMap(([specifier, imports]): string[] => {
+      const from: string = ` from ${quote(specifier)};`;
+      const named: Import[] = imports.filter(({ exported }) => exported !== "default");
+      named.sort(
+        (a, b) =>
+          compareText(a.exported.toLowerCase(), b.exported.toLowerCase()) || compareText(a.exported, b.exported),
+      );
+      const hasValue: boolean = named.some(({ isValue }) => isValue);
+      const names = named.map(
+        ({ exported, local, isValue }) =>
+          `${hasValue && !isValue ? "type " : ""}${exported === local ? local : `${propertyName(exported)} as ${local}`}`,
+      );
+      return [
+        ...imports
+          .filter(({ exported }) => exported === "default")
+          .map(({ local, isValue }) => `import ${isValue ? "" : "type "}${local}${from}`),
+        ...(names.length === 0 ? [] : [list(`import ${hasValue ? "" : "type "}{ `, names, ` }${from}`)]),
+      ];
+    });
+  }
+
+  #root({ origin, exported, name }: SymbolRef, isValue: boolean): string {
+    if (origin.kind === "global") {
+      this.globals.add(exported);
+      return exported;
+    }
+    const specifier: string = this.#specifierOf(origin, exported);
+    const found: Import = cached(this.#imports, `${specifier} ${exported}`, () => ({
+      specifier,
+      exported,
+      local: this.declare(name),
+      isValue,
+    }));
+    found.isValue ||= isValue;
+    return found.local;
+  }
+}
+
+/** Without its brackets, `__proto__` would set the object's prototype. */
+export function entry(key: string, code: string): string {
+  return `${key === "__proto__" ? '["__proto__"]' : propertyName(key)}: ${code}`;
+}

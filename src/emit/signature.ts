@@ -1,0 +1,53 @@
+import type { Converter, End, Traits } from "../model/plan.js";
+import { builtInSymbol, genericRef, intersectionRef, plainRef, slotRef, type TypeRef } from "../model/type-ref.js";
+import type { Unit } from "./frame.js";
+import { list, mentions } from "./layout.js";
+
+export type Parameter = readonly [name: string, type: TypeRef];
+
+/** What a caller in any file passes. */
+export function publicParameters(unit: Unit, converter: Converter): Parameter[] {
+  const { context }: Traits = unit.traitsOf(converter);
+  return [
+    ...(converter.updates ? [["target", converter.to.ref] as const] : []),
+    ["from", typeOf(converter.from)],
+    ...(context.length > 0 ? [["context", intersectionRef(context)] as const] : []),
+  ];
+}
+
+/** What only the functions of its own file pass. */
+export function hiddenParameters(unit: Unit, converter: Converter): Parameter[] {
+  const { tracksSeen, cycle }: Traits = unit.traitsOf(converter);
+  return [
+    ...(converter.updates ? [["changes", plainRef(builtInSymbol("Change"), "[]")] as const] : []),
+    ...(tracksSeen ? [["seen", plainRef(builtInSymbol("Seen"))] as const] : []),
+    ...(cycle === undefined ? [] : [["depth", plainRef("number")] as const]),
+  ];
+}
+
+export function returnType(unit: Unit, converter: Converter, isPublic: boolean): TypeRef {
+  const value: TypeRef = typeOf(converter.to);
+  const result: TypeRef =
+    isPublic && converter.mapping.mapping.options.errors === "result"
+      ? genericRef(builtInSymbol("ConversionResult"), value)
+      : value;
+  return unit.traitsOf(converter).async ? genericRef("Promise", result) : result;
+}
+
+/** `name(parameters): Result`. A parameter that the body does not use gets an underscore. */
+export function signature(
+  { scope }: Unit,
+  head: string,
+  parameters: readonly Parameter[],
+  result: TypeRef,
+  body: string,
+): string {
+  const declared: string[] = parameters.map(
+    ([name, type]) => `${mentions(body, name) ? "" : "_"}${name}: ${scope.type(type)}`,
+  );
+  return list(`${head}(`, declared, `): ${scope.type(result)}`);
+}
+
+function typeOf({ slot, ref }: End): TypeRef {
+  return slotRef(ref, slot);
+}

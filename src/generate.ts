@@ -1,0 +1,74 @@
+import { dirname, join } from "node:path";
+import { type Destination, destinationsOf, emitFile, nameConverters, type Surroundings } from "./emit/emit.js";
+import type { Extension } from "./emit/specifier.js";
+import { type Config, STDOUT } from "./model/config.js";
+import { collector, type Diagnostic, hasErrors } from "./model/diagnostic.js";
+import type { OutputFile } from "./model/output.js";
+import type { Converter, Plan } from "./model/plan.js";
+import { planMappings } from "./plan/plan.js";
+import { readProject, type ReadProject } from "./read/read.js";
+import { findUp } from "./support/paths.js";
+import { BuiltInCopies } from "./write/built-in-copies.js";
+
+export { importExtensionFor } from "./read/read.js";
+
+export interface Build {
+  readonly files: readonly OutputFile[];
+  readonly diagnostics: readonly Diagnostic[];
+  readonly plan: Plan;
+  /** The name of each exported converter. */
+  readonly names: ReadonlyMap<Converter, string>;
+  /** Every file whose content the result depends on. */
+  readonly inputs: readonly string[];
+}
+
+/** Reads, plans, emits and type-checks. It writes nothing. */
+export function buildFiles(config: Config): Build {
+  const { diagnostics, report } = collector();
+  const project: ReadProject = readProject(config, report);
+  const plan: Plan = planMappings(project, report);
+  const destinations: Destination[] = destinationsOf(plan);
+  const names = nameConverters(
+    destinations,
+    ({ location }) => dirname(findUp(dirname(location), "package.json") ?? location),
+    report,
+  );
+  const files: OutputFile[] = hasErrors(diagnostics) ? [] : render(config, project, plan, names, destinations, report);
+  return { files, diagnostics, plan, names, inputs: project.inputs() };
+}
+
+function render(
+  config: Config,
+  project: ReadProject,
+  plan: Plan,
+  names: ReadonlyMap<Converter, string>,
+  destinations: readonly Destination[],
+  report: (diagnostic: Diagnostic) => void,
+): OutputFile[] {
+  const first: Destination | undefined = destinations.find(({ path }) => path !== STDOUT) ?? destinations[0];
+  if (first === undefined) return [];
+  const copies: BuiltInCopies = new BuiltInCopies(config.copyConverts, first.location);
+  const extensionAt = (file: string, { converters }: Destination): Extension => {
+    const given = converters
+      .map(({ mapping }) => mapping.mapping.options.importExtension)
+      .find((extension) => extension !== undefined);
+    return given === undefined ? project.importExtensionAt(file) : given === "none" ? "" : `.${given}`;
+  };
+  const surroundings: Surroundings = {
+    extensionFor: (destination) => extensionAt(destination.location, destination),
+    builtInFile: ({ location }, name) => copies.fileFor(location, name),
+  };
+  const files = destinations.map((destination): OutputFile => ({
+    path: destination.path,
+    content: emitFile(plan, names, destination, surroundings),
+    kind: "converters",
+  }));
+  const builtIns: OutputFile[] = copies.files(extensionAt(join(copies.directory, "index.ts"), first));
+  project
+    .check([
+      ...files.map((file, index) => ({ ...file, path: destinations[index]?.location ?? file.path })),
+      ...builtIns,
+    ])
+    .forEach(report);
+  return first.path === STDOUT ? files : [...files, ...builtIns];
+}

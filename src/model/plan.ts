@@ -1,0 +1,266 @@
+import type { Diagnostic, Place } from "./diagnostic.js";
+import type { ConversionFunction } from "./function.js";
+import type { ReadMapping } from "./reading.js";
+import type { LiteralValue, Primitive, Slot } from "./shape.js";
+import type { SymbolRef, TypeRef } from "./type-ref.js";
+
+export type Constant =
+  | { readonly kind: "literal"; readonly value: LiteralValue | null | undefined; readonly cast?: TypeRef | undefined }
+  | { readonly kind: "symbol"; readonly symbol: SymbolRef }
+  | { readonly kind: "list"; readonly items: readonly Constant[] }
+  | { readonly kind: "object"; readonly entries: readonly (readonly [string, Constant])[] }
+  | { readonly kind: "new"; readonly symbol: SymbolRef; readonly args: readonly Constant[] };
+
+/** What becomes of an absent value: a constant, no key, or an error. */
+export type Outcome = Constant | { readonly kind: "omit" } | { readonly kind: "throw" };
+
+/** A present value that counts as absent: it, or its `property`, equals `value`. */
+export interface Empty {
+  readonly value: Constant;
+  readonly property?: string | undefined;
+}
+
+/** An unset outcome means that the value cannot occur, or that it goes on to the conversion. */
+export interface Absence {
+  readonly onNull?: Outcome | undefined;
+  readonly onUndefined?: Outcome | undefined;
+  readonly onEmpty?: Outcome | undefined;
+  readonly empties: readonly Empty[];
+  /** `null` and `undefined` must be told apart even if only one has an outcome. */
+  readonly exact?: boolean | undefined;
+}
+
+/** How one value becomes another, as an expression. */
+export type Conversion =
+  | { readonly kind: "assign" }
+  | { readonly kind: "constant"; readonly value: Constant }
+  | { readonly kind: "cast"; readonly to: TypeRef; readonly through: Primitive | undefined }
+  | { readonly kind: "absent"; readonly absence: Absence; readonly present: Conversion }
+  | { readonly kind: "sequence"; readonly first: Conversion; readonly second: Conversion }
+  | { readonly kind: "construct"; readonly symbol: SymbolRef }
+  | { readonly kind: "copy"; readonly maxDepth: number; readonly keepsReferences: boolean }
+  | BuiltInCall
+  | FunctionCall
+  | ConverterCall
+  | ListConversion
+  | KeyedConversion
+  | Merge
+  /** Stands where planning failed, or carries a warning about `inner`. */
+  | { readonly kind: "problem"; readonly diagnostic: Diagnostic; readonly inner?: Conversion | undefined };
+
+export interface BuiltInCall {
+  readonly kind: "built-in";
+  readonly name: string;
+  readonly args?: readonly Constant[] | undefined;
+  readonly typeArguments?: readonly TypeRef[] | undefined;
+}
+
+export interface FunctionCall {
+  readonly kind: "function";
+  readonly fn: ConversionFunction;
+  readonly context?: TypeRef | undefined;
+  readonly typeArguments?: readonly TypeRef[] | undefined;
+}
+
+export interface ConverterCall {
+  readonly kind: "converter";
+  /** Changed when equal converters are merged. */
+  converter: Converter;
+}
+
+export interface ListConversion {
+  readonly kind: "list";
+  readonly from: "array" | "set";
+  readonly to: "array" | "set";
+  readonly item: Conversion;
+}
+
+export interface KeyedConversion {
+  readonly kind: "keyed";
+  readonly from: "map" | "record";
+  readonly to: "map" | "record";
+  readonly key: Conversion;
+  readonly value: Conversion;
+}
+
+/** Updates the target's nested object in place. */
+export interface Merge {
+  readonly kind: "merge";
+  readonly update: ConverterCall;
+  /** Set if the nested object can be missing. */
+  readonly missing?: Conversion | "throw" | undefined;
+}
+
+export interface Step {
+  readonly name: string;
+  /** `own` is a property that every object would otherwise inherit. */
+  readonly read: "property" | "getter" | "method" | "index" | "own";
+  /** What it is read from can be absent. */
+  readonly afterAbsent: boolean;
+  /** In an update, a `null` here is the value of the whole path. */
+  readonly passesNull?: boolean | undefined;
+  /** Its place in the data, where that is not its name. */
+  readonly path?: readonly string[] | undefined;
+}
+
+/** One of the flat fields that a nested target is built from. */
+export interface GroupInput {
+  readonly steps: readonly Step[];
+  readonly empties: readonly Empty[];
+}
+
+export type FieldSource =
+  /** With no steps, the whole source. */
+  | { readonly kind: "path"; readonly steps: readonly Step[] }
+  /** The whole source, of which a nested target takes `inputs`; the outcomes apply when all of them are absent. */
+  | { readonly kind: "group"; readonly inputs: readonly GroupInput[]; readonly absence: Absence | undefined }
+  | { readonly kind: "caller"; readonly type: TypeRef }
+  /** The conversion is a constant. */
+  | { readonly kind: "none"; readonly reason: "default" | "only value" | "zero" | "absent" | "optional" };
+
+export interface FieldPlan {
+  readonly name: string;
+  /** `fields` is the one object parameter of a constructor, which is no step of the target's path. */
+  readonly write: "property" | "readonly" | "setter" | "index" | "argument" | "fields";
+  readonly source: FieldSource;
+  readonly conversion: Conversion;
+  readonly place: Place | undefined;
+}
+
+export type Construction =
+  | { readonly kind: "literal"; readonly needsCast: boolean }
+  | { readonly kind: "new"; readonly symbol: SymbolRef }
+  | { readonly kind: "factory"; readonly fn: ConversionFunction }
+  | { readonly kind: "update" };
+
+/** How the keys of untyped data are found at run time. */
+export interface KeyReader {
+  readonly keys: readonly string[];
+  readonly exact: boolean;
+  /** Set if any other key throws. */
+  readonly onlyIgnore: readonly string[] | undefined;
+  readonly paths: readonly (readonly [string, readonly string[]])[];
+  readonly nested: readonly (readonly [string, readonly string[]])[];
+  /** The values are read as `unknown`, whatever the record's type says. */
+  readonly untyped: boolean;
+}
+
+export interface ObjectBody {
+  readonly kind: "object";
+  readonly construction: Construction;
+  readonly fields: readonly FieldPlan[];
+  readonly reader?: KeyReader | undefined;
+  /** It builds a nested target from the fields of its caller's source. */
+  readonly isGroup?: boolean | undefined;
+  /** Target fields that get no value. */
+  readonly unfilled: readonly string[];
+  /** Source fields that nothing reads. */
+  readonly unused: readonly string[];
+}
+
+export type Test =
+  | { readonly kind: "typeof"; readonly type: Primitive }
+  | { readonly kind: "array" }
+  | { readonly kind: "record" }
+  | { readonly kind: "instance"; readonly symbol: SymbolRef }
+  /** `defined` is for a key that the other variants declare as `undefined`. */
+  | { readonly kind: "key"; readonly key: string; readonly by: "in" | "defined" | "untyped" };
+
+export interface Branch {
+  readonly test: Test;
+  readonly conversion: Conversion;
+}
+
+export interface Case {
+  readonly labels: readonly Constant[];
+  readonly conversion: Conversion;
+}
+
+/** Compares the value, or its `property`, with constants. */
+export interface Switch {
+  readonly property?: { readonly name: string; readonly target: string; readonly reader?: KeyReader | undefined };
+  readonly cases: readonly Case[];
+}
+
+/** Tries `values`, then `branches`, then `variants`, and ends with `otherwise`. */
+export interface ChoiceBody {
+  readonly kind: "choice";
+  readonly values?: Switch | undefined;
+  readonly branches: readonly Branch[];
+  readonly variants?: Switch | undefined;
+  /** A text says what was expected, and throws. */
+  readonly otherwise: Conversion | string;
+}
+
+export interface TuplePart {
+  /** Counts from the end if negative; for a rest, where it starts. */
+  readonly index: number;
+  /** For a rest: how many items follow it. */
+  readonly after?: number | undefined;
+  /** The item's type, where indexing the source does not give it. */
+  readonly type?: TypeRef | undefined;
+  readonly conversion: Conversion;
+}
+
+export interface TupleBody {
+  readonly kind: "tuple";
+  readonly parts: readonly TuplePart[];
+  /** Set if the items past this length are optional. */
+  readonly minLength: number | undefined;
+}
+
+export type Body = ObjectBody | ChoiceBody | TupleBody | { readonly kind: "value"; readonly conversion: Conversion };
+
+/** One side of a converter. */
+export interface End {
+  readonly slot: Slot;
+  /** Without its absent values. */
+  readonly ref: TypeRef;
+  /** One identifier, for the converter's name. */
+  readonly name: string;
+  /** For messages. */
+  readonly label: string;
+  readonly alias: string | undefined;
+  /** Where the model is declared, if it has a name. */
+  readonly file: string | undefined;
+}
+
+/** One generated function. */
+export interface Converter {
+  /** `root` and `slice` are declared by a mapping, `nested` is exported by `recursive`, and a `helper` is private. */
+  role: "root" | "slice" | "nested" | "helper";
+  readonly mapping: ReadMapping;
+  readonly inverse: boolean;
+  readonly updates: boolean;
+  readonly from: End;
+  readonly to: End;
+  /** For a slice: the converter of its items. */
+  readonly item?: Converter | undefined;
+  /** What it does with an absent argument, before its body. */
+  absence?: Absence | undefined;
+  body: Body;
+  hook?: FunctionCall | undefined;
+  readonly diagnostics: Diagnostic[];
+}
+
+/** What a converter does and needs, its callees included. */
+export interface Traits {
+  readonly throws: boolean;
+  readonly async: boolean;
+  /** The parts of its context parameter. */
+  readonly context: readonly TypeRef[];
+  /** Equal for converters that call each other in a circle. */
+  readonly cycle: number | undefined;
+  /** It counts as a level of nesting, and checks the limit. */
+  readonly countsDepth: boolean;
+  /** It takes the references seen so far. */
+  readonly tracksSeen: boolean;
+  /** How many places call it. */
+  readonly callers: number;
+}
+
+export interface Plan {
+  /** Roots in the order of their mappings, each followed by what it needs. */
+  readonly converters: readonly Converter[];
+  readonly traits: ReadonlyMap<Converter, Traits>;
+}

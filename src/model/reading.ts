@@ -1,0 +1,77 @@
+import type { Mapping } from "./config.js";
+import type { Place } from "./diagnostic.js";
+import type { ConversionFunction, FunctionSource } from "./function.js";
+import type { LiteralValue, Primitive, Shape, Slot } from "./shape.js";
+import type { Tag } from "./tag.js";
+import type { TypeRef } from "./type-ref.js";
+
+/** A tag that the config gives. */
+export interface FieldOverride {
+  readonly name: string;
+  readonly tag: Tag;
+}
+
+export interface Model {
+  readonly slot: Slot;
+  /** Without its absent values. */
+  readonly ref: TypeRef;
+  /** One identifier: `PageUser`. */
+  readonly name: string;
+  /** For messages: `Page<User>`. */
+  readonly label: string;
+  readonly place: Place | undefined;
+  readonly tagName: string;
+  readonly overrides: readonly FieldOverride[];
+  /** The alias of the model's source that holds this file, if it has one. */
+  aliasFor(file: string | undefined): string | undefined;
+}
+
+export interface ReadMapping {
+  readonly mapping: Mapping;
+  readonly from: Model;
+  readonly to: Model;
+  /** An absolute path, or `STDOUT`. */
+  readonly destination: string;
+  /** Where the code is, or would be if it were not printed. */
+  readonly location: string;
+  /** A later one beats an earlier one. */
+  readonly functions: readonly FunctionSource[];
+}
+
+/** How a function takes a value, and what it then returns. */
+export interface Application {
+  /** The parameter is the value's very type. */
+  readonly exact: boolean;
+  readonly takesNull: boolean;
+  readonly takesUndefined: boolean;
+  /** The parameter is `unknown` or `any`. */
+  readonly takesAnything: boolean;
+  /** Without the promise and the failure. */
+  readonly result: Slot;
+  /** The result is exactly the target type, absent values aside. */
+  readonly returnsTarget: boolean;
+  /** Set if the argument does not tell them all. */
+  readonly typeArguments: readonly Slot[] | undefined;
+}
+
+/** Answers what only the compiler knows. */
+export interface TypeOracle {
+  readonly unknown: Slot;
+  readonly date: Shape;
+  scalar(base: Primitive): Shape;
+  literal(value: LiteralValue): Shape;
+  union(members: readonly Shape[]): Shape;
+  accepts(to: Shape, from: Shape): boolean;
+  /** Unset if the function does not take `from`. */
+  apply(fn: ConversionFunction, from: Shape, to: Shape): Application | undefined;
+  /** The type that a function takes, unless it is generic. */
+  parameterOf(fn: ConversionFunction): Shape | undefined;
+  /** Whether the function is `(to, from) => To | void`. */
+  isHook(fn: ConversionFunction, to: Shape, from: Shape): boolean;
+  builtIns(): readonly ConversionFunction[];
+}
+
+export interface Reading {
+  readonly mappings: readonly ReadMapping[];
+  readonly types: TypeOracle;
+}

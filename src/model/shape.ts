@@ -1,0 +1,209 @@
+import type { Place } from "./diagnostic.js";
+import type { ConversionFunction } from "./function.js";
+import type { TagLookup } from "./tag.js";
+import type { SymbolRef, TypeRef } from "./type-ref.js";
+
+// What is costly or may lead in a circle is a method, so that only what a mapping reaches is ever read.
+
+/** A type without its `null` and `undefined`. */
+export type Shape =
+  | OtherShape
+  | ScalarShape
+  | LiteralShape
+  | UnionShape
+  | JsonShape
+  | ListShape
+  | TupleShape
+  | KeyedShape
+  | ValueShape
+  | ObjectShape;
+
+/** A shape, and which absent values go with it. */
+export interface Slot {
+  readonly shape: Shape;
+  readonly nullable: boolean;
+  readonly undefinable: boolean;
+}
+
+export interface ShapeBase {
+  /** Equal for the same type. */
+  readonly id: string;
+  /** The reader's own type, for its oracle. */
+  readonly handle: unknown;
+  /** For messages. */
+  text(): string;
+  /** The declared name with its type arguments, as one identifier. Inline types have none. */
+  name(): string | undefined;
+  /** Unset if it can be written only by way of a type that holds it. */
+  ref(): TypeRef | undefined;
+  place(): Place | undefined;
+}
+
+/** `unknown` covers `any` and `object`; `broken` did not resolve; `opaque` can only be assigned. */
+export interface OtherShape extends ShapeBase {
+  readonly kind: "unknown" | "never" | "broken" | "opaque";
+}
+
+export type Primitive = "string" | "number" | "bigint" | "boolean";
+export type LiteralValue = string | number | bigint | boolean;
+
+export interface Template {
+  readonly texts: readonly string[];
+  readonly holes: readonly Exclude<Primitive, "boolean">[];
+}
+
+export interface ScalarShape extends ShapeBase {
+  readonly kind: "scalar";
+  readonly base: Primitive;
+  readonly branded: boolean;
+  readonly template?: Template | undefined;
+}
+
+export interface LiteralShape extends ShapeBase {
+  readonly kind: "literal";
+  readonly base: Primitive;
+  readonly value: LiteralValue;
+  readonly member?: EnumMember | undefined;
+}
+
+export interface EnumMember {
+  readonly name: string;
+  readonly enumName: string;
+  readonly tag: TagLookup;
+  /** Unset if the enum cannot be imported as a value. */
+  symbol(): SymbolRef | undefined;
+}
+
+export interface UnionShape extends ShapeBase {
+  readonly kind: "union";
+  readonly members: readonly Shape[];
+}
+
+export interface JsonShape extends ShapeBase {
+  readonly kind: "json";
+  /** What its arrays and objects hold. */
+  inner(): Slot;
+}
+
+export interface ListShape extends ShapeBase {
+  readonly kind: "array" | "set";
+  item(): Slot;
+}
+
+export interface TupleItem {
+  readonly slot: Slot;
+  readonly presence: "required" | "optional" | "rest";
+}
+
+export interface TupleShape extends ShapeBase {
+  readonly kind: "tuple";
+  items(): readonly TupleItem[];
+}
+
+export interface KeyedShape extends ShapeBase {
+  readonly kind: "map" | "record";
+  key(): Slot;
+  value(): Slot;
+}
+
+export type ValueClass = "date" | "url" | "bytes" | "buffer" | "decimal" | "object-id" | "other";
+
+/** An instance that is never taken apart. */
+export interface ValueShape extends ShapeBase {
+  readonly kind: "value";
+  readonly valueClass: ValueClass;
+  classSymbol(): SymbolRef | undefined;
+}
+
+export interface ObjectShape extends ShapeBase {
+  readonly kind: "object";
+  /** Declared in a package and not generic, so it holds none of the project's tags. */
+  readonly foreign: boolean;
+  readonly class?: ClassInfo | undefined;
+  members(): Members;
+  /** Why its fields cannot be trusted. */
+  fault(): SourceFault | undefined;
+}
+
+export interface Members {
+  readonly fields: readonly Field[];
+  /** Names of required methods, which only a class can bring. */
+  readonly methods: readonly string[];
+  /** It has a required symbol key. */
+  readonly branded: boolean;
+  /** It has an index signature beside its fields. */
+  readonly open: boolean;
+  /** It is a `Record` of these few keys. */
+  readonly recordKey?: Shape | undefined;
+}
+
+export interface SourceFault {
+  readonly message: string;
+  readonly place: Place;
+}
+
+export interface Field {
+  readonly name: string;
+  readonly optional: boolean;
+  /** `method` is `getName()`. `index` is a key of an index signature. `absent` is a field of another variant. */
+  readonly read: "property" | "getter" | "method" | "index" | "absent" | "none";
+  readonly write: "property" | "readonly" | "setter" | "index" | "none";
+  /** A class gives it a value. */
+  readonly initialized: boolean;
+  readonly tag: TagLookup;
+  slot(): Slot;
+  place(): Place | undefined;
+  fault(): SourceFault | undefined;
+}
+
+/** A constructor, or a static method that returns an instance. */
+export interface Maker {
+  readonly factory?: ConversionFunction | undefined;
+  readonly parameters: readonly Field[];
+}
+
+export interface ClassInfo {
+  readonly abstract: boolean;
+  /** Unset if the class is not exported. */
+  symbol(): SymbolRef | undefined;
+  /** The public ones. */
+  constructors(): readonly Maker[];
+  factories(): readonly Maker[];
+  /** Its `toXxx()` methods. */
+  exporters(): readonly ConversionFunction[];
+  extends(other: Shape): boolean;
+}
+
+export function present(shape: Shape): Slot {
+  return { shape, nullable: false, undefinable: false };
+}
+
+export function membersOf(shape: Shape): readonly Shape[] {
+  return shape.kind === "union" ? shape.members : [shape];
+}
+
+/** The members of an enum or a literal union, or the literal itself. */
+export function literalsOf(shape: Shape): readonly LiteralShape[] | undefined {
+  const members: readonly Shape[] = membersOf(shape);
+  return members.every((member: Shape): member is LiteralShape => member.kind === "literal") ? members : undefined;
+}
+
+/** The one primitive type that all values of the shape have. */
+export function primitiveOf(shape: Shape): Primitive | undefined {
+  const bases = new Set(membersOf(shape).map((member) => ("base" in member ? member.base : undefined)));
+  return bases.size === 1 ? [...bases][0] : undefined;
+}
+
+export function isNumericMember(shape: Shape): boolean {
+  return shape.kind === "literal" && shape.member !== undefined && shape.base === "number";
+}
+
+export function isUntyped(shape: Shape): boolean {
+  return shape.kind === "unknown" || shape.kind === "json";
+}
+
+export function slotText({ shape, nullable, undefinable }: Slot): string {
+  if (shape.kind === "unknown") return shape.text();
+  const parts: string[] = shape.kind === "never" && (nullable || undefinable) ? [] : [shape.text()];
+  return [...parts, ...(nullable ? ["null"] : []), ...(undefinable ? ["undefined"] : [])].join(" | ");
+}

@@ -1,0 +1,35 @@
+import type { Encoding, Epoch } from "./config.js";
+import type { Place } from "./diagnostic.js";
+
+export type Json = string | number | boolean | null | readonly Json[] | { readonly [key: string]: Json };
+
+export interface DefaultValue {
+  /** As written: a bare word may name an enum member, and digits may be too many for a number. */
+  readonly text: string;
+  /** Unset if the text is no JSON. */
+  readonly json: Json | undefined;
+}
+
+export interface Tag {
+  /** `-` is `hidden`, `.` is `whole` and `...` is `spread`. */
+  readonly role: "field" | "hidden" | "whole" | "spread";
+  /** One segment for a key, several for a path on the other side. */
+  readonly key?: readonly string[] | undefined;
+  readonly omitEmpty?: boolean | undefined;
+  readonly default?: DefaultValue | undefined;
+  readonly funcTo?: string | undefined;
+  readonly funcFrom?: string | undefined;
+  readonly prefix?: string | undefined;
+  readonly epoch?: Epoch | undefined;
+  readonly encoding?: Encoding | undefined;
+  readonly place?: Place | undefined;
+  readonly fault?: TagFault | undefined;
+}
+
+export interface TagFault {
+  readonly message: string;
+  readonly help: string;
+}
+
+/** Finds the tag of a given name, such as `map`, on a declaration. */
+export type TagLookup = (name: string) => Tag | undefined;

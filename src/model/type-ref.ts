@@ -1,0 +1,122 @@
+export type Origin =
+  | { readonly kind: "global" }
+  | { readonly kind: "built-in" }
+  | { readonly kind: "file"; readonly path: string }
+  | { readonly kind: "package"; readonly specifier: string };
+
+/** A declaration that generated code can reach: an export or a global, and then members of it. */
+export interface SymbolRef {
+  readonly origin: Origin;
+  /** The export's name, which may be `default`. */
+  readonly exported: string;
+  /** What to call it where it is imported. */
+  readonly name: string;
+  readonly members: readonly string[];
+}
+
+/** A way to write a type, with the names that it needs left open. */
+export interface TypeRef {
+  readonly parts: readonly (string | SymbolRef)[];
+  /** It needs parentheses before `[]` or `&`. */
+  readonly compound: boolean;
+}
+
+export function globalSymbol(name: string): SymbolRef {
+  return { origin: { kind: "global" }, exported: name, name, members: [] };
+}
+
+export function builtInSymbol(name: string): SymbolRef {
+  return { origin: { kind: "built-in" }, exported: name, name, members: [] };
+}
+
+export function memberOf(owner: SymbolRef, member: string): SymbolRef {
+  return { ...owner, members: [...owner.members, member] };
+}
+
+export function plainRef(...parts: (string | SymbolRef)[]): TypeRef {
+  return { parts, compound: false };
+}
+
+export function typeofRef(value: SymbolRef): TypeRef {
+  return { parts: ["typeof ", value], compound: true };
+}
+
+export function keyofRef(owner: TypeRef): TypeRef {
+  return { parts: ["keyof ", ...enclosed(owner).parts], compound: true };
+}
+
+/** `Name<A, B>`, where a string names a global. */
+export function genericRef(name: string | SymbolRef, ...args: TypeRef[]): TypeRef {
+  const head: SymbolRef = typeof name === "string" ? globalSymbol(name) : name;
+  return args.length === 0 ? plainRef(head) : plainRef(head, "<", ...joinRefs(args, ", "), ">");
+}
+
+export function unionRef(members: readonly TypeRef[]): TypeRef {
+  if (members.length <= 1) return members[0] ?? plainRef("never");
+  return { parts: joinRefs(members, " | "), compound: true };
+}
+
+/** The type with the absent values of its slot. */
+export function slotRef(
+  present: TypeRef,
+  slot: { readonly nullable: boolean; readonly undefinable: boolean },
+): TypeRef {
+  if (present.parts[0] === "unknown" && present.parts.length === 1) return present;
+  return unionRef([
+    present,
+    ...(slot.nullable ? [plainRef("null")] : []),
+    ...(slot.undefinable ? [plainRef("undefined")] : []),
+  ]);
+}
+
+export function intersectionRef(members: readonly TypeRef[]): TypeRef {
+  if (members.length <= 1) return members[0] ?? plainRef("unknown");
+  return { parts: joinRefs(members.map(enclosed), " & "), compound: true };
+}
+
+export function arrayRef(item: TypeRef, isReadonly: boolean): TypeRef {
+  return { parts: [isReadonly ? "readonly " : "", ...enclosed(item).parts, "[]"], compound: isReadonly };
+}
+
+/** `Owner["key"]` or `Owner[0]`; without a key, `Owner[number]`. */
+export function indexRef(owner: TypeRef, key?: string | number): TypeRef {
+  return plainRef(...enclosed(owner).parts, `[${key === undefined ? "number" : quote(key)}]`);
+}
+
+/** `{ key: Type }` */
+export function propertyRef(key: string, type: TypeRef): TypeRef {
+  return plainRef(`{ ${propertyName(key)}: `, ...type.parts, " }");
+}
+
+/** Equal for two refs that write the same. */
+export function refKey(ref: TypeRef): string {
+  return JSON.stringify(ref.parts);
+}
+
+export function isIdentifier(text: string): boolean {
+  return /^[\p{ID_Start}$_][\p{ID_Continue}$]*$/u.test(text);
+}
+
+export function propertyName(key: string): string {
+  return isIdentifier(key) ? key : quote(key);
+}
+
+/** A literal that holds no line end of any kind. */
+export function quote(value: string | number): string {
+  return JSON.stringify(value).replace(/[\u2028\u2029\u0085]/g, (end: string): string => {
+    return `\\u${end.charCodeAt(0).toString(16).padStart(4, "0")}`;
+  });
+}
+
+/** `.key`, `["a key"]` or `[0]`: a step in code and in the place of an error alike. */
+export function pathStep(key: string | number): string {
+  return typeof key === "string" && isIdentifier(key) ? `.${key}` : `[${quote(key)}]`;
+}
+
+function enclosed(ref: TypeRef): TypeRef {
+  return ref.compound ? plainRef("(", ...ref.parts, ")") : ref;
+}
+
+function joinRefs(refs: readonly TypeRef[], separator: string): (string | SymbolRef)[] {
+  return refs.flatMap((ref: TypeRef, index: number) => (index === 0 ? ref.parts : [separator, ...ref.parts]));
+}

@@ -1,0 +1,109 @@
+import type { Absence, Body, Conversion, Converter, ConverterCall, FieldPlan, ObjectBody, Traits } from "./plan.js";
+
+export function partsOf(conversion: Conversion): readonly Conversion[] {
+  switch (conversion.kind) {
+    case "absent":
+      return [conversion.present];
+    case "sequence":
+      return [conversion.first, conversion.second];
+    case "list":
+      return [conversion.item];
+    case "keyed":
+      return [conversion.key, conversion.value];
+    case "merge":
+      return typeof conversion.missing === "object" ? [conversion.update, conversion.missing] : [conversion.update];
+    case "problem":
+      return conversion.inner === undefined ? [] : [conversion.inner];
+    default:
+      return [];
+  }
+}
+
+/** The conversion inside any warnings about it. */
+export function withoutNotes(conversion: Conversion): Conversion {
+  return conversion.kind === "problem" && conversion.inner !== undefined ? withoutNotes(conversion.inner) : conversion;
+}
+
+/** The conversion and all its parts, without entering the converters that they call. */
+export function flatten(conversion: Conversion): Conversion[] {
+  const all: Conversion[] = [conversion];
+  for (const next of all) all.push(...partsOf(next));
+  return all;
+}
+
+export function conversionsIn(body: Body): Conversion[] {
+  switch (body.kind) {
+    case "value":
+      return [body.conversion];
+    case "object":
+      return body.fields.map((field) => field.conversion);
+    case "tuple":
+      return body.parts.map((part) => part.conversion);
+    case "choice": {
+      const options = [...(body.values?.cases ?? []), ...body.branches, ...(body.variants?.cases ?? [])];
+      const last: Conversion[] = typeof body.otherwise === "string" ? [] : [body.otherwise];
+      return [...options.map((option) => option.conversion), ...last];
+    }
+  }
+}
+
+/** Everything that the converter's own code does. */
+export function stepsOf(converter: Converter): Conversion[] {
+  const steps: Conversion[] = conversionsIn(converter.body).flatMap(flatten);
+  return converter.hook === undefined ? steps : [...steps, converter.hook];
+}
+
+export function callsIn(steps: readonly Conversion[]): ConverterCall[] {
+  return steps.filter((step): step is ConverterCall => step.kind === "converter");
+}
+
+export function hasOutcome(absence: Absence | undefined, kind: "omit" | "throw"): boolean {
+  return [absence?.onNull, absence?.onUndefined, absence?.onEmpty].some((outcome) => outcome?.kind === kind);
+}
+
+/** Whether the step can throw by itself, whatever its parts and callees do. */
+export function throwsItself(step: Conversion): boolean {
+  switch (step.kind) {
+    case "absent":
+      return hasOutcome(step.absence, "throw");
+    case "list":
+      return step.to === "set" && step.item.kind !== "assign";
+    case "keyed":
+      return step.key.kind !== "assign" || (step.from === "map" && step.to === "record");
+    case "merge":
+      return step.missing === "throw";
+    default:
+      return ["built-in", "function", "construct", "copy"].includes(step.kind);
+  }
+}
+
+/** Whether it calls a constructor, a factory or a getter, which may throw. */
+export function runsUserCode({ construction, fields }: ObjectBody): boolean {
+  const readsByCode = ({ source }: FieldPlan): boolean =>
+    source.kind === "path" && source.steps.some(({ read }) => read === "getter" || read === "method");
+  return construction.kind === "new" || construction.kind === "factory" || fields.some(readsByCode);
+}
+
+/** Whether it makes one result for each source object, however often that occurs. */
+export function keepsReferences({ body, mapping }: Converter): boolean {
+  return body.kind === "object" && !body.isGroup && mapping.mapping.options.cycles === "preserve";
+}
+
+export function canThrow(conversion: Conversion, traits: ReadonlyMap<Converter, Traits>): boolean {
+  return flatten(conversion).some((step) =>
+    step.kind === "converter" ? traits.get(step.converter)?.throws : throwsItself(step),
+  );
+}
+
+export function isAsync(conversion: Conversion, traits: ReadonlyMap<Converter, Traits>): boolean {
+  return flatten(conversion).some((step) =>
+    step.kind === "converter" ? traits.get(step.converter)?.async : step.kind === "function" && step.fn.async,
+  );
+}
+
+/** Whether the result can be "no key". */
+export function canOmit(conversion: Conversion): boolean {
+  if (conversion.kind === "absent") return hasOutcome(conversion.absence, "omit") || canOmit(conversion.present);
+  if (conversion.kind === "sequence") return canOmit(conversion.second);
+  return conversion.kind === "problem" && conversion.inner !== undefined && canOmit(conversion.inner);
+}

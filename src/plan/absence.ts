@@ -1,0 +1,96 @@
+import type { Diagnostic } from "../model/diagnostic.js";
+import type { Absence, Constant, Conversion, Empty, Outcome } from "../model/plan.js";
+import { membersOf, type Primitive, type Shape, slotText } from "../model/shape.js";
+import { hasOutcome } from "../model/walk.js";
+import { keyOf } from "../support/key.js";
+import { constantOf, literal, NULL, UNDEFINED, ZEROS, zeroValue } from "./constants.js";
+import type { Handling, Job } from "./job.js";
+import { errorFor, noted } from "./problems.js";
+import { protobufAbsent, protobufEmpties } from "./protobuf.js";
+
+const OMIT: Outcome = { kind: "omit" };
+const THROW: Outcome = { kind: "throw" };
+
+/** Puts the handling of `null`, `undefined` and empty values around the conversion of a present one. */
+export function withAbsence(job: Job, inner: Conversion | Handling): Conversion {
+  const { slot } = job.from;
+  const handling: Handling | undefined = inner.kind === "handling" ? inner : undefined;
+  const present: Conversion = inner.kind === "handling" ? inner.conversion : inner;
+  const decide = (kind: "null" | "undefined", isTaken: boolean = false): Outcome | undefined => {
+    const outcome: Outcome = outcomeFor(job, kind);
+    const isSettled: boolean = outcome === job.landing.default || (job.update === "merge" && outcome === OMIT);
+    return isTaken && (handling?.asLastResort ? outcome === THROW : !isSettled) ? undefined : outcome;
+  };
+  const empties: Empty[] = [
+    ...(job.landing.omitEmpty ? emptiesOf(slot.shape) : []),
+    ...(present.kind === "converter" ? protobufEmpties(slot.shape, job.to.slot.shape) : []),
+  ];
+  const absence: Absence = {
+    onNull: slot.nullable ? decide("null", handling?.takesNull) : undefined,
+    onUndefined: slot.undefinable ? decide("undefined", handling?.takesUndefined) : undefined,
+    onEmpty: empties.length > 0 ? decide("undefined") : undefined,
+    empties: [...new Map(empties.map((empty) => [keyOf(empty), empty])).values()],
+    exact: job.update === "merge" || handling?.takesNull || handling?.takesUndefined,
+  };
+  const isKept = (outcome: Outcome | undefined, kept: Constant): boolean =>
+    outcome === undefined || (outcome === kept && present.kind === "assign");
+  if (empties.length === 0 && isKept(absence.onNull, NULL) && isKept(absence.onUndefined, UNDEFINED)) return present;
+  const conversion: Conversion = { kind: "absent", absence, present };
+  return hasOutcome(absence, "throw") && present.kind !== "problem"
+    ? noted(conversion, throwNotice(job, absence))
+    : conversion;
+}
+
+/** The first that the target allows. */
+export function outcomeFor({ to, landing, update, scope }: Job, kind: "null" | "undefined"): Outcome {
+  const { nullable, undefinable } = to.slot;
+  const last = (): Outcome =>
+    protobufAbsent(to.slot.shape, to.ref) ??
+    (scope.options.onNull === "zero" ? zeroValue({ ...to.slot, undefinable: false }, to.ref) : undefined) ??
+    THROW;
+  if (kind === "null" && nullable) return NULL;
+  if (update === "merge") return kind === "undefined" ? OMIT : last();
+  return landing.default ?? (landing.canOmit ? OMIT : undefinable ? UNDEFINED : nullable ? NULL : last());
+}
+
+/** The values of the type that `omitempty` counts as absent. */
+export function emptiesOf(shape: Shape): Empty[] {
+  const zeros = (...bases: Primitive[]): Constant[] => bases.map((base) => literal(ZEROS[base]));
+  const values = membersOf(shape).flatMap((member: Shape): Constant[] => {
+    if (member.kind === "unknown" || member.kind === "json") return zeros("string", "number", "boolean");
+    if (member.kind === "scalar") return member.template === undefined ? zeros(member.base) : [];
+    return member.kind === "literal" && member.value === ZEROS[member.base] ? [constantOf(member)] : [];
+  });
+  return values.map((value) => ({ value }));
+}
+
+function throwNotice(job: Job, { onNull, onUndefined }: Absence): Diagnostic | undefined {
+  const { from, to, landing, scope } = job;
+  const policy = scope.options.onNull;
+  if (landing.quiet || from.slot.shape.kind === "unknown" || policy === "throw") return undefined;
+  const kinds: string[] = [...(onNull === THROW ? ["null"] : []), ...(onUndefined === THROW ? ["missing"] : [])];
+  const absent: string = kinds.join(" or ") || "empty";
+  const remedy: string = `let ${to.path} be null or optional, or give it a default=`;
+  if (policy === "refuse")
+    return errorFor(
+      job,
+      "no-conversion",
+      `${remedy}; or set on-null to throw or zero`,
+      `it can be ${absent}, and on-null is refuse`,
+    );
+  if (policy === "zero")
+    return errorFor(
+      job,
+      "no-conversion",
+      `${remedy}; or set on-null to throw`,
+      `it can be ${absent}, and ${slotText(to.slot)} has no zero value`,
+    );
+  return {
+    code: "nullable-source",
+    severity: "warning",
+    message: `${from.path} can be ${absent} but ${to.path} cannot, so the converter then throws`,
+    place: from.place ?? to.place,
+    help: "give the target field a default=, let it be null or optional, or set on-null to throw, zero or refuse",
+    model: scope.from.label,
+  };
+}

@@ -1,0 +1,116 @@
+import type { Constant } from "../model/plan.js";
+import { type LiteralShape, membersOf, type ObjectShape, type Shape, type Slot } from "../model/shape.js";
+import type { DefaultValue, Json } from "../model/tag.js";
+import type { TypeRef } from "../model/type-ref.js";
+import { firstOf, isDefined } from "../support/lazy.js";
+import { collectionOf, constantOf, literal, NULL } from "./constants.js";
+
+type JsonObject = { readonly [key: string]: Json };
+
+const MAX_DEPTH: number = 64;
+
+/** The constant that a `default=` stands for in a field of this type. Unset if it does not fit. */
+export function defaultFor({ text, json }: DefaultValue, slot: Slot, type: TypeRef): Constant | undefined {
+  const members: readonly Shape[] = membersOf(slot.shape);
+  // JSON would round the digits.
+  if (/^-?\d+n?$/.test(text) && members.every((member) => "base" in member && member.base === "bigint")) {
+    return fit(BigInt(text.replace("n", "")), slot, type, 0);
+  }
+  if (/^-?\d+$/.test(text) && !Number.isSafeInteger(json)) return undefined;
+  const name: string = typeof json === "string" ? json : text;
+  const isNamed = (shape: Shape): shape is LiteralShape =>
+    shape.kind === "literal" &&
+    (shape.value === name ||
+      (shape.member !== undefined &&
+        [shape.member.name, `${shape.member.enumName}.${shape.member.name}`].includes(name)));
+  const named: LiteralShape | undefined = members.find(isNamed);
+  return (json === undefined ? undefined : fit(json, slot, type, 0)) ?? (named && constantOf(named, type));
+}
+
+function fit(value: Json | bigint, slot: Slot, type: TypeRef | undefined, depth: number): Constant | undefined {
+  if (value === null) return slot.nullable ? NULL : undefined;
+  if (depth > MAX_DEPTH || (typeof value === "number" && !Number.isFinite(value))) return undefined;
+  return firstOf(membersOf(slot.shape), (shape) => fitShape(value, shape, shape.ref() ?? type, depth));
+}
+
+function fitShape(value: Json | bigint, shape: Shape, type: TypeRef | undefined, depth: number): Constant | undefined {
+  const inner = (item: Json, slot: Slot | undefined): Constant | undefined =>
+    slot && fit(item, slot, undefined, depth + 1);
+  const open: Slot | undefined =
+    shape.kind === "json"
+      ? shape.inner()
+      : shape.kind === "unknown"
+        ? { shape, nullable: true, undefinable: false }
+        : undefined;
+  if (typeof value !== "object") return open === undefined ? fitScalar(value, shape, type) : literal(value);
+  if (value === null) return undefined;
+  if (Array.isArray(value)) {
+    const list: readonly Json[] = value;
+    const slotAt = (index: number): Slot | undefined => {
+      if (shape.kind !== "tuple") return shape.kind === "array" || shape.kind === "set" ? shape.item() : open;
+      return (shape.items()[index] ?? shape.items().find(({ presence }) => presence === "rest"))?.slot;
+    };
+    const isTooShort: boolean =
+      shape.kind === "tuple" && shape.items().filter(({ presence }) => presence === "required").length > list.length;
+    const items = list.map((item, index) => inner(item, slotAt(index)));
+    if (isTooShort || (shape.kind !== "tuple" && slotAt(0) === undefined) || !items.every(isDefined)) return undefined;
+    return shape.kind === "set" ? collectionOf("Set", items) : { kind: "list", items };
+  }
+  const object = value as JsonObject;
+  const isKeyed: boolean = shape.kind === "record" || shape.kind === "map";
+  if (open === undefined && !isKeyed && !(shape.kind === "object" && hasRequiredFields(object, shape)))
+    return undefined;
+  const slotOf = (key: string): Slot | undefined => {
+    if (shape.kind === "object")
+      return shape
+        .members()
+        .fields.find(({ name }) => name === key)
+        ?.slot();
+    return shape.kind === "record" || shape.kind === "map" ? inner(key, shape.key()) && shape.value() : open;
+  };
+  const entries = Object.entries(object).map(([key, item]): [string, Constant] | undefined => {
+    const constant: Constant | undefined = inner(item, slotOf(key));
+    return constant && [key, constant];
+  });
+  if (!entries.every(isDefined)) return undefined;
+  if (shape.kind !== "map") return { kind: "object", entries };
+  return collectionOf(
+    "Map",
+    entries.map(([key, item]) => ({ kind: "list", items: [literal(key), item] })),
+  );
+}
+
+function hasRequiredFields(value: JsonObject, shape: ObjectShape): boolean {
+  const { fields, methods, branded } = shape.members();
+  return (
+    shape.class === undefined &&
+    methods.length === 0 &&
+    !branded &&
+    fields.every(({ name, optional }) => optional || Object.hasOwn(value, name))
+  );
+}
+
+function fitScalar(
+  value: string | number | bigint | boolean,
+  shape: Shape,
+  type: TypeRef | undefined,
+): Constant | undefined {
+  if (shape.kind !== "scalar" && shape.kind !== "literal") return undefined;
+  const own = shape.base === "bigint" && Number.isSafeInteger(value) ? BigInt(value) : value;
+  if (shape.kind === "literal")
+    return shape.value === own || shape.member?.name === own ? constantOf(shape, type) : undefined;
+  if (typeof own !== shape.base || (shape.template !== undefined && !fitsTemplate(String(own), shape.template.texts)))
+    return undefined;
+  if (!shape.branded) return literal(own);
+  return type && { kind: "literal", value: own, cast: type };
+}
+
+function fitsTemplate(text: string, parts: readonly string[]): boolean {
+  let at: number = 0;
+  for (const part of parts) {
+    const found: number = text.indexOf(part, at);
+    if (found < 0) return false;
+    at = found + part.length;
+  }
+  return text.startsWith(parts[0] ?? "") && text.endsWith(parts.at(-1) ?? "");
+}

@@ -1,0 +1,139 @@
+import type { Policy } from "../../model/config.js";
+import type { Diagnostic } from "../../model/diagnostic.js";
+import type { Constant, FieldPlan, FieldSource } from "../../model/plan.js";
+import { slotText } from "../../model/shape.js";
+import { nearest } from "../../support/suggest.js";
+import { onlyValue, UNDEFINED, zeroValue } from "../constants.js";
+import type { Job } from "../job.js";
+import { byPolicy } from "../problems.js";
+import { contentOf } from "../synthetic.js";
+import { entriesOf, type Entry, entryPath } from "./sources.js";
+import type { Target } from "./targets.js";
+import type { View } from "./view.js";
+
+/** What becomes of a target field without a source. */
+export interface Leftover {
+  readonly plan?: FieldPlan | undefined;
+  readonly diagnostic?: Diagnostic | undefined;
+}
+
+export function constantField(
+  target: Target,
+  value: Constant,
+  reason: Extract<FieldSource, { kind: "none" }>["reason"],
+): FieldPlan {
+  return {
+    name: target.field.name,
+    write: target.write,
+    source: { kind: "none", reason },
+    conversion: { kind: "constant", value },
+    place: target.side.place,
+  };
+}
+
+export function leftoverTarget(
+  job: Job,
+  view: View,
+  target: Target,
+  isHidden: boolean,
+  fallback: Constant | undefined,
+): Leftover {
+  const { options } = job.scope;
+  const { field, side, write } = target;
+  if (job.update === "merge") return {};
+  if (fallback !== undefined) return { plan: constantField(target, fallback, "default") };
+  const only: Constant | undefined = field.optional ? undefined : onlyValue(side.slot, side.ref);
+  if (only !== undefined && !field.initialized) return { plan: constantField(target, only, "only value") };
+
+  if (field.optional || field.initialized) {
+    const isSilent: boolean =
+      isHidden ||
+      only !== undefined ||
+      side.slot.shape.kind === "never" ||
+      field.name === "$typeName" ||
+      job.update !== undefined;
+    const policy: Policy = isSilent
+      ? "ignore"
+      : options.unmappedOptional === "error" && !field.optional
+        ? "warn"
+        : options.unmappedOptional;
+    const outcome: string = field.initialized ? "keeps its initial value" : "is left out";
+    const help: string = `${sourceRemedy(job, view, target)}, or mark it - if it needs none`;
+    const diagnostic = byPolicy(policy, {
+      code: "unmapped-target",
+      message: `${side.path} has no source, and ${outcome}`,
+      place: side.place,
+      help,
+      model: job.scope.to.label,
+    });
+    return { plan: write === "argument" ? constantField(target, UNDEFINED, "optional") : undefined, diagnostic };
+  }
+  if (isHidden) {
+    return {
+      plan: {
+        name: field.name,
+        write,
+        source: { kind: "caller", type: contentOf(side).ref },
+        conversion: { kind: "assign" },
+        place: side.place,
+      },
+    };
+  }
+  const zero: Constant | undefined = options.ignoreMissing ? zeroValue(side.slot, side.ref) : undefined;
+  if (zero !== undefined) return { plan: constantField(target, zero, "zero") };
+  const last: string = options.ignoreMissing ? `; ${slotText(side.slot)} has no zero value for ignore-missing` : "";
+  return {
+    diagnostic: {
+      code: "unmapped-target",
+      severity: "error",
+      message: `${side.path} is required, and no field of ${job.from.path} matches it`,
+      place: side.place ?? job.to.place,
+      details: [
+        { label: "from", text: job.from.slot.shape.text(), place: job.from.slot.shape.place() },
+        { label: "to", text: slotText(side.slot) },
+      ],
+      help: `${sourceRemedy(job, view, target)}, give it a default=, or mark it - for the caller to supply${last}`,
+    },
+  };
+}
+
+function sourceRemedy({ scope }: Job, view: View, { field, tag }: Target): string {
+  const likely: string | undefined = nearest(
+    tag?.key?.join(".") ?? field.name,
+    view.entries.map(({ key }) => key.join(".")),
+  );
+  return likely === undefined
+    ? `name its source with /** @${scope.to.tagName} key */`
+    : `did you mean ${likely}? Say so with /** @${scope.to.tagName} ${likely} */`;
+}
+
+/** The source fields that nothing reads; of a nested object that is read in part, the rest. */
+export function unusedEntries(job: Job, entries: readonly Entry[], used: readonly Entry[]): Entry[] {
+  const whole: Set<string> = new Set(used.map(entryPath));
+  const entered: Set<string> = new Set(
+    used.flatMap(({ hops }) => hops.slice(1).map((_, at) => entryPath({ hops: hops.slice(0, at + 1) }))),
+  );
+  const visit = (entry: Entry): Entry[] => {
+    const field = entry.hops.at(-1)?.field;
+    if (field === undefined || whole.has(entryPath(entry)) || field.read === "method" || field.read === "absent")
+      return [];
+    if (field.name === job.discriminant || field.name === job.fixed?.source) return [];
+    const { shape } = field.slot();
+    // A constant holds nothing that could be lost.
+    if (shape.kind === "never" || (shape.kind === "literal" && !field.optional && !field.slot().nullable)) return [];
+    if (!entered.has(entryPath(entry)) || shape.kind !== "object") return [entry];
+    return entriesOf(job.scope, shape).flatMap(({ key, hops }) => visit({ key, hops: [...entry.hops, ...hops] }));
+  };
+  return entries.flatMap(visit);
+}
+
+export function unusedSource({ scope, from, to, update }: Job, entry: Entry): Diagnostic | undefined {
+  if (update === "build") return undefined;
+  return byPolicy(scope.options.unmappedSource ?? (update === "merge" ? "warn" : "ignore"), {
+    code: "unmapped-source",
+    message: `${from.path}${entryPath(entry)} goes to no field of ${to.path}`,
+    place: entry.hops.at(-1)?.field.place(),
+    help: `name its target with /** @${scope.from.tagName} key */, or mark it - if it is not to be copied`,
+    model: scope.from.label,
+  });
+}

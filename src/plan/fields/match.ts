@@ -1,0 +1,178 @@
+import type { Construction } from "../../model/plan.js";
+import type { ObjectShape, Shape } from "../../model/shape.js";
+import { listWords, looseKey } from "../../model/words.js";
+import { onlyValue } from "../constants.js";
+import type { Scope, Side } from "../job.js";
+import { type Entry, entryPath, MAX_SPREAD_DEPTH } from "./sources.js";
+import { keyOfField } from "./tags.js";
+import { type Layout, layoutsOf, type Obstacle, propertiesOf, type Target } from "./targets.js";
+import type { View } from "./view.js";
+
+/** What the keys of a nested target's fields start with. */
+export interface Prefix {
+  readonly path: readonly string[];
+  readonly text: string;
+  /** The nested targets that lead here. */
+  readonly within: readonly Shape[];
+}
+
+export type Match = { readonly target: Target } & (
+  | { readonly kind: "none" | "hidden" | "whole" }
+  | { readonly kind: "entry"; readonly entry: Entry }
+  | { readonly kind: "tie"; readonly entries: readonly Entry[] }
+  /** A nested target that is built from the source's own fields. */
+  | { readonly kind: "group"; readonly prefix: Prefix; readonly matched: Matched | Obstacle }
+);
+
+export interface Matched {
+  readonly construction: Construction;
+  readonly matches: readonly Match[];
+}
+
+export interface Matching {
+  readonly scope: Scope;
+  readonly view: View;
+  readonly updating: boolean;
+  /** Set inside a loosely matched nested target, which gets only what nothing else took. */
+  readonly taken?: ReadonlySet<string> | undefined;
+}
+
+export const NO_PREFIX: Prefix = { path: [], text: "", within: [] };
+
+/** Finds the source of each of the target's fields, and for a class the constructor that suits them. */
+export function matchObject(matching: Matching, side: Side, shape: ObjectShape, prefix: Prefix): Matched | Obstacle {
+  const { scope, view } = matching;
+  if (matching.updating)
+    return {
+      construction: { kind: "update" },
+      matches: matchTargets(matching, propertiesOf(scope, side, shape), prefix),
+    };
+  const spreads = (parameter: Target): boolean => {
+    if (parameter.tag !== undefined) return false;
+    const isField: boolean = shape
+      .members()
+      .fields.some(({ name }) => looseKey(name) === looseKey(parameter.field.name));
+    return view.untyped ? !isField : matchTargets(matching, [parameter], prefix).every(({ kind }) => kind === "none");
+  };
+  const layouts: Layout[] | Obstacle = layoutsOf(scope, side, shape, spreads);
+  if (!Array.isArray(layouts)) return layouts;
+  const options = layouts.map(({ construction, parameters, properties }) => {
+    const matches: Match[] = matchTargets(matching, [...parameters, ...properties], prefix);
+    const own: Match[] = matches.slice(0, parameters.length);
+    return { construction, matches, complete: own.every(isSettled), used: entriesIn(own).length };
+  });
+  const constructors = options.filter(({ construction }) => construction.kind !== "factory");
+  // A factory without parameters makes some particular instance, such as `Money.zero()`.
+  const factories = options.filter(
+    (option) =>
+      option.construction.kind === "factory" && option.complete && (option.used > 0 || constructors.length === 0),
+  );
+  const [best, rival] =
+    [constructors.filter(({ complete }) => complete), factories, constructors]
+      .find((found) => found.length > 0)
+      ?.toSorted((a, b) => b.used - a.used) ?? [];
+  const nameOf = (construction: Construction): string => (construction.kind === "factory" ? construction.fn.name : "");
+  if (best === undefined) {
+    const lacking = options.flatMap(({ construction, matches }) =>
+      leavesIn(matches)
+        .filter((match) => !isSettled(match))
+        .slice(0, 1)
+        .map(({ target }) => `${target.field.name} of ${nameOf(construction)}`),
+    );
+    return {
+      reason: `its constructor is not public, and nothing matches ${listWords(lacking, "or")}`,
+      help: "give the source a field with that key, or export a function that makes the instance from a --cf source",
+    };
+  }
+  if (rival !== undefined && rival.used === best.used && nameOf(rival.construction) !== nameOf(best.construction)) {
+    return {
+      reason: `${nameOf(best.construction)} and ${nameOf(rival.construction)} fit equally well`,
+      help: "export a function that calls the one you mean from a --cf source",
+    };
+  }
+  return best;
+}
+
+/** The matches of plain fields, those of nested targets included. */
+export function leavesIn(matches: readonly Match[]): Match[] {
+  return matches.flatMap((match) =>
+    match.kind === "group" && "matches" in match.matched ? leavesIn(match.matched.matches) : [match],
+  );
+}
+
+export function entriesIn(matches: readonly Match[]): Entry[] {
+  return leavesIn(matches).flatMap((match) =>
+    match.kind === "entry" ? [match.entry] : match.kind === "tie" ? match.entries : [],
+  );
+}
+
+export function keyOfTarget({ field, tag }: Target, prefix: Prefix): readonly string[] {
+  const [first = "", ...rest] = keyOfField(field, tag);
+  return [...prefix.path, prefix.text + first, ...rest];
+}
+
+/** It has a value, or can do without. */
+function isSettled(match: Match): boolean {
+  if (match.kind === "group") return "matches" in match.matched && match.matched.matches.every(isSettled);
+  const { field, tag, side } = match.target;
+  return (
+    match.kind !== "none" ||
+    field.optional ||
+    field.initialized ||
+    tag?.default !== undefined ||
+    onlyValue(side.slot, side.ref) !== undefined
+  );
+}
+
+function matchTargets(matching: Matching, targets: readonly Target[], prefix: Prefix): Match[] {
+  const matches: Match[] = targets.map((target) => matchTarget(matching, target, prefix));
+  if (matching.scope.options.match !== "loose" || matches.every(({ kind }) => kind !== "none")) return matches;
+  const taken: Set<string> = new Set([...(matching.taken ?? []), ...entriesIn(matches).map(entryPath)]);
+  return matches.map((match: Match): Match => {
+    const key: readonly string[] = keyOfTarget(match.target, prefix);
+    if (match.kind !== "none" || match.target.side.slot.shape.kind !== "object" || !matching.view.hasLongerKey(key))
+      return match;
+    const group: Match = groupFor({ ...matching, taken }, match.target, { ...prefix, path: key, text: "" });
+    const entries: Entry[] = entriesIn([group]);
+    if (entries.length === 0 || !(matching.updating || isSettled(group))) return match;
+    for (const entry of entries) taken.add(entryPath(entry));
+    return group;
+  });
+}
+
+function matchTarget(matching: Matching, target: Target, prefix: Prefix): Match {
+  const { scope, view, taken } = matching;
+  const { tag, side, field, fields } = target;
+  if (fields !== undefined) {
+    return {
+      kind: "group",
+      target,
+      prefix,
+      matched: { construction: { kind: "literal", needsCast: false }, matches: matchTargets(matching, fields, prefix) },
+    };
+  }
+  if (tag?.role === "hidden" || tag?.role === "whole") return { kind: tag.role, target };
+  if (tag?.role === "spread") return groupFor(matching, target, { ...prefix, text: prefix.text + (tag.prefix ?? "") });
+  // A message's type name is its own, whatever the source's is.
+  if (field.name === "$typeName") return { kind: "none", target };
+  const key: readonly string[] = keyOfTarget(target, prefix);
+  const isNested: boolean = side.slot.shape.kind === "object" && tag?.funcFrom === undefined && view.hasPathBelow(key);
+  if (isNested) return groupFor(matching, target, { ...prefix, path: key, text: "" });
+  if (scope.options.match === "tags" && tag === undefined && prefix.path.length === 0) return { kind: "none", target };
+  const entries: Entry[] = view.find(key, (entry) => !taken?.has(entryPath(entry)));
+  const [entry] = entries;
+  return entry === undefined
+    ? { kind: "none", target }
+    : entries.length === 1
+      ? { kind: "entry", target, entry }
+      : { kind: "tie", target, entries };
+}
+
+function groupFor(matching: Matching, target: Target, outer: Prefix): Match {
+  const { shape } = target.side.slot;
+  const prefix: Prefix = { ...outer, within: [...outer.within, shape] };
+  const isEndless: boolean =
+    target.tag?.role === "spread" && (outer.within.includes(shape) || outer.within.length > MAX_SPREAD_DEPTH);
+  if (shape.kind !== "object" || isEndless) return { kind: "none", target };
+  return { kind: "group", target, prefix, matched: matchObject(matching, target.side, shape, prefix) };
+}

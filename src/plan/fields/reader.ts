@@ -1,0 +1,70 @@
+import type { KeyReader } from "../../model/plan.js";
+import { isUntyped, type ObjectShape, type Shape } from "../../model/shape.js";
+import { innerJob, type Job, seenAs, type Side } from "../job.js";
+import { keyOfTarget, type Match, NO_PREFIX } from "./match.js";
+import { keyOfField, tagOf } from "./tags.js";
+
+/** How far one flat key, such as `DB_POOL_SIZE`, reaches into nested objects, and how many such keys one has. */
+const MAX_FLAT_DEPTH: number = 3;
+const MAX_FLAT_KEYS: number = 100;
+
+/** The keys to look for in untyped data or a record, for these fields. */
+export function readerFor(job: Job, from: Shape, leaves: readonly Match[]): KeyReader {
+  const { options } = job.scope;
+  const read = leaves.flatMap((match) =>
+    match.kind === "entry" ? [{ key: match.entry.key, target: match.target }] : [],
+  );
+  const paths = read.filter(({ key }) => key.length > 1).map(({ key }) => [key.join("."), key] as const);
+  const value: Shape | undefined = from.kind === "record" ? from.value().shape : undefined;
+  const nested = read.flatMap(({ key, target: { side, tag } }) => {
+    const { shape } = side.slot;
+    if (
+      options.match !== "loose" ||
+      shape.kind !== "object" ||
+      tag?.funcFrom !== undefined ||
+      convertsWhole(job, value, side)
+    )
+      return [];
+    return [[key.join("."), flatKeysOf(job, [shape])] as const];
+  });
+  const ignored = leaves
+    .filter(({ kind }) => kind !== "entry")
+    .map(({ target }) => keyOfTarget(target, NO_PREFIX).join(""));
+  return {
+    keys: [...new Set(read.map(({ key }) => key.join(".")))],
+    exact: options.match !== "loose",
+    onlyIgnore:
+      options.unmappedSource === "error"
+        ? [...new Set([...ignored, ...options.ignoreFields.map(({ name }) => name)])]
+        : undefined,
+    paths,
+    nested,
+    untyped: value === undefined || value.ref() === undefined || paths.length + nested.length > 0,
+  };
+}
+
+/** Whether one value of a typed record becomes the whole nested object, as text does by a function. */
+function convertsWhole(job: Job, value: Shape | undefined, to: Side): boolean {
+  if (value === undefined || isUntyped(value)) return false;
+  return (
+    value.kind === "object" ||
+    job.planner.isValid(job.planner.convertPresent(innerJob(job, seenAs(job.from, value), seenAs(to, to.slot.shape))))
+  );
+}
+
+/** The keys that can follow a nested object's own in a flat key: `host` and `pool_size` for `db`. */
+function flatKeysOf(job: Job, chain: readonly [ObjectShape, ...ObjectShape[]]): string[] {
+  const [shape] = chain;
+  const fields = shape.members().fields.flatMap((field) => {
+    const tag = tagOf(job.scope, "to", shape, field);
+    return field.write === "none" || tag?.role === "hidden"
+      ? []
+      : [{ key: keyOfField(field, tag).join("_"), inner: field.slot().shape }];
+  });
+  const deeper = fields.flatMap(({ key, inner }): string[] =>
+    inner.kind !== "object" || chain.includes(inner) || chain.length >= MAX_FLAT_DEPTH
+      ? []
+      : flatKeysOf(job, [inner, ...chain]).map((rest) => `${key}_${rest}`),
+  );
+  return [...fields.map(({ key }) => key), ...deeper.slice(0, MAX_FLAT_KEYS)];
+}

@@ -1,0 +1,114 @@
+import type { Step } from "../../model/plan.js";
+import type { Field, ObjectShape, Shape, Slot } from "../../model/shape.js";
+import type { Tag } from "../../model/tag.js";
+import { builtInSymbol, genericRef, indexRef, pathStep, type TypeRef } from "../../model/type-ref.js";
+import { partOf, type Scope, type Side } from "../job.js";
+import { keyOfField, tagOf } from "./tags.js";
+
+export interface Hop {
+  readonly field: Field;
+  readonly tag: Tag | undefined;
+}
+
+/** A value of the source that a target field can take: the key that it is known by, and the way to it. */
+export interface Entry {
+  readonly key: readonly string[];
+  readonly hops: readonly Hop[];
+}
+
+/** The fields that can be read, with those of a `...` field among them, unless all are wanted `byName`. */
+export function entriesOf(
+  scope: Scope,
+  shape: ObjectShape,
+  byName: boolean = false,
+  spreading: readonly Shape[] = [],
+): Entry[] {
+  return shape.members().fields.flatMap((field: Field): Entry[] => {
+    const tag: Tag | undefined = tagOf(scope, "from", shape, field);
+    if (field.read === "none" || field.name === "$typeName" || tag?.role === "hidden") return [];
+    const hop: Hop = { field, tag };
+    if (byName) return [{ key: [field.name], hops: [hop] }];
+    if (tag?.role === "whole") return [];
+    const inner: Shape | undefined = tag?.role === "spread" ? field.slot().shape : undefined;
+    if (
+      inner?.kind !== "object" ||
+      inner === shape ||
+      spreading.includes(inner) ||
+      spreading.length > MAX_SPREAD_DEPTH
+    ) {
+      return [{ key: keyOfField(field, tag), hops: [hop] }];
+    }
+    return entriesOf(scope, inner, false, [...spreading, shape]).map(({ key: [first, ...rest], hops }) => ({
+      key: [(tag?.prefix ?? "") + first, ...rest],
+      hops: [hop, ...hops],
+    }));
+  });
+}
+
+export const MAX_SPREAD_DEPTH: number = 16;
+
+/** Names the way to the value, for telling which ones were taken. */
+export function entryPath({ hops }: Pick<Entry, "hops">): string {
+  return hops.map(({ field }) => pathStep(field.name)).join("");
+}
+
+/** A field that the types do not declare: a key of a record, or of untyped data. */
+export function keyField(name: string, slot: Slot): Field {
+  const own: Slot = { ...slot, undefinable: true };
+  return {
+    name,
+    optional: true,
+    read: "index",
+    write: "none",
+    initialized: false,
+    tag: () => undefined,
+    slot: () => own,
+    place: () => undefined,
+    fault: () => undefined,
+  };
+}
+
+/** An absent parent makes the value absent. In an update, a `null` parent makes it `null`. */
+export function sideOfEntry(owner: Side, { hops }: Entry, updating: boolean = false): Side {
+  let side: Side = owner;
+  let nullParent: boolean = false;
+  let absentParent: boolean = false;
+  for (const [index, { field }] of hops.entries()) {
+    nullParent ||= index > 0 && side.slot.nullable;
+    absentParent ||= index > 0 && (side.slot.undefinable || (side.slot.nullable && !updating));
+    const own: TypeRef =
+      field.read === "index" ? genericRef(builtInSymbol("EntryOf"), side.ref) : indexRef(side.ref, field.name);
+    const isMethod: boolean = field.read === "method";
+    side = partOf(
+      side,
+      field.slot(),
+      isMethod ? genericRef("ReturnType", own) : own,
+      pathStep(field.name) + (isMethod ? "()" : ""),
+      field.place(),
+    );
+  }
+  const { shape, nullable, undefinable } = side.slot;
+  return {
+    ...side,
+    slot: { shape, nullable: nullable || (nullParent && updating), undefinable: undefinable || absentParent },
+  };
+}
+
+export function stepsOf({ hops }: Entry, updating: boolean): Step[] {
+  return hops.map(({ field }: Hop, index: number): Step => {
+    const parent: Slot | undefined = hops[index - 1]?.field.slot();
+    const isInherited: boolean = field.optional && field.name in Object.prototype;
+    const read: Step["read"] = isInherited
+      ? "own"
+      : field.read === "absent" || field.read === "none"
+        ? "property"
+        : field.read;
+    const passesNull: boolean = updating && index < hops.length - 1 && field.slot().nullable;
+    return {
+      name: field.name,
+      read,
+      afterAbsent: parent !== undefined && (parent.nullable || parent.undefinable),
+      passesNull,
+    };
+  });
+}

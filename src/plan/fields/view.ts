@@ -1,0 +1,132 @@
+import type { Field, ObjectShape, Shape, Slot } from "../../model/shape.js";
+import { looseKey } from "../../model/words.js";
+import { cached, firstOf, groupBy } from "../../support/lazy.js";
+import type { Scope } from "../job.js";
+import { entriesOf, type Entry, keyField } from "./sources.js";
+
+/** The source, as the target's fields search it. */
+export interface View {
+  /** Its keys are known only at run time. */
+  readonly untyped: boolean;
+  readonly entries: readonly Entry[];
+  /** The entries of the best rank for a key: none, one, or a tie. */
+  find(key: readonly string[], isFree: (entry: Entry) => boolean): Entry[];
+  /** Whether a tag of the source names a path below this key. */
+  hasPathBelow(key: readonly string[]): boolean;
+  /** Whether a flat field's key starts with this one. */
+  hasLongerKey(key: readonly string[]): boolean;
+}
+
+interface Index {
+  readonly entries: readonly Entry[];
+  readonly exact: ReadonlyMap<string, Entry[]>;
+  readonly loose: ReadonlyMap<string, Entry[]>;
+}
+
+const exactKey = (key: readonly string[]): string => key.join("\0");
+const joinedKey = (key: readonly string[]): string => looseKey(key.join(""));
+const isMethod = ({ hops }: Entry): boolean =>
+  hops.at(-1)?.field.read === "method" && hops.at(-1)?.tag?.key === undefined;
+
+export function typedView(scope: Scope, shape: ObjectShape, siblings: readonly Field[]): View {
+  const { match } = scope.options;
+  const absent = siblings.map((field): Entry => {
+    const tag = field.tag(scope.from.tagName);
+    return { key: tag?.key ?? [field.name], hops: [{ field: { ...field, read: "absent" }, tag }] };
+  });
+  const all: Entry[] = [...entriesOf(scope, shape), ...absent];
+  const root: Index = indexOf(match === "tags" ? all.filter(({ hops }) => hops[0]?.tag !== undefined) : all);
+  const whole: Index = match === "tags" ? indexOf(all) : root;
+  const children: Map<Entry, Index> = new Map();
+  const below = (parent: Entry): Index =>
+    cached(children, parent, (): Index => {
+      const last: Field | undefined = parent.hops.at(-1)?.field;
+      const inner: Shape | undefined = last?.read === "absent" ? undefined : last?.slot().shape;
+      return indexOf(
+        inner?.kind === "object"
+          ? entriesOf(scope, inner).map(({ key, hops }) => ({ key, hops: [...parent.hops, ...hops] }))
+          : [],
+      );
+    });
+
+  /** A path that a tag spells out may use the keys of the other side or its names. */
+  const byPath = (index: Index, key: readonly string[]): Entry[] => {
+    const [first = "", ...rest] = key;
+    const named: Entry[] = index.entries.filter(({ hops }) => hops.at(-1)?.field.name === first);
+    const heads =
+      [index.exact.get(first), named, match === "loose" ? index.loose.get(looseKey(first)) : []].find(
+        (found) => found?.length,
+      ) ?? [];
+    return rest.length === 0
+      ? heads
+      : heads.flatMap(
+          (head) => inRecord(head, rest) ?? below(head).exact.get(exactKey(rest)) ?? byPath(below(head), rest),
+        );
+  };
+  const byJoinedPath = (index: Index, loose: string): Entry[] =>
+    Array.from({ length: Math.max(loose.length - 1, 0) }, (_, at) => at + 1).flatMap((length) =>
+      (index.loose.get(loose.slice(0, length)) ?? []).flatMap(
+        (head) => below(head).loose.get(loose.slice(length)) ?? byJoinedPath(below(head), loose.slice(length)),
+      ),
+    );
+
+  return {
+    untyped: false,
+    entries: root.entries,
+    find: (key, isFree): Entry[] => {
+      const equal: Entry[] = root.exact.get(exactKey(key)) ?? [];
+      const alike: Entry[] = match === "loose" ? (root.loose.get(joinedKey(key)) ?? []) : [];
+      const ranks: (() => Entry[])[] = [
+        () => equal.filter((entry) => !isMethod(entry)),
+        () => (key.length > 1 ? byPath(whole, key) : []),
+        () => alike.filter((entry) => !isMethod(entry)),
+        () => (match === "loose" ? byJoinedPath(root, joinedKey(key)) : []),
+        () => equal,
+        () => alike,
+      ];
+      return firstOf(ranks, (rank) => [preferFields(rank().filter(isFree))].find((found) => found.length > 0)) ?? [];
+    },
+    hasPathBelow: (key) =>
+      root.entries.some(
+        (entry) => entry.key.length > key.length && key.every((part, at) => isSame(part, entry.key[at], match)),
+      ),
+    hasLongerKey: (key) =>
+      [...root.loose.keys()].some((loose) => loose !== joinedKey(key) && loose.startsWith(joinedKey(key))),
+  };
+}
+
+/** Every key is there to be asked for; the data decides at run time. */
+export function untypedView(value: Slot): View {
+  return {
+    untyped: true,
+    entries: [],
+    find: (key) => [{ key, hops: [{ field: keyField(key.join("."), value), tag: undefined }] }],
+    hasPathBelow: () => false,
+    hasLongerKey: () => false,
+  };
+}
+
+function indexOf(entries: readonly Entry[]): Index {
+  return {
+    entries,
+    exact: groupBy(entries, ({ key }) => exactKey(key)),
+    loose: groupBy(entries, ({ key }) => joinedKey(key)),
+  };
+}
+
+function isSame(left: string, right: string | undefined, match: string): boolean {
+  return left === right || (match === "loose" && looseKey(left) === looseKey(right ?? ""));
+}
+
+/** A field beats a `getName()` method, and a variant's own field beats that of another variant. */
+function preferFields(entries: Entry[]): Entry[] {
+  const fields: Entry[] = entries.filter((entry) => !isMethod(entry) && entry.hops[0]?.field.read !== "absent");
+  return fields.length > 0 ? fields : entries.some(isMethod) ? entries : entries.slice(0, 1);
+}
+
+function inRecord(head: Entry, [name, ...more]: readonly string[]): Entry[] | undefined {
+  const shape: Shape | undefined = head.hops.at(-1)?.field.slot().shape;
+  if (shape?.kind !== "record" || name === undefined || more.length > 0 || shape.key().shape.text() !== "string")
+    return undefined;
+  return [{ key: [name], hops: [...head.hops, { field: keyField(name, shape.value()), tag: undefined }] }];
+}

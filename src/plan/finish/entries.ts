@@ -1,0 +1,108 @@
+import type { Entry } from "../../model/config.js";
+import type { Diagnostic } from "../../model/diagnostic.js";
+import type { Model } from "../../model/reading.js";
+import { isUntyped } from "../../model/shape.js";
+import { listWords } from "../../model/words.js";
+import { groupBy } from "../../support/lazy.js";
+import { withSuggestion } from "../../support/suggest.js";
+import { objectsIn } from "../fields/hidden.js";
+import { plainName } from "../fields/tags.js";
+import type { Scope } from "../job.js";
+import type { Registry } from "../planner.js";
+import { fieldsOf, locateFields, objectsAt } from "../scopes.js";
+import { entryKey } from "../unions/members.js";
+
+/** One mapping's view of an entry. An inherited entry needs to fit only one of the mappings that have it. */
+interface Use {
+  readonly entry: Entry;
+  readonly problem: (() => Pick<Diagnostic, "message" | "help">) | undefined;
+}
+
+/** Names in `fields` and `ignore-fields` that the models lack. */
+export function checkFieldNames(scopes: readonly Scope[]): Diagnostic[] {
+  return unfitting(
+    scopes
+      .filter(({ inverse }) => !inverse)
+      .flatMap(({ mapping, options, from, to }): Use[] => [
+        ...mapping.mapping.from.fields.map((entry) => fieldUse(entry, from)),
+        ...mapping.mapping.to.fields.map((entry) => fieldUse(entry, to)),
+        ...options.ignoreFields.map((entry) => ignoredUse(entry, from, to)),
+      ]),
+  );
+}
+
+/** Entries of `enum-map` and `enum-fallback` that fit no members, or those of several enums. */
+export function checkEnumEntries(scopes: readonly Scope[], { entries }: Registry): Diagnostic[] {
+  return unfitting(
+    [...groupBy(scopes, ({ mapping }) => mapping).values()].flatMap((directions): Use[] => {
+      const { enumMap = [], enumFallback = [] } = directions[0]?.options ?? {};
+      return [...enumMap, ...enumFallback].map((entry: Entry): Use => {
+        const written: string = enumMap.includes(entry)
+          ? `enum-map has ${entry.name}: ${entry.value}`
+          : `enum-fallback has ${entry.name}`;
+        const byScope = directions.map(({ key }) => [...(entries.get(entryKey(entry))?.get(key) ?? [])]);
+        const enums: string[] =
+          byScope.map((names) => names.filter((name) => name !== undefined)).find((names) => names.length > 1) ?? [];
+        if (byScope.flat().length === 0) {
+          return {
+            entry,
+            problem: () => ({
+              message: `${written}, which fits no enum or literal union that this mapping converts`,
+              help: "write each member as Enum.MEMBER, MEMBER or its literal value, or remove the entry",
+            }),
+          };
+        }
+        const problem = () => ({
+          message: `${written}, which fits ${listWords(enums, "and")}`,
+          help: `write the enum's name too, as in ${enums[0]}.${entry.name}`,
+        });
+        return { entry, problem: enums.length > 1 ? problem : undefined };
+      });
+    }),
+  );
+}
+
+function fieldUse(entry: Entry, model: Model): Use {
+  if (locateFields(model.slot.shape, entry.name).length > 0) return { entry, problem: undefined };
+  const known = (): string[] =>
+    objectsAt(model.slot.shape)
+      .flatMap(fieldsOf)
+      .map(({ name }) => name);
+  return {
+    entry,
+    problem: () => ({
+      message: `fields names ${entry.name}, which ${model.label} does not have`,
+      help: withSuggestion(entry.name, known(), "remove the entry, or move it to the other side"),
+    }),
+  };
+}
+
+function ignoredUse(entry: Entry, from: Model, to: Model): Use {
+  // Untyped data can have any key.
+  if ([from, to].some(({ slot: { shape } }) => isUntyped(shape) || shape.kind === "record"))
+    return { entry, problem: undefined };
+  const known: Set<string> = new Set();
+  for (const { slot } of [from, to]) {
+    for (const shape of objectsIn(slot.shape, true)) {
+      for (const field of fieldsOf(shape)) known.add(field.name).add(plainName(field));
+      if (known.has(entry.name)) return { entry, problem: undefined };
+    }
+  }
+  return {
+    entry,
+    problem: () => ({
+      message: `ignore-fields names ${entry.name}, which neither ${from.label} nor ${to.label} has at any depth`,
+      help: withSuggestion(entry.name, known, "remove it"),
+    }),
+  };
+}
+
+function unfitting(uses: readonly Use[]): Diagnostic[] {
+  return [...groupBy(uses, (use) => (use.entry.inherited ? use.entry : use)).values()].flatMap(
+    (group): Diagnostic[] => {
+      const [first] = group;
+      if (first?.problem === undefined || group.some(({ problem }) => problem === undefined)) return [];
+      return [{ code: "bad-config", severity: "error", place: first.entry.place, ...first.problem() }];
+    },
+  );
+}

@@ -1,0 +1,72 @@
+import type { Conversion, Converter, ObjectBody, Traits } from "../../model/plan.js";
+import { propertyRef, refKey, type TypeRef } from "../../model/type-ref.js";
+import { hasOutcome, keepsReferences, runsUserCode, stepsOf, throwsItself } from "../../model/walk.js";
+import { isDefined } from "../../support/lazy.js";
+import { calleesOf, componentsOf } from "./graph.js";
+
+/** Derives what each converter does and needs from the finished plan. */
+export function traitsOf(converters: readonly Converter[]): Map<Converter, Traits> {
+  const callees = new Map(converters.map((converter) => [converter, calleesOf(converter)]));
+  const callers: Map<Converter, number> = new Map();
+  for (const callee of [...callees.values()].flat()) callers.set(callee, (callers.get(callee) ?? 0) + 1);
+
+  const traits: Map<Converter, Traits> = new Map();
+  for (const [index, component] of componentsOf(converters, callees).entries()) {
+    const called: Converter[] = component.flatMap((converter) => callees.get(converter) ?? []);
+    const isCycle: boolean = called.some((callee) => !traits.has(callee));
+    const below: Traits[] = called.map((callee) => traits.get(callee)).filter(isDefined);
+    const steps: Conversion[] = component.flatMap(stepsOf);
+    const bodies: ObjectBody[] = component.flatMap(({ body }) => (body.kind === "object" ? [body] : []));
+    const contexts: TypeRef[] = [
+      ...steps.flatMap((step) => (step.kind === "function" && step.context !== undefined ? [step.context] : [])),
+      ...below.flatMap(({ context }) => context),
+      ...bodies.flatMap(({ fields }) =>
+        fields.flatMap(({ name, source }) => (source.kind === "caller" ? [propertyRef(name, source.type)] : [])),
+      ),
+    ];
+    const isNear = (callee: Converter): boolean => callee.mapping.destination === component[0]?.mapping.destination;
+    const shared = {
+      throws: isCycle || below.some(({ throws }) => throws) || steps.some(throwsItself) || component.some(bodyThrows),
+      async:
+        below.some(({ async }) => async) ||
+        steps.some((step) => step.kind === "function" && step.fn.async) ||
+        bodies.some(({ construction }) => construction.kind === "factory" && construction.fn.async),
+      context: [...new Map(contexts.map((ref) => [refKey(ref), ref])).values()],
+      cycle: isCycle ? index : undefined,
+      tracksSeen:
+        component.some(keepsReferences) ||
+        steps.some((step) => step.kind === "copy" && step.keepsReferences) ||
+        called.some((callee) => traits.get(callee)?.tracksSeen && isNear(callee)),
+    };
+    const levels: Set<Converter> = isCycle ? levelsIn(component, callees) : new Set();
+    for (const converter of component)
+      traits.set(converter, { ...shared, countsDepth: levels.has(converter), callers: callers.get(converter) ?? 0 });
+  }
+  return traits;
+}
+
+/** Each object counts as a level of the data; where a circle has no object, all its converters do. */
+function levelsIn(
+  component: readonly Converter[],
+  callees: ReadonlyMap<Converter, readonly Converter[]>,
+): Set<Converter> {
+  const isLevel = ({ body }: Converter): boolean => body.kind === "object" && !body.isGroup;
+  const others: Set<Converter> = new Set(component.filter((converter) => !isLevel(converter)));
+  const between = new Map(
+    [...others].map((converter) => [converter, (callees.get(converter) ?? []).filter((callee) => others.has(callee))]),
+  );
+  const circles = componentsOf([...others], between).filter(
+    (circle) => circle.length > 1 || circle.some((only) => between.get(only)?.includes(only)),
+  );
+  return new Set([...component.filter(isLevel), ...circles.flat()]);
+}
+
+function bodyThrows({ body, absence }: Converter): boolean {
+  if (hasOutcome(absence, "throw")) return true;
+  if (body.kind === "choice")
+    return typeof body.otherwise === "string" || body.variants?.property?.reader !== undefined;
+  return (
+    body.kind === "object" &&
+    (body.reader !== undefined || runsUserCode(body) || body.fields.some(({ write }) => write === "setter"))
+  );
+}

@@ -1,0 +1,86 @@
+import type { Detail } from "../model/diagnostic.js";
+import type { ConversionFunction } from "../model/function.js";
+import type { Conversion, FunctionCall } from "../model/plan.js";
+import type { Application } from "../model/reading.js";
+import type { Slot } from "../model/shape.js";
+import type { TypeRef } from "../model/type-ref.js";
+import { isDefined } from "../support/lazy.js";
+import { withAbsence } from "./absence.js";
+import type { Handling, Job, Scope } from "./job.js";
+import { refuse } from "./problems.js";
+
+export interface Fit {
+  readonly fn: ConversionFunction;
+  readonly application: Application;
+}
+
+/** The functions that `name` or `alias.name` stands for: the overloads in the last source that has any. */
+export function functionsNamed({ mapping }: Scope, name: string): ConversionFunction[] {
+  const found = mapping.functions.map(({ alias, functions }) =>
+    functions.filter((fn) => fn.name === name || (alias !== undefined && `${alias}.${fn.name}` === name)),
+  );
+  return found.findLast((functions) => functions.length > 0) ?? [];
+}
+
+export function functionNames({ mapping }: Scope): string[] {
+  return mapping.functions.flatMap(({ functions }) => functions.map((fn) => fn.name));
+}
+
+/** It needs a value, and at most a context beside it. */
+export function takesOneValue(fn: ConversionFunction): boolean {
+  return fn.arity === 1 || (fn.arity === 2 && fn.context(1) !== undefined);
+}
+
+export function fitsOf({ planner, from, to }: Job, functions: readonly ConversionFunction[]): Fit[] {
+  return functions.flatMap((fn: ConversionFunction): Fit[] => {
+    const application: Application | undefined = planner.types.apply(fn, from.slot.shape, to.slot.shape);
+    return application === undefined ? [] : [{ fn, application }];
+  });
+}
+
+export function callOf({ from, to }: Job, { fn, application }: Fit): FunctionCall {
+  const refOf = ({ shape }: Slot): TypeRef | undefined =>
+    shape.id === to.slot.shape.id ? to.ref : shape.id === from.slot.shape.id ? from.ref : shape.ref();
+  const typeArguments = application.typeArguments?.map(refOf);
+  return {
+    kind: "function",
+    fn,
+    context: fn.symbol === undefined ? undefined : fn.context(1),
+    typeArguments: typeArguments?.every(isDefined) ? typeArguments : undefined,
+  };
+}
+
+/** The call, the handling of an absent result, and then `rest` if the result is not yet the target. */
+export function useFunction(job: Job, fit: Fit, rest: Conversion = { kind: "assign" }): Handling {
+  const { result, takesNull, takesUndefined, takesAnything } = fit.application;
+  const from = { ...job.from, slot: result, path: `${fit.fn.name}(${job.from.path})` };
+  const after: Conversion = withAbsence({ ...job, from, landing: { ...job.landing, omitEmpty: false } }, rest);
+  return {
+    kind: "handling",
+    conversion: sequence(callOf(job, fit), after),
+    takesNull,
+    takesUndefined,
+    asLastResort: takesAnything,
+  };
+}
+
+export function sequence(first: Conversion, second: Conversion): Conversion {
+  return first.kind === "assign" ? second : second.kind === "assign" ? first : { kind: "sequence", first, second };
+}
+
+/** The overloads of one function are no tie: the first is the one that the compiler takes. */
+export function isTie(fits: readonly Fit[]): boolean {
+  return new Set(fits.map(({ fn }) => `${fn.name} ${fn.place?.file}`)).size > 1;
+}
+
+export function refuseTie(job: Job, fits: readonly Fit[]): Conversion {
+  const details = fits.map(({ fn }): Detail => ({ label: "fits", text: fn.text(), place: fn.place }));
+  const help: string = "name the one you mean with func-to= or func-from=, or move it to a later --cf source";
+  return refuse(
+    job,
+    "ambiguous-function",
+    help,
+    `${fits.map(({ fn }) => fn.name).join(" and ")} fit equally well`,
+    details,
+  );
+}

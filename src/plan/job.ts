@@ -1,0 +1,202 @@
+import type { Encoding, Epoch, MappingOptions } from "../model/config.js";
+import type { Diagnostic, Place } from "../model/diagnostic.js";
+import type { ConversionFunction } from "../model/function.js";
+import type { Body, Constant, Conversion, Converter, ConverterCall } from "../model/plan.js";
+import type { Model, ReadMapping, TypeOracle } from "../model/reading.js";
+import type { Field, LiteralShape, Shape, Slot } from "../model/shape.js";
+import type { Tag } from "../model/tag.js";
+import { genericRef, type TypeRef } from "../model/type-ref.js";
+import { pascalCase } from "../model/words.js";
+
+/** One direction of one mapping. */
+export interface Scope {
+  readonly mapping: ReadMapping;
+  readonly options: MappingOptions;
+  readonly inverse: boolean;
+  readonly from: Model;
+  readonly to: Model;
+  /** Equal for scopes that plan every pair of types alike. */
+  readonly key: string;
+  /** The config's tags, by the id of a shape and the name of its field. */
+  readonly overrides: Record<SideName, ReadonlyMap<string, Tag>>;
+}
+
+export type SideName = "from" | "to";
+
+/** A type at a place in a model. */
+export interface Side {
+  readonly slot: Slot;
+  /** Without its absent values. */
+  readonly ref: TypeRef;
+  /** For messages: `Order.lines[].price`. */
+  readonly path: string;
+  /** For the name of a converter: the type's own, or else one made of the path. */
+  readonly name: string;
+  readonly place: Place | undefined;
+}
+
+/** What the place that a value lands in says about absent values. */
+export interface Landing {
+  /** It can do without a key. */
+  readonly canOmit?: boolean | undefined;
+  readonly default?: Constant | undefined;
+  readonly omitEmpty?: boolean | undefined;
+  /** A value that throws for being absent is expected here, and needs no warning. */
+  readonly quiet?: boolean | undefined;
+}
+
+export interface NamedFunction {
+  readonly name: string;
+  readonly place: Place | undefined;
+}
+
+/** A discriminant whose value was decided before its variant is converted. */
+export interface FixedField {
+  readonly source: string;
+  readonly target: string;
+  readonly value: LiteralShape;
+}
+
+/** One value to find a conversion for. */
+export interface Job {
+  readonly planner: Planner;
+  readonly scope: Scope;
+  readonly from: Side;
+  readonly to: Side;
+  readonly landing: Landing;
+  readonly epoch: Epoch | undefined;
+  readonly encoding: Encoding;
+  /** How many types lie between the root and this one. */
+  readonly depth: number;
+  /** The pairs of collections that this one lies in, up to the nearest converter. */
+  readonly within: readonly string[];
+  readonly named?: NamedFunction | undefined;
+  /** `merge` updates an existing object; `build` makes the object that an update finds missing. */
+  readonly update?: "merge" | "build" | undefined;
+  /** Named models need no `recursive` here. */
+  readonly implied?: boolean | undefined;
+  /** It is the body of a declared converter. */
+  readonly root?: boolean | undefined;
+  /** It is one step of a chain, or a map's key, and so no chain itself. */
+  readonly unchained?: boolean | undefined;
+  /** The field that tells this variant from the others of its union. */
+  readonly discriminant?: string | undefined;
+  readonly fixed?: FixedField | undefined;
+  /** Fields that only the other variants have, and that are absent in this one. */
+  readonly siblings?: readonly Field[] | undefined;
+}
+
+/** A conversion that takes statements, and so a function of its own. */
+export interface BodyRequest {
+  readonly kind: "body";
+  /** `recursive` exports it, if both types have names. */
+  readonly isModel: boolean;
+  build(job: Job): Body | Planned;
+}
+
+/** A body, with the diagnostics about fields that have no place in it. */
+export interface Planned {
+  readonly kind: "planned";
+  readonly body: Body;
+  readonly diagnostics: readonly Diagnostic[];
+}
+
+/** A conversion that deals with some absent values itself. */
+export interface Handling {
+  readonly kind: "handling";
+  readonly conversion: Conversion;
+  readonly takesNull: boolean;
+  readonly takesUndefined: boolean;
+  /** It takes them only where they would otherwise throw. */
+  readonly asLastResort: boolean;
+}
+
+/** Converts a value that is present, or leaves the job to the next rule. */
+export type Rule = (job: Job) => Conversion | BodyRequest | Handling | undefined;
+
+/** What a rule asks of the planner as a whole. */
+export interface Planner {
+  readonly types: TypeOracle;
+  /** With absent values. */
+  convert(job: Job): Conversion;
+  /** For a value that is present. */
+  convertPresent(job: Job): Conversion;
+  /** Whether nothing that it reaches has an error. */
+  isValid(conversion: Conversion): boolean;
+  /** The converter for this job, made if there is none yet. Its body is planned later. */
+  converterFor(job: Job, request: BodyRequest): ConverterCall;
+  /** A private converter that belongs to one place. */
+  helperFor(job: Job, body: Body, diagnostics?: readonly Diagnostic[]): ConverterCall;
+  /** The converters that mappings declare for this pair. */
+  declared(from: Shape, to: Shape, updates: boolean): readonly Converter[];
+  scopeOf(converter: Converter): Scope;
+  /** Functions that a tag or a hook names, and that are picked nowhere else. */
+  readonly reserved: Set<ConversionFunction>;
+  /** Functions that were candidates without being named. */
+  readonly considered: Set<ConversionFunction>;
+  /** Notes that an entry of `enum-map` or `enum-fallback` fits, and which enum it was taken to mean. */
+  noteEntry(scope: Scope, entry: string, enumName: string | undefined): void;
+}
+
+/** The side for a part of a type. `ref` writes the part, absent values included, if it has no name of its own. */
+export function partOf(
+  owner: Side,
+  slot: Slot,
+  ref: TypeRef,
+  step: string,
+  place: Place | undefined = owner.place,
+): Side {
+  const { shape } = slot;
+  const isPlain: boolean =
+    shape.kind === "unknown" || (shape.kind === "scalar" && !shape.branded && shape.template === undefined);
+  return {
+    slot,
+    ref: shape.ref() ?? (slot.nullable || slot.undefinable ? genericRef("NonNullable", ref) : ref),
+    path: owner.path + step,
+    name:
+      shape.name() ??
+      (isPlain ? pascalCase(shape.text()) : owner.name.slice(0, 80) + (step === "[]" ? "Item" : pascalCase(step))),
+    place,
+  };
+}
+
+/** The same place, seen as another type that is present. */
+export function seenAs(side: Side, shape: Shape, ref: TypeRef = side.ref): Side {
+  return partOf(side, { shape, nullable: false, undefinable: false }, ref, "");
+}
+
+/** The job for what a container holds. The field's `epoch`, `encoding` and function go along. */
+export function innerJob(job: Job, from: Side, to: Side, landing: Landing = {}): Job {
+  const { planner, scope, epoch, encoding, named, within, depth, implied, unchained } = job;
+  return {
+    planner,
+    scope,
+    from,
+    to,
+    landing: { quiet: job.landing.quiet, ...landing },
+    epoch,
+    encoding,
+    named,
+    within,
+    depth: depth + 1,
+    implied,
+    unchained,
+  };
+}
+
+/** The job for one of the types that the value or the target can have. */
+export function narrowJob(job: Job, from: Side, to: Side): Job {
+  return {
+    ...job,
+    from,
+    to,
+    landing: { quiet: job.landing.quiet },
+    root: false,
+    implied: job.implied || job.root,
+    update: job.update && "build",
+  };
+}
+
+export function pairKey(from: Shape, to: Shape): string {
+  return `${from.id}>${to.id}`;
+}

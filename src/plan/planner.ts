@@ -1,0 +1,233 @@
+import type { Diagnostic } from "../model/diagnostic.js";
+import type { ConversionFunction } from "../model/function.js";
+import type { Body, Conversion, Converter, ConverterCall, End } from "../model/plan.js";
+import type { Model, TypeOracle } from "../model/reading.js";
+import { present, type Shape } from "../model/shape.js";
+import { callsIn, flatten, stepsOf } from "../model/walk.js";
+import { cached } from "../support/lazy.js";
+import { withAbsence } from "./absence.js";
+import {
+  type BodyRequest,
+  type Handling,
+  type Job,
+  pairKey,
+  type Planned,
+  type Planner,
+  type Scope,
+  type Side,
+} from "./job.js";
+import { Pointers } from "./pointers.js";
+import { errorFor, failed } from "./problems.js";
+import { applyRules } from "./rules/rules.js";
+
+const MAX_TYPE_DEPTH: number = 100;
+const MAX_CONVERTERS_A_MAPPING: number = 5000;
+
+export const UNPLANNED: Body = { kind: "value", conversion: { kind: "assign" } };
+
+/** Applies the rules, and keeps the converters that they ask for. A pair is registered before its body is planned. */
+export class Registry implements Planner {
+  readonly types: TypeOracle;
+  readonly reserved: Set<ConversionFunction>;
+  readonly considered: Set<ConversionFunction> = new Set();
+  /** For each entry of `enum-map` and `enum-fallback`, by scope, the enums that it was taken to mean. */
+  readonly entries: Map<string, Map<string, Set<string | undefined>>> = new Map();
+  /** The limit that ended the planning of a mapping. */
+  readonly limits: Map<Model, Diagnostic> = new Map();
+  readonly #declared: Map<string, Converter[]> = new Map();
+  readonly #scopes: Map<Converter, Scope> = new Map();
+  readonly #made: Map<string, Map<string, Converter>> = new Map();
+  readonly #pending: Map<Converter, () => Body | Planned> = new Map();
+  readonly #finished: Set<Converter> = new Set();
+  readonly #counts: Map<Model, number> = new Map();
+  readonly #pointers: Pointers = new Pointers();
+
+  constructor(types: TypeOracle, reserved: Set<ConversionFunction>) {
+    this.types = types;
+    this.reserved = reserved;
+  }
+
+  convert(job: Job): Conversion {
+    // Only `null` and `undefined` can come, so nothing is left to convert.
+    const isNever: boolean = job.from.slot.shape.kind === "never" && job.named === undefined;
+    const conversion: Conversion = withAbsence(job, isNever ? { kind: "assign" } : this.#resolve(job));
+    return job.scope.options.withPointers ? this.#pointers.move(job, conversion) : conversion;
+  }
+
+  convertPresent(job: Job): Conversion {
+    const found: Conversion | Handling = this.#resolve(job);
+    return found.kind === "handling" ? found.conversion : found;
+  }
+
+  isValid(conversion: Conversion): boolean {
+    const isSound = (steps: readonly Conversion[]): boolean =>
+      steps.every((step) => step.kind !== "problem" || step.diagnostic.severity !== "error");
+    if (!isSound(flatten(conversion))) return false;
+    const reached: Set<Converter> = new Set(callsIn(flatten(conversion)).map((call) => call.converter));
+    for (const converter of reached) {
+      // A mapping's own errors fail the run anyway.
+      if (converter.role === "root") continue;
+      this.#complete(converter);
+      const steps: Conversion[] = stepsOf(converter);
+      if (!isSound(steps) || converter.diagnostics.some(({ severity }) => severity === "error")) return false;
+      for (const call of callsIn(steps)) reached.add(call.converter);
+    }
+    return true;
+  }
+
+  converterFor(job: Job, request: BodyRequest): ConverterCall {
+    const { scope, from, to, fixed, siblings, update } = job;
+    const isObject: boolean = to.slot.shape.kind === "object" && request.isModel;
+    const variation = [
+      update,
+      request.isModel,
+      fixed?.target,
+      fixed?.value.id,
+      siblings?.map(({ name }) => name),
+      isObject || [job.epoch, job.encoding, job.implied],
+    ];
+    const key: string = `${pairKey(from.slot.shape, to.slot.shape)} ${variation.join()}`;
+    const converter: Converter = cached(
+      cached(this.#made, scope.key, () => new Map<string, Converter>()),
+      key,
+      (): Converter => {
+        const areNamed: boolean = [from, to].every(
+          ({ slot: { shape } }) => shape.name() !== undefined || shape.kind === "unknown",
+        );
+        const isPlain: boolean =
+          fixed === undefined &&
+          siblings === undefined &&
+          update !== "build" &&
+          from.slot.shape.id !== to.slot.shape.id;
+        const made: Converter = this.#create(
+          job,
+          scope.options.recursive && request.isModel && areNamed && isPlain ? "nested" : "helper",
+          UNPLANNED,
+        );
+        const own: Job = {
+          ...job,
+          from: presentSide(from),
+          to: presentSide(to),
+          landing: { quiet: job.landing.quiet },
+          within: [],
+          root: false,
+        };
+        this.#pending.set(made, (): Body | Planned => {
+          const stopped: Conversion | undefined = this.#overLimit(own);
+          return stopped === undefined ? request.build(own) : { kind: "value", conversion: stopped };
+        });
+        return made;
+      },
+    );
+    return { kind: "converter", converter };
+  }
+
+  helperFor(job: Job, body: Body, diagnostics: readonly Diagnostic[] = []): ConverterCall {
+    const converter: Converter = this.#create(job, "helper", body);
+    converter.diagnostics.push(...diagnostics);
+    return { kind: "converter", converter };
+  }
+
+  declare(converter: Converter, scope: Scope, plan: () => Body | Planned): void {
+    cached(this.#declared, pairKey(converter.from.slot.shape, converter.to.slot.shape), (): Converter[] => []).push(
+      converter,
+    );
+    this.#scopes.set(converter, scope);
+    this.#pending.set(converter, plan);
+  }
+
+  declared(from: Shape, to: Shape, updates: boolean): readonly Converter[] {
+    return (this.#declared.get(pairKey(from, to)) ?? []).filter((converter) => converter.updates === updates);
+  }
+
+  scopeOf(converter: Converter): Scope {
+    const scope: Scope | undefined = this.#scopes.get(converter);
+    if (scope === undefined) throw new Error(`${converter.from.label} -> ${converter.to.label} is not declared`);
+    return scope;
+  }
+
+  noteEntry(scope: Scope, entry: string, enumName: string | undefined): void {
+    const byScope = cached(this.entries, entry, () => new Map<string, Set<string | undefined>>());
+    cached(byScope, scope.key, () => new Set<string | undefined>()).add(enumName);
+  }
+
+  /** Plans all that the converter reaches, the nearest first, so that depth is that of the shortest way. */
+  completeFrom(root: Converter): void {
+    const reached: Set<Converter> = new Set([root]);
+    for (const converter of reached) {
+      if (converter !== root && converter.role === "root") continue;
+      this.#complete(converter);
+      for (const call of callsIn(stepsOf(converter)))
+        if (!this.#finished.has(call.converter)) reached.add(call.converter);
+      this.#finished.add(converter);
+    }
+  }
+
+  #complete(converter: Converter): void {
+    const plan: (() => Body | Planned) | undefined = this.#pending.get(converter);
+    if (plan === undefined) return;
+    this.#pending.delete(converter);
+    const planned: Body | Planned = plan();
+    converter.body = planned.kind === "planned" ? planned.body : planned;
+    if (planned.kind === "planned") converter.diagnostics.push(...planned.diagnostics);
+  }
+
+  #resolve(job: Job): Conversion | Handling {
+    const found = this.#overLimit(job) ?? applyRules(job);
+    return found.kind === "body" ? this.converterFor(job, found) : found;
+  }
+
+  #create({ scope, from, to, update }: Job, role: Converter["role"], body: Body): Converter {
+    this.#counts.set(scope.from, (this.#counts.get(scope.from) ?? 0) + 1);
+    const { mapping, inverse } = scope;
+    return {
+      role,
+      mapping,
+      inverse,
+      updates: update === "merge",
+      from: endOf(from, scope.from),
+      to: endOf(to, scope.to),
+      body,
+      diagnostics: [],
+    };
+  }
+
+  #overLimit(job: Job): Conversion | undefined {
+    const model: Model = job.scope.from;
+    const isTooDeep: boolean = job.depth > MAX_TYPE_DEPTH;
+    if (!this.limits.has(model) && (isTooDeep || (this.#counts.get(model) ?? 0) > MAX_CONVERTERS_A_MAPPING)) {
+      const reason: string = isTooDeep
+        ? `its types nest more than ${MAX_TYPE_DEPTH} levels deep`
+        : `it needs more than ${MAX_CONVERTERS_A_MAPPING} converters`;
+      const help: string =
+        "a generic type that grows with each level does this: convert that field with a function of your own, or mark it -";
+      const cut = (side: Side): Side => ({
+        ...side,
+        path: side.path.length > 60 ? `${side.path.slice(0, 60)}…` : side.path,
+      });
+      this.limits.set(model, {
+        ...errorFor({ ...job, from: cut(job.from), to: cut(job.to) }, "limit", help, reason),
+        details: [],
+      });
+    }
+    const limit: Diagnostic | undefined = this.limits.get(model);
+    return limit && failed(limit);
+  }
+}
+
+function presentSide(side: Side): Side {
+  return { ...side, slot: present(side.slot.shape) };
+}
+
+function endOf({ slot: { shape }, ref, name }: Side, model: Model): End {
+  const file: string | undefined = shape.place()?.file;
+  const text: string = shape.text();
+  return {
+    slot: present(shape),
+    ref,
+    name,
+    label: (shape.name() === undefined && shape.kind !== "unknown") || /[.[]/.test(text) ? name : text,
+    alias: model.aliasFor(file),
+    file,
+  };
+}

@@ -1,0 +1,145 @@
+import type { Diagnostic } from "../model/diagnostic.js";
+import type { ConversionFunction } from "../model/function.js";
+import type { Absence, Body, Converter, End, Outcome } from "../model/plan.js";
+import type { Model } from "../model/reading.js";
+import { present } from "../model/shape.js";
+import { withSuggestion } from "../support/suggest.js";
+import { NULL, UNDEFINED } from "./constants.js";
+import { functionNames, functionsNamed } from "./functions.js";
+import type { Job, Planned, Scope, Side } from "./job.js";
+import { type Registry, UNPLANNED } from "./planner.js";
+import { errorFor, refuse } from "./problems.js";
+import { applyRules } from "./rules/rules.js";
+import { contentOf, listShape } from "./synthetic.js";
+
+/** Declares the converters of one direction of a mapping. Their bodies are planned once all are known. */
+export function declareRoots(registry: Registry, scope: Scope): Converter[] {
+  const { mapping, options, inverse, from, to } = scope;
+  const aliases = [mapping.mapping.from.alias, mapping.mapping.to.alias];
+  const acceptsAbsent: boolean = from.slot.nullable || from.slot.undefinable;
+  const source: End = {
+    ...endOf(from, aliases[Number(inverse)]),
+    slot: { ...from.slot, nullable: acceptsAbsent, undefinable: acceptsAbsent },
+  };
+  const target: End = endOf(to, aliases[Number(!inverse)]);
+  const root: Converter = {
+    role: "root",
+    mapping,
+    inverse,
+    updates: options.update,
+    from: source,
+    to: options.update ? { ...target, slot: present(to.slot.shape) } : target,
+    absence: acceptsAbsent ? rootAbsence(scope) : undefined,
+    body: UNPLANNED,
+    diagnostics: [],
+  };
+  const job: Job = {
+    planner: registry,
+    scope,
+    from: sideOf(from),
+    to: sideOf(to),
+    landing: {},
+    epoch: options.epoch,
+    encoding: options.encoding,
+    depth: 0,
+    within: [],
+    root: true,
+    update: options.update ? "merge" : undefined,
+  };
+  attachHook(job, root);
+  if (root.absence?.onNull?.kind === "throw" && options.onNull === "refuse") {
+    root.diagnostics.push(
+      errorFor(
+        job,
+        "no-conversion",
+        `make the target nullable too (*${to.label}), or set on-null to throw`,
+        "the source can be null, and on-null is refuse",
+      ),
+    );
+  }
+  registry.declare(root, scope, () => rootBody(job));
+  return options.withSlice && !options.update ? [root, sliceOf(root)] : [root];
+}
+
+function rootBody(job: Job): Body | Planned {
+  const isObject: boolean =
+    job.to.slot.shape.kind === "object" && ["object", "record", "unknown", "json"].includes(job.from.slot.shape.kind);
+  const found =
+    job.update !== undefined && !isObject
+      ? refuse(
+          job,
+          "no-conversion",
+          "map one variant at a time, or leave out update",
+          "an update needs one object type on each side",
+        )
+      : applyRules(job);
+  if (found.kind === "body") return found.build(job);
+  return { kind: "value", conversion: found.kind === "handling" ? found.conversion : found };
+}
+
+function rootAbsence({ from, to, options }: Scope): Absence | undefined {
+  const { nullable, undefinable } = to.slot;
+  const isNullable: boolean = (nullable || undefinable) && !options.update;
+  // A reader says best what is wrong with its input.
+  if (from.slot.shape.kind === "unknown" && (!isNullable || to.slot.shape.kind === "unknown")) return undefined;
+  const thrown: Outcome = { kind: "throw" };
+  if (!isNullable) return { onNull: thrown, onUndefined: thrown, empties: [] };
+  return { onNull: nullable ? NULL : UNDEFINED, onUndefined: undefinable ? UNDEFINED : NULL, empties: [] };
+}
+
+function sliceOf(root: Converter): Converter {
+  const listEnd = (end: End, isReadonly: boolean): End => {
+    const shape = listShape("array", contentOf(end), isReadonly);
+    return { ...end, slot: present(shape), ref: shape.ref() ?? end.ref };
+  };
+  const body: Body = {
+    kind: "value",
+    conversion: { kind: "list", from: "array", to: "array", item: { kind: "converter", converter: root } },
+  };
+  return {
+    ...root,
+    role: "slice",
+    item: root,
+    from: listEnd(root.from, true),
+    to: listEnd(root.to, false),
+    absence: undefined,
+    hook: undefined,
+    body,
+    diagnostics: [],
+  };
+}
+
+function attachHook({ planner, scope, from, to }: Job, root: Converter): void {
+  const { options, inverse, mapping } = scope;
+  for (const name of [options.after, options.inverseAfter]) {
+    for (const fn of name === undefined ? [] : functionsNamed(scope, name)) planner.reserved.add(fn);
+  }
+  const name: string | undefined = inverse ? options.inverseAfter : options.after;
+  if (name === undefined) return;
+  const named: ConversionFunction[] = functionsNamed(scope, name);
+  const fn: ConversionFunction | undefined = named.find((candidate) =>
+    planner.types.isHook(candidate, to.slot.shape, from.slot.shape),
+  );
+  const form: string = `(to: ${scope.to.label}, from: ${scope.from.label}) => ${scope.to.label} | void`;
+  const problem: Diagnostic = {
+    code: "bad-config",
+    severity: "error",
+    message: `${inverse ? "inverse-after" : "after"} names ${name}, which is ${named.length === 0 ? "no function of a --cf source" : "no hook for these models"}`,
+    place: mapping.mapping.place,
+    details: named.map((candidate) => ({ label: "named", text: candidate.text(), place: candidate.place })),
+    help:
+      named.length === 0
+        ? withSuggestion(name, functionNames(scope), `export a function ${form} from a --cf source`)
+        : `make it ${form}`,
+  };
+  if (fn === undefined) root.diagnostics.push(problem);
+  else root.hook = { kind: "function", fn, context: fn.context(2) };
+}
+
+function endOf({ slot, ref, name, label, place }: Model, alias: string | undefined): End {
+  return { slot, ref, name, label, alias, file: place?.file };
+}
+
+function sideOf({ slot, ref, name, label, place }: Model): Side {
+  return { slot: present(slot.shape), ref, path: label, name, place };
+}

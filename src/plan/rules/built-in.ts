@@ -1,0 +1,148 @@
+import type { BuiltInCall, Constant, Conversion } from "../../model/plan.js";
+import { literalsOf, primitiveOf, type Shape, type Template } from "../../model/shape.js";
+import type { SymbolRef } from "../../model/type-ref.js";
+import { capitalize } from "../../model/words.js";
+import { listOf } from "../constants.js";
+import { sequence } from "../functions.js";
+import type { Job } from "../job.js";
+import { functionRemedy, refuse } from "../problems.js";
+import { wellKnownType } from "../protobuf.js";
+
+/** Pairs whose built-in is named after them, such as `stringToNumber`. */
+const PLAIN: ReadonlySet<string> = new Set([
+  "string>number",
+  "number>string",
+  "string>bigint",
+  "bigint>string",
+  "number>bigint",
+  "bigint>number",
+  "string>boolean",
+  "boolean>string",
+  "number>boolean",
+  "boolean>number",
+  "string>date",
+  "date>string",
+  "url>string",
+  "objectId>string",
+  "decimal>string",
+  "decimal>number",
+  "decimal>bigint",
+  "timestamp>date",
+  "timestamp>string",
+  "date>timestamp",
+  "string>timestamp",
+]);
+
+/** Pairs whose built-in is given the target's class. */
+const WITH_CLASS: ReadonlyMap<string, string> = new Map([
+  ["string>url", "stringToUrl"],
+  ["string>objectId", "stringToObjectId"],
+  ["string>decimal", "toDecimal"],
+  ["number>decimal", "toDecimal"],
+  ["bigint>decimal", "toDecimal"],
+  ["bytes>buffer", "bytesToBuffer"],
+]);
+
+const UUID_TEXTS: string = ",-,-,-,-,";
+
+export function builtIn(job: Job): Conversion | undefined {
+  const [from, to] = [job.from.slot.shape, job.to.slot.shape];
+  if (to.kind === "scalar" && to.template !== undefined) return to.branded ? undefined : toTemplate(job, to.template);
+  const isExact: boolean =
+    to.kind === "value" || (to.kind === "scalar" && !to.branded) || (to.kind === "object" && isMessage(to));
+  const [source, target] = [familyOf(from), familyOf(to)];
+  if (!isExact || source === undefined || target === undefined) return undefined;
+  if (source === "string" && !canParseAll(from, target)) return undefined;
+  return between(job, source, target);
+}
+
+export function call(name: string, ...args: Constant[]): BuiltInCall {
+  return { kind: "built-in", name, args };
+}
+
+/** What the built-ins call this kind of value. */
+export function familyOf(shape: Shape): string | undefined {
+  if (shape.kind !== "value") return primitiveOf(shape) ?? wellKnownType(shape);
+  return shape.valueClass === "object-id" ? "objectId" : shape.valueClass === "other" ? undefined : shape.valueClass;
+}
+
+export function toTemplate(job: Job, { texts, holes }: Template): Conversion | undefined {
+  const { shape } = job.from.slot;
+  // Had the literals fitted, they would have been assigned.
+  if (primitiveOf(shape) !== "string" || literalsOf(shape) !== undefined) return undefined;
+  if (texts.join() === UUID_TEXTS && holes.every((hole) => hole === "string")) return call("stringToUuid");
+  return { ...call("stringToTemplate", listOf(texts), listOf(holes)), typeArguments: [job.to.ref] };
+}
+
+function between(job: Job, source: string, target: string): Conversion | undefined {
+  const pair: string = `${source}>${target}`;
+  if (PLAIN.has(pair)) return call(`${source}To${capitalize(target)}`);
+  const withClass: string | undefined = WITH_CLASS.get(pair);
+  if (withClass !== undefined) return construct(job, withClass);
+  const via = (first: Conversion, family: string): Conversion | undefined => {
+    const second: Conversion | undefined = between(job, family, target);
+    return second && sequence(first, second);
+  };
+  switch (pair) {
+    case "number>date":
+    case "date>number":
+      return epoch(job, source === "date");
+    case "bytes>string":
+    case "buffer>string":
+      return call(`bytesTo${capitalize(job.encoding)}`);
+    case "string>bytes":
+      return call(`${job.encoding}ToBytes`);
+    case "string>buffer":
+      return via(call(`${job.encoding}ToBytes`), "bytes");
+    case "bytes>bytes":
+    case "buffer>bytes":
+      return call("copyBytes");
+    case "buffer>buffer":
+      return between(job, "bytes", target);
+    case "decimal>decimal":
+    case "url>url":
+    case "objectId>objectId":
+      return via(call(`${source}ToString`), "string");
+    case "duration>number":
+      return call("durationToMilliseconds");
+    case "number>duration":
+      return call("millisecondsToDuration");
+    default:
+      return undefined;
+  }
+}
+
+function epoch(job: Job, fromDate: boolean): Conversion {
+  if (job.epoch !== undefined) return call(fromDate ? `dateTo${capitalize(job.epoch)}` : `${job.epoch}ToDate`);
+  const help: string =
+    "set epoch to seconds or milliseconds on the mapping, or epoch=seconds or epoch=milliseconds in the field's tag";
+  return refuse(job, "no-conversion", help, "the number could be seconds or milliseconds");
+}
+
+function construct(job: Job, name: string): Conversion {
+  const { shape } = job.to.slot;
+  const symbol: SymbolRef | undefined = shape.kind === "value" ? shape.classSymbol() : undefined;
+  if (symbol !== undefined) return call(name, { kind: "symbol", symbol });
+  return refuse(
+    job,
+    "cannot-construct",
+    functionRemedy(job),
+    `no module that the project imports exports the class ${shape.text()}`,
+  );
+}
+
+/** The built-ins write the messages of protobuf-es. */
+function isMessage(shape: Extract<Shape, { kind: "object" }>): boolean {
+  return shape.members().fields.some(({ name }) => name === "$typeName");
+}
+
+/** Text that is known now is refused now, if it is sure to throw. */
+function canParseAll(from: Shape, target: string): boolean {
+  const form: RegExp | undefined =
+    target === "boolean"
+      ? /^(?:true|false|[01]|yes|no|on|off)$/i
+      : ["number", "bigint", "decimal", "date", "timestamp"].includes(target)
+        ? /^[+-]?\.?\d/
+        : undefined;
+  return form === undefined || (literalsOf(from) ?? []).every(({ value }) => form.test(String(value)));
+}

@@ -1,0 +1,151 @@
+import type { Diagnostic } from "../../model/diagnostic.js";
+import type { Case, ChoiceBody, Constant, Conversion } from "../../model/plan.js";
+import {
+  isNumericMember,
+  type LiteralShape,
+  literalsOf,
+  type Primitive,
+  primitiveOf,
+  type Shape,
+} from "../../model/shape.js";
+import { listWords } from "../../model/words.js";
+import { groupBy, isDefined } from "../../support/lazy.js";
+import { constantOf, literal } from "../constants.js";
+import type { BodyRequest, Job, SideName } from "../job.js";
+import { badTag, errorFor, failed, noted } from "../problems.js";
+import { absentKind } from "../protobuf.js";
+import { fallbackIn, matchMembers, type MemberSet, memberTag, memberText } from "../unions/members.js";
+
+/** Enums and literal unions: to each other, to their names, and from checked strings and numbers. */
+export function enumeration(job: Job): Conversion | BodyRequest | undefined {
+  const { types } = job.planner;
+  const [from, to] = [job.from.slot.shape, job.to.slot.shape];
+  const targets: readonly LiteralShape[] | undefined = literalsOf(to);
+  const isBoolean: boolean = from.kind === "scalar" && from.base === "boolean" && !from.branded;
+  const sources = literalsOf(
+    isBoolean && targets !== undefined
+      ? { ...from, kind: "union", members: [types.literal(true), types.literal(false)] }
+      : from,
+  );
+  if (sources !== undefined && targets !== undefined)
+    return betweenMembers(job, sources, { members: targets, name: to.name() });
+  if (sources?.some(isNumericMember) && to.id === types.scalar("string").id) return request(toNames(job, sources));
+  const base: Primitive | undefined = primitiveOf(from);
+  if (targets === undefined || base === undefined) return undefined;
+  const cases: Case[] = checkedCases(job, targets, [base]);
+  return cases.length === 0 ? undefined : request(choice(job, cases, { members: targets, name: to.name() }, "to"));
+}
+
+/** The cases that turn a value of these primitive types into a member. */
+export function checkedCases(job: Job, targets: readonly LiteralShape[], bases: readonly Primitive[]): Case[] {
+  const taken: Set<unknown> = new Set(targets.filter((target) => !isNumericMember(target)).map(({ value }) => value));
+  const cases = targets.map((target: LiteralShape): Case => {
+    const text: string = isNumericMember(target) ? nameOf(job, target, "to") : String(target.value);
+    const number: number | undefined =
+      target.base === "string" && String(Number(text)) === text ? Number(text) : undefined;
+    const others = [text, number].filter(isDefined).filter((value) => !taken.has(value));
+    const labels: Constant[] = [target.value, ...others]
+      .filter((value) => bases.some((base) => typeof value === base))
+      .map(literal);
+    return { labels, conversion: { kind: "constant", value: constantOf(target, job.to.ref) } };
+  });
+  return cases.filter(({ labels }) => labels.length > 0);
+}
+
+export function expectedMembers(members: readonly LiteralShape[]): string {
+  const [first] = members;
+  const isOneEnum: boolean =
+    members.length > 1 &&
+    members.every(({ member }) => member !== undefined && member.enumName === first?.member?.enumName);
+  return isOneEnum ? `a member of ${first?.member?.enumName}` : listWords(members.map(memberText), "or");
+}
+
+export function unmappedMember(
+  job: Job,
+  source: LiteralShape,
+  found: readonly LiteralShape[],
+  targets: readonly LiteralShape[],
+): Diagnostic {
+  const word = ({ member, value }: LiteralShape): string => member?.name ?? String(value);
+  const example: string = word(found[0] ?? targets[0] ?? source);
+  const byNumber: string =
+    source.base === "number" && targets.some(({ value }) => value === source.value) ? ", enum-match: value" : "";
+  const reason: string =
+    found.length === 0
+      ? `${memberText(source)} matches no member`
+      : `${memberText(source)} matches ${listWords(found.map(memberText), "and")}`;
+  const help: string = `say what it becomes with enum-map (--enum-map ${word(source)}=${example}), enum-fallback${byNumber} or a tag on the member`;
+  return errorFor(job, "unmapped-member", help, reason);
+}
+
+function betweenMembers(job: Job, sources: readonly LiteralShape[], to: MemberSet): Conversion | BodyRequest {
+  const from: MemberSet = { members: sources, name: job.from.slot.shape.name() };
+  const fallback: LiteralShape | undefined = fallbackIn(job, to);
+  const outcomes = [...matchMembers(job, from, to)].flatMap(([source, found]) => {
+    if (found.length === 0 && absentKind(source) !== undefined) return [];
+    const target: LiteralShape | undefined = found.length === 0 ? fallback : found.length === 1 ? found[0] : undefined;
+    const conversion: Conversion =
+      target === undefined
+        ? failed(unmappedMember(job, source, found, to.members))
+        : { kind: "constant", value: constantOf(target, job.to.ref) };
+    return [{ source, target, conversion: noted(conversion, tagFault(job, source, "from")) }];
+  });
+  const [only] = outcomes;
+  if (only !== undefined && sources.length === 1 && only.source.member === undefined) return only.conversion;
+  const cases = [...groupBy(outcomes, (outcome) => outcome.target ?? outcome).values()].flatMap((group): Case[] =>
+    group.slice(0, 1).map(({ conversion }) => ({ labels: group.map(({ source }) => constantOf(source)), conversion })),
+  );
+  const faults = to.members.map((member) => tagFault(job, member, "to")).filter(isDefined);
+  return faults[0] === undefined
+    ? request(
+        choice(
+          job,
+          cases,
+          to,
+          "from",
+          outcomes.map(({ source }) => source),
+        ),
+      )
+    : failed(faults[0]);
+}
+
+function toNames(job: Job, sources: readonly LiteralShape[]): ChoiceBody {
+  const named: LiteralShape[] = sources.filter((source) => absentKind(source) === undefined);
+  const cases = named.map((source: LiteralShape): Case => {
+    const text: string = isNumericMember(source) ? nameOf(job, source, "from") : String(source.value);
+    return { labels: [constantOf(source)], conversion: { kind: "constant", value: literal(text) } };
+  });
+  return { kind: "choice", values: { cases }, branches: [], otherwise: expectedMembers(named) };
+}
+
+function choice(
+  job: Job,
+  cases: readonly Case[],
+  to: MemberSet,
+  checked: SideName,
+  sources: readonly LiteralShape[] = [],
+): ChoiceBody {
+  const fallback: LiteralShape | undefined = fallbackIn(job, to);
+  const otherwise: Conversion | string =
+    fallback === undefined
+      ? expectedMembers(checked === "to" ? to.members : sources)
+      : { kind: "constant", value: constantOf(fallback, job.to.ref) };
+  return { kind: "choice", values: { cases }, branches: [], otherwise };
+}
+
+function request(body: ChoiceBody): BodyRequest {
+  return { kind: "body", isModel: false, build: () => body };
+}
+
+function nameOf(job: Job, shape: LiteralShape, side: SideName): string {
+  return memberTag(job, shape, side)?.key?.join(".") ?? shape.member?.name ?? String(shape.value);
+}
+
+function tagFault(job: Job, shape: LiteralShape, side: SideName): Diagnostic | undefined {
+  const tag = memberTag(job, shape, side);
+  return tag?.fault && badTag(memberText(shape), tag.fault, tag.place);
+}
+
+export function isLiteral(shape: Shape): shape is LiteralShape {
+  return shape.kind === "literal";
+}

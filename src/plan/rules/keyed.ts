@@ -1,0 +1,119 @@
+import type { Conversion } from "../../model/plan.js";
+import {
+  type LiteralShape,
+  literalsOf,
+  membersOf,
+  present,
+  primitiveOf,
+  type Shape,
+  type Slot,
+} from "../../model/shape.js";
+import { builtInSymbol, genericRef, keyofRef, type TypeRef } from "../../model/type-ref.js";
+import { constantOf } from "../constants.js";
+import { sequence } from "../functions.js";
+import { type BodyRequest, innerJob, type Job, partOf, seenAs, type Side } from "../job.js";
+import { functionRemedy, refuse } from "../problems.js";
+import { castTo, isBranded } from "./brand.js";
+import { call } from "./built-in.js";
+import { enter } from "./list.js";
+
+/** A Map, a record, or an object type that is a `Record` of a few keys. */
+interface Table {
+  readonly kind: "map" | "record";
+  readonly key: Slot;
+  readonly value: Slot;
+  /** The keys that it must have. */
+  readonly required: readonly LiteralShape[];
+  readonly isFinite: boolean;
+}
+
+/** Maps and records, keys included. */
+export function keyed(job: Job): Conversion | BodyRequest | undefined {
+  const [from, to] = [tableOf(job.from.slot.shape), tableOf(job.to.slot.shape)];
+  if (from === undefined || to === undefined) return undefined;
+  // Plain names are fields, and matched as such; the members of an enum are not.
+  const hasEnumKeys: boolean = [from, to].some(({ key }) =>
+    literalsOf(key.shape)?.some(({ member }) => member !== undefined),
+  );
+  if (to.isFinite && from.kind === "record" && !hasEnumKeys) return undefined;
+  return enter(job, (own: Job): Conversion => {
+    // An `undefined` in a record is no entry.
+    const source: Slot =
+      from.kind === "record" && from.value.shape.kind !== "unknown"
+        ? { ...from.value, undefinable: false }
+        : from.value;
+    const value: Conversion = own.planner.convert(
+      innerJob(own, valueSide(own.from, from, source), valueSide(own.to, to, to.value)),
+    );
+    const conversion: Conversion = {
+      kind: "keyed",
+      from: from.kind,
+      to: to.kind,
+      key: convertKey(own, from, to),
+      value,
+    };
+    const keys = to.required.map((shape) => constantOf(shape, keySide(own.to, to).ref));
+    return keys.length === 0 ? conversion : sequence(conversion, call("checkKeys", { kind: "list", items: keys }));
+  });
+}
+
+function tableOf(shape: Shape): Table | undefined {
+  if (shape.kind === "map" || shape.kind === "record")
+    return { kind: shape.kind, key: shape.key(), value: shape.value(), required: [], isFinite: false };
+  if (shape.kind !== "object") return undefined;
+  const { recordKey, fields } = shape.members();
+  const keys: readonly LiteralShape[] | undefined = recordKey && literalsOf(recordKey);
+  const [first] = fields;
+  if (recordKey === undefined || keys === undefined || first === undefined) return undefined;
+  const value: Slot = first.optional ? { ...first.slot(), undefinable: false } : first.slot();
+  return { kind: "record", key: present(recordKey), value, required: first.optional ? [] : keys, isFinite: true };
+}
+
+function valueSide(side: Side, { kind }: Table, slot: Slot): Side {
+  return partOf(side, slot, genericRef(builtInSymbol(kind === "map" ? "ValueOf" : "EntryOf"), side.ref), "[]");
+}
+
+function keySide(side: Side, { kind, key }: Table): Side {
+  const ref: TypeRef = kind === "map" ? genericRef(builtInSymbol("KeyOf"), side.ref) : keyofRef(side.ref);
+  return partOf(side, key, ref, " key");
+}
+
+function convertKey(job: Job, from: Table, to: Table): Conversion {
+  const { planner } = job;
+  const text: Shape = planner.types.scalar("string");
+  const [source, target] = [keySide(job.from, from), keySide(job.to, to)];
+  const step = (start: Side, end: Side): Conversion =>
+    planner.convert({ ...innerJob(job, start, end), named: undefined, unchained: true });
+  if (
+    to.kind === "record" &&
+    !membersOf(to.key.shape).every((shape) => ["string", "number"].includes(primitiveOf(shape) ?? ""))
+  ) {
+    return refuse(job, "no-conversion", functionRemedy(job), "its keys are neither strings nor numbers");
+  }
+  if (from.kind === "map") return step(source, target);
+  // At run time a record's keys are text, whatever its type says.
+  const isKept: boolean =
+    to.kind === "record" &&
+    (from.key.shape.id === to.key.shape.id ||
+      (to.key.shape.id === text.id && !literalsOf(from.key.shape)?.some(({ base }) => base === "number")));
+  return isKept ? { kind: "assign" } : sequence(restoreKey(job, source, text), step(source, target));
+}
+
+/** Gives a record's key its declared type back. No function of the user's has a part in that. */
+function restoreKey(job: Job, key: Side, text: Shape): Conversion {
+  const { shape } = key.slot;
+  const isNumber: boolean = primitiveOf(shape) === "number";
+  const parse: Conversion = isNumber ? call("stringToNumber") : { kind: "assign" };
+  const isNarrow: boolean = membersOf(shape).some(
+    (member) =>
+      member.kind === "literal" || isBranded(member) || (member.kind === "scalar" && member.template !== undefined),
+  );
+  if (!isNarrow) return parse;
+  if (literalsOf(shape) === undefined) return sequence(parse, castTo({ ...job, to: key }, false));
+  const base: Shape = isNumber ? job.planner.types.scalar("number") : text;
+  const scope = { ...job.scope, key: `${job.scope.key} keys`, mapping: { ...job.scope.mapping, functions: [] } };
+  return sequence(
+    parse,
+    job.planner.convertPresent({ ...innerJob(job, seenAs(key, base), key), named: undefined, scope }),
+  );
+}

@@ -1,0 +1,50 @@
+import type { Conversion, Converter, Merge } from "../../model/plan.js";
+import { objectBody } from "../fields/object-body.js";
+import { missingTarget } from "../fields/update.js";
+import type { BodyRequest, Job, Scope } from "../job.js";
+import { functionRemedy, refuse } from "../problems.js";
+import { nearest } from "./declared.js";
+
+const REQUEST: BodyRequest = { kind: "body", isModel: true, build: objectBody };
+
+/** Objects, field by field: inline types always, and two named models with `recursive`. */
+export function object(job: Job): Conversion | BodyRequest | undefined {
+  const { planner, scope } = job;
+  const [from, to] = [job.from.slot.shape, job.to.slot.shape];
+  if (from.kind !== "object" || to.kind !== "object") return undefined;
+  if (job.root) return REQUEST;
+  const declared: Converter | undefined =
+    job.update === "merge"
+      ? nearest(job, [...planner.declared(from, to, true), ...planner.declared(from, to, false)])[0]
+      : undefined;
+  const areModels: boolean = from.name() !== undefined && to.name() !== undefined && from.id !== to.id;
+  if (areModels && !scope.options.recursive && !job.implied && declared === undefined) {
+    const help: string = `pass --recursive (recursive: true in a config), declare a mapping from ${from.text()} to ${to.text()}, or ${functionRemedy(job)}`;
+    return refuse(job, "no-conversion", help, "these models have no converter");
+  }
+  return job.update === "merge" ? merge(job, declared) : REQUEST;
+}
+
+function merge(job: Job, declared: Converter | undefined): Merge {
+  const { planner } = job;
+  const isCallable: boolean =
+    declared?.updates === true && declared.mapping.destination === job.scope.mapping.destination;
+  // Another file's update would write at once, so its fields are merged here, by its own settings.
+  const borrowed: Scope | undefined = declared && planner.scopeOf(declared);
+  const scope: Scope =
+    borrowed === undefined
+      ? job.scope
+      : {
+          ...borrowed,
+          key: `${borrowed.key} in ${job.scope.key}`,
+          mapping: { ...job.scope.mapping, functions: borrowed.mapping.functions },
+        };
+  return {
+    kind: "merge",
+    update:
+      declared && isCallable
+        ? { kind: "converter", converter: declared }
+        : planner.converterFor({ ...job, scope }, { ...REQUEST, isModel: declared === undefined }),
+    missing: missingTarget(job, (own) => planner.convertPresent(own)),
+  };
+}

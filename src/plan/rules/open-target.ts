@@ -1,0 +1,95 @@
+import type { Conversion, FieldPlan, ObjectBody } from "../../model/plan.js";
+import { type ObjectShape, primitiveOf, type Shape } from "../../model/shape.js";
+import { builtInSymbol, genericRef, pathStep } from "../../model/type-ref.js";
+import { literal } from "../constants.js";
+import { hiddenFieldsIn } from "../fields/hidden.js";
+import { entriesOf, sideOfEntry, stepsOf } from "../fields/sources.js";
+import { fieldJob } from "../fields/tags.js";
+import { type BodyRequest, type Job, narrowJob, partOf, seenAs, type Side } from "../job.js";
+import { brokenSource, failed } from "../problems.js";
+import { type Content, contentOf, keyedShape, listShape } from "../synthetic.js";
+import { call } from "./built-in.js";
+import { assignOrCopy } from "./same-type.js";
+
+/** Anything fits an `unknown` target, and JSON data a JSON-typed one, but a field that is marked `-` stays behind. */
+export function openTarget(job: Job): Conversion | BodyRequest | undefined {
+  const { planner, scope } = job;
+  const [from, to] = [job.from.slot.shape, job.to.slot.shape];
+  if (to.kind === "record" && from.kind === "object") {
+    const value: Side = partOf(job.to, to.value(), genericRef(builtInSymbol("EntryOf"), job.to.ref), "");
+    return to.key().shape.id === planner.types.scalar("string").id ? toRecord(from, value, true) : undefined;
+  }
+  if (to.kind === "unknown") {
+    if (!planner.types.accepts(to, from)) return undefined;
+    return hiddenFieldsIn(scope, from, ["from"]).length === 0 ? assignOrCopy(job) : rebuild(job, planner.types.unknown);
+  }
+  if (to.kind !== "json") return undefined;
+  if (from.kind === "json" && planner.types.accepts(to, from)) return assignOrCopy(job);
+  if (from.kind === "json" || from.kind === "unknown")
+    return { ...call("readJson", literal(scope.options.maxDepth)), typeArguments: [job.to.ref] };
+  if (from.kind !== "value" && primitiveOf(from) === undefined) return rebuild(job, to.inner());
+  // Of JSON's scalars, only text holds a bigint, a date or a decimal whole.
+  return planner.convertPresent(narrowJob(job, job.from, seenAs(job.to, planner.types.scalar("string"))));
+}
+
+function rebuild(job: Job, slot: Side["slot"]): Conversion | BodyRequest | undefined {
+  const { planner } = job;
+  const from: Shape = job.from.slot.shape;
+  const inner: Side = partOf(job.to, slot, job.to.ref, "");
+  const content: Content = contentOf(inner);
+  const isJson: boolean = job.to.slot.shape.kind === "json";
+  const text: Shape = planner.types.scalar("string");
+  const into = (shape: Shape): Conversion => planner.convertPresent(narrowJob(job, job.from, seenAs(job.to, shape)));
+  switch (from.kind) {
+    case "array":
+    case "tuple":
+    case "set":
+      return into(listShape(from.kind === "set" && !isJson ? "set" : "array", content));
+    case "map":
+    case "record":
+      return into(
+        from.kind === "map" && !isJson
+          ? keyedShape("map", planner.types.unknown.shape, content)
+          : keyedShape("record", text, content),
+      );
+    case "object":
+      return planner.converterFor(
+        narrowJob(job, job.from, seenAs(job.to, keyedShape("record", text, content))),
+        toRecord(from, inner, isJson),
+      );
+    default:
+      return undefined;
+  }
+}
+
+/** One entry for each field, under its tag's key or else its name. */
+function toRecord(from: ObjectShape, value: Side, byKey: boolean): BodyRequest {
+  const build = (job: Job): ObjectBody | { kind: "value"; conversion: Conversion } => {
+    const fault = from.fault();
+    if (fault !== undefined) return { kind: "value", conversion: failed(brokenSource(job.from.path, fault)) };
+    const entries = entriesOf(job.scope, from, !byKey).filter(({ hops }) =>
+      hops.every(({ field }) => field.read !== "method"),
+    );
+    const fields = entries.map((entry): FieldPlan => {
+      const name: string = entry.key.join(".");
+      const to: Side = { ...value, path: job.to.path + pathStep(name) };
+      const own: Job = fieldJob(
+        job,
+        sideOfEntry(job.from, entry),
+        to,
+        byKey ? entry.hops.at(-1)?.tag : undefined,
+        undefined,
+        { canOmit: true },
+      );
+      return {
+        name,
+        write: "index",
+        source: { kind: "path", steps: stepsOf(entry, false) },
+        conversion: job.planner.convert({ ...own, update: undefined }),
+        place: own.from.place,
+      };
+    });
+    return { kind: "object", construction: { kind: "literal", needsCast: false }, fields, unfilled: [], unused: [] };
+  };
+  return { kind: "body", isModel: false, build };
+}

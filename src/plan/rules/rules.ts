@@ -1,0 +1,96 @@
+import type { Conversion } from "../../model/plan.js";
+import { membersOf, type Shape } from "../../model/shape.js";
+import type { Job, Rule } from "../job.js";
+import { brokenSource, failed, functionRemedy, refuse } from "../problems.js";
+import { acceptedValue } from "./accepted.js";
+import { brand } from "./brand.js";
+import { builtIn } from "./built-in.js";
+import { chain, routesFor } from "./chain.js";
+import { classMethods } from "./class-methods.js";
+import { declaredConverter } from "./declared.js";
+import { enumeration } from "./enum.js";
+import { keyed } from "./keyed.js";
+import { list } from "./list.js";
+import { namedFunction } from "./named-function.js";
+import { object } from "./object.js";
+import { openTarget } from "./open-target.js";
+import { sameType } from "./same-type.js";
+import { tuple } from "./tuple.js";
+import { unionSource } from "./union-source.js";
+import { unionTarget } from "./union-target.js";
+import { untyped } from "./untyped.js";
+import { userFunction } from "./user-function.js";
+import { variant } from "./variant.js";
+
+const MAX_UNION_MEMBERS: number = 10_000;
+
+/** A present value takes the first rule that fits. */
+const RULES: readonly Rule[] = [
+  unresolved,
+  namedFunction,
+  sameType,
+  userFunction,
+  declaredConverter,
+  acceptedValue,
+  oversized,
+  keyed,
+  openTarget,
+  untyped,
+  enumeration,
+  builtIn,
+  brand,
+  list,
+  tuple,
+  classMethods,
+  unionSource,
+  variant,
+  unionTarget,
+  object,
+];
+
+export function applyRules(job: Job): NonNullable<ReturnType<Rule>> {
+  for (const rule of RULES) {
+    const found: ReturnType<Rule> = rule(job);
+    if (found === undefined) continue;
+    const isRefusal: boolean =
+      found.kind === "problem" && found.inner === undefined && found.diagnostic.code === "no-conversion";
+    return (isRefusal && job.named === undefined ? chain(job) : undefined) ?? found;
+  }
+  return chain(job) ?? nothingFits(job);
+}
+
+function unresolved({ from, to }: Job): Conversion | undefined {
+  const side = [from, to].find(({ slot }) => slot.shape.kind === "broken");
+  return (
+    side &&
+    failed(
+      brokenSource(side.path, { message: `its type ${side.slot.shape.text()} does not resolve`, place: side.place }),
+    )
+  );
+}
+
+function oversized(job: Job): Conversion | undefined {
+  const size: number = Math.max(...[job.from, job.to].map(({ slot }) => membersOf(slot.shape).length));
+  const isNeeded: boolean = size > MAX_UNION_MEMBERS && job.to.slot.shape.kind !== "unknown";
+  return isNeeded
+    ? refuse(job, "limit", functionRemedy(job), `a union has ${size} members, and the limit is ${MAX_UNION_MEMBERS}`)
+    : undefined;
+}
+
+function nothingFits(job: Job): Conversion {
+  const isPromise = (shape: Shape): boolean => shape.kind === "value" && shape.text().startsWith("Promise<");
+  if ([job.from, job.to].some(({ slot }) => isPromise(slot.shape))) {
+    return refuse(
+      job,
+      "no-conversion",
+      `mark the field - (or list it in ignore-fields), or ${functionRemedy(job)}`,
+      "a promise, such as a lazy relation, is never awaited unasked",
+    );
+  }
+  const [route, another] = job.unchained ? [] : routesFor(job);
+  const chained: string =
+    route !== undefined && another === undefined
+      ? `; or set chain, to use ${route.fit.fn.name} together with a built-in`
+      : "";
+  return refuse(job, "no-conversion", functionRemedy(job) + chained);
+}

@@ -1,0 +1,121 @@
+import type { Conversion, TupleBody, TuplePart } from "../../model/plan.js";
+import type { Shape, TupleItem } from "../../model/shape.js";
+import { indexRef, type TypeRef } from "../../model/type-ref.js";
+import { literal } from "../constants.js";
+import { sequence } from "../functions.js";
+import { type BodyRequest, innerJob, type Job, narrowJob, partOf, seenAs, type Side } from "../job.js";
+import { functionRemedy, refuse } from "../problems.js";
+import { contentOf, listShape } from "../synthetic.js";
+import { call } from "./built-in.js";
+import { isList, itemSide } from "./list.js";
+
+/** Tuples, position by position; to a list; and from a list whose length is checked. */
+export function tuple(job: Job): Conversion | BodyRequest | undefined {
+  const { planner } = job;
+  const [from, to] = [job.from.slot.shape, job.to.slot.shape];
+  if (from.kind === "tuple" && to.kind === "set") {
+    const array: Shape = listShape("array", contentOf(itemSide(job.to, to)));
+    const toArray: Conversion = planner.convertPresent(narrowJob(job, job.from, seenAs(job.to, array)));
+    return sequence(toArray, { kind: "list", from: "array", to: "set", item: { kind: "assign" } });
+  }
+  if (from.kind === "tuple" && (to.kind === "tuple" || to.kind === "array")) {
+    const targets: readonly TupleItem[] = to.kind === "tuple" ? to.items() : [{ slot: to.item(), presence: "rest" }];
+    if (!fitsInto(from.items(), targets))
+      return refuse(job, "no-conversion", functionRemedy(job), "the tuples differ in length");
+    return { kind: "body", isModel: false, build: (own) => fromTuple(own, from.items(), targets) };
+  }
+  if (!isList(from) || to.kind !== "tuple") return undefined;
+  const items: readonly TupleItem[] = to.items();
+  const item: Side = itemSide(job.from, from);
+  const array: Side = seenAs(job.from, listShape("array", contentOf(item), true));
+  const build: Conversion = planner.converterFor(narrowJob(job, array, job.to), {
+    kind: "body",
+    isModel: false,
+    build: (own) => fromList(own, item, items),
+  });
+  const spread: Conversion =
+    from.kind === "set" ? { kind: "list", from: "set", to: "array", item: { kind: "assign" } } : { kind: "assign" };
+  return sequence(spread, sequence(call("checkLength", literal(minLength(items)), literal(maxLength(items))), build));
+}
+
+function minLength(items: readonly TupleItem[]): number {
+  return items.filter(({ presence }) => presence === "required").length;
+}
+
+function maxLength(items: readonly TupleItem[]): number {
+  return restIndex(items) < 0 ? items.length : Infinity;
+}
+
+function restIndex(items: readonly TupleItem[]): number {
+  return items.findIndex(({ presence }) => presence === "rest");
+}
+
+function trailing(items: readonly TupleItem[]): number {
+  return restIndex(items) < 0 ? 0 : items.length - restIndex(items) - 1;
+}
+
+/** No item is dropped, and each has one place to go whatever the length. */
+function fitsInto(sources: readonly TupleItem[], targets: readonly TupleItem[]): boolean {
+  if (restIndex(sources) >= 0)
+    return (
+      restIndex(targets) >= 0 && restIndex(targets) <= restIndex(sources) && trailing(targets) <= trailing(sources)
+    );
+  const hasOptional: boolean = sources.length > minLength(sources);
+  return (
+    sources.length <= maxLength(targets) &&
+    sources.length >= minLength(targets) &&
+    !(hasOptional && trailing(targets) > 0)
+  );
+}
+
+function itemAt(side: Side, items: readonly TupleItem[], index: number): Side {
+  const item: TupleItem | undefined = items[index];
+  const isFixed: boolean = restIndex(items) < 0 || index < restIndex(items);
+  const ref: TypeRef =
+    side.slot.shape.kind === "tuple" && index <= (isFixed ? index : restIndex(items))
+      ? indexRef(side.ref, index)
+      : indexRef(side.ref);
+  return partOf(side, item?.slot ?? side.slot, ref, item?.presence === "rest" ? "[]" : `[${index}]`);
+}
+
+function fromTuple(job: Job, sources: readonly TupleItem[], targets: readonly TupleItem[]): TupleBody {
+  const rest: number = restIndex(sources);
+  const parts = sources.map(({ presence }: TupleItem, index: number): TuplePart => {
+    const fromEnd: number = sources.length - index;
+    const position: number =
+      fromEnd <= trailing(targets)
+        ? targets.length - fromEnd
+        : restIndex(targets) < 0
+          ? index
+          : Math.min(index, restIndex(targets));
+    const from: Side = itemAt(job.from, sources, index);
+    const canOmit: boolean = presence === "optional" && targets[position]?.presence !== "required";
+    const conversion: Conversion = job.planner.convert(
+      innerJob(job, from, itemAt(job.to, targets, position), { canOmit }),
+    );
+    if (presence === "rest") return { index, after: trailing(sources), type: contentOf(from).ref, conversion };
+    return rest >= 0 && index > rest
+      ? { index: -fromEnd, type: contentOf(from).ref, conversion }
+      : { index, conversion };
+  });
+  const isOpen: boolean = sources.some(({ presence }) => presence === "optional");
+  return { kind: "tuple", parts, minLength: isOpen ? Math.max(minLength(sources), minLength(targets)) : undefined };
+}
+
+function fromList(job: Job, item: Side, targets: readonly TupleItem[]): TupleBody {
+  const rest: number = restIndex(targets);
+  const parts = targets.map(({ presence }: TupleItem, index: number): TuplePart => {
+    const from: Side = presence === "optional" ? { ...item, slot: { ...item.slot, undefinable: true } } : item;
+    const conversion: Conversion = job.planner.convert(
+      innerJob(job, from, itemAt(job.to, targets, index), { canOmit: presence === "optional" }),
+    );
+    const type: TypeRef = contentOf(from).ref;
+    if (presence === "rest") return { index, after: trailing(targets), type, conversion };
+    return { index: rest >= 0 && index > rest ? index - targets.length : index, type, conversion };
+  });
+  return {
+    kind: "tuple",
+    parts,
+    minLength: targets.some(({ presence }) => presence === "optional") ? minLength(targets) : undefined,
+  };
+}

@@ -1,0 +1,137 @@
+import type { Branch, Case, ChoiceBody, Conversion, Test } from "../../model/plan.js";
+import { type Field, membersOf, type ObjectShape, primitiveOf, type Shape } from "../../model/shape.js";
+import { globalSymbol, type SymbolRef } from "../../model/type-ref.js";
+import { listWords, looseKey } from "../../model/words.js";
+import { groupBy } from "../../support/lazy.js";
+import { constantOf, literal } from "../constants.js";
+import { type BodyRequest, type Job, narrowJob, seenAs } from "../job.js";
+import { functionRemedy, refuse } from "../problems.js";
+import { isEmptyOneof } from "../protobuf.js";
+import { type Discriminant, discriminantsOf, isObject, ownKey } from "../unions/discriminant.js";
+import { variantSide } from "../unions/variant-side.js";
+import { expectedMembers } from "./enum.js";
+
+/** Members that one run-time test finds. The last group needs none. */
+interface Group {
+  readonly test: Test | undefined;
+  readonly shape: Shape;
+}
+
+/** A union is told apart at run time, and each part converted by the rules. */
+export function unionSource(job: Job): Conversion | BodyRequest | undefined {
+  const { shape } = job.from.slot;
+  if (shape.kind !== "union" || primitiveOf(shape) !== undefined) return undefined;
+  const objects: ObjectShape[] = shape.members.filter(isObject);
+  const discriminant: Discriminant | undefined = chooseDiscriminant(objects, job.to.slot.shape);
+  const groups: Group[] = groupsOf(
+    job,
+    discriminant === undefined ? shape.members : shape.members.filter((member) => !isObject(member)),
+  );
+  const untold: Group[] = groups.filter(({ test }) => test === undefined);
+  if (untold.length > (discriminant === undefined ? 1 : 0)) {
+    const names: string = listWords(
+      [...untold.map((group) => group.shape.text()), ...(discriminant === undefined ? [] : ["the objects"])],
+      "and",
+    );
+    return refuse(
+      job,
+      "no-conversion",
+      `give the variants a discriminant such as kind: "card", or ${functionRemedy(job)}`,
+      `${names} cannot be told apart at run time`,
+    );
+  }
+  return { kind: "body", isModel: objects.length > 0, build: (own) => choose(own, groups, discriminant) };
+}
+
+function choose(job: Job, groups: readonly Group[], discriminant: Discriminant | undefined): ChoiceBody {
+  const { planner, from, to } = job;
+  const convert = (member: Shape, more: Partial<Job> = {}): Conversion =>
+    planner.convertPresent({ ...narrowJob(job, variantSide(from, member), seenAs(to, to.slot.shape)), ...more });
+  const tested = (discriminant === undefined ? groups.slice(0, -1) : groups).flatMap(({ test, shape }): Branch[] =>
+    test === undefined ? [] : [{ test, conversion: convert(shape) }],
+  );
+  if (discriminant === undefined)
+    return { kind: "choice", branches: tested, otherwise: convert(groups.at(-1)?.shape ?? from.slot.shape) };
+
+  const hasEmptyCase: boolean = membersOf(to.slot.shape).some(isEmptyOneof);
+  const variants = discriminant.variants.filter(({ variant }) => hasEmptyCase || !isEmptyOneof(variant));
+  const cases = variants.map(({ variant, literals, absent }): Case => ({
+    labels: [...literals.map((shape) => constantOf(shape)), ...absent.map(literal)],
+    conversion: convert(variant, {
+      discriminant: discriminant.name,
+      siblings: siblingFields(variant, discriminant, to.slot.shape),
+    }),
+  }));
+  const targets: Discriminant | undefined = discriminantsOf(membersOf(to.slot.shape).filter(isObject))[0];
+  return {
+    kind: "choice",
+    branches: tested,
+    variants: { property: { name: discriminant.name, target: targets?.name ?? discriminant.name }, cases },
+    otherwise: expectedMembers(variants.flatMap(({ literals }) => literals)),
+  };
+}
+
+/** Of several, the one that the target has too. */
+function chooseDiscriminant(objects: readonly ObjectShape[], to: Shape): Discriminant | undefined {
+  const own: Discriminant[] = discriminantsOf(objects);
+  const theirs: string[] =
+    own.length > 1 ? discriminantsOf(membersOf(to).filter(isObject)).map(({ name }) => looseKey(name)) : [];
+  return own.find(({ name }) => theirs.includes(looseKey(name))) ?? own[0];
+}
+
+/** A flat target has the fields of every variant, and those of the others are absent in this one. */
+function siblingFields(variant: ObjectShape, { variants }: Discriminant, to: Shape): Field[] | undefined {
+  if (!isObject(to)) return undefined;
+  const own: Set<string> = new Set(variant.members().fields.map(({ name }) => looseKey(name)));
+  const others = variants
+    .flatMap((other) => other.variant.members().fields)
+    .filter(({ name }) => !own.has(looseKey(name)));
+  return others.length === 0 ? undefined : [...new Map(others.map((field) => [field.name, field])).values()];
+}
+
+function groupsOf({ planner }: Job, members: readonly Shape[]): Group[] {
+  const byPrimitive = groupBy(members, (member) => primitiveOf(member));
+  const rest: Shape[] = byPrimitive.get(undefined) ?? [];
+  const groups: Group[] = [...byPrimitive].flatMap(([type, shapes]): Group[] =>
+    type === undefined ? [] : [{ test: { kind: "typeof", type }, shape: planner.types.union(shapes) }],
+  );
+  const lists: Shape[] = rest.filter(({ kind }) => kind === "array" || kind === "tuple");
+  groups.push(...lists.map((shape): Group => ({ test: lists.length === 1 ? { kind: "array" } : undefined, shape })));
+
+  // A subclass is an instance of its base too, so it is tested first.
+  const depthOf = (shape: Shape): number =>
+    rest.filter((other) => isObject(shape) && shape.class?.extends(other)).length +
+    Number(shape.kind === "value" && shape.valueClass === "buffer");
+  const classes = rest.map((shape) => ({ shape, symbol: classOf(shape) })).filter(({ symbol }) => symbol !== undefined);
+  const instances = classes.filter(
+    ({ symbol }) => classes.filter((other) => JSON.stringify(other.symbol) === JSON.stringify(symbol)).length === 1,
+  );
+  for (const { shape, symbol } of instances.sort((a, b) => depthOf(b.shape) - depthOf(a.shape))) {
+    groups.push({ test: symbol && { kind: "instance", symbol }, shape });
+  }
+
+  let left: Shape[] = rest.filter(
+    (shape) => !lists.includes(shape) && !instances.some((instance) => instance.shape === shape),
+  );
+  while (left.length > 1) {
+    const keyed = left
+      .map((shape) => ({
+        shape,
+        key: ownKey(
+          shape,
+          left.filter((other) => other !== shape),
+        ),
+      }))
+      .find(({ key }) => key !== undefined);
+    if (keyed?.key === undefined) break;
+    groups.push({ test: { kind: "key", ...keyed.key }, shape: keyed.shape });
+    left = left.filter((shape) => shape !== keyed.shape);
+  }
+  groups.push(...left.map((shape): Group => ({ test: undefined, shape })));
+  return groups.sort((a, b) => Number(a.test === undefined) - Number(b.test === undefined));
+}
+
+export function classOf(shape: Shape): SymbolRef | undefined {
+  if (shape.kind === "set" || shape.kind === "map") return globalSymbol(shape.kind === "set" ? "Set" : "Map");
+  return shape.kind === "value" ? shape.classSymbol() : isObject(shape) ? shape.class?.symbol() : undefined;
+}

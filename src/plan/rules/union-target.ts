@@ -1,0 +1,105 @@
+import type { Conversion, ObjectBody } from "../../model/plan.js";
+import { literalsOf, type Shape } from "../../model/shape.js";
+import { flatten } from "../../model/walk.js";
+import { listWords } from "../../model/words.js";
+import { type Job, narrowJob } from "../job.js";
+import { functionRemedy, refuse } from "../problems.js";
+import { variantSide } from "../unions/variant-side.js";
+import { familyOf } from "./built-in.js";
+
+interface Option {
+  readonly shape: Shape;
+  readonly conversion: Conversion;
+}
+
+/** For each kind of source, the targets that can hold less and less of it. Others are not comparable. */
+const HOLDS_MOST: Readonly<Record<string, readonly string[]>> = {
+  string: ["decimal", "bigint", "number"],
+  number: ["decimal", "string", "bigint", "boolean"],
+  bigint: ["decimal", "string", "number"],
+  decimal: ["decimal", "string", "bigint", "number"],
+  date: ["timestamp", "string", "number"],
+  timestamp: ["string", "date"],
+};
+
+/** The member that accepts the value; else the only one that it can become; else the one that loses nothing. */
+export function unionTarget(job: Job): Conversion | undefined {
+  const { planner, from, to } = job;
+  const [source, target] = [from.slot.shape, to.slot.shape];
+  if (target.kind !== "union" || literalsOf(target) !== undefined) return undefined;
+  const literals: Shape[] = target.members.filter(({ kind }) => kind === "literal");
+  const candidates: Shape[] = [
+    ...target.members.filter(({ kind }) => kind !== "literal"),
+    ...(literals.length > 0 ? [planner.types.union(literals)] : []),
+  ];
+  const tryFor = (shape: Shape): Option => ({
+    shape,
+    conversion: planner.convertPresent({ ...narrowJob(job, from, variantSide(to, shape)), unchained: true }),
+  });
+
+  const same: Shape | undefined = candidates.find(({ id }) => id === source.id);
+  if (same !== undefined) return tryFor(same).conversion;
+  const options: Option[] = candidates.map(tryFor);
+  const valid: Option[] = options.filter(({ conversion }) => planner.isValid(conversion) && !takesNothing(conversion));
+  if (valid.length === 0) {
+    // The one member of the value's own kind knows best what is wrong.
+    const alike: Option[] = options.filter(({ shape }) => categoryOf(shape) === categoryOf(source));
+    const accepting: Option[] = alike.filter(({ shape }) => planner.types.accepts(shape, source));
+    return [alike, accepting].find((found) => found.length === 1)?.[0]?.conversion;
+  }
+  const preferences: ((option: Option, all: readonly Option[]) => boolean)[] = [
+    ({ conversion }) => isDeclared(conversion),
+    ({ shape }) => planner.types.accepts(shape, source),
+    ({ shape }) => categoryOf(shape) === categoryOf(source) && categoryOf(source) !== "scalar",
+    ({ conversion }) => usesEveryField(conversion),
+    (option, all) => holdsMost(source, option, all),
+  ];
+  const best: Option[] = preferences.reduce((left: Option[], prefers) => {
+    const preferred: Option[] = left.filter((option) => prefers(option, left));
+    return preferred.length > 0 ? preferred : left;
+  }, valid);
+  if (best.length === 1) return best[0]?.conversion;
+  return refuse(
+    job,
+    "no-conversion",
+    functionRemedy(job),
+    `it could become ${listWords(
+      best.map(({ shape }) => shape.text()),
+      "or",
+    )}`,
+  );
+}
+
+function categoryOf({ kind }: Shape): string {
+  if (kind === "array" || kind === "tuple" || kind === "set") return "list";
+  return kind === "map" || kind === "record" ? "keyed" : kind === "object" ? kind : "scalar";
+}
+
+function isDeclared(conversion: Conversion): boolean {
+  const first: Conversion = conversion.kind === "sequence" ? conversion.first : conversion;
+  return first.kind === "function" || (first.kind === "converter" && first.converter.role === "root");
+}
+
+function objectBodies(conversion: Conversion): ObjectBody[] {
+  return flatten(conversion).flatMap((step) =>
+    step.kind === "converter" && step.converter.body.kind === "object" ? [step.converter.body] : [],
+  );
+}
+
+/** An object whose fields are all optional can be made from anything, by dropping everything. */
+function takesNothing(conversion: Conversion): boolean {
+  return objectBodies(conversion).some(
+    ({ fields, unused }) => unused.length > 0 && fields.every(({ source }) => source.kind === "none"),
+  );
+}
+
+function usesEveryField(conversion: Conversion): boolean {
+  const bodies = objectBodies(conversion);
+  return bodies.length > 0 && bodies.every(({ unused }) => unused.length === 0);
+}
+
+function holdsMost(source: Shape, option: Option, all: readonly Option[]): boolean {
+  const order: readonly string[] = HOLDS_MOST[familyOf(source) ?? ""] ?? [];
+  const rankOf = ({ shape }: Option): number => (literalsOf(shape) ? -1 : order.indexOf(familyOf(shape) ?? ""));
+  return all.every((other) => rankOf(other) >= 0 && rankOf(option) <= rankOf(other));
+}

@@ -1,0 +1,167 @@
+import type { Entry } from "../../model/config.js";
+import { isNumericMember, type LiteralShape } from "../../model/shape.js";
+import type { Tag } from "../../model/tag.js";
+import { firstOf, groupBy, lazy } from "../../support/lazy.js";
+import type { Job, SideName } from "../job.js";
+
+/** The members of one side, and what the type that they make up is called. */
+export interface MemberSet {
+  readonly members: readonly LiteralShape[];
+  readonly name: string | undefined;
+}
+
+/** For each source member, the target members that fit it best: none, one, or a tie. */
+export type MemberMatches = ReadonlyMap<LiteralShape, readonly LiteralShape[]>;
+
+type Keys = (member: LiteralShape, side: SideName) => readonly string[];
+
+const BOOLEAN_WORDS: Readonly<Record<string, readonly string[]>> = {
+  true: ["true", "yes", "on", "1"],
+  false: ["false", "no", "off", "0"],
+};
+
+export function matchMembers(job: Job, from: MemberSet, to: MemberSet): MemberMatches {
+  const byName: MemberMatches = matchByName(job, from.members, to.members, "from");
+  const given: Map<LiteralShape, LiteralShape> = job.scope.inverse
+    ? reversedEntries(job, from, to)
+    : entriesFor(job, from, to, job.scope.options.enumMap);
+  return new Map(
+    [...byName].map(([member, found]) => [member, given.has(member) ? [given.get(member) ?? member] : found]),
+  );
+}
+
+export function fallbackIn(job: Job, to: MemberSet): LiteralShape | undefined {
+  return firstOf(job.scope.options.enumFallback, (entry: Entry): LiteralShape | undefined => {
+    const member: LiteralShape | undefined = designated(to, entry.name);
+    if (member !== undefined) job.planner.noteEntry(job.scope, entryKey(entry), member.member?.enumName);
+    return member;
+  });
+}
+
+export function entryKey({ name, value }: Entry): string {
+  return `${name}=${value}`;
+}
+
+export function memberTag({ scope }: Job, member: LiteralShape, side: SideName): Tag | undefined {
+  return member.member?.tag(scope[side].tagName);
+}
+
+export function memberText({ member, value }: LiteralShape): string {
+  return member === undefined
+    ? typeof value === "string"
+      ? JSON.stringify(value)
+      : String(value)
+    : `${member.enumName}.${member.name}`;
+}
+
+function designated({ members, name }: MemberSet, text: string): LiteralShape | undefined {
+  const names = (shape: LiteralShape, own: string): boolean =>
+    text === own || text === `${shape.member?.enumName ?? name}.${own}`;
+  return (
+    members.find((shape) => shape.member !== undefined && names(shape, shape.member.name)) ??
+    members.find((shape) => !isNumericMember(shape) && names(shape, String(shape.value)))
+  );
+}
+
+function entriesFor(
+  job: Job,
+  from: MemberSet,
+  to: MemberSet,
+  entries: readonly Entry[],
+): Map<LiteralShape, LiteralShape> {
+  const pairs: Map<LiteralShape, LiteralShape> = new Map();
+  for (const entry of entries) {
+    const [source, target] = [designated(from, entry.name), designated(to, entry.value)];
+    if (source === undefined || target === undefined) continue;
+    job.planner.noteEntry(job.scope, entryKey(entry), source.member?.enumName);
+    pairs.set(source, target);
+  }
+  return pairs;
+}
+
+/** The entries that are one-to-one, turned round; and those that were written for the way back. */
+function reversedEntries(job: Job, from: MemberSet, to: MemberSet): Map<LiteralShape, LiteralShape> {
+  const { enumMap } = job.scope.options;
+  const forward: Map<LiteralShape, LiteralShape> = entriesFor(job, to, from, enumMap);
+  const landings = [...matchByName(job, to.members, from.members, "to")].map(
+    ([member, [found]]) => forward.get(member) ?? found,
+  );
+  const reversed = [...forward].filter(([, target]) => landings.filter((landing) => landing === target).length === 1);
+  const backward: Entry[] = enumMap.filter(
+    ({ name, value }) => designated(to, name) === undefined || designated(from, value) === undefined,
+  );
+  return new Map([
+    ...reversed.map(([source, target]) => [target, source] as const),
+    ...entriesFor(job, from, to, backward),
+  ]);
+}
+
+function matchByName(
+  job: Job,
+  sources: readonly LiteralShape[],
+  targets: readonly LiteralShape[],
+  side: SideName,
+): MemberMatches {
+  const other: SideName = side === "from" ? "to" : "from";
+  const byValue: boolean = job.scope.options.enumMatch === "value";
+  const value: Keys = (member) => (isNumericMember(member) && !byValue ? [] : [`${member.base} ${member.value}`]);
+  const tag: Keys = (member, on) => [memberTag(job, member, on)?.key?.join(".") ?? []].flat();
+  const name: Keys = ({ member }) => (member === undefined ? [] : [member.name]);
+  const words: Keys = (member, on) => {
+    const text: string = String(member.value);
+    const values: readonly string[] =
+      isNumericMember(member) && !byValue ? [] : member.base === "boolean" ? (BOOLEAN_WORDS[text] ?? []) : [text];
+    return [...tag(member, on), ...name(member, on), ...values];
+  };
+  const loose =
+    (keys: Keys): Keys =>
+    (member, on) =>
+      keys(member, on).map(looseMember);
+  const bare: Keys = (member, on) => loose(words)(member, on).flatMap((word) => [word, withoutPrefix(word, member)]);
+  const identity: Keys = ({ id }) => [id];
+  const ranks: [Keys, Keys][] = [
+    [identity, identity],
+    [value, value],
+    [loose(tag), loose(words)],
+    [loose(words), loose(tag)],
+    [name, name],
+    [words, words],
+    [loose(words), loose(words)],
+    [bare, bare],
+  ];
+  const indexes = ranks.map(([, keys]) =>
+    lazy(() =>
+      groupBy(
+        targets.flatMap((member) => keys(member, other).map((key) => ({ key, member }))),
+        ({ key }) => key,
+      ),
+    ),
+  );
+  const matches: Map<LiteralShape, readonly LiteralShape[]> = new Map();
+  for (const source of sources) {
+    // Numbers that are matched by value are not matched by name as well.
+    const isByNumber: boolean = byValue && source.base === "number" && targets.every(({ base }) => base === "number");
+    const best = firstOf(ranks.slice(0, isByNumber ? 2 : undefined).entries(), ([rank, [keys]]) => {
+      const found = new Set(
+        keys(source, side)
+          .flatMap((key) => indexes[rank]?.().get(key) ?? [])
+          .map(({ member }) => member),
+      );
+      return found.size > 0 ? [...found] : undefined;
+    });
+    matches.set(source, best ?? []);
+  }
+  return matches;
+}
+
+/** Separators stay in a word without letters, where `-1` is not `1`. */
+function looseMember(word: string): string {
+  return /\p{L}/u.test(word) ? word.replace(/[\s_.:/-]/g, "").toLowerCase() : word;
+}
+
+function withoutPrefix(word: string, { member }: LiteralShape): string {
+  // protobuf-es names a nested enum `Order_Status`, and its members start with the last part.
+  const prefixes: string[] = [member?.enumName ?? "", member?.enumName.split("_").at(-1) ?? ""].map(looseMember);
+  const prefix: string | undefined = prefixes.find((start) => word.startsWith(start) && word.length > start.length);
+  return word.slice(prefix?.length ?? 0);
+}

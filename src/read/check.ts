@@ -1,0 +1,53 @@
+import type { Diagnostic } from "../model/diagnostic.js";
+import type { OutputFile } from "../model/output.js";
+import { slashed } from "../support/paths.js";
+import { messageOf, ts } from "./compiler.js";
+import type { Loading } from "./models/models.js";
+
+const CANNOT_FIND_MODULE: number = 2307;
+
+/** The check compiles with `allowImportingTsExtensions` and one module setting, which are not every destination's. */
+const ABOUT_SETTINGS: ReadonlySet<number> = new Set([1286, 1287, 1295, 1479, 1541, 2834, 2835, 2877, 6142]);
+
+/** Type-checks generated files in the project that they are for, before any is written. */
+export function checkOutput({ project, main, roots }: Loading, files: readonly OutputFile[]): Diagnostic[] {
+  const program: ts.Program = project.load(
+    main,
+    roots,
+    new Map(files.map(({ path, content }) => [slashed(path), content])),
+  );
+  return files
+    .filter(({ kind }) => kind === "converters")
+    .flatMap(({ path }): Diagnostic[] => {
+      const file: ts.SourceFile | undefined = program.getSourceFile(slashed(path));
+      if (file === undefined) return [];
+      const errors = [...program.getSyntacticDiagnostics(file), ...program.getSemanticDiagnostics(file)];
+      const real = errors.filter(
+        ({ code, category }) => category === ts.DiagnosticCategory.Error && !ABOUT_SETTINGS.has(code),
+      );
+      const missing = real.filter(({ code }) => code === CANNOT_FIND_MODULE);
+      return (missing.length > 0 ? missing : real).map((error) => diagnosticFor(file, path, error));
+    });
+}
+
+function diagnosticFor(file: ts.SourceFile, path: string, error: ts.Diagnostic): Diagnostic {
+  const { line } = file.getLineAndCharacterOfPosition(error.start ?? 0);
+  const code: string = file.text.split("\n")[line]?.trim() ?? "";
+  const shared = {
+    severity: "error",
+    place: { file: path },
+    details: [{ label: "code", text: code.slice(0, 200) }],
+  } as const;
+  if (error.code === CANNOT_FIND_MODULE) {
+    const help: string = "add that package to the dependencies of the destination's package, and install it";
+    return {
+      ...shared,
+      code: "broken-source",
+      message: "the generated code needs a module that its directory cannot import",
+      help,
+    };
+  }
+  const help: string =
+    "this is a fault of datamapper: please report it with the two models; func-to= on the field works around it";
+  return { ...shared, code: "internal", message: `the generated code would not compile: ${messageOf(error)}`, help };
+}

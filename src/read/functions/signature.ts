@@ -1,0 +1,107 @@
+import type { ConversionFunction } from "../../model/function.js";
+import { genericRef, indexRef, type SymbolRef, typeofRef, type TypeRef } from "../../model/type-ref.js";
+import { placeOfNode, ts } from "../compiler.js";
+import type { TypeContext } from "../types/context.js";
+import { mentions } from "./unify.js";
+import { unwrap } from "./wrappers.js";
+
+/** What the oracle keeps of a function. */
+export interface SignatureInfo {
+  readonly signature: ts.Signature;
+  readonly parameters: readonly ts.Type[];
+  /** What it returns, without the promise and the failure. */
+  readonly value: ts.Type;
+  /** The overloads that the compiler tries first. */
+  readonly earlier: readonly ts.Signature[];
+}
+
+export interface Callee {
+  readonly name: string;
+  readonly symbol: SymbolRef | undefined;
+  readonly overloads: readonly ts.Signature[];
+  readonly isMethod: boolean;
+}
+
+export function signatureOf(fn: ConversionFunction): SignatureInfo {
+  return fn.handle as SignatureInfo;
+}
+
+export function isRest({ valueDeclaration: node }: ts.Symbol): boolean {
+  return node !== undefined && ts.isParameter(node) && node.dotDotDotToken !== undefined;
+}
+
+export function isOptional({ checker }: TypeContext, parameter: ts.Symbol): boolean {
+  const node: ts.Declaration | undefined = parameter.valueDeclaration;
+  return isRest(parameter) || (node !== undefined && ts.isParameter(node) && checker.isOptionalParameter(node));
+}
+
+export function describeSignature(context: TypeContext, signature: ts.Signature, callee: Callee): ConversionFunction {
+  const { checker } = context;
+  const { value, async, failure } = unwrap(checker, signature.getReturnType());
+  const own: ts.Symbol[] = signature.parameters.filter((parameter) => !isRest(parameter));
+  const parameters: ts.Type[] = own.map((parameter, index) => {
+    const type: ts.Type = checker.getTypeOfSymbol(parameter);
+    return index === 0 && isOptional(context, parameter)
+      ? checker.getUnionType([type, checker.getUndefinedType()])
+      : type;
+  });
+  const earlier: readonly ts.Signature[] = callee.overloads.slice(0, Math.max(callee.overloads.indexOf(signature), 0));
+  const info: SignatureInfo = { signature, parameters, value, earlier };
+  const required: number = own.filter((parameter) => !isOptional(context, parameter)).length;
+  return {
+    name: callee.name,
+    handle: info,
+    symbol: callee.symbol,
+    arity: Math.max(required, Math.min(own.length, 1)),
+    parameterCount: own.length,
+    detachable: !callee.isMethod && callee.overloads.length === 1 && signature.typeParameters === undefined,
+    async,
+    failure,
+    picked: pickedWhere(context, info),
+    place:
+      signature.declaration &&
+      placeOfNode(
+        ts.isVariableDeclaration(signature.declaration.parent) ? signature.declaration.parent : signature.declaration,
+      ),
+    text: (): string => `${callee.name}${checker.signatureToString(signature)}`,
+    context: (position: number): TypeRef | undefined => {
+      const type: ts.Type | undefined = position < required ? parameters[position] : undefined;
+      return type && contextRef(context, type, callee.symbol, position);
+    },
+  };
+}
+
+function contextRef(
+  context: TypeContext,
+  type: ts.Type,
+  fn: SymbolRef | undefined,
+  position: number,
+): TypeRef | undefined {
+  const { shape, nullable, undefinable } = context.slotOf(type);
+  if (nullable || undefinable || !["object", "record", "map"].includes(shape.kind)) return undefined;
+  return shape.ref() ?? (fn && indexRef(genericRef("Parameters", typeofRef(fn)), position));
+}
+
+function pickedWhere(
+  context: TypeContext,
+  { signature, parameters, value }: SignatureInfo,
+): ConversionFunction["picked"] {
+  const { checker } = context;
+  const [parameter]: readonly ts.Type[] = parameters;
+  if (parameter === undefined) return "anywhere";
+  const bare = (type: ts.Type): ts.Type => {
+    if (!type.isUnion()) return type;
+    return checker.getUnionType(
+      type.types.filter(({ flags }) => !(flags & (ts.TypeFlags.Null | ts.TypeFlags.Undefined))),
+    );
+  };
+  const isUnconstrained = (type: ts.Type): boolean => {
+    if (!signature.typeParameters?.includes(type)) return false;
+    const constraint: ts.Type | undefined = checker.getBaseConstraintOfType(type);
+    return constraint === undefined || (constraint.flags & (ts.TypeFlags.Unknown | ts.TypeFlags.Any)) !== 0;
+  };
+  const [takes, gives] = [bare(parameter), bare(value)];
+  if (takes === gives || (isUnconstrained(gives) && !mentions(checker, takes, [gives]))) return "never";
+  if (gives.flags & (ts.TypeFlags.Void | ts.TypeFlags.Never | ts.TypeFlags.Any | ts.TypeFlags.Unknown)) return "never";
+  return takes.flags & (ts.TypeFlags.Unknown | ts.TypeFlags.Any) || isUnconstrained(takes) ? "untyped" : "anywhere";
+}

@@ -1,0 +1,94 @@
+import { capitalize, pascalCase } from "../../model/words.js";
+import { syntaxErrorsOf, ts } from "../compiler.js";
+import type { Meaning } from "../types/context.js";
+
+/** A name that an expression starts a reference with, such as `Page` and `User` in `Page<User>`. */
+export interface Root {
+  readonly name: string;
+  readonly meaning: Meaning | "namespace";
+  readonly start: number;
+}
+
+/** A model as the user names it. */
+export interface ModelExpression {
+  /** Without `*`, `| null` and comments. */
+  readonly text: string;
+  readonly nullable: boolean;
+  readonly undefinable: boolean;
+  readonly roots: readonly Root[];
+  /** It is one name and nothing else. */
+  readonly isName: boolean;
+  readonly compound: boolean;
+  /** One identifier, for the names of converters. */
+  readonly name: string;
+}
+
+const PREFIX: string = "type Model = ";
+
+/** Unset if the text is no type. */
+export function parseExpression(written: string): ModelExpression | undefined {
+  const starred: boolean = written.trimStart().startsWith("*");
+  const body: string = written.trim().replace(/^\*\s*/, "");
+  const whole: ts.TypeNode | undefined = parseType(body);
+  if (whole === undefined) return undefined;
+  const parts: readonly ts.TypeNode[] = ts.isUnionTypeNode(whole) ? whole.types : [whole];
+  const has = (word: string): boolean => parts.some((part) => part.getText() === word);
+  const kept: ts.TypeNode[] = parts.filter((part) => !["null", "undefined"].includes(part.getText()));
+  const text: string = kept.map(print).join(" | ");
+  const node: ts.TypeNode | undefined = text === body ? whole : parseType(text);
+  if (node === undefined) return undefined;
+  const isName: boolean =
+    ts.isTypeReferenceNode(node) && ts.isIdentifier(node.typeName) && node.typeArguments === undefined;
+  return {
+    text,
+    nullable: starred || has("null"),
+    undefinable: has("undefined"),
+    roots: rootsIn(node),
+    isName,
+    compound:
+      !ts.isTypeReferenceNode(node) &&
+      !ts.isIndexedAccessTypeNode(node) &&
+      !ts.isArrayTypeNode(node) &&
+      !ts.isToken(node),
+    name: isName
+      ? capitalize(text)
+      : pascalCase(
+          text
+            .replace(/\btypeof\b/g, "")
+            .replaceAll("[]", " Array ")
+            .replaceAll("|", " Or "),
+        ) || "Model",
+  };
+}
+
+function parseType(text: string): ts.TypeNode | undefined {
+  const file: ts.SourceFile = ts.createSourceFile("model.ts", PREFIX + text, ts.ScriptTarget.Latest, true);
+  const [statement, ...more] = file.statements;
+  const isType: boolean = syntaxErrorsOf(file).length === 0 && more.length === 0 && !/\bimport\s*\(/.test(text);
+  return isType && statement !== undefined && ts.isTypeAliasDeclaration(statement) ? statement.type : undefined;
+}
+
+function print(node: ts.TypeNode): string {
+  if (/^[\w$]+$/.test(node.getText())) return node.getText();
+  const printed: string = ts
+    .createPrinter({ removeComments: true })
+    .printNode(ts.EmitHint.Unspecified, node, node.getSourceFile());
+  return printed.replace(/\r?\n\s*/g, " ");
+}
+
+function rootsIn(node: ts.Node): Root[] {
+  const roots: Root[] = [];
+  const name: ts.EntityName | undefined = ts.isTypeReferenceNode(node)
+    ? node.typeName
+    : ts.isTypeQueryNode(node)
+      ? node.exprName
+      : undefined;
+  if (name !== undefined) {
+    let first: ts.EntityName = name;
+    while (ts.isQualifiedName(first)) first = first.left;
+    const meaning: Root["meaning"] = ts.isTypeQueryNode(node) ? "value" : first === name ? "type" : "namespace";
+    roots.push({ name: first.text, meaning, start: first.getStart() - PREFIX.length });
+  }
+  node.forEachChild((child: ts.Node): void => void roots.push(...rootsIn(child)));
+  return roots;
+}

@@ -1,0 +1,118 @@
+import type { Detail, Diagnostic } from "../../model/diagnostic.js";
+import { globalSymbol, type Origin, type SymbolRef } from "../../model/type-ref.js";
+import { isInPackage } from "../../support/paths.js";
+import { withSuggestion } from "../../support/suggest.js";
+import { type Checker, placeOfNode, ts } from "../compiler.js";
+import type { Survey } from "../project/survey.js";
+import { isLibrarySymbol } from "../types/naming.js";
+import type { Symbols } from "../types/symbols.js";
+import type { Root } from "./expression.js";
+import type { Search } from "./request.js";
+
+/** Where one name of a model expression is declared. */
+export interface Found {
+  readonly symbol: ts.Symbol;
+  /** Through the searched source. */
+  readonly exported: SymbolRef;
+  /** As generated code imports it. */
+  readonly ref: SymbolRef;
+}
+
+export interface Lookup {
+  readonly program: ts.Program;
+  readonly symbols: Symbols;
+  readonly survey: Survey;
+}
+
+const FLAGS: Record<Root["meaning"], ts.SymbolFlags> = {
+  type: ts.SymbolFlags.Type,
+  value: ts.SymbolFlags.Value,
+  namespace: ts.SymbolFlags.Namespace,
+};
+
+export function findRoot(lookup: Lookup, search: Search, root: Root): Found | Diagnostic {
+  const checker = lookup.program.getTypeChecker() as Checker;
+  const all: Found[] = exportsNamed(lookup, search, root.name);
+  const distinct: Map<unknown, Found> = new Map();
+  for (const found of all.filter(({ symbol }) => symbol.flags & FLAGS[root.meaning])) {
+    const identity: unknown = root.meaning === "type" ? checker.getDeclaredTypeOfSymbol(found.symbol) : found.symbol;
+    if (!distinct.has(identity)) distinct.set(identity, found);
+  }
+  const [first, second] = distinct.values();
+  if (second !== undefined) return ambiguous(search, root, [...distinct.values()]);
+  if (first !== undefined) return first;
+
+  // A missing `Comment` or `Request` must not turn into the DOM's.
+  const global: ts.Symbol | undefined = checker.resolveName(root.name, undefined, FLAGS[root.meaning], false);
+  const isPlatform: boolean =
+    isLibrarySymbol(global) || isInPackage(global?.declarations?.[0]?.getSourceFile().fileName ?? "");
+  if (global === undefined || (search.expression.isName && isPlatform)) return notFound(lookup, search, root, all);
+  return { symbol: global, exported: globalSymbol(root.name), ref: globalSymbol(root.name) };
+}
+
+function exportsNamed({ symbols, survey }: Lookup, search: Search, name: string): Found[] {
+  return search.sources.flatMap(({ listing }) =>
+    survey.candidates(listing, name).flatMap((file: string): Found[] => {
+      const { specifier } = listing;
+      const module: ts.Symbol | undefined = symbols.moduleOf({ file, specifier });
+      const found = module && symbols.exports.named(module, name);
+      if (found === undefined) return [];
+      const origin: Origin = specifier === undefined ? { kind: "file", path: file } : { kind: "package", specifier };
+      const exported: SymbolRef = { origin, exported: found.exported, name, members: [] };
+      const own: SymbolRef | undefined = specifier === undefined ? symbols.refOf(found.target, "type") : undefined;
+      const isBetter: boolean = own !== undefined && own.members.length === 0 && own.name === name;
+      return [{ symbol: found.target, exported, ref: isBetter && own !== undefined ? own : exported }];
+    }),
+  );
+}
+
+function ambiguous({ request }: Search, root: Root, found: readonly Found[]): Diagnostic {
+  const details = found.map(({ symbol }): Detail => {
+    const node: ts.Declaration | undefined = symbol.declarations?.[0];
+    return { label: "found", text: root.name, place: node && placeOfNode(node) };
+  });
+  return {
+    code: "ambiguous-model",
+    severity: "error",
+    message: `${root.name} is declared in ${found.length} of the searched files`,
+    place: request.place ?? details[0]?.place,
+    details,
+    help: "name the file or directory of the one you mean with --from-source or --to-source (source: in a config)",
+  };
+}
+
+function notFound(lookup: Lookup, search: Search, root: Root, others: readonly Found[]): Diagnostic {
+  const { request, sources } = search;
+  const where: string = sources.map(({ source }) => (source.text === "." ? "this directory" : source.text)).join(", ");
+  const hidden: ts.Node | undefined = unexported(lookup.program, search, root.name);
+  const names: string[] = sources
+    .flatMap(({ listing }) => lookup.survey.names(listing))
+    .filter((name) => name !== root.name);
+  const help: string =
+    others.length > 0
+      ? `${root.name} is a value; name a type, such as typeof ${root.name}`
+      : hidden !== undefined
+        ? `export ${root.name}`
+        : withSuggestion(
+            root.name,
+            names,
+            "name its file, directory or package with --from-source or --to-source (source: in a config); git-ignored files are searched only when named",
+          );
+  return {
+    code: "model-not-found",
+    severity: "error",
+    message: `no model ${root.name} is exported in ${where}`,
+    place: hidden === undefined ? request.place : placeOfNode(hidden),
+    help,
+  };
+}
+
+function unexported(program: ts.Program, search: Search, name: string): ts.Node | undefined {
+  return search.files
+    .flatMap((file) => [...(program.getSourceFile(file)?.statements ?? [])])
+    .find(
+      (node) =>
+        (ts.isInterfaceDeclaration(node) || ts.isTypeAliasDeclaration(node) || ts.isClassDeclaration(node)) &&
+        node.name?.text === name,
+    );
+}

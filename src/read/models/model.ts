@@ -1,0 +1,82 @@
+import type { Entry } from "../../model/config.js";
+import type { Diagnostic, Place } from "../../model/diagnostic.js";
+import type { FieldOverride, Model } from "../../model/reading.js";
+import type { Slot, SourceFault } from "../../model/shape.js";
+import { genericRef, type SymbolRef, type TypeRef } from "../../model/type-ref.js";
+import { firstOf } from "../../support/lazy.js";
+import { placeOfNode, type ts } from "../compiler.js";
+import { isLibraryFile } from "../project/files.js";
+import { parseTag } from "../tags/parse.js";
+import type { TypeContext } from "../types/context.js";
+import type { Found } from "./lookup.js";
+import type { Search } from "./request.js";
+
+/** `probed` declares the expression, where one name was not enough. */
+export function modelOf(
+  context: TypeContext,
+  search: Search,
+  found: readonly Found[],
+  probed: ts.TypeAliasDeclaration | undefined,
+): Model | Diagnostic {
+  const { checker } = context;
+  const { request, expression } = search;
+  const nodes = found
+    .flatMap(({ symbol }) => symbol.declarations ?? [])
+    .filter((node) => !isLibraryFile(node.getSourceFile().fileName));
+  const place: Place | undefined = nodes[0] && placeOfNode(nodes[0]);
+  const named: ts.Type =
+    found[0] === undefined ? checker.getUnknownType() : checker.getDeclaredTypeOfSymbol(found[0].symbol);
+  const own: Slot = context.slotOf(probed === undefined ? named : checker.getTypeFromTypeNode(probed.type));
+
+  const fault: SourceFault | undefined = firstOf(nodes, (node) => context.faultIn(node));
+  if (fault !== undefined || own.shape.kind === "broken") {
+    return {
+      code: "broken-source",
+      severity: "error",
+      message: `cannot read ${expression.text}: ${fault?.message ?? "its type does not resolve"}`,
+      place: fault?.place ?? place,
+      help: "mend the error, or install or generate what is missing",
+    };
+  }
+  const isUntyped: boolean = own.shape.kind === "unknown";
+  const written: TypeRef = refOf(search, found);
+  return {
+    slot: {
+      shape: own.shape,
+      nullable: own.nullable || expression.nullable,
+      undefinable: own.undefinable || expression.undefinable,
+    },
+    ref: isUntyped
+      ? (own.shape.ref() ?? written)
+      : own.nullable || own.undefinable
+        ? genericRef("NonNullable", written)
+        : written,
+    name: expression.name,
+    // A dot or a bracket would read as the start of a path.
+    label: /[.[\n]/.test(expression.text) ? expression.name : expression.text,
+    place,
+    tagName: request.tag,
+    overrides: request.fields.map(overrideOf),
+    aliasFor: (file: string | undefined): string | undefined => aliasFor(search, file),
+  };
+}
+
+function overrideOf({ name, value, place }: Entry): FieldOverride {
+  return { name, tag: { ...parseTag(value.replace(/^@\S+\s*/, "")), place } };
+}
+
+function aliasFor({ request, sources }: Search, file: string | undefined): string | undefined {
+  if (request.alias === undefined || file === undefined) return undefined;
+  const holder = sources.find(({ listing }) => listing.files.includes(file));
+  return holder && (sources.length > 1 ? (holder.source.alias ?? request.alias) : request.alias);
+}
+
+function refOf({ expression }: Search, found: readonly Found[]): TypeRef {
+  const parts: (string | SymbolRef)[] = [];
+  let at: number = 0;
+  for (const [index, { start, name }] of expression.roots.entries()) {
+    parts.push(expression.text.slice(at, start), found[index]?.ref ?? name);
+    at = start + name.length;
+  }
+  return { parts: [...parts, expression.text.slice(at)].filter((part) => part !== ""), compound: expression.compound };
+}

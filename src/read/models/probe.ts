@@ -1,0 +1,55 @@
+import { join } from "node:path";
+import type { Diagnostic } from "../../model/diagnostic.js";
+import { quote } from "../../model/type-ref.js";
+import { slashed } from "../../support/paths.js";
+import { messageOf, ts } from "../compiler.js";
+import { DIRECT_IMPORT } from "../project/project.js";
+import type { Found } from "./lookup.js";
+import type { Search } from "./request.js";
+
+/** A file that exists only in memory, and declares a model expression as a type alias for the checker to resolve. */
+export interface Probe {
+  readonly path: string;
+  readonly text: string;
+}
+
+/** One name needs no probe, unless it has type parameters to be filled in or found missing. */
+export function needsProbe({ expression }: Search, [found]: readonly Found[]): boolean {
+  if (!expression.isName) return expression.text !== "unknown";
+  return (found?.symbol.declarations ?? []).some(
+    (node) => (node as ts.InterfaceDeclaration).typeParameters !== undefined,
+  );
+}
+
+export function probeFor(search: Search, found: readonly Found[], index: number, cwd: string): Probe {
+  const imports = found.map(({ exported: { origin, exported, name } }): string => {
+    if (origin.kind !== "file" && origin.kind !== "package") return "";
+    const from: string = origin.kind === "file" ? DIRECT_IMPORT + origin.path : origin.specifier;
+    return exported === "default"
+      ? `import type ${name} from ${quote(from)};\n`
+      : `import type { ${name} } from ${quote(from)};\n`;
+  });
+  const base: string = search.request.sources[0]?.base ?? cwd;
+  return {
+    path: slashed(join(base, `datamapper-model-${index}.ts`)),
+    text: `${[...new Set(imports)].join("")}export type DatamapperModel = ${search.expression.text};\n`,
+  };
+}
+
+export function resolveProbe(
+  program: ts.Program,
+  probe: Probe,
+  { request, expression }: Search,
+): ts.TypeAliasDeclaration | Diagnostic {
+  const file: ts.SourceFile | undefined = program.getSourceFile(probe.path);
+  const alias: ts.TypeAliasDeclaration | undefined = file?.statements.find(ts.isTypeAliasDeclaration);
+  const error = file && program.getSemanticDiagnostics(file).find(({ start = 0 }) => start >= (alias?.type.pos ?? 0));
+  if (alias !== undefined && error === undefined) return alias;
+  return {
+    code: "model-not-found",
+    severity: "error",
+    message: `${expression.text} does not resolve${error === undefined ? "" : `: ${messageOf(error).replace(/"\/[^"]*"\./g, "")}`}`,
+    place: request.place,
+    help: "write it as you would in a file that imports these names, with any type arguments",
+  };
+}

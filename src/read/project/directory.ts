@@ -1,0 +1,109 @@
+import { type Dirent, existsSync, readdirSync, realpathSync, statSync } from "node:fs";
+import { dirname, join } from "node:path";
+import ignore, { type Ignore } from "ignore";
+import { compareText } from "../../support/lazy.js";
+import { ancestorsOf, isInside, slashed } from "../../support/paths.js";
+import type { Project } from "./project.js";
+
+interface IgnoreRules {
+  /** With a slash at its end. */
+  readonly directory: string;
+  readonly rules: Ignore;
+}
+
+export function isTypeScriptFile(path: string): boolean {
+  return /\.(?:[cm]?ts|tsx)$/.test(path);
+}
+
+/** The TypeScript files below a directory, without packages, dot-directories, build output and git-ignored files. */
+export function listDirectory(project: Project, root: string): string[] {
+  const found: string[] = [];
+  const followed: Set<string> = new Set();
+  const outputs: string[] = outputDirectoriesOf(project, root);
+
+  const visit = (directory: string, inherited: readonly IgnoreRules[]): void => {
+    const entries: Dirent[] = entriesOf(directory);
+    const has = (name: string): boolean => entries.some((entry) => entry.name === name);
+    const rules = has(".gitignore") ? [...inherited, rulesIn(project, directory)] : inherited;
+    if (has("tsconfig.json")) outputs.push(...outputDirectoriesOf(project, directory));
+    for (const entry of entries) {
+      const path: string = `${directory.replace(/\/$/, "")}/${entry.name}`;
+      const kind = entry.isSymbolicLink() ? targetOf(path) : entry;
+      if (kind?.isFile()) {
+        if (isTypeScriptFile(path) && !isIgnored(rules, path)) found.push(path);
+      } else if (kind?.isDirectory() && entry.name !== "node_modules" && !entry.name.startsWith(".")) {
+        if (outputs.includes(path) || isIgnored(rules, `${path}/`)) continue;
+        if (!entry.isSymbolicLink() || leadsElsewhere(path, root, followed)) visit(path, rules);
+      }
+    }
+  };
+
+  const above: IgnoreRules[] = rulesAbove(project, root);
+  visit(slashed(root), isIgnored(above, `${slashed(root)}/`) ? [] : above);
+  return found;
+}
+
+/** Whether git ignores the file, though not the working directory as a whole. */
+export function isGitIgnored(project: Project, file: string): boolean {
+  const rules: IgnoreRules[] = rulesAbove(project, file);
+  const outside = rules.filter(
+    ({ directory }) => !isInside(project.cwd, directory) && isInside(directory, project.cwd),
+  );
+  const applying = isIgnored(outside, `${slashed(project.cwd)}/`)
+    ? rules.filter((rule) => !outside.includes(rule))
+    : rules;
+  return isIgnored(applying, file);
+}
+
+function outputDirectoriesOf({ tsconfigs }: Project, directory: string): string[] {
+  return tsconfigs
+    .familyOf(tsconfigs.ownerOf(join(directory, "index.ts")))
+    .flatMap(({ options }) => [options.outDir ?? [], options.declarationDir ?? []].flat());
+}
+
+function entriesOf(directory: string): Dirent[] {
+  try {
+    return readdirSync(directory, { withFileTypes: true }).sort((left, right) => compareText(left.name, right.name));
+  } catch {
+    return [];
+  }
+}
+
+function targetOf(link: string): Pick<Dirent, "isFile" | "isDirectory"> | undefined {
+  try {
+    return statSync(link);
+  } catch {
+    return undefined;
+  }
+}
+
+/** A link into the searched tree, or above it, would list its files twice. */
+function leadsElsewhere(link: string, root: string, followed: Set<string>): boolean {
+  const [target, realRoot] = [realpathSync(link), realpathSync(root)];
+  if (isInside(realRoot, target) || isInside(target, realRoot) || followed.has(target)) return false;
+  followed.add(target);
+  return true;
+}
+
+/** Outermost first, from the repository's root, or without a repository from the working directory. */
+function rulesAbove(project: Project, path: string): IgnoreRules[] {
+  const top: string = ancestorsOf(path).find((directory) => existsSync(join(directory, ".git"))) ?? project.cwd;
+  return ancestorsOf(dirname(path))
+    .filter((directory) => isInside(top, directory) && existsSync(join(directory, ".gitignore")))
+    .map((directory) => rulesIn(project, slashed(directory)))
+    .reverse();
+}
+
+function rulesIn(project: Project, directory: string): IgnoreRules {
+  const prefix: string = `${directory.replace(/\/$/, "")}/`;
+  const rules: Ignore = ignore({ ignorecase: false, allowRelativePaths: true });
+  return { directory: prefix, rules: rules.add(project.files.text(`${prefix}.gitignore`) ?? "") };
+}
+
+function isIgnored(stack: readonly IgnoreRules[], path: string): boolean {
+  return stack.reduce((wasIgnored: boolean, { directory, rules }: IgnoreRules): boolean => {
+    if (path.length <= directory.length) return wasIgnored;
+    const { ignored, unignored } = rules.test(path.slice(directory.length));
+    return ignored || (wasIgnored && !unignored);
+  }, false);
+}

@@ -1,0 +1,55 @@
+import { readFileSync } from "node:fs";
+import { basename } from "node:path";
+import { getLibFiles } from "@ts-morph/common";
+import { isGeneratedText } from "../../model/output.js";
+import { cached, lazy } from "../../support/lazy.js";
+import { decodeText } from "../../support/text-file.js";
+
+/** Where the compiler is told its own libraries are; they come from memory. */
+export const LIB_DIRECTORY: string = "/datamapper-lib";
+
+const libraries: () => ReadonlyMap<string, string> = lazy(
+  () => new Map(getLibFiles().map(({ fileName, text }) => [`${LIB_DIRECTORY}/${basename(fileName)}`, text])),
+);
+
+export function isLibraryFile(path: string): boolean {
+  return path.startsWith(`${LIB_DIRECTORY}/`);
+}
+
+/** The files as one run sees them: each is read once, and the run's own old output is not there. */
+export class Files {
+  readonly #texts: Map<string, string | undefined> = new Map();
+  readonly #destinations: Set<string> = new Set();
+
+  text(path: string): string | undefined {
+    if (isLibraryFile(path)) return libraries().get(path);
+    return this.isOldOutput(path) ? undefined : this.#read(path);
+  }
+
+  isGenerated(path: string): boolean {
+    return isGeneratedText(this.#read(path) ?? "");
+  }
+
+  isOldOutput(path: string): boolean {
+    return this.#destinations.has(path) && this.isGenerated(path);
+  }
+
+  addDestination(path: string): void {
+    this.#destinations.add(path);
+  }
+
+  /** Every path that the run has read or tried to. */
+  paths(): string[] {
+    return [...this.#texts.keys()];
+  }
+
+  #read(path: string): string | undefined {
+    return cached(this.#texts, path, (): string | undefined => {
+      try {
+        return decodeText(readFileSync(path));
+      } catch {
+        return undefined;
+      }
+    });
+  }
+}

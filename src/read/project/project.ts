@@ -1,0 +1,113 @@
+import { join } from "node:path";
+import { CONVERTS_DIRECTORY } from "../../support/package-root.js";
+import { isInside, slashed } from "../../support/paths.js";
+import { ts } from "../compiler.js";
+import { Files, isLibraryFile, LIB_DIRECTORY } from "./files.js";
+import { Resolver } from "./resolver.js";
+import { type Tsconfig, Tsconfigs } from "./tsconfig.js";
+
+export const BUILT_INS_INDEX: string = slashed(join(CONVERTS_DIRECTORY, "index.ts"));
+
+/** In a file that exists only in memory, an import of this prefix and a path is an import of that very file. */
+export const DIRECT_IMPORT: string = "datamapper-file:";
+
+/** Parsed files outlive a run, so that the next one in this process parses only what changed. */
+const parsedFiles: Map<string, { readonly settings: string; readonly file: ts.SourceFile }> = new Map();
+
+/** The user's project, and the programs that one run makes of it. */
+export class Project {
+  readonly cwd: string;
+  readonly files: Files = new Files();
+  readonly tsconfigs: Tsconfigs;
+  readonly resolver: Resolver;
+  readonly #overlay: Map<string, string> = new Map();
+  readonly #lookup: ts.ModuleResolutionHost;
+
+  constructor(cwd: string, tsconfig: string | undefined) {
+    this.cwd = cwd;
+    this.tsconfigs = new Tsconfigs(this.files, tsconfig);
+    this.#lookup = {
+      fileExists: (path) => this.#overlay.has(path) || (ts.sys.fileExists(path) && !this.files.isOldOutput(path)),
+      directoryExists: (path) =>
+        ts.sys.directoryExists(path) || [...this.#overlay.keys()].some((file) => isInside(path, file)),
+      readFile: (path) => this.#overlay.get(path) ?? this.files.text(path),
+      realpath: (path) => ts.sys.realpath?.(path) ?? path,
+      getCurrentDirectory: () => slashed(cwd),
+      getDirectories: (path) => ts.sys.getDirectories(path),
+    };
+    this.resolver = new Resolver(this.tsconfigs, this.#lookup);
+  }
+
+  /** A program of the roots, what they import, and `extra` files that are not on disk. */
+  load(main: Tsconfig, roots: readonly string[], extra: ReadonlyMap<string, string> = new Map()): ts.Program {
+    for (const [path, text] of extra) this.#overlay.set(path, text);
+    const { options } = main;
+    const host: ts.CompilerHost = {
+      ...this.#lookup,
+      getCurrentDirectory: () => slashed(this.cwd),
+      getSourceFile: (path, settings) => this.#sourceFile(path, settings as ts.CreateSourceFileOptions, options),
+      getDefaultLibLocation: () => LIB_DIRECTORY,
+      getDefaultLibFileName: () => `${LIB_DIRECTORY}/${ts.getDefaultLibFileName(options)}`,
+      getCanonicalFileName: (path) => path,
+      useCaseSensitiveFileNames: () => true,
+      getNewLine: () => "\n",
+      writeFile: () => {},
+      jsDocParsingMode: ts.JSDocParsingMode.ParseForTypeInfo,
+      getModuleResolutionCache: () => this.resolver.cacheFor(main),
+      resolveModuleNameLiterals: (literals, importer, _reference, _options, file) =>
+        literals.map((literal) => ({
+          resolvedModule: this.#resolve(
+            literal.text,
+            importer,
+            ts.getModeForUsageLocation(file, literal, options),
+            main,
+          ),
+        })),
+    };
+    return ts.createProgram({ rootNames: [...roots, ...extra.keys()], options, host });
+  }
+
+  #resolve(
+    specifier: string,
+    importer: string,
+    mode: ts.ResolutionMode,
+    main: Tsconfig,
+  ): ts.ResolvedModuleFull | undefined {
+    if (this.#overlay.has(importer)) {
+      if (specifier === "datamapper/converts") return moduleAt(BUILT_INS_INDEX);
+      if (specifier.startsWith(DIRECT_IMPORT)) return moduleAt(specifier.slice(DIRECT_IMPORT.length));
+    }
+    // The built-ins import only each other, whatever tsconfig lies above them.
+    if (isInside(CONVERTS_DIRECTORY, importer)) {
+      return moduleAt(slashed(join(CONVERTS_DIRECTORY, specifier.replace(/\.js$/, ".ts"))));
+    }
+    return this.resolver.resolve(specifier, importer, mode, main);
+  }
+
+  #sourceFile(
+    path: string,
+    parsing: ts.CreateSourceFileOptions,
+    options: ts.CompilerOptions,
+  ): ts.SourceFile | undefined {
+    const text: string | undefined = this.#lookup.readFile(path);
+    if (text === undefined) return undefined;
+    const settings: string = isLibraryFile(path)
+      ? ""
+      : [
+          parsing.languageVersion,
+          parsing.impliedNodeFormat,
+          options.moduleDetection,
+          options.module,
+          options.jsx,
+        ].join();
+    const known = parsedFiles.get(path);
+    if (known?.settings === settings && known.file.text === text) return known.file;
+    const file: ts.SourceFile = ts.createSourceFile(path, text, parsing);
+    parsedFiles.set(path, { settings, file });
+    return file;
+  }
+}
+
+function moduleAt(path: string): ts.ResolvedModuleFull {
+  return { resolvedFileName: path, extension: /(?:\.d)?\.[cm]?[jt]sx?$/.exec(path)?.[0] ?? ts.Extension.Ts };
+}

@@ -1,0 +1,81 @@
+import { dirname, join, resolve } from "node:path";
+import { globSync, isDynamicPattern } from "tinyglobby";
+import type { Source } from "../../model/config.js";
+import { cached, compareText } from "../../support/lazy.js";
+import { slashed } from "../../support/paths.js";
+import { ts } from "../compiler.js";
+import { isTypeScriptFile, listDirectory } from "./directory.js";
+import type { Project } from "./project.js";
+
+/** What a source stands for. */
+export interface Listing {
+  readonly files: readonly string[];
+  /** Set if it is a package. */
+  readonly specifier?: string | undefined;
+}
+
+export class Sources {
+  readonly #project: Project;
+  readonly #listings: Map<string, Listing | undefined> = new Map();
+
+  constructor(project: Project) {
+    this.#project = project;
+  }
+
+  /** Unset if there is no such source. */
+  list({ text, base }: Source): Listing | undefined {
+    return cached(this.#listings, `${base}\0${text}`, (): Listing | undefined => {
+      return this.#path(resolve(base, text)) ?? glob(text, base) ?? this.#module(text, base);
+    });
+  }
+
+  #path(path: string): Listing | undefined {
+    if (ts.sys.directoryExists(path)) return { files: listDirectory(this.#project, path) };
+    const stem: string = path.replace(/\.([cm]?)js$/, ".$1ts");
+    const file: string | undefined = [
+      stem,
+      stem.replace(/\.([cm]?ts)$/, ".d.$1"),
+      `${path}.ts`,
+      `${path}.d.ts`,
+      `${path}.tsx`,
+    ].find((candidate) => isTypeScriptFile(candidate) && ts.sys.fileExists(candidate));
+    return file === undefined ? undefined : { files: [slashed(file)] };
+  }
+
+  #module(specifier: string, base: string): Listing | undefined {
+    if (specifier.startsWith(".")) return undefined;
+    const importer: string = slashed(join(base, "index.ts"));
+    const aliased: Listing | undefined = this.#aliasedPaths(specifier, importer)
+      .map((path) => this.#path(path) ?? glob(slashed(path), base))
+      .find((listing) => listing !== undefined);
+    if (aliased !== undefined) return aliased;
+    const { resolver } = this.#project;
+    const manifest: string | undefined = ts.findConfigFile(slashed(base), ts.sys.fileExists, "package.json");
+    const isModule: boolean = /"type"\s*:\s*"module"/.test(this.#project.files.text(manifest ?? "") ?? "");
+    const resolved = resolver.resolve(specifier, importer, isModule ? ts.ModuleKind.ESNext : undefined);
+    if (resolved === undefined || !isTypeScriptFile(resolved.resolvedFileName)) return undefined;
+    return { files: [resolved.resolvedFileName], specifier: resolved.isExternalLibraryImport ? specifier : undefined };
+  }
+
+  /** An alias may stand for a directory, which the compiler would not resolve. */
+  #aliasedPaths(specifier: string, importer: string): string[] {
+    const { tsconfigs } = this.#project;
+    return tsconfigs.familyOf(tsconfigs.ownerOf(importer)).flatMap(({ options, path }) => {
+      const base = options.baseUrl ?? (options["pathsBasePath"] as string | undefined) ?? dirname(path ?? importer);
+      return Object.entries(options.paths ?? {}).flatMap(([pattern, targets]) => {
+        const [prefix = "", suffix] = pattern.split("*");
+        const fits =
+          suffix === undefined ? specifier === pattern : specifier.startsWith(prefix) && specifier.endsWith(suffix);
+        const middle: string = specifier.slice(prefix.length, specifier.length - (suffix ?? "").length);
+        return fits ? targets.map((target) => resolve(base, target.split("*").join(middle))) : [];
+      });
+    });
+  }
+}
+
+function glob(pattern: string, base: string): Listing | undefined {
+  if (!isDynamicPattern(pattern)) return undefined;
+  const ignore: string[] = pattern.includes("node_modules") ? [] : ["**/node_modules/**"];
+  const files: string[] = globSync(pattern, { cwd: base, absolute: true, ignore }).filter(isTypeScriptFile);
+  return files.length === 0 ? undefined : { files: files.sort(compareText) };
+}

@@ -1,0 +1,135 @@
+import { dirname, resolve } from "node:path";
+import type { Diagnostic } from "../../model/diagnostic.js";
+import { cached } from "../../support/lazy.js";
+import { findUp, isInside, slashed } from "../../support/paths.js";
+import { messageOf, placeAt, ts } from "../compiler.js";
+import type { Files } from "./files.js";
+
+export type ImportExtension = ".js" | ".ts" | "";
+
+export interface Tsconfig {
+  /** Unset for the settings that stand in where a project has none. */
+  readonly path: string | undefined;
+  /** The project's own, with what reading needs forced. */
+  readonly options: ts.CompilerOptions;
+  readonly fileNames: ReadonlySet<string>;
+  readonly directories: readonly string[];
+  readonly references: readonly string[];
+  readonly importExtension: ImportExtension;
+  readonly problems: readonly Diagnostic[];
+}
+
+/** No input files, and options or values that only another version of TypeScript knows. */
+const HARMLESS: ReadonlySet<number> = new Set([18002, 18003, 5023, 5025]);
+
+const NO_TSCONFIG: Tsconfig = {
+  path: undefined,
+  options: forReading({ strict: true, module: ts.ModuleKind.Preserve, jsx: ts.JsxEmit.Preserve }),
+  fileNames: new Set(),
+  directories: [],
+  references: [],
+  importExtension: ".js",
+  problems: [],
+};
+
+/** Finds the tsconfig that owns a path, which need not exist yet. */
+export class Tsconfigs {
+  readonly #files: Files;
+  readonly #explicit: string | undefined;
+  readonly #parsed: Map<string, Tsconfig> = new Map();
+  readonly #nearest: Map<string, string | undefined> = new Map();
+
+  constructor(files: Files, explicit: string | undefined) {
+    this.#files = files;
+    this.#explicit = explicit;
+  }
+
+  ownerOf(file: string): Tsconfig {
+    const directory: string = dirname(file);
+    const path = this.#explicit ?? cached(this.#nearest, directory, () => findUp(directory, "tsconfig.json"));
+    if (path === undefined) return NO_TSCONFIG;
+    const nearest: Tsconfig = this.#parse(slashed(path));
+    if (nearest.references.length === 0) return nearest;
+    const family: Tsconfig[] = this.familyOf(nearest);
+    return (
+      family.find((config) => config.fileNames.has(slashed(file))) ??
+      family.find((config) => config.directories.some((included) => isInside(included, file))) ??
+      family.find((config) => config.fileNames.size > 0) ??
+      nearest
+    );
+  }
+
+  /** The config, and those that it refers to. */
+  familyOf(root: Tsconfig): Tsconfig[] {
+    const family: Set<Tsconfig> = new Set([root]);
+    for (const config of family) for (const path of config.references) family.add(this.#parse(path));
+    return [...family];
+  }
+
+  #parse(path: string): Tsconfig {
+    return cached(this.#parsed, path, (): Tsconfig => parse(path, this.#files));
+  }
+}
+
+function parse(path: string, files: Files): Tsconfig {
+  const errors: ts.Diagnostic[] = [];
+  const parsed: ts.ParsedCommandLine | undefined = ts.getParsedCommandLineOfConfigFile(path, undefined, {
+    ...ts.sys,
+    readFile: (file: string): string | undefined => files.text(file),
+    onUnRecoverableConfigFileDiagnostic: (error: ts.Diagnostic): number => errors.push(error),
+  });
+  if (parsed !== undefined) errors.push(...ts.getConfigFileParsingDiagnostics(parsed));
+  const problems = errors.filter((error) => !HARMLESS.has(error.code)).map((error) => problemIn(path, error));
+  if (parsed === undefined) return { ...NO_TSCONFIG, path, problems };
+  return {
+    path,
+    options: forReading(parsed.options),
+    fileNames: new Set(parsed.fileNames),
+    directories: Object.keys(parsed.wildcardDirectories ?? {}).map((directory) => resolve(directory)),
+    references: (parsed.projectReferences ?? []).map(ts.resolveProjectReferencePath),
+    importExtension: importExtensionOf(parsed.options),
+    problems,
+  };
+}
+
+function problemIn(path: string, error: ts.Diagnostic): Diagnostic {
+  return {
+    code: "bad-config",
+    severity: "error",
+    message: `cannot use the tsconfig: ${messageOf(error)}`,
+    place: error.file === undefined ? { file: path } : placeAt(error.file, error.start ?? 0),
+    help: "mend it, install what it extends, or name another with --tsconfig",
+  };
+}
+
+function forReading(options: ts.CompilerOptions): ts.CompilerOptions {
+  const forced: ts.CompilerOptions = {
+    ...options,
+    // Without it the checker erases null from every type.
+    strictNullChecks: true,
+    // Before TypeScript 6, no list meant every package of @types.
+    types: options.types ?? ["*"],
+    target: Math.max(options.target ?? ts.ScriptTarget.ES2022, ts.ScriptTarget.ES2020),
+    noEmit: true,
+    allowImportingTsExtensions: true,
+    skipLibCheck: true,
+    libReplacement: false,
+    composite: false,
+    declaration: false,
+    isolatedDeclarations: false,
+    noCheck: false,
+    noLib: false,
+  };
+  if (options.lib !== undefined) forced.lib = [...options.lib, "lib.es2020.d.ts"];
+  return forced;
+}
+
+function importExtensionOf(options: ts.CompilerOptions): ImportExtension {
+  const { Bundler, Node10 } = ts.ModuleResolutionKind;
+  const completesPaths: boolean =
+    options.moduleResolution === undefined
+      ? options.module === ts.ModuleKind.CommonJS || options.module === ts.ModuleKind.Preserve
+      : options.moduleResolution === Bundler || options.moduleResolution === Node10;
+  if (completesPaths) return "";
+  return options.allowImportingTsExtensions || options.rewriteRelativeImportExtensions ? ".ts" : ".js";
+}

@@ -1,0 +1,114 @@
+import { join } from "node:path";
+import { type Config, type Mapping, type ModelRequest, type Source, STDOUT } from "../model/config.js";
+import type { Diagnostic, Report } from "../model/diagnostic.js";
+import type { ConversionFunction, FunctionSource } from "../model/function.js";
+import type { OutputFile } from "../model/output.js";
+import type { Model, Reading, ReadMapping } from "../model/reading.js";
+import { cached, isDefined } from "../support/lazy.js";
+import { isInPackage, slashed } from "../support/paths.js";
+import { checkOutput } from "./check.js";
+import { defaultDestination } from "./destination.js";
+import { functionsIn } from "./functions/discover.js";
+import { loadModels, type Loading } from "./models/models.js";
+import { missingSource, prepareSearch, type Search } from "./models/request.js";
+import { createOracle } from "./oracle.js";
+import { BUILT_INS_INDEX, Project } from "./project/project.js";
+import { type Listing, Sources } from "./project/sources.js";
+import { Survey } from "./project/survey.js";
+import type { ImportExtension, Tsconfig } from "./project/tsconfig.js";
+
+/** What was read, and what the later stages still need to ask of the project. */
+export interface ReadProject extends Reading {
+  importExtensionAt(file: string): ImportExtension;
+  check(files: readonly OutputFile[]): Diagnostic[];
+  /** Every file whose content the run depends on. */
+  inputs(): string[];
+}
+
+export function readProject(config: Config, report: Report): ReadProject {
+  const project: Project = new Project(config.cwd, config.tsconfig);
+  const sources: Sources = new Sources(project);
+  const survey: Survey = new Survey(project.files);
+  for (const { destination } of config.mappings)
+    if (destination !== undefined) project.files.addDestination(slashed(destination));
+
+  const searches: Map<ModelRequest, Search> = new Map();
+  for (const request of config.mappings.flatMap(({ from, to }) => [to, from])) {
+    const search: Search | undefined = prepareSearch(request, sources, survey, report);
+    if (search !== undefined) searches.set(request, search);
+  }
+  const functionSources: Source[] = [...new Set(config.mappings.flatMap(({ functions }) => functions))];
+  for (const source of functionSources) {
+    if (sources.list(source) === undefined)
+      report(missingSource("bad-config", source, "a source of conversion functions"));
+  }
+
+  const files: string[] = [
+    ...[...searches.values()].flatMap((search) => search.files),
+    ...functionSources.flatMap((source) => sources.list(source)?.files ?? []),
+  ];
+  const loading: Loading = loadingFor(config, { project, sources, survey }, [...new Set(files)], report);
+  const { models, shapes, symbols } = loadModels(loading, [...searches.values()], report);
+  const modelFor = (request: ModelRequest): Model | undefined => {
+    const search: Search | undefined = searches.get(request);
+    return search && models.get(search);
+  };
+
+  const located = config.mappings.flatMap((mapping: Mapping): Omit<ReadMapping, "functions">[] => {
+    const [from, to] = [modelFor(mapping.from), modelFor(mapping.to)];
+    if (from === undefined || to === undefined) return [];
+    const isNamed: boolean = mapping.destination !== undefined && mapping.destination !== STDOUT;
+    const location: string =
+      (isNamed && mapping.destination) || defaultDestination(project, symbols, mapping, from, to);
+    project.files.addDestination(slashed(location));
+    return [{ mapping, from, to, location, destination: mapping.destination ?? location }];
+  });
+
+  // Only now are all destinations known, whose old converters must not count as functions.
+  const found: Map<Listing, ConversionFunction[]> = new Map();
+  const functionsOf = (source: Source): FunctionSource => {
+    const listing: Listing = sources.list(source) ?? { files: [] };
+    return {
+      alias: source.alias,
+      functions: cached(found, listing, () => functionsIn(project, shapes, symbols, listing)),
+    };
+  };
+  return {
+    mappings: located.map((read): ReadMapping => ({ ...read, functions: read.mapping.functions.map(functionsOf) })),
+    types: createOracle(shapes, symbols),
+    importExtensionAt: (file) => project.tsconfigs.ownerOf(file).importExtension,
+    check: (output) => checkOutput(loading, output),
+    inputs: () => project.files.paths(),
+  };
+}
+
+export function importExtensionFor(directory: string, tsconfig: string | undefined): ImportExtension {
+  return new Project(directory, tsconfig).tsconfigs.ownerOf(join(directory, "index.ts")).importExtension;
+}
+
+/** The files that a run needs, and the settings that it reads them with. */
+function loadingFor(
+  config: Config,
+  { project, sources, survey }: { project: Project; sources: Sources; survey: Survey },
+  files: readonly string[],
+  report: Report,
+): Loading {
+  const destinations = config.mappings
+    .map(({ destination }) => destination)
+    .filter(isDefined)
+    .filter((path) => path !== STDOUT);
+  const anchors: string[] = [...destinations, ...files.filter((file) => !isInPackage(file))];
+  if (anchors.length === 0) anchors.push(join(config.cwd, "index.ts"));
+  const configs: Tsconfig[] = [...new Set(anchors.map((anchor) => project.tsconfigs.ownerOf(anchor)))];
+  const main: Tsconfig = configs.find(({ path }) => path !== undefined) ?? project.tsconfigs.ownerOf(anchors[0] ?? "");
+  main.problems.forEach(report);
+
+  const searched = (): readonly string[] =>
+    [
+      ...new Set(config.mappings.flatMap(({ from, to }) => [...from.sources, ...to.sources].map(({ base }) => base))),
+    ].flatMap((base) => sources.list({ text: ".", base })?.files ?? []);
+  const members: Set<string> = new Set(
+    main.path === undefined ? searched() : configs.flatMap(({ fileNames }) => [...fileNames]),
+  );
+  return { project, survey, main, roots: [...files, ...survey.ambient(members), BUILT_INS_INDEX] };
+}

@@ -1,0 +1,107 @@
+import type { Json, Tag } from "../../model/tag.js";
+import { kebabCase } from "../../model/words.js";
+import { isDefined } from "../../support/lazy.js";
+import { type Checker, placeAt, ts } from "../compiler.js";
+import { faulty, parseTag, withOption } from "./parse.js";
+
+const BARE: Tag = { role: "field" };
+
+/** The tags that a declaration's decorators of that name stand for. They are read, never run. */
+export function decoratorTagsOn(checker: Checker, node: ts.Declaration, name: string): Tag[] {
+  const decorators: readonly ts.Decorator[] = (ts.canHaveDecorators(node) && ts.getDecorators(node)) || [];
+  return decorators.flatMap((decorator: ts.Decorator): Tag[] => {
+    const call: ts.CallExpression | undefined = ts.isCallExpression(decorator.expression)
+      ? decorator.expression
+      : undefined;
+    const callee: ts.Expression = call?.expression ?? decorator.expression;
+    const word: string = (ts.isPropertyAccessExpression(callee) ? callee.name : callee).getText();
+    if (word.toLowerCase() !== name.toLowerCase()) return [];
+    const args: readonly ts.Expression[] = call?.arguments ?? [];
+    const tag: Tag = isOurs(checker, callee, word) ? ownTag(checker, args) : foreignTag(checker, args, word);
+    return [{ ...tag, place: placeAt(node.getSourceFile(), decorator.getStart()) }];
+  });
+}
+
+function isOurs(checker: Checker, callee: ts.Expression, word: string): boolean {
+  const declaration: ts.Declaration | undefined = checker.getSymbolAtLocation(callee)?.declarations?.[0];
+  const from: ts.Expression | undefined = ts.findAncestor(declaration, ts.isImportDeclaration)?.moduleSpecifier;
+  return (
+    word.toLowerCase() === "map" ||
+    (from !== undefined && ts.isStringLiteral(from) && from.text === "datamapper/decorators")
+  );
+}
+
+function ownTag(checker: Checker, [argument]: readonly ts.Expression[]): Tag {
+  if (argument === undefined) return BARE;
+  if (!ts.isObjectLiteralExpression(argument)) return keyTag(valueOf(checker, argument), parseTag);
+  const name: ts.Expression | undefined = propertyIn(argument, "name");
+  let tag: Tag = name === undefined ? BARE : keyTag(valueOf(checker, name), parseTag);
+  for (const property of argument.properties) {
+    if (!ts.isPropertyAssignment(property)) return notLiteral(tag);
+    const option: string = kebabCase(keyOf(property));
+    const value: Json | undefined = valueOf(checker, property.initializer);
+    const member: string | undefined = enumMemberName(checker, property.initializer);
+    if (option === "name") continue;
+    if (option === "default" && member !== undefined) tag = withOption(tag, option, member);
+    else if (value === undefined) tag = notLiteral(tag);
+    else if (option.replace("-", "") === "omitempty") tag = { ...tag, omitEmpty: value === true };
+    else
+      tag = withOption(tag, option, ts.isBigIntLiteral(property.initializer) ? String(value) : JSON.stringify(value));
+  }
+  return tag;
+}
+
+function foreignTag(checker: Checker, args: readonly ts.Expression[], word: string): Tag {
+  const literal = (key: string): Tag => ({ role: "field", key: [key] });
+  const options: ts.ObjectLiteralExpression | undefined = args.find(ts.isObjectLiteralExpression);
+  const name: ts.Expression | undefined = options && propertyIn(options, "name");
+  if (name !== undefined) return keyTag(valueOf(checker, name), literal);
+  // TypeORM's string argument is an SQL type.
+  const first: Json | undefined =
+    args[0] === undefined || word.endsWith("Column") ? undefined : valueOf(checker, args[0]);
+  return typeof first === "string" ? literal(first) : BARE;
+}
+
+function keyTag(key: Json | undefined, parse: (key: string) => Tag): Tag {
+  return typeof key === "string" ? parse(key) : notLiteral(BARE);
+}
+
+function notLiteral(tag: Tag): Tag {
+  return faulty(
+    tag,
+    "the decorator's argument is not known without running it",
+    "write it as a literal, or use a const that holds one",
+  );
+}
+
+function keyOf(property: ts.PropertyAssignment): string {
+  return "text" in property.name ? property.name.text : property.name.getText();
+}
+
+function propertyIn(object: ts.ObjectLiteralExpression, key: string): ts.Expression | undefined {
+  return object.properties.filter(ts.isPropertyAssignment).find((property) => keyOf(property) === key)?.initializer;
+}
+
+function enumMemberName(checker: Checker, node: ts.Expression): string | undefined {
+  const symbol: ts.Symbol | undefined = checker.getSymbolAtLocation(node);
+  return symbol !== undefined && symbol.flags & ts.SymbolFlags.EnumMember ? symbol.name : undefined;
+}
+
+function valueOf(checker: Checker, node: ts.Expression): Json | undefined {
+  if (ts.isArrayLiteralExpression(node)) {
+    const items = node.elements.map((item) => valueOf(checker, item));
+    return items.every(isDefined) ? items : undefined;
+  }
+  if (ts.isObjectLiteralExpression(node)) {
+    const entries = node.properties.map((property): [string, Json] | undefined => {
+      if (!ts.isPropertyAssignment(property)) return undefined;
+      const value: Json | undefined = valueOf(checker, property.initializer);
+      return value === undefined ? undefined : [keyOf(property), value];
+    });
+    return entries.every(isDefined) ? Object.fromEntries(entries) : undefined;
+  }
+  const type: ts.Type = checker.getTypeAtLocation(node);
+  if (type.isLiteral()) return typeof type.value === "object" ? checker.typeToString(type).slice(0, -1) : type.value;
+  if (type.flags & ts.TypeFlags.BooleanLiteral) return checker.typeToString(type) === "true";
+  return type.flags & ts.TypeFlags.Null ? null : undefined;
+}

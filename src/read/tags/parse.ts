@@ -1,0 +1,100 @@
+import type { Encoding, Epoch } from "../../model/config.js";
+import type { DefaultValue, Json, Tag, TagFault } from "../../model/tag.js";
+import { listWords } from "../../model/words.js";
+import { withSuggestion } from "../../support/suggest.js";
+import { splitWords, unquote } from "./words.js";
+
+const OPTIONS: readonly string[] = ["default", "func-to", "func-from", "prefix", "epoch", "encoding"];
+const EPOCHS: readonly Epoch[] = ["seconds", "milliseconds"];
+const ENCODINGS: readonly Encoding[] = ["base64", "hex", "utf8"];
+const ROLES: ReadonlyMap<string, Tag["role"]> = new Map([
+  ["-", "hidden"],
+  [".", "whole"],
+  ["...", "spread"],
+]);
+const OPTION: RegExp = /^([A-Za-z][\w-]*)=([^]*)$/;
+const FLAG: string = "omitempty";
+
+/** Parses what follows a tag's name: `[key][,flag] [name=value ...]`, with any prose. */
+export function parseTag(text: string): Tag {
+  const words: string[] = splitWords(text);
+  const first: string = words[0] ?? "";
+  let head: string = OPTION.test(first) ? "" : (words.shift() ?? "");
+  while (words.length > 0 && (head.endsWith(",") || words[0]?.startsWith(","))) head += words.shift();
+  let tag: Tag = parseHead(head);
+  const given: Set<string> = new Set();
+  for (const word of words) {
+    const [, name, value = ""] = OPTION.exec(word) ?? [];
+    if (name !== undefined && given.has(name)) tag = faulty(tag, `${name}= is given twice`, "keep one");
+    else if (name !== undefined) tag = withOption(tag, name, value);
+    else if (word.replace(/^,/, "") === FLAG) tag = missingComma(tag);
+    if (name !== undefined) given.add(name);
+  }
+  if (tag.prefix !== undefined && tag.role !== "spread")
+    return faulty(tag, "prefix= needs the key ...", "write ... prefix=TEXT");
+  return tag;
+}
+
+/** Adds one `name=value`, with the value as it would be written in a comment. */
+export function withOption(tag: Tag, name: string, raw: string): Tag {
+  if (!OPTIONS.includes(name)) {
+    return faulty(tag, `unknown option ${name}=`, withSuggestion(name, OPTIONS, `use ${listWords(OPTIONS, "or")}`));
+  }
+  const isQuoted: boolean = /^["']/.test(raw);
+  const value: string | undefined = isQuoted ? unquote(raw) : raw;
+  if (value === undefined) return faulty(tag, `the quotes of ${name}= do not close`, "close them on the same line");
+  if (raw === "") return faulty(tag, `${name}= has no value`, "write the value right after the =, with no space");
+  if (name === "default") return { ...tag, default: isQuoted ? { text: raw, json: value } : parseDefault(raw) };
+  if (name === "func-to") return { ...tag, funcTo: value };
+  if (name === "func-from") return { ...tag, funcFrom: value };
+  if (name === "prefix") return { ...tag, prefix: value };
+  const allowed: readonly string[] = name === "epoch" ? EPOCHS : ENCODINGS;
+  if (allowed.includes(value)) return { ...tag, [name]: value };
+  return faulty(tag, `${name}= cannot be ${value}`, `use ${listWords(allowed, "or")}`);
+}
+
+export function faulty(tag: Tag, message: string, help: string): Tag {
+  const fault: TagFault = tag.fault ?? { message, help };
+  return { ...tag, fault };
+}
+
+function parseHead(head: string): Tag {
+  const quoted: string | undefined = /^(?:"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*')/.exec(head)?.[0];
+  const [rest = "", ...flags] = head.slice(quoted?.length ?? 0).split(",");
+  let tag: Tag = quoted === undefined ? parseKey(rest) : { role: "field", key: [unquote(quoted) ?? ""] };
+  if (quoted !== undefined && rest !== "")
+    tag = faulty(tag, `${rest} follows the quoted key`, "put it inside the quotes, or after a space");
+  for (const flag of flags) {
+    if (flag === FLAG) tag = { ...tag, omitEmpty: true };
+    else
+      tag = faulty(
+        tag,
+        flag === "" ? "a comma has no flag after it" : `unknown flag ${flag}`,
+        `the only flag is ${FLAG}; put options and prose after a space, with no comma`,
+      );
+  }
+  return tag;
+}
+
+function parseKey(key: string): Tag {
+  const plain: Tag = { role: ROLES.get(key) ?? "field" };
+  if (key === "" || plain.role !== "field") return plain;
+  if (key === FLAG) return missingComma(plain);
+  if (/^["']/.test(key)) return faulty(plain, "the quotes of the key do not close", "close them on the same line");
+  const path: string[] = key.split(".");
+  if (path.includes(""))
+    return faulty(plain, `${key} is no key and no path`, `write a path as a.b, or quote a literal key: "${key}"`);
+  return { role: "field", key: path };
+}
+
+function missingComma(tag: Tag): Tag {
+  return faulty(tag, `the flag ${FLAG} needs a comma before it`, `write ${tag.key?.join(".") ?? ""},${FLAG}`);
+}
+
+function parseDefault(text: string): DefaultValue {
+  try {
+    return { text, json: JSON.parse(text) as Json };
+  } catch {
+    return { text, json: undefined };
+  }
+}

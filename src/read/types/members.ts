@@ -1,0 +1,166 @@
+import type { Field, Members, Shape, Slot } from "../../model/shape.js";
+import { lazy } from "../../support/lazy.js";
+import { hasModifier, isReadonly, objectFlagsOf, placeOfNode, ts } from "../compiler.js";
+import type { TypeContext } from "./context.js";
+import { isLibrarySymbol } from "./naming.js";
+import { tagHolders } from "./tag-holders.js";
+
+export function isClassInstance(type: ts.Type): boolean {
+  const isStaticSide: boolean = (objectFlagsOf(type) & ts.ObjectFlags.Anonymous) !== 0;
+  return ((type.getSymbol()?.flags ?? 0) & ts.SymbolFlags.Class) !== 0 && !isStaticSide;
+}
+
+export function isPublic(property: ts.Symbol): boolean {
+  return (
+    !String(property.escapedName).startsWith("__#") &&
+    !hasModifier(property, ts.ModifierFlags.NonPublicAccessibilityModifier)
+  );
+}
+
+export function membersOfType(context: TypeContext, type: ts.Type): Members {
+  const { checker } = context;
+  const isClass: boolean = isClassInstance(type);
+  // protobuf-es keeps the bytes of fields that it does not know in `$unknown`.
+  const isMessage: boolean = type.getProperty("$typeName") !== undefined;
+  const fields: Field[] = [];
+  const methods: string[] = [];
+  let branded: boolean = false;
+  for (const property of inSourceOrder(type, checker.getPropertiesOfType(type))) {
+    const isRequired: boolean = !(property.flags & ts.SymbolFlags.Optional);
+    if (String(property.escapedName).startsWith("__@")) {
+      branded ||= isRequired;
+    } else if (!isPublic(property) || isMethod(property)) {
+      if (isRequired) methods.push(property.name);
+      const getter: Field | undefined =
+        isPublic(property) && isRequired ? getterMethod(context, type, property) : undefined;
+      if (getter !== undefined) fields.push(getter);
+    } else if (!isMessage || property.name !== "$unknown") {
+      fields.push(fieldOf(context, type, property, isClass));
+    }
+  }
+  const open: boolean = checker.getIndexInfosOfType(type).length > 0;
+  return { fields, methods, branded, open, recordKey: recordKeyOf(context, type) };
+}
+
+/** The checker's order of a mapped type's keys depends on what it happened to see first. */
+function inSourceOrder(type: ts.Type, properties: ts.Symbol[]): ts.Symbol[] {
+  if (!(objectFlagsOf(type) & ts.ObjectFlags.Mapped)) return properties;
+  const files = new Set(properties.map((property) => property.declarations?.[0]?.getSourceFile()));
+  if (files.size !== 1 || files.has(undefined)) return properties;
+  return properties.toSorted((a, b) => (a.declarations?.[0]?.pos ?? 0) - (b.declarations?.[0]?.pos ?? 0));
+}
+
+function isMethod(property: ts.Symbol): boolean {
+  return (property.declarations ?? []).some((node: ts.Declaration): boolean => {
+    const value: ts.Expression | undefined = ts.isPropertyDeclaration(node) ? node.initializer : undefined;
+    const isBound: boolean = value !== undefined && (ts.isArrowFunction(value) || ts.isFunctionExpression(value));
+    return isBound || ts.isMethodDeclaration(node) || ts.isMethodSignature(node);
+  });
+}
+
+function fieldOf(context: TypeContext, owner: ts.Type, property: ts.Symbol, isClass: boolean): Field {
+  const optional: boolean = (property.flags & ts.SymbolFlags.Optional) !== 0;
+  const isAccessor: boolean = isClass && (property.flags & ts.SymbolFlags.Accessor) !== 0;
+  const read = !isAccessor ? "property" : property.flags & ts.SymbolFlags.GetAccessor ? "getter" : "none";
+  const plainWrite = isReadonly(property) || isGetterOnly(property) ? "readonly" : "property";
+  return {
+    ...fieldBase(context, owner, property),
+    optional,
+    read,
+    write: !isAccessor ? plainWrite : property.flags & ts.SymbolFlags.SetAccessor ? "setter" : "none",
+    initialized: isClass && isInitialized(property),
+    slot: lazy((): Slot => {
+      const slot: Slot = context.slotOf(context.checker.getTypeOfSymbol(property));
+      return optional ? { ...slot, undefinable: true } : slot;
+    }),
+  };
+}
+
+function isGetterOnly({ flags }: ts.Symbol): boolean {
+  return (flags & ts.SymbolFlags.Accessor) === ts.SymbolFlags.GetAccessor;
+}
+
+function getterMethod(context: TypeContext, owner: ts.Type, method: ts.Symbol): Field | undefined {
+  if (!/^get[\p{Lu}_]/u.test(method.name)) return undefined;
+  const signatures: readonly ts.Signature[] = context.checker.getTypeOfSymbol(method).getCallSignatures();
+  const signature: ts.Signature | undefined = signatures.find(({ parameters }) => parameters.length === 0);
+  if (signature === undefined) return undefined;
+  const slot: () => Slot = lazy(() => context.slotOf(signature.getReturnType()));
+  return {
+    ...fieldBase(context, owner, method),
+    optional: false,
+    read: "method",
+    write: "none",
+    initialized: false,
+    slot,
+  };
+}
+
+export function fieldBase(
+  context: TypeContext,
+  owner: ts.Type,
+  symbol: ts.Symbol,
+): Pick<Field, "name" | "tag" | "place" | "fault"> {
+  const node: ts.Declaration | undefined = symbol.declarations?.[0];
+  return {
+    name: symbol.name,
+    tag: context.tagsOn(() => tagHolders(context, owner, symbol)),
+    place: () => node && placeOfNode(node),
+    fault: () => node && context.faultIn(node),
+  };
+}
+
+function isInitialized(property: ts.Symbol): boolean {
+  return (property.declarations ?? []).some((node: ts.Declaration): boolean => {
+    if (ts.isSetAccessor(node) && ts.isClassLike(node.parent)) return hasInitializedBacking(node.parent, property.name);
+    if (!ts.isPropertyDeclaration(node) && !ts.isParameter(node)) return false;
+    return (
+      node.initializer !== undefined || (ts.isClassLike(node.parent) && isSetInConstructor(node.parent, property.name))
+    );
+  });
+}
+
+function hasInitializedBacking(owner: ts.ClassLikeDeclaration, name: string): boolean {
+  return owner.members.some(
+    (member) =>
+      ts.isPropertyDeclaration(member) &&
+      member.initializer &&
+      [`#${name}`, `_${name}`].includes(member.name.getText()),
+  );
+}
+
+function isSetInConstructor(owner: ts.ClassLikeDeclaration, name: string): boolean {
+  const statements = owner.members
+    .filter(ts.isConstructorDeclaration)
+    .flatMap((node) => [...(node.body?.statements ?? [])]);
+  return statements.filter(ts.isExpressionStatement).some(({ expression }): boolean => {
+    if (!ts.isBinaryExpression(expression) || expression.operatorToken.kind !== ts.SyntaxKind.EqualsToken) return false;
+    const { left } = expression;
+    return (
+      ts.isPropertyAccessExpression(left) &&
+      left.expression.kind === ts.SyntaxKind.ThisKeyword &&
+      left.name.text === name
+    );
+  });
+}
+
+/** The key type of `Record<Key, Value>`, also under `Partial`, `Readonly` or an alias. */
+function recordKeyOf(context: TypeContext, type: ts.Type): Shape | undefined {
+  if (!(objectFlagsOf(type) & ts.ObjectFlags.Mapped)) return undefined;
+  const { constraintType, modifiersType, declaration } = type as ts.Type & {
+    constraintType?: ts.Type;
+    modifiersType?: ts.Type;
+    declaration: ts.MappedTypeNode;
+  };
+  const alias: ts.Node = declaration.parent;
+  const name = ts.isTypeAliasDeclaration(alias) && isLibrarySymbol(type.getSymbol()) ? alias.name.text : undefined;
+  if (name === "Partial" || name === "Readonly" || name === "Required")
+    return modifiersType && recordKeyOf(context, modifiersType);
+  const isRecord: boolean =
+    name === "Record" || (name === undefined && declaration.nameType === undefined && !mentionsOwnKey(declaration));
+  return isRecord && constraintType !== undefined ? context.slotOf(constraintType).shape : undefined;
+}
+
+function mentionsOwnKey({ typeParameter, type }: ts.MappedTypeNode): boolean {
+  return (type?.getText().match(/[\w$]+/g) ?? []).some((word) => word === typeParameter.name.text);
+}

@@ -1,0 +1,130 @@
+import { type Shape, type Slot } from "../../model/shape.js";
+import {
+  arrayRef,
+  genericRef,
+  memberOf,
+  plainRef,
+  quote,
+  slotRef,
+  type TypeRef,
+  unionRef,
+} from "../../model/type-ref.js";
+import { capitalize, pascalCase } from "../../model/words.js";
+import { isDefined } from "../../support/lazy.js";
+import { declaredName, ts, typeArgumentsOf } from "../compiler.js";
+import { isLibraryFile } from "../project/files.js";
+import { type TypeContext, typeOf } from "./context.js";
+
+// Past these sizes a type counts as inline, and is written by way of the type that holds it.
+const MAX_NAME_LENGTH: number = 120;
+const MAX_REF_PARTS: number = 40;
+const MAX_WRITTEN_MEMBERS: number = 6;
+
+interface Declared {
+  readonly symbol: ts.Symbol;
+  readonly args: readonly ts.Type[];
+}
+
+export function isLibrarySymbol(symbol: ts.Symbol | undefined): boolean {
+  return (symbol?.declarations ?? []).some((node) => isLibraryFile(node.getSourceFile().fileName));
+}
+
+/** The declarations that give the type a name: its alias, then its interface, class or enum. */
+export function declarationsOf({ checker }: TypeContext, type: ts.Type): Declared[] {
+  const found: Declared[] = [];
+  if (type.aliasSymbol !== undefined) found.push({ symbol: type.aliasSymbol, args: type.aliasTypeArguments ?? [] });
+  const symbol: ts.Symbol | undefined = type.getSymbol();
+  const { Interface, Class, Enum } = ts.SymbolFlags;
+  const isStaticSide: boolean =
+    symbol !== undefined && (symbol.flags & (Class | Enum)) !== 0 && checker.getTypeOfSymbol(symbol) === type;
+  if (symbol !== undefined && symbol.flags & (Interface | Class | Enum) && !isStaticSide) {
+    found.push({ symbol, args: typeArgumentsOf(checker, type) });
+  }
+  return found;
+}
+
+export function nameOfType(context: TypeContext, type: ts.Type): string | undefined {
+  const declared: Declared | undefined = declarationsOf(context, type).find(({ symbol }) => !isLibrarySymbol(symbol));
+  if (declared === undefined) return undefined;
+  const args = declared.args.map((arg) => argumentName(context.slotOf(arg)));
+  const name: string = capitalize(declaredName(declared.symbol)) + args.join("");
+  return args.every(isDefined) && name.length <= MAX_NAME_LENGTH ? name : undefined;
+}
+
+function argumentName({ shape, nullable }: Slot): string | undefined {
+  const name: string | undefined = shape.name() ?? inlineName(shape);
+  return name && (nullable ? `${name}OrNull` : name);
+}
+
+function inlineName(shape: Shape): string | undefined {
+  if (shape.kind === "array") {
+    const item: string | undefined = argumentName(shape.item());
+    return item && `${item}Array`;
+  }
+  return ["scalar", "literal", "value", "unknown"].includes(shape.kind) ? pascalCase(shape.text()) : undefined;
+}
+
+export function refOfShape(context: TypeContext, shape: Shape): TypeRef | undefined {
+  // `Uint8Array<ArrayBuffer>` is an error before TypeScript 5.7.
+  const isBytes: boolean = shape.kind === "value" && (shape.valueClass === "bytes" || shape.valueClass === "buffer");
+  if (isBytes) return undefined;
+  const named: TypeRef | undefined = declaredRef(context, shape);
+  const ref: TypeRef | undefined = named ?? inlineRef(context, shape);
+  return ref !== undefined && ref.parts.length <= MAX_REF_PARTS ? ref : undefined;
+}
+
+function refOfSlot(slot: Slot): TypeRef | undefined {
+  const ref: TypeRef | undefined = slot.shape.ref();
+  return ref && slotRef(ref, slot);
+}
+
+function declaredRef(context: TypeContext, shape: Shape): TypeRef | undefined {
+  for (const { symbol, args } of declarationsOf(context, typeOf(shape))) {
+    if (shape.kind === "array" && isLibrarySymbol(symbol)) continue;
+    const head = context.symbolRef(symbol, "type");
+    const refs = head && args.map((arg) => refOfSlot(context.slotOf(arg)));
+    if (head !== undefined && refs?.every(isDefined)) return genericRef(head, ...refs);
+  }
+  return undefined;
+}
+
+function inlineRef(context: TypeContext, shape: Shape): TypeRef | undefined {
+  const type: ts.Type = typeOf(shape);
+  switch (shape.kind) {
+    case "unknown":
+      return plainRef(type.flags & ts.TypeFlags.NonPrimitive ? "object" : "unknown");
+    case "never":
+      return plainRef("never");
+    case "scalar":
+      return shape.branded || shape.template !== undefined ? undefined : plainRef(shape.base);
+    case "literal":
+      if (shape.member !== undefined) return memberRef(context, type, shape.member.name);
+      return plainRef(typeof shape.value === "string" ? quote(shape.value) : shape.text());
+    case "array": {
+      const item: TypeRef | undefined = refOfSlot(shape.item());
+      return item && arrayRef(item, type.getSymbol()?.name === "ReadonlyArray");
+    }
+    case "union": {
+      const members =
+        shape.members.length <= MAX_WRITTEN_MEMBERS ? shape.members.map((member) => member.ref()) : undefined;
+      return members?.every(isDefined) ? unionRef(members) : undefined;
+    }
+    default:
+      return undefined;
+  }
+}
+
+function memberRef(context: TypeContext, type: ts.Type, name: string): TypeRef | undefined {
+  const owner: ts.Symbol | undefined = enumOf(context, type);
+  const symbol = owner && context.symbolRef(owner, "type");
+  if (symbol === undefined) return undefined;
+  if (owner?.exports?.size === 1) return plainRef(symbol);
+  return /^[\w$]+$/.test(name) ? plainRef(memberOf(symbol, name)) : undefined;
+}
+
+/** The enum that a member's type belongs to. */
+export function enumOf({ checker }: TypeContext, member: ts.Type): ts.Symbol | undefined {
+  const node: ts.Declaration | undefined = member.getSymbol()?.declarations?.[0];
+  const owner: ts.Node | undefined = node !== undefined && ts.isEnumMember(node) ? node.parent : node;
+  return owner !== undefined && ts.isEnumDeclaration(owner) ? checker.getSymbolAtLocation(owner.name) : undefined;
+}

@@ -1,0 +1,174 @@
+import type { ObjectShape, Shape, ShapeBase, Slot, SourceFault } from "../../model/shape.js";
+import type { TagLookup } from "../../model/tag.js";
+import type { SymbolRef } from "../../model/type-ref.js";
+import { cached, compareText, firstOf, lazy } from "../../support/lazy.js";
+import { isInPackage } from "../../support/paths.js";
+import { type Checker, isErrorType, objectFlagsOf, placeOfNode, ts, typeId, unionParts } from "../compiler.js";
+import { isLibraryFile } from "../project/files.js";
+import { Tags } from "../tags/tags.js";
+import { classInfo } from "./classes.js";
+import { containerShape, jsonShape, recordShape } from "./containers.js";
+import type { Meaning, TypeContext } from "./context.js";
+import { Faults } from "./faults.js";
+import { isClassInstance, membersOfType } from "./members.js";
+import { declarationsOf, nameOfType, refOfShape } from "./naming.js";
+import { scalarShape } from "./scalars.js";
+import type { Symbols } from "./symbols.js";
+import { valueShape } from "./value-classes.js";
+
+const ABSENT: ts.TypeFlags = ts.TypeFlags.Null | ts.TypeFlags.Undefined | ts.TypeFlags.Void;
+const MAX_TEXT_LENGTH: number = 80;
+
+/** Turns the checker's types into shapes. */
+export class Shapes implements TypeContext {
+  readonly checker: Checker;
+  readonly #symbols: Symbols;
+  readonly #tags: Tags;
+  readonly #faults: Faults;
+  readonly #shapes: Map<ts.Type, Shape> = new Map();
+
+  constructor(checker: Checker, symbols: Symbols) {
+    this.checker = checker;
+    this.#symbols = symbols;
+    this.#tags = new Tags(checker);
+    this.#faults = new Faults(checker);
+  }
+
+  shapeOf(type: ts.Type): Shape {
+    return cached(this.#shapes, type, (): Shape => {
+      const shape: Shape = this.#classify(type, {
+        id: String(typeId(type)),
+        handle: type,
+        text: lazy(() => this.#textOf(type)),
+        name: unlessCircular(() => nameOfType(this, type)),
+        ref: unlessCircular(() => refOfShape(this, shape)),
+        place: () => {
+          const node: ts.Declaration | undefined = this.#nodesOf(type)[0];
+          return node && placeOfNode(node);
+        },
+      });
+      return shape;
+    });
+  }
+
+  slotOf(type: ts.Type): Slot {
+    const isTop: boolean = (type.flags & (ts.TypeFlags.Any | ts.TypeFlags.Unknown)) !== 0 && !isErrorType(type);
+    const absent: number = unionParts(type).reduce((flags: number, part) => flags | (part.flags & ABSENT), 0);
+    return {
+      shape: this.shapeOf(absent === 0 ? type : this.checker.getNonNullableType(type)),
+      nullable: isTop || (absent & ts.TypeFlags.Null) !== 0,
+      undefinable: isTop || (absent & ~ts.TypeFlags.Null) !== 0,
+    };
+  }
+
+  symbolRef(symbol: ts.Symbol, meaning: Meaning): SymbolRef | undefined {
+    return this.#symbols.refOf(symbol, meaning);
+  }
+
+  tagsOn(declarations: () => readonly ts.Declaration[]): TagLookup {
+    return this.#tags.on(declarations);
+  }
+
+  faultIn(node: ts.Node): SourceFault | undefined {
+    return this.#faults.in(node);
+  }
+
+  #classify(type: ts.Type, common: ShapeBase): Shape {
+    if (isErrorType(type)) return { ...common, kind: "broken" };
+    if (type.flags & (ts.TypeFlags.Any | ts.TypeFlags.Unknown | ts.TypeFlags.NonPrimitive))
+      return { ...common, kind: "unknown" };
+    if (type.flags & ts.TypeFlags.Never) return { ...common, kind: "never" };
+    const scalar: Shape | undefined = scalarShape(this, type, common);
+    if (scalar !== undefined) return scalar;
+    if (type.isUnion()) return jsonShape(this, type, common) ?? this.#union(type, common);
+    const isObject: boolean = (type.flags & (ts.TypeFlags.Object | ts.TypeFlags.Intersection)) !== 0;
+    if (!isObject || type.getCallSignatures().length + type.getConstructSignatures().length > 0)
+      return { ...common, kind: "opaque" };
+    const special: Shape | undefined = containerShape(this, type, common) ?? valueShape(this, type, common);
+    if (special !== undefined) return special;
+    if (
+      type.isIntersection() &&
+      type.types.some((part) => !["object", "record", "unknown"].includes(this.shapeOf(part).kind))
+    ) {
+      return { ...common, kind: "opaque" };
+    }
+    return (isClassInstance(type) ? undefined : recordShape(this, type, common)) ?? this.#object(type, common);
+  }
+
+  #union(type: ts.UnionType, common: ShapeBase): Shape {
+    const booleans: ts.Type[] = type.types.filter((member) => member.flags & ts.TypeFlags.BooleanLiteral);
+    const types =
+      booleans.length < 2
+        ? type.types
+        : [...type.types.filter((member) => !booleans.includes(member)), this.checker.getBooleanType()];
+    const members: Shape[] = types.map((member) => this.shapeOf(member));
+    // An alias makes another type of the same union.
+    const id: string = `(${members.map((member) => member.id).sort(compareText)})`;
+    return { ...common, id, kind: "union", members: members.sort(inWrittenOrder) };
+  }
+
+  #object(type: ts.Type, common: ShapeBase): ObjectShape {
+    const nodes: ts.Declaration[] = this.#nodesOf(type);
+    const isGeneric: boolean =
+      (objectFlagsOf(type) & (ts.ObjectFlags.Instantiated | ts.ObjectFlags.Mapped)) !== 0 ||
+      declarationsOf(this, type).some(({ args }) => args.length > 0);
+    return {
+      ...common,
+      kind: "object",
+      foreign: !isGeneric && nodes.length > 0 && nodes.every((node) => isInPackage(node.getSourceFile().fileName)),
+      class: isClassInstance(type) ? classInfo(this, type) : undefined,
+      members: lazy(() => membersOfType(this, type)),
+      fault: lazy(() => firstOf(nodes, (node) => this.faultIn(node))),
+    };
+  }
+
+  /** Where the type is declared, outside the compiler's libraries. */
+  #nodesOf(type: ts.Type): ts.Declaration[] {
+    const { Variable, Module } = ts.SymbolFlags;
+    return [type.aliasSymbol, type.getSymbol()]
+      .flatMap((symbol) =>
+        (symbol?.declarations ?? []).filter(
+          (node) => !(symbol && symbol.flags & (Variable | Module)) || !isValueNode(node),
+        ),
+      )
+      .filter((node) => !isLibraryFile(node.getSourceFile().fileName));
+  }
+
+  #textOf(type: ts.Type): string {
+    const text: string = this.checker
+      .typeToString(type, undefined, ts.TypeFormatFlags.UseAliasDefinedOutsideCurrentScope)
+      .replace(/import\("[^"]*"[^)]*\)\./g, "")
+      .replace(/; \}/g, " }");
+    return text.length <= MAX_TEXT_LENGTH ? text : `${text.slice(0, MAX_TEXT_LENGTH - 1)}…`;
+  }
+}
+
+/** A constant or a namespace that only shares the type's name. */
+function isValueNode(node: ts.Declaration): boolean {
+  return ts.isVariableDeclaration(node) || ts.isModuleDeclaration(node);
+}
+
+/** Lazy, and unset for a type such as an unexported `type Tree = Tree[]`, whose answer would hold itself. */
+function unlessCircular<T>(compute: () => T | undefined): () => T | undefined {
+  let started: boolean = false;
+  let value: T | undefined;
+  return (): T | undefined => {
+    if (!started) {
+      started = true;
+      value = compute();
+    }
+    return value;
+  };
+}
+
+/** The checker orders a union by what it saw first, which would let an unrelated file change the output. */
+function inWrittenOrder(left: Shape, right: Shape): number {
+  const [a, b] = [left.place(), right.place()];
+  if (a !== undefined && b !== undefined && a.file === b.file) {
+    const byPlace: number = (a.line ?? 0) - (b.line ?? 0) || (a.column ?? 0) - (b.column ?? 0);
+    if (byPlace !== 0) return byPlace;
+  }
+  if (left.kind !== "literal" || right.kind !== "literal") return compareText(left.text(), right.text());
+  if (typeof left.value === "number" && typeof right.value === "number") return left.value - right.value;
+  return compareText(String(left.value), String(right.value));
+}

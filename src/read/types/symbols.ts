@@ -1,0 +1,127 @@
+import { dirname } from "node:path";
+import { isIdentifier, type Origin, type SymbolRef } from "../../model/type-ref.js";
+import { cached, compareText } from "../../support/lazy.js";
+import { CONVERTS_DIRECTORY } from "../../support/package-root.js";
+import { findUp, isInPackage, isInside } from "../../support/paths.js";
+import { type Checker, declaredName, ts } from "../compiler.js";
+import { isLibraryFile } from "../project/files.js";
+import type { PackageEntry } from "../project/resolver.js";
+import type { Meaning } from "./context.js";
+import { ModuleExports } from "./exports.js";
+
+/** A module that generated code could import. */
+interface Door {
+  readonly origin: Origin;
+  readonly module: ts.Symbol | undefined;
+}
+
+/** Decides where generated code imports a declaration from. */
+export class Symbols {
+  readonly exports: ModuleExports;
+  readonly #program: ts.Program;
+  readonly #checker: Checker;
+  readonly #entries: readonly PackageEntry[];
+  readonly #refs: Record<Meaning, Map<ts.Symbol, SymbolRef | undefined>> = { type: new Map(), value: new Map() };
+  readonly #manifests: Map<string, string | undefined> = new Map();
+
+  constructor(program: ts.Program, entries: Iterable<PackageEntry>) {
+    this.#program = program;
+    this.#checker = program.getTypeChecker() as Checker;
+    this.#entries = [...entries].sort(
+      (a, b) => a.specifier.length - b.specifier.length || compareText(a.specifier, b.specifier),
+    );
+    this.exports = new ModuleExports(this.#checker);
+  }
+
+  refOf(symbol: ts.Symbol, meaning: Meaning): SymbolRef | undefined {
+    return cached(this.#refs[meaning], symbol, (): SymbolRef | undefined => {
+      for (const declaration of symbol.declarations ?? []) {
+        const found: SymbolRef | undefined = this.#refBy(declaration, this.#checker.getMergedSymbol(symbol), meaning);
+        if (found !== undefined) return found;
+      }
+      return undefined;
+    });
+  }
+
+  moduleOf({ specifier, file }: Partial<PackageEntry>): ts.Symbol | undefined {
+    const source: ts.SourceFile | undefined = file === undefined ? undefined : this.#program.getSourceFile(file);
+    const own: ts.Symbol | undefined = source && this.#checker.getSymbolAtLocation(source);
+    if (own !== undefined || specifier === undefined) return own;
+    return this.#checker.getAmbientModules().find((module) => module.name === `"${specifier}"`);
+  }
+
+  /** Whether the project reaches the file by a package's name. */
+  isForeign(file: string): boolean {
+    return isInPackage(file) || this.#entries.some((entry) => this.#sharesPackage(entry, file));
+  }
+
+  #refBy(declaration: ts.Declaration, symbol: ts.Symbol, meaning: Meaning): SymbolRef | undefined {
+    const namespaces: string[] = [];
+    let container: ts.Node = ts.isVariableDeclaration(declaration)
+      ? declaration.parent.parent.parent
+      : declaration.parent;
+    while (container !== undefined && !ts.isSourceFile(container)) {
+      if (ts.isModuleDeclaration(container)) {
+        if (container.flags & ts.NodeFlags.GlobalAugmentation) return globalRef([...namespaces, symbol.name]);
+        if (ts.isStringLiteral(container.name)) return this.#refInAmbient(container.name, symbol, meaning);
+        namespaces.unshift(container.name.text);
+      } else if (!ts.isModuleBlock(container)) {
+        return undefined;
+      }
+      container = container.parent;
+    }
+    if (container === undefined) return undefined;
+    if (!ts.isExternalModule(container)) return globalRef([...namespaces, symbol.name]);
+    return this.#firstRef(this.#doorsTo(container.fileName, meaning), symbol, meaning);
+  }
+
+  #refInAmbient(name: ts.StringLiteral, symbol: ts.Symbol, meaning: Meaning): SymbolRef | undefined {
+    const module: ts.Symbol | undefined = this.#checker.getSymbolAtLocation(name);
+    const file: ts.SourceFile | undefined = module?.declarations?.find(ts.isSourceFile);
+    if (file !== undefined) return this.#firstRef(this.#doorsTo(file.fileName, meaning), symbol, meaning);
+    return this.#firstRef([{ origin: { kind: "package", specifier: name.text }, module }], symbol, meaning);
+  }
+
+  #firstRef(doors: Iterable<Door>, symbol: ts.Symbol, meaning: Meaning): SymbolRef | undefined {
+    for (const { origin, module } of doors) {
+      const [exported, ...members] = (module && this.exports.pathTo(module, symbol, meaning)) ?? [];
+      if (exported === undefined) continue;
+      const own: string = members.length === 0 ? declaredName(symbol) : "Module";
+      const name: string =
+        exported !== "default" && isIdentifier(exported) ? exported : own === "default" ? "Default" : own;
+      return { origin, exported, name, members };
+    }
+    return undefined;
+  }
+
+  /** Its own file or package first; then, for what only a dependency's dependency declares, whatever hands it on. */
+  *#doorsTo(file: string, meaning: Meaning): Iterable<Door> {
+    const door = (entry: PackageEntry): Door => ({
+      origin: { kind: "package", specifier: entry.specifier },
+      module: this.moduleOf(entry),
+    });
+    const fileDoor = (path: string): Door => ({
+      origin: { kind: "file", path },
+      module: this.moduleOf({ file: path }),
+    });
+    for (const entry of this.#entries) if (this.#sharesPackage(entry, file)) yield door(entry);
+    if (!isInPackage(file)) return yield fileDoor(file);
+    for (const entry of this.#entries) yield door(entry);
+    if (meaning === "type") return;
+    const paths: string[] = this.#program.getSourceFiles().map((source) => source.fileName);
+    const own: string[] = paths.filter(
+      (path) => !isInPackage(path) && !isLibraryFile(path) && !isInside(CONVERTS_DIRECTORY, path),
+    );
+    yield* own.sort((a, b) => a.split("/").length - b.split("/").length || compareText(a, b)).map(fileDoor);
+  }
+
+  #sharesPackage(entry: PackageEntry, file: string): boolean {
+    const manifestOf = (path: string): string | undefined =>
+      cached(this.#manifests, dirname(path), () => findUp(dirname(path), "package.json"));
+    return entry.file !== undefined && manifestOf(entry.file) === manifestOf(file);
+  }
+}
+
+function globalRef([exported = "", ...members]: readonly string[]): SymbolRef {
+  return { origin: { kind: "global" }, exported, name: exported, members };
+}

@@ -1,0 +1,28 @@
+import { existsSync } from "node:fs";
+import { dirname, join, sep } from "node:path";
+
+/** With forward slashes, as the compiler and import specifiers have them. */
+export function slashed(path: string): string {
+  return sep === "/" ? path : path.replaceAll(sep, "/");
+}
+
+/** The directory and all those above it, nearest first. */
+export function ancestorsOf(directory: string): string[] {
+  const parent: string = dirname(directory);
+  return parent === directory ? [directory] : [directory, ...ancestorsOf(parent)];
+}
+
+/** The nearest file of that name, in the directory or above it. */
+export function findUp(directory: string, name: string): string | undefined {
+  return ancestorsOf(directory)
+    .map((ancestor: string): string => join(ancestor, name))
+    .find((path: string): boolean => existsSync(path));
+}
+
+export function isInside(directory: string, path: string): boolean {
+  return `${slashed(path)}/`.startsWith(`${slashed(directory).replace(/\/$/, "")}/`);
+}
+
+export function isInPackage(path: string): boolean {
+  return slashed(path).includes("/node_modules/");
+}
