@@ -3,6 +3,8 @@ import { ConversionError, errorAt } from "./error.js";
 /** What a converter with `errors: result` returns. */
 export type ConversionResult<T> = { ok: true; value: T } | { ok: false; error: ConversionError };
 
+/** A model with a `name` and a `message` fits `Error` too, but has no `stack`. */
+type NoError<T> = T extends Error ? ("stack" extends keyof T ? never : T) : T;
 type Tagged = { readonly ok: true; readonly value: unknown } | { readonly ok: false; readonly error: unknown };
 type ValueIn<R> = R extends { readonly ok: false } ? never : R extends { readonly value: infer T } ? T : never;
 
@@ -12,9 +14,9 @@ export function resultError(error: unknown, fromPlace: string, toPlace: string):
 }
 
 /** The value of a function that returns an Error when it fails. */
-export function unwrapError<T>(returned: T | Error): T {
+export function unwrapError<T>(returned: T): NoError<T> {
   if (returned instanceof Error) throw returned;
-  return returned;
+  return returned as NoError<T>;
 }
 
 /** The value of `{ ok: true, value } | { ok: false, error }`. */

@@ -51,10 +51,10 @@ export function clausesOf(
   const only: Outcome | undefined = onNull ?? onUndefined;
   const isOne: boolean = onNull === undefined || onUndefined === undefined ? !exact : isSame(onNull, onUndefined);
   const steps: [Outcome | undefined, () => Test][] = isOne
-    ? [[only, () => test("either")]]
+    ? [[only, (): Test => test("either")]]
     : [
-        [onUndefined, () => test("undefined")],
-        [onNull, () => test("null")],
+        [onUndefined, (): Test => test("undefined")],
+        [onNull, (): Test => test("null")],
       ];
   if (empty !== undefined) steps.push([onEmpty, empty]);
   const clauses: Clause[] = [];

@@ -77,12 +77,12 @@ export function typedView(scope: Scope, shape: ObjectShape, siblings: readonly F
       const equal: Entry[] = root.exact.get(exactKey(key)) ?? [];
       const alike: Entry[] = match === "loose" ? (root.loose.get(joinedKey(key)) ?? []) : [];
       const ranks: (() => Entry[])[] = [
-        () => equal.filter((entry) => !isMethod(entry)),
-        () => (key.length > 1 ? byPath(whole, key) : []),
-        () => alike.filter((entry) => !isMethod(entry)),
-        () => (match === "loose" ? byJoinedPath(root, joinedKey(key)) : []),
-        () => equal,
-        () => alike,
+        (): Entry[] => equal.filter((entry) => !isMethod(entry)),
+        (): Entry[] => (key.length > 1 ? byPath(whole, key) : []),
+        (): Entry[] => alike.filter((entry) => !isMethod(entry)),
+        (): Entry[] => (match === "loose" ? byJoinedPath(root, joinedKey(key)) : []),
+        (): Entry[] => equal,
+        (): Entry[] => alike,
       ];
       return firstOf(ranks, (rank) => [preferFields(rank().filter(isFree))].find((found) => found.length > 0)) ?? [];
     },

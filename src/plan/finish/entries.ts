@@ -52,7 +52,7 @@ export function checkEnumEntries(scopes: readonly Scope[], { entries }: Registry
             }),
           };
         }
-        const problem = () => ({
+        const problem = (): Pick<Diagnostic, "message" | "help"> => ({
           message: `${written}, which fits ${listWords(enums, "and")}`,
           help: `write the enum's name too, as in ${enums[0]}.${entry.name}`,
         });

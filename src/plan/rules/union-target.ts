@@ -48,11 +48,11 @@ export function unionTarget(job: Job): Conversion | undefined {
     return [alike, accepting].find((found) => found.length === 1)?.[0]?.conversion;
   }
   const preferences: ((option: Option, all: readonly Option[]) => boolean)[] = [
-    ({ conversion }) => isDeclared(conversion),
-    ({ shape }) => planner.types.accepts(shape, source),
-    ({ shape }) => categoryOf(shape) === categoryOf(source) && categoryOf(source) !== "scalar",
-    ({ conversion }) => usesEveryField(conversion),
-    (option, all) => holdsMost(source, option, all),
+    ({ conversion }): boolean => isDeclared(conversion),
+    ({ shape }): boolean => planner.types.accepts(shape, source),
+    ({ shape }): boolean => categoryOf(shape) === categoryOf(source) && categoryOf(source) !== "scalar",
+    ({ conversion }): boolean => usesEveryField(conversion),
+    (option, all): boolean => holdsMost(source, option, all),
   ];
   const best: Option[] = preferences.reduce((left: Option[], prefers) => {
     const preferred: Option[] = left.filter((option) => prefers(option, left));

@@ -27,13 +27,14 @@ export class Project {
     this.cwd = cwd;
     this.tsconfigs = new Tsconfigs(this.files, tsconfig);
     this.#lookup = {
-      fileExists: (path) => this.#overlay.has(path) || (ts.sys.fileExists(path) && !this.files.isOldOutput(path)),
-      directoryExists: (path) =>
+      fileExists: (path: string): boolean =>
+        this.#overlay.has(path) || (ts.sys.fileExists(path) && !this.files.isOldOutput(path)),
+      directoryExists: (path: string): boolean =>
         ts.sys.directoryExists(path) || [...this.#overlay.keys()].some((file) => isInside(path, file)),
-      readFile: (path) => this.#overlay.get(path) ?? this.files.text(path),
-      realpath: (path) => ts.sys.realpath?.(path) ?? path,
-      getCurrentDirectory: () => slashed(cwd),
-      getDirectories: (path) => ts.sys.getDirectories(path),
+      readFile: (path: string): string | undefined => this.#overlay.get(path) ?? this.files.text(path),
+      realpath: (path: string): string => ts.sys.realpath?.(path) ?? path,
+      getCurrentDirectory: (): string => slashed(cwd),
+      getDirectories: (path: string): string[] => ts.sys.getDirectories(path),
     };
     this.resolver = new Resolver(this.tsconfigs, this.#lookup);
   }

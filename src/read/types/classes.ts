@@ -25,13 +25,13 @@ export function classInfo(context: TypeContext, type: ts.Type): ClassInfo {
     ),
     factories: lazy(() => factoriesOf(context, type, staticSide(), symbol())),
     exporters: lazy(() => exportersOf(context, type)),
-    extends: (other: Shape): boolean => inherits(context, type, typeOf(other).getSymbol()),
+    extends: (other: Shape): boolean => inherits(type, typeOf(other).getSymbol()),
   };
 }
 
-function inherits(context: TypeContext, type: ts.Type, ancestor: ts.Symbol | undefined): boolean {
+function inherits(type: ts.Type, ancestor: ts.Symbol | undefined): boolean {
   return ((isReference(type) ? type.target : type).getBaseTypes() ?? []).some(
-    (base) => base.getSymbol() === ancestor || inherits(context, base, ancestor),
+    (base) => base.getSymbol() === ancestor || inherits(base, ancestor),
   );
 }
 

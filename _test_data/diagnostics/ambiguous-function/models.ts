@@ -1,0 +1,6 @@
+export interface Colour {
+  rgb: number;
+}
+export interface Swatch {
+  rgb: string;
+}

@@ -1,0 +1,3 @@
+export interface Customer {
+  key: number;
+}

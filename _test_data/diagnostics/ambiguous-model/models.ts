@@ -1,0 +1,6 @@
+export interface Customer {
+  id: number;
+}
+export interface CustomerDto {
+  id: string;
+}

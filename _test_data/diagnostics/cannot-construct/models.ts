@@ -1,0 +1,6 @@
+export interface Row {
+  legs: number;
+}
+export abstract class Animal {
+  legs = 4;
+}

@@ -1,0 +1,7 @@
+export interface Customer {
+  id: number;
+}
+interface Hidden {
+  id: string;
+}
+export type Wrapper = { hidden: Hidden };

@@ -1,0 +1,6 @@
+export interface Reading {
+  celsius: string | null;
+}
+export interface Point {
+  celsius: number;
+}

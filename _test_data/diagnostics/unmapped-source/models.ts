@@ -1,0 +1,7 @@
+export interface Login {
+  user: string;
+  remember: boolean;
+}
+export interface Session {
+  user: string;
+}

@@ -1,0 +1,28 @@
+// A code block after `<!-- file: PATH -->` is that file, and one after `<!-- args: SCENARIO -->` is its command.
+import fs from "node:fs";
+import path from "node:path";
+import { describe, expect, it } from "vitest";
+import { REPOSITORY } from "./support/process.js";
+
+const UPDATE = Boolean(process.env["UPDATE"]) || process.env["MODE"] === "update";
+const INCLUDED = /(<!-- (file|args): (\S+) -->\n+```\w*\n)(?:[^]*?\n)??(```)/g;
+
+const read = (file: string) => fs.readFileSync(path.join(REPOSITORY, file), "utf8").replaceAll("\r\n", "\n");
+const pages = ["README.md", ...fs.readdirSync(path.join(REPOSITORY, "docs")).map((name) => `docs/${name}`)].filter(
+  (page) => page.endsWith(".md"),
+);
+
+describe.each(pages)("%s", (page) => {
+  it("shows its examples as they are", () => {
+    const current = read(page).replace(INCLUDED, (_whole, opening, kind, file, closing) => {
+      return opening + (kind === "file" ? read(file) : `npx datamapper ${read(`${file}/args.txt`)}`) + closing;
+    });
+    if (UPDATE) fs.writeFileSync(path.join(REPOSITORY, page), current);
+    expect(read(page), "npm run test:update refreshes it").toBe(current);
+  });
+
+  it("links to files that exist", () => {
+    const targets = [...read(page).matchAll(/\]\((?!https?:|#)([^)#\s]+)/g)].map(([, target = ""]) => target);
+    expect(targets.filter((target) => !fs.existsSync(path.join(REPOSITORY, path.dirname(page), target)))).toEqual([]);
+  });
+});
