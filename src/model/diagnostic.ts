@@ -16,7 +16,6 @@ export const DIAGNOSTIC_CODES = [
   "name-clash",
   "not-generated",
   "write-failed",
-  "stale",
   "limit",
   "internal",
 ] as const;
