@@ -17,7 +17,7 @@ export function exportNames(converters: readonly Converter[], root: string, repo
   const names = new Map(exported.map((converter) => [converter, nameOf(converter, partOf)]));
   const mappers = new Set(exported.map(({ mapping }) => mapping.mapping.options.mapper));
   for (const [name, sharing] of groupBy(exported, (converter) => names.get(converter) ?? "")) {
-    if (sharing.length > 1 || mappers.has(name)) report(clash(name, sharing));
+    if (sharing.length > 1 || mappers.has(name)) report(nestedClash(sharing) ?? clash(name, sharing));
   }
   return names;
 }
@@ -94,5 +94,28 @@ function clash(name: string, converters: readonly Converter[]): Diagnostic {
       place: mapping.mapping.place,
     })),
     help: "give one a name of its own with name or inverse-name, give its source an alias, or put both {From} and {To} into a template",
+  };
+}
+
+/** Two mappings need the converter of one nested pair, each with its own options. */
+function nestedClash(converters: readonly Converter[]): Diagnostic | undefined {
+  const [first] = converters;
+  const isTwin = ({ role, from, to }: Converter): boolean =>
+    role === "nested" &&
+    from.slot.shape.id === first?.from.slot.shape.id &&
+    to.slot.shape.id === first.to.slot.shape.id;
+  if (first === undefined || converters.length < 2 || !converters.every(isTwin)) return undefined;
+  const pair: string = `${first.from.label} to ${first.to.label}`;
+  return {
+    code: "name-clash",
+    severity: "error",
+    message: `${converters.length} mappings of one destination need different converters from ${pair}`,
+    place: converters.at(-1)?.mapping.mapping.place,
+    details: converters.map(({ mapping }) => ({
+      label: "needs",
+      text: `${mapping.from.label} -> ${mapping.to.label}`,
+      place: mapping.mapping.place,
+    })),
+    help: `declare a mapping of its own from ${pair}, which all then use; or give them different destinations`,
   };
 }

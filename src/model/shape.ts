@@ -37,6 +37,8 @@ export interface ShapeBase {
   /** Unset if it can be written only by way of a type that holds it. */
   ref(): TypeRef | undefined;
   place(): Place | undefined;
+  /** For `Page<User>`, where `User` is declared: that is what tells it from another type of its name. */
+  argumentFile?(): string | undefined;
 }
 
 /** `unknown` covers `any` and `object`; `broken` did not resolve; `opaque` can only be assigned. */

@@ -22,7 +22,7 @@ export function planMappings(reading: Reading, report: Report): Plan {
   const isComplete: boolean = found.every(({ severity, code }) => severity !== "error" || code === "unmapped-member");
   [...checkFieldNames(scopes), ...found, ...(isComplete ? checkEnumEntries(scopes, registry) : [])].forEach(report);
 
-  const merged: Set<Converter> = mergeTwins(planned, report);
+  const merged: Set<Converter> = mergeTwins(planned);
   const converters: Converter[] = reachableFrom(declared.filter((converter) => !merged.has(converter)));
   const traits: Map<Converter, Traits> = traitsOf(converters);
   checkCalls(converters, traits).forEach(report);

@@ -220,7 +220,7 @@ function presentSide(side: Side): Side {
 }
 
 function endOf({ slot: { shape }, ref, name }: Side, model: Model): End {
-  const file: string | undefined = shape.place()?.file;
+  const file: string | undefined = shape.name() && (shape.argumentFile?.() ?? shape.place()?.file);
   const text: string = shape.text();
   return {
     slot: present(shape),

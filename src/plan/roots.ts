@@ -137,7 +137,7 @@ function attachHook({ planner, scope, from, to }: Job, root: Converter): void {
 }
 
 function endOf({ slot, ref, name, label, place }: Model, alias: string | undefined): End {
-  return { slot, ref, name, label, alias, file: place?.file };
+  return { slot, ref, name, label, alias, file: slot.shape.argumentFile?.() ?? place?.file };
 }
 
 function sideOf({ slot, ref, name, label, place }: Model): Side {

@@ -1,4 +1,3 @@
-import type { Diagnostic, Report } from "../../model/diagnostic.js";
 import type { ConversionFunction } from "../../model/function.js";
 import type { Conversion, Converter, End } from "../../model/plan.js";
 import { callsIn, stepsOf, withoutNotes } from "../../model/walk.js";
@@ -6,14 +5,12 @@ import { keyOf } from "../../support/key.js";
 import { cached, groupBy } from "../../support/lazy.js";
 
 /** Converters that several mappings of one destination made for the same pair become one, if they do the same. */
-export function mergeTwins(converters: readonly Converter[], report: Report): Set<Converter> {
+export function mergeTwins(converters: readonly Converter[]): Set<Converter> {
   const replacements: Map<Converter, Converter> = new Map();
   for (const twins of groupBy(converters, identityOf).values()) {
     if (twins.length === 1) continue;
     const kinds: Converter[][] = [...groupBy(twins, behaviourOf).values()];
     for (const [first, ...rest] of kinds) for (const twin of rest) replacements.set(twin, first ?? twin);
-    const [one, other] = kinds.map(([first]) => first);
-    if (one !== undefined && other !== undefined && one.role === "nested") report(nestedClash(one, other));
   }
   for (const call of converters.flatMap((converter) => callsIn(stepsOf(converter)))) {
     call.converter = replacements.get(call.converter) ?? call.converter;
@@ -56,20 +53,4 @@ function behaviourOf(converter: Converter): string {
     );
   }
   return parts.join();
-}
-
-function nestedClash(one: Converter, other: Converter): Diagnostic {
-  const pair: string = `${one.from.label} to ${one.to.label}`;
-  return {
-    code: "name-clash",
-    severity: "error",
-    message: `two mappings of one destination need different converters from ${pair}`,
-    place: other.mapping.mapping.place,
-    details: [one, other].map(({ mapping }) => ({
-      label: "needs",
-      text: `${mapping.from.label} -> ${mapping.to.label}`,
-      place: mapping.mapping.place,
-    })),
-    help: `declare a mapping of its own from ${pair}, which both then use; or give the two different destinations`,
-  };
 }

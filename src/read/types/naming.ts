@@ -51,6 +51,12 @@ export function nameOfType(context: TypeContext, type: ts.Type): string | undefi
   return args.every(isDefined) && name.length <= MAX_NAME_LENGTH ? name : undefined;
 }
 
+export function argumentFileOf(context: TypeContext, type: ts.Type): string | undefined {
+  const args: readonly ts.Type[] = declarationsOf(context, type)[0]?.args ?? [];
+  const named = args.map((arg) => context.slotOf(arg).shape).find((shape) => shape.name() !== undefined);
+  return named?.argumentFile?.() ?? named?.place()?.file;
+}
+
 function argumentName({ shape, nullable }: Slot): string | undefined {
   const name: string | undefined = shape.name() ?? inlineName(shape);
   return name && (nullable ? `${name}OrNull` : name);

@@ -11,7 +11,7 @@ import { containerShape, jsonShape, recordShape } from "./containers.js";
 import type { Meaning, TypeContext } from "./context.js";
 import { Faults } from "./faults.js";
 import { isClassInstance, membersOfType } from "./members.js";
-import { declarationsOf, nameOfType, refOfShape } from "./naming.js";
+import { argumentFileOf, declarationsOf, nameOfType, refOfShape } from "./naming.js";
 import { scalarShape } from "./scalars.js";
 import type { Symbols } from "./symbols.js";
 import { valueShape } from "./value-classes.js";
@@ -42,6 +42,7 @@ export class Shapes implements TypeContext {
         text: lazy(() => this.#textOf(type)),
         name: unlessCircular(() => nameOfType(this, type)),
         ref: unlessCircular(() => refOfShape(this, shape)),
+        argumentFile: () => argumentFileOf(this, type),
         place: () => {
           const node: ts.Declaration | undefined = this.#nodesOf(type)[0];
           return node && placeOfNode(node);

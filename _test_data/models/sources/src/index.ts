@@ -1,0 +1,2 @@
+export * from "./order.js";
+export type { Order as Purchase } from "./order.js";

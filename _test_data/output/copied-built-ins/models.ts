@@ -1,0 +1,6 @@
+export interface Reading {
+  value: string;
+}
+export interface Point {
+  value: number;
+}

@@ -1,0 +1,3 @@
+options:
+  - { from: Author, to: AuthorView, destination: out.ts, recursive: true, with-slice: true, cycles: preserve }
+  - { from: Shelf, to: ShelfView, destination: shelf.ts }

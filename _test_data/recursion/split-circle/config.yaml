@@ -1,0 +1,3 @@
+options:
+  - { from: Team, to: TeamDto, destination: team.ts }
+  - { from: Person, to: PersonDto, destination: person.ts }
