@@ -7,7 +7,7 @@ import type { Loading } from "./models/models.js";
 const CANNOT_FIND_MODULE: number = 2307;
 
 /** The check compiles with `allowImportingTsExtensions` and one module setting, which are not every destination's. */
-const ABOUT_SETTINGS: ReadonlySet<number> = new Set([1286, 1287, 1295, 1479, 1541, 2834, 2835, 2877, 6142]);
+const ABOUT_SETTINGS: ReadonlySet<number> = new Set([1286, 1287, 1295, 1479, 1541, 2834, 2835, 2877, 6059, 6142]);
 
 /** Type-checks generated files in the project that they are for, before any is written. */
 export function checkOutput({ project, main, roots }: Loading, files: readonly OutputFile[]): Diagnostic[] {

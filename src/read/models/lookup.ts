@@ -30,6 +30,8 @@ const FLAGS: Record<Root["meaning"], ts.SymbolFlags> = {
   namespace: ts.SymbolFlags.Namespace,
 };
 
+const VALUE_CLASSES: readonly string[] = ["Date", "URL", "Uint8Array", "Buffer"];
+
 export function findRoot(lookup: Lookup, search: Search, root: Root): Found | Diagnostic {
   const checker = lookup.program.getTypeChecker() as Checker;
   const all: Found[] = exportsNamed(lookup, search, root.name);
@@ -45,7 +47,8 @@ export function findRoot(lookup: Lookup, search: Search, root: Root): Found | Di
   // A missing `Comment` or `Request` must not turn into the DOM's.
   const global: ts.Symbol | undefined = checker.resolveName(root.name, undefined, FLAGS[root.meaning], false);
   const isPlatform: boolean =
-    isLibrarySymbol(global) || isInPackage(global?.declarations?.[0]?.getSourceFile().fileName ?? "");
+    !VALUE_CLASSES.includes(root.name) &&
+    (isLibrarySymbol(global) || isInPackage(global?.declarations?.[0]?.getSourceFile().fileName ?? ""));
   if (global === undefined || (search.expression.isName && isPlatform)) return notFound(lookup, search, root, all);
   return { symbol: global, exported: globalSymbol(root.name), ref: globalSymbol(root.name) };
 }

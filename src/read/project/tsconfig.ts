@@ -116,8 +116,6 @@ function forReading(options: ts.CompilerOptions): ts.CompilerOptions {
     libReplacement: false,
     composite: false,
     rootDir: undefined,
-    outDir: undefined,
-    declarationDir: undefined,
     declaration: false,
     isolatedDeclarations: false,
     noCheck: false,
