@@ -61,6 +61,7 @@ function extend(text: string, steps: readonly Segment[], inner: Place | undefine
 
 function reasonOf(cause: unknown): string {
   if (typeof cause === "string") return cause;
-  const message: unknown = (cause as { message?: unknown } | null | undefined)?.message;
-  return typeof message === "string" ? message : describeValue(cause);
+  const { message, name } = (cause ?? {}) as { message?: unknown; name?: unknown };
+  const text: unknown = message === "" ? name : message;
+  return typeof text === "string" ? text : describeValue(cause);
 }

@@ -1,7 +1,7 @@
 import { ConversionError, errorAt } from "./error.js";
 
 /** What a converter with `errors: result` returns. */
-export type ConversionResult<T> = { ok: true; value: T } | { ok: false; error: ConversionError };
+export type ConversionResult<T, E = ConversionError> = { ok: true; value: T } | { ok: false; error: E };
 
 /** A model with a `name` and a `message` fits `Error` too, but has no `stack`. */
 type NoError<T> = T extends Error ? ("stack" extends keyof T ? never : T) : T;
@@ -15,8 +15,13 @@ export function resultError(error: unknown, fromPlace: string, toPlace: string):
 
 /** The value of a function that returns an Error when it fails. */
 export function unwrapError<T>(returned: T): NoError<T> {
-  if (returned instanceof Error) throw returned;
+  // An error from another realm, such as Node's own under Jest, is no instance of this one's Error.
+  if (returned instanceof Error || isForeignError(returned)) throw returned;
   return returned as NoError<T>;
+}
+
+function isForeignError(value: unknown): boolean {
+  return typeof value === "object" && Object.prototype.toString.call(value) === "[object Error]";
 }
 
 /** The value of `{ ok: true, value } | { ok: false, error }`. */

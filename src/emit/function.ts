@@ -62,10 +62,12 @@ export function publicFunction(unit: Unit, converter: Converter, name: string, i
     ];
   });
 
-  const failure = (): string =>
-    errors === "result"
-      ? `return { ok: false, error: ${call(scope.builtIn("resultError"), "error", ...places)} };`
-      : `throw ${scope.builtIn("originalError")}(error);`;
+  const failure = (): string => {
+    const error: string = wrapErrors
+      ? call(scope.builtIn("resultError"), "error", ...places)
+      : call(scope.builtIn("originalError"), "error");
+    return errors === "result" ? `return { ok: false, error: ${error} };` : `throw ${error};`;
+  };
   const isGuarded: boolean = errors === "result" || (!wrapErrors && throws);
   const statements: string[] = [...locals, ...(isGuarded ? [tryCatch(work, failure())] : work)];
   const code: string = declaration(

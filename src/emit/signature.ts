@@ -27,9 +27,10 @@ export function hiddenParameters(unit: Unit, converter: Converter): Parameter[] 
 
 export function returnType(unit: Unit, converter: Converter, isPublic: boolean): TypeRef {
   const value: TypeRef = typeOf(converter.to);
+  const { errors, wrapErrors } = converter.mapping.mapping.options;
   const result: TypeRef =
-    isPublic && converter.mapping.mapping.options.errors === "result"
-      ? genericRef(builtInSymbol("ConversionResult"), value)
+    isPublic && errors === "result"
+      ? genericRef(builtInSymbol("ConversionResult"), value, ...(wrapErrors ? [] : [plainRef("unknown")]))
       : value;
   return unit.traitsOf(converter).async ? genericRef("Promise", result) : result;
 }

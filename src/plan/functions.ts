@@ -4,6 +4,8 @@ import type { Conversion, FunctionCall } from "../model/plan.js";
 import type { Application } from "../model/reading.js";
 import type { Slot } from "../model/shape.js";
 import type { TypeRef } from "../model/type-ref.js";
+import { listWords } from "../model/words.js";
+import { keyOf } from "../support/key.js";
 import { isDefined } from "../support/lazy.js";
 import { withAbsence } from "./absence.js";
 import type { Handling, Job, Scope } from "./job.js";
@@ -64,6 +66,12 @@ export function useFunction(job: Job, fit: Fit, rest: Conversion = { kind: "assi
   };
 }
 
+/** `first` makes the value that the function takes, so absent values never reach the function. */
+export function useFunctionAfter(job: Job, first: Conversion, fit: Fit): Handling {
+  const conversion: Conversion = sequence(first, useFunction(job, fit).conversion);
+  return { kind: "handling", conversion, takesNull: false, takesUndefined: false, asLastResort: false };
+}
+
 export function sequence(first: Conversion, second: Conversion): Conversion {
   return first.kind === "assign" ? second : second.kind === "assign" ? first : { kind: "sequence", first, second };
 }
@@ -73,14 +81,20 @@ export function isTie(fits: readonly Fit[]): boolean {
   return new Set(fits.map(({ fn }) => `${fn.name} ${fn.place?.file}`)).size > 1;
 }
 
-export function refuseTie(job: Job, fits: readonly Fit[]): Conversion {
-  const details = fits.map(({ fn }): Detail => ({ label: "fits", text: fn.text(), place: fn.place }));
-  const help: string = "name the one you mean with func-to= or func-from=, or move it to a later --cf source";
-  return refuse(
-    job,
-    "ambiguous-function",
-    help,
-    `${fits.map(({ fn }) => fn.name).join(" and ")} fit equally well`,
-    details,
-  );
+export function refuseTie(job: Job, fits: readonly Fit[], help: string = tieRemedy(fits)): Conversion {
+  const functions: ConversionFunction[] = fits.map(({ fn }) => fn);
+  const names: string[] = [...new Set(functions.map(({ name }) => name))];
+  const subject: string = names.length > 1 ? listWords(names, "and") : `several functions named ${names.join()}`;
+  return refuse(job, "ambiguous-function", help, `${subject} fit equally well`, detailsOf("fits", functions));
+}
+
+function tieRemedy(fits: readonly Fit[]): string {
+  const isOneName: boolean = new Set(fits.map(({ fn }) => fn.name)).size === 1;
+  return `${isOneName ? "rename the one you mean and name it" : "name the one you mean"} with func-to= or func-from=, or move it to a later --cf source`;
+}
+
+/** One line a signature, however many ways there are to read it. */
+export function detailsOf(label: string, functions: readonly ConversionFunction[]): Detail[] {
+  const details = functions.map((fn): Detail => ({ label, text: fn.text(), place: fn.place }));
+  return [...new Map(details.map((detail) => [keyOf(detail), detail])).values()];
 }

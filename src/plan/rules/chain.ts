@@ -1,7 +1,8 @@
+import type { ConversionFunction } from "../../model/function.js";
 import type { Conversion } from "../../model/plan.js";
 import type { Shape } from "../../model/shape.js";
 import { isDefined } from "../../support/lazy.js";
-import { type Fit, fitsOf, refuseTie, sequence, takesOneValue, useFunction } from "../functions.js";
+import { type Fit, fitsOf, refuseTie, takesOneValue, useFunction, useFunctionAfter } from "../functions.js";
 import { type Handling, type Job, seenAs } from "../job.js";
 import { builtIn } from "./built-in.js";
 import { isPickable } from "./user-function.js";
@@ -12,23 +13,23 @@ interface Route {
 }
 
 /** With `chain`, one user function and one built-in in a row, if there is only one such route. */
-export function chain(job: Job): Conversion | Handling | undefined {
+export function chain(job: Job, named?: readonly ConversionFunction[]): Conversion | Handling | undefined {
   if (!job.scope.options.chain || job.unchained) return undefined;
-  const routes: Route[] = routesFor(job);
-  for (const { fit } of routes) job.planner.considered.add(fit.fn);
-  return routes.length > 1
-    ? refuseTie(
-        job,
-        routes.map(({ fit }) => fit),
-      )
-    : routes[0]?.handling;
+  const routes: Route[] = routesFor(job, named);
+  if (named === undefined) for (const { fit } of routes) job.planner.considered.add(fit.fn);
+  if (routes.length <= 1) return routes[0]?.handling;
+  const direct: string = `export a function (from: ${job.from.slot.shape.text()}) => ${job.to.slot.shape.text()}`;
+  return refuseTie(
+    job,
+    routes.map(({ fit }) => fit),
+    named === undefined
+      ? `each needs a built-in as well: name the one you mean with func-to= or func-from=, or ${direct}`
+      : `${direct}, and name that one`,
+  );
 }
 
-export function routesFor(job: Job): Route[] {
-  const { planner, scope, from, to } = job;
-  const functions = [...new Set(scope.mapping.functions.flatMap((source) => source.functions))].filter(
-    (fn) => takesOneValue(fn) && isPickable(job, fn),
-  );
+export function routesFor(job: Job, functions: readonly ConversionFunction[] = pickable(job)): Route[] {
+  const { planner, from, to } = job;
   const step = (own: Job): Conversion | undefined => {
     const conversion: Conversion | undefined = builtIn(own);
     return conversion !== undefined && planner.isValid(conversion) ? conversion : undefined;
@@ -37,20 +38,25 @@ export function routesFor(job: Job): Route[] {
     const rest: Conversion | undefined = step({ ...job, from: seenAs(from, fit.application.result.shape) });
     return rest && { fit, handling: useFunction(job, fit, rest) };
   });
-  const builtInFirst = functions.map((fn): Route | undefined => {
-    const middle: Shape | undefined = planner.types.parameterOf(fn);
-    const first: Conversion | undefined = middle && step({ ...job, to: seenAs(to, middle) });
-    if (middle === undefined || first === undefined) return undefined;
-    const second: Job = { ...job, from: seenAs(from, middle) };
-    const fit: Fit | undefined = fitsOf(second, [fn]).find(({ application }) => application.returnsTarget);
-    const conversion: Conversion | undefined = fit && sequence(first, useFunction(second, fit).conversion);
-    return (
-      fit &&
-      conversion && {
-        fit,
-        handling: { kind: "handling", conversion, takesNull: false, takesUndefined: false, asLastResort: false },
-      }
-    );
-  });
+  const builtInFirst = functions.map((fn) => routeInto(job, fn, (middle) => step({ ...job, to: seenAs(to, middle) })));
   return [...functionFirst, ...builtInFirst].filter(isDefined);
+}
+
+/** The route that ends with the function, if it returns the target and `reach` can make what it takes. */
+export function routeInto(
+  job: Job,
+  fn: ConversionFunction,
+  reach: (parameter: Shape) => Conversion | undefined,
+): Route | undefined {
+  const middle: Shape | undefined = job.planner.types.parameterOf(fn);
+  if (middle === undefined) return undefined;
+  const second: Job = { ...job, from: seenAs(job.from, middle) };
+  const fit: Fit | undefined = fitsOf(second, [fn]).find(({ application }) => application.returnsTarget);
+  const first: Conversion | undefined = fit && reach(middle);
+  return fit && first && { fit, handling: useFunctionAfter(second, first, fit) };
+}
+
+function pickable(job: Job): ConversionFunction[] {
+  const all: Set<ConversionFunction> = new Set(job.scope.mapping.functions.flatMap((source) => source.functions));
+  return [...all].filter((fn) => takesOneValue(fn) && isPickable(job, fn));
 }

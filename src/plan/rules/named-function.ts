@@ -1,8 +1,11 @@
 import type { ConversionFunction } from "../../model/function.js";
 import type { Conversion } from "../../model/plan.js";
-import type { Shape } from "../../model/shape.js";
+import { isUntyped, type Shape } from "../../model/shape.js";
+import type { TypeRef } from "../../model/type-ref.js";
+import { isDefined } from "../../support/lazy.js";
 import { withSuggestion } from "../../support/suggest.js";
 import {
+  detailsOf,
   type Fit,
   fitsOf,
   functionNames,
@@ -14,6 +17,7 @@ import {
 } from "../functions.js";
 import { type Handling, type Job, seenAs } from "../job.js";
 import { badTag, failed, refuse } from "../problems.js";
+import { chain, routeInto, routesFor } from "./chain.js";
 
 const CONTAINERS: readonly Shape["kind"][] = ["array", "set", "map", "record"];
 
@@ -39,7 +43,8 @@ export function namedFunction(job: Job): Conversion | Handling | undefined {
       ),
     );
   }
-  const taking: Fit[] = fitsOf(job, functions.filter(takesOneValue));
+  const usable: ConversionFunction[] = functions.filter(takesOneValue);
+  const taking: Fit[] = fitsOf(job, usable);
   const exact: Fit[] = taking.filter(({ application }) => application.returnsTarget);
   const isAbsentOnly = ({ shape, nullable, undefinable }: Fit["application"]["result"]): boolean =>
     shape.kind === "never" && !nullable && undefinable;
@@ -52,17 +57,31 @@ export function namedFunction(job: Job): Conversion | Handling | undefined {
   if (isTie(fitting)) return refuseTie(job, fitting);
   if (fitting[0] !== undefined)
     return useFunction(job, fitting[0], exact.length > 0 ? undefined : narrowing(job, fitting[0]));
+  const indirect: Conversion | Handling | undefined = afterReading(job, usable) ?? chain(job, usable);
+  if (indirect !== undefined) return indirect;
   // It may be meant for the items, which the rule for collections hands it on to.
-  if ([from, to].every(({ slot }) => CONTAINERS.includes(slot.shape.kind))) return undefined;
-  const details = functions.map((fn) => ({ label: "named", text: fn.text(), place: fn.place }));
-  const help: string = `make it (from: ${from.slot.shape.text()}) => ${to.slot.shape.text()}, or name another function`;
-  return refuse(
-    job,
-    "no-conversion",
-    help,
-    `${named.name} does not ${taking.length === 0 ? "take the source" : "return the target"}`,
-    details,
-  );
+  if (usable.length > 0 && [from, to].every(({ slot }) => CONTAINERS.includes(slot.shape.kind))) return undefined;
+  const reason: string =
+    usable.length === 0
+      ? "must take one value, and at most a context object after it"
+      : `does not ${taking.length === 0 ? "take the source" : "return the target"}`;
+  const chained: string =
+    !job.unchained && routesFor(job, usable).length === 1 ? "; or set chain, to use it together with a built-in" : "";
+  const help: string = `make it (from: ${from.slot.shape.text()}) => ${to.slot.shape.text()}, or name another function${chained}`;
+  return refuse(job, "no-conversion", help, `${named.name} ${reason}`, detailsOf("named", functions));
+}
+
+/** Untyped data is first read, with checks, as the type that the function takes. */
+function afterReading(job: Job, functions: readonly ConversionFunction[]): Handling | undefined {
+  if (!isUntyped(job.from.slot.shape)) return undefined;
+  const read = (parameter: Shape): Conversion | undefined => {
+    const ref: TypeRef | undefined = parameter.ref();
+    const conversion: Conversion | undefined =
+      ref &&
+      job.planner.convertPresent({ ...job, named: undefined, update: undefined, to: seenAs(job.to, parameter, ref) });
+    return conversion && job.planner.isValid(conversion) ? conversion : undefined;
+  };
+  return functions.map((fn) => routeInto(job, fn, read)).find(isDefined)?.handling;
 }
 
 /** A result that is merely assignable may have more fields than the target, which must not get through. */

@@ -19,7 +19,7 @@ import { tuple } from "./tuple.js";
 import { unionSource } from "./union-source.js";
 import { unionTarget } from "./union-target.js";
 import { untyped } from "./untyped.js";
-import { userFunction } from "./user-function.js";
+import { namingRemedy, userFunction } from "./user-function.js";
 import { variant } from "./variant.js";
 
 const MAX_UNION_MEMBERS: number = 10_000;
@@ -92,5 +92,5 @@ function nothingFits(job: Job): Conversion {
     route !== undefined && another === undefined
       ? `; or set chain, to use ${route.fit.fn.name} together with a built-in`
       : "";
-  return refuse(job, "no-conversion", functionRemedy(job) + chained);
+  return refuse(job, "no-conversion", (namingRemedy(job) ?? functionRemedy(job)) + chained);
 }

@@ -13,10 +13,32 @@ export function userFunction(job: Job): Conversion | Handling | undefined {
   if (job.root || job.named !== undefined) return undefined;
   const bySource: Fit[][] = job.scope.mapping.functions.map(({ functions }) => candidatesIn(job, functions));
   const exact: Fit[][] = bySource.map((fits) => fits.filter(({ application }) => application.exact));
-  const best: Fit[] = [...bySource, ...exact].findLast((fits) => fits.length > 0) ?? [];
-  for (const { fn } of best) job.planner.considered.add(fn);
+  const ranked: Fit[] = [...bySource, ...exact].findLast((fits) => fits.length > 0) ?? [];
+  for (const { fn } of ranked) job.planner.considered.add(fn);
+  const best: Fit[] = closestInAbsence(job, ranked);
   if (isTie(best)) return refuseTie(job, best);
   return best[0] && useFunction(job, best[0]);
+}
+
+/** Of `(v: T)` and `(v: T | null)`, the one whose parameter is the field's very type. */
+function closestInAbsence({ from: { slot } }: Job, fits: Fit[]): Fit[] {
+  const closest: Fit[] = fits.filter(
+    ({ application }) =>
+      application.exact && application.takesNull === slot.nullable && application.takesUndefined === slot.undefinable,
+  );
+  return closest.length > 0 && isTie(fits) ? closest : fits;
+}
+
+/** A remedy for a pair that a function would convert if it were named. */
+export function namingRemedy(job: Job): string | undefined {
+  const functions = job.scope.mapping.functions.flatMap((source) => source.functions).filter(takesOneValue);
+  const name: string | undefined = fitsOf(job, functions).findLast(
+    ({ fn, application }) => application.returnsTarget && job.planner.reserved.has(fn),
+  )?.fn.name;
+  return (
+    name &&
+    `${name} fits, but a function that a tag or hook names is used only where it is named: add func-to=${name} here too, or export another`
+  );
 }
 
 export function isPickable({ planner, from }: Job, fn: ConversionFunction): boolean {

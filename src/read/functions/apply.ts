@@ -63,7 +63,7 @@ export function applyFunction(
   if (earlier.filter((other) => other.parameters.length === signature.parameters.length).some(isShadowed))
     return undefined;
 
-  const isInferred: boolean = typeParameters.every((open) => unifier.bindings.has(open));
+  const isInferred: boolean = typeParameters.every((open) => unifier.bindings.has(open) || open === parameters[1]);
   const fixed: ts.Type | undefined = unifier.bindings.get(bare(value));
   const declared: Slot = context.slotOf(value);
   const known: Slot = fixed === undefined ? declared : context.slotOf(fixed);
@@ -73,7 +73,9 @@ export function applyFunction(
           isSameSlot(context, context.slotOf(pattern), context.slotOf(actual)),
         )
       : isSame(context, known.shape, to);
-  const args = typeParameters.map((open) => unifier.bindings.get(open));
+  const args = typeParameters.map(
+    (open) => unifier.bindings.get(open) ?? (open === parameters[1] ? open.getConstraint() : undefined),
+  );
   const takes: Slot = context.slotOf(parameter);
   return {
     exact:

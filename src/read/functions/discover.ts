@@ -5,7 +5,7 @@ import { BUILT_INS_INDEX, type Project } from "../project/project.js";
 import type { Listing } from "../project/sources.js";
 import type { TypeContext } from "../types/context.js";
 import type { Symbols } from "../types/symbols.js";
-import { describeSignature } from "./signature.js";
+import { describeReadings } from "./signature.js";
 
 /** Every signature of every function that a source exports. */
 export function functionsIn(
@@ -51,8 +51,8 @@ export function builtInFunctions(context: TypeContext, symbols: Symbols): Conver
 function signaturesOf(context: TypeContext, target: ts.Symbol, name: string, symbol: SymbolRef): ConversionFunction[] {
   if (!(target.flags & (ts.SymbolFlags.Function | ts.SymbolFlags.Variable | ts.SymbolFlags.Property))) return [];
   const overloads: readonly ts.Signature[] = context.checker.getTypeOfSymbol(target).getCallSignatures();
-  return overloads.map((signature) =>
-    describeSignature(context, signature, { name, symbol, overloads, isMethod: false }),
+  return overloads.flatMap((signature) =>
+    describeReadings(context, signature, { name, symbol, overloads, isMethod: false }),
   );
 }
 

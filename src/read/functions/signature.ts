@@ -1,9 +1,20 @@
 import type { ConversionFunction } from "../../model/function.js";
-import { genericRef, indexRef, type SymbolRef, typeofRef, type TypeRef } from "../../model/type-ref.js";
+import { membersOf, type Shape } from "../../model/shape.js";
+import {
+  genericRef,
+  indexRef,
+  intersectionRef,
+  propertyRef,
+  slotRef,
+  type SymbolRef,
+  typeofRef,
+  type TypeRef,
+} from "../../model/type-ref.js";
+import { isDefined } from "../../support/lazy.js";
 import { placeOfNode, ts } from "../compiler.js";
 import type { TypeContext } from "../types/context.js";
 import { mentions } from "./unify.js";
-import { unwrap } from "./wrappers.js";
+import { readingsOf, type Unwrapped } from "./wrappers.js";
 
 /** What the oracle keeps of a function. */
 export interface SignatureInfo {
@@ -35,9 +46,21 @@ export function isOptional({ checker }: TypeContext, parameter: ts.Symbol): bool
   return isRest(parameter) || (node !== undefined && ts.isParameter(node) && checker.isOptionalParameter(node));
 }
 
-export function describeSignature(context: TypeContext, signature: ts.Signature, callee: Callee): ConversionFunction {
+/** The signature once for each way to read what it returns. */
+export function describeReadings(context: TypeContext, signature: ts.Signature, callee: Callee): ConversionFunction[] {
+  const all: ConversionFunction[] = readingsOf(context.checker, signature.getReturnType()).map((reading) =>
+    describeSignature(context, signature, callee, reading),
+  );
+  return all[0]?.picked === "never" ? all.map((fn) => ({ ...fn, picked: "never" })) : all;
+}
+
+export function describeSignature(
+  context: TypeContext,
+  signature: ts.Signature,
+  callee: Callee,
+  { value, async, failure }: Unwrapped = readingsOf(context.checker, signature.getReturnType())[0],
+): ConversionFunction {
   const { checker } = context;
-  const { value, async, failure } = unwrap(checker, signature.getReturnType());
   const own: ts.Symbol[] = signature.parameters.filter((parameter) => !isRest(parameter));
   const parameters: ts.Type[] = own.map((parameter, index) => {
     const type: ts.Type = checker.getTypeOfSymbol(parameter);
@@ -66,20 +89,41 @@ export function describeSignature(context: TypeContext, signature: ts.Signature,
     text: (): string => `${callee.name}${checker.signatureToString(signature)}`,
     context: (position: number): TypeRef | undefined => {
       const type: ts.Type | undefined = position < required ? parameters[position] : undefined;
-      return type && contextRef(context, type, callee.symbol, position);
+      return type && contextRef(context, type, signature, callee, position);
     },
   };
 }
 
 function contextRef(
   context: TypeContext,
-  type: ts.Type,
-  fn: SymbolRef | undefined,
+  declared: ts.Type,
+  { typeParameters = [] }: ts.Signature,
+  { symbol, overloads }: Callee,
   position: number,
 ): TypeRef | undefined {
+  const type: ts.Type | undefined = typeParameters.includes(declared) ? declared.getConstraint() : declared;
+  if (type === undefined || mentions(context.checker, type, typeParameters)) return undefined;
   const { shape, nullable, undefinable } = context.slotOf(type);
-  if (nullable || undefinable || !["object", "record", "map"].includes(shape.kind)) return undefined;
-  return shape.ref() ?? (fn && indexRef(genericRef("Parameters", typeofRef(fn)), position));
+  const isObject = ({ kind }: Shape): boolean => ["object", "record", "map"].includes(kind);
+  if (nullable || undefinable || !membersOf(shape).every(isObject)) return undefined;
+  // `Parameters` sees only the last overload.
+  const last: ts.Symbol | undefined = overloads.at(-1)?.parameters[position];
+  const isReachable: boolean = last !== undefined && context.checker.getTypeOfSymbol(last) === declared;
+  return (
+    shape.ref() ??
+    (isReachable && symbol ? indexRef(genericRef("Parameters", typeofRef(symbol)), position) : spelledOut(shape))
+  );
+}
+
+/** An object type that cannot be imported, field by field. */
+function spelledOut(shape: Shape): TypeRef | undefined {
+  if (shape.kind !== "object" || shape.class !== undefined) return undefined;
+  const parts = shape.members().fields.map((field): TypeRef | undefined => {
+    const ref: TypeRef | undefined = field.slot().shape.ref();
+    const part: TypeRef | undefined = ref && propertyRef(field.name, slotRef(ref, field.slot()));
+    return part && field.optional ? genericRef("Partial", part) : part;
+  });
+  return parts.length > 0 && parts.every(isDefined) ? intersectionRef(parts) : undefined;
 }
 
 function pickedWhere(
@@ -89,6 +133,8 @@ function pickedWhere(
   const { checker } = context;
   const [parameter]: readonly ts.Type[] = parameters;
   if (parameter === undefined) return "anywhere";
+  // A type guard asks about a value, and does not turn it into a boolean.
+  if (signature.declaration?.type?.kind === ts.SyntaxKind.TypePredicate) return "never";
   const bare = (type: ts.Type): ts.Type => {
     if (!type.isUnion()) return type;
     return checker.getUnionType(

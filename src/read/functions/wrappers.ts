@@ -1,4 +1,5 @@
 import type { ConversionFunction } from "../../model/function.js";
+import { isDefined } from "../../support/lazy.js";
 import { type Checker, isReference, ts, unionParts } from "../compiler.js";
 import { isLibrarySymbol } from "../types/naming.js";
 
@@ -9,9 +10,17 @@ export interface Unwrapped {
   readonly failure: ConversionFunction["failure"];
 }
 
-export function unwrap(checker: Checker, returned: ts.Type): Unwrapped {
+/** The ways to read a return type, the barest first. The others serve a target that is itself a result or a promise. */
+export function readingsOf(checker: Checker, returned: ts.Type): [Unwrapped, ...Unwrapped[]] {
   const async: boolean = unionParts(returned).some((part) => isThenable(checker, part));
   const awaited: ts.Type = async ? withoutAwaited(checker, checker.getAwaitedType(returned) ?? returned) : returned;
+  const readings: [Unwrapped, ...Unwrapped[]] = [withoutFailure(checker, awaited, async)];
+  if (readings[0].failure !== "none") readings.push({ value: awaited, async, failure: "none" });
+  if (async) readings.push({ value: returned, async: false, failure: "none" });
+  return readings;
+}
+
+function withoutFailure(checker: Checker, awaited: ts.Type, async: boolean): Unwrapped {
   const parts: readonly ts.Type[] = unionParts(awaited);
   const valueIn = (success: ts.Type | undefined): ts.Type | undefined => propertyType(checker, success, "value");
 
@@ -21,9 +30,12 @@ export function unwrap(checker: Checker, returned: ts.Type): Unwrapped {
   if (neverthrow !== undefined) return { value: neverthrow, async, failure: "neverthrow" };
 
   const flags = parts.map((part) => propertyType(checker, part, "ok")).map((ok) => ok && checker.typeToString(ok));
-  const isTagged: boolean = flags.includes("false") && flags.filter((flag) => flag !== "false").join() === "true";
-  const tagged: ts.Type | undefined = isTagged ? valueIn(parts[flags.indexOf("true")]) : undefined;
-  if (tagged !== undefined) return { value: tagged, async, failure: "tagged" };
+  const successes = parts.filter((_part, index) => flags[index] === "true").map(valueIn);
+  const failures = parts.filter((part, index) => flags[index] === "false" && part.getProperty("error"));
+  const isTagged: boolean =
+    successes.length > 0 && failures.length > 0 && successes.length + failures.length === parts.length;
+  if (isTagged && successes.every(isDefined))
+    return { value: checker.getUnionType(successes), async, failure: "tagged" };
 
   const values: ts.Type[] = parts.filter((part) => !isError(part));
   if (values.length === 0 || values.length === parts.length) return { value: awaited, async, failure: "none" };

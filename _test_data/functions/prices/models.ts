@@ -1,0 +1,11 @@
+export interface Product {
+  /** @map price func-to=formatCents */
+  cents: number;
+  stock: number;
+  seller: { id: number };
+}
+export interface ProductDto {
+  price: string;
+  stock: string;
+  seller: string;
+}
