@@ -27,5 +27,5 @@ export type { EntryOf, ItemOf, KeyOf, ValueOf } from "./keyed.js";
 export { objectOf, ownField, setField, setPresent } from "./property.js";
 export { failTooDeep, fill, once, recall, remember, reserve, type Seen } from "./recursion.js";
 export { type ConversionResult, resultError, unwrapError, unwrapNeverthrow, unwrapResult } from "./result.js";
-export { isRecord, readEntries, readFields, readRecord, spelledAsIn } from "./untyped-object.js";
+export { isRecord, readEntries, readFields, readObject, readRecord, spelledAsIn } from "./untyped-object.js";
 export { applyChanges, type Change, failIncomplete, stage } from "./update.js";

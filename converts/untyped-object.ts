@@ -32,6 +32,12 @@ export function readRecord(value: unknown): Readonly<Record<string, unknown>> {
   throw isNotError(value, "an object");
 }
 
+/** Reads whatever is not a primitive. */
+export function readObject(value: unknown): object {
+  if ((typeof value === "object" && value !== null) || typeof value === "function") return value;
+  throw isNotError(value, "an object");
+}
+
 /** Reads the entries of a Map or of an object. */
 export function readEntries(value: unknown): ReadonlyMap<unknown, unknown> {
   return value instanceof Map ? value : new Map(Object.entries(readRecord(value)));

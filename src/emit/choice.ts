@@ -15,7 +15,7 @@ export function choiceStatements(
   const returning = (code: string): string => finish(code).join("\n");
   const last = (subject: Value): string =>
     typeof otherwise === "string"
-      ? `return ${call(scope.builtIn("failUnexpected"), subject.code, quote(otherwise), ...placeArguments(subject))};`
+      ? `return ${call(scope.builtIn("failUnexpected"), subject.code, quoteProse(otherwise), ...placeArguments(subject))};`
       : returning(frame.express(otherwise, from));
   const switchOn = (code: string, { cases }: Switch, fallback: string | undefined): string => {
     const clause = ({ labels, conversion }: Case): string =>
@@ -54,6 +54,13 @@ export function choiceStatements(
   ];
 }
 
+/** A list of quoted members reads better without backslashes. */
+function quoteProse(text: string): string {
+  const quoted: string = quote(text);
+  const bare: string = quoted.slice(1, -1).replaceAll('\\"', '"');
+  return text.includes('"') && !/['\\]/.test(bare) ? `'${bare}'` : quoted;
+}
+
 function testCode({ unit: { scope } }: Frame, test: Test, code: string): string {
   switch (test.kind) {
     case "typeof":
@@ -62,8 +69,10 @@ function testCode({ unit: { scope } }: Frame, test: Test, code: string): string 
       return call(scope.builtIn("isArray"), code);
     case "record":
       return call(scope.builtIn("isRecord"), code);
-    case "instance":
-      return `${code} instanceof ${scope.value(test.symbol)}`;
+    case "instance": {
+      const isInstance: string = `${code} instanceof ${scope.value(test.symbol)}`;
+      return test.orKey === undefined ? isInstance : `${quote(test.orKey)} in ${code} || ${isInstance}`;
+    }
     case "key": {
       const key: string = quote(test.key);
       if (test.by !== "untyped")

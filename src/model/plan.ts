@@ -162,7 +162,8 @@ export type Test =
   | { readonly kind: "typeof"; readonly type: Primitive }
   | { readonly kind: "array" }
   | { readonly kind: "record" }
-  | { readonly kind: "instance"; readonly symbol: SymbolRef }
+  /** `orKey` finds a plain object that has the fields of the class. */
+  | { readonly kind: "instance"; readonly symbol: SymbolRef; readonly orKey?: string | undefined }
   /** `defined` is for a key that the other variants declare as `undefined`. */
   | { readonly kind: "key"; readonly key: string; readonly by: "in" | "defined" | "untyped" };
 

@@ -58,6 +58,8 @@ export interface ScalarShape extends ShapeBase {
   readonly kind: "scalar";
   readonly base: Primitive;
   readonly branded: boolean;
+  /** It is an enum member whose value the checker does not know. */
+  readonly computed?: boolean | undefined;
   readonly template?: Template | undefined;
 }
 

@@ -1,12 +1,16 @@
-import type { KeyReader } from "../../model/plan.js";
-import { isUntyped, type ObjectShape, type Shape } from "../../model/shape.js";
-import { innerJob, type Job, seenAs, type Side } from "../job.js";
+import type { Diagnostic } from "../../model/diagnostic.js";
+import type { Conversion, KeyReader } from "../../model/plan.js";
+import { isUntyped, type ObjectShape, present, primitiveOf, type Shape } from "../../model/shape.js";
+import { pathStep } from "../../model/type-ref.js";
+import { innerJob, type Job, partOf, seenAs, type Side } from "../job.js";
 import { keyOfTarget, type Match, NO_PREFIX } from "./match.js";
 import { keyOfField, tagOf } from "./tags.js";
 
 /** How far one flat key, such as `DB_POOL_SIZE`, reaches into nested objects, and how many such keys one has. */
 const MAX_FLAT_DEPTH: number = 3;
 const MAX_FLAT_KEYS: number = 100;
+
+const COLLECTIONS: readonly Shape["kind"][] = ["array", "set", "tuple", "map", "record"];
 
 /** The keys to look for in untyped data or a record, for these fields. */
 export function readerFor(job: Job, from: Shape, leaves: readonly Match[]): KeyReader {
@@ -41,6 +45,23 @@ export function readerFor(job: Job, from: Shape, leaves: readonly Match[]): KeyR
     nested,
     untyped: value === undefined || value.ref() === undefined || paths.length + nested.length > 0,
   };
+}
+
+/** The collections that no value of a typed record can fill, where its nested keys make it read as untyped. */
+export function unfillableFields(job: Job, value: Shape, leaves: readonly Match[]): Diagnostic[] {
+  if (primitiveOf(value) === undefined) return [];
+  return leaves.flatMap(({ kind, target: { side, tag, field } }): Diagnostic[] => {
+    if (kind !== "entry" || tag?.funcFrom !== undefined || !COLLECTIONS.includes(side.slot.shape.kind)) return [];
+    const from: Side = partOf(job.from, present(value), job.from.ref, pathStep(field.name));
+    const conversion: Conversion = job.planner.convertPresent(innerJob(job, from, seenAs(side, side.slot.shape)));
+    const asUntyped: Conversion = job.planner.convertPresent(
+      innerJob(job, seenAs(from, job.planner.types.unknown.shape), seenAs(side, side.slot.shape)),
+    );
+    const hasFunction: boolean = asUntyped.kind === "function";
+    return conversion.kind === "problem" && conversion.inner === undefined && !hasFunction
+      ? [conversion.diagnostic]
+      : [];
+  });
 }
 
 /** Whether one value of a typed record becomes the whole nested object, as text does by a function. */

@@ -1,5 +1,5 @@
 import type { BuiltInCall, Constant, Conversion } from "../../model/plan.js";
-import { literalsOf, primitiveOf, type Shape, type Template } from "../../model/shape.js";
+import { isNumericMember, literalsOf, primitiveOf, type Shape, type Template } from "../../model/shape.js";
 import type { SymbolRef } from "../../model/type-ref.js";
 import { capitalize } from "../../model/words.js";
 import { listOf } from "../constants.js";
@@ -53,6 +53,8 @@ export function builtIn(job: Job): Conversion | undefined {
   const [source, target] = [familyOf(from), familyOf(to)];
   if (!isExact || source === undefined || target === undefined) return undefined;
   if (source === "string" && !canParseAll(from, target)) return undefined;
+  // Whether a member's number is 0 or 1 says nothing about its meaning.
+  if (target === "boolean" && literalsOf(from)?.some(isNumericMember)) return undefined;
   return between(job, source, target);
 }
 
@@ -69,9 +71,16 @@ export function familyOf(shape: Shape): string | undefined {
 export function toTemplate(job: Job, { texts, holes }: Template): Conversion | undefined {
   const { shape } = job.from.slot;
   // Had the literals fitted, they would have been assigned.
-  if (primitiveOf(shape) !== "string" || literalsOf(shape) !== undefined) return undefined;
-  if (texts.join() === UUID_TEXTS && holes.every((hole) => hole === "string")) return call("stringToUuid");
-  return { ...call("stringToTemplate", listOf(texts), listOf(holes)), typeArguments: [job.to.ref] };
+  if (literalsOf(shape) !== undefined) return undefined;
+  const check: BuiltInCall = { ...call("stringToTemplate", listOf(texts), listOf(holes)), typeArguments: [job.to.ref] };
+  const source: string | undefined = familyOf(shape);
+  if (source === "string")
+    return texts.join() === UUID_TEXTS && holes.every((hole) => hole === "string") ? call("stringToUuid") : check;
+  // `${number}` and `${bigint}` hold the text of a number.
+  const hole: string | undefined = texts.join() === "," ? holes[0] : undefined;
+  const isNumeral: boolean =
+    hole !== undefined && (source === hole || (hole === "number" && (source === "bigint" || source === "decimal")));
+  return isNumeral ? sequence(call(`${source}ToString`), check) : undefined;
 }
 
 function between(job: Job, source: string, target: string): Conversion | undefined {

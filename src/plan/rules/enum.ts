@@ -4,6 +4,7 @@ import {
   isNumericMember,
   type LiteralShape,
   literalsOf,
+  membersOf,
   type Primitive,
   primitiveOf,
   type Shape,
@@ -12,9 +13,16 @@ import { listWords } from "../../model/words.js";
 import { groupBy, isDefined } from "../../support/lazy.js";
 import { constantOf, literal } from "../constants.js";
 import type { BodyRequest, Job, SideName } from "../job.js";
-import { badTag, errorFor, failed, noted } from "../problems.js";
+import { badTag, errorFor, failed, functionRemedy, noted, refuse } from "../problems.js";
 import { absentKind } from "../protobuf.js";
-import { fallbackIn, matchMembers, type MemberSet, memberTag, memberText } from "../unions/members.js";
+import {
+  fallbackIn,
+  matchMembers,
+  type MemberMatches,
+  type MemberSet,
+  memberTag,
+  memberText,
+} from "../unions/members.js";
 
 /** Enums and literal unions: to each other, to their names, and from checked strings and numbers. */
 export function enumeration(job: Job): Conversion | BodyRequest | undefined {
@@ -30,6 +38,13 @@ export function enumeration(job: Job): Conversion | BodyRequest | undefined {
   if (sources !== undefined && targets !== undefined)
     return betweenMembers(job, sources, { members: targets, name: to.name() });
   if (sources?.some(isNumericMember) && to.id === types.scalar("string").id) return request(toNames(job, sources));
+  if ([from, to].some(hasComputedMember))
+    return refuse(
+      job,
+      "no-conversion",
+      functionRemedy(job),
+      "an enum has a member whose value is computed at run time",
+    );
   const base: Primitive | undefined = primitiveOf(from);
   if (targets === undefined || base === undefined) return undefined;
   const cases: Case[] = checkedCases(job, targets, [base]);
@@ -63,30 +78,39 @@ export function expectedMembers(members: readonly LiteralShape[]): string {
 export function unmappedMember(
   job: Job,
   source: LiteralShape,
-  found: readonly LiteralShape[],
+  matches: MemberMatches,
   targets: readonly LiteralShape[],
 ): Diagnostic {
+  const found: readonly LiteralShape[] = matches.get(source) ?? [];
+  const taken: Set<LiteralShape> = new Set([...matches.values()].flat());
+  const free: LiteralShape | undefined = targets.find((target) => !taken.has(target) && !absentKind(target));
   const word = ({ member, value }: LiteralShape): string => member?.name ?? String(value);
-  const example: string = word(found[0] ?? targets[0] ?? source);
-  const byNumber: string =
-    source.base === "number" && targets.some(({ value }) => value === source.value) ? ", enum-match: value" : "";
+  const example: string = word(found[0] ?? free ?? targets[0] ?? source);
+  const hasSameNumber: boolean = source.base === "number" && targets.some(({ value }) => value === source.value);
   const reason: string =
     found.length === 0
       ? `${memberText(source)} matches no member`
       : `${memberText(source)} matches ${listWords(found.map(memberText), "and")}`;
-  const help: string = `say what it becomes with enum-map (--enum-map ${word(source)}=${example}), enum-fallback${byNumber} or a tag on the member`;
+  const remedies: string[] = [
+    `enum-map (--enum-map ${word(source)}=${example})`,
+    ...(found.length === 0 ? ["enum-fallback"] : []),
+    ...(hasSameNumber ? ["enum-match: value"] : []),
+    ...([source, ...targets].some(({ member }) => member !== undefined) ? ["a tag on the member"] : []),
+  ];
+  const help: string = `say what it becomes with ${listWords(remedies, "or")}`;
   return errorFor(job, "unmapped-member", help, reason);
 }
 
 function betweenMembers(job: Job, sources: readonly LiteralShape[], to: MemberSet): Conversion | BodyRequest {
   const from: MemberSet = { members: sources, name: job.from.slot.shape.name() };
   const fallback: LiteralShape | undefined = fallbackIn(job, to);
-  const outcomes = [...matchMembers(job, from, to)].flatMap(([source, found]) => {
+  const matches: MemberMatches = matchMembers(job, from, to);
+  const outcomes = [...matches].flatMap(([source, found]) => {
     if (found.length === 0 && absentKind(source) !== undefined) return [];
     const target: LiteralShape | undefined = found.length === 0 ? fallback : found.length === 1 ? found[0] : undefined;
     const conversion: Conversion =
       target === undefined
-        ? failed(unmappedMember(job, source, found, to.members))
+        ? failed(unmappedMember(job, source, matches, to.members))
         : { kind: "constant", value: constantOf(target, job.to.ref) };
     return [{ source, target, conversion: noted(conversion, tagFault(job, source, "from")) }];
   });
@@ -131,6 +155,10 @@ function choice(
       ? expectedMembers(checked === "to" ? to.members : sources)
       : { kind: "constant", value: constantOf(fallback, job.to.ref) };
   return { kind: "choice", values: { cases }, branches: [], otherwise };
+}
+
+export function hasComputedMember(shape: Shape): boolean {
+  return membersOf(shape).some((member) => member.kind === "scalar" && member.computed === true);
 }
 
 function request(body: ChoiceBody): BodyRequest {

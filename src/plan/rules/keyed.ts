@@ -36,6 +36,9 @@ export function keyed(job: Job): Conversion | BodyRequest | undefined {
     literalsOf(key.shape)?.some(({ member }) => member !== undefined),
   );
   if (to.isFinite && from.kind === "record" && !hasEnumKeys) return undefined;
+  // Such a value may have more keys than its type, and they must not come along.
+  const isOpenRecord: boolean = to.kind === "record" && to.key.shape.id === job.planner.types.scalar("string").id;
+  if (from.isFinite && isOpenRecord && !hasEnumKeys) return undefined;
   return enter(job, (own: Job): Conversion => {
     // An `undefined` in a record is no entry.
     const source: Slot =
@@ -93,9 +96,7 @@ function convertKey(job: Job, from: Table, to: Table): Conversion {
   if (from.kind === "map") return step(source, target);
   // At run time a record's keys are text, whatever its type says.
   const isKept: boolean =
-    to.kind === "record" &&
-    (from.key.shape.id === to.key.shape.id ||
-      (to.key.shape.id === text.id && !literalsOf(from.key.shape)?.some(({ base }) => base === "number")));
+    to.kind === "record" && !from.isFinite && (from.key.shape.id === to.key.shape.id || to.key.shape.id === text.id);
   return isKept ? { kind: "assign" } : sequence(restoreKey(job, source, text), step(source, target));
 }
 

@@ -1,5 +1,5 @@
 import type { Conversion, TupleBody, TuplePart } from "../../model/plan.js";
-import type { Shape, TupleItem } from "../../model/shape.js";
+import type { Shape, Slot, TupleItem } from "../../model/shape.js";
 import { indexRef, type TypeRef } from "../../model/type-ref.js";
 import { literal } from "../constants.js";
 import { sequence } from "../functions.js";
@@ -14,6 +14,14 @@ export function tuple(job: Job): Conversion | BodyRequest | undefined {
   const { planner } = job;
   const [from, to] = [job.from.slot.shape, job.to.slot.shape];
   if (from.kind === "tuple" && to.kind === "set") {
+    const [first] = from.items();
+    const isUniform: boolean = from
+      .items()
+      .every(({ slot, presence }) => presence !== "optional" && first !== undefined && isSameSlot(slot, first.slot));
+    if (first !== undefined && isUniform) {
+      const items: Shape = listShape("array", contentOf(itemAt(job.from, from.items(), 0)), true);
+      return planner.convertPresent(narrowJob(job, seenAs(job.from, items), job.to));
+    }
     const array: Shape = listShape("array", contentOf(itemSide(job.to, to)));
     const toArray: Conversion = planner.convertPresent(narrowJob(job, job.from, seenAs(job.to, array)));
     return sequence(toArray, { kind: "list", from: "array", to: "set", item: { kind: "assign" } });
@@ -36,6 +44,10 @@ export function tuple(job: Job): Conversion | BodyRequest | undefined {
   const spread: Conversion =
     from.kind === "set" ? { kind: "list", from: "set", to: "array", item: { kind: "assign" } } : { kind: "assign" };
   return sequence(spread, sequence(call("checkLength", literal(minLength(items)), literal(maxLength(items))), build));
+}
+
+function isSameSlot(one: Slot, other: Slot): boolean {
+  return one.shape.id === other.shape.id && one.nullable === other.nullable && one.undefinable === other.undefinable;
 }
 
 function minLength(items: readonly TupleItem[]): number {

@@ -4,11 +4,11 @@ import { globalSymbol, type SymbolRef } from "../../model/type-ref.js";
 import { listWords, looseKey } from "../../model/words.js";
 import { groupBy } from "../../support/lazy.js";
 import { constantOf, literal } from "../constants.js";
-import { type BodyRequest, type Job, narrowJob, seenAs } from "../job.js";
+import { type BodyRequest, type Job, narrowJob, seenAs, type Side } from "../job.js";
 import { functionRemedy, refuse } from "../problems.js";
 import { isEmptyOneof } from "../protobuf.js";
-import { type Discriminant, discriminantsOf, isObject, ownKey } from "../unions/discriminant.js";
-import { variantSide } from "../unions/variant-side.js";
+import { type Discriminant, discriminantsOf, isObject, ownKey, type Split, splitOf } from "../unions/discriminant.js";
+import { partSide, variantSide } from "../unions/variant-side.js";
 import { expectedMembers } from "./enum.js";
 
 /** Members that one run-time test finds. The last group needs none. */
@@ -28,7 +28,19 @@ export function unionSource(job: Job): Conversion | BodyRequest | undefined {
     discriminant === undefined ? shape.members : shape.members.filter((member) => !isObject(member)),
   );
   const untold: Group[] = groups.filter(({ test }) => test === undefined);
-  if (untold.length > (discriminant === undefined ? 1 : 0)) {
+  const isUntold: boolean = untold.length > (discriminant === undefined ? 1 : 0);
+  const split: Split | undefined = isUntold && discriminant === undefined ? splitOf(objects) : undefined;
+  const others: Group[] =
+    split === undefined
+      ? []
+      : groupsOf(
+          job,
+          shape.members.filter((member) => !isObject(member)),
+        );
+  if (split !== undefined && others.every(({ test }) => test !== undefined))
+    return { kind: "body", isModel: true, build: (own) => chooseInSteps(own, others, split) };
+  if (isUntold) {
+    const areObjects: boolean = untold.every((group) => isObject(group.shape));
     const names: string = listWords(
       [...untold.map((group) => group.shape.text()), ...(discriminant === undefined ? [] : ["the objects"])],
       "and",
@@ -36,7 +48,7 @@ export function unionSource(job: Job): Conversion | BodyRequest | undefined {
     return refuse(
       job,
       "no-conversion",
-      `give the variants a discriminant such as kind: "card", or ${functionRemedy(job)}`,
+      (areObjects ? 'give the variants a discriminant such as kind: "card", or ' : "") + functionRemedy(job),
       `${names} cannot be told apart at run time`,
     );
   }
@@ -68,6 +80,25 @@ function choose(job: Job, groups: readonly Group[], discriminant: Discriminant |
     branches: tested,
     variants: { property: { name: discriminant.name, target: targets?.name ?? discriminant.name }, cases },
     otherwise: expectedMembers(variants.flatMap(({ literals }) => literals)),
+  };
+}
+
+/** A union of unions: one field tells its parts apart, and each part is a union or a variant in turn. */
+function chooseInSteps(job: Job, others: readonly Group[], { name, parts }: Split): ChoiceBody {
+  const { planner, from, to } = job;
+  const convert = (source: Side): Conversion =>
+    planner.convertPresent({ ...narrowJob(job, source, seenAs(to, to.slot.shape)), implied: true });
+  const cases = parts.map((part): Case => ({
+    labels: part[0].literals.map((shape) => constantOf(shape)),
+    conversion: convert(partSide(from, planner.types.union(part.map(({ variant }) => variant)), part[0])),
+  }));
+  return {
+    kind: "choice",
+    branches: others.flatMap(({ test, shape }): Branch[] =>
+      test === undefined ? [] : [{ test, conversion: convert(variantSide(from, shape)) }],
+    ),
+    variants: { property: { name, target: name }, cases },
+    otherwise: expectedMembers(parts.flatMap(([{ literals }]) => literals)),
   };
 }
 
@@ -106,8 +137,18 @@ function groupsOf({ planner }: Job, members: readonly Shape[]): Group[] {
   const instances = classes.filter(
     ({ symbol }) => classes.filter((other) => JSON.stringify(other.symbol) === JSON.stringify(symbol)).length === 1,
   );
-  for (const { shape, symbol } of instances.sort((a, b) => depthOf(b.shape) - depthOf(a.shape))) {
-    groups.push({ test: symbol && { kind: "instance", symbol }, shape });
+  const isTestedFirst = (shape: Shape): boolean =>
+    !isObject(shape) && instances.some((instance) => instance.shape === shape);
+  instances.sort(
+    (a, b) => Number(isTestedFirst(b.shape)) - Number(isTestedFirst(a.shape)) || depthOf(b.shape) - depthOf(a.shape),
+  );
+  for (const { shape, symbol } of instances) {
+    const own = ownKey(
+      shape,
+      rest.filter((other) => other !== shape && !lists.includes(other) && !isTestedFirst(other)),
+    );
+    const orKey: string | undefined = own?.by === "in" && lists.length <= 1 ? own.key : undefined;
+    groups.push({ test: symbol && { kind: "instance", symbol, orKey }, shape });
   }
 
   let left: Shape[] = rest.filter(

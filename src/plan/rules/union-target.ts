@@ -1,11 +1,12 @@
-import type { Conversion, ObjectBody } from "../../model/plan.js";
-import { literalsOf, type Shape } from "../../model/shape.js";
+import type { ChoiceBody, Conversion, ObjectBody } from "../../model/plan.js";
+import { type LiteralShape, literalsOf, type Shape } from "../../model/shape.js";
 import { flatten } from "../../model/walk.js";
 import { listWords } from "../../model/words.js";
-import { type Job, narrowJob } from "../job.js";
+import { type BodyRequest, type Job, narrowJob } from "../job.js";
 import { functionRemedy, refuse } from "../problems.js";
 import { variantSide } from "../unions/variant-side.js";
 import { familyOf } from "./built-in.js";
+import { checkedCases, isLiteral } from "./enum.js";
 
 interface Option {
   readonly shape: Shape;
@@ -23,11 +24,11 @@ const HOLDS_MOST: Readonly<Record<string, readonly string[]>> = {
 };
 
 /** The member that accepts the value; else the only one that it can become; else the one that loses nothing. */
-export function unionTarget(job: Job): Conversion | undefined {
+export function unionTarget(job: Job): Conversion | BodyRequest | undefined {
   const { planner, from, to } = job;
   const [source, target] = [from.slot.shape, to.slot.shape];
   if (target.kind !== "union" || literalsOf(target) !== undefined) return undefined;
-  const literals: Shape[] = target.members.filter(({ kind }) => kind === "literal");
+  const literals: LiteralShape[] = target.members.filter(isLiteral);
   const candidates: Shape[] = [
     ...target.members.filter(({ kind }) => kind !== "literal"),
     ...(literals.length > 0 ? [planner.types.union(literals)] : []),
@@ -46,6 +47,24 @@ export function unionTarget(job: Job): Conversion | undefined {
     const alike: Option[] = options.filter(({ shape }) => categoryOf(shape) === categoryOf(source));
     const accepting: Option[] = alike.filter(({ shape }) => planner.types.accepts(shape, source));
     return [alike, accepting].find((found) => found.length === 1)?.[0]?.conversion;
+  }
+  // Text is `"auto"` if it says so, and else the number of a `number | "auto"`.
+  const checked: Option | undefined = valid.find(({ shape }) => literalsOf(shape) !== undefined);
+  const isKeyword: boolean = source.kind === "scalar" && literals.every((member) => member.base === source.base);
+  if (
+    checked !== undefined &&
+    valid.length > 1 &&
+    isKeyword &&
+    !valid.some((option) => isDeclared(option.conversion))
+  ) {
+    const rest: Shape = planner.types.union(target.members.filter((member) => !isLiteral(member)));
+    const build = (own: Job): ChoiceBody => ({
+      kind: "choice",
+      values: { cases: checkedCases(own, literals, [literals[0]?.base ?? "string"]) },
+      branches: [],
+      otherwise: planner.convertPresent(narrowJob(own, own.from, variantSide(own.to, rest))),
+    });
+    return { kind: "body", isModel: false, build };
   }
   const preferences: ((option: Option, all: readonly Option[]) => boolean)[] = [
     ({ conversion }): boolean => isDeclared(conversion),

@@ -7,6 +7,7 @@ import {
   type Primitive,
   type Shape,
 } from "../../model/shape.js";
+import { globalSymbol, type SymbolRef } from "../../model/type-ref.js";
 import { flatten } from "../../model/walk.js";
 import { capitalize, listWords } from "../../model/words.js";
 import { isDefined } from "../../support/lazy.js";
@@ -17,11 +18,20 @@ import { sequence } from "../functions.js";
 import { type BodyRequest, type Job, narrowJob, type Scope, seenAs, type Side } from "../job.js";
 import { functionRemedy, refuse } from "../problems.js";
 import { type Content, contentOf, keyedShape, listShape } from "../synthetic.js";
-import { type Discriminant, discriminantsOf, isObject, ownKey } from "../unions/discriminant.js";
+import {
+  type Discriminant,
+  discriminantsOf,
+  isObject,
+  ownKey,
+  type Split,
+  splitOf,
+  type VariantValues,
+} from "../unions/discriminant.js";
 import { fallbackIn } from "../unions/members.js";
-import { variantSide } from "../unions/variant-side.js";
+import { partSide, variantSide } from "../unions/variant-side.js";
 import { call, familyOf } from "./built-in.js";
-import { checkedCases, expectedMembers, isLiteral } from "./enum.js";
+import { checkedCases, expectedMembers, hasComputedMember, isLiteral } from "./enum.js";
+import { readObject } from "./object.js";
 import { classOf } from "./union-source.js";
 
 const PRIMITIVES: readonly Primitive[] = ["string", "number", "bigint", "boolean"];
@@ -31,9 +41,10 @@ const READER: BodyRequest = { kind: "body", isModel: true, build: objectBody };
 export function untyped(given: Job): Conversion | BodyRequest | undefined {
   const { types } = given.planner;
   const [from, to] = [given.from.slot.shape, given.to.slot.shape];
-  if (from.kind === "record" && isObject(to)) return READER;
+  if (from.kind === "record" && isObject(to)) return readObject(given);
   if (!isUntyped(from) && !(from.kind === "record" && to.kind === "union" && to.members.every(isObject)))
     return undefined;
+  if (hasComputedMember(to)) return undefined;
   const job: Job = {
     ...given,
     from: seenAs(given.from, types.unknown.shape),
@@ -53,7 +64,7 @@ export function untyped(given: Job): Conversion | BodyRequest | undefined {
           : undefined;
     if (family !== undefined && (to.kind === "scalar" || (family === "date" && job.epoch === undefined)))
       return call(`read${capitalize(family)}`);
-    if (isObject(to) && familyOf(to) === undefined) return READER;
+    if (isObject(to) && familyOf(to) === undefined) return readObject(given);
     const structure: Conversion | undefined = isObject(to) ? undefined : readStructure(job, job.to);
     if (structure !== undefined) return structure;
   }
@@ -82,7 +93,12 @@ function scalarBranches(job: Job, to: Side): Branch[] {
   ];
   return kinds.flatMap(([test, shape]): Branch[] => {
     const conversion: Conversion = planner.convertPresent(narrowJob(job, seenAs(job.from, shape), to));
-    return test !== undefined && planner.isValid(conversion) ? [{ test, conversion }] : [];
+    if (test === undefined || !planner.isValid(conversion)) return [];
+    // NaN and Invalid Date pass the test.
+    const family: string = familyOf(shape) ?? "";
+    const isUnchecked: boolean =
+      (family === "number" || family === "date") && (conversion.kind === "assign" || conversion.kind === "cast");
+    return [{ test, conversion: isUnchecked ? sequence(call(`read${capitalize(family)}`), conversion) : conversion }];
   });
 }
 
@@ -97,6 +113,8 @@ function readStructure(job: Job, to: Side): Conversion | undefined {
     case "set":
     case "tuple":
       return readAs("readArray", listShape("array", item, true));
+    case "unknown":
+      return to.slot.shape.text() === "object" ? call("readObject") : undefined;
     case "record":
       return readAs("readRecord", keyedShape("record", types.scalar("string"), item));
     case "map":
@@ -123,10 +141,8 @@ function choose(job: Job): ChoiceBody {
     ...built.filter(({ test }) => !own.some((branch) => JSON.stringify(branch.test) === JSON.stringify(test))),
   ];
   for (const member of others) {
-    const symbol = member.kind === "value" && member.valueClass !== "date" ? classOf(member) : undefined;
-    const isExact: boolean = member.kind === "value" && member.valueClass !== "bytes" && member.valueClass !== "buffer";
-    if (symbol !== undefined && isExact)
-      branches.push({ test: { kind: "instance", symbol }, conversion: { kind: "assign" } });
+    const branch: Branch | undefined = instanceBranch(member);
+    if (branch !== undefined) branches.push(branch);
   }
 
   const structures = (...kinds: Shape["kind"][]): Shape[] => others.filter(({ kind }) => kinds.includes(kind));
@@ -139,15 +155,12 @@ function choose(job: Job): ChoiceBody {
     // With a function from text, a type need not be readable from its parts as well.
     if (own.length === 0 || planner.isValid(conversion)) branches.push({ test, conversion });
   };
-  const discriminant: Discriminant | undefined = objects.every(isObject) ? discriminantsOf(objects)[0] : undefined;
+  const discriminant: Split | undefined = objects.every(isObject) ? discriminatorOf(objects) : undefined;
   const keyed = discriminant === undefined ? byOwnKeys(job.scope, objects) : [];
   if (lists.length > 1 || keyed === undefined) {
     const reason: string = "its variants cannot be told apart in untyped data";
-    return {
-      kind: "choice",
-      branches: [],
-      otherwise: refuse(job, "no-conversion", `give them a discriminant, or ${functionRemedy(job)}`, reason),
-    };
+    const help: string = (lists.length > 1 ? "" : "give them a discriminant, or ") + functionRemedy(job);
+    return { kind: "choice", branches: [], otherwise: refuse(job, "no-conversion", help, reason) };
   }
   for (const member of lists) add({ kind: "array" }, member);
   for (const [test, member] of keyed) add(test, member);
@@ -171,17 +184,38 @@ function choose(job: Job): ChoiceBody {
       ? listWords(
           [
             ...(literals.length > 0 ? [expectedMembers(literals)] : []),
-            ...others.map((member) => `a valid ${member.text()}`),
+            ...others.map(
+              (member) => `a valid ${member.kind === "value" ? member.text().replace(/<.*/, "") : member.text()}`,
+            ),
           ],
           "or",
         )
-      : expectedMembers(discriminant.variants.flatMap((values) => values.literals));
+      : expectedMembers(discriminant.parts.flatMap(([values]) => values.literals));
   return {
     kind: "choice",
     values: cases.length > 0 ? { cases } : undefined,
     branches,
     variants: discriminant && byDiscriminant(job, discriminant),
-    otherwise: fallback === undefined ? expected : { kind: "constant", value: constantOf(fallback, to.ref) },
+    otherwise:
+      fallback === undefined
+        ? ((discriminant && fallbackVariant(job, discriminant)) ?? expected)
+        : { kind: "constant", value: constantOf(fallback, to.ref) },
+  };
+}
+
+/** Takes a value that already is an instance of the target's value class. */
+function instanceBranch(to: Shape): Branch | undefined {
+  if (to.kind !== "value" || to.valueClass === "date") return undefined;
+  const symbol: SymbolRef | undefined = classOf(to);
+  if (symbol === undefined) return undefined;
+  // Bytes are copied, since the target may rule out the shared memory that they can lie in.
+  if (to.valueClass === "buffer") {
+    const test: Test = { kind: "instance", symbol: globalSymbol("Uint8Array") };
+    return { test, conversion: call("bytesToBuffer", { kind: "symbol", symbol }) };
+  }
+  return {
+    test: { kind: "instance", symbol },
+    conversion: to.valueClass === "bytes" ? call("copyBytes") : { kind: "assign" },
   };
 }
 
@@ -198,11 +232,31 @@ function byOwnKeys(scope: Scope, objects: readonly Shape[]): [Test, Shape][] | u
   return undefined;
 }
 
-function byDiscriminant(job: Job, { name, variants }: Discriminant): Switch {
-  const { planner, scope, to } = job;
-  const first: ObjectShape | undefined = variants[0]?.variant;
-  const path: readonly string[] =
-    first && variants[0] ? keyOfField(variants[0].field, tagOf(scope, "to", first, variants[0].field)) : [name];
+/** The field that tells all the variants apart, or else the first of several that do so together. */
+function discriminatorOf(objects: readonly ObjectShape[]): Split | undefined {
+  const [whole]: Discriminant[] = discriminantsOf(objects);
+  return whole === undefined ? splitOf(objects) : { name: whole.name, parts: whole.variants.map((values) => [values]) };
+}
+
+function sideOfPart({ planner, to }: Job, part: Split["parts"][number]): Side {
+  if (part.length === 1) return variantSide(to, part[0].variant);
+  return partSide(to, planner.types.union(part.map(({ variant }) => variant)), part[0]);
+}
+
+/** Reads the variant that `enum-fallback` names, whatever the data's discriminant says. */
+function fallbackVariant(job: Job, { parts }: Split): Conversion | undefined {
+  const members: LiteralShape[] = parts.flatMap(([{ literals }]) => literals);
+  const value: LiteralShape | undefined = fallbackIn(job, { members, name: job.to.slot.shape.name() });
+  const part = value && parts.find(([{ literals }]) => literals.includes(value));
+  return part && job.planner.convertPresent(narrowJob(job, job.from, sideOfPart(job, part)));
+}
+
+function byDiscriminant(job: Job, { name, parts }: Split): Switch {
+  const { planner, scope } = job;
+  const first: VariantValues | undefined = parts[0]?.[0];
+  const path: readonly string[] = first
+    ? keyOfField(first.field, tagOf(scope, "to", first.variant, first.field))
+    : [name];
   const key: string = path.join(".");
   const reader: KeyReader = {
     keys: [key],
@@ -212,12 +266,12 @@ function byDiscriminant(job: Job, { name, variants }: Discriminant): Switch {
     nested: [],
     untyped: true,
   };
-  const cases = variants.map(({ variant, literals, absent }): Case => ({
+  const cases = parts.map((part): Case => ({
     labels: [
-      ...checkedCases(job, literals, PRIMITIVES).flatMap(({ labels }) => labels),
-      ...absent.map((value) => ({ kind: "literal", value }) as const),
+      ...checkedCases(job, part[0].literals, PRIMITIVES).flatMap(({ labels }) => labels),
+      ...part[0].absent.map((value) => ({ kind: "literal", value }) as const),
     ],
-    conversion: planner.convertPresent(narrowJob(job, job.from, variantSide(to, variant))),
+    conversion: planner.convertPresent(narrowJob(job, job.from, sideOfPart(job, part))),
   }));
   return { property: { name: key, target: name, reader }, cases };
 }

@@ -107,7 +107,7 @@ function chooseVariant(
     return [
       {
         labels: [constantOf(member)],
-        conversion: toMember(target) ?? failed(unmappedMember(own, member, found, targets.members)),
+        conversion: toMember(target) ?? failed(unmappedMember(own, member, matches, targets.members)),
       },
     ];
   });

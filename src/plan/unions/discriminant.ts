@@ -1,4 +1,5 @@
 import { type Field, type LiteralShape, literalsOf, type ObjectShape, type Shape } from "../../model/shape.js";
+import { firstOf, groupBy, isDefined } from "../../support/lazy.js";
 
 /** The values that one variant has in the discriminant. */
 export interface VariantValues {
@@ -11,6 +12,12 @@ export interface VariantValues {
 export interface Discriminant {
   readonly name: string;
   readonly variants: readonly VariantValues[];
+}
+
+/** A field that sorts variants into parts, whose variants have the same values in it. */
+export interface Split {
+  readonly name: string;
+  readonly parts: readonly (readonly [VariantValues, ...VariantValues[]])[];
 }
 
 export function isObject(shape: Shape): shape is ObjectShape {
@@ -31,6 +38,18 @@ export function discriminantsOf(variants: readonly ObjectShape[]): Discriminant[
     return new Set(keys).size === keys.length ? [{ name, variants: all }] : [];
   });
   return found.sort((a, b) => Number(a.name === "$typeName") - Number(b.name === "$typeName"));
+}
+
+/** For variants that no one field tells all apart. */
+export function splitOf(variants: readonly ObjectShape[]): Split | undefined {
+  return firstOf(variants[0]?.members().fields ?? [], ({ name }): Split | undefined => {
+    const all = variants.map((variant) => valuesIn(variant, name));
+    if (!all.every(isDefined) || all.some(({ absent }) => absent.length > 0)) return undefined;
+    const groups = groupBy(all, ({ field }) => field.slot().shape.id);
+    const parts = [...groups.values()].flatMap(([first, ...rest]): Split["parts"] => (first ? [[first, ...rest]] : []));
+    const keys: unknown[] = parts.flatMap(([{ literals }]) => literals.map(({ value }) => value));
+    return parts.length > 1 && new Set(keys).size === keys.length ? { name, parts } : undefined;
+  });
 }
 
 export function valuesIn(variant: ObjectShape, name: string): VariantValues | undefined {

@@ -1,7 +1,7 @@
 import type { Entry } from "../../model/config.js";
 import { isNumericMember, type LiteralShape } from "../../model/shape.js";
 import type { Tag } from "../../model/tag.js";
-import { firstOf, groupBy, lazy } from "../../support/lazy.js";
+import { firstOf, groupBy, isDefined, lazy } from "../../support/lazy.js";
 import type { Job, SideName } from "../job.js";
 
 /** The members of one side, and what the type that they make up is called. */
@@ -21,7 +21,7 @@ const BOOLEAN_WORDS: Readonly<Record<string, readonly string[]>> = {
 };
 
 export function matchMembers(job: Job, from: MemberSet, to: MemberSet): MemberMatches {
-  const byName: MemberMatches = matchByName(job, from.members, to.members, "from");
+  const byName: MemberMatches = matchByName(job, from, to, "from");
   const given: Map<LiteralShape, LiteralShape> = job.scope.inverse
     ? reversedEntries(job, from, to)
     : entriesFor(job, from, to, job.scope.options.enumMap);
@@ -83,9 +83,7 @@ function entriesFor(
 function reversedEntries(job: Job, from: MemberSet, to: MemberSet): Map<LiteralShape, LiteralShape> {
   const { enumMap } = job.scope.options;
   const forward: Map<LiteralShape, LiteralShape> = entriesFor(job, to, from, enumMap);
-  const landings = [...matchByName(job, to.members, from.members, "to")].map(
-    ([member, [found]]) => forward.get(member) ?? found,
-  );
+  const landings = [...matchByName(job, to, from, "to")].map(([member, [found]]) => forward.get(member) ?? found);
   const reversed = [...forward].filter(([, target]) => landings.filter((landing) => landing === target).length === 1);
   const backward: Entry[] = enumMap.filter(
     ({ name, value }) => designated(to, name) === undefined || designated(from, value) === undefined,
@@ -96,12 +94,8 @@ function reversedEntries(job: Job, from: MemberSet, to: MemberSet): Map<LiteralS
   ]);
 }
 
-function matchByName(
-  job: Job,
-  sources: readonly LiteralShape[],
-  targets: readonly LiteralShape[],
-  side: SideName,
-): MemberMatches {
+function matchByName(job: Job, from: MemberSet, to: MemberSet, side: SideName): MemberMatches {
+  const [sources, targets] = [from.members, to.members];
   const other: SideName = side === "from" ? "to" : "from";
   const byValue: boolean = job.scope.options.enumMatch === "value";
   const value: Keys = (member) => (isNumericMember(member) && !byValue ? [] : [`${member.base} ${member.value}`]);
@@ -117,7 +111,8 @@ function matchByName(
     (keys: Keys): Keys =>
     (member, on) =>
       keys(member, on).map(looseMember);
-  const bare: Keys = (member, on) => loose(words)(member, on).flatMap((word) => [word, withoutPrefix(word, member)]);
+  const prefixes: string[] = prefixesOf([from, to]);
+  const bare: Keys = (member, on) => loose(words)(member, on).flatMap((word) => withoutPrefix(word, prefixes));
   const identity: Keys = ({ id }) => [id];
   const ranks: [Keys, Keys][] = [
     [identity, identity],
@@ -159,9 +154,17 @@ function looseMember(word: string): string {
   return /\p{L}/u.test(word) ? word.replace(/[\s_.:/-]/g, "").toLowerCase() : word;
 }
 
-function withoutPrefix(word: string, { member }: LiteralShape): string {
+/** The names of both types: a literal union often has none, and borrows that of the enum it stands for. */
+function prefixesOf(sets: readonly MemberSet[]): string[] {
+  const names: Set<string> = new Set(
+    sets.flatMap(({ members, name }) => [name, ...members.map(({ member }) => member?.enumName)]).filter(isDefined),
+  );
   // protobuf-es names a nested enum `Order_Status`, and its members start with the last part.
-  const prefixes: string[] = [member?.enumName ?? "", member?.enumName.split("_").at(-1) ?? ""].map(looseMember);
-  const prefix: string | undefined = prefixes.find((start) => word.startsWith(start) && word.length > start.length);
-  return word.slice(prefix?.length ?? 0);
+  return [...names].flatMap((name) => [name, name.slice(name.lastIndexOf("_") + 1)]).map(looseMember);
+}
+
+/** The word, and what is left of it after each prefix that it has. */
+function withoutPrefix(word: string, prefixes: readonly string[]): string[] {
+  const own: string[] = prefixes.filter((prefix) => word.startsWith(prefix) && word.length > prefix.length);
+  return [word, ...own.map((prefix) => word.slice(prefix.length))];
 }

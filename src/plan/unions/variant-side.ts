@@ -15,6 +15,11 @@ export function variantSide(union: Side, member: Shape): Side {
   if (!discriminants.has(whole)) discriminants.set(whole, discriminantsOf(membersOf(whole).filter(isObject))[0]);
   const discriminant: Discriminant | undefined = discriminants.get(whole);
   const values: VariantValues | undefined = discriminant?.variants.find(({ variant }) => variant.id === member.id);
+  return partSide(union, member, values);
+}
+
+/** `values` are those by which a field tells the part from the rest of the union. */
+export function partSide(union: Side, member: Shape, values: VariantValues | undefined): Side {
   const side: Side = seenAs(
     union,
     member,

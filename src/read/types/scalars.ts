@@ -25,8 +25,9 @@ export function scalarShape(
   const template: Template | undefined = templateOf(core);
   const unbranded: ts.Type = template === undefined ? primitiveType(checker, base) : core;
   // The checker lets any number into an enum with computed members.
-  const branded: boolean = (core.flags & ts.TypeFlags.Enum) !== 0 || !checker.isTypeAssignableTo(unbranded, type);
-  return { ...common, kind: "scalar", base, branded, template };
+  const computed: boolean = (core.flags & ts.TypeFlags.Enum) !== 0;
+  const branded: boolean = computed || !checker.isTypeAssignableTo(unbranded, type);
+  return { ...common, kind: "scalar", base, branded, computed, template };
 }
 
 function baseOf({ flags }: ts.Type): Primitive | undefined {
