@@ -1,0 +1,3 @@
+options:
+  - { from: Stock, to: StockDto, inverse: true, destination: out.ts }
+  - { from: Closed, to: Open, destination: out.ts }
