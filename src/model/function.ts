@@ -1,4 +1,5 @@
 import type { Place } from "./diagnostic.js";
+import type { Shape } from "./shape.js";
 import type { SymbolRef, TypeRef } from "./type-ref.js";
 
 /** One signature of a function that generated code may call. */
@@ -23,6 +24,8 @@ export interface ConversionFunction {
   text(): string;
   /** The type of the parameter at this position, if it is a required object. */
   context(position: number): TypeRef | undefined;
+  /** The type of its last required parameter, if that can be a context. */
+  contextShape(): Shape | undefined;
 }
 
 /** The functions of one `--cf` source. */

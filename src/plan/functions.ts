@@ -1,13 +1,14 @@
 import type { Detail } from "../model/diagnostic.js";
 import type { ConversionFunction } from "../model/function.js";
-import type { Conversion, FunctionCall } from "../model/plan.js";
+import type { Absence, Constant, Conversion, FunctionCall } from "../model/plan.js";
 import type { Application } from "../model/reading.js";
 import type { Slot } from "../model/shape.js";
 import type { TypeRef } from "../model/type-ref.js";
 import { listWords } from "../model/words.js";
 import { keyOf } from "../support/key.js";
 import { isDefined } from "../support/lazy.js";
-import { withAbsence } from "./absence.js";
+import { outcomeFor, withAbsence } from "./absence.js";
+import { NULL, UNDEFINED } from "./constants.js";
 import type { Handling, Job, Scope } from "./job.js";
 import { refuse } from "./problems.js";
 
@@ -57,13 +58,24 @@ export function useFunction(job: Job, fit: Fit, rest: Conversion = { kind: "assi
   const { result, takesNull, takesUndefined, takesAnything } = fit.application;
   const from = { ...job.from, slot: result, path: `${fit.fn.name}(${job.from.path})` };
   const after: Conversion = withAbsence({ ...job, from, landing: { ...job.landing, omitEmpty: false } }, rest);
+  const swap: Absence | undefined = swapFor(job, fit.application);
+  const before: Conversion = swap ? { kind: "absent", absence: swap, present: { kind: "assign" } } : { kind: "assign" };
   return {
     kind: "handling",
-    conversion: sequence(callOf(job, fit), after),
-    takesNull,
-    takesUndefined,
+    conversion: sequence(before, sequence(callOf(job, fit), after)),
+    takesNull: takesNull || swap !== undefined,
+    takesUndefined: takesUndefined || swap !== undefined,
     asLastResort: takesAnything,
   };
+}
+
+/** A function that takes one of `null` and `undefined` gets that one for the other too, which would else throw. */
+function swapFor(job: Job, { takesNull, takesUndefined }: Application): Absence | undefined {
+  const { nullable, undefinable } = job.from.slot;
+  if (takesNull === takesUndefined || !(takesNull ? undefinable : nullable)) return undefined;
+  if (outcomeFor(job, takesNull ? "undefined" : "null").kind !== "throw") return undefined;
+  const given: Constant = takesNull ? NULL : UNDEFINED;
+  return { onNull: given, onUndefined: given, empties: [] };
 }
 
 /** `first` makes the value that the function takes, so absent values never reach the function. */

@@ -4,6 +4,7 @@ import type { Converter, Plan, Traits } from "../model/plan.js";
 import type { Reading } from "../model/reading.js";
 import { stepsOf } from "../model/walk.js";
 import { checkCalls } from "./finish/calls.js";
+import { checkContexts } from "./finish/contexts.js";
 import { checkEnumEntries, checkFieldNames } from "./finish/entries.js";
 import { reachableFrom } from "./finish/graph.js";
 import { mergeTwins } from "./finish/merge.js";
@@ -26,6 +27,7 @@ export function planMappings(reading: Reading, report: Report): Plan {
   const converters: Converter[] = reachableFrom(declared.filter((converter) => !merged.has(converter)));
   const traits: Map<Converter, Traits> = traitsOf(converters);
   checkCalls(converters, traits).forEach(report);
+  checkContexts(reading.types, traits).forEach(report);
   return { converters, traits };
 }
 

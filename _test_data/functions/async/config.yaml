@@ -6,3 +6,4 @@ options:
   - { from: Plain, to: PlainDto, destination: out.ts }
   - { from: Tree, to: TreeDto, destination: out.ts }
   - { from: Fallible, to: FallibleDto, destination: out.ts }
+  - { from: Ring, to: RingDto, destination: out.ts, cycles: preserve, errors: result, after: count }

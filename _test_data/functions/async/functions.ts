@@ -1,5 +1,5 @@
 import { err, errAsync, ok, okAsync, type Result, type ResultAsync } from "neverthrow";
-import type { Ref } from "./models.js";
+import type { Ref, Ring, RingDto } from "./models.js";
 
 export class Missing extends Error {}
 
@@ -14,3 +14,6 @@ export const parseBig = (text: string): ResultAsync<bigint, string> =>
   text === "?" ? errAsync("no big") : okAsync(BigInt(text));
 export const ageOf = async ({ id }: Ref): Promise<number | undefined> => (id > 0 ? id * 10 : undefined);
 export const weigh = (flag: boolean): number | Promise<number> => (flag ? 1 : Promise.resolve(2));
+export async function count(_to: RingDto, _from: Ring, context: { rings: number }): Promise<void> {
+  context.rings++;
+}

@@ -59,3 +59,13 @@ export interface FallibleDto {
   found: number | null;
   soon: number;
 }
+export interface Ring {
+  owner: Ref;
+  tree: Tree;
+  next?: Ring;
+}
+export interface RingDto {
+  owner: string;
+  tree: TreeDto;
+  next?: RingDto;
+}

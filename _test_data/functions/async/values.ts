@@ -1,11 +1,12 @@
 import { ok, rejects, same } from "#check";
 import { Missing } from "./functions.js";
-import type { Holder } from "./models.js";
+import type { Holder, Ring } from "./models.js";
 import {
   convertEventSliceToEventDtoSlice,
   convertFallibleToFallibleDto,
   convertHolderToHolderDto,
   convertPlainToPlainDto,
+  convertRingToRingDto,
   convertTreeToTreeDto,
 } from "./out.js";
 
@@ -105,3 +106,11 @@ same(
 );
 same((await rejects(convertFallibleToFallibleDto({ ...fallible, later: "?" }), ["later"])).cause, "no big");
 await rejects(convertFallibleToFallibleDto({ ...fallible, lookup: bad }), ["lookup"], /a value is required/);
+
+const tree = { owner: one, children: [] };
+const ring: Ring = { owner: one, tree };
+ring.next = { owner: two, tree, next: ring };
+const counter = { rings: 0 };
+const made = await convertRingToRingDto(ring, counter);
+ok(made.ok && made.value.next?.next === made.value && made.value.next.tree === made.value.tree);
+same([made.value.tree, counter.rings], [{ owner: "user 1", children: [] }, 2]);

@@ -33,6 +33,7 @@ export interface Note {
 export interface Nulls {
   given: Note | null;
   missing?: Note;
+  needed?: Note | null;
   withDefault: Note | null;
   items: (Note | null)[];
   wrapped: Note | null;
@@ -42,6 +43,7 @@ export interface Nulls {
 export interface NullsDto {
   given: string;
   missing: string | null;
+  needed: string;
   /** @map default="usual" */
   withDefault: string;
   items: string[];

@@ -26,6 +26,7 @@ same(
   {
     given: "none",
     missing: null,
+    needed: "none",
     withDefault: "usual",
     items: ["none", "a"],
     wrapped: null,

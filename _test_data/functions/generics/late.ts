@@ -33,6 +33,9 @@ export const problemOf = (dog: Dog): Error | null => (dog.tricks > 0 ? null : ne
 export const LIMIT = 3;
 export const now = (): string => "now";
 export const pad = (value: number, width: number): string => String(value).padStart(width);
+export function bound(this: Dog, text: string): boolean {
+  return text.length > this.tricks;
+}
 export class Formatter {
   static format(value: number): string {
     return `${value}!`;

@@ -10,3 +10,5 @@ export const checkSize = (size: Size): { ok: true; value: boolean } | { ok: fals
 });
 export const gramsOf = (weight: Weight): number => weight.grams;
 export const isHeavy = (weight: Weight): boolean => weight.grams > 1000;
+export const formatDate = (date: Date, context: { locale: string }): string => date.toLocaleString(context.locale);
+export const formatCount = (count: bigint, context: { locale: number }): string => `${count}${context.locale}`;

@@ -39,3 +39,11 @@ export interface Chained {
 export interface ChainedDto {
   weight: string;
 }
+export interface Clash {
+  at: Date;
+  count: bigint;
+}
+export interface ClashDto {
+  at: string;
+  count: string;
+}

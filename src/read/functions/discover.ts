@@ -51,8 +51,16 @@ export function builtInFunctions(context: TypeContext, symbols: Symbols): Conver
 function signaturesOf(context: TypeContext, target: ts.Symbol, name: string, symbol: SymbolRef): ConversionFunction[] {
   if (!(target.flags & (ts.SymbolFlags.Function | ts.SymbolFlags.Variable | ts.SymbolFlags.Property))) return [];
   const overloads: readonly ts.Signature[] = context.checker.getTypeOfSymbol(target).getCallSignatures();
-  return overloads.flatMap((signature) =>
-    describeReadings(context, signature, { name, symbol, overloads, isMethod: false }),
+  return overloads
+    .filter((signature) => !needsThis(context, signature))
+    .flatMap((signature) => describeReadings(context, signature, { name, symbol, overloads, isMethod: false }));
+}
+
+/** Generated code calls a function on nothing. */
+function needsThis({ checker }: TypeContext, { thisParameter }: ts.Signature): boolean {
+  return (
+    thisParameter !== undefined &&
+    !checker.isTypeAssignableTo(checker.getVoidType(), checker.getTypeOfSymbol(thisParameter))
   );
 }
 

@@ -1,18 +1,9 @@
 import type { ConversionFunction } from "../../model/function.js";
-import { membersOf, type Shape } from "../../model/shape.js";
-import {
-  genericRef,
-  indexRef,
-  intersectionRef,
-  propertyRef,
-  slotRef,
-  type SymbolRef,
-  typeofRef,
-  type TypeRef,
-} from "../../model/type-ref.js";
-import { isDefined } from "../../support/lazy.js";
+import type { Shape } from "../../model/shape.js";
+import type { SymbolRef, TypeRef } from "../../model/type-ref.js";
 import { placeOfNode, ts } from "../compiler.js";
 import type { TypeContext } from "../types/context.js";
+import { contextRef, contextShape } from "./context-parameter.js";
 import { mentions } from "./unify.js";
 import { readingsOf, type Unwrapped } from "./wrappers.js";
 
@@ -87,43 +78,10 @@ export function describeSignature(
         ts.isVariableDeclaration(signature.declaration.parent) ? signature.declaration.parent : signature.declaration,
       ),
     text: (): string => `${callee.name}${checker.signatureToString(signature)}`,
-    context: (position: number): TypeRef | undefined => {
-      const type: ts.Type | undefined = position < required ? parameters[position] : undefined;
-      return type && contextRef(context, type, signature, callee, position);
-    },
+    context: (position: number): TypeRef | undefined =>
+      position < required ? contextRef(context, signature, position, callee.symbol, callee.overloads) : undefined,
+    contextShape: (): Shape | undefined => (required > 1 ? contextShape(context, signature, required - 1) : undefined),
   };
-}
-
-function contextRef(
-  context: TypeContext,
-  declared: ts.Type,
-  { typeParameters = [] }: ts.Signature,
-  { symbol, overloads }: Callee,
-  position: number,
-): TypeRef | undefined {
-  const type: ts.Type | undefined = typeParameters.includes(declared) ? declared.getConstraint() : declared;
-  if (type === undefined || mentions(context.checker, type, typeParameters)) return undefined;
-  const { shape, nullable, undefinable } = context.slotOf(type);
-  const isObject = ({ kind }: Shape): boolean => ["object", "record", "map"].includes(kind);
-  if (nullable || undefinable || !membersOf(shape).every(isObject)) return undefined;
-  // `Parameters` sees only the last overload.
-  const last: ts.Symbol | undefined = overloads.at(-1)?.parameters[position];
-  const isReachable: boolean = last !== undefined && context.checker.getTypeOfSymbol(last) === declared;
-  return (
-    shape.ref() ??
-    (isReachable && symbol ? indexRef(genericRef("Parameters", typeofRef(symbol)), position) : spelledOut(shape))
-  );
-}
-
-/** An object type that cannot be imported, field by field. */
-function spelledOut(shape: Shape): TypeRef | undefined {
-  if (shape.kind !== "object" || shape.class !== undefined) return undefined;
-  const parts = shape.members().fields.map((field): TypeRef | undefined => {
-    const ref: TypeRef | undefined = field.slot().shape.ref();
-    const part: TypeRef | undefined = ref && propertyRef(field.name, slotRef(ref, field.slot()));
-    return part && field.optional ? genericRef("Partial", part) : part;
-  });
-  return parts.length > 0 && parts.every(isDefined) ? intersectionRef(parts) : undefined;
 }
 
 function pickedWhere(
