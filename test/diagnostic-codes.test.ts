@@ -1,3 +1,4 @@
+import fs from "node:fs";
 import path from "node:path";
 import { expect, it } from "vitest";
 import { DIAGNOSTIC_CODES } from "../src/model/diagnostic.js";
@@ -12,4 +13,9 @@ it("has a scenario for every diagnostic code", () => {
     .map(({ code }) => code);
   const missing = DIAGNOSTIC_CODES.filter((code) => code !== "internal" && !shown.includes(code));
   expect(missing).toEqual([]);
+});
+
+it("documents every diagnostic code", () => {
+  const page = fs.readFileSync(path.join(REPOSITORY, "docs/diagnostics.md"), "utf8");
+  expect(DIAGNOSTIC_CODES.filter((code) => !page.includes(`| \`${code}\` `))).toEqual([]);
 });
