@@ -70,19 +70,19 @@ function throwNotice(job: Job, { onNull, onUndefined }: Absence): Diagnostic | u
   if (landing.quiet || from.slot.shape.kind === "unknown" || policy === "throw") return undefined;
   const kinds: string[] = [...(onNull === THROW ? ["null"] : []), ...(onUndefined === THROW ? ["missing"] : [])];
   const absent: string = kinds.join(" or ") || "empty";
-  const remedy: string = `let ${to.path} be null or optional, or give it a default=`;
+  const remedy: string = absenceRemedy(job);
   if (policy === "refuse")
     return errorFor(
       job,
       "no-conversion",
-      `${remedy}; or set on-null to throw or zero`,
+      `${remedy}, or set on-null to throw or zero`,
       `it can be ${absent}, and on-null is refuse`,
     );
   if (policy === "zero")
     return errorFor(
       job,
       "no-conversion",
-      `${remedy}; or set on-null to throw`,
+      `${remedy}, or set on-null to throw`,
       `it can be ${absent}, and ${slotText(to.slot)} has no zero value`,
     );
   return {
@@ -90,7 +90,14 @@ function throwNotice(job: Job, { onNull, onUndefined }: Absence): Diagnostic | u
     severity: "warning",
     message: `${from.path} can be ${absent} but ${to.path} cannot, so the converter then throws`,
     place: from.place ?? to.place,
-    help: "give the target field a default=, let it be null or optional, or set on-null to throw, zero or refuse",
+    help: `${remedy}, or set on-null to throw, zero or refuse`,
     model: scope.from.label,
   };
+}
+
+/** Only a field can have a default or be left out, and in an update neither takes a `null`. */
+function absenceRemedy({ landing, update }: Job): string {
+  return landing.canOmit === undefined || update !== undefined
+    ? "let the target be null"
+    : "give the target field a default=, let it be null or optional";
 }

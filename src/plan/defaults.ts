@@ -1,13 +1,28 @@
 import type { Constant } from "../model/plan.js";
-import { type LiteralShape, membersOf, type ObjectShape, type Shape, type Slot } from "../model/shape.js";
+import {
+  type LiteralShape,
+  literalsOf,
+  membersOf,
+  type ObjectShape,
+  type Shape,
+  type Slot,
+  type Template,
+} from "../model/shape.js";
 import type { DefaultValue, Json } from "../model/tag.js";
 import type { TypeRef } from "../model/type-ref.js";
+import { listWords } from "../model/words.js";
 import { firstOf, isDefined } from "../support/lazy.js";
 import { collectionOf, constantOf, literal, NULL } from "./constants.js";
 
 type JsonObject = { readonly [key: string]: Json };
 
 const MAX_DEPTH: number = 64;
+const MAX_LISTED: number = 8;
+const HOLES: Readonly<Record<Template["holes"][number], string>> = {
+  string: "[^]*",
+  number: String.raw`[+-]?(?:\d+\.?\d*|\.\d+)(?:[eE][+-]?\d+)?`,
+  bigint: String.raw`-?(?:0|[1-9]\d*)`,
+};
 
 /** The constant that a `default=` stands for in a field of this type. Unset if it does not fit. */
 export function defaultFor({ text, json }: DefaultValue, slot: Slot, type: TypeRef): Constant | undefined {
@@ -25,6 +40,18 @@ export function defaultFor({ text, json }: DefaultValue, slot: Slot, type: TypeR
         [shape.member.name, `${shape.member.enumName}.${shape.member.name}`].includes(name)));
   const named: LiteralShape | undefined = members.find(isNamed);
   return (json === undefined ? undefined : fit(json, slot, type, 0)) ?? (named && constantOf(named, type));
+}
+
+/** What to write in place of a `default=` that does not fit. */
+export function defaultRemedy({ shape }: Slot): string {
+  if (shape.kind === "value" || (shape.kind === "object" && shape.class !== undefined))
+    return "an instance has no JSON form: make it in a function that func-from= names, with the key . if it has no source";
+  const names = literalsOf(shape)?.map(
+    ({ member, value }) => member?.name ?? (typeof value === "string" ? JSON.stringify(value) : String(value)),
+  );
+  return names === undefined || names.length > MAX_LISTED
+    ? "write a JSON value of that type, with text in quotes, or the name of an enum member"
+    : `use ${listWords(names, "or")}`;
 }
 
 function fit(value: Json | bigint, slot: Slot, type: TypeRef | undefined, depth: number): Constant | undefined {
@@ -99,18 +126,16 @@ function fitScalar(
   const own = shape.base === "bigint" && Number.isSafeInteger(value) ? BigInt(value) : value;
   if (shape.kind === "literal")
     return shape.value === own || shape.member?.name === own ? constantOf(shape, type) : undefined;
-  if (typeof own !== shape.base || (shape.template !== undefined && !fitsTemplate(String(own), shape.template.texts)))
+  if (typeof own !== shape.base || (shape.template !== undefined && !fitsTemplate(String(own), shape.template)))
     return undefined;
   if (!shape.branded) return literal(own);
   return type && { kind: "literal", value: own, cast: type };
 }
 
-function fitsTemplate(text: string, parts: readonly string[]): boolean {
-  let at: number = 0;
-  for (const part of parts) {
-    const found: number = text.indexOf(part, at);
-    if (found < 0) return false;
-    at = found + part.length;
-  }
-  return text.startsWith(parts[0] ?? "") && text.endsWith(parts.at(-1) ?? "");
+function fitsTemplate(text: string, { texts, holes }: Template): boolean {
+  const parts: string[] = texts.map((part, at) => {
+    const hole = holes[at];
+    return part.replace(/[^\w]/g, "\\$&") + (hole === undefined ? "" : HOLES[hole]);
+  });
+  return new RegExp(`^${parts.join("")}$`).test(text);
 }

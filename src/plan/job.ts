@@ -91,6 +91,8 @@ export interface BodyRequest {
   readonly kind: "body";
   /** `recursive` exports it, if both types have names. */
   readonly isModel: boolean;
+  /** It updates an object that the target has. Any other body makes a value, which replaces the old one. */
+  readonly merges?: boolean | undefined;
   build(job: Job): Body | Planned;
 }
 

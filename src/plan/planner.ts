@@ -75,7 +75,8 @@ export class Registry implements Planner {
     return true;
   }
 
-  converterFor(job: Job, request: BodyRequest): ConverterCall {
+  converterFor(given: Job, request: BodyRequest): ConverterCall {
+    const job: Job = given.update === "merge" && !request.merges ? { ...given, update: undefined } : given;
     const { scope, from, to, fixed, siblings, update } = job;
     const isObject: boolean = to.slot.shape.kind === "object" && request.isModel;
     const variation = [

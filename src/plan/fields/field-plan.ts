@@ -1,30 +1,22 @@
 import type { Diagnostic } from "../../model/diagnostic.js";
-import type {
-  Absence,
-  Body,
-  Constant,
-  Conversion,
-  FieldPlan,
-  GroupInput,
-  ObjectBody,
-  Outcome,
-  Step,
-} from "../../model/plan.js";
-import { present, type Shape, slotText, type SourceFault } from "../../model/shape.js";
-import type { Tag } from "../../model/tag.js";
+import type { Body, Constant, Conversion, FieldPlan, ObjectBody, Outcome, Step } from "../../model/plan.js";
+import { present, slotText, type SourceFault } from "../../model/shape.js";
+import type { Tag, TagFault } from "../../model/tag.js";
 import { listWords } from "../../model/words.js";
 import { firstOf, isDefined } from "../../support/lazy.js";
-import { emptiesOf, outcomeFor } from "../absence.js";
+import { outcomeFor } from "../absence.js";
 import { constantOf, onlyValue, zeroValue } from "../constants.js";
-import { defaultFor } from "../defaults.js";
+import { defaultFor, defaultRemedy } from "../defaults.js";
 import type { Job, Landing, Side } from "../job.js";
 import { badTag, brokenSource, errorFor, failed, noted, refuse } from "../problems.js";
+import { groupSource } from "./group-source.js";
 import { constantField, type Leftover, leftoverTarget } from "./leftovers.js";
 import { entriesIn, leavesIn, type Match, type Matched, type Matching, matchObject } from "./match.js";
 import { type Entry, entryPath, sideOfEntry, stepsOf } from "./sources.js";
-import { fieldJob, reserveFunctions } from "./tags.js";
+import { fieldJob, reserveFunctions, spreadFault } from "./tags.js";
 import type { Obstacle, Target } from "./targets.js";
 import { missingTarget } from "./update.js";
+import type { View } from "./view.js";
 
 type Group = Extract<Match, { kind: "group" }>;
 
@@ -41,7 +33,10 @@ export function planFields(
   { construction, matches }: Matched,
   quiet: boolean,
 ): PlannedFields {
-  const results: Leftover[] = matches.map((match) => planField(job, matching, match, quiet));
+  // A source field that has its target is no hint for another one.
+  const taken: Set<string> = new Set(entriesIn(matches).map(entryPath));
+  const view: View = { ...matching.view, entries: matching.view.entries.filter((one) => !taken.has(entryPath(one))) };
+  const results: Leftover[] = matches.map((match) => planField(job, { ...matching, view }, match, quiet));
   const unfilled = matches
     .filter((_, index) => results[index]?.plan === undefined)
     .map(({ target }) => target.field.name);
@@ -85,7 +80,7 @@ function planField(job: Job, matching: Matching, match: Match, quiet: boolean): 
   switch (match.kind) {
     case "none":
     case "hidden":
-      return leftoverTarget(job, matching.view, target, match.kind === "hidden", landing.default);
+      return leftoverTarget(job, matching.view, target, match.kind === "hidden", landing.default, match.miss);
     case "tie":
       return { diagnostic: ambiguousField(job, target, match.entries) };
     case "whole":
@@ -102,7 +97,7 @@ function planField(job: Job, matching: Matching, match: Match, quiet: boolean): 
   }
 }
 
-function planEntry(job: Job, { view }: Matching, entry: Entry, target: Target, given: Landing): Leftover {
+function planEntry(job: Job, { view, parentTested }: Matching, entry: Entry, target: Target, given: Landing): Leftover {
   const { side, tag, field, write } = target;
   const updating: boolean = job.update === "merge";
   const from: Side = sideOfEntry(job.from, entry, updating);
@@ -116,7 +111,7 @@ function planEntry(job: Job, { view }: Matching, entry: Entry, target: Target, g
   const own: Job = fieldJob(job, from, side, source, tag, {
     ...given,
     default: given.default ?? implicit,
-    quiet: given.quiet || view.untyped,
+    quiet: given.quiet || view.untyped || (parentTested && !isAbsentItself(entry, updating)),
   });
 
   if (
@@ -140,6 +135,10 @@ function planEntry(job: Job, { view }: Matching, entry: Entry, target: Target, g
   return { plan: { name: field.name, write, source: { kind: "path", steps: read }, conversion, place: side.place } };
 }
 
+function isAbsentItself({ hops }: Entry, updating: boolean): boolean {
+  return hops.slice(1).some(({ field }) => field.slot().nullable || (!updating && field.slot().undefinable));
+}
+
 function planGroup(job: Job, matching: Matching, group: Group, landing: Landing): Leftover {
   const { planner } = job;
   const { target, matched, prefix } = group;
@@ -156,27 +155,21 @@ function planGroup(job: Job, matching: Matching, group: Group, landing: Landing)
   if (isUnfed && target.write !== "fields" && (updating || landing.canOmit))
     return leftoverTarget(job, matching.view, target, false, landing.default);
 
-  const sides: Side[] = leaves.map(({ entry }) => sideOfEntry(job.from, entry, updating));
-  const inputs = leaves.map(({ entry, target: leaf }, index): GroupInput => {
-    const shape: Shape | undefined = sides[index]?.slot.shape;
-    const steps: Step[] = stepsOf(entry, updating).map((step) =>
-      matching.view.untyped ? { ...step, read: "index" } : step,
-    );
-    return {
-      steps,
-      empties: shape && (leaf.tag?.omitEmpty || entry.hops.at(-1)?.tag?.omitEmpty) ? emptiesOf(shape) : [],
-    };
-  });
-  const absence: Absence | undefined = target.write === "fields" ? undefined : groupAbsence(own, sides, inputs);
+  const { inputs, absence, parentTested } = groupSource(own, matching.view, leaves, target.write !== "fields");
   const build = (at: Job, how: Matched | Obstacle, quiet: boolean): Conversion => {
     if (!("matches" in how)) return planner.helperFor(at, cannotConstruct(at, how));
-    const { body, diagnostics } = planFields(at, { ...matching, updating: at.update === "merge" }, how, quiet);
+    const { body, diagnostics } = planFields(
+      at,
+      { ...matching, updating: at.update === "merge", parentTested },
+      how,
+      quiet,
+    );
     return planner.helperFor(at, { ...body, isGroup: true }, diagnostics);
   };
   const built: Conversion = build(
     own,
     matched,
-    landing.quiet === true || (absence !== undefined && inputs.length === 1),
+    landing.quiet === true || (absence !== undefined && leaves.length === 1),
   );
   const rebuild = (at: Job): Conversion =>
     to.slot.shape.kind === "object"
@@ -197,42 +190,16 @@ function planGroup(job: Job, matching: Matching, group: Group, landing: Landing)
   };
 }
 
-/** A nested target whose inputs are all absent is absent itself, if it can be. */
-function groupAbsence(job: Job, sides: readonly Side[], inputs: readonly GroupInput[]): Absence | undefined {
-  const canBeAbsent = ({ slot }: Side, index: number): boolean =>
-    slot.nullable || slot.undefinable || inputs[index]?.empties.length !== 0;
-  if (sides.length === 0 || !sides.every(canBeAbsent)) return undefined;
-  const usable = (kind: "null" | "undefined"): Outcome | undefined =>
-    [outcomeFor(job, kind)].find((outcome) => outcome.kind !== "throw");
-  const onNull: Outcome | undefined = sides.some(({ slot }) => slot.nullable) ? usable("null") : undefined;
-  const onUndefined: Outcome | undefined =
-    sides.every(({ slot }) => slot.undefinable) || !sides.some(({ slot }) => slot.nullable)
-      ? usable("undefined")
-      : undefined;
-  if (job.update === "merge")
-    return {
-      onNull: sides.every(({ slot }) => slot.nullable) ? onNull : undefined,
-      onUndefined,
-      empties: [],
-      exact: true,
-    };
-  return onNull === undefined && onUndefined === undefined ? undefined : { onNull, onUndefined, empties: [] };
-}
-
 function tagFault({ tag, side }: Target, match: Match, fallback: Constant | undefined): Diagnostic | undefined {
   const fail = (message: string, help: string): Diagnostic =>
     badTag(side.path, { message, help }, tag?.place ?? side.place);
   if (tag?.fault !== undefined) return fail(tag.fault.message, tag.fault.help);
   if (tag?.default !== undefined && fallback === undefined) {
-    return fail(
-      `default=${tag.default.text} does not fit ${slotText(side.slot)}`,
-      "write a JSON value of that type, with text in quotes, or the name of an enum member",
-    );
+    return fail(`default=${tag.default.text} does not fit ${slotText(side.slot)}`, defaultRemedy(side.slot));
   }
   const isUnspreadable: boolean = tag?.role === "spread" && match.kind !== "group";
-  return isUnspreadable
-    ? fail("... needs an object type that does not spread itself", "give the field a key instead")
-    : undefined;
+  const fault: TagFault | undefined = isUnspreadable ? spreadFault(side.slot) : undefined;
+  return fault && fail(fault.message, fault.help);
 }
 
 function disagreement(job: Job, source: Tag | undefined, target: Tag | undefined): Diagnostic | undefined {

@@ -2,11 +2,14 @@ import type { Policy } from "../../model/config.js";
 import type { Diagnostic } from "../../model/diagnostic.js";
 import type { Constant, FieldPlan, FieldSource } from "../../model/plan.js";
 import { slotText } from "../../model/shape.js";
-import { nearest } from "../../support/suggest.js";
+import { listWords } from "../../model/words.js";
+import { groupBy } from "../../support/lazy.js";
 import { onlyValue, UNDEFINED, zeroValue } from "../constants.js";
 import type { Job } from "../job.js";
 import { byPolicy } from "../problems.js";
 import { contentOf } from "../synthetic.js";
+import type { Match, Miss } from "./match.js";
+import { sourceRemedy } from "./source-remedy.js";
 import { entriesOf, type Entry, entryPath } from "./sources.js";
 import type { Target } from "./targets.js";
 import type { View } from "./view.js";
@@ -37,6 +40,7 @@ export function leftoverTarget(
   target: Target,
   isHidden: boolean,
   fallback: Constant | undefined,
+  miss?: Miss,
 ): Leftover {
   const { options } = job.scope;
   const { field, side, write } = target;
@@ -58,7 +62,7 @@ export function leftoverTarget(
         ? "warn"
         : options.unmappedOptional;
     const outcome: string = field.initialized ? "keeps its initial value" : "is left out";
-    const help: string = `${sourceRemedy(job, view, target)}, or mark it - if it needs none`;
+    const help: string = `${sourceRemedy(job, view, target, miss)}, or mark it - if it needs none`;
     const diagnostic = byPolicy(policy, {
       code: "unmapped-target",
       message: `${side.path} has no source, and ${outcome}`,
@@ -68,7 +72,8 @@ export function leftoverTarget(
     });
     return { plan: write === "argument" ? constantField(target, UNDEFINED, "optional") : undefined, diagnostic };
   }
-  if (isHidden) {
+  // An update has no caller to ask, so it cannot build this object.
+  if (isHidden && job.update === undefined) {
     return {
       plan: {
         name: field.name,
@@ -92,19 +97,9 @@ export function leftoverTarget(
         { label: "from", text: job.from.slot.shape.text(), place: job.from.slot.shape.place() },
         { label: "to", text: slotText(side.slot) },
       ],
-      help: `${sourceRemedy(job, view, target)}, give it a default=, or mark it - for the caller to supply${last}`,
+      help: `${sourceRemedy(job, view, target, miss)}, give it a default=, or mark it - for the caller to supply${last}`,
     },
   };
-}
-
-function sourceRemedy({ scope }: Job, view: View, { field, tag }: Target): string {
-  const likely: string | undefined = nearest(
-    tag?.key?.join(".") ?? field.name,
-    view.entries.map(({ key }) => key.join(".")),
-  );
-  return likely === undefined
-    ? `name its source with /** @${scope.to.tagName} key */`
-    : `did you mean ${likely}? Say so with /** @${scope.to.tagName} ${likely} */`;
 }
 
 /** The source fields that nothing reads; of a nested object that is read in part, the rest. */
@@ -125,6 +120,27 @@ export function unusedEntries(job: Job, entries: readonly Entry[], used: readonl
     return entriesOf(job.scope, shape).flatMap(({ key, hops }) => visit({ key, hops: [...entry.hops, ...hops] }));
   };
   return entries.flatMap(visit);
+}
+
+/** The caller supplies fields by name, so two flattened fields of one name would get one value. */
+export function sharedSupply(job: Job, leaves: readonly Match[]): Diagnostic[] {
+  const supplied = leaves.flatMap(({ kind, target }) => {
+    const { field, tag, side } = target;
+    const isSettled: boolean = field.optional || field.initialized || tag?.default !== undefined;
+    return kind !== "hidden" || isSettled || onlyValue(side.slot, side.ref) !== undefined ? [] : [target];
+  });
+  return [...groupBy(job.update === undefined ? supplied : [], ({ field }) => field.name)]
+    .filter(([, targets]) => targets.length > 1)
+    .map(([name, targets]) => ({
+      code: "unmapped-target",
+      severity: "error",
+      message: `${listWords(
+        targets.map(({ side }) => side.path),
+        "and",
+      )} are marked - and required, but the caller can supply only one ${name}`,
+      place: targets[0]?.side.place,
+      help: `give ${name} a default= or an initializer, or make it optional`,
+    }));
 }
 
 export function unusedSource({ scope, from, to, update }: Job, entry: Entry): Diagnostic | undefined {

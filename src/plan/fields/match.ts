@@ -16,8 +16,17 @@ export interface Prefix {
   readonly within: readonly Shape[];
 }
 
+/** Why a target field has no source, where more can be said than that none matches. */
+export interface Miss {
+  /** The key that was looked for, with its prefix. */
+  readonly key: readonly string[];
+  /** Of a nested target that flat fields fill in part: the required fields that they do not. */
+  readonly lacking?: readonly string[] | undefined;
+}
+
 export type Match = { readonly target: Target } & (
-  | { readonly kind: "none" | "hidden" | "whole" }
+  | { readonly kind: "none" | "hidden"; readonly miss?: Miss | undefined }
+  | { readonly kind: "whole" }
   | { readonly kind: "entry"; readonly entry: Entry }
   | { readonly kind: "tie"; readonly entries: readonly Entry[] }
   /** A nested target that is built from the source's own fields. */
@@ -35,6 +44,8 @@ export interface Matching {
   readonly updating: boolean;
   /** Set inside a loosely matched nested target, which gets only what nothing else took. */
   readonly taken?: ReadonlySet<string> | undefined;
+  /** Set inside a nested target whose inputs all lie in one source field, and that is absent if that field is. */
+  readonly parentTested?: boolean | undefined;
 }
 
 export const NO_PREFIX: Prefix = { path: [], text: "", within: [] };
@@ -134,7 +145,11 @@ function matchTargets(matching: Matching, targets: readonly Target[], prefix: Pr
       return match;
     const group: Match = groupFor({ ...matching, taken }, match.target, { ...prefix, path: key, text: "" });
     const entries: Entry[] = entriesIn([group]);
-    if (entries.length === 0 || !(matching.updating || isSettled(group))) return match;
+    if (entries.length === 0) return match;
+    if (!matching.updating && !isSettled(group)) {
+      const lacking: string[] = leavesIn([group]).flatMap((leaf) => (isSettled(leaf) ? [] : [leaf.target.side.path]));
+      return { ...match, miss: { key, lacking } };
+    }
     for (const entry of entries) taken.add(entryPath(entry));
     return group;
   });
@@ -162,7 +177,7 @@ function matchTarget(matching: Matching, target: Target, prefix: Prefix): Match 
   const entries: Entry[] = view.find(key, (entry) => !taken?.has(entryPath(entry)));
   const [entry] = entries;
   return entry === undefined
-    ? { kind: "none", target }
+    ? { kind: "none", target, miss: { key } }
     : entries.length === 1
       ? { kind: "entry", target, entry }
       : { kind: "tie", target, entries };

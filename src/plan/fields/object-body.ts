@@ -7,11 +7,11 @@ import { type Job, type Planned, seenAs } from "../job.js";
 import { badTag, brokenSource, byPolicy, failed } from "../problems.js";
 import { contentOf, keyedShape } from "../synthetic.js";
 import { cannotConstruct, planFields } from "./field-plan.js";
-import { unusedEntries, unusedSource } from "./leftovers.js";
+import { sharedSupply, unusedEntries, unusedSource } from "./leftovers.js";
 import { entriesIn, leavesIn, type Matched, type Matching, matchObject, NO_PREFIX } from "./match.js";
-import { readerFor } from "./reader.js";
+import { readerFor, unfillableFields } from "./reader.js";
 import { type Entry, entryPath } from "./sources.js";
-import { reserveFunctions, tagOf } from "./tags.js";
+import { reserveFunctions, spreadFault, tagOf } from "./tags.js";
 import type { Obstacle } from "./targets.js";
 import { typedView, untypedView } from "./view.js";
 
@@ -37,17 +37,28 @@ function fromObject(job: Job, from: ObjectShape, to: ObjectShape): Body | Planne
   if (!("matches" in matched)) return cannotConstruct(job, matched);
   const { body, diagnostics } = planFields(job, matching, matched, job.update === "build");
   const used: Entry[] = entriesIn(matched.matches);
-  const unused: Entry[] = unusedEntries(job, matching.view.entries, used);
+  const unused: Entry[] = unusedEntries(job, matching.view.entries, [...used, ...readThroughWhole(matching, matched)]);
   const more = [
     ...sourceTagFaults(job, from, used),
     ...unused.map((entry) => unusedSource(job, entry)),
     extraKeys(job, from, to),
+    ...sharedSupply(job, leavesIn(matched.matches)),
   ];
   return {
     kind: "planned",
     body: { ...body, unused: unused.map(entryPath) },
     diagnostics: [...diagnostics, ...more.filter(isDefined)],
   };
+}
+
+/** The source fields that an object keyed `.` is built from. What a function reads is not known. */
+function readThroughWhole(matching: Matching, { matches }: Matched): Entry[] {
+  return leavesIn(matches).flatMap(({ kind, target: { side, tag } }): Entry[] => {
+    const { shape } = side.slot;
+    if (kind !== "whole" || tag?.funcFrom !== undefined || shape.kind !== "object") return [];
+    const inner: Matched | Obstacle = matchObject(matching, side, shape, NO_PREFIX);
+    return "matches" in inner ? entriesIn(inner.matches) : [];
+  });
 }
 
 function sourceTagFaults(job: Job, from: ObjectShape, used: readonly Entry[]): (Diagnostic | undefined)[] {
@@ -61,11 +72,7 @@ function sourceTagFaults(job: Job, from: ObjectShape, used: readonly Entry[]): (
     reserveFunctions(job, tag);
     const isUnspreadable: boolean =
       tag?.role === "spread" && (field.slot().shape.kind !== "object" || field.slot().shape.id === from.id);
-    const fault =
-      tag?.fault ??
-      (isUnspreadable
-        ? { message: "... needs an object type that does not spread itself", help: "give the field a key instead" }
-        : undefined);
+    const fault = tag?.fault ?? (isUnspreadable ? spreadFault(field.slot()) : undefined);
     return fault && badTag(job.from.path + path, fault, tag?.place);
   });
 }
@@ -106,5 +113,11 @@ function fromUntyped(job: Job, from: Shape, to: ObjectShape): Body | Planned {
     matched,
     true,
   );
-  return { kind: "planned", body: { ...body, reader }, diagnostics };
+  const unfillable: Diagnostic[] =
+    from.kind === "record" && reader.untyped ? unfillableFields(job, from.value().shape, leavesIn(first.matches)) : [];
+  return {
+    kind: "planned",
+    body: { ...body, reader },
+    diagnostics: [...diagnostics, ...unfillable, ...sharedSupply(job, leavesIn(matched.matches))],
+  };
 }

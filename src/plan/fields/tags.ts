@@ -1,5 +1,5 @@
-import type { Field, ObjectShape } from "../../model/shape.js";
-import type { Tag } from "../../model/tag.js";
+import type { Field, ObjectShape, Slot } from "../../model/shape.js";
+import type { Tag, TagFault } from "../../model/tag.js";
 import { functionsNamed } from "../functions.js";
 import type { Job, Landing, NamedFunction, Scope, Side, SideName } from "../job.js";
 
@@ -25,6 +25,12 @@ export function plainName({ name, read }: Field): string {
 
 export function keyOfField(field: Field, tag: Tag | undefined): readonly string[] {
   return tag?.key ?? [plainName(field)];
+}
+
+/** Why a field of this type cannot be keyed `...`. */
+export function spreadFault({ shape }: Slot): TagFault {
+  const reason: string = shape.kind === "object" ? "it would be flattened into itself" : "it is not one object type";
+  return { message: `... cannot flatten ${shape.text()}, as ${reason}`, help: "give the field a key instead" };
 }
 
 /** A function that a tag names is picked nowhere else, even if this direction does not call it. */

@@ -25,6 +25,11 @@ export function object(job: Job): Conversion | BodyRequest | undefined {
   return job.update === "merge" ? merge(job, declared) : REQUEST;
 }
 
+/** An object that is read from untyped data or a record. */
+export function readObject(job: Job): Conversion | BodyRequest {
+  return job.update === "merge" && !job.root ? merge(job, undefined) : REQUEST;
+}
+
 function merge(job: Job, declared: Converter | undefined): Merge {
   const { planner } = job;
   const isCallable: boolean =
@@ -44,7 +49,7 @@ function merge(job: Job, declared: Converter | undefined): Merge {
     update:
       declared && isCallable
         ? { kind: "converter", converter: declared }
-        : planner.converterFor({ ...job, scope }, { ...REQUEST, isModel: declared === undefined }),
+        : planner.converterFor({ ...job, scope }, { ...REQUEST, isModel: declared === undefined, merges: true }),
     missing: missingTarget(job, (own) => planner.convertPresent(own)),
   };
 }

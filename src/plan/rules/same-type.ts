@@ -14,12 +14,16 @@ export function sameType(job: Job): Conversion | undefined {
   if ((job.root && !isScalar(shape)) || (job.update === "merge" && shape.kind === "object" && isMergeable(shape)))
     return undefined;
   const hidden: readonly HiddenField[] = hiddenFieldsIn(scope, shape, ["from", "to"]);
-  if (hidden.some(({ droppable }) => droppable)) return undefined;
+  // A patch must not set such a field by bringing an object that the target lacks.
+  const isPatched: boolean = job.update === "build" && shape.kind === "object";
+  if (hidden.some(({ droppable }) => droppable || isPatched)) return undefined;
   return noted(assignOrCopy(job), hidden[0] && leakNotice(job, hidden[0]));
 }
 
-export function assignOrCopy({ from, scope: { options } }: Job): Conversion {
-  const isShared: boolean = !options.deepCopy || membersOf(from.slot.shape).every(isNeverCopied);
+export function assignOrCopy({ from, update, scope: { options } }: Job): Conversion {
+  // The next update merges into this object, which must then not be the one that this patch holds.
+  const isMergedLater: boolean = update === "build" && from.slot.shape.kind === "object";
+  const isShared: boolean = !(options.deepCopy || isMergedLater) || membersOf(from.slot.shape).every(isNeverCopied);
   return isShared
     ? { kind: "assign" }
     : { kind: "copy", maxDepth: options.maxDepth, keepsReferences: options.cycles === "preserve" };

@@ -10,7 +10,7 @@ export interface TagLine {
 export function tagLinesOn(node: ts.Declaration, name: string): TagLine[] {
   const { text } = node.getSourceFile();
   const escaped: string = name.replace(/[^\w]/g, "\\$&");
-  const pattern: RegExp = new RegExp(String.raw`(?<=^|[\s*/])@${escaped}(?=$|[\s,]|\(["'])(.*)`, "gm");
+  const pattern: RegExp = new RegExp(String.raw`(?<=^|[\s*/])@${escaped}(?=$|[\s,]|\()(.*)`, "gm");
   const ranges = new Map(commentsOf(node).map((range) => [range.pos, range]));
   return [...ranges.values()].flatMap(({ pos, end, kind }): TagLine[] => {
     const body: string = text.slice(pos, end);
@@ -24,7 +24,7 @@ export function tagLinesOn(node: ts.Declaration, name: string): TagLine[] {
 
 /** People write `@map("key")` in comments too. */
 function withoutCall(text: string): string {
-  return text.replace(/^\(("[^"]*"|'[^']*')\)/, "$1").trim();
+  return text.replace(/^\(\s*("[^"]*"|'[^']*'|[^\s()]*)\s*\)/, "$1").trim();
 }
 
 function commentsOf(node: ts.Declaration): ts.CommentRange[] {

@@ -1,6 +1,6 @@
 import type { Encoding, Epoch } from "../../model/config.js";
 import type { DefaultValue, Json, Tag, TagFault } from "../../model/tag.js";
-import { listWords } from "../../model/words.js";
+import { listWords, looseKey } from "../../model/words.js";
 import { withSuggestion } from "../../support/suggest.js";
 import { splitWords, unquote } from "./words.js";
 
@@ -19,6 +19,7 @@ const FLAG: string = "omitempty";
 export function parseTag(text: string): Tag {
   const words: string[] = splitWords(text);
   const first: string = words[0] ?? "";
+  const spaced: string | undefined = words.find((word, at) => OPTIONS.includes(word) && words[at + 1]?.startsWith("="));
   let head: string = OPTION.test(first) ? "" : (words.shift() ?? "");
   while (words.length > 0 && (head.endsWith(",") || words[0]?.startsWith(","))) head += words.shift();
   let tag: Tag = parseHead(head);
@@ -27,9 +28,13 @@ export function parseTag(text: string): Tag {
     const [, name, value = ""] = OPTION.exec(word) ?? [];
     if (name !== undefined && given.has(name)) tag = faulty(tag, `${name}= is given twice`, "keep one");
     else if (name !== undefined) tag = withOption(tag, name, value);
-    else if (word.replace(/^,/, "") === FLAG) tag = missingComma(tag);
+    else if (looseKey(word.replace(/^,/, "")) === FLAG) tag = missingComma(tag);
     if (name !== undefined) given.add(name);
   }
+  if (spaced !== undefined) return faulty(tag, `a space follows ${spaced}`, `write ${spaced}=VALUE with no spaces`);
+  // No other tag has a dot in its name, so this one was meant as a key.
+  const dotted: string | undefined = /^@\w+\.[\w.]+/.exec(text)?.[0];
+  if (dotted !== undefined) return faulty(tag, `${dotted} reads as another tag`, `quote the key: "${dotted}"`);
   if (tag.prefix !== undefined && tag.role !== "spread")
     return faulty(tag, "prefix= needs the key ...", "write ... prefix=TEXT");
   return tag;
@@ -81,6 +86,7 @@ function parseKey(key: string): Tag {
   if (key === "" || plain.role !== "field") return plain;
   if (key === FLAG) return missingComma(plain);
   if (/^["']/.test(key)) return faulty(plain, "the quotes of the key do not close", "close them on the same line");
+  if (/^[({]/.test(key)) return faulty(plain, `${key} is no key`, "in a comment, write the key and then name=value");
   const path: string[] = key.split(".");
   if (path.includes(""))
     return faulty(plain, `${key} is no key and no path`, `write a path as a.b, or quote a literal key: "${key}"`);

@@ -1,0 +1,47 @@
+import type { Field } from "../../model/shape.js";
+import { listWords, looseKey } from "../../model/words.js";
+import { nearest } from "../../support/suggest.js";
+import type { Job } from "../job.js";
+import type { Miss } from "./match.js";
+import { keyOfField, tagOf } from "./tags.js";
+import type { Target } from "./targets.js";
+import type { View } from "./view.js";
+
+/** How to give a source to a target field that has none. */
+export function sourceRemedy(job: Job, view: View, { field, tag }: Target, miss: Miss | undefined): string {
+  const own: readonly string[] = keyOfField(field, tag);
+  const key: string = (miss?.key ?? own).join(".");
+  const tagName: string = job.scope.to.tagName;
+  if (miss?.lacking?.length) return `flat fields fill only a part of it: add one for ${listWords(miss.lacking, "and")}`;
+  const barred: string | undefined = barredRemedy(job, key, tag !== undefined);
+  if (barred !== undefined) return barred;
+  // A tag in a flattened object names only the end of its key.
+  if (key !== own.join(".")) return `give ${job.from.path} a field with the key ${key}`;
+  const likely: string | undefined = nearest(
+    key,
+    view.entries.map((entry) => entry.key.join(".")),
+  );
+  if (likely !== undefined) return `did you mean ${likely}? Say so with /** @${tagName} ${likely} */`;
+  return tag?.key === undefined ? `name its source with /** @${tagName} key */` : `correct its key ${key}`;
+}
+
+/** The source has the field, but a tag or the lack of one keeps it out. */
+function barredRemedy({ scope, from }: Job, key: string, isTagged: boolean): string | undefined {
+  const { shape } = from.slot;
+  if (shape.kind !== "object") return undefined;
+  const twin: Field | undefined = shape.members().fields.find((field) => {
+    const keys = [field.name, keyOfField(field, tagOf(scope, "from", shape, field)).join(".")];
+    return field.read !== "none" && keys.some((one) => looseKey(one) === looseKey(key));
+  });
+  if (twin === undefined) return undefined;
+  const tag = tagOf(scope, "from", shape, twin);
+  const path: string = `${from.path}.${twin.name}`;
+  if (tag?.role === "hidden" || tag?.role === "whole")
+    return `${path} is marked ${tag.role === "hidden" ? "-" : "."} and so never read: name another source for this field`;
+  if (scope.options.match === "tags" && (tag === undefined || !isTagged))
+    return `match is tags, so tag both this field and ${path}`;
+  const known: string | undefined = tag?.key?.join(".");
+  return known === undefined || known === key
+    ? undefined
+    : `${path} goes by the key ${known}: take it with /** @${scope.to.tagName} ${known} */`;
+}
