@@ -35,9 +35,21 @@ export function applyChanges(changes: readonly Change[], fromPlace: string, toPl
       undo.push((): unknown => (existed ? setOwn(target, key, before) : Reflect.deleteProperty(target, key)));
     } catch (error) {
       for (const step of undo.reverse()) step();
-      throw errorAt(errorAt(error, change.fromPlace, change.toPlace), fromPlace, toPlace);
+      throw errorAt(placed(error, change, changes), fromPlace, toPlace);
     }
   }
+}
+
+/** A merged object is noted after its own fields, so the changes that follow a failed one lead up to the root. */
+function placed(error: unknown, failed: Change, changes: readonly Change[]): unknown {
+  let result: unknown = errorAt(error, failed.fromPlace, failed.toPlace);
+  let owner: object = failed.target;
+  for (const { target, value, fromPlace, toPlace } of changes.slice(changes.indexOf(failed) + 1)) {
+    if (value !== owner) continue;
+    result = errorAt(result, fromPlace, toPlace);
+    owner = target;
+  }
+  return result;
 }
 
 /** Fails for a nested target that is missing and that the update has too few fields to build. */

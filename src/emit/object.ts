@@ -1,6 +1,6 @@
 import type { FieldPlan, ObjectBody } from "../model/plan.js";
 import { pathStep, quote } from "../model/type-ref.js";
-import { runsUserCode, withoutNotes } from "../model/walk.js";
+import { callsIn, flatten, runsUserCode, withoutNotes } from "../model/walk.js";
 import { invokeFunction } from "./calls.js";
 import { fieldCode, isConditional } from "./fields.js";
 import { type Frame, placeArguments, type Value } from "./frame.js";
@@ -119,6 +119,19 @@ function staging(frame: Frame, field: FieldPlan, source: Value): string {
   return condition === undefined ? statement : ifStatement(condition, statement);
 }
 
-function setterPlaces({ write }: FieldPlan, value: Value): string[] {
-  return write === "setter" ? placeArguments(value) : [];
+function setterPlaces(field: FieldPlan, value: Value): string[] {
+  return reachesSetter(field) ? placeArguments(value) : [];
+}
+
+/** Whether the field is a setter, or an update merges into an object that holds one. */
+function reachesSetter(start: FieldPlan): boolean {
+  const reached: Set<FieldPlan> = new Set([start]);
+  for (const { write, conversion } of reached) {
+    if (write === "setter") return true;
+    for (const { converter } of callsIn(flatten(conversion))) {
+      if (converter.updates && converter.body.kind === "object")
+        for (const field of converter.body.fields) reached.add(field);
+    }
+  }
+  return false;
 }
