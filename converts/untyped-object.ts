@@ -29,6 +29,8 @@ export function isRecord(value: unknown): value is Readonly<Record<string, unkno
 /** Reads an object with fields. */
 export function readRecord(value: unknown): Readonly<Record<string, unknown>> {
   if (isRecord(value)) return value;
+  if (value instanceof Map || value instanceof Set)
+    throw new TypeError(`a ${value instanceof Map ? "Map" : "Set"} is not an object with fields`);
   throw isNotError(value, "an object");
 }
 

@@ -55,6 +55,8 @@ export interface FixedField {
   readonly source: string;
   readonly target: string;
   readonly value: LiteralShape;
+  /** The loose keys of the fields of all the variants: a flat source has those of the others too. */
+  readonly keys: ReadonlySet<string>;
 }
 
 /** One value to find a conversion for. */

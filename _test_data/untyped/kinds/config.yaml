@@ -4,3 +4,5 @@ options:
   - { from: unknown, to: Values, epoch: seconds, unmapped-source: error, destination: out.ts }
   - { from: Row, to: Column, destination: out.ts }
   - { from: Audit, to: AuditRow, destination: out.ts }
+  - { from: Query, to: Search, destination: out.ts }
+  - { from: unknown, to: Lookup, destination: out.ts }

@@ -38,3 +38,10 @@ export interface AuditRow {
   raw: unknown;
   json: Json;
 }
+
+export type Query = Record<string, string | string[] | undefined>;
+export interface Search {
+  page: number;
+  ids?: number[];
+}
+export type Lookup = { id: number; name?: never } | { name: string; id?: never };

@@ -30,3 +30,9 @@ same(out.convertAuditToAuditRow({ raw: [login], json: new Map([["a", login]]) })
   raw: [{ name: "ann", at: new Date(0) }],
   json: { a: { name: "ann", at: "1970-01-01T00:00:00.000Z" } },
 });
+
+same(out.convertQueryToSearch({ page: "2", ids: ["1"] }), { page: 2, ids: [1] });
+fails(() => out.convertQueryToSearch({ page: ["1", "2"] }), ["page"]);
+
+same(out.convertUnknownToLookup({ name: "ann" }), { name: "ann" });
+fails(() => out.convertUnknownToLookup({ id: 1, name: "ann" }), ["name"], /"ann" is not allowed here$/);

@@ -2,6 +2,7 @@ import type { Diagnostic } from "../../model/diagnostic.js";
 import type { Body, KeyReader } from "../../model/plan.js";
 import type { ObjectShape, Shape, Slot } from "../../model/shape.js";
 import { pathStep } from "../../model/type-ref.js";
+import { looseKey } from "../../model/words.js";
 import { isDefined } from "../../support/lazy.js";
 import { type Job, type Planned, seenAs } from "../job.js";
 import { badTag, brokenSource, byPolicy, failed } from "../problems.js";
@@ -40,7 +41,9 @@ function fromObject(job: Job, from: ObjectShape, to: ObjectShape): Body | Planne
   const unused: Entry[] = unusedEntries(job, matching.view.entries, [...used, ...readThroughWhole(matching, matched)]);
   const more = [
     ...sourceTagFaults(job, from, used),
-    ...unused.map((entry) => unusedSource(job, entry)),
+    ...unused
+      .filter(({ key }) => !job.fixed?.keys.has(looseKey(key.join(""))))
+      .map((entry) => unusedSource(job, entry)),
     extraKeys(job, from, to),
     ...sharedSupply(job, leavesIn(matched.matches)),
   ];

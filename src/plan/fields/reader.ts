@@ -5,6 +5,7 @@ import { pathStep } from "../../model/type-ref.js";
 import { innerJob, type Job, partOf, seenAs, type Side } from "../job.js";
 import { keyOfTarget, type Match, NO_PREFIX } from "./match.js";
 import { keyOfField, tagOf } from "./tags.js";
+import type { Target } from "./targets.js";
 
 /** How far one flat key, such as `DB_POOL_SIZE`, reaches into nested objects, and how many such keys one has. */
 const MAX_FLAT_DEPTH: number = 3;
@@ -43,8 +44,24 @@ export function readerFor(job: Job, from: Shape, leaves: readonly Match[]): KeyR
         : undefined,
     paths,
     nested,
-    untyped: value === undefined || value.ref() === undefined || paths.length + nested.length > 0,
+    untyped:
+      value === undefined ||
+      value.ref() === undefined ||
+      paths.length + nested.length > 0 ||
+      needsTests(
+        job,
+        value,
+        read.map(({ target }) => target),
+      ),
   };
+}
+
+/** A query's `string | string[]` has to be tested for what it is, where a field takes only one of the two. */
+function needsTests(job: Job, value: Shape, targets: readonly Target[]): boolean {
+  const isPlain = (shape: Shape): boolean =>
+    primitiveOf(shape.kind === "array" ? shape.item().shape : shape) !== undefined;
+  if (value.kind !== "union" || primitiveOf(value) !== undefined || !value.members.every(isPlain)) return false;
+  return targets.some(({ side, tag }) => tag?.funcFrom === undefined && !convertsWhole(job, value, side));
 }
 
 /** The collections that no value of a typed record can fill, where its nested keys make it read as untyped. */

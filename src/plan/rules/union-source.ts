@@ -87,7 +87,7 @@ function choose(job: Job, groups: readonly Group[], discriminant: Discriminant |
 function chooseInSteps(job: Job, others: readonly Group[], { name, parts }: Split): ChoiceBody {
   const { planner, from, to } = job;
   const convert = (source: Side): Conversion =>
-    planner.convertPresent({ ...narrowJob(job, source, seenAs(to, to.slot.shape)), implied: true });
+    planner.convertPresent(narrowJob(job, source, seenAs(to, to.slot.shape)));
   const cases = parts.map((part): Case => ({
     labels: part[0].literals.map((shape) => constantOf(shape)),
     conversion: convert(partSide(from, planner.types.union(part.map(({ variant }) => variant)), part[0])),

@@ -34,6 +34,11 @@ import { checkedCases, expectedMembers, hasComputedMember, isLiteral } from "./e
 import { readObject } from "./object.js";
 import { classOf } from "./union-source.js";
 
+const NOTHING: BodyRequest = {
+  kind: "body",
+  isModel: false,
+  build: () => ({ kind: "choice", branches: [], otherwise: "allowed here" }),
+};
 const PRIMITIVES: readonly Primitive[] = ["string", "number", "bigint", "boolean"];
 const READER: BodyRequest = { kind: "body", isModel: true, build: objectBody };
 
@@ -45,6 +50,8 @@ export function untyped(given: Job): Conversion | BodyRequest | undefined {
   if (!isUntyped(from) && !(from.kind === "record" && to.kind === "union" && to.members.every(isObject)))
     return undefined;
   if (hasComputedMember(to)) return undefined;
+  // Only `null` or `undefined` fits, as in the `b?: never` that makes variants exclude each other.
+  if (to.kind === "never") return NOTHING;
   const job: Job = {
     ...given,
     from: seenAs(given.from, types.unknown.shape),

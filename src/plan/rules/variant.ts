@@ -59,11 +59,17 @@ function chooseVariant(
     name: to.slot.shape.name(),
   };
   const isKnown: boolean = values !== undefined && values.literals.length + values.absent.length === 1;
+  const keys: Set<string> = new Set(
+    (isKnown ? [] : discriminant.variants).flatMap(({ variant: own }) =>
+      own.members().fields.map((part) => looseKey(keyOfField(part, tagOf(job.scope, "to", own, part)).join(""))),
+    ),
+  );
   const convertTo = (holder: VariantValues | undefined, value: LiteralShape | undefined): Conversion | undefined => {
     if (holder === undefined) return undefined;
     // Where each side has one value, the variants can share the converter that the pair has anyway.
     const isPlain: boolean = isKnown && (field.name === discriminant.name || holder.literals.length === 1);
-    const fixed = value === undefined || isPlain ? undefined : { source: field.name, target: discriminant.name, value };
+    const fixed =
+      value === undefined || isPlain ? undefined : { source: field.name, target: discriminant.name, value, keys };
     return planner.convertPresent({ ...narrowJob(job, from, variantSide(to, holder.variant)), fixed });
   };
   const toMember = (value: LiteralShape | undefined): Conversion | undefined =>

@@ -47,11 +47,8 @@ export function memberTag({ scope }: Job, member: LiteralShape, side: SideName):
 }
 
 export function memberText({ member, value }: LiteralShape): string {
-  return member === undefined
-    ? typeof value === "string"
-      ? JSON.stringify(value)
-      : String(value)
-    : `${member.enumName}.${member.name}`;
+  if (member !== undefined) return `${member.enumName}.${member.name}`;
+  return typeof value === "string" ? JSON.stringify(value) : `${value}${typeof value === "bigint" ? "n" : ""}`;
 }
 
 function designated({ members, name }: MemberSet, text: string): LiteralShape | undefined {
