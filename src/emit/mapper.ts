@@ -37,5 +37,5 @@ export function mapperClass(unit: Unit, head: string, methods: readonly Method[]
     const body: string = `return ${call(local, ...parameters.map(([own]) => own))};`;
     return block(signature(unit, name, parameters, returnType(unit, converter, true), body), [body]);
   });
-  return `/** These converters as methods, for injection and mocking. */\n${block(head, [written.join("\n\n")])}`;
+  return `/** One method for each converter, for injection and mocking. */\n${block(head, [written.join("\n\n")])}`;
 }
