@@ -24,8 +24,10 @@ export { failAbsent, failUnexpected, field, isArray, propertyOf, required } from
 export { finish, finishAsync } from "./hook.js";
 export { checkKeys, entriesOf, mapRecord, mapSet, mapToMap, recordOf } from "./keyed.js";
 export type { EntryOf, ItemOf, KeyOf, ValueOf } from "./keyed.js";
+export { fieldsToOneof, fieldsToTsProtoOneof, type OneofFields, oneofToFields } from "./oneof.js";
 export { objectOf, ownField, setField, setPresent } from "./property.js";
 export { failTooDeep, fill, once, recall, remember, reserve, type Seen } from "./recursion.js";
+export { secondsAs } from "./protobuf.js";
 export { type ConversionResult, resultError, unwrapError, unwrapNeverthrow, unwrapResult } from "./result.js";
 export { isRecord, readEntries, readFields, readObject, readRecord, spelledAsIn } from "./untyped-object.js";
 export { applyChanges, type Change, failIncomplete, stage } from "./update.js";

@@ -8,7 +8,7 @@ type Timestamp = { $typeName: "google.protobuf.Timestamp"; seconds: bigint; nano
 type Duration = { $typeName: "google.protobuf.Duration"; seconds: bigint; nanos: number };
 
 /** A Timestamp or a Duration, however its generator represents an int64. */
-type SecondsAndNanos = { readonly seconds: bigint | number | string; readonly nanos: number };
+type SecondsAndNanos = { readonly seconds?: bigint | number | string | undefined; readonly nanos?: number | undefined };
 
 /** A Timestamp spans the years 1 to 9999, and a Duration 10,000 years either way. */
 const MIN_TIMESTAMP_SECONDS: number = -62_135_596_800;
@@ -41,7 +41,7 @@ export function timestampToDate(timestamp: SecondsAndNanos): Date {
 /** Writes as `toISOString` does, with 6 or 9 fraction digits where 3 would lose some. */
 export function timestampToString(timestamp: SecondsAndNanos): string {
   const text: string = dateToString(timestampToDate(timestamp));
-  const rest: number = timestamp.nanos % NANOS_PER_MILLISECOND;
+  const rest: number = (timestamp.nanos ?? 0) % NANOS_PER_MILLISECOND;
   if (rest === 0) return text;
   const digits: string = `${rest}`.padStart(6, "0");
   return `${text.slice(0, -1)}${rest % 1000 === 0 ? digits.slice(0, 3) : digits}Z`;
@@ -71,6 +71,14 @@ export function durationToMilliseconds(duration: SecondsAndNanos): number {
   const total: number = seconds * NANOS_PER_SECOND + nanos;
   // Where the total is exact, one division rounds once and so gives the nearest number.
   return Number.isSafeInteger(total) ? total / NANOS_PER_MILLISECOND : seconds * 1000 + nanos / NANOS_PER_MILLISECOND;
+}
+
+/** Writes a Timestamp or a Duration as ts-proto declares it. Every valid count of seconds is a safe integer. */
+export function secondsAs<T>(
+  message: Timestamp | Duration,
+  int64: (seconds: bigint) => T,
+): { seconds: T; nanos: number } {
+  return { seconds: int64(message.seconds), nanos: message.nanos };
 }
 
 function timestampAt(time: number, extraNanos: number): Timestamp {

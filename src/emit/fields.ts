@@ -84,11 +84,12 @@ function access({ unit }: Frame, root: string, steps: readonly Step[]): Pick<Val
   let code: string = root;
   let stable: boolean = true;
   const nullTests: string[] = [];
-  for (const { name, read, afterAbsent, passesNull } of steps) {
+  for (const { name, read, afterAbsent, passesNull, through } of steps) {
     const step: string = read === "index" ? `[${quote(name)}]` : pathStep(name);
     if (read === "own") code = call(unit.scope.builtIn("ownField"), code, quote(name));
     else code += (afterAbsent ? `?.${step.replace(/^\./, "")}` : step) + (read === "method" ? "()" : "");
-    stable &&= read !== "own" && read !== "method";
+    if (through !== undefined) code = call(unit.scope.builtIn(through), code);
+    stable &&= read !== "own" && read !== "method" && through === undefined;
     if (passesNull) nullTests.push(`${code} === null`);
   }
   return nullTests.length === 0

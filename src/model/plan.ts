@@ -99,6 +99,8 @@ export interface Step {
   readonly afterAbsent: boolean;
   /** In an update, a `null` here is the value of the whole path. */
   readonly passesNull?: boolean | undefined;
+  /** A built-in that the value goes through before the next step. */
+  readonly through?: string | undefined;
   /** Its place in the data, where that is not its name. */
   readonly path?: readonly string[] | undefined;
 }

@@ -7,6 +7,7 @@ import { constantOf, literal, NULL, UNDEFINED, ZEROS, zeroValue } from "./consta
 import type { Handling, Job } from "./job.js";
 import { errorFor, noted } from "./problems.js";
 import { protobufAbsent, protobufEmpties } from "./protobuf.js";
+import { ONEOF_TO_FIELDS } from "./unions/oneof.js";
 
 const OMIT: Outcome = { kind: "omit" };
 const THROW: Outcome = { kind: "throw" };
@@ -23,7 +24,9 @@ export function withAbsence(job: Job, inner: Conversion | Handling): Conversion 
   };
   const empties: Empty[] = [
     ...(job.landing.omitEmpty ? emptiesOf(slot.shape) : []),
-    ...(present.kind === "converter" ? protobufEmpties(slot.shape, job.to.slot.shape) : []),
+    ...(present.kind === "converter" || isOptionalOneof(job, present)
+      ? protobufEmpties(slot.shape, job.to.slot.shape)
+      : []),
   ];
   const absence: Absence = {
     onNull: slot.nullable ? decide("null", handling?.takesNull) : undefined,
@@ -41,6 +44,11 @@ export function withAbsence(job: Job, inner: Conversion | Handling): Conversion 
     : conversion;
 }
 
+/** A oneof with no case is an object with no field, unless the target can be absent. */
+function isOptionalOneof({ to: { slot } }: Job, present: Conversion): boolean {
+  return present.kind === "sequence" && present.first === ONEOF_TO_FIELDS && (slot.nullable || slot.undefinable);
+}
+
 /** The first that the target allows. */
 export function outcomeFor({ to, landing, update, scope }: Job, kind: "null" | "undefined"): Outcome {
   const { nullable, undefinable } = to.slot;
@@ -49,6 +57,8 @@ export function outcomeFor({ to, landing, update, scope }: Job, kind: "null" | "
     (scope.options.onNull === "zero" ? zeroValue({ ...to.slot, undefinable: false }, to.ref) : undefined) ??
     THROW;
   if (kind === "null" && nullable) return NULL;
+  const symbol = kind === "null" && to.slot.shape.kind === "json" ? to.slot.shape.nullSymbol?.() : undefined;
+  if (symbol !== undefined) return { kind: "symbol", symbol };
   if (update === "merge") return kind === "undefined" ? OMIT : last();
   return landing.default ?? (landing.canOmit ? OMIT : undefinable ? UNDEFINED : nullable ? NULL : last());
 }

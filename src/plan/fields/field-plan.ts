@@ -7,6 +7,7 @@ import { firstOf, isDefined } from "../../support/lazy.js";
 import { outcomeFor } from "../absence.js";
 import { constantOf, onlyValue, zeroValue } from "../constants.js";
 import { defaultFor, defaultRemedy } from "../defaults.js";
+import { sequence } from "../functions.js";
 import type { Job, Landing, Side } from "../job.js";
 import { badTag, brokenSource, errorFor, failed, noted, refuse } from "../problems.js";
 import { groupSource } from "./group-source.js";
@@ -141,7 +142,7 @@ function isAbsentItself({ hops }: Entry, updating: boolean): boolean {
 
 function planGroup(job: Job, matching: Matching, group: Group, landing: Landing): Leftover {
   const { planner } = job;
-  const { target, matched, prefix } = group;
+  const { target, matched, prefix, oneof } = group;
   const to: Side = target.side;
   const own: Job = {
     ...fieldJob(job, job.from, to, undefined, undefined, landing),
@@ -166,11 +167,11 @@ function planGroup(job: Job, matching: Matching, group: Group, landing: Landing)
     );
     return planner.helperFor(at, { ...body, isGroup: true }, diagnostics);
   };
-  const built: Conversion = build(
-    own,
-    matched,
-    landing.quiet === true || (absence !== undefined && leaves.length === 1),
-  );
+  const quiet: boolean = landing.quiet === true || (absence !== undefined && leaves.length === 1);
+  const built: Conversion =
+    oneof === undefined
+      ? build(own, matched, quiet)
+      : sequence(build({ ...own, to: oneof.flat, update: own.update && "build" }, matched, quiet), oneof.make);
   const rebuild = (at: Job): Conversion =>
     to.slot.shape.kind === "object"
       ? build(at, matchObject({ ...matching, updating: false }, to, to.slot.shape, prefix), true)

@@ -10,7 +10,7 @@ import { byPolicy } from "../problems.js";
 import { contentOf } from "../synthetic.js";
 import type { Match, Miss } from "./match.js";
 import { sourceRemedy } from "./source-remedy.js";
-import { entriesOf, type Entry, entryPath } from "./sources.js";
+import { caseEntries, entriesOf, type Entry, entryPath } from "./sources.js";
 import type { Target } from "./targets.js";
 import type { View } from "./view.js";
 
@@ -116,7 +116,10 @@ export function unusedEntries(job: Job, entries: readonly Entry[], used: readonl
     const { shape } = field.slot();
     // A constant holds nothing that could be lost.
     if (shape.kind === "never" || (shape.kind === "literal" && !field.optional && !field.slot().nullable)) return [];
-    if (!entered.has(entryPath(entry)) || shape.kind !== "object") return [entry];
+    if (!entered.has(entryPath(entry))) return [entry];
+    const cases: Entry[] = caseEntries(job.scope, entry);
+    if (cases.length > 0) return cases.flatMap(visit);
+    if (shape.kind !== "object") return [entry];
     return entriesOf(job.scope, shape).flatMap(({ key, hops }) => visit({ key, hops: [...entry.hops, ...hops] }));
   };
   return entries.flatMap(visit);

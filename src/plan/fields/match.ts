@@ -1,8 +1,9 @@
-import type { Construction } from "../../model/plan.js";
+import type { Construction, Conversion } from "../../model/plan.js";
 import type { ObjectShape, Shape } from "../../model/shape.js";
 import { listWords, looseKey } from "../../model/words.js";
 import { onlyValue } from "../constants.js";
 import type { Scope, Side } from "../job.js";
+import { fieldsToOneof, flatShape, flatSide } from "../unions/oneof.js";
 import { type Entry, entryPath, MAX_SPREAD_DEPTH } from "./sources.js";
 import { keyOfField } from "./tags.js";
 import { type Layout, layoutsOf, type Obstacle, propertiesOf, type Target } from "./targets.js";
@@ -30,7 +31,13 @@ export type Match = { readonly target: Target } & (
   | { readonly kind: "entry"; readonly entry: Entry }
   | { readonly kind: "tie"; readonly entries: readonly Entry[] }
   /** A nested target that is built from the source's own fields. */
-  | { readonly kind: "group"; readonly prefix: Prefix; readonly matched: Matched | Obstacle }
+  | {
+      readonly kind: "group";
+      readonly prefix: Prefix;
+      readonly matched: Matched | Obstacle;
+      /** Set for a oneof, which is built in its flat form first. */
+      readonly oneof?: { readonly flat: Side; readonly make: Conversion } | undefined;
+    }
 );
 
 export interface Matched {
@@ -136,7 +143,11 @@ function isSettled(match: Match): boolean {
 }
 
 function matchTargets(matching: Matching, targets: readonly Target[], prefix: Prefix): Match[] {
-  const matches: Match[] = targets.map((target) => matchTarget(matching, target, prefix));
+  const matches: Match[] = targets
+    .map((target) => matchTarget(matching, target, prefix))
+    .map((match, _, all) =>
+      match.kind === "none" ? (oneofGroup(matching, match.target, prefix, all) ?? match) : match,
+    );
   if (matching.scope.options.match !== "loose" || matches.every(({ kind }) => kind !== "none")) return matches;
   const taken: Set<string> = new Set([...(matching.taken ?? []), ...entriesIn(matches).map(entryPath)]);
   return matches.map((match: Match): Match => {
@@ -153,6 +164,19 @@ function matchTargets(matching: Matching, targets: readonly Target[], prefix: Pr
     for (const entry of entries) taken.add(entryPath(entry));
     return group;
   });
+}
+
+/** A oneof without a source takes the fields that are named after its cases, of those that nothing else took. */
+function oneofGroup(matching: Matching, target: Target, prefix: Prefix, others: readonly Match[]): Match | undefined {
+  const shape: ObjectShape | undefined = flatShape(target.side.slot.shape);
+  const make: Conversion | undefined = shape && fieldsToOneof(target.side);
+  if (shape === undefined || make === undefined || prefix.within.includes(shape)) return undefined;
+  const taken: Set<string> = new Set([...(matching.taken ?? []), ...entriesIn(others).map(entryPath)]);
+  const flat: Side = flatSide(target.side, shape);
+  const inner: Prefix = { ...prefix, within: [...prefix.within, shape] };
+  const matched: Matched | Obstacle = matchObject({ ...matching, taken, updating: false }, flat, shape, inner);
+  const group: Match = { kind: "group", target, prefix, matched, oneof: { flat, make } };
+  return entriesIn([group]).length > 0 ? group : undefined;
 }
 
 function matchTarget(matching: Matching, target: Target, prefix: Prefix): Match {

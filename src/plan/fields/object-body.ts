@@ -4,12 +4,13 @@ import type { ObjectShape, Shape, Slot } from "../../model/shape.js";
 import { pathStep } from "../../model/type-ref.js";
 import { looseKey } from "../../model/words.js";
 import { isDefined } from "../../support/lazy.js";
-import { type Job, type Planned, seenAs } from "../job.js";
+import { type Job, type Planned, type Scope, seenAs } from "../job.js";
 import { badTag, brokenSource, byPolicy, failed } from "../problems.js";
 import { contentOf, keyedShape } from "../synthetic.js";
 import { cannotConstruct, planFields } from "./field-plan.js";
 import { sharedSupply, unusedEntries, unusedSource } from "./leftovers.js";
 import { entriesIn, leavesIn, type Matched, type Matching, matchObject, NO_PREFIX } from "./match.js";
+import { withPayloadTag } from "./oneof-payload.js";
 import { readerFor, unfillableFields } from "./reader.js";
 import { type Entry, entryPath } from "./sources.js";
 import { reserveFunctions, spreadFault, tagOf } from "./tags.js";
@@ -28,7 +29,7 @@ export function objectBody(job: Job): Body | Planned {
 }
 
 function fromObject(job: Job, from: ObjectShape, to: ObjectShape): Body | Planned {
-  const { scope } = job;
+  const scope: Scope = withPayloadTag(job, from, to);
   const matching: Matching = {
     scope,
     view: typedView(scope, from, job.siblings ?? []),

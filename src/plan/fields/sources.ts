@@ -1,13 +1,16 @@
 import type { Step } from "../../model/plan.js";
-import type { Field, ObjectShape, Shape, Slot } from "../../model/shape.js";
+import { type Field, type ObjectShape, present, type Shape, type Slot } from "../../model/shape.js";
 import type { Tag } from "../../model/tag.js";
 import { builtInSymbol, genericRef, indexRef, pathStep, type TypeRef } from "../../model/type-ref.js";
 import { partOf, type Scope, type Side } from "../job.js";
+import { flatRef, flatShape, ONEOF_TO_FIELDS } from "../unions/oneof.js";
 import { keyOfField, tagOf } from "./tags.js";
 
 export interface Hop {
   readonly field: Field;
   readonly tag: Tag | undefined;
+  /** The field is a oneof, and its slot is the flat form. */
+  readonly isOneof?: boolean | undefined;
 }
 
 /** A value of the source that a target field can take: the key that it is known by, and the way to it. */
@@ -45,6 +48,16 @@ export function entriesOf(
   });
 }
 
+/** If the entry is a oneof: its cases, as if they were optional fields beside it. */
+export function caseEntries(scope: Scope, { hops }: Entry): Entry[] {
+  const last: Hop | undefined = hops.at(-1);
+  const flat: ObjectShape | undefined =
+    last && last.field.read !== "absent" ? flatShape(last.field.slot().shape) : undefined;
+  if (last === undefined || flat === undefined) return [];
+  const hop: Hop = { field: { ...last.field, slot: () => present(flat) }, tag: last.tag, isOneof: true };
+  return entriesOf(scope, flat).map((entry) => ({ ...entry, hops: [...hops.slice(0, -1), hop, ...entry.hops] }));
+}
+
 export const MAX_SPREAD_DEPTH: number = 16;
 
 /** Names the way to the value, for telling which ones were taken. */
@@ -73,16 +86,17 @@ export function sideOfEntry(owner: Side, { hops }: Entry, updating: boolean = fa
   let side: Side = owner;
   let nullParent: boolean = false;
   let absentParent: boolean = false;
-  for (const [index, { field }] of hops.entries()) {
+  for (const [index, { field, isOneof }] of hops.entries()) {
     nullParent ||= index > 0 && side.slot.nullable;
     absentParent ||= index > 0 && (side.slot.undefinable || (side.slot.nullable && !updating));
     const own: TypeRef =
       field.read === "index" ? genericRef(builtInSymbol("EntryOf"), side.ref) : indexRef(side.ref, field.name);
     const isMethod: boolean = field.read === "method";
+    const value: TypeRef = isMethod ? genericRef("ReturnType", own) : own;
     side = partOf(
       side,
       field.slot(),
-      isMethod ? genericRef("ReturnType", own) : own,
+      isOneof ? flatRef(value) : value,
       pathStep(field.name) + (isMethod ? "()" : ""),
       field.place(),
     );
@@ -95,7 +109,7 @@ export function sideOfEntry(owner: Side, { hops }: Entry, updating: boolean = fa
 }
 
 export function stepsOf({ hops }: Entry, updating: boolean): Step[] {
-  return hops.map(({ field }: Hop, index: number): Step => {
+  return hops.map(({ field, isOneof }: Hop, index: number): Step => {
     const parent: Slot | undefined = hops[index - 1]?.field.slot();
     const isInherited: boolean = field.optional && field.name in Object.prototype;
     const read: Step["read"] = isInherited
@@ -109,6 +123,7 @@ export function stepsOf({ hops }: Entry, updating: boolean): Step[] {
       read,
       afterAbsent: parent !== undefined && (parent.nullable || parent.undefinable),
       passesNull,
+      through: isOneof ? ONEOF_TO_FIELDS.name : undefined,
     };
   });
 }

@@ -1,8 +1,8 @@
 import type { Field, ObjectShape, Shape, Slot } from "../../model/shape.js";
 import { looseKey } from "../../model/words.js";
-import { cached, firstOf, groupBy } from "../../support/lazy.js";
+import { cached, firstOf, groupBy, lazy } from "../../support/lazy.js";
 import type { Scope } from "../job.js";
-import { entriesOf, type Entry, keyField } from "./sources.js";
+import { caseEntries, entriesOf, type Entry, keyField } from "./sources.js";
 
 /** The source, as the target's fields search it. */
 export interface View {
@@ -37,6 +37,7 @@ export function typedView(scope: Scope, shape: ObjectShape, siblings: readonly F
   const all: Entry[] = [...entriesOf(scope, shape), ...absent];
   const root: Index = indexOf(match === "tags" ? all.filter(({ hops }) => hops[0]?.tag !== undefined) : all);
   const whole: Index = match === "tags" ? indexOf(all) : root;
+  const cases = lazy(() => indexOf(root.entries.flatMap((entry) => caseEntries(scope, entry))));
   const children: Map<Entry, Index> = new Map();
   const below = (parent: Entry): Index =>
     cached(children, parent, (): Index => {
@@ -83,6 +84,8 @@ export function typedView(scope: Scope, shape: ObjectShape, siblings: readonly F
         (): Entry[] => (match === "loose" ? byJoinedPath(root, joinedKey(key)) : []),
         (): Entry[] => equal,
         (): Entry[] => alike,
+        (): Entry[] => cases().exact.get(exactKey(key)) ?? [],
+        (): Entry[] => (match === "loose" ? (cases().loose.get(joinedKey(key)) ?? []) : []),
       ];
       return firstOf(ranks, (rank) => [preferFields(rank().filter(isFree))].find((found) => found.length > 0)) ?? [];
     },

@@ -1,7 +1,8 @@
 import type { BuiltInCall, Constant, Conversion } from "../../model/plan.js";
-import { isNumericMember, literalsOf, primitiveOf, type Shape, type Template } from "../../model/shape.js";
-import type { SymbolRef } from "../../model/type-ref.js";
+import { isNumericMember, literalsOf, membersOf, primitiveOf, type Shape, type Template } from "../../model/shape.js";
+import { globalSymbol, type SymbolRef } from "../../model/type-ref.js";
 import { capitalize } from "../../model/words.js";
+import { isDefined } from "../../support/lazy.js";
 import { listOf } from "../constants.js";
 import { sequence } from "../functions.js";
 import type { Job } from "../job.js";
@@ -43,19 +44,50 @@ const WITH_CLASS: ReadonlyMap<string, string> = new Map([
   ["bytes>buffer", "bytesToBuffer"],
 ]);
 
+const INT64_MAKERS: ReadonlyMap<string | undefined, string> = new Map([
+  ["number", "Number"],
+  ["string", "String"],
+  ["bigint", "BigInt"],
+]);
+
 const UUID_TEXTS: string = ",-,-,-,-,";
 
 export function builtIn(job: Job): Conversion | undefined {
   const [from, to] = [job.from.slot.shape, job.to.slot.shape];
   if (to.kind === "scalar" && to.template !== undefined) return to.branded ? undefined : toTemplate(job, to.template);
-  const isExact: boolean =
-    to.kind === "value" || (to.kind === "scalar" && !to.branded) || (to.kind === "object" && isMessage(to));
+  const isExact: boolean = to.kind === "value" || (to.kind === "scalar" && !to.branded) || to.kind === "object";
   const [source, target] = [familyOf(from), familyOf(to)];
   if (!isExact || source === undefined || target === undefined) return undefined;
   if (source === "string" && !canParseAll(from, target)) return undefined;
   // Whether a member's number is 0 or 1 says nothing about its meaning.
   if (target === "boolean" && literalsOf(from)?.some(isNumericMember)) return undefined;
-  return between(job, source, target);
+  const conversion: Conversion | undefined = between(job, source, target);
+  return conversion && forMessages(job, conversion);
+}
+
+/** The built-ins write the Timestamp and Duration of protobuf-es; ts-proto's have no type name, and other seconds. */
+function forMessages(job: Job, conversion: Conversion): Conversion {
+  const [from, to] = [job.from.slot.shape, job.to.slot.shape];
+  const message: Shape = to.kind === "object" ? to : from;
+  if (message.kind !== "object") return conversion;
+  const { fields } = message.members();
+  const seconds: Shape | undefined = fields.find(({ name }) => name === "seconds")?.slot().shape;
+  const int64: string | undefined =
+    seconds &&
+    membersOf(seconds)
+      .map((member) => INT64_MAKERS.get(primitiveOf(member)))
+      .find(isDefined);
+  const isReadable: boolean =
+    seconds !== undefined && membersOf(seconds).every((member) => INT64_MAKERS.has(primitiveOf(member)));
+  if (int64 === undefined || (message === from && !isReadable)) {
+    const help: string = `generate int64 as number, string or bigint (forceLong in ts-proto), or ${functionRemedy(job)}`;
+    return refuse(job, "no-conversion", help, `the seconds of ${message.text()} are ${seconds?.text()}`);
+  }
+  if (message === from || (int64 === "BigInt" && fields.some(({ name }) => name === "$typeName"))) return conversion;
+  const extra = fields.find(({ name, optional }) => !optional && name !== "seconds" && name !== "nanos");
+  return extra === undefined
+    ? sequence(conversion, call("secondsAs", { kind: "symbol", symbol: globalSymbol(int64) }))
+    : refuse(job, "no-conversion", functionRemedy(job), `${message.text()} also requires ${extra.name}`);
 }
 
 export function call(name: string, ...args: Constant[]): BuiltInCall {
@@ -138,11 +170,6 @@ function construct(job: Job, name: string): Conversion {
     functionRemedy(job),
     `no module that the project imports exports the class ${shape.text()}`,
   );
-}
-
-/** The built-ins write the messages of protobuf-es. */
-function isMessage(shape: Extract<Shape, { kind: "object" }>): boolean {
-  return shape.members().fields.some(({ name }) => name === "$typeName");
 }
 
 /** Text that is known now is refused now, if it is sure to throw. */

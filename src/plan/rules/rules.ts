@@ -12,7 +12,9 @@ import { enumeration } from "./enum.js";
 import { keyed } from "./keyed.js";
 import { list } from "./list.js";
 import { namedFunction } from "./named-function.js";
+import { nestedWrite } from "./nested-write.js";
 import { object } from "./object.js";
+import { oneof } from "./oneof.js";
 import { openTarget } from "./open-target.js";
 import { sameType } from "./same-type.js";
 import { tuple } from "./tuple.js";
@@ -33,6 +35,7 @@ const RULES: readonly Rule[] = [
   declaredConverter,
   acceptedValue,
   oversized,
+  nestedWrite,
   keyed,
   openTarget,
   untyped,
@@ -42,6 +45,7 @@ const RULES: readonly Rule[] = [
   list,
   tuple,
   classMethods,
+  oneof,
   unionSource,
   variant,
   unionTarget,

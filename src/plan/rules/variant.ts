@@ -10,6 +10,7 @@ import { failed } from "../problems.js";
 import { absentKind } from "../protobuf.js";
 import { type Discriminant, discriminantsOf, isObject, valuesIn, type VariantValues } from "../unions/discriminant.js";
 import { fallbackIn, matchMembers, type MemberSet } from "../unions/members.js";
+import { oneofCase } from "../unions/oneof.js";
 import { variantSide } from "../unions/variant-side.js";
 import { checkedCases, expectedMembers, unmappedMember } from "./enum.js";
 
@@ -67,7 +68,10 @@ function chooseVariant(
   const convertTo = (holder: VariantValues | undefined, value: LiteralShape | undefined): Conversion | undefined => {
     if (holder === undefined) return undefined;
     // Where each side has one value, the variants can share the converter that the pair has anyway.
-    const isPlain: boolean = isKnown && (field.name === discriminant.name || holder.literals.length === 1);
+    const isPlain: boolean =
+      isKnown &&
+      (field.name === discriminant.name || holder.literals.length === 1) &&
+      [from.slot.shape, holder.variant].every((shape) => oneofCase(shape) === undefined);
     const fixed =
       value === undefined || isPlain ? undefined : { source: field.name, target: discriminant.name, value, keys };
     return planner.convertPresent({ ...narrowJob(job, from, variantSide(to, holder.variant)), fixed });

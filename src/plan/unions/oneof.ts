@@ -1,0 +1,96 @@
+import type { BuiltInCall } from "../../model/plan.js";
+import { type Field, membersOf, type ObjectShape, type Shape } from "../../model/shape.js";
+import { builtInSymbol, genericRef, type TypeRef } from "../../model/type-ref.js";
+import { isDefined } from "../../support/lazy.js";
+import { literal } from "../constants.js";
+import { seenAs, type Side } from "../job.js";
+import { isEmptyOneof } from "../protobuf.js";
+
+/** One variant of a protobuf oneof. */
+export interface OneofCase {
+  readonly name: string;
+  /** `case` or `$case`. */
+  readonly discriminant: string;
+  readonly payload: Field;
+}
+
+export const ONEOF_TO_FIELDS: BuiltInCall = { kind: "built-in", name: "oneofToFields" };
+
+const flatShapes: WeakMap<Shape, ObjectShape> = new WeakMap();
+
+export function oneofCase(shape: Shape): OneofCase | undefined {
+  if (shape.kind !== "object" || shape.class !== undefined) return undefined;
+  const { fields } = shape.members();
+  const marker: Field | undefined = fields.find(({ name }) => name === "case" || name === "$case");
+  const payload: Field | undefined = fields.find((field) => field !== marker);
+  if (fields.length !== 2 || marker === undefined || payload === undefined) return undefined;
+  const label: Shape = marker.slot().shape;
+  if (label.kind !== "literal" || typeof label.value !== "string") return undefined;
+  return payload.name === "value" || payload.name === label.value
+    ? { name: label.value, discriminant: marker.name, payload }
+    : undefined;
+}
+
+/** Empty unless the type is a oneof. */
+export function oneofCases(shape: Shape): OneofCase[] {
+  const cases = membersOf(shape)
+    .filter((member) => !isEmptyOneof(member))
+    .map(oneofCase);
+  return cases.every(isDefined) ? cases : [];
+}
+
+/** A oneof, seen as an object with one optional field for each case. */
+export function flatShape(oneof: Shape): ObjectShape | undefined {
+  if (flatShapes.has(oneof)) return flatShapes.get(oneof);
+  const fields = oneofCases(oneof).map(({ name, payload }): Field => ({
+    name,
+    optional: true,
+    read: "property",
+    write: "property",
+    initialized: false,
+    tag: (tagName) => payload.tag(tagName),
+    slot: () => ({ ...payload.slot(), undefinable: true }),
+    place: () => payload.place(),
+    fault: () => payload.fault(),
+  }));
+  if (fields.length === 0) return undefined;
+  const flat: ObjectShape = {
+    kind: "object",
+    id: `fields<${oneof.id}>`,
+    handle: undefined,
+    foreign: false,
+    text: () => oneof.text(),
+    name: () => undefined,
+    ref: () => undefined,
+    place: () => oneof.place(),
+    members: () => ({ fields, methods: [], branded: false, open: false }),
+    fault: () => undefined,
+  };
+  flatShapes.set(oneof, flat);
+  return flat;
+}
+
+export function flatRef(oneof: TypeRef): TypeRef {
+  return genericRef(builtInSymbol("OneofFields"), oneof);
+}
+
+export function flatSide(oneof: Side, flat: ObjectShape): Side {
+  return { ...seenAs(oneof, flat, flatRef(oneof.ref)), name: `${oneof.name}Fields` };
+}
+
+/** The call that makes the oneof from its flat form; unset if the target has no way to say that no case is set. */
+export function fieldsToOneof({ slot, ref }: Side): BuiltInCall | undefined {
+  const cases: OneofCase[] = oneofCases(slot.shape);
+  const hasValueKey: boolean = cases.every(({ payload }) => payload.name === "value");
+  const all = (name: string): boolean => cases.length > 0 && cases.every(({ discriminant }) => discriminant === name);
+  if (all("case") && hasValueKey && membersOf(slot.shape).some(isEmptyOneof))
+    return { kind: "built-in", name: "fieldsToOneof", typeArguments: [ref] };
+  return all("$case") && slot.undefinable
+    ? {
+        kind: "built-in",
+        name: "fieldsToTsProtoOneof",
+        typeArguments: [ref],
+        args: hasValueKey ? [literal("value")] : [],
+      }
+    : undefined;
+}
