@@ -87,6 +87,8 @@ export interface JsonShape extends ShapeBase {
   readonly kind: "json";
   /** What its arrays and objects hold. */
   inner(): Slot;
+  /** The constant that it takes in place of `null`, as a Prisma input does. */
+  nullSymbol?(): SymbolRef | undefined;
 }
 
 export interface ListShape extends ShapeBase {

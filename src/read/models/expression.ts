@@ -7,6 +7,8 @@ export interface Root {
   readonly name: string;
   readonly meaning: Meaning | "namespace";
   readonly start: number;
+  /** What follows a namespace's dot. */
+  readonly member: string | undefined;
 }
 
 /** A model as the user names it. */
@@ -87,7 +89,8 @@ function rootsIn(node: ts.Node): Root[] {
     let first: ts.EntityName = name;
     while (ts.isQualifiedName(first)) first = first.left;
     const meaning: Root["meaning"] = ts.isTypeQueryNode(node) ? "value" : first === name ? "type" : "namespace";
-    roots.push({ name: first.text, meaning, start: first.getStart() - PREFIX.length });
+    const member: string | undefined = ts.isQualifiedName(first.parent) ? first.parent.right.text : undefined;
+    roots.push({ name: first.text, meaning, member, start: first.getStart() - PREFIX.length });
   }
   node.forEachChild((child: ts.Node): void => void roots.push(...rootsIn(child)));
   return roots;

@@ -36,8 +36,13 @@ export function findRoot(lookup: Lookup, search: Search, root: Root): Found | Di
   const checker = lookup.program.getTypeChecker() as Checker;
   const all: Found[] = exportsNamed(lookup, search, root.name);
   const distinct: Map<unknown, Found> = new Map();
-  for (const found of all.filter(({ symbol }) => symbol.flags & FLAGS[root.meaning])) {
-    const identity: unknown = root.meaning === "type" ? checker.getDeclaredTypeOfSymbol(found.symbol) : found.symbol;
+  const fitting: Found[] = all.filter(({ symbol }) => symbol.flags & FLAGS[root.meaning]);
+  // Prisma writes two namespaces of one name, for the server and the browser, which hold the same types.
+  const memberOf = ({ symbol }: Found): ts.Symbol | undefined =>
+    root.meaning === "namespace" ? lookup.symbols.exports.named(symbol, root.member ?? "")?.target : undefined;
+  for (const found of fitting.some(memberOf) ? fitting.filter(memberOf) : fitting) {
+    const identity: unknown =
+      root.meaning === "type" ? checker.getDeclaredTypeOfSymbol(found.symbol) : (memberOf(found) ?? found.symbol);
     if (!distinct.has(identity)) distinct.set(identity, found);
   }
   const [first, second] = distinct.values();
@@ -46,6 +51,9 @@ export function findRoot(lookup: Lookup, search: Search, root: Root): Found | Di
 
   // A missing `Comment` or `Request` must not turn into the DOM's.
   const global: ts.Symbol | undefined = checker.resolveName(root.name, undefined, FLAGS[root.meaning], false);
+  const helper: Found | undefined =
+    global || search.expression.isName ? undefined : packageExport(lookup, search, root);
+  if (helper !== undefined) return helper;
   const isPlatform: boolean =
     !VALUE_CLASSES.includes(root.name) &&
     (isLibrarySymbol(global) || isInPackage(global?.declarations?.[0]?.getSourceFile().fileName ?? ""));
@@ -67,6 +75,30 @@ function exportsNamed({ symbols, survey }: Lookup, search: Search, name: string)
       return [{ symbol: found.target, exported, ref: isBetter && own !== undefined ? own : exported }];
     }),
   );
+}
+
+/** The `z` of `z.infer<typeof User>` or the `Selectable` of `Selectable<Users>`: from a package that the model imports. */
+function packageExport({ program, symbols }: Lookup, search: Search, { name, meaning }: Root): Found | undefined {
+  const imports: ts.ImportDeclaration[] = search.files.flatMap(
+    (file) => program.getSourceFile(file)?.statements.filter(ts.isImportDeclaration) ?? [],
+  );
+  const found: Map<ts.Symbol, Found> = new Map();
+  for (const { moduleSpecifier } of imports) {
+    const module: ts.Symbol | undefined = program.getTypeChecker().getSymbolAtLocation(moduleSpecifier);
+    if (module === undefined || !ts.isStringLiteral(moduleSpecifier) || moduleSpecifier.text.startsWith(".")) continue;
+    if (!isInPackage(module.declarations?.[0]?.getSourceFile().fileName ?? "")) continue;
+    const { target, exported } = symbols.exports.named(module, name) ?? {};
+    if (target === undefined || exported === undefined || !(target.flags & FLAGS[meaning]) || found.has(target))
+      continue;
+    const ref: SymbolRef = {
+      origin: { kind: "package", specifier: moduleSpecifier.text },
+      exported,
+      name,
+      members: [],
+    };
+    found.set(target, { symbol: target, exported: ref, ref });
+  }
+  return found.size === 1 ? [...found.values()][0] : undefined;
 }
 
 function ambiguous({ request }: Search, root: Root, found: readonly Found[]): Diagnostic {

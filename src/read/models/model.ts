@@ -4,6 +4,7 @@ import type { FieldOverride, Model } from "../../model/reading.js";
 import type { Slot, SourceFault } from "../../model/shape.js";
 import { genericRef, type SymbolRef, type TypeRef } from "../../model/type-ref.js";
 import { firstOf } from "../../support/lazy.js";
+import { isInPackage } from "../../support/paths.js";
 import { placeOfNode, type ts } from "../compiler.js";
 import { isLibraryFile } from "../project/files.js";
 import { parseTag } from "../tags/parse.js";
@@ -23,7 +24,9 @@ export function modelOf(
   const nodes = found
     .flatMap(({ symbol }) => symbol.declarations ?? [])
     .filter((node) => !isLibraryFile(node.getSourceFile().fileName));
-  const place: Place | undefined = nodes[0] && placeOfNode(nodes[0]);
+  const first: ts.Declaration | undefined =
+    nodes.find((node) => !isInPackage(node.getSourceFile().fileName)) ?? nodes[0];
+  const place: Place | undefined = first && placeOfNode(first);
   const named: ts.Type =
     found[0] === undefined ? checker.getUnknownType() : checker.getDeclaredTypeOfSymbol(found[0].symbol);
   const own: Slot = context.slotOf(probed === undefined ? named : checker.getTypeFromTypeNode(probed.type));

@@ -3,6 +3,7 @@ import { lazy } from "../../support/lazy.js";
 import { type Checker, objectFlagsOf, ts, typeArgumentsOf, unionParts } from "../compiler.js";
 import type { TypeContext } from "./context.js";
 import { isLibrarySymbol } from "./naming.js";
+import { prismaNullIn } from "./prisma.js";
 
 export function containerShape(
   context: TypeContext,
@@ -49,7 +50,12 @@ export function jsonShape(context: TypeContext, type: ts.UnionType, common: Shap
   for (const member of type.types) {
     const inner: ts.Type | undefined = member.flags & ts.TypeFlags.Object ? member.getStringIndexType() : undefined;
     if (inner === undefined || !unionParts(inner).includes(member)) continue;
-    return { ...common, kind: "json", inner: lazy(() => ({ ...context.slotOf(inner), undefinable: false })) };
+    return {
+      ...common,
+      kind: "json",
+      inner: lazy(() => ({ ...context.slotOf(inner), undefinable: false })),
+      nullSymbol: lazy(() => prismaNullIn(context, type)),
+    };
   }
   return undefined;
 }

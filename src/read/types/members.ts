@@ -1,7 +1,8 @@
 import type { Field, Members, Shape, Slot } from "../../model/shape.js";
-import { lazy } from "../../support/lazy.js";
+import { compareText, firstOf, lazy } from "../../support/lazy.js";
 import { hasModifier, isReadonly, objectFlagsOf, placeOfNode, ts } from "../compiler.js";
 import type { TypeContext } from "./context.js";
+import { fieldOrigins } from "./field-origins.js";
 import { isLibrarySymbol } from "./naming.js";
 import { tagHolders } from "./tag-holders.js";
 
@@ -25,7 +26,7 @@ export function membersOfType(context: TypeContext, type: ts.Type): Members {
   const fields: Field[] = [];
   const methods: string[] = [];
   let branded: boolean = false;
-  for (const property of inSourceOrder(type, checker.getPropertiesOfType(type))) {
+  for (const property of inSourceOrder(context, type, checker.getPropertiesOfType(type))) {
     const isRequired: boolean = !(property.flags & ts.SymbolFlags.Optional);
     if (String(property.escapedName).startsWith("__@")) {
       branded ||= isRequired;
@@ -43,11 +44,24 @@ export function membersOfType(context: TypeContext, type: ts.Type): Members {
 }
 
 /** The checker's order of a mapped type's keys depends on what it happened to see first. */
-function inSourceOrder(type: ts.Type, properties: ts.Symbol[]): ts.Symbol[] {
-  if (!(objectFlagsOf(type) & ts.ObjectFlags.Mapped)) return properties;
-  const files = new Set(properties.map((property) => property.declarations?.[0]?.getSourceFile()));
-  if (files.size !== 1 || files.has(undefined)) return properties;
-  return properties.toSorted((a, b) => (a.declarations?.[0]?.pos ?? 0) - (b.declarations?.[0]?.pos ?? 0));
+function inSourceOrder(context: TypeContext, type: ts.Type, properties: ts.Symbol[]): ts.Symbol[] {
+  const parts: readonly ts.Type[] = type.isIntersection() ? type.types : [type];
+  if (!parts.some((part) => objectFlagsOf(part) & ts.ObjectFlags.Mapped)) return properties;
+  const nodes = new Map(properties.map((property) => [property, declarationOf(context, property)]));
+  if ([...nodes.values()].includes(undefined)) return properties;
+  const fileOf = (property: ts.Symbol): string => nodes.get(property)?.getSourceFile().fileName ?? "";
+  const positionOf = (property: ts.Symbol): number => nodes.get(property)?.pos ?? 0;
+  // The parts of an intersection stay in their written order, unless all are computed, as those of an insert type are.
+  const isComputed: boolean = parts.every((part) => objectFlagsOf(part) & ts.ObjectFlags.Mapped);
+  const partOf = ({ name }: ts.Symbol): number => (isComputed ? 0 : parts.findIndex((part) => part.getProperty(name)));
+  return properties.toSorted(
+    (a, b) => partOf(a) - partOf(b) || compareText(fileOf(a), fileOf(b)) || positionOf(a) - positionOf(b),
+  );
+}
+
+/** For a computed field, that of the column behind it. */
+function declarationOf(context: TypeContext, symbol: ts.Symbol): ts.Declaration | undefined {
+  return symbol.declarations?.[0] ?? firstOf(fieldOrigins(context, symbol), (origin) => origin.declarations?.[0]);
 }
 
 function isMethod(property: ts.Symbol): boolean {
@@ -101,7 +115,7 @@ export function fieldBase(
   owner: ts.Type,
   symbol: ts.Symbol,
 ): Pick<Field, "name" | "tag" | "place" | "fault"> {
-  const node: ts.Declaration | undefined = symbol.declarations?.[0];
+  const node: ts.Declaration | undefined = declarationOf(context, symbol);
   return {
     name: symbol.name,
     tag: context.tagsOn(() => tagHolders(context, owner, symbol)),

@@ -1,10 +1,13 @@
 import { isInPackage } from "../../support/paths.js";
 import { isReference, ts } from "../compiler.js";
 import type { TypeContext } from "./context.js";
+import { fieldOrigins } from "./field-origins.js";
 
 /** The declarations whose tag counts for a field or parameter, the nearest first. */
 export function tagHolders(context: TypeContext, owner: ts.Type, symbol: ts.Symbol): ts.Declaration[] {
-  const holders: Set<ts.Declaration> = new Set(symbol.declarations);
+  const holders: Set<ts.Declaration> = new Set(
+    fieldOrigins(context, symbol).flatMap((origin) => origin.declarations ?? []),
+  );
   if (symbol.valueDeclaration !== undefined && ts.isParameter(symbol.valueDeclaration)) {
     for (const node of owner.getProperty(symbol.name.replace(/^_/, ""))?.declarations ?? []) holders.add(node);
   }

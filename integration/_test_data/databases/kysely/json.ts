@@ -1,0 +1,3 @@
+export function addressToJson(address: { city: string }): string {
+  return JSON.stringify(address);
+}

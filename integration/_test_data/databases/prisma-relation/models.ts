@@ -1,0 +1,4 @@
+export interface NewPost {
+  title: string;
+  author: { id: string; email: string };
+}

@@ -1,0 +1,5 @@
+import type { Prisma } from "./generated/client.js";
+
+export function connectAuthor(author: { id: string }): Prisma.UserCreateNestedOneWithoutPostsInput {
+  return { connect: { id: BigInt(author.id) } };
+}
