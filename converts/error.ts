@@ -11,10 +11,17 @@ export interface Failure {
 }
 
 /** Declared on the base, as in the class `cause` would need `override` from lib es2022 on and forbid it before. */
-const CausedError = Error as unknown as new (message: string) => Error & {
+const CausedError = /* @__PURE__ */ recognizing() as new (message: string) => Error & {
   /** What the failing function threw or returned. */
   cause: unknown;
 };
+
+/** A base that gives `instanceof` its answer. Set on the class by a statement, that would stay in every bundle. */
+function recognizing(): unknown {
+  return Object.defineProperty(class extends Error {}, Symbol.hasInstance, {
+    value: (value: unknown): boolean => failureOf(value) !== undefined,
+  });
+}
 
 /** What a converter throws, however deep the failure was. */
 export class ConversionError extends CausedError {
@@ -29,10 +36,6 @@ export class ConversionError extends CausedError {
     Object.defineProperty(this, FAILURE, { value: failure });
   }
 }
-
-Object.defineProperty(ConversionError, Symbol.hasInstance, {
-  value: (value: unknown): boolean => failureOf(value) !== undefined,
-});
 
 export function failureOf(error: unknown): Failure | undefined {
   return typeof error === "object" && error !== null ? (error as { [FAILURE]?: Failure })[FAILURE] : undefined;
