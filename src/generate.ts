@@ -1,4 +1,4 @@
-import { dirname, join } from "node:path";
+import { dirname } from "node:path";
 import { type Destination, destinationsOf, emitFile, nameConverters, type Surroundings } from "./emit/emit.js";
 import type { Extension } from "./emit/specifier.js";
 import { type Config, STDOUT } from "./model/config.js";
@@ -7,7 +7,7 @@ import type { OutputFile } from "./model/output.js";
 import type { Converter, Plan } from "./model/plan.js";
 import { planMappings } from "./plan/plan.js";
 import { readProject, type ReadProject } from "./read/read.js";
-import { findUp } from "./support/paths.js";
+import { findUp, slashed } from "./support/paths.js";
 import { BuiltInCopies } from "./write/built-in-copies.js";
 
 export { importExtensionFor } from "./read/read.js";
@@ -28,13 +28,13 @@ export function buildFiles(config: Config): Build {
   const project: ReadProject = readProject(config, report);
   const plan: Plan = planMappings(project, report);
   const destinations: Destination[] = destinationsOf(plan);
-  const names = nameConverters(
-    destinations,
-    ({ location }) => dirname(findUp(dirname(location), "package.json") ?? location),
-    report,
-  );
+  const names = nameConverters(destinations, packageOf, report);
   const files: OutputFile[] = hasErrors(diagnostics) ? [] : render(config, project, plan, names, destinations, report);
   return { files, diagnostics, plan, names, inputs: project.inputs() };
+}
+
+function packageOf({ location }: Destination): string {
+  return slashed(dirname(findUp(dirname(location), "package.json") ?? location));
 }
 
 function render(
@@ -47,7 +47,10 @@ function render(
 ): OutputFile[] {
   const first: Destination | undefined = destinations.find(({ path }) => path !== STDOUT) ?? destinations[0];
   if (first === undefined) return [];
-  const copies: BuiltInCopies = new BuiltInCopies(config.copyConverts, first.location);
+  const copies: BuiltInCopies = new BuiltInCopies(
+    config.copyConverts,
+    [first, ...destinations].map(({ location }) => location),
+  );
   const extensionAt = (file: string, { converters }: Destination): Extension => {
     const given = converters
       .map(({ mapping }) => mapping.mapping.options.importExtension)
@@ -56,6 +59,7 @@ function render(
   };
   const surroundings: Surroundings = {
     extensionFor: (destination) => extensionAt(destination.location, destination),
+    packageOf,
     builtInFile: ({ location }, name) => copies.fileFor(location, name),
   };
   const files = destinations.map((destination): OutputFile => ({
@@ -63,7 +67,9 @@ function render(
     content: emitFile(plan, names, destination, surroundings),
     kind: "converters",
   }));
-  const builtIns: OutputFile[] = copies.files(extensionAt(join(copies.directory, "index.ts"), first));
+  const builtIns: OutputFile[] = copies.files((file, user) =>
+    extensionAt(file, destinations.find(({ location }) => location === user) ?? first),
+  );
   project
     .check([
       ...files.map((file, index) => ({ ...file, path: destinations[index]?.location ?? file.path })),

@@ -1,9 +1,10 @@
 import type { Report } from "../model/diagnostic.js";
 import type { Converter, Plan } from "../model/plan.js";
-import type { Origin } from "../model/type-ref.js";
+import type { SymbolRef } from "../model/type-ref.js";
 import { groupBy } from "../support/lazy.js";
 import { fileText } from "./file.js";
 import { exportNames } from "./names.js";
+import type { Imported } from "./scope.js";
 import { type Extension, relativeSpecifier } from "./specifier.js";
 
 /** One file to generate. */
@@ -18,6 +19,8 @@ export interface Destination {
 /** What the project says about the place that a file goes to. */
 export interface Surroundings {
   extensionFor(destination: Destination): Extension;
+  /** The directory of its package, with forward slashes. */
+  packageOf(destination: Destination): string;
   /** The copy of the module that declares a built-in. Unset where the package is imported. */
   builtInFile(destination: Destination, name: string): string | undefined;
 }
@@ -48,11 +51,17 @@ export function emitFile(
   surroundings: Surroundings,
 ): string {
   const extension: Extension = surroundings.extensionFor(destination);
-  const specifierOf = (origin: Origin, exported: string): string => {
-    if (origin.kind === "package") return origin.specifier;
+  const relative = (file: string): string => relativeSpecifier(destination.location, file, extension);
+  const importOf = ({ origin, exported }: SymbolRef): Imported => {
+    if (origin.kind === "package") {
+      const { within } = origin;
+      return within !== undefined && within.directory === surroundings.packageOf(destination)
+        ? { specifier: relative(within.path), exported: within.exported }
+        : { specifier: origin.specifier, exported };
+    }
     const file: string | undefined =
       origin.kind === "file" ? origin.path : surroundings.builtInFile(destination, exported);
-    return file === undefined ? "datamapper/converts" : relativeSpecifier(destination.location, file, extension);
+    return { specifier: file === undefined ? "datamapper/converts" : relative(file), exported };
   };
-  return fileText({ plan, converters: destination.converters, names, specifierOf });
+  return fileText({ plan, converters: destination.converters, names, importOf });
 }

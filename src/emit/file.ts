@@ -1,24 +1,24 @@
 import { HEADER } from "../model/output.js";
 import type { Converter, Plan, Traits } from "../model/plan.js";
-import type { Origin, SymbolRef } from "../model/type-ref.js";
+import type { SymbolRef } from "../model/type-ref.js";
 import { cached } from "../support/lazy.js";
 import type { Unit } from "./frame.js";
 import { hasWorker, privateFunction, publicFunction } from "./function.js";
 import { mapperClass, mapperMembers } from "./mapper.js";
 import { defaultName } from "./names.js";
-import { Scope } from "./scope.js";
+import { type Imported, Scope } from "./scope.js";
 
 export interface FileJob {
   readonly plan: Plan;
   readonly converters: readonly Converter[];
   /** Of every file's converters. */
   readonly names: ReadonlyMap<Converter, string>;
-  specifierOf(origin: Origin, exported: string): string;
+  importOf(symbol: SymbolRef): Imported;
 }
 
 /** The text of one destination. */
 export function fileText(job: FileJob, globals: Iterable<string> = []): string {
-  const scope: Scope = new Scope(job.specifierOf, globals);
+  const scope: Scope = new Scope(job.importOf, globals);
   const declarations: string[] = declarationsOf(job, scope);
   // Which globals the code needs is known only now; the second time they are out of the way from the start.
   if (scope.shadowsGlobal()) return fileText(job, scope.globals);

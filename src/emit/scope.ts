@@ -1,19 +1,15 @@
 import type { Constant } from "../model/plan.js";
-import {
-  builtInSymbol,
-  type Origin,
-  pathStep,
-  propertyName,
-  quote,
-  type SymbolRef,
-  type TypeRef,
-} from "../model/type-ref.js";
+import { builtInSymbol, pathStep, propertyName, quote, type SymbolRef, type TypeRef } from "../model/type-ref.js";
 import { cached, compareText, groupBy } from "../support/lazy.js";
 import { list, objectLiteral } from "./layout.js";
 
-interface Import {
+/** An export, as one file names it. */
+export interface Imported {
   readonly specifier: string;
   readonly exported: string;
+}
+
+interface Import extends Imported {
   readonly local: string;
   isValue: boolean;
 }
@@ -34,11 +30,11 @@ export class Scope {
   readonly globals: Set<string> = new Set();
   readonly #taken: Set<string>;
   readonly #imports: Map<string, Import> = new Map();
-  readonly #specifierOf: (origin: Origin, exported: string) => string;
+  readonly #importOf: (symbol: SymbolRef) => Imported;
   readonly #declared: Set<string> = new Set();
 
-  constructor(specifierOf: (origin: Origin, exported: string) => string, globals: Iterable<string>) {
-    this.#specifierOf = specifierOf;
+  constructor(importOf: (symbol: SymbolRef) => Imported, globals: Iterable<string>) {
+    this.#importOf = importOf;
     this.#taken = new Set([...RESERVED, ...globals]);
   }
 
@@ -127,16 +123,16 @@ export class Scope {
     });
   }
 
-  #root({ origin, exported, name }: SymbolRef, isValue: boolean): string {
-    if (origin.kind === "global") {
-      this.globals.add(exported);
-      return exported;
+  #root(symbol: SymbolRef, isValue: boolean): string {
+    if (symbol.origin.kind === "global") {
+      this.globals.add(symbol.exported);
+      return symbol.exported;
     }
-    const specifier: string = this.#specifierOf(origin, exported);
+    const { specifier, exported }: Imported = this.#importOf(symbol);
     const found: Import = cached(this.#imports, `${specifier} ${exported}`, () => ({
       specifier,
       exported,
-      local: this.declare(name),
+      local: this.declare(symbol.name),
       isValue,
     }));
     found.isValue ||= isValue;

@@ -2,7 +2,14 @@ export type Origin =
   | { readonly kind: "global" }
   | { readonly kind: "built-in" }
   | { readonly kind: "file"; readonly path: string }
-  | { readonly kind: "package"; readonly specifier: string };
+  | { readonly kind: "package"; readonly specifier: string; readonly within?: OwnImport };
+
+/** How code inside the directory of a workspace's package imports what others import by its name. */
+interface OwnImport {
+  readonly directory: string;
+  readonly path: string;
+  readonly exported: string;
+}
 
 /** A declaration that generated code can reach: an export or a global, and then members of it. */
 export interface SymbolRef {

@@ -2,7 +2,7 @@ import { dirname, join } from "node:path";
 import type { Mapping } from "../model/config.js";
 import type { Model } from "../model/reading.js";
 import { kebabCase } from "../model/words.js";
-import { isGitIgnored } from "./project/directory.js";
+import { isBuildOutput, isGitIgnored } from "./project/directory.js";
 import type { Project } from "./project/project.js";
 import type { Symbols } from "./types/symbols.js";
 
@@ -33,5 +33,5 @@ function isToolOutput(project: Project, file: string): boolean {
     0,
     text.search(/^[ \t]*(?:import|export|declare|interface|type|const)\b|$(?![^])/m),
   );
-  return TOOL_NOTICE.test(opening) || isGitIgnored(project, file);
+  return TOOL_NOTICE.test(opening) || isBuildOutput(project, file) || isGitIgnored(project, file);
 }

@@ -13,6 +13,7 @@ import { loadModels, type Loading } from "./models/models.js";
 import { missingSource, prepareSearch, type Search } from "./models/request.js";
 import { createOracle } from "./oracle.js";
 import { BUILT_INS_INDEX, Project } from "./project/project.js";
+import { linkSiblings } from "./project/siblings.js";
 import { type Listing, Sources } from "./project/sources.js";
 import { Survey } from "./project/survey.js";
 import type { ImportExtension, Tsconfig } from "./project/tsconfig.js";
@@ -27,7 +28,7 @@ export interface ReadProject extends Reading {
 
 export function readProject(config: Config, report: Report): ReadProject {
   const project: Project = new Project(config.cwd, config.tsconfig);
-  const sources: Sources = new Sources(project);
+  const sources: Sources = new Sources(project, namedDestinations(config));
   const survey: Survey = new Survey(project.files);
   for (const { destination } of config.mappings)
     if (destination !== undefined) project.files.addDestination(slashed(destination));
@@ -86,6 +87,13 @@ export function importExtensionFor(directory: string, tsconfig: string | undefin
   return new Project(directory, tsconfig).tsconfigs.ownerOf(join(directory, "index.ts")).importExtension;
 }
 
+function namedDestinations({ mappings }: Config): string[] {
+  return mappings
+    .map(({ destination }) => destination)
+    .filter(isDefined)
+    .filter((path) => path !== STDOUT);
+}
+
 /** The files that a run needs, and the settings that it reads them with. */
 function loadingFor(
   config: Config,
@@ -93,10 +101,7 @@ function loadingFor(
   files: readonly string[],
   report: Report,
 ): Loading {
-  const destinations = config.mappings
-    .map(({ destination }) => destination)
-    .filter(isDefined)
-    .filter((path) => path !== STDOUT);
+  const destinations: string[] = namedDestinations(config);
   const anchors: string[] = [...destinations, ...files.filter((file) => !isInPackage(file))];
   if (anchors.length === 0) anchors.push(join(config.cwd, "index.ts"));
   const configs: Tsconfig[] = [...new Set(anchors.map((anchor) => project.tsconfigs.ownerOf(anchor)))];
@@ -110,5 +115,8 @@ function loadingFor(
   const members: Set<string> = new Set(
     main.path === undefined ? searched() : configs.flatMap(({ fileNames }) => [...fileNames]),
   );
-  return { project, survey, main, roots: [...files, ...survey.ambient(members), BUILT_INS_INDEX] };
+  const homes: string[] =
+    destinations.length === config.mappings.length ? destinations : [...anchors, join(config.cwd, "index.ts")];
+  const entries: string[] = linkSiblings(project, files, homes);
+  return { project, survey, main, homes, roots: [...files, ...entries, ...survey.ambient(members), BUILT_INS_INDEX] };
 }

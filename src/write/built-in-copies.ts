@@ -9,39 +9,55 @@ import { builtInFiles, builtInModuleOf } from "./built-ins.js";
 
 const DEFAULT_DIRECTORY: string = "datamapper-converts";
 
+interface Copy {
+  /** The first that uses it. */
+  readonly destination: string;
+  readonly modules: Set<string>;
+}
+
 /** Decides whether a destination imports the built-ins or gets a copy, and collects the modules to copy. */
 export class BuiltInCopies {
-  readonly directory: string;
-  readonly #mode: CopyConverts["mode"];
-  readonly #modules: Set<string> = new Set();
-  readonly #dependents: Map<string, boolean> = new Map();
+  readonly #setting: CopyConverts;
+  readonly #destinations: readonly string[];
+  readonly #directories: Map<string, string | undefined> = new Map();
+  readonly #copies: Map<string, Copy> = new Map();
 
-  constructor(setting: CopyConverts, firstDestination: string) {
-    this.#mode = setting.mode;
-    this.directory =
-      (setting.mode === "always" ? setting.directory : undefined) ?? join(dirname(firstDestination), DEFAULT_DIRECTORY);
+  constructor(setting: CopyConverts, destinations: readonly string[]) {
+    this.#setting = setting;
+    this.#destinations = destinations;
   }
 
   /** The copy that holds a built-in. Unset if this destination imports the package. */
   fileFor(destination: string, name: string): string | undefined {
-    const folder: string = dirname(destination);
-    if (
-      this.#mode === "never" ||
-      (this.#mode === "auto" && cached(this.#dependents, folder, () => dependsOnUs(folder)))
-    )
-      return undefined;
+    const directory: string | undefined = cached(this.#directories, destination, () => this.#directoryFor(destination));
+    if (directory === undefined) return undefined;
     const module: string = builtInModuleOf(name);
-    this.#modules.add(module);
-    return join(this.directory, `${module}.ts`);
+    cached(this.#copies, directory, (): Copy => ({ destination, modules: new Set() })).modules.add(module);
+    return join(directory, `${module}.ts`);
   }
 
-  files(extension: ".js" | ".ts" | ""): OutputFile[] {
-    return builtInFiles(this.directory, [...this.#modules], extension);
+  files(extensionAt: (file: string, destination: string) => ".js" | ".ts" | ""): OutputFile[] {
+    return [...this.#copies].flatMap(([directory, { destination, modules }]) =>
+      builtInFiles(directory, [...modules], extensionAt(join(directory, "index.ts"), destination)),
+    );
+  }
+
+  /** Each package of a workspace gets its own copy, since it is built and shipped without the others' files. */
+  #directoryFor(destination: string): string | undefined {
+    const setting: CopyConverts = this.#setting;
+    const manifest: string | undefined = manifestOf(destination);
+    if (setting.mode === "never" || (setting.mode === "auto" && dependsOnUs(manifest))) return undefined;
+    if (setting.mode === "always" && setting.directory !== undefined) return setting.directory;
+    const first: string = this.#destinations.find((other) => manifestOf(other) === manifest) ?? destination;
+    return join(dirname(first), DEFAULT_DIRECTORY);
   }
 }
 
-function dependsOnUs(directory: string): boolean {
-  const manifest: string | undefined = findUp(directory, "package.json");
+function manifestOf(file: string): string | undefined {
+  return findUp(dirname(file), "package.json");
+}
+
+function dependsOnUs(manifest: string | undefined): boolean {
   try {
     return (
       manifest !== undefined && JSON.parse(decodeText(readFileSync(manifest))).dependencies?.datamapper !== undefined

@@ -2,6 +2,7 @@ import type { Diagnostic, Report } from "../../model/diagnostic.js";
 import type { Model } from "../../model/reading.js";
 import type { Checker, ts } from "../compiler.js";
 import type { Project } from "../project/project.js";
+import { Reach } from "../project/reach.js";
 import type { Survey } from "../project/survey.js";
 import type { Tsconfig } from "../project/tsconfig.js";
 import { Shapes } from "../types/shapes.js";
@@ -22,16 +23,18 @@ export interface Loading {
   readonly survey: Survey;
   readonly main: Tsconfig;
   readonly roots: readonly string[];
+  /** The files that the code goes to, where that is known, and else files beside which it may go. */
+  readonly homes: readonly string[];
 }
 
 export function loadModels(
-  { project, survey, main, roots }: Loading,
+  { project, survey, main, roots, homes }: Loading,
   searches: readonly Search[],
   report: Report,
 ): LoadedModels {
   const load = (probes: Iterable<Probe>): Lookup => {
     const program: ts.Program = project.load(main, roots, new Map([...probes].map(({ path, text }) => [path, text])));
-    return { program, survey, symbols: new Symbols(program, project.resolver.entries.values()) };
+    return { program, survey, symbols: new Symbols(program, new Reach(project, homes)) };
   };
   const find = (lookup: Lookup, search: Search): (Found | Diagnostic)[] =>
     search.expression.roots.map((root) => findRoot(lookup, search, root));

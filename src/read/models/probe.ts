@@ -29,7 +29,7 @@ export function probeFor(search: Search, found: readonly Found[], index: number,
       ? `import type ${name} from ${quote(from)};\n`
       : `import type { ${name} } from ${quote(from)};\n`;
   });
-  const base: string = search.request.sources[0]?.base ?? cwd;
+  const base: string = search.sources[0]?.listing.base ?? search.request.sources[0]?.base ?? cwd;
   return {
     path: slashed(join(base, `datamapper-model-${index}.ts`)),
     text: `${[...new Set(imports)].join("")}export type DatamapperModel = ${search.expression.text};\n`,

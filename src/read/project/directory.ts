@@ -55,9 +55,15 @@ export function isGitIgnored(project: Project, file: string): boolean {
   return isIgnored(applying, file);
 }
 
+/** Whether the compiler writes the file's directory, and does not also read the file. */
+export function isBuildOutput(project: Project, file: string): boolean {
+  const isSource: boolean = project.tsconfigs.ownerOf(file).fileNames.has(slashed(file));
+  return !isSource && outputDirectoriesOf(project, dirname(file)).some((directory) => isInside(directory, file));
+}
+
 function outputDirectoriesOf({ tsconfigs }: Project, directory: string): string[] {
   return tsconfigs
-    .familyOf(tsconfigs.ownerOf(join(directory, "index.ts")))
+    .familyAt(join(directory, "index.ts"))
     .flatMap(({ options }) => [options.outDir ?? [], options.declarationDir ?? []].flat());
 }
 

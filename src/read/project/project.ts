@@ -3,7 +3,8 @@ import { CONVERTS_DIRECTORY } from "../../support/package-root.js";
 import { isInside, slashed } from "../../support/paths.js";
 import { ts } from "../compiler.js";
 import { Files, isLibraryFile, LIB_DIRECTORY } from "./files.js";
-import { Resolver } from "./resolver.js";
+import { Packages } from "./packages.js";
+import { moduleAt, Resolver } from "./resolver.js";
 import { type Tsconfig, Tsconfigs } from "./tsconfig.js";
 
 export const BUILT_INS_INDEX: string = slashed(join(CONVERTS_DIRECTORY, "index.ts"));
@@ -18,6 +19,7 @@ const parsedFiles: Map<string, { readonly settings: string; readonly file: ts.So
 export class Project {
   readonly cwd: string;
   readonly files: Files = new Files();
+  readonly packages: Packages = new Packages(this.files);
   readonly tsconfigs: Tsconfigs;
   readonly resolver: Resolver;
   readonly #overlay: Map<string, string> = new Map();
@@ -36,7 +38,7 @@ export class Project {
       getCurrentDirectory: (): string => slashed(cwd),
       getDirectories: (path: string): string[] => ts.sys.getDirectories(path),
     };
-    this.resolver = new Resolver(this.tsconfigs, this.#lookup);
+    this.resolver = new Resolver(this.tsconfigs, this.packages, this.#lookup);
   }
 
   /** A program of the roots, what they import, and `extra` files that are not on disk. */
@@ -107,8 +109,4 @@ export class Project {
     parsedFiles.set(path, { settings, file });
     return file;
   }
-}
-
-function moduleAt(path: string): ts.ResolvedModuleFull {
-  return { resolvedFileName: path, extension: /(?:\.d)?\.[cm]?[jt]sx?$/.exec(path)?.[0] ?? ts.Extension.Ts };
 }

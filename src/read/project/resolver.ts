@@ -1,7 +1,10 @@
+import { realpathSync } from "node:fs";
 import { dirname } from "node:path";
-import { cached } from "../../support/lazy.js";
-import { isInPackage, slashed } from "../../support/paths.js";
+import { cached, firstOf } from "../../support/lazy.js";
+import { findUp, isInPackage, slashed } from "../../support/paths.js";
 import { ts } from "../compiler.js";
+import { builtFrom } from "./built-from.js";
+import { type Package, packageNameOf, type Packages } from "./packages.js";
 import type { Tsconfig, Tsconfigs } from "./tsconfig.js";
 
 /** A module that the project imports by a package's name. */
@@ -9,7 +12,12 @@ export interface PackageEntry {
   readonly specifier: string;
   /** Unset for a module that only a `declare module` describes. */
   readonly file: string | undefined;
+  /** The packages whose files import it. */
+  readonly importers: ReadonlySet<Package | undefined>;
 }
+
+/** The compiler's types leave out the failed places. */
+type Lookup = ts.ResolvedModuleWithFailedLookupLocations & { readonly failedLookupLocations?: readonly string[] };
 
 const LENIENT: ts.CompilerOptions = {
   module: ts.ModuleKind.Preserve,
@@ -20,10 +28,13 @@ const LENIENT: ts.CompilerOptions = {
 export class Resolver {
   readonly entries: Map<string, PackageEntry> = new Map();
   readonly #tsconfigs: Tsconfigs;
+  readonly #packages: Packages;
+  readonly #readFromSource: Map<string | undefined, Package> = new Map();
   readonly #host: ts.ModuleResolutionHost;
   readonly #caches: Map<Tsconfig, ts.ModuleResolutionCache> = new Map();
 
-  constructor(tsconfigs: Tsconfigs, host: ts.ModuleResolutionHost) {
+  constructor(tsconfigs: Tsconfigs, packages: Packages, host: ts.ModuleResolutionHost) {
+    this.#packages = packages;
     this.#tsconfigs = tsconfigs;
     this.#host = host;
   }
@@ -42,14 +53,60 @@ export class Resolver {
   ): ts.ResolvedModuleFull | undefined {
     const isForeign: boolean = isInPackage(importer);
     const config: Tsconfig = isForeign && main !== undefined ? main : this.#tsconfigs.ownerOf(importer);
+    const own = ts.resolveModuleName(
+      specifier,
+      importer,
+      config.options,
+      this.#host,
+      this.cacheFor(config),
+      undefined,
+      mode,
+    );
     const resolved: ts.ResolvedModuleFull | undefined =
-      ts.resolveModuleName(specifier, importer, config.options, this.#host, this.cacheFor(config), undefined, mode)
-        .resolvedModule ??
+      this.#sourceBehind(specifier, own) ??
+      own.resolvedModule ??
       // An import that the project's own settings refuse still names one file.
       ts.resolveModuleName(specifier, importer, { ...config.options, ...LENIENT }, this.#host).resolvedModule;
     if (!isForeign && resolved?.isExternalLibraryImport && !/^[.#/]/.test(specifier)) {
-      this.entries.set(specifier, { specifier, file: resolved.resolvedFileName });
+      const importers = new Set(this.entries.get(specifier)?.importers).add(this.#packages.of(importer));
+      this.entries.set(specifier, { specifier, file: resolved.resolvedFileName, importers });
     }
     return resolved;
   }
+
+  /** As an import statement in that file would, which need not exist. */
+  resolveFrom(specifier: string, importer: string): ts.ResolvedModuleFull | undefined {
+    const { Bundler } = ts.ModuleResolutionKind;
+    const isModule: boolean =
+      this.#tsconfigs.ownerOf(importer).options.moduleResolution === Bundler ||
+      this.#packages.of(importer)?.isModule === true;
+    return this.resolve(specifier, slashed(importer), isModule ? ts.ModuleKind.ESNext : undefined);
+  }
+
+  /** Whether the package's name leads from the file to that very directory, not to a published copy. */
+  isLinked({ name, directory }: Package, importer: string): boolean {
+    const link: string | undefined = findUp(dirname(importer), `node_modules/${name}`);
+    return link !== undefined && realpathSync(link) === realpathSync(directory);
+  }
+
+  /** Reading both a package's sources and what is built from them would declare each type twice. */
+  preferSourcesOf(sibling: Package): void {
+    this.#readFromSource.set(sibling.name, sibling);
+  }
+
+  #sourceBehind(specifier: string, lookup: Lookup): ts.ResolvedModuleFull | undefined {
+    const sibling: Package | undefined = this.#readFromSource.get(packageNameOf(specifier));
+    if (sibling === undefined) return undefined;
+    const link: string = `/node_modules/${sibling.name}/`;
+    // Before its first build, the places where the compiler looked in vain are where the declarations will be.
+    const declarations: string[] = lookup.resolvedModule
+      ? [lookup.resolvedModule.resolvedFileName]
+      : (lookup.failedLookupLocations ?? []).map((path) => `${sibling.directory}/${path.split(link)[1] ?? ""}`);
+    const source: string | undefined = firstOf(declarations, (path) => builtFrom(path, sibling, this.#tsconfigs));
+    return source === undefined ? undefined : { ...moduleAt(source), isExternalLibraryImport: true };
+  }
+}
+
+export function moduleAt(path: string): ts.ResolvedModuleFull {
+  return { resolvedFileName: path, extension: /(?:\.d)?\.[cm]?[jt]sx?$/.exec(path)?.[0] ?? ts.Extension.Ts };
 }

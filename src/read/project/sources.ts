@@ -1,7 +1,7 @@
 import { dirname, join, resolve } from "node:path";
 import { globSync, isDynamicPattern } from "tinyglobby";
 import type { Source } from "../../model/config.js";
-import { cached, compareText } from "../../support/lazy.js";
+import { cached, compareText, firstOf } from "../../support/lazy.js";
 import { slashed } from "../../support/paths.js";
 import { ts } from "../compiler.js";
 import { isTypeScriptFile, listDirectory } from "./directory.js";
@@ -12,20 +12,29 @@ export interface Listing {
   readonly files: readonly string[];
   /** Set if it is a package. */
   readonly specifier?: string | undefined;
+  /** The directory from which that name resolves. */
+  readonly base?: string;
 }
 
 export class Sources {
   readonly #project: Project;
+  readonly #otherBases: readonly string[];
   readonly #listings: Map<string, Listing | undefined> = new Map();
 
-  constructor(project: Project) {
+  /** A package or an alias that its own directory does not know is tried from those of the `destinations`. */
+  constructor(project: Project, destinations: readonly string[] = []) {
+    this.#otherBases = [...new Set(destinations.map((path) => dirname(path)))];
     this.#project = project;
   }
 
   /** Unset if there is no such source. */
   list({ text, base }: Source): Listing | undefined {
     return cached(this.#listings, `${base}\0${text}`, (): Listing | undefined => {
-      return this.#path(resolve(base, text)) ?? glob(text, base) ?? this.#module(text, base);
+      return (
+        this.#path(resolve(base, text)) ??
+        glob(text, base) ??
+        firstOf([base, ...this.#otherBases], (from) => this.#module(text, from))
+      );
     });
   }
 
@@ -49,18 +58,19 @@ export class Sources {
       .map((path) => this.#path(path) ?? glob(slashed(path), base))
       .find((listing) => listing !== undefined);
     if (aliased !== undefined) return aliased;
-    const { resolver } = this.#project;
-    const manifest: string | undefined = ts.findConfigFile(slashed(base), ts.sys.fileExists, "package.json");
-    const isModule: boolean = /"type"\s*:\s*"module"/.test(this.#project.files.text(manifest ?? "") ?? "");
-    const resolved = resolver.resolve(specifier, importer, isModule ? ts.ModuleKind.ESNext : undefined);
+    const resolved: ts.ResolvedModuleFull | undefined = this.#project.resolver.resolveFrom(specifier, importer);
     if (resolved === undefined || !isTypeScriptFile(resolved.resolvedFileName)) return undefined;
-    return { files: [resolved.resolvedFileName], specifier: resolved.isExternalLibraryImport ? specifier : undefined };
+    return {
+      files: [resolved.resolvedFileName],
+      specifier: resolved.isExternalLibraryImport ? specifier : undefined,
+      base,
+    };
   }
 
   /** An alias may stand for a directory, which the compiler would not resolve. */
   #aliasedPaths(specifier: string, importer: string): string[] {
     const { tsconfigs } = this.#project;
-    return tsconfigs.familyOf(tsconfigs.ownerOf(importer)).flatMap(({ options, path }) => {
+    return tsconfigs.familyAt(importer).flatMap(({ options, path }) => {
       const base = options.baseUrl ?? (options["pathsBasePath"] as string | undefined) ?? dirname(path ?? importer);
       return Object.entries(options.paths ?? {}).flatMap(([pattern, targets]) => {
         const [prefix = "", suffix] = pattern.split("*");

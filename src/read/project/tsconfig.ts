@@ -12,6 +12,7 @@ export interface Tsconfig {
   readonly path: string | undefined;
   /** The project's own, with what reading needs forced. */
   readonly options: ts.CompilerOptions;
+  readonly rootDir?: string | undefined;
   readonly fileNames: ReadonlySet<string>;
   readonly directories: readonly string[];
   readonly references: readonly string[];
@@ -45,22 +46,29 @@ export class Tsconfigs {
   }
 
   ownerOf(file: string): Tsconfig {
-    const directory: string = dirname(file);
-    const path = this.#explicit ?? cached(this.#nearest, directory, () => findUp(directory, "tsconfig.json"));
-    if (path === undefined) return NO_TSCONFIG;
-    const nearest: Tsconfig = this.#parse(slashed(path));
+    const nearest: Tsconfig = this.#nearestTo(file);
     if (nearest.references.length === 0) return nearest;
-    const family: Tsconfig[] = this.familyOf(nearest);
+    const family: Tsconfig[] = this.#familyOf(nearest);
     return (
       family.find((config) => config.fileNames.has(slashed(file))) ??
       family.find((config) => config.directories.some((included) => isInside(included, file))) ??
-      family.find((config) => config.fileNames.size > 0) ??
-      nearest
+      family.reduce((largest, config) => (config.fileNames.size > largest.fileNames.size ? config : largest))
     );
   }
 
+  /** The file's owner, then the other configs of the same solution. */
+  familyAt(file: string): Tsconfig[] {
+    return [...new Set([this.ownerOf(file), ...this.#familyOf(this.#nearestTo(file))])];
+  }
+
+  #nearestTo(file: string): Tsconfig {
+    const directory: string = dirname(file);
+    const path = this.#explicit ?? cached(this.#nearest, directory, () => findUp(directory, "tsconfig.json"));
+    return path === undefined ? NO_TSCONFIG : this.#parse(slashed(path));
+  }
+
   /** The config, and those that it refers to. */
-  familyOf(root: Tsconfig): Tsconfig[] {
+  #familyOf(root: Tsconfig): Tsconfig[] {
     const family: Set<Tsconfig> = new Set([root]);
     for (const config of family) for (const path of config.references) family.add(this.#parse(path));
     return [...family];
@@ -84,6 +92,7 @@ function parse(path: string, files: Files): Tsconfig {
   return {
     path,
     options: forReading(parsed.options),
+    rootDir: parsed.options.rootDir,
     fileNames: new Set(parsed.fileNames),
     directories: Object.keys(parsed.wildcardDirectories ?? {}).map((directory) => resolve(directory)),
     references: (parsed.projectReferences ?? []).map(ts.resolveProjectReferencePath),

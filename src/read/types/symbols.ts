@@ -1,10 +1,10 @@
-import { dirname } from "node:path";
 import { isIdentifier, type Origin, type SymbolRef } from "../../model/type-ref.js";
 import { cached, compareText } from "../../support/lazy.js";
 import { CONVERTS_DIRECTORY } from "../../support/package-root.js";
-import { findUp, isInPackage, isInside } from "../../support/paths.js";
+import { isInPackage, isInside } from "../../support/paths.js";
 import { type Checker, declaredName, ts } from "../compiler.js";
 import { isLibraryFile } from "../project/files.js";
+import type { Reach } from "../project/reach.js";
 import type { PackageEntry } from "../project/resolver.js";
 import type { Meaning } from "./context.js";
 import { ModuleExports } from "./exports.js";
@@ -20,16 +20,13 @@ export class Symbols {
   readonly exports: ModuleExports;
   readonly #program: ts.Program;
   readonly #checker: Checker;
-  readonly #entries: readonly PackageEntry[];
+  readonly #reach: Reach;
   readonly #refs: Record<Meaning, Map<ts.Symbol, SymbolRef | undefined>> = { type: new Map(), value: new Map() };
-  readonly #manifests: Map<string, string | undefined> = new Map();
 
-  constructor(program: ts.Program, entries: Iterable<PackageEntry>) {
+  constructor(program: ts.Program, reach: Reach) {
     this.#program = program;
     this.#checker = program.getTypeChecker() as Checker;
-    this.#entries = [...entries].sort(
-      (a, b) => a.specifier.length - b.specifier.length || compareText(a.specifier, b.specifier),
-    );
+    this.#reach = reach;
     this.exports = new ModuleExports(this.#checker);
   }
 
@@ -52,7 +49,7 @@ export class Symbols {
 
   /** Whether the project reaches the file by a package's name. */
   isForeign(file: string): boolean {
-    return isInPackage(file) || this.#entries.some((entry) => this.#sharesPackage(entry, file));
+    return this.#reach.isForeign(file);
   }
 
   #refBy(declaration: ts.Declaration, symbol: ts.Symbol, meaning: Meaning): SymbolRef | undefined {
@@ -72,13 +69,13 @@ export class Symbols {
     }
     if (container === undefined) return undefined;
     if (!ts.isExternalModule(container)) return globalRef([...namespaces, symbol.name]);
-    return this.#firstRef(this.#doorsTo(container.fileName, meaning), symbol, meaning);
+    return this.#refInFile(container.fileName, symbol, meaning);
   }
 
   #refInAmbient(name: ts.StringLiteral, symbol: ts.Symbol, meaning: Meaning): SymbolRef | undefined {
     const module: ts.Symbol | undefined = this.#checker.getSymbolAtLocation(name);
     const file: ts.SourceFile | undefined = module?.declarations?.find(ts.isSourceFile);
-    if (file !== undefined) return this.#firstRef(this.#doorsTo(file.fileName, meaning), symbol, meaning);
+    if (file !== undefined) return this.#refInFile(file.fileName, symbol, meaning);
     return this.#firstRef([{ origin: { kind: "package", specifier: name.text }, module }], symbol, meaning);
   }
 
@@ -100,25 +97,35 @@ export class Symbols {
       origin: { kind: "package", specifier: entry.specifier },
       module: this.moduleOf(entry),
     });
-    const fileDoor = (path: string): Door => ({
-      origin: { kind: "file", path },
-      module: this.moduleOf({ file: path }),
-    });
-    for (const entry of this.#entries) if (this.#sharesPackage(entry, file)) yield door(entry);
-    if (!isInPackage(file)) return yield fileDoor(file);
-    for (const entry of this.#entries) yield door(entry);
+    const { direct, indirect } = this.#reach;
+    yield* this.#reach.into(file, direct).map(door);
+    if (!this.isForeign(file)) return yield this.#fileDoor(file);
+    yield* direct.map(door);
+    // A type can still be written by way of the one that holds it.
     if (meaning === "type") return;
+    yield* this.#reach.into(file, indirect).map(door);
+    if (!isInPackage(file)) return yield this.#fileDoor(file);
     const paths: string[] = this.#program.getSourceFiles().map((source) => source.fileName);
     const own: string[] = paths.filter(
       (path) => !isInPackage(path) && !isLibraryFile(path) && !isInside(CONVERTS_DIRECTORY, path),
     );
-    yield* own.sort((a, b) => a.split("/").length - b.split("/").length || compareText(a, b)).map(fileDoor);
+    yield* own
+      .sort((a, b) => a.split("/").length - b.split("/").length || compareText(a, b))
+      .map((path) => this.#fileDoor(path));
   }
 
-  #sharesPackage(entry: PackageEntry, file: string): boolean {
-    const manifestOf = (path: string): string | undefined =>
-      cached(this.#manifests, dirname(path), () => findUp(dirname(path), "package.json"));
-    return entry.file !== undefined && manifestOf(entry.file) === manifestOf(file);
+  /** A package of the workspace may hold a destination too, which must not import it by its own name. */
+  #refInFile(file: string, symbol: ts.Symbol, meaning: Meaning): SymbolRef | undefined {
+    const ref: SymbolRef | undefined = this.#firstRef(this.#doorsTo(file, meaning), symbol, meaning);
+    const directory: string | undefined = this.#reach.directoryOf(file);
+    if (ref?.origin.kind !== "package" || isInPackage(file) || directory === undefined) return ref;
+    const near: SymbolRef | undefined = this.#firstRef([this.#fileDoor(file)], symbol, meaning);
+    if (near === undefined || near.members.join() !== ref.members.join()) return ref;
+    return { ...ref, origin: { ...ref.origin, within: { directory, path: file, exported: near.exported } } };
+  }
+
+  #fileDoor(path: string): Door {
+    return { origin: { kind: "file", path }, module: this.moduleOf({ file: path }) };
   }
 }
 
