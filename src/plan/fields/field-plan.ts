@@ -156,6 +156,13 @@ function planGroup(job: Job, matching: Matching, group: Group, landing: Landing)
   if (isUnfed && target.write !== "fields" && (updating || landing.canOmit))
     return leftoverTarget(job, matching.view, target, false, landing.default);
 
+  const cleared = oneof && updating && leaves.find(({ entry }) => sideOfEntry(job.from, entry, true).slot.nullable);
+  if (cleared) {
+    const path: string = job.from.path + entryPath(cleared.entry);
+    const help: string = `take null out of the type of ${path}, or give the patch one union field for the whole oneof`;
+    return { diagnostic: errorFor(own, "no-conversion", help, `a null in ${path} would clear any other case too`) };
+  }
+
   const { inputs, absence, parentTested } = groupSource(own, matching.view, leaves, target.write !== "fields");
   const build = (at: Job, how: Matched | Obstacle, quiet: boolean): Conversion => {
     if (!("matches" in how)) return planner.helperFor(at, cannotConstruct(at, how));

@@ -8,6 +8,7 @@ import { onlyValue, UNDEFINED, zeroValue } from "../constants.js";
 import type { Job } from "../job.js";
 import { byPolicy } from "../problems.js";
 import { contentOf } from "../synthetic.js";
+import { isFlatShape } from "../unions/oneof.js";
 import type { Match, Miss } from "./match.js";
 import { sourceRemedy } from "./source-remedy.js";
 import { caseEntries, entriesOf, type Entry, entryPath } from "./sources.js";
@@ -148,6 +149,16 @@ export function sharedSupply(job: Job, leaves: readonly Match[]): Diagnostic[] {
 
 export function unusedSource({ scope, from, to, update }: Job, entry: Entry): Diagnostic | undefined {
   if (update === "build") return undefined;
+  // The other cases are converted, so this one would look like no case at all.
+  if (entry.hops.at(-2)?.isOneof || (entry.hops.length === 1 && isFlatShape(from.slot.shape))) {
+    return byPolicy(scope.options.unmappedSource ?? "warn", {
+      code: "unmapped-source",
+      message: `the case ${from.path}${entryPath(entry)} goes to no field of ${to.path}`,
+      place: entry.hops.at(-1)?.field.place(),
+      help: `give ${to.path} an optional field ${entry.key.join(".")}, or set unmapped-source to ignore`,
+      model: scope.from.label,
+    });
+  }
   return byPolicy(scope.options.unmappedSource ?? (update === "merge" ? "warn" : "ignore"), {
     code: "unmapped-source",
     message: `${from.path}${entryPath(entry)} goes to no field of ${to.path}`,

@@ -2,6 +2,7 @@ import type { Field } from "../../model/shape.js";
 import { listWords, looseKey } from "../../model/words.js";
 import { nearest } from "../../support/suggest.js";
 import type { Job } from "../job.js";
+import { oneofCase } from "../unions/oneof.js";
 import type { Miss } from "./match.js";
 import { keyOfField, tagOf } from "./tags.js";
 import type { Target } from "./targets.js";
@@ -12,6 +13,8 @@ export function sourceRemedy(job: Job, view: View, { field, tag }: Target, miss:
   const own: readonly string[] = keyOfField(field, tag);
   const key: string = (miss?.key ?? own).join(".");
   const tagName: string = job.scope.to.tagName;
+  if (job.fixed !== undefined && oneofCase(job.to.slot.shape)?.payload === field)
+    return `tag the field that holds the case's value with /** @${job.scope.from.tagName} value */`;
   if (miss?.lacking?.length) return `flat fields fill only a part of it: add one for ${listWords(miss.lacking, "and")}`;
   const barred: string | undefined = barredRemedy(job, key, tag !== undefined);
   if (barred !== undefined) return barred;

@@ -55,7 +55,8 @@ const UUID_TEXTS: string = ",-,-,-,-,";
 export function builtIn(job: Job): Conversion | undefined {
   const [from, to] = [job.from.slot.shape, job.to.slot.shape];
   if (to.kind === "scalar" && to.template !== undefined) return to.branded ? undefined : toTemplate(job, to.template);
-  const isExact: boolean = to.kind === "value" || (to.kind === "scalar" && !to.branded) || to.kind === "object";
+  const isExact: boolean =
+    to.kind === "value" || (to.kind === "scalar" && !to.branded) || (to.kind === "object" && to.class === undefined);
   const [source, target] = [familyOf(from), familyOf(to)];
   if (!isExact || source === undefined || target === undefined) return undefined;
   if (source === "string" && !canParseAll(from, target)) return undefined;
@@ -66,7 +67,7 @@ export function builtIn(job: Job): Conversion | undefined {
 }
 
 /** The built-ins write the Timestamp and Duration of protobuf-es; ts-proto's have no type name, and other seconds. */
-function forMessages(job: Job, conversion: Conversion): Conversion {
+function forMessages(job: Job, conversion: Conversion): Conversion | undefined {
   const [from, to] = [job.from.slot.shape, job.to.slot.shape];
   const message: Shape = to.kind === "object" ? to : from;
   if (message.kind !== "object") return conversion;
@@ -80,6 +81,8 @@ function forMessages(job: Job, conversion: Conversion): Conversion {
   const isReadable: boolean =
     seconds !== undefined && membersOf(seconds).every((member) => INT64_MAKERS.has(primitiveOf(member)));
   if (int64 === undefined || (message === from && !isReadable)) {
+    // A class may have a method for it.
+    if (message.class !== undefined) return undefined;
     const help: string = `generate int64 as number, string or bigint (forceLong in ts-proto), or ${functionRemedy(job)}`;
     return refuse(job, "no-conversion", help, `the seconds of ${message.text()} are ${seconds?.text()}`);
   }

@@ -16,6 +16,7 @@ export interface OneofCase {
 
 export const ONEOF_TO_FIELDS: BuiltInCall = { kind: "built-in", name: "oneofToFields" };
 
+const FLAT_ID: string = "cases of ";
 const flatShapes: WeakMap<Shape, ObjectShape> = new WeakMap();
 
 export function oneofCase(shape: Shape): OneofCase | undefined {
@@ -56,7 +57,7 @@ export function flatShape(oneof: Shape): ObjectShape | undefined {
   if (fields.length === 0) return undefined;
   const flat: ObjectShape = {
     kind: "object",
-    id: `fields<${oneof.id}>`,
+    id: FLAT_ID + oneof.id,
     handle: undefined,
     foreign: false,
     text: () => oneof.text(),
@@ -68,6 +69,10 @@ export function flatShape(oneof: Shape): ObjectShape | undefined {
   };
   flatShapes.set(oneof, flat);
   return flat;
+}
+
+export function isFlatShape({ id }: Shape): boolean {
+  return id.startsWith(FLAT_ID);
 }
 
 export function flatRef(oneof: TypeRef): TypeRef {

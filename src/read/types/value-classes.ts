@@ -33,7 +33,8 @@ function classSymbolOf(context: TypeContext, symbol: ts.Symbol, valueClass: Valu
     const isGlobal: boolean = checker.resolveName(symbol.name, undefined, ts.SymbolFlags.Value, false) !== undefined;
     if (isGlobal) return globalSymbol(symbol.name);
   }
-  if (symbol.flags & ts.SymbolFlags.Value) return context.symbolRef(symbol, "value");
+  // `import { Big }` joins the interface with a property, which is a value but no export.
+  if (symbol.flags & ts.SymbolFlags.Value & ~ts.SymbolFlags.Property) return context.symbolRef(symbol, "value");
   // An interface inside a namespace, such as big.js has, is made by a constant of the same name in its file.
   const file: ts.SourceFile | undefined = symbol.declarations?.[0]?.getSourceFile();
   const constant: ts.Symbol | undefined = file && checker.resolveName(symbol.name, file, ts.SymbolFlags.Value, true);

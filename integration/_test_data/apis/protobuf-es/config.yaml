@@ -29,7 +29,7 @@ options:
     unmapped-optional: ignore
     name: fromNested
     inverse-name: toNested
-  - from: { name: Partial<Flat>, source: domain.ts }
+  - from: { name: PaymentPatch, source: domain.ts }
     to: { name: Order, source: generated }
     destination: out.ts
     recursive: true

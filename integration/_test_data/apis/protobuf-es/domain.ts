@@ -36,3 +36,8 @@ export interface Flat {
 export interface Nested {
   payment?: { card?: Card; iban?: string; due?: Date };
 }
+
+export interface PaymentPatch {
+  iban?: string;
+  due?: Date;
+}

@@ -55,8 +55,8 @@ const nests: Nested[] = [{ payment: { card } }, { payment: { due } }, {}];
 for (const nested of nests) same(out.toNested(paying(out.fromNested(nested))), nested);
 
 const patched = paying(out.fromFlat({ iban: "DE02" }));
-same(out.updateOrderFromPartialFlat(patched, {}).payment, { case: "iban", value: "DE02" });
-same(out.updateOrderFromPartialFlat(patched, { due }).payment, { case: "due", value: timestampFromDate(due) });
+same(out.updateOrderFromPaymentPatch(patched, {}).payment, { case: "iban", value: "DE02" });
+same(out.updateOrderFromPaymentPatch(patched, { due }).payment, { case: "due", value: timestampFromDate(due) });
 
 // What the wire allows and the domain does not.
 fails(() => out.convertOrderToPurchase(sent({ ...order, status: Status.UNSPECIFIED })), ["status"]);
