@@ -46,15 +46,40 @@ function directOrigins(context: TypeContext, symbol: ts.Symbol): (ts.Symbol | un
   if (lettersOf(key) !== lettersOf(symbol.name) && !isInPackage(mappedType.declaration.getSourceFile().fileName))
     return [];
   const bindings: Map<ts.Type, ts.Type> = new Map(bindingsOf(mappedType.mapper).toReversed());
-  const indexed: ts.Type[] = indexedByKey(mappedType.declaration).map((node: ts.TypeNode): ts.Type => {
-    const type: ts.Type = context.checker.getTypeFromTypeNode(node);
-    return bindings.get(type) ?? type;
-  });
+  const columns: (ts.Symbol | undefined)[] = indexedByKey(mappedType.declaration).map((node) =>
+    boundType(context, node, bindings)?.getProperty(key),
+  );
   return [
     syntheticOrigin,
-    ...indexed.map((type) => type.getProperty(key)),
+    ...columns,
+    ...[syntheticOrigin, ...columns].map((column) => column && selectedColumn(context, column)),
     ...[...bindings.values()].map((type) => prismaColumnIn(context, type, key)),
   ];
+}
+
+/** What `Table` or `Table["columns"]` stands for. */
+function boundType(
+  context: TypeContext,
+  node: ts.TypeNode,
+  bindings: ReadonlyMap<ts.Type, ts.Type>,
+): ts.Type | undefined {
+  const { checker } = context;
+  if (!ts.isIndexedAccessTypeNode(node)) {
+    const type: ts.Type = checker.getTypeFromTypeNode(node);
+    return bindings.get(type) ?? type;
+  }
+  const index: ts.Type = checker.getTypeFromTypeNode(node.indexType);
+  const property: ts.Symbol | undefined = index.isStringLiteral()
+    ? boundType(context, node.objectType, bindings)?.getProperty(index.value)
+    : undefined;
+  return property && checker.getTypeOfSymbol(property);
+}
+
+/** The table's `mail` behind `select({ mail: users.mail })`. */
+function selectedColumn({ checker }: TypeContext, { name, valueDeclaration: node }: ts.Symbol): ts.Symbol | undefined {
+  const value: ts.Expression | undefined = node && ts.isPropertyAssignment(node) ? node.initializer : undefined;
+  const isColumn: boolean = value !== undefined && ts.isPropertyAccessExpression(value) && value.name.text === name;
+  return value && isColumn ? checker.getSymbolAtLocation(value) : undefined;
 }
 
 function lettersOf(name: string): string {

@@ -21,3 +21,11 @@ options:
     to: FeedDto
     destination: user.gen.ts
     unmapped-optional: ignore
+  - from: Selected
+    to: Contact
+    destination: user.gen.ts
+    unmapped-optional: ignore
+  - from: Found
+    to: Contact
+    destination: user.gen.ts
+    unmapped-optional: ignore

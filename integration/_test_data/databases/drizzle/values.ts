@@ -1,7 +1,15 @@
 import { fails, ok, same } from "#check";
 import { drizzle } from "drizzle-orm/pg-proxy";
 import { type UserRow, users } from "./schema.js";
-import { convertFeedToFeedDto, convertRawRowToContact, convertUserRowToUser, toContact, toInsert } from "./user.gen.js";
+import {
+  convertFeedToFeedDto,
+  convertFoundToContact,
+  convertSelectedToContact,
+  convertRawRowToContact,
+  convertUserRowToUser,
+  toContact,
+  toInsert,
+} from "./user.gen.js";
 
 const joined = "2025-03-14T09:30:00.000Z";
 const date = new Date(joined);
@@ -24,3 +32,4 @@ same(convertFeedToFeedDto({ author: row, posts: [{ title: "A" }], pinned: { titl
   posts: [{ headline: "A" }],
   pinned: { headline: "B" },
 });
+same([convertSelectedToContact(row), convertFoundToContact(row)], [{ email }, { email }]);
