@@ -1,0 +1,38 @@
+import picocolors from "picocolors";
+import type { Explanation } from "../model/explanation.js";
+
+type Colours = ReturnType<typeof picocolors.createColors>;
+
+/** One aligned table for each converter. */
+export function formatExplanations(explanations: readonly Explanation[], colour: boolean): string {
+  const colours: Colours = picocolors.createColors(colour);
+  return explanations.map((explanation) => `${sectionOf(explanation, colours).join("\n")}\n`).join("\n");
+}
+
+function sectionOf(
+  { converter, from, to, fields, unusedSourceFields, roundTripLosses }: Explanation,
+  { bold, dim, yellow }: Colours,
+): string[] {
+  const [head = "", ...rows] = aligned([
+    [to, from, "can throw", "rule"],
+    ...fields.map(({ target, source, throws, rule }) => [target, source, throws ? "yes" : "", rule]),
+  ]);
+  const lines: string[] = [`${bold(converter)}: ${from} -> ${to}`, dim(head), ...rows];
+  if (unusedSourceFields.length > 0)
+    lines.push("", `  ${yellow(`Unused in ${from}:`)} ${unusedSourceFields.join(", ")}`);
+  if (roundTripLosses?.length === 0) lines.push("", "  A round trip loses nothing.");
+  if (roundTripLosses?.length) {
+    lines.push(
+      "",
+      `  ${yellow("A round trip loses:")}`,
+      ...aligned(roundTripLosses.map(({ field, reason }) => [field, reason])).map((line) => `  ${line}`),
+    );
+  }
+  return lines;
+}
+
+function aligned(rows: readonly (readonly string[])[]): string[] {
+  const widthOf = (column: number): number => rows.reduce((most, row) => Math.max(most, row[column]?.length ?? 0), 0);
+  const widths: number[] = (rows[0] ?? []).map((_, column) => widthOf(column));
+  return rows.map((row) => `  ${row.map((cell, column) => cell.padEnd(widths[column] ?? 0)).join("  ")}`.trimEnd());
+}

@@ -1,0 +1,29 @@
+import type { Explanation } from "../model/explanation.js";
+import type { Converter, Plan } from "../model/plan.js";
+import { lossesOf } from "./losses.js";
+import { rowsOf } from "./rows.js";
+import type { Names } from "./rule.js";
+
+/** A second printer of the plan: what each exported converter does, field by field. */
+export function explain(plan: Plan, names: Names): Explanation[] {
+  const explained = new Map(
+    [...names.keys()]
+      .filter(({ role }) => role !== "slice")
+      .map((converter) => [converter, rowsOf(plan, names, converter)]),
+  );
+  const pairOf = ({ mapping, from, to }: Converter, reversed: boolean): string =>
+    [mapping.destination, ...(reversed ? [to, from] : [from, to]).map(({ slot }) => slot.shape.id)].join(" ");
+  const byPair = new Map([...explained].map(([converter, rows]) => [pairOf(converter, false), rows]));
+  return [...explained].map(([converter, own]): Explanation => {
+    const back =
+      converter.mapping.mapping.options.inverse && !converter.updates ? byPair.get(pairOf(converter, true)) : undefined;
+    return {
+      converter: names.get(converter) ?? "",
+      from: converter.from.label,
+      to: converter.to.label,
+      fields: own.rows.map(({ target, source, rule, throws }) => ({ target, source, rule, throws })),
+      unusedSourceFields: own.unused,
+      roundTripLosses: back && lossesOf(own, back),
+    };
+  });
+}

@@ -1,0 +1,56 @@
+import type { Loss } from "../model/explanation.js";
+import type { Absence, Conversion, Converter, Outcome } from "../model/plan.js";
+import { flatten } from "../model/walk.js";
+import { keyOf } from "../support/key.js";
+import type { Row, Rows } from "./rows.js";
+
+const LOSSY_BUILT_INS: ReadonlyMap<string, string> = new Map([
+  ["dateToSeconds", "the milliseconds are cut"],
+  ["timestampToDate", "what is finer than a millisecond is cut"],
+  ["stringToDate", "the text comes back in UTC, to the millisecond"],
+  ["stringToNumber", "the text comes back in its shortest form"],
+  ["stringToBoolean", 'the text comes back as "true" or "false"'],
+]);
+
+/** What the source has that `there` and then `back` do not restore. A user's function is taken to lose nothing. */
+export function lossesOf(there: Rows, back: Rows): Loss[] {
+  const unread = there.unused.map((field): Loss => ({ field, reason: "it is not copied" }));
+  const unwritten = back.rows
+    .filter(({ conversion }) => conversion === undefined)
+    .map(({ target, rule }): Loss => ({ field: target, reason: `on the way back it is ${rule}` }));
+  const changed = there.rows.flatMap(({ source, conversion }: Row): Loss[] => {
+    const reasons: string[] = conversion === undefined || source === "" ? [] : flatten(conversion).flatMap(reasonsIn);
+    return reasons.length === 0 ? [] : [{ field: source, reason: [...new Set(reasons)].join("; ") }];
+  });
+  const all: Loss[] = [...unread, ...unwritten, ...changed];
+  return all.filter((loss, index) => all.findIndex(({ field }) => field === loss.field) === index);
+}
+
+function reasonsIn(step: Conversion): string[] {
+  if (step.kind === "built-in") return [LOSSY_BUILT_INS.get(step.name) ?? []].flat();
+  if (step.kind === "list") return step.from === "array" && step.to === "set" ? ["equal items become one"] : [];
+  if (step.kind === "converter") return mergesMembers(step.converter) ? ["several members become one"] : [];
+  return step.kind === "absent" ? absenceLosses(step.absence) : [];
+}
+
+function mergesMembers({ body, from }: Converter): boolean {
+  if (body.kind !== "choice" || body.values === undefined || from.slot.shape.kind === "unknown") return false;
+  return typeof body.otherwise !== "string" || body.values.cases.some(({ labels }) => labels.length > 1);
+}
+
+function absenceLosses({ onNull, onUndefined, onEmpty }: Absence): string[] {
+  const isValue = (outcome: Outcome | undefined): boolean =>
+    outcome !== undefined &&
+    outcome.kind !== "omit" &&
+    outcome.kind !== "throw" &&
+    !(outcome.kind === "literal" && (outcome.value ?? null) === null);
+  const areMerged: boolean = onNull !== undefined && onNull.kind !== "throw" && keyOf(onNull) === keyOf(onUndefined);
+  return [
+    ...(isValue(onNull) || isValue(onUndefined)
+      ? ["an absent value comes back as a present one"]
+      : areMerged
+        ? ["null and missing become one"]
+        : []),
+    ...(onEmpty === undefined ? [] : ["an empty value counts as absent"]),
+  ];
+}

@@ -1,0 +1,82 @@
+import type { Absence, Constant, Conversion, Converter, Outcome } from "../model/plan.js";
+import { withoutNotes } from "../model/walk.js";
+
+export type Names = ReadonlyMap<Converter, string>;
+
+const MAX_CONSTANT_LENGTH: number = 30;
+
+/** A conversion in a few words. */
+export function ruleText(given: Conversion, names: Names): string {
+  const conversion: Conversion = withoutNotes(given);
+  const inner = (part: Conversion): string => ruleText(part, names);
+  switch (conversion.kind) {
+    case "assign":
+      return "assigned";
+    case "constant":
+      return constantText(conversion.value);
+    case "cast":
+      return "cast to the brand";
+    case "copy":
+      return "copied";
+    case "construct":
+      return `new ${[conversion.symbol.name, ...conversion.symbol.members].join(".")}`;
+    case "built-in":
+      return conversion.name;
+    case "function":
+      return conversion.fn.symbol === undefined ? `its ${conversion.fn.name}()` : conversion.fn.name;
+    case "converter":
+      return names.get(conversion.converter) ?? helperText(conversion.converter);
+    case "absent":
+      return [inner(conversion.present), ...absenceTexts(conversion.absence)].join("; ");
+    case "sequence":
+      return [inner(conversion.first), inner(conversion.second).replace(/^assigned; /, "")].join(", then ");
+    case "list":
+      return `each item: ${inner(conversion.item)}`;
+    case "keyed":
+      return `${conversion.key.kind === "assign" ? "" : `each key: ${inner(conversion.key)}; `}each value: ${inner(conversion.value)}`;
+    case "merge":
+      return `merged${names.has(conversion.update.converter) ? ` by ${inner(conversion.update)}` : ""}`;
+    case "problem":
+      return `refused: ${conversion.diagnostic.code}`;
+  }
+}
+
+/** What absent values become, where that is not themselves. */
+export function absenceTexts({ onNull, onUndefined, onEmpty }: Absence): string[] {
+  const cases: [string, Outcome | undefined, readonly string[]][] = [
+    ["null", onNull, ["null"]],
+    ["missing", onUndefined, ["undefined", "no key"]],
+    ["empty", onEmpty, []],
+  ];
+  return cases.flatMap(([absent, outcome, unchanged]): string[] => {
+    if (outcome === undefined) return [];
+    if (outcome.kind === "throw") return [`${absent} throws`];
+    const result: string = outcome.kind === "omit" ? "no key" : constantText(outcome);
+    return unchanged.includes(result) ? [] : [`${absent} -> ${result}`];
+  });
+}
+
+export function constantText(constant: Constant): string {
+  const text: string = fullText(constant);
+  return text.length <= MAX_CONSTANT_LENGTH ? text : `${text.slice(0, MAX_CONSTANT_LENGTH - 1)}…`;
+}
+
+function fullText(constant: Constant): string {
+  switch (constant.kind) {
+    case "literal":
+      return typeof constant.value === "string" ? JSON.stringify(constant.value) : String(constant.value);
+    case "symbol":
+      return [constant.symbol.name, ...constant.symbol.members].join(".");
+    case "list":
+      return `[${constant.items.map(fullText).join(", ")}]`;
+    case "object":
+      return `{${constant.entries.map(([key, value]) => `${key}: ${fullText(value)}`).join(", ")}}`;
+    case "new":
+      return `new ${constant.symbol.name}(${constant.args.map(fullText).join(", ")})`;
+  }
+}
+
+function helperText({ body }: Converter): string {
+  if (body.kind !== "choice") return body.kind === "tuple" ? "item by item" : "field by field";
+  return body.branches.length === 0 && body.variants === undefined ? "member by member" : "by variant";
+}

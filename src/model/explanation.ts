@@ -1,0 +1,25 @@
+/** How one target field gets its value. */
+export interface ExplainedField {
+  readonly target: string;
+  /** Empty if it reads nothing of the source. */
+  readonly source: string;
+  readonly rule: string;
+  readonly throws: boolean;
+}
+
+/** What converting there and back does not restore. */
+export interface Loss {
+  readonly field: string;
+  readonly reason: string;
+}
+
+/** One exported converter, for a reviewer. */
+export interface Explanation {
+  readonly converter: string;
+  readonly from: string;
+  readonly to: string;
+  readonly fields: readonly ExplainedField[];
+  readonly unusedSourceFields: readonly string[];
+  /** Set if the opposite converter is generated too. */
+  readonly roundTripLosses?: readonly Loss[] | undefined;
+}
