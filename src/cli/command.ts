@@ -7,6 +7,7 @@ import { quote, refuse, type Origin } from "../config/raw.js";
 import type { Config, MappingOptions } from "../model/config.js";
 import { hasErrors, type Diagnostic } from "../model/diagnostic.js";
 import { withSuggestion } from "../support/suggest.js";
+import { modesOf, refusePrinting, type Modes } from "./modes.js";
 
 export interface CopyCommand {
   readonly kind: "copy-converts";
@@ -24,6 +25,8 @@ export type Command =
 export interface Request {
   /** Unset when the diagnostics have an error. */
   readonly command: Command | undefined;
+  /** Known even without a command, since they decide how its errors are shown. */
+  readonly modes: Modes;
   readonly diagnostics: readonly Diagnostic[];
 }
 
@@ -38,8 +41,9 @@ export function readCommand(args: readonly string[], cwd: string): Request {
   const origin: Origin = { syntax: "flags", cwd, base: cwd, report };
   const words: ParsedWords = parseWords(args, origin);
   const run: RunFlags = runFlagsOf(words, origin);
-  if (run.help || words.positionals[0] === "help") return { command: { kind: "help" }, diagnostics: [] };
-  if (run.version) return { command: { kind: "version" }, diagnostics: [] };
+  const modes: Modes = modesOf(run, origin);
+  if (run.help || words.positionals[0] === "help") return { command: { kind: "help" }, modes, diagnostics: [] };
+  if (run.version) return { command: { kind: "version" }, modes, diagnostics: [] };
 
   const [first, ...rest]: readonly string[] = words.positionals;
   const subcommand: Subcommand | undefined = first === undefined ? undefined : SUBCOMMANDS.get(first);
@@ -50,7 +54,8 @@ export function readCommand(args: readonly string[], cwd: string): Request {
     const config: Config | undefined = readConfig(words, run, origin, hasErrors(diagnostics));
     command = config && { kind: "generate", config };
   }
-  return { command: hasErrors(diagnostics) ? undefined : command, diagnostics };
+  if (command?.kind === "generate") refusePrinting(modes, command.config, origin);
+  return { command: hasErrors(diagnostics) ? undefined : command, modes, diagnostics };
 }
 
 function readConfig(words: ParsedWords, run: RunFlags, origin: Origin, isMistyped: boolean): Config | undefined {

@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
+import { explain } from "../explain/explain.js";
 import { STDOUT } from "../model/config.js";
 import { hasErrors, type Diagnostic } from "../model/diagnostic.js";
 import type { OutputFile } from "../model/output.js";
@@ -9,6 +10,7 @@ import { findChanges, type Change } from "../write/changes.js";
 import { writeFiles, type WriteResult } from "../write/write-files.js";
 import { readCommand, type CopyCommand, type Request } from "./command.js";
 import { formatDiagnostics } from "./diagnostics.js";
+import { formatExplanations } from "./explanation.js";
 import { helpText } from "./help.js";
 import { summaryOf } from "./summary.js";
 
@@ -41,11 +43,16 @@ export async function runCli(args: readonly string[], terminal: Terminal): Promi
 }
 
 async function run(args: readonly string[], terminal: Terminal): Promise<number> {
-  const { command, diagnostics }: Request = readCommand(args, terminal.cwd);
+  const { command, modes, diagnostics }: Request = readCommand(args, terminal.cwd);
   if (command === undefined) return finish([], diagnostics, terminal);
   if (command.kind === "help" || command.kind === "version") {
     terminal.stdout.write(command.kind === "help" ? helpText() : `${version()}\n`);
     return 0;
+  }
+  if (command.kind === "generate" && modes.explain) {
+    const build = (await loadGenerator()).buildFiles(command.config);
+    terminal.stdout.write(formatExplanations(explain(build.plan, build.names), false));
+    return finish([], [...diagnostics, ...build.diagnostics], terminal);
   }
   const output: Output =
     command.kind === "generate"

@@ -6,6 +6,10 @@ import { readValue } from "./values.js";
 
 export interface RunFlags extends Pick<RunDraft, "tsconfig" | "copyConverts"> {
   readonly config?: string | undefined;
+  readonly check?: boolean | undefined;
+  readonly watch?: boolean | undefined;
+  readonly explain?: boolean | undefined;
+  readonly json?: boolean | undefined;
   readonly help?: boolean | undefined;
   readonly version?: boolean | undefined;
 }

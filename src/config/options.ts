@@ -62,6 +62,10 @@ const RUN: Readonly<Record<string, Row>> = {
   copyConverts: { type: "copy-converts", group: "Output", placeholder: "[DIR]", description: "Copy the built-ins that the code uses, even if datamapper is a dependency" },
   config: { type: "file", group: "General", short: "c", only: "flag", placeholder: "FILE", description: "Run the mappings of a YAML or JSON file" },
   tsconfig: { type: "tsconfig", group: "General", placeholder: "FILE", description: "The tsconfig to use in place of the nearest one above the destination" },
+  check: { type: "boolean", group: "General", only: "flag", description: "Write nothing; fail with a diff if a file is out of date" },
+  watch: { type: "boolean", group: "General", only: "flag", description: "Generate again whenever an input changes" },
+  explain: { type: "boolean", group: "General", only: "flag", description: "Write nothing; show how each field gets its value" },
+  json: { type: "boolean", group: "General", only: "flag", description: "Print the result as one JSON object" },
   version: { type: "boolean", group: "General", short: "v", only: "flag", description: "Print the version" },
   help: { type: "boolean", group: "General", short: "h", only: "flag", description: "Print this help" },
 };

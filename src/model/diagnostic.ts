@@ -16,6 +16,7 @@ export const DIAGNOSTIC_CODES = [
   "name-clash",
   "not-generated",
   "write-failed",
+  "stale",
   "limit",
   "internal",
 ] as const;
