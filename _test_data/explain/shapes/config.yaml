@@ -1,0 +1,3 @@
+options:
+  - { from: Cart, to: CartDto, recursive: true }
+  - { from: CartPatch, to: CartDto, update: true }

@@ -1,0 +1,6 @@
+export interface Note {
+  text: string;
+}
+export interface NoteDto {
+  text: string;
+}
