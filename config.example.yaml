@@ -1,3 +1,6 @@
+# yaml-language-server: $schema=./schema.json
+# In your project, the schema is ./node_modules/datamapper/schema.json.
+
 # Converters between a shop's orders and the JSON that its API speaks.
 # `npm run example` generates them from this file, then runs examples/orders/src/main.ts.
 # Paths are relative to this file.

@@ -38,7 +38,10 @@ const staging = fs.mkdtempSync(path.join(ROOT, ".tmp/build-"));
 try {
   const esm = compile("tsconfig.json", path.join(staging, "esm"));
   const cjs = compile("tsconfig.cjs.json", path.join(staging, "cjs"));
-  fs.mkdirSync(path.join(staging, "cjs"), { recursive: true });
+  fs.mkdirSync(path.join(staging, "cjs/src"), { recursive: true });
+  fs.copyFileSync(path.join(ROOT, "scripts/index.cjs"), path.join(staging, "cjs/src/index.js"));
+  const rootTypes = path.join(staging, "esm/src/index.d.ts");
+  if (fs.existsSync(rootTypes)) fs.copyFileSync(rootTypes, path.join(staging, "cjs/src/index.d.ts"));
   fs.writeFileSync(path.join(staging, "cjs/package.json"), '{ "type": "commonjs", "sideEffects": false }\n');
   publish(staging, path.join(ROOT, "dist"));
   if (esm && cjs) fs.chmodSync(path.join(ROOT, "dist/esm/src/cli/main.js"), 0o755);

@@ -45,9 +45,11 @@ beforeAll(async () => {
 afterAll(() => discard(folder));
 
 it("ships the build and the sources of the built-ins, and nothing else", () => {
-  expect(packed).toEqual(expect.arrayContaining(["dist/esm/src/cli/main.js", "converts/index.ts"]));
+  expect(packed).toEqual(expect.arrayContaining(["dist/esm/src/cli/main.js", "converts/index.ts", "schema.json"]));
   expect(
-    packed.filter((file) => !/^(dist\/(esm|cjs)\/.+|converts\/[\w-]+\.ts|package\.json|[A-Z]+(\.md)?)$/.test(file)),
+    packed.filter(
+      (file) => !/^(dist\/(esm|cjs)\/.+|converts\/[\w-]+\.ts|(package|schema)\.json|[A-Z]+(\.md)?)$/.test(file),
+    ),
   ).toEqual([]);
 });
 

@@ -1,11 +1,14 @@
+import { join } from "node:path";
 import { resolveRun, type MappingDraft } from "../config/draft.js";
-import { CONFIG_NAMES, findConfigFile, loadConfigFile } from "../config/file.js";
+import { CONFIG_NAMES, findConfigFile } from "../config/file.js";
 import { mappingDraftOf, runFlagsOf, type RunFlags } from "../config/flag-drafts.js";
 import { parseWords, type Flag, type ParsedWords } from "../config/flags.js";
-import { readPath } from "../config/paths.js";
+import { readPath, readSource } from "../config/paths.js";
 import { quote, refuse, type Origin } from "../config/raw.js";
-import type { Config, MappingOptions } from "../model/config.js";
+import type { Config, MappingOptions, Source } from "../model/config.js";
 import { hasErrors, type Diagnostic } from "../model/diagnostic.js";
+import { completeRun, mayDeclareMappings, type Reads } from "../scan/complete.js";
+import { loadConfigFile, overridden, type Overrides } from "../scan/load.js";
 import { withSuggestion } from "../support/suggest.js";
 import { modesOf, refusePrinting, type Modes } from "./modes.js";
 
@@ -19,6 +22,7 @@ export interface CopyCommand {
 export type Command =
   | { readonly kind: "help" }
   | { readonly kind: "version" }
+  | { readonly kind: "init" }
   | { readonly kind: "generate"; readonly config: Config }
   | CopyCommand;
 
@@ -28,38 +32,68 @@ export interface Request {
   /** Known even without a command, since they decide how its errors are shown. */
   readonly modes: Modes;
   readonly diagnostics: readonly Diagnostic[];
+  /** The files that the settings came from or could come from: the config, its imports and the scanned files. */
+  readonly inputs: readonly string[];
+  /** Those that were scanned, at every depth. */
+  readonly directories: readonly string[];
 }
 
-type Subcommand = (words: ParsedWords, run: RunFlags, origin: Origin) => Command | undefined;
+type Subcommand = (
+  words: ParsedWords,
+  run: RunFlags,
+  origin: Origin,
+  reads: Reads,
+) => Command | undefined | Promise<Command | undefined>;
 
-const SUBCOMMANDS: ReadonlyMap<string, Subcommand> = new Map([["copy-converts", readCopyCommand]]);
+const SUBCOMMANDS: ReadonlyMap<string, Subcommand> = new Map<string, Subcommand>([
+  ["scan", readScanCommand],
+  ["init", readInitCommand],
+  ["copy-converts", readCopyCommand],
+]);
 
 /** What the command line asks for, with its config file read. */
-export function readCommand(args: readonly string[], cwd: string): Request {
+export async function readCommand(args: readonly string[], cwd: string): Promise<Request> {
   const diagnostics: Diagnostic[] = [];
   const report = (diagnostic: Diagnostic): void => void diagnostics.push(diagnostic);
   const origin: Origin = { syntax: "flags", cwd, base: cwd, report };
   const words: ParsedWords = parseWords(args, origin);
   const run: RunFlags = runFlagsOf(words, origin);
   const modes: Modes = modesOf(run, origin);
-  if (run.help || words.positionals[0] === "help") return { command: { kind: "help" }, modes, diagnostics: [] };
-  if (run.version) return { command: { kind: "version" }, modes, diagnostics: [] };
+  if (run.help || words.positionals[0] === "help")
+    return { command: { kind: "help" }, modes, diagnostics: [], inputs: [], directories: [] };
+  if (run.version) return { command: { kind: "version" }, modes, diagnostics: [], inputs: [], directories: [] };
 
   const [first, ...rest]: readonly string[] = words.positionals;
   const subcommand: Subcommand | undefined = first === undefined ? undefined : SUBCOMMANDS.get(first);
+  const reads: Reads = { inputs: new Set(), directories: new Set() };
   let command: Command | undefined;
-  if (subcommand !== undefined) command = subcommand({ ...words, positionals: rest }, run, origin);
-  else {
+  if (subcommand !== undefined) {
+    // A scan loads the compiler, which a mistyped command line should not wait for.
+    const isSkipped: boolean = first === "scan" && hasErrors(diagnostics);
+    command = isSkipped ? undefined : await subcommand({ ...words, positionals: rest }, run, origin, reads);
+  } else {
     for (const word of words.positionals) refuseWord(word, word === args[0], origin);
-    const config: Config | undefined = readConfig(words, run, origin, hasErrors(diagnostics));
+    const config: Config | undefined = await readConfig(words, run, origin, reads, hasErrors(diagnostics));
     command = config && { kind: "generate", config };
   }
   if (command?.kind === "generate") refusePrinting(modes, command.config, origin);
-  return { command: hasErrors(diagnostics) ? undefined : command, modes, diagnostics };
+  return {
+    command: hasErrors(diagnostics) ? undefined : command,
+    modes,
+    diagnostics,
+    inputs: [...reads.inputs],
+    directories: [...reads.directories],
+  };
 }
 
-function readConfig(words: ParsedWords, run: RunFlags, origin: Origin, isMistyped: boolean): Config | undefined {
-  const mappingFlags: Flag[] = [...words.flags.keys()].filter(({ option }: Flag): boolean => option.scope !== "run");
+async function readConfig(
+  words: ParsedWords,
+  run: RunFlags,
+  origin: Origin,
+  reads: Reads,
+  isMistyped: boolean,
+): Promise<Config | undefined> {
+  const mappingFlags: Flag[] = mappingFlagsOf(words);
   if (mappingFlags.length > 0 && !("config" in run)) {
     return resolveRun({ ...run, options: [mappingDraftOf(words, origin)] }, origin);
   }
@@ -68,21 +102,58 @@ function readConfig(words: ParsedWords, run: RunFlags, origin: Origin, isMistype
     return refuse(origin, undefined, `-c cannot be used with ${listOf(mappingFlags)}`, help);
   }
   // Without -c, a mistyped command line may not have meant a config at all.
-  const file: string | undefined = "config" in run || isMistyped ? run.config : findDefaultConfig(origin);
-  const config: Config | undefined = file === undefined ? undefined : loadConfigFile(file, origin.cwd, origin.report);
-  return (
-    config && {
-      ...config,
-      tsconfig: run.tsconfig ?? config.tsconfig,
-      copyConverts: run.copyConverts ?? config.copyConverts,
-    }
-  );
+  return isMistyped && !("config" in run) ? undefined : loadRun(run, undefined, origin, reads);
 }
 
-function findDefaultConfig(origin: Origin): string | undefined {
-  const message: string = `no mapping is given, and none of ${CONFIG_NAMES.join(", ")} is here`;
-  const help: string = "run datamapper --from User --to UserDto, or name a config with -c; --help shows more";
-  return findConfigFile(origin.cwd, origin.report) ?? refuse(origin, undefined, message, help);
+/** The run of the named config, else of the one that is here, else of a scan alone. */
+async function loadRun(
+  run: RunFlags,
+  scan: Overrides["scan"],
+  origin: Origin,
+  reads: Reads,
+): Promise<Config | undefined> {
+  const { cwd, report }: Origin = origin;
+  if ("config" in run && run.config === undefined) return undefined;
+  if (run.config === undefined) for (const name of CONFIG_NAMES) reads.inputs.add(join(cwd, name));
+  const file: string | undefined = run.config ?? findConfigFile(cwd, report);
+  if (file !== undefined) return loadConfigFile(file, cwd, report, reads, { ...run, scan });
+  if (scan !== undefined || mayDeclareMappings(cwd, reads.inputs)) {
+    return completeRun(overridden({}, { ...run, scan: scan ?? [] }, cwd), origin, reads);
+  }
+  reads.directories.add(cwd);
+  const message: string =
+    "no mapping is given: there is no datamapper.config file here, and no model has a @datamapper tag";
+  const help: string =
+    "run datamapper --from User --to UserDto, or datamapper init to start a config; --help shows more";
+  return refuse(origin, undefined, message, help);
+}
+
+async function readScanCommand(
+  words: ParsedWords,
+  run: RunFlags,
+  origin: Origin,
+  reads: Reads,
+): Promise<Command | undefined> {
+  const mappingFlags: Flag[] = mappingFlagsOf(words);
+  if (mappingFlags.length > 0) {
+    const help: string = "put a mapping's flags in its @datamapper tag, or under defaults in the config";
+    return refuse(origin, undefined, `scan cannot be used with ${listOf(mappingFlags)}`, help);
+  }
+  const paths: Source[] = words.positionals.flatMap(
+    (text: string): Source | [] =>
+      readSource({ raw: { kind: "text", text, place: undefined }, label: "a path to scan", origin }) ?? [],
+  );
+  const config: Config | undefined = await loadRun(run, paths, origin, reads);
+  return config && { kind: "generate", config };
+}
+
+function readInitCommand({ flags, positionals }: ParsedWords, _run: RunFlags, origin: Origin): Command | undefined {
+  if (flags.size + positionals.length === 0) return { kind: "init" };
+  return refuse(origin, undefined, "init takes no arguments", "run datamapper init where the config should be");
+}
+
+function mappingFlagsOf({ flags }: ParsedWords): Flag[] {
+  return [...flags.keys()].filter(({ option }: Flag): boolean => option.scope !== "run");
 }
 
 function readCopyCommand(words: ParsedWords, run: RunFlags, origin: Origin): CopyCommand | undefined {
@@ -110,7 +181,7 @@ function readCopyCommand(words: ParsedWords, run: RunFlags, origin: Origin): Cop
 }
 
 function refuseWord(word: string, isFirst: boolean, origin: Origin): void {
-  if (/\.(?:ya?ml|json)$/i.test(word)) {
+  if (/\.(?:ya?ml|json|config\.[cm]?[jt]s)$/i.test(word)) {
     refuse(origin, undefined, `unexpected argument ${quote(word)}`, `to run a config, write -c ${word}`);
   } else if (isFirst) {
     const help: string = withSuggestion(word, SUBCOMMANDS.keys(), "run datamapper --help for the commands");

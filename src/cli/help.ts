@@ -9,7 +9,9 @@ type Row = readonly [term: string, description: string];
 const USAGE: readonly Row[] = [
   ["datamapper --from A --to B", "Generate one mapping, from flags alone"],
   ["datamapper -c FILE", "Generate the mappings of a config file"],
-  ["datamapper", "The same with datamapper.config.{yaml,yml,json}"],
+  ["datamapper", "The same with datamapper.config.{yaml,yml,json,ts,mts,js,mjs}; without one, scan"],
+  ["datamapper scan [PATH...]", "Generate the mappings that models declare with @datamapper"],
+  ["datamapper init", "Write a starter config"],
   ["datamapper copy-converts DIR", "Copy all built-in conversions into DIR"],
 ];
 
@@ -30,7 +32,7 @@ export function helpText(): string {
     ),
     "Every switch has a --no- form, such as --no-wrap-errors and --no-copy-converts.",
     EXAMPLES,
-    "Exit status: 0 done, 1 a mapping failed, 2 bad flags or config.",
+    "Exit status: 0 done, 1 a mapping failed or --check found stale output, 2 bad flags or config.",
   ].join("\n\n")}\n`;
 }
 

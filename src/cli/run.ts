@@ -1,8 +1,9 @@
 import { readFileSync } from "node:fs";
-import { join } from "node:path";
+import { basename, join } from "node:path";
+import { writeStarter } from "../config/starter.js";
 import { explain } from "../explain/explain.js";
 import { STDOUT } from "../model/config.js";
-import { hasErrors, type Diagnostic } from "../model/diagnostic.js";
+import { hasErrors, internalError, type Diagnostic } from "../model/diagnostic.js";
 import type { OutputFile } from "../model/output.js";
 import { PACKAGE_ROOT } from "../support/package-root.js";
 import { builtInFiles } from "../write/built-ins.js";
@@ -43,12 +44,13 @@ export async function runCli(args: readonly string[], terminal: Terminal): Promi
 }
 
 async function run(args: readonly string[], terminal: Terminal): Promise<number> {
-  const { command, modes, diagnostics }: Request = readCommand(args, terminal.cwd);
+  const { command, modes, diagnostics }: Request = await readCommand(args, terminal.cwd);
   if (command === undefined) return finish([], diagnostics, terminal);
   if (command.kind === "help" || command.kind === "version") {
     terminal.stdout.write(command.kind === "help" ? helpText() : `${version()}\n`);
     return 0;
   }
+  if (command.kind === "init") return init(terminal);
   if (command.kind === "generate" && modes.explain) {
     const build = (await loadGenerator()).buildFiles(command.config);
     terminal.stdout.write(formatExplanations(explain(build.plan, build.names), false));
@@ -59,6 +61,17 @@ async function run(args: readonly string[], terminal: Terminal): Promise<number>
       ? (await loadGenerator()).buildFiles(command.config)
       : { files: builtInFiles(command.directory, "all", await extensionFor(command)), diagnostics: [] };
   return deliver(output.files, [...diagnostics, ...output.diagnostics], terminal);
+}
+
+function init(terminal: Terminal): number {
+  const diagnostics: Diagnostic[] = [];
+  const file: string | undefined = writeStarter(
+    terminal.cwd,
+    (problem: Diagnostic): void => void diagnostics.push(problem),
+  );
+  if (file === undefined) return finish([], diagnostics, terminal);
+  terminal.stderr.write(`Wrote ${basename(file)}.\n`);
+  return 0;
 }
 
 function deliver(files: readonly OutputFile[], diagnostics: Diagnostic[], terminal: Terminal): number {
@@ -95,14 +108,4 @@ function loadGenerator(): Promise<Generator> {
 function version(): string {
   const manifest: { version: string } = JSON.parse(readFileSync(join(PACKAGE_ROOT, "package.json"), "utf8"));
   return manifest.version;
-}
-
-function internalError(error: unknown): Diagnostic {
-  const reason: string = error instanceof Error ? error.message : String(error);
-  return {
-    code: "internal",
-    severity: "error",
-    message: `datamapper stopped unexpectedly: ${reason.split("\n", 1)[0]}`,
-    help: "report this as a bug, with the command and the smallest models that show it",
-  };
 }

@@ -19,12 +19,16 @@ export interface MappingDraft extends Partial<MappingOptions> {
   readonly from?: ModelDraft;
   readonly to?: ModelDraft;
   readonly destination?: string | undefined;
+  readonly use?: readonly Entry[];
   readonly cf?: readonly Source[];
   readonly place?: Place | undefined;
 }
 
 export interface RunDraft {
   readonly options?: readonly MappingDraft[];
+  readonly scan?: readonly Source[];
+  readonly defaults?: MappingDraft | undefined;
+  readonly presets?: ReadonlyMap<string, MappingDraft> | undefined;
   readonly conversionFunctions?: readonly Source[];
   readonly tsconfig?: string | undefined;
   readonly copyConverts?: CopyConverts | undefined;

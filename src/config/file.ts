@@ -1,16 +1,15 @@
 import { closeSync, existsSync, openSync, readSync } from "node:fs";
-import { dirname, join } from "node:path";
-import type { Config } from "../model/config.js";
-import type { Diagnostic, Report } from "../model/diagnostic.js";
+import { join } from "node:path";
+import type { Report } from "../model/diagnostic.js";
 import { decodeText } from "../support/text-file.js";
 import { systemReason } from "../support/system-error.js";
-import { resolveRun, type RunDraft } from "./draft.js";
+import type { RunDraft } from "./draft.js";
 import { describeRaw, refuse, type Origin, type Raw, type RawPair } from "./raw.js";
 import { readKeys } from "./values.js";
 import { parseYaml } from "./yaml.js";
 
 /** In order of precedence. */
-export const CONFIG_NAMES: readonly string[] = ["yaml", "yml", "json"].map(
+export const CONFIG_NAMES: readonly string[] = ["yaml", "yml", "json", "ts", "mts", "js", "mjs"].map(
   (extension: string): string => `datamapper.config.${extension}`,
 );
 
@@ -33,20 +32,18 @@ export function findConfigFile(directory: string, report: Report): string | unde
   return used === undefined ? undefined : join(directory, used);
 }
 
-/** Reports every mistake in the file, in the order of its lines. The result is of use only if none is an error. */
-export function loadConfigFile(file: string, cwd: string, report: Report): Config | undefined {
-  // By their text, because a mistake under an anchor is met again at each alias.
-  const found: Map<string, Diagnostic> = new Map();
-  const collect: Report = (diagnostic: Diagnostic): void => void found.set(JSON.stringify(diagnostic), diagnostic);
-  const origin: Origin = { syntax: "config", cwd, base: dirname(file), place: { file }, report: collect };
+/** Parses or runs a config. `inputs` gains the files that were read. */
+export async function readConfigFile(file: string, origin: Origin, inputs: Set<string>): Promise<Raw | undefined> {
+  inputs.add(file);
   const text: string | undefined = readConfigText(file, origin);
-  const raw: Raw | undefined = text === undefined ? undefined : parseYaml(text, file, origin);
-  const config: Config | undefined = raw === undefined ? undefined : readConfig(raw, origin);
-  for (const diagnostic of [...found.values()].toSorted(byPlace)) report(diagnostic);
-  return config;
+  if (text === undefined) return undefined;
+  if (!/\.[cm]?[jt]s$/i.test(file)) return parseYaml(text, file, origin);
+  return (await import("./module.js")).runConfigModule(text, file, origin, inputs);
 }
 
-function readConfig(raw: Raw, origin: Origin): Config | undefined {
+/** The checked keys of a whole config. It needs mappings, unless the caller has paths to `scan`. */
+export function readRunDraft(raw: Raw, origin: Origin, needsMappings: boolean = true): RunDraft | undefined {
+  if (raw.kind === "empty" && !needsMappings) return {};
   if (raw.kind === "empty") return refuse(origin, undefined, "the config is empty: it has no mappings", ADD_A_MAPPING);
   if (raw.kind !== "map") {
     const message: string = `a config is a map of keys, not ${describeRaw(raw)}`;
@@ -55,19 +52,16 @@ function readConfig(raw: Raw, origin: Origin): Config | undefined {
   // `$schema` is for the editor.
   const pairs: RawPair[] = raw.pairs.filter(({ key }: RawPair): boolean => key !== "$schema");
   const draft: RunDraft = readKeys("run", { ...raw, pairs }, origin);
-  if (!draft.options?.length) return refuse(origin, raw.place, "the config has no mappings", ADD_A_MAPPING);
-  return resolveRun(draft, origin);
+  if (!needsMappings || draft.options?.length || draft.scan?.length) return draft;
+  return refuse(origin, raw.place, "the config has no mappings", ADD_A_MAPPING);
 }
 
 function readConfigText(file: string, origin: Origin): string | undefined {
-  if (/\.[cm]?[jt]s$/i.test(file)) {
-    return refuse(origin, undefined, "a config is a YAML or JSON file, not a module", "write it as YAML or JSON");
-  }
   try {
     const bytes: Buffer | undefined = readAtMost(file, MAX_BYTES);
     if (bytes !== undefined) return decodeText(bytes);
   } catch (error: unknown) {
-    const help: string = "give -c the path of a readable YAML or JSON file";
+    const help: string = "give -c the path of a readable config file";
     return refuse(origin, undefined, `cannot read the config: ${systemReason(error)}`, help);
   }
   const message: string = `the config is larger than ${MAX_MEGABYTES} MB`;
@@ -91,8 +85,4 @@ function readAtMost(file: string, limit: number): Buffer | undefined {
   } finally {
     closeSync(descriptor);
   }
-}
-
-function byPlace({ place: first }: Diagnostic, { place: second }: Diagnostic): number {
-  return (first?.line ?? 0) - (second?.line ?? 0) || (first?.column ?? 0) - (second?.column ?? 0);
 }

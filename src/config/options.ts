@@ -20,7 +20,9 @@ export type OptionType =
   | "source"
   | "sources"
   | "model"
-  | "mappings";
+  | "mappings"
+  | "settings"
+  | "presets";
 
 /** In the order of `--help`. */
 export const GROUPS = ["Models", "Converters", "Fields", "Values", "Errors", "Output", "General"] as const;
@@ -58,9 +60,12 @@ const POLICIES: readonly string[] = ["ignore", "warn", "error"];
 // prettier-ignore
 const RUN: Readonly<Record<string, Row>> = {
   options: { type: "mappings", group: "Models", only: "config", description: "The mappings, one entry each" },
+  scan: { type: "sources", group: "Models", only: "config", description: "Where to look for models with a @datamapper tag" },
+  defaults: { type: "settings", group: "General", only: "config", description: "Options for every mapping" },
+  presets: { type: "presets", group: "General", only: "config", description: "Named sets of options, which a mapping takes with use" },
   conversionFunctions: { type: "sources", group: "Values", only: "config", description: "Sources of conversion functions for every mapping" },
   copyConverts: { type: "copy-converts", group: "Output", placeholder: "[DIR]", description: "Copy the built-ins that the code uses, even if datamapper is a dependency" },
-  config: { type: "file", group: "General", short: "c", only: "flag", placeholder: "FILE", description: "Run the mappings of a YAML or JSON file" },
+  config: { type: "file", group: "General", short: "c", only: "flag", placeholder: "FILE", description: "Run the mappings of a YAML, JSON, TypeScript or JavaScript file" },
   tsconfig: { type: "tsconfig", group: "General", placeholder: "FILE", description: "The tsconfig to use in place of the nearest one above the destination" },
   check: { type: "boolean", group: "General", only: "flag", description: "Write nothing; fail with a diff if a file is out of date" },
   watch: { type: "boolean", group: "General", only: "flag", description: "Generate again whenever an input changes" },
@@ -75,6 +80,7 @@ const MAPPING: Readonly<Record<string, Row>> = {
   from: { type: "model", group: "Models", placeholder: "MODEL", description: "The model to convert from: a name, *Name if nullable, or a type expression" },
   to: { type: "model", group: "Models", placeholder: "MODEL", description: "The model to convert to" },
   destination: { type: "destination", group: "Output", short: "d", placeholder: "FILE", description: "The file to write, by default beside the target model; - prints the code" },
+  use: { type: "list", group: "General", only: "config", description: "The presets to take; a later one beats an earlier one" },
   cf: { type: "sources", group: "Values", placeholder: "SOURCE[:alias]", description: "A source of conversion functions; a later one beats an earlier one" },
 };
 
@@ -130,7 +136,7 @@ const BEHAVIOUR: Readonly<Record<keyof MappingOptions, Row>> = {
 /** The options that make up `MappingOptions`. */
 export const MAPPING_OPTIONS: readonly Option[] = optionsOf("mapping", BEHAVIOUR);
 
-/** Every flag and config key. Parsing, validation and `--help` all read this table and keep no list of their own. */
+/** Every flag and config key. Parsing, validation, `--help` and scripts/reference keep no list of their own. */
 export const OPTIONS: readonly Option[] = [
   ...optionsOf("mapping", MAPPING),
   ...optionsOf("model", MODEL),

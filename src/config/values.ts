@@ -16,6 +16,7 @@ import {
   readFunctionName,
   readTag,
   readText,
+  refuseValue,
   type Given,
 } from "./scalars.js";
 
@@ -39,6 +40,8 @@ const READERS: Readonly<Record<OptionType, (given: Given, option: Option) => unk
   sources: readSources,
   model: readModel,
   mappings: readMappings,
+  settings: readSettings,
+  presets: readPresets,
 };
 
 const WHERE: Readonly<Record<Scope, string>> = {
@@ -81,6 +84,9 @@ function unknownKeyRemedy(scope: Scope, { key }: RawPair): string {
   if (scope === "run" && looseKey(key) === "mappings") return "list the mappings under options";
   if (scope === "mapping" && looseKey(key) === "conversionfunctions") return `write it as cf, or move it to the top`;
   const elsewhere: Option | undefined = KEYS.find((option: Option): boolean => looseKey(option.name) === looseKey(key));
+  if (scope === "run" && elsewhere?.scope === "mapping") {
+    return `move it: ${elsewhere.name} belongs in a mapping, or under defaults for all of them`;
+  }
   if (elsewhere !== undefined) return `move it: ${elsewhere.name} belongs ${WHERE[elsewhere.scope]}`;
   const names: string[] = KEYS.flatMap((option: Option): string | [] => (option.scope === scope ? option.name : []));
   const known: string =
@@ -94,6 +100,27 @@ function readMappings({ raw, origin }: Given): MappingDraft[] {
     const message: string = `a mapping is a map of options, not ${describeRaw(item)}`;
     return refuse(origin, item.place, message, "write it as - { from: User, to: UserDto }") ?? [];
   });
+}
+
+function readSettings(given: Given): MappingDraft | undefined {
+  if (given.raw.kind === "map") return readKeys("mapping", given.raw, given.origin);
+  if (given.raw.kind === "empty") return {};
+  return refuseValue(given, "a map of options", "write them as in a mapping, such as { inverse: true }");
+}
+
+function readPresets(given: Given): Map<string, MappingDraft> | undefined {
+  const { raw, origin }: Given = given;
+  if (raw.kind === "empty") return undefined;
+  if (raw.kind !== "map") return refuseValue(given, "a map", "name each preset, as in { both: { inverse: true } }");
+  const presets: Map<string, MappingDraft> = new Map();
+  for (const { key, value, place } of raw.pairs) {
+    const label: string = `the preset ${quote(key)}`;
+    const preset: MappingDraft = readSettings({ raw: value, label, origin }) ?? {};
+    if (presets.has(key)) refuse(origin, place, `${label} is given twice`, "keep one of the two");
+    if ("use" in preset) refuse(origin, place, `${label} cannot use others`, "list them all in the mapping's use");
+    presets.set(key, preset);
+  }
+  return presets;
 }
 
 function readModel(given: Given): ModelDraft {

@@ -5,8 +5,8 @@ import { describeRaw, quote, refuse, type Origin, type Raw, type RawPair } from 
 import { syntaxRemedy } from "./yaml-remedies.js";
 
 /** Counted with every alias expanded. A mapping has some 30. */
-const MAX_VALUES: number = 1_000_000;
-const MAX_NESTING: number = 64;
+export const MAX_VALUES: number = 1_000_000;
+export const MAX_NESTING: number = 64;
 const MERGE_KEY: string = "<<";
 const NULL: RegExp = /^(?:~|null|Null|NULL|)$/;
 const STRING_OR_COMMENT: RegExp = /"[^"\\\n]*(?:\\.[^"\\\n]*)*"?|\/\/.*|\/\*[^]*?(?:\*\/|$)/g;

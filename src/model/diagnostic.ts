@@ -66,3 +66,13 @@ export function collector(): { readonly diagnostics: readonly Diagnostic[]; read
   };
   return { diagnostics, report };
 }
+
+export function internalError(error: unknown): Diagnostic {
+  const reason: string = error instanceof Error ? error.message : String(error);
+  return {
+    code: "internal",
+    severity: "error",
+    message: `datamapper stopped unexpectedly: ${reason.split("\n", 1)[0]}`,
+    help: "report this as a bug, with the command and the smallest models that show it",
+  };
+}

@@ -7,8 +7,8 @@ import { FLAGS, parseWords } from "../../src/config/flags.js";
 import { MAPPING_OPTIONS } from "../../src/config/options.js";
 import { project } from "./project.js";
 
-function read(line: string, cwd = project()) {
-  const { command, diagnostics } = readCommand(line.split(" ").filter(Boolean), cwd);
+async function read(line: string, cwd = project()) {
+  const { command, diagnostics } = await readCommand(line.split(" ").filter(Boolean), cwd);
   const config = command?.kind === "generate" ? command.config : undefined;
   const said = diagnostics.map(({ code, message, help }) => `${code}: ${message}; ${help}`);
   return { command, config, mapping: config?.mappings[0], said, cwd };
@@ -18,8 +18,8 @@ const AB = "--from A --to B";
 const ONE_MAPPING = "options: [{ from: A, to: B }]";
 
 describe("flags", () => {
-  it("have defaults", () => {
-    const { config, mapping, cwd } = read(AB);
+  it("have defaults", async () => {
+    const { config, mapping, cwd } = await read(AB);
     expect(config?.copyConverts).toEqual({ mode: "auto" });
     expect(mapping).toMatchObject({
       from: { name: "A", tag: "map", sources: [{ text: ".", base: cwd }], fields: [] },
@@ -56,14 +56,17 @@ describe("flags", () => {
         },
       },
     ],
-  ])("reads %s", (flags, expected) => {
-    expect(read(`${AB} ${flags}`).mapping).toMatchObject(expected);
+  ])("reads %s", async (flags, expected) => {
+    expect((await read(`${AB} ${flags}`)).mapping).toMatchObject(expected);
   });
 
-  it("reads the three forms of --copy-converts", () => {
-    expect(read(`--copy-converts ${AB}`).config?.copyConverts).toEqual({ mode: "always", directory: undefined });
-    expect(read(`${AB} --no-copy-converts`).config?.copyConverts).toEqual({ mode: "never" });
-    const { config, cwd } = read(`${AB} --copy-converts lib`);
+  it("reads the three forms of --copy-converts", async () => {
+    expect((await read(`--copy-converts ${AB}`)).config?.copyConverts).toEqual({
+      mode: "always",
+      directory: undefined,
+    });
+    expect((await read(`${AB} --no-copy-converts`)).config?.copyConverts).toEqual({ mode: "never" });
+    const { config, cwd } = await read(`${AB} --copy-converts lib`);
     expect(config?.copyConverts).toEqual({ mode: "always", directory: path.join(cwd, "lib") });
   });
 
@@ -90,8 +93,8 @@ describe("flags", () => {
     ["copy-convert", /did you mean copy-converts/],
     ["copy-converts", /one directory/],
     ["copy-converts lib -i", /cannot be used with --inverse/],
-  ])("refuses %j", (line, expected) => {
-    const { command, said } = read(line);
+  ])("refuses %j", async (line, expected) => {
+    const { command, said } = await read(line);
     expect(command).toBeUndefined();
     expect(said).toEqual([expect.stringMatching(expected)]);
     expect(said[0]).toMatch(/^bad-usage/);
@@ -114,47 +117,51 @@ describe("flags", () => {
 });
 
 describe("the config file", () => {
-  it.each(["yaml", "yml", "json"])("is found as datamapper.config.%s", (extension) => {
+  it.each(["yaml", "yml", "json"])("is found as datamapper.config.%s", async (extension) => {
     const cwd = project({ [`datamapper.config.${extension}`]: { options: [{ from: "A", to: "B" }] } });
-    expect(read("", cwd).mapping?.to.name).toBe("B");
+    expect((await read("", cwd)).mapping?.to.name).toBe("B");
   });
 
-  it("is not read beside --from", () => {
-    expect(read(AB, project({ "datamapper.config.yaml": "[" })).said).toEqual([]);
+  it("is not read beside --from", async () => {
+    expect((await read(AB, project({ "datamapper.config.yaml": "[" }))).said).toEqual([]);
   });
 
-  it("warns of a second one", () => {
-    const { mapping, said } = read(
+  it("warns of a second one", async () => {
+    const { mapping, said } = await read(
       "",
       project({ "datamapper.config.yaml": ONE_MAPPING, "datamapper.config.json": "" }),
     );
     expect([mapping?.to.name, said]).toEqual(["B", [expect.stringContaining("is not read")]]);
   });
 
-  it("yields to the flags of the run", () => {
+  it("yields to the flags of the run", async () => {
     const cwd = project({ "c.yaml": `${ONE_MAPPING}\ncopy-converts: yes`, "app/tsconfig.json": {} });
-    expect(read("-c c.yaml --no-copy-converts --tsconfig app", cwd).config).toMatchObject({
+    expect((await read("-c c.yaml --no-copy-converts --tsconfig app", cwd)).config).toMatchObject({
       copyConverts: { mode: "never" },
       tsconfig: path.join(cwd, "app/tsconfig.json"),
     });
   });
 
-  it("has to exist", () => {
-    expect(read("-c none.yaml").said).toEqual([expect.stringMatching(/^bad-config: .*no such file/)]);
+  it("has to exist", async () => {
+    expect((await read("-c none.yaml")).said).toEqual([expect.stringMatching(/^bad-config: .*no such file/)]);
   });
 });
 
 describe("the table of options", () => {
   it.each(MAPPING_OPTIONS)(
     "makes $name mean the same as a flag and as a key",
-    ({ name, key, type, values, default: usual }) => {
+    async ({ name, key, type, values, default: usual }) => {
       const samples: Record<string, string> = { boolean: String(!usual), count: "7", map: "a=b" };
       const value = values?.at(-1) ?? samples[type] ?? "word";
       const cwd = project({
         "c.yaml": `options: [{ from: A, to: B, ${name}: ${type === "map" ? "{ a: b }" : value} }]`,
       });
-      const [byFlag, byKey, unset] = [`${AB} --${name} ${value}`, "-c c.yaml", AB].map((line) =>
-        JSON.stringify(Reflect.get(read(line, cwd).mapping!.options, key), (k, v) => (k === "place" ? undefined : v)),
+      const [byFlag, byKey, unset] = await Promise.all(
+        [`${AB} --${name} ${value}`, "-c c.yaml", AB].map(async (line) =>
+          JSON.stringify(Reflect.get((await read(line, cwd)).mapping!.options, key), (k, v) =>
+            k === "place" ? undefined : v,
+          ),
+        ),
       );
       expect(byFlag).toBe(byKey);
       expect(byFlag).not.toBe(unset);

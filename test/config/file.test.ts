@@ -2,16 +2,16 @@ import fs from "node:fs";
 import path from "node:path";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { loadConfigFile } from "../../src/config/file.js";
+import { loadConfigFile } from "../../src/scan/load.js";
 import type { Diagnostic } from "../../src/model/diagnostic.js";
 import { project } from "../cli/project.js";
 
-function load(content: string | Buffer, name = "c.yaml", cwd = project()) {
+async function load(content: string | Buffer, name = "c.yaml", cwd = project()) {
   const base = path.join(cwd, "conf");
   fs.mkdirSync(base, { recursive: true });
   fs.writeFileSync(path.join(base, name), content);
   const diagnostics: Diagnostic[] = [];
-  const config = loadConfigFile(path.join(base, name), cwd, (diagnostic) => diagnostics.push(diagnostic));
+  const config = await loadConfigFile(path.join(base, name), cwd, (diagnostic) => diagnostics.push(diagnostic));
   const said = diagnostics.map((d) => `${d.place?.line}:${d.place?.column} ${d.code}: ${d.message}; ${d.help}`);
   return { cwd, base, config, mapping: config?.mappings[0], said };
 }
@@ -20,8 +20,8 @@ const withLine = (line: string) => `options:\n  - from: A\n    to: B\n    ${line
 const placeless = (value: unknown) => JSON.stringify(value, (key, inner) => (key === "place" ? undefined : inner));
 
 describe("a config file", () => {
-  it("gives mappings with their places", () => {
-    const { mapping, config, base, cwd, said } = load(`conversion-functions:
+  it("gives mappings with their places", async () => {
+    const { mapping, config, base, cwd, said } = await load(`conversion-functions:
   - { source: ./shared, alias: cf }
 copy-converts: lib
 options:
@@ -66,11 +66,11 @@ options:
     ]);
   });
 
-  it("reads the same however it is saved and spelled", () => {
+  it("reads the same however it is saved and spelled", async () => {
     const cwd = project();
     const yaml = "options:\n  - from: { name: Café, source: a b/c }\n    to: B\n    with-slice: true\n";
     const json = { $schema: "x", options: [{ from: { name: "Café", source: "a b/c" }, to: "B", withSlice: true }] };
-    const clean = load(yaml, "c.yaml", cwd);
+    const clean = await load(yaml, "c.yaml", cwd);
     expect(clean.mapping?.options.withSlice).toBe(true);
     const forms = [
       `\uFEFF${yaml}`,
@@ -80,8 +80,8 @@ options:
       yaml.replace("b/c", "b\\c"),
       ...["withSlice: yes", "with_slice: On", "WITH-SLICE: TRUE"].map((key) => yaml.replace("with-slice: true", key)),
     ];
-    for (const form of forms) expect(placeless(load(form, "c.yaml", cwd))).toBe(placeless(clean));
-    expect(placeless(load(JSON.stringify(json, null, "\t"), "c.json", cwd))).toBe(placeless(clean));
+    for (const form of forms) expect(placeless(await load(form, "c.yaml", cwd))).toBe(placeless(clean));
+    expect(placeless(await load(JSON.stringify(json, null, "\t"), "c.json", cwd))).toBe(placeless(clean));
   });
 
   it.each([
@@ -90,20 +90,20 @@ options:
     ["m:db", "m", "db"],
     ["@scope/package:api", "@scope/package", "api"],
     ["@cwd\\src", "src", undefined],
-  ])("splits the source %s", (written, text, alias) => {
-    const source = load(withLine(`cf: '${written}'`)).mapping?.functions[0];
+  ])("splits the source %s", async (written, text, alias) => {
+    const source = (await load(withLine(`cf: '${written}'`))).mapping?.functions[0];
     expect([source?.text, source?.alias]).toEqual([text, alias]);
   });
 
-  it("passes over comments in JSON, but not in its strings", () => {
+  it("passes over comments in JSON, but not in its strings", async () => {
     const json = '{ // one\n/* "two"\n*/ "options": [{ "from": "A", "to": "B", "cf": "a/**/*.ts" }] }';
-    const { mapping, said } = load(json, "c.json");
+    const { mapping, said } = await load(json, "c.json");
     expect(said).toEqual([]);
     expect(mapping).toMatchObject({ place: { line: 3, column: 16 }, functions: [{ text: "a/**/*.ts" }] });
   });
 
-  it("follows anchors and merge keys", () => {
-    const { config, said } = load("options:\n  - &a { from: A, to: B, inverse: true }\n  - { to: C, <<: *a }\n");
+  it("follows anchors and merge keys", async () => {
+    const { config, said } = await load("options:\n  - &a { from: A, to: B, inverse: true }\n  - { to: C, <<: *a }\n");
     expect(said).toEqual([]);
     expect(config?.mappings[1]).toMatchObject({ from: { name: "A" }, to: { name: "C" }, options: { inverse: true } });
   });
@@ -138,8 +138,8 @@ options:
     ['cf: "src\\new"', /forward slashes/],
     ["cf: !!js/function x", /YAML tag/],
     ["<<: 1", /merges maps/],
-  ])("refuses %s", (line, expected) => {
-    expect(load(withLine(line)).said).toEqual([expect.stringMatching(expected)]);
+  ])("refuses %s", async (line, expected) => {
+    expect((await load(withLine(line))).said).toEqual([expect.stringMatching(expected)]);
   });
 
   it.each([
@@ -150,23 +150,23 @@ options:
     ["options:\n\t- from: A", /spaces/],
     [`${withLine("")}---\noptions: []`, /second YAML document/],
     ["options:\n  - to: B\n    from:\n      name: A\n      fields:\n        secret: -\n", /quote the dash/],
-  ])("refuses the file %j", (text, expected) => {
-    expect(load(text).said).toEqual([expect.stringMatching(expected)]);
+  ])("refuses the file %j", async (text, expected) => {
+    expect((await load(text)).said).toEqual([expect.stringMatching(expected)]);
   });
 
-  it("reports every mistake once, in the order of the lines", () => {
-    const { said } = load("options:\n  - from: A\n  - &b { from: A, to: B, epoch: days }\n  - *b\nextra: 1\n");
+  it("reports every mistake once, in the order of the lines", async () => {
+    const { said } = await load("options:\n  - from: A\n  - &b { from: A, to: B, epoch: days }\n  - *b\nextra: 1\n");
     expect(said.map((line) => line.split(" ")[0])).toEqual(["2:5", "3:33", "5:1"]);
   });
 
-  it("refuses what is past its limits", () => {
+  it("refuses what is past its limits", async () => {
     const levels = Array.from({ length: 20 }, (_, n) => `a${n + 1}: &a${n + 1} [${`*a${n},`.repeat(9)}]`);
     for (const text of [`a0: &a0 x\n${levels.join("\n")}`, "[".repeat(5000), "#".repeat(9 * 1024 * 1024)]) {
-      expect(load(text).said).toEqual([expect.stringContaining(" limit: ")]);
+      expect((await load(text)).said).toEqual([expect.stringContaining(" limit: ")]);
     }
   });
 
-  it("gives a config or a diagnostic for any text", () => {
+  it("gives a config or a diagnostic for any text", async () => {
     const cwd = project();
     const pieces = [
       ..."{}[],-?|>\"'#!\n\t\0",
@@ -182,10 +182,13 @@ options:
       "cf",
       "A",
     ];
-    const property = fc.property(fc.array(fc.constantFrom(...pieces), { maxLength: 25, size: "max" }), (parts) => {
-      const { mapping, said } = load(`options: ${parts.join("")}`, "c.yaml", cwd);
-      expect(mapping !== undefined || said.length > 0).toBe(true);
-    });
-    fc.assert(property, { seed: 1, numRuns: 500 });
+    const property = fc.asyncProperty(
+      fc.array(fc.constantFrom(...pieces), { maxLength: 25, size: "max" }),
+      async (parts) => {
+        const { mapping, said } = await load(`options: ${parts.join("")}`, "c.yaml", cwd);
+        expect(mapping !== undefined || said.length > 0).toBe(true);
+      },
+    );
+    await fc.assert(property, { seed: 1, numRuns: 500 });
   });
 });

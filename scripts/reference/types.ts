@@ -1,0 +1,47 @@
+import { OPTIONS, type Option, type OptionType, type Scope } from "../../src/config/options.js";
+
+/** Those that are not here are strings. */
+const BY_TYPE: Partial<Record<OptionType, string>> = {
+  boolean: "boolean",
+  count: "number",
+  list: "readonly string[]",
+  map: "Readonly<Record<string, string>>",
+  "copy-converts": "boolean | string",
+  sources: "string | SourceConfig | readonly (string | SourceConfig)[]",
+  mappings: "readonly MappingConfig[]",
+  settings: "MappingConfig",
+  presets: "Readonly<Record<string, MappingConfig>>",
+};
+
+/** The keys whose types depend on the models. */
+const BY_KEY: Readonly<Record<string, string>> = {
+  from: "string | ModelConfig<From>",
+  to: "string | ModelConfig<To>",
+  fields: "{ readonly [Field in FieldPath<Model>]?: string }",
+  ignoreFields: "readonly (FieldName<From> | FieldName<To>)[]",
+};
+
+/** src/config/types.gen.ts */
+export function typesText(): string {
+  return [
+    "// Made from the table in options.ts by `npm run test:update`.",
+    'import type { FieldName, FieldPath } from "./field-names.js";',
+    interfaceOf("Config", "run"),
+    interfaceOf("MappingConfig<From = unknown, To = unknown>", "mapping"),
+    interfaceOf("ModelConfig<Model = unknown>", "model"),
+    interfaceOf("SourceConfig", "source"),
+  ].join("\n\n");
+}
+
+function interfaceOf(name: string, scope: Scope): string {
+  const keys: Option[] = OPTIONS.filter((option: Option): boolean => option.scope === scope && option.only !== "flag");
+  return `export interface ${name} {\n${keys.map(propertyOf).join("\n")}\n}`;
+}
+
+function propertyOf({ key, type, values, description, default: fallback }: Option): string {
+  const choices: string | undefined = values?.map((value: string): string => `"${value}"`).join(" | ");
+  const text: string = BY_KEY[key] ?? choices ?? BY_TYPE[type] ?? "string";
+  const note: string = fallback === undefined ? "" : ` Default: \`${JSON.stringify(fallback)}\`.`;
+  const declaration: string = type === "source" ? `${key}: ${text}` : `${key}?: ${text} | undefined`;
+  return `  /** ${description}.${note} */\n  readonly ${declaration};`;
+}

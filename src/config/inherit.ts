@@ -1,0 +1,54 @@
+import type { Entry } from "../model/config.js";
+import { withSuggestion } from "../support/suggest.js";
+import type { MappingDraft, ModelDraft, RunDraft } from "./draft.js";
+import { quote, refuse, type Origin } from "./raw.js";
+
+/** Lays each mapping over its presets, and those over the defaults. */
+export function inherit(mappings: readonly MappingDraft[], run: RunDraft, origin: Origin): MappingDraft[] {
+  // Marked once, so that all mappings hold the same entries.
+  const defaults: MappingDraft = asInherited(run.defaults ?? {});
+  const presets: Map<string, MappingDraft> = new Map();
+  for (const [name, preset] of run.presets ?? []) presets.set(name, asInherited(preset));
+
+  const presetOf = ({ name, place }: Entry): MappingDraft => {
+    const remedy: string = "define it under presets, or remove it from use";
+    const refuseName = (): undefined =>
+      refuse(origin, place, `there is no preset ${quote(name)}`, withSuggestion(name, presets.keys(), remedy));
+    return presets.get(name) ?? refuseName() ?? {};
+  };
+  return mappings.map((mapping: MappingDraft): MappingDraft =>
+    [...(mapping.use ?? defaults.use ?? []).map(presetOf), mapping].reduce(mergeMappings, defaults),
+  );
+}
+
+function asInherited(draft: MappingDraft): MappingDraft {
+  const marked = (entries: readonly Entry[] | undefined): Entry[] | undefined =>
+    entries?.map((entry: Entry): Entry => ({ ...entry, inherited: true }));
+  return {
+    ...draft,
+    from: draft.from && { ...draft.from, fields: marked(draft.from.fields) },
+    to: draft.to && { ...draft.to, fields: marked(draft.to.fields) },
+    enumMap: marked(draft.enumMap),
+    ...(draft.ignoreFields && { ignoreFields: marked(draft.ignoreFields) }),
+    ...(draft.enumFallback && { enumFallback: marked(draft.enumFallback) }),
+  };
+}
+
+function mergeMappings(under: MappingDraft, over: MappingDraft): MappingDraft {
+  return {
+    ...under,
+    ...over,
+    from: mergeModels(under.from, over.from),
+    to: mergeModels(under.to, over.to),
+    enumMap: mergeEntries(under.enumMap, over.enumMap),
+  };
+}
+
+function mergeModels(under: ModelDraft | undefined, over: ModelDraft | undefined): ModelDraft | undefined {
+  if (under === undefined || over === undefined) return over ?? under;
+  return { ...under, ...over, fields: mergeEntries(under.fields, over.fields) };
+}
+
+function mergeEntries(under: readonly Entry[] = [], over: readonly Entry[] = []): Entry[] {
+  return [...new Map([...under, ...over].map((entry: Entry): [string, Entry] => [entry.name, entry])).values()];
+}

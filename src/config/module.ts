@@ -1,0 +1,91 @@
+import { createRequire } from "node:module";
+import { resolve } from "node:path";
+import { createJiti, type Jiti, type TransformOptions, type TransformResult } from "jiti";
+import * as converts from "../../converts/index.js";
+import * as decorators from "../decorators.js";
+import type { Place } from "../model/diagnostic.js";
+import { isInPackage, slashed } from "../support/paths.js";
+import { defineConfig, mapping } from "./define.js";
+import { locatorFor, rawOfObject } from "./object.js";
+import { refuse, type Origin, type Raw } from "./raw.js";
+
+/** A config gets the running datamapper, whether or not its project has one installed. */
+const OWN_MODULES: Record<string, unknown> = {
+  datamapper: { defineConfig, mapping },
+  "datamapper/converts": converts,
+  "datamapper/decorators": decorators,
+};
+
+/** Runs a config that is code, afresh. `inputs` gains the project's files that it loads, even if it fails. */
+export async function runConfigModule(
+  source: string,
+  file: string,
+  origin: Origin,
+  inputs: Set<string>,
+): Promise<Raw | undefined> {
+  const cache: NodeJS.Dict<unknown> = createRequire(file).cache;
+  const jiti: Jiti = loaderFor(file, inputs);
+  const known: Set<string> = new Set(Object.keys(cache));
+  try {
+    const exported: unknown = await evaluate(jiti, source, file);
+    const isModule: boolean = typeof exported === "object" && exported !== null && "__esModule" in exported;
+    const config: unknown = isModule ? await (exported as { default?: unknown }).default : exported;
+    if (config !== undefined) return rawOfObject(config, origin, locatorFor(source, file));
+    const help: string = "write export default defineConfig({ options: [...] })";
+    return refuse(origin, undefined, "the config has no default export", help);
+  } catch (error: unknown) {
+    return refuseFailure(error, origin, inputs);
+  } finally {
+    // JSON and CommonJS imports go through Node's own cache.
+    for (const path of Object.keys(cache)) {
+      if (known.has(path) || isInPackage(path)) continue;
+      inputs.add(path);
+      delete cache[path];
+    }
+  }
+}
+
+function loaderFor(file: string, inputs: Set<string>): Jiti {
+  const compile: Jiti["options"]["transform"] = createJiti(file, { fsCache: false }).options.transform;
+  return createJiti(file, {
+    fsCache: false,
+    moduleCache: false,
+    tryNative: false,
+    tsconfigPaths: true,
+    virtualModules: OWN_MODULES,
+    transform: (options: TransformOptions): TransformResult => {
+      if (options.filename !== undefined && !isInPackage(options.filename)) inputs.add(resolve(options.filename));
+      return compile?.({ ...options, retainLines: true }) ?? { code: options.source };
+    },
+  });
+}
+
+/** Synchronously if it can be, since an asynchronous load leaves imported `.mjs` files to Node, which keeps them. */
+function evaluate(jiti: Jiti, source: string, filename: string): unknown {
+  try {
+    return jiti.evalModule(source, { filename, forceTranspile: true, cache: {} });
+  } catch (error: unknown) {
+    if (!String(error).startsWith("SyntaxError") || !/\bawait\b/.test(source + String(error))) throw error;
+    return jiti.evalModule(source, { filename, forceTranspile: true, cache: {}, async: true });
+  }
+}
+
+function refuseFailure(error: unknown, origin: Origin, inputs: Set<string>): undefined {
+  const { message, stack, path }: { message?: unknown; stack?: unknown; path?: unknown } = Object(error);
+  if (typeof path === "string") inputs.add(resolve(path));
+  const text: string = String(message ?? error);
+  const reason: string = (text.split("\n", 1)[0] ?? "").replace(/^ParseError: /, "").trim();
+  const help: string = "correct the code: datamapper runs a TypeScript or JavaScript config to read it";
+  return refuse(origin, placeIn(`${text}\n${String(stack)}`, inputs), `the config failed to load: ${reason}`, help);
+}
+
+/** The first line of the user's own that a trace names. Compiling keeps lines, but not columns. */
+function placeIn(trace: string, files: ReadonlySet<string>): Place | undefined {
+  for (const frame of slashed(trace).split("\n")) {
+    for (const file of files) {
+      const line: string | undefined = /^\d+/.exec(frame.split(`${slashed(file)}:`)[1] ?? "")?.[0];
+      if (line !== undefined) return { file, line: Number(line) };
+    }
+  }
+  return undefined;
+}

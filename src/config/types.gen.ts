@@ -1,0 +1,111 @@
+// Made from the table in options.ts by `npm run test:update`.
+
+import type { FieldName, FieldPath } from "./field-names.js";
+
+export interface Config {
+  /** The mappings, one entry each. */
+  readonly options?: readonly MappingConfig[] | undefined;
+  /** Where to look for models with a @datamapper tag. */
+  readonly scan?: string | SourceConfig | readonly (string | SourceConfig)[] | undefined;
+  /** Options for every mapping. */
+  readonly defaults?: MappingConfig | undefined;
+  /** Named sets of options, which a mapping takes with use. */
+  readonly presets?: Readonly<Record<string, MappingConfig>> | undefined;
+  /** Sources of conversion functions for every mapping. */
+  readonly conversionFunctions?: string | SourceConfig | readonly (string | SourceConfig)[] | undefined;
+  /** Copy the built-ins that the code uses, even if datamapper is a dependency. */
+  readonly copyConverts?: boolean | string | undefined;
+  /** The tsconfig to use in place of the nearest one above the destination. */
+  readonly tsconfig?: string | undefined;
+}
+
+export interface MappingConfig<From = unknown, To = unknown> {
+  /** The model to convert from: a name, *Name if nullable, or a type expression. */
+  readonly from?: string | ModelConfig<From> | undefined;
+  /** The model to convert to. */
+  readonly to?: string | ModelConfig<To> | undefined;
+  /** The file to write, by default beside the target model; - prints the code. */
+  readonly destination?: string | undefined;
+  /** The presets to take; a later one beats an earlier one. */
+  readonly use?: readonly string[] | undefined;
+  /** A source of conversion functions; a later one beats an earlier one. */
+  readonly cf?: string | SourceConfig | readonly (string | SourceConfig)[] | undefined;
+  /** Also convert in the opposite direction. Default: `false`. */
+  readonly inverse?: boolean | undefined;
+  /** Also convert arrays, in each direction. Default: `false`. */
+  readonly withSlice?: boolean | undefined;
+  /** Also convert nested models that have no converter. Default: `false`. */
+  readonly recursive?: boolean | undefined;
+  /** With recursive: nested converters take and return null as their fields do. Default: `false`. */
+  readonly withPointers?: boolean | undefined;
+  /** Change an existing target in place of making a new one. Default: `false`. */
+  readonly update?: boolean | undefined;
+  /** The converter's name; with {From} or {To}, a template for all of them. */
+  readonly name?: string | undefined;
+  /** The inverse converter's name. */
+  readonly inverseName?: string | undefined;
+  /** A conversion function (to, from) that finishes the result. */
+  readonly after?: string | undefined;
+  /** The same for the inverse converter. */
+  readonly inverseAfter?: string | undefined;
+  /** Also export a class that has the converters as methods. */
+  readonly mapper?: string | undefined;
+  /** How fields find their partners. Default: `"loose"`. */
+  readonly match?: "loose" | "exact" | "tags" | undefined;
+  /** Never read or write this field, on either side, at any depth. */
+  readonly ignoreFields?: readonly (FieldName<From> | FieldName<To>)[] | undefined;
+  /** Give a required target field without a source its zero value. Default: `false`. */
+  readonly ignoreMissing?: boolean | undefined;
+  /** What to do about an optional target field without a source. Default: `"warn"`. */
+  readonly unmappedOptional?: "ignore" | "warn" | "error" | undefined;
+  /** What to do about an unused source field; unset, only an update warns. */
+  readonly unmappedSource?: "ignore" | "warn" | "error" | undefined;
+  /** What an absent value does where the target needs one; unset, it throws and generation warns. */
+  readonly onNull?: "throw" | "zero" | "refuse" | undefined;
+  /** Copy data of the same type in place of sharing it. Default: `false`. */
+  readonly deepCopy?: boolean | undefined;
+  /** The unit between dates and numbers. */
+  readonly epoch?: "seconds" | "milliseconds" | undefined;
+  /** The encoding between bytes and strings. Default: `"base64"`. */
+  readonly encoding?: "base64" | "hex" | "utf8" | undefined;
+  /** Cast a value to a branded type without a check. Default: `false`. */
+  readonly castBrands?: boolean | undefined;
+  /** How enum members find their partners. Default: `"name"`. */
+  readonly enumMatch?: "name" | "value" | undefined;
+  /** Pair two enum members. */
+  readonly enumMap?: Readonly<Record<string, string>> | undefined;
+  /** The member for values that have no partner. */
+  readonly enumFallback?: readonly string[] | undefined;
+  /** Let a conversion function and a built-in run in a row. Default: `false`. */
+  readonly chain?: boolean | undefined;
+  /** The deepest nesting of recursive data. Default: `1000`. */
+  readonly maxDepth?: number | undefined;
+  /** Whether cyclic data throws or keeps its shape. Default: `"throw"`. */
+  readonly cycles?: "throw" | "preserve" | undefined;
+  /** Whether a converter throws a failure or returns it. Default: `"throw"`. */
+  readonly errors?: "throw" | "result" | undefined;
+  /** Wrap a failure in a ConversionError that has its path. Default: `true`. */
+  readonly wrapErrors?: boolean | undefined;
+  /** The extension of relative imports; unset, as the tsconfig needs. */
+  readonly importExtension?: "js" | "ts" | "none" | undefined;
+}
+
+export interface ModelConfig<Model = unknown> {
+  /** A name, *Name if nullable, or a type expression. */
+  readonly name?: string | undefined;
+  /** The file, directory, glob, package or path alias that has the model. Default: `"."`. */
+  readonly source?: string | SourceConfig | readonly (string | SourceConfig)[] | undefined;
+  /** The comment tag or decorator to read on this side. Default: `"map"`. */
+  readonly tag?: string | undefined;
+  /** A prefix for the model in the names of converters. */
+  readonly alias?: string | undefined;
+  /** Tags by field name, over those in the model. */
+  readonly fields?: { readonly [Field in FieldPath<Model>]?: string } | undefined;
+}
+
+export interface SourceConfig {
+  /** A file, directory, glob, package or path alias. */
+  readonly source: string;
+  /** The name by which tags refer to this source. */
+  readonly alias?: string | undefined;
+}

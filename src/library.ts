@@ -1,0 +1,48 @@
+import { resolve } from "node:path";
+import type { RunDraft } from "./config/draft.js";
+import { readRunDraft } from "./config/file.js";
+import { rawOfObject } from "./config/object.js";
+import type { Origin, Raw } from "./config/raw.js";
+import type { GeneratedFile, GenerateOptions, GenerateResult } from "./library-types.js";
+import type { Config } from "./model/config.js";
+import { collector, hasErrors, internalError, type Diagnostic, type Report } from "./model/diagnostic.js";
+import type { OutputFile } from "./model/output.js";
+import { publicDiagnostic, type PublicDiagnostic } from "./model/report.js";
+import { completeRun } from "./scan/complete.js";
+import { findChanges } from "./write/changes.js";
+import { writeFiles } from "./write/write-files.js";
+
+/** The library's `generate`. Every failure is a diagnostic. */
+export async function runLibrary(config: unknown, options: GenerateOptions | undefined): Promise<GenerateResult> {
+  const { diagnostics, report }: ReturnType<typeof collector> = collector();
+  let cwd: string = "";
+  let files: readonly OutputFile[] = [];
+  try {
+    cwd = resolve(options?.cwd ?? ".");
+    const run: Config | undefined = await readRun(config, { syntax: "config", cwd, base: cwd, report });
+    if (run !== undefined && !hasErrors(diagnostics)) files = await build(run, options?.write ?? true, report);
+  } catch (error: unknown) {
+    report(internalError(error));
+  }
+  return {
+    files: hasErrors(diagnostics)
+      ? []
+      : files.map(({ path, content }: OutputFile): GeneratedFile => ({ path, content })),
+    diagnostics: diagnostics.map((diagnostic: Diagnostic): PublicDiagnostic => publicDiagnostic(diagnostic, cwd)),
+  };
+}
+
+async function readRun(config: unknown, origin: Origin): Promise<Config | undefined> {
+  const raw: Raw | undefined = rawOfObject(config, origin);
+  const draft: RunDraft | undefined = raw && readRunDraft(raw, origin);
+  return draft && completeRun(draft, origin, { inputs: new Set(), directories: new Set() });
+}
+
+async function build(config: Config, write: boolean, report: Report): Promise<readonly OutputFile[]> {
+  const { buildFiles }: typeof import("./generate.js") = await import("./generate.js");
+  const { files, diagnostics }: ReturnType<typeof buildFiles> = buildFiles(config);
+  diagnostics.forEach(report);
+  if (write && hasErrors(diagnostics)) findChanges(files, report);
+  else if (write) writeFiles(files).diagnostics.forEach(report);
+  return files;
+}

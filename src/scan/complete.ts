@@ -1,0 +1,66 @@
+import { existsSync, readFileSync } from "node:fs";
+import { resolve } from "node:path";
+import { globSync } from "tinyglobby";
+import { resolveRun, type MappingDraft, type RunDraft } from "../config/draft.js";
+import { inherit } from "../config/inherit.js";
+import { refuse, type Origin } from "../config/raw.js";
+import type { Config, Source } from "../model/config.js";
+import type { Diagnostic } from "../model/diagnostic.js";
+import { decodeText } from "../support/text-file.js";
+
+/** What a run's settings were read from, for `--watch`. */
+export interface Reads {
+  readonly inputs: Set<string>;
+  /** Those that were scanned, at every depth. */
+  readonly directories: Set<string>;
+}
+
+/** The run that a draft describes: its listed and its scanned mappings, with all that they inherit. */
+export async function completeRun(draft: RunDraft, origin: Origin, reads: Reads): Promise<Config | undefined> {
+  let hasFailed: boolean = false;
+  const report = (diagnostic: Diagnostic): void => {
+    hasFailed = true;
+    origin.report(diagnostic);
+  };
+  for (const { base, text } of draft.scan ?? []) {
+    const path: string = resolve(base, text.replace(/[^/]*[*?{].*/, ""));
+    if (existsSync(`${path}/`)) reads.directories.add(path);
+  }
+  // On demand, because it loads the TypeScript compiler.
+  const scanned: MappingDraft[] = draft.scan?.length
+    ? (await import("./scan.js")).scanMappings(draft, { ...origin, report }, reads.inputs)
+    : [];
+  const listed: readonly MappingDraft[] = draft.options ?? [];
+  if (listed.length + scanned.length === 0) return hasFailed ? undefined : refuseEmpty(draft.scan ?? [], origin);
+  const resolveAs = (mappings: readonly MappingDraft[], syntax: Origin["syntax"]): Config =>
+    resolveRun({ ...draft, options: mappings }, { ...origin, syntax });
+  const all: MappingDraft[] = inherit([...listed, ...scanned], draft, origin);
+  const config: Config = resolveAs(all.slice(0, listed.length), origin.syntax);
+  return { ...config, mappings: [...config.mappings, ...resolveAs(all.slice(listed.length), "flags").mappings] };
+}
+
+/** False if a scan of the directory is sure to find nothing. It answers without the compiler. */
+export function mayDeclareMappings(directory: string, inputs: Set<string>): boolean {
+  const files: string[] = globSync("**/*.{ts,mts,cts,tsx}", {
+    cwd: directory,
+    absolute: true,
+    ignore: ["**/node_modules/**"],
+  });
+  const found: boolean = files.some((file: string): boolean => {
+    try {
+      return decodeText(readFileSync(file)).includes("@datamapper");
+    } catch {
+      return false;
+    }
+  });
+  if (!found) for (const file of files) inputs.add(file);
+  return found;
+}
+
+function refuseEmpty(scan: readonly Source[], origin: Origin): undefined {
+  const paths: string = scan.map(({ text }: Source): string => (text === "." ? "this directory" : text)).join(", ");
+  const other: string =
+    origin.syntax === "flags" ? "run datamapper --from User --to UserDto" : "list one under options";
+  const help: string = `write /** @datamapper --to UserDto */ above a model, or ${other}`;
+  return refuse(origin, scan[0]?.place, `no model in ${paths} declares a mapping`, help);
+}

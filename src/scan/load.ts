@@ -1,0 +1,52 @@
+import { dirname } from "node:path";
+import type { RunDraft } from "../config/draft.js";
+import { readConfigFile, readRunDraft } from "../config/file.js";
+import type { Origin, Raw } from "../config/raw.js";
+import type { Config, Source } from "../model/config.js";
+import type { Diagnostic, Report } from "../model/diagnostic.js";
+import { compareText } from "../support/lazy.js";
+import { completeRun, type Reads } from "./complete.js";
+
+/** What the command line says over a config file. */
+export interface Overrides extends Pick<RunDraft, "tsconfig" | "copyConverts"> {
+  /** Set by the `scan` command, which leaves out the listed mappings. Empty, it stands for the config's paths. */
+  readonly scan?: readonly Source[] | undefined;
+}
+
+/** Reports every mistake, in the order of their lines. The result is of use only if none is an error. */
+export async function loadConfigFile(
+  file: string,
+  cwd: string,
+  report: Report,
+  reads: Reads = { inputs: new Set(), directories: new Set() },
+  overrides: Overrides = {},
+): Promise<Config | undefined> {
+  // By their text, because a mistake under an anchor is met again at each alias.
+  const found: Map<string, Diagnostic> = new Map();
+  const collect: Report = (diagnostic: Diagnostic): void => void found.set(JSON.stringify(diagnostic), diagnostic);
+  const origin: Origin = { syntax: "config", cwd, base: dirname(file), place: { file }, report: collect };
+  const raw: Raw | undefined = await readConfigFile(file, origin, reads.inputs);
+  const draft: RunDraft | undefined = raw && readRunDraft(raw, origin, overrides.scan === undefined);
+  const config: Config | undefined = draft && (await completeRun(overridden(draft, overrides, cwd), origin, reads));
+  for (const diagnostic of [...found.values()].toSorted(byPlace)) report(diagnostic);
+  return config;
+}
+
+export function overridden(draft: RunDraft, { scan, tsconfig, copyConverts }: Overrides, cwd: string): RunDraft {
+  const run: RunDraft = {
+    ...draft,
+    tsconfig: tsconfig ?? draft.tsconfig,
+    copyConverts: copyConverts ?? draft.copyConverts,
+  };
+  if (scan === undefined) return run;
+  const paths: readonly Source[] = scan.length > 0 ? scan : (draft.scan ?? []);
+  return { ...run, options: [], scan: paths.length > 0 ? paths : [{ text: ".", base: cwd }] };
+}
+
+function byPlace({ place: first }: Diagnostic, { place: second }: Diagnostic): number {
+  return (
+    compareText(first?.file ?? "", second?.file ?? "") ||
+    (first?.line ?? 0) - (second?.line ?? 0) ||
+    (first?.column ?? 0) - (second?.column ?? 0)
+  );
+}
