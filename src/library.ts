@@ -9,6 +9,7 @@ import { collector, hasErrors, internalError, type Diagnostic, type Report } fro
 import type { OutputFile } from "./model/output.js";
 import { publicDiagnostic, type PublicDiagnostic } from "./model/report.js";
 import { completeRun } from "./scan/complete.js";
+import { noReads } from "./scan/reads.js";
 import { findChanges } from "./write/changes.js";
 import { writeFiles } from "./write/write-files.js";
 
@@ -35,14 +36,14 @@ export async function runLibrary(config: unknown, options: GenerateOptions | und
 async function readRun(config: unknown, origin: Origin): Promise<Config | undefined> {
   const raw: Raw | undefined = rawOfObject(config, origin);
   const draft: RunDraft | undefined = raw && readRunDraft(raw, origin);
-  return draft && completeRun(draft, origin, { inputs: new Set(), directories: new Set() });
+  return draft && completeRun(draft, origin, noReads());
 }
 
 async function build(config: Config, write: boolean, report: Report): Promise<readonly OutputFile[]> {
   const { buildFiles }: typeof import("./generate.js") = await import("./generate.js");
   const { files, diagnostics }: ReturnType<typeof buildFiles> = buildFiles(config);
   diagnostics.forEach(report);
-  if (write && hasErrors(diagnostics)) findChanges(files, report);
-  else if (write) writeFiles(files).diagnostics.forEach(report);
+  if (write && !hasErrors(diagnostics)) writeFiles(files).diagnostics.forEach(report);
+  else findChanges(files, report, write ? "write" : "compare");
   return files;
 }

@@ -109,3 +109,30 @@ it.each([
     discard(project);
   }
 });
+
+it.each([
+  ["module", "await import"],
+  ["commonjs", "require"],
+])("offers the library and its types to a %s project", async (type, load) => {
+  const project = path.join(folder, `${type}-library`);
+  writeTree(project, {
+    "package.json": { type },
+    "tsconfig.json": { compilerOptions: { strict: true, module: "node16", target: "es2022", types: [] } },
+    "models.ts": MODELS,
+    "main.ts": `
+      import { generate, mapping } from "datamapper";
+      import type { Book, BookDto } from "./models.js";
+      export const result = generate({ options: [mapping<Book, BookDto>({ from: "Book", to: "BookDto" })] });
+    `,
+    "run.js": `
+      const names = Object.keys(${load}("datamapper"));
+      (${load}("./main.js")).result.then(({ diagnostics }) => console.log(JSON.stringify([names.sort(), diagnostics])));
+    `,
+  });
+  await succeeds(runNode([TSC, "-p", "."], project));
+  expect(JSON.parse(await succeeds(runNode(["run.js"], project)))).toEqual([
+    ["defineConfig", "generate", "mapping"],
+    [],
+  ]);
+  expect(fs.existsSync(path.join(project, "book-to-book-dto.gen.ts"))).toBe(true);
+});

@@ -7,8 +7,9 @@ import { readPath, readSource } from "../config/paths.js";
 import { quote, refuse, type Origin } from "../config/raw.js";
 import type { Config, MappingOptions, Source } from "../model/config.js";
 import { hasErrors, type Diagnostic } from "../model/diagnostic.js";
-import { completeRun, mayDeclareMappings, type Reads } from "../scan/complete.js";
+import { completeRun, mayDeclareMappings } from "../scan/complete.js";
 import { loadConfigFile, overridden, type Overrides } from "../scan/load.js";
+import { noReads, type Reads } from "../scan/reads.js";
 import { withSuggestion } from "../support/suggest.js";
 import { modesOf, refusePrinting, type Modes } from "./modes.js";
 
@@ -65,7 +66,7 @@ export async function readCommand(args: readonly string[], cwd: string): Promise
 
   const [first, ...rest]: readonly string[] = words.positionals;
   const subcommand: Subcommand | undefined = first === undefined ? undefined : SUBCOMMANDS.get(first);
-  const reads: Reads = { inputs: new Set(), directories: new Set() };
+  const reads: Reads = noReads();
   let command: Command | undefined;
   if (subcommand !== undefined) {
     // A scan loads the compiler, which a mistyped command line should not wait for.
@@ -117,10 +118,9 @@ async function loadRun(
   if (run.config === undefined) for (const name of CONFIG_NAMES) reads.inputs.add(join(cwd, name));
   const file: string | undefined = run.config ?? findConfigFile(cwd, report);
   if (file !== undefined) return loadConfigFile(file, cwd, report, reads, { ...run, scan });
-  if (scan !== undefined || mayDeclareMappings(cwd, reads.inputs)) {
+  if (scan !== undefined || mayDeclareMappings(cwd, reads)) {
     return completeRun(overridden({}, { ...run, scan: scan ?? [] }, cwd), origin, reads);
   }
-  reads.directories.add(cwd);
   const message: string =
     "no mapping is given: there is no datamapper.config file here, and no model has a @datamapper tag";
   const help: string =

@@ -29,7 +29,8 @@ export async function runConfigModule(
   try {
     const exported: unknown = await evaluate(jiti, source, file);
     const isModule: boolean = typeof exported === "object" && exported !== null && "__esModule" in exported;
-    const config: unknown = isModule ? await (exported as { default?: unknown }).default : exported;
+    // Spread, because the loader answers for a missing default with the whole module.
+    const config: unknown = isModule ? await { default: undefined, ...(exported as object) }.default : exported;
     if (config !== undefined) return rawOfObject(config, origin, locatorFor(source, file));
     const help: string = "write export default defineConfig({ options: [...] })";
     return refuse(origin, undefined, "the config has no default export", help);

@@ -1,5 +1,5 @@
-import { existsSync, readFileSync } from "node:fs";
-import { resolve } from "node:path";
+import { readFileSync } from "node:fs";
+import { dirname, resolve } from "node:path";
 import { globSync } from "tinyglobby";
 import { resolveRun, type MappingDraft, type RunDraft } from "../config/draft.js";
 import { inherit } from "../config/inherit.js";
@@ -7,13 +7,7 @@ import { refuse, type Origin } from "../config/raw.js";
 import type { Config, Source } from "../model/config.js";
 import type { Diagnostic } from "../model/diagnostic.js";
 import { decodeText } from "../support/text-file.js";
-
-/** What a run's settings were read from, for `--watch`. */
-export interface Reads {
-  readonly inputs: Set<string>;
-  /** Those that were scanned, at every depth. */
-  readonly directories: Set<string>;
-}
+import type { Reads } from "./reads.js";
 
 /** The run that a draft describes: its listed and its scanned mappings, with all that they inherit. */
 export async function completeRun(draft: RunDraft, origin: Origin, reads: Reads): Promise<Config | undefined> {
@@ -22,13 +16,9 @@ export async function completeRun(draft: RunDraft, origin: Origin, reads: Reads)
     hasFailed = true;
     origin.report(diagnostic);
   };
-  for (const { base, text } of draft.scan ?? []) {
-    const path: string = resolve(base, text.replace(/[^/]*[*?{].*/, ""));
-    if (existsSync(`${path}/`)) reads.directories.add(path);
-  }
   // On demand, because it loads the TypeScript compiler.
   const scanned: MappingDraft[] = draft.scan?.length
-    ? (await import("./scan.js")).scanMappings(draft, { ...origin, report }, reads.inputs)
+    ? (await import("./scan.js")).scanMappings(draft, { ...origin, report }, reads)
     : [];
   const listed: readonly MappingDraft[] = draft.options ?? [];
   if (listed.length + scanned.length === 0) return hasFailed ? undefined : refuseEmpty(draft.scan ?? [], origin);
@@ -40,7 +30,7 @@ export async function completeRun(draft: RunDraft, origin: Origin, reads: Reads)
 }
 
 /** False if a scan of the directory is sure to find nothing. It answers without the compiler. */
-export function mayDeclareMappings(directory: string, inputs: Set<string>): boolean {
+export function mayDeclareMappings(directory: string, { inputs, directories }: Reads): boolean {
   const files: string[] = globSync("**/*.{ts,mts,cts,tsx}", {
     cwd: directory,
     absolute: true,
@@ -53,8 +43,13 @@ export function mayDeclareMappings(directory: string, inputs: Set<string>): bool
       return false;
     }
   });
-  if (!found) for (const file of files) inputs.add(file);
-  return found;
+  if (found) return true;
+  directories.add(directory);
+  for (const file of files) {
+    inputs.add(resolve(file));
+    directories.add(dirname(resolve(file)));
+  }
+  return false;
 }
 
 function refuseEmpty(scan: readonly Source[], origin: Origin): undefined {

@@ -5,7 +5,8 @@ import type { Origin, Raw } from "../config/raw.js";
 import type { Config, Source } from "../model/config.js";
 import type { Diagnostic, Report } from "../model/diagnostic.js";
 import { compareText } from "../support/lazy.js";
-import { completeRun, type Reads } from "./complete.js";
+import { completeRun } from "./complete.js";
+import { noReads, type Reads } from "./reads.js";
 
 /** What the command line says over a config file. */
 export interface Overrides extends Pick<RunDraft, "tsconfig" | "copyConverts"> {
@@ -18,7 +19,7 @@ export async function loadConfigFile(
   file: string,
   cwd: string,
   report: Report,
-  reads: Reads = { inputs: new Set(), directories: new Set() },
+  reads: Reads = noReads(),
   overrides: Overrides = {},
 ): Promise<Config | undefined> {
   // By their text, because a mistake under an anchor is met again at each alias.

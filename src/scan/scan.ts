@@ -8,10 +8,12 @@ import type { Source } from "../model/config.js";
 import { isGeneratedText } from "../model/output.js";
 import { Project } from "../read/project/project.js";
 import { Sources, type Listing } from "../read/project/sources.js";
+import { lookupsOf, type Lookups } from "../read/read.js";
 import { declarationsIn, type Declaration } from "./declarations.js";
+import type { Reads } from "./reads.js";
 
-/** The mappings declared on the models in `run.scan`. `inputs` gains each file that is looked at. */
-export function scanMappings(run: RunDraft, origin: Origin, inputs: Set<string>): MappingDraft[] {
+/** The mappings declared on the models in `run.scan`. */
+export function scanMappings(run: RunDraft, origin: Origin, { inputs, directories }: Reads): MappingDraft[] {
   const project: Project = new Project(origin.cwd, run.tsconfig);
   const sources: Sources = new Sources(project);
   const files: string[] = (run.scan ?? []).flatMap((source: Source): readonly string[] => {
@@ -21,6 +23,9 @@ export function scanMappings(run: RunDraft, origin: Origin, inputs: Set<string>)
       listing?.files ?? refuse(origin, source.place, `there is nothing to scan at ${quote(source.text)}`, help) ?? []
     );
   });
+  const lookups: Lookups = lookupsOf(project);
+  for (const directory of lookups.directories) directories.add(resolve(directory));
+  for (const path of lookups.missing) inputs.add(resolve(path));
   return [...new Set(files)].flatMap((file: string): MappingDraft[] => {
     const text: string = project.files.text(file) ?? "";
     if (isGeneratedText(text)) return [];

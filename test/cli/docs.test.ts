@@ -7,7 +7,11 @@ import { project } from "./project.js";
 it("accepts the commands and the config that the manual and the help show", async () => {
   const page = fs.readFileSync(new URL("../../docs/cli.md", import.meta.url), "utf8");
   const config = /```yaml\s([^`]+)```/.exec(page)?.[1] ?? "";
-  const cwd = project({ "mappings.yaml": config, "datamapper.config.yaml": config });
+  const cwd = project({
+    "mappings.yaml": config,
+    "datamapper.config.yaml": config,
+    "m.ts": "/** @datamapper --to B */ export interface A {}",
+  });
   const lines = [...page.matchAll(/^\| `datamapper(.*?)`/gm), ...helpText().matchAll(/^ {4}datamapper(.*)/gm)];
   expect(lines.length).toBeGreaterThan(5);
   for (const [, line = ""] of lines) {
