@@ -6,7 +6,7 @@ import { collector, type Diagnostic, hasErrors } from "./model/diagnostic.js";
 import type { OutputFile } from "./model/output.js";
 import type { Converter, Plan } from "./model/plan.js";
 import { planMappings } from "./plan/plan.js";
-import { readProject, type ReadProject } from "./read/read.js";
+import { type Lookups, readProject, type ReadProject } from "./read/read.js";
 import { findUp, slashed } from "./support/paths.js";
 import { BuiltInCopies } from "./write/built-in-copies.js";
 
@@ -20,17 +20,23 @@ export interface Build {
   readonly names: ReadonlyMap<Converter, string>;
   /** Every file whose content the result depends on. */
   readonly inputs: readonly string[];
+  /** On demand, since it lists directories and only a watch needs it. */
+  readonly lookups: () => Lookups;
 }
 
 /** Reads, plans, emits and type-checks. It writes nothing. */
-export function buildFiles(config: Config): Build {
+export function buildFiles(config: Config, progress: (stage: string) => void = (): void => {}): Build {
   const { diagnostics, report } = collector();
+  const mappings: string = config.mappings.length === 1 ? "1 mapping" : `${config.mappings.length} mappings`;
+  progress(`[1/3] Reading the models of ${mappings}`);
   const project: ReadProject = readProject(config, report);
+  progress(`[2/3] Planning ${mappings}`);
   const plan: Plan = planMappings(project, report);
   const destinations: Destination[] = destinationsOf(plan);
   const names = nameConverters(destinations, packageOf, report);
+  progress("[3/3] Type-checking the converters");
   const files: OutputFile[] = hasErrors(diagnostics) ? [] : render(config, project, plan, names, destinations, report);
-  return { files, diagnostics, plan, names, inputs: project.inputs() };
+  return { files, diagnostics, plan, names, inputs: project.inputs(), lookups: project.lookups };
 }
 
 function packageOf({ location }: Destination): string {

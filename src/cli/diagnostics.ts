@@ -1,23 +1,35 @@
 import picocolors from "picocolors";
 import type { Detail, Diagnostic, Place } from "../model/diagnostic.js";
+import type { Stale } from "../write/stale.js";
+import { diffLines } from "./diff.js";
 import { createExcerpts, type Excerpts } from "./excerpt.js";
-import { displayPath, printable } from "./text.js";
+import { displayPath, printable, type Colours } from "./text.js";
 
-type Colours = ReturnType<typeof picocolors.createColors>;
 type Group = [Diagnostic, ...Diagnostic[]];
 
 interface Style {
   readonly cwd: string;
   readonly colours: Colours;
   readonly excerpts: Excerpts;
+  readonly stale: ReadonlyMap<Diagnostic, Stale>;
 }
 
 /** A longer text in a detail does not push the places of the others to the right. */
 const WIDEST_ALIGNED: number = 40;
 
 /** Each diagnostic, or group of warnings, followed by a blank line. */
-export function formatDiagnostics(diagnostics: readonly Diagnostic[], cwd: string, colour: boolean): string {
-  const style: Style = { cwd, colours: picocolors.createColors(colour), excerpts: createExcerpts() };
+export function formatDiagnostics(
+  diagnostics: readonly Diagnostic[],
+  cwd: string,
+  colour: boolean,
+  stale: readonly Stale[] = [],
+): string {
+  const style: Style = {
+    cwd,
+    colours: picocolors.createColors(colour),
+    excerpts: createExcerpts(),
+    stale: new Map(stale.map((file: Stale) => [file.diagnostic, file])),
+  };
   return groupsOf(diagnostics)
     .map((group: Group): string => `${linesOf(group, style).join("\n")}\n\n`)
     .join("");
@@ -37,7 +49,7 @@ function groupsOf(diagnostics: readonly Diagnostic[]): Group[] {
 
 function linesOf(group: Group, style: Style): string[] {
   const [first, ...others]: Group = group;
-  const { bold, cyan, dim, red, yellow }: Colours = style.colours;
+  const { bold, cyan, red, yellow }: Colours = style.colours;
   const kind: string = bold((first.severity === "error" ? red : yellow)(`${first.severity} ${first.code}`));
   const remedies: Set<string> = new Set(group.map(({ help }: Diagnostic): string => help));
   const body: string[] = [
@@ -47,9 +59,15 @@ function linesOf(group: Group, style: Style): string[] {
       ...detailLines(other.details ?? [], style).map(indented),
     ]),
     ...[...remedies].map((help: string): string => `${cyan("help:")} ${printable(help)}`),
-    ...(others.length === 0 ? style.excerpts(first.place).map((line: string): string => indented(dim(line))) : []),
+    ...(others.length === 0 ? evidenceFor(first, style).map(indented) : []),
   ];
   return [headline(first, kind, style), ...body.map(indented)];
+}
+
+/** The diff of a stale file, else the source line. */
+function evidenceFor(diagnostic: Diagnostic, { colours, excerpts, stale }: Style): string[] {
+  const file: Stale | undefined = stale.get(diagnostic);
+  return file === undefined ? excerpts(diagnostic.place).map(colours.dim) : diffLines(file, colours);
 }
 
 function headline({ place, message }: Diagnostic, kind: string, { cwd, colours }: Style): string {

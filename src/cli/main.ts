@@ -1,4 +1,5 @@
 #!/usr/bin/env node
+import { Console } from "node:console";
 import { systemCode, systemReason } from "../support/system-error.js";
 import { runCli } from "./run.js";
 import { wantsColour } from "./text.js";
@@ -16,6 +17,9 @@ process.stdout.on("error", (error: Error): void => {
 // There is nowhere left to report this one.
 process.stderr.on("error", (): void => {});
 
+// A config module may log, and stdout is for results alone.
+globalThis.console = new Console(process.stderr);
+
 const status: number = await runCli(process.argv.slice(2), {
   // A getter, because it throws if the directory was deleted, and runCli reports what is thrown inside it.
   get cwd(): string {
@@ -24,5 +28,12 @@ const status: number = await runCli(process.argv.slice(2), {
   stdout: process.stdout,
   stderr: process.stderr,
   colour: wantsColour(process.stderr.isTTY, process.env),
+  stdoutColour: wantsColour(process.stdout.isTTY, process.env),
+  isLive: process.stderr.isTTY && process.env["TERM"] !== "dumb",
+  interruption: (): AbortSignal => {
+    const controller: AbortController = new AbortController();
+    for (const signal of ["SIGINT", "SIGTERM"]) process.once(signal, (): void => controller.abort());
+    return controller.signal;
+  },
 });
 if (!isOutputLost) process.exitCode = status;

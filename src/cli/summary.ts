@@ -1,24 +1,43 @@
 import { dirname } from "node:path";
-import type { Diagnostic } from "../model/diagnostic.js";
+import picocolors from "picocolors";
+import { hasErrors, type Diagnostic } from "../model/diagnostic.js";
 import type { Change } from "../write/changes.js";
-import { counted, displayPath } from "./text.js";
+import type { Modes } from "./modes.js";
+import type { Outcome } from "./outcome.js";
+import { counted, displayPath, type Colours } from "./text.js";
 
 /** More files than this are counted, not named. */
 const MOST_NAMED: number = 3;
 
 /** The closing line of a run. */
-export function summaryOf(changes: readonly Change[], diagnostics: readonly Diagnostic[], cwd: string): string {
+export function summaryOf(outcome: Outcome, modes: Modes, cwd: string, colour: boolean): string {
+  const { green, red }: Colours = picocolors.createColors(colour);
+  // Stale files are counted by the sentence itself.
+  const diagnostics: Diagnostic[] = outcome.diagnostics.filter(({ code }: Diagnostic): boolean => code !== "stale");
   const errors: number = diagnostics.filter(({ severity }: Diagnostic): boolean => severity === "error").length;
   const warnings: number = diagnostics.length - errors;
   const counts: string = [
     ...(errors > 0 ? [counted(errors, "error")] : []),
     ...(warnings > 0 ? [counted(warnings, "warning")] : []),
   ].join(", ");
-  return `${outcomeOf(changes, cwd)}${counts === "" ? "" : ` (${counts})`}.`;
+  const line: string = `${sentenceOf(outcome, modes, cwd)}${counts === "" ? "" : ` (${counts})`}.`;
+  return (hasErrors(outcome.diagnostics) ? red : green)(line);
 }
 
-function outcomeOf(changes: readonly Change[], cwd: string): string {
-  if (changes.length === 0) return "Wrote no files";
+function sentenceOf(outcome: Outcome, { check }: Modes, cwd: string): string {
+  const { changes = [], stale = [], printed = [], explanations = [], diagnostics }: Outcome = outcome;
+  if (stale.length > 0)
+    return `Out of date: ${describe(
+      stale.map(({ change }) => change),
+      cwd,
+    )}`;
+  if (check && hasErrors(diagnostics)) return "The check failed";
+  if (changes.length > 0) return writtenOf(changes, cwd);
+  if (explanations.length > 0) return `Explained ${counted(explanations.length, "converter")}; wrote no files`;
+  return printed.length > 0 ? "Printed the code; wrote no files" : "Wrote no files";
+}
+
+function writtenOf(changes: readonly Change[], cwd: string): string {
   const written: Change[] = changes.filter(({ status }: Change): boolean => status !== "unchanged");
   const unchanged: number = changes.length - written.length;
   if (written.length === 0) return `Up to date: ${describe(changes, cwd)}`;

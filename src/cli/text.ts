@@ -1,11 +1,14 @@
-import { relative, sep } from "node:path";
+import type picocolors from "picocolors";
+import { publicPath } from "../model/report.js";
+
+export type Colours = ReturnType<typeof picocolors.createColors>;
 
 export function wantsColour(isTerminal: boolean | undefined, env: NodeJS.ProcessEnv): boolean {
   return isTerminal === true && !env["NO_COLOR"] && env["TERM"] !== "dumb";
 }
 
 export function displayPath(path: string, cwd: string): string {
-  return printable(relative(cwd, path).replaceAll(sep, "/") || ".");
+  return printable(publicPath(path, cwd));
 }
 
 /** Escapes control characters, so that text from a user's files cannot break a line or steer the terminal. */

@@ -12,11 +12,20 @@ import { functionsIn } from "./functions/discover.js";
 import { loadModels, type Loading } from "./models/models.js";
 import { missingSource, prepareSearch, type Search } from "./models/request.js";
 import { createOracle } from "./oracle.js";
+import { listDirectory } from "./project/directory.js";
 import { BUILT_INS_INDEX, Project } from "./project/project.js";
 import { linkSiblings } from "./project/siblings.js";
 import { type Listing, Sources } from "./project/sources.js";
 import { Survey } from "./project/survey.js";
 import type { ImportExtension, Tsconfig } from "./project/tsconfig.js";
+
+/** Where a new path could change the result of a run. */
+export interface Lookups {
+  /** Files and directories that were looked for in vain. */
+  readonly missing: readonly string[];
+  /** Those that were searched, at every depth. */
+  readonly directories: readonly string[];
+}
 
 /** What was read, and what the later stages still need to ask of the project. */
 export interface ReadProject extends Reading {
@@ -24,6 +33,7 @@ export interface ReadProject extends Reading {
   check(files: readonly OutputFile[]): Diagnostic[];
   /** Every file whose content the run depends on. */
   inputs(): string[];
+  lookups(): Lookups;
 }
 
 export function readProject(config: Config, report: Report): ReadProject {
@@ -80,7 +90,14 @@ export function readProject(config: Config, report: Report): ReadProject {
     importExtensionAt: (file) => project.tsconfigs.ownerOf(file).importExtension,
     check: (output) => checkOutput(loading, output),
     inputs: () => project.files.paths(),
+    lookups: () => lookupsOf(project),
   };
+}
+
+export function lookupsOf(project: Project): Lookups {
+  const { files }: Project = project;
+  for (const tree of files.trees) if (!files.listed.has(slashed(tree))) listDirectory(project, tree);
+  return { missing: files.missing(), directories: [...files.listed] };
 }
 
 export function importExtensionFor(directory: string, tsconfig: string | undefined): ImportExtension {
@@ -107,6 +124,7 @@ function loadingFor(
   const configs: Tsconfig[] = [...new Set(anchors.map((anchor) => project.tsconfigs.ownerOf(anchor)))];
   const main: Tsconfig = configs.find(({ path }) => path !== undefined) ?? project.tsconfigs.ownerOf(anchors[0] ?? "");
   main.problems.forEach(report);
+  for (const directory of configs.flatMap(({ directories }) => directories)) project.files.trees.add(directory);
 
   const searched = (): readonly string[] =>
     [

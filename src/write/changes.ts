@@ -9,6 +9,9 @@ import { cannotWrite, writeFailure } from "./failure.js";
 
 export type FileStatus = "created" | "updated" | "unchanged";
 
+/** A comparison also works in a read-only checkout. */
+type Purpose = "write" | "compare";
+
 /** What writing a file would do. */
 export interface Change {
   readonly file: OutputFile;
@@ -20,11 +23,11 @@ export interface Change {
 }
 
 /** Compares the output with the disk, and reports each file that cannot or must not be written. Writes nothing. */
-export function findChanges(files: readonly OutputFile[], report: Report): Change[] {
+export function findChanges(files: readonly OutputFile[], report: Report, purpose: Purpose = "write"): Change[] {
   const changes: Map<string, Change> = new Map();
   for (const file of files) {
     if (file.path === STDOUT) continue;
-    const found: Change | Diagnostic = inspect(file);
+    const found: Change | Diagnostic = inspect(file, purpose);
     if ("code" in found) {
       report(found);
       continue;
@@ -41,7 +44,7 @@ export function findChanges(files: readonly OutputFile[], report: Report): Chang
   return [...changes.values()];
 }
 
-function inspect(file: OutputFile): Change | Diagnostic {
+function inspect(file: OutputFile, purpose: Purpose): Change | Diagnostic {
   try {
     const realPath: string = followLinks(file.path);
     const stats: Stats | undefined = fs.statSync(realPath, { throwIfNoEntry: false });
@@ -53,7 +56,7 @@ function inspect(file: OutputFile): Change | Diagnostic {
     // Git may check a file out with CRLF, and that is no reason to touch it.
     if (withLineFeeds(bytes.toString()) === withLineFeeds(file.content)) return { file, realPath, status: "unchanged" };
     // A rename would replace a read-only file without asking.
-    fs.accessSync(realPath, fs.constants.W_OK);
+    if (purpose === "write") fs.accessSync(realPath, fs.constants.W_OK);
     return { file, realPath, status: "updated", mode: stats.mode & 0o7777 };
   } catch (error: unknown) {
     return writeFailure(file.path, error);
@@ -73,7 +76,7 @@ function followLinks(path: string): string {
   return isLink ? followLinks(resolve(parent, fs.readlinkSync(real))) : real;
 }
 
-function withLineFeeds(text: string): string {
+export function withLineFeeds(text: string): string {
   return text.replaceAll("\r\n", "\n");
 }
 

@@ -20,6 +20,11 @@ export function isLibraryFile(path: string): boolean {
 export class Files {
   readonly #texts: Map<string, string | undefined> = new Map();
   readonly #destinations: Set<string> = new Set();
+  readonly #sought: Set<string> = new Set();
+  /** The directories whose entries the run has listed. */
+  readonly listed: Set<string> = new Set();
+  /** The directories below which a glob or a tsconfig has picked files. */
+  readonly trees: Set<string> = new Set();
 
   text(path: string): string | undefined {
     if (isLibraryFile(path)) return libraries().get(path);
@@ -41,6 +46,17 @@ export class Files {
   /** Every path that the run has read or tried to. */
   paths(): string[] {
     return [...this.#texts.keys()];
+  }
+
+  /** Passes on whether a path exists, and remembers it if not: its appearing could change the result. */
+  noting(path: string, exists: boolean): boolean {
+    if (!exists) this.#sought.add(path);
+    return exists;
+  }
+
+  /** Every path that the run has looked for in vain. */
+  missing(): string[] {
+    return [...this.#sought, ...this.paths().filter((path: string): boolean => this.#texts.get(path) === undefined)];
   }
 
   #read(path: string): string | undefined {

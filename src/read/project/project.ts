@@ -30,9 +30,12 @@ export class Project {
     this.tsconfigs = new Tsconfigs(this.files, tsconfig);
     this.#lookup = {
       fileExists: (path: string): boolean =>
-        this.#overlay.has(path) || (ts.sys.fileExists(path) && !this.files.isOldOutput(path)),
+        this.#overlay.has(path) || (this.files.noting(path, ts.sys.fileExists(path)) && !this.files.isOldOutput(path)),
       directoryExists: (path: string): boolean =>
-        ts.sys.directoryExists(path) || [...this.#overlay.keys()].some((file) => isInside(path, file)),
+        this.files.noting(
+          path,
+          ts.sys.directoryExists(path) || [...this.#overlay.keys()].some((file) => isInside(path, file)),
+        ),
       readFile: (path: string): string | undefined => this.#overlay.get(path) ?? this.files.text(path),
       realpath: (path: string): string => ts.sys.realpath?.(path) ?? path,
       getCurrentDirectory: (): string => slashed(cwd),

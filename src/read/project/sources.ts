@@ -32,14 +32,15 @@ export class Sources {
     return cached(this.#listings, `${base}\0${text}`, (): Listing | undefined => {
       return (
         this.#path(resolve(base, text)) ??
-        glob(text, base) ??
+        this.#glob(text, base) ??
         firstOf([base, ...this.#otherBases], (from) => this.#module(text, from))
       );
     });
   }
 
   #path(path: string): Listing | undefined {
-    if (ts.sys.directoryExists(path)) return { files: listDirectory(this.#project, path) };
+    const { files }: Project = this.#project;
+    if (files.noting(path, ts.sys.directoryExists(path))) return { files: listDirectory(this.#project, path) };
     const stem: string = path.replace(/\.([cm]?)js$/, ".$1ts");
     const file: string | undefined = [
       stem,
@@ -47,15 +48,23 @@ export class Sources {
       `${path}.ts`,
       `${path}.d.ts`,
       `${path}.tsx`,
-    ].find((candidate) => isTypeScriptFile(candidate) && ts.sys.fileExists(candidate));
+    ].find((candidate) => isTypeScriptFile(candidate) && files.noting(candidate, ts.sys.fileExists(candidate)));
     return file === undefined ? undefined : { files: [slashed(file)] };
+  }
+
+  #glob(pattern: string, base: string): Listing | undefined {
+    if (!isDynamicPattern(pattern)) return undefined;
+    const segments: string[] = pattern.split("/");
+    const firstDynamic: number = segments.findIndex((segment) => /[*?{[(!]/.test(segment));
+    this.#project.files.trees.add(resolve(base, segments.slice(0, firstDynamic).join("/")));
+    return glob(pattern, base);
   }
 
   #module(specifier: string, base: string): Listing | undefined {
     if (specifier.startsWith(".")) return undefined;
     const importer: string = slashed(join(base, "index.ts"));
     const aliased: Listing | undefined = this.#aliasedPaths(specifier, importer)
-      .map((path) => this.#path(path) ?? glob(slashed(path), base))
+      .map((path) => this.#path(path) ?? this.#glob(slashed(path), base))
       .find((listing) => listing !== undefined);
     if (aliased !== undefined) return aliased;
     const resolved: ts.ResolvedModuleFull | undefined = this.#project.resolver.resolveFrom(specifier, importer);
@@ -84,7 +93,6 @@ export class Sources {
 }
 
 function glob(pattern: string, base: string): Listing | undefined {
-  if (!isDynamicPattern(pattern)) return undefined;
   const ignore: string[] = pattern.includes("node_modules") ? [] : ["**/node_modules/**"];
   const files: string[] = globSync(pattern, { cwd: base, absolute: true, ignore }).filter(isTypeScriptFile);
   return files.length === 0 ? undefined : { files: files.sort(compareText) };

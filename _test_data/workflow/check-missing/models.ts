@@ -1,0 +1,11 @@
+export interface User {
+  id: number;
+  name: string;
+  email: string;
+}
+
+export interface UserDto {
+  id: string;
+  name: string;
+  email: string;
+}

@@ -1,0 +1,10 @@
+export interface User {
+  id: number;
+  name: string;
+  email: string;
+}
+
+export interface UserDto {
+  name: string;
+  email: string;
+}

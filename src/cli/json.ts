@@ -1,0 +1,34 @@
+import { STDOUT } from "../model/config.js";
+import { publicDiagnostic, publicPath } from "../model/report.js";
+import type { Change, FileStatus } from "../write/changes.js";
+import type { Outcome } from "./outcome.js";
+
+interface JsonFile {
+  readonly path: string;
+  readonly status: FileStatus | "stale" | "printed";
+  readonly diff?: string;
+  readonly content?: string;
+}
+
+/** The one object that `--json` prints. */
+export function formatJson(outcome: Outcome, cwd: string, extra: Readonly<Record<string, string>> = {}): string {
+  const { diagnostics, changes = [], stale = [], printed = [], explanations }: Outcome = outcome;
+  const diffs: Map<Change, readonly string[]> = new Map(stale.map(({ change, diff }) => [change, diff]));
+  const fileOf = (change: Change): JsonFile => {
+    const path: string = publicPath(change.file.path, cwd);
+    const diff: readonly string[] | undefined = diffs.get(change);
+    if (diff === undefined) return { path, status: change.status };
+    const before: string = change.status === "created" ? "/dev/null" : `a/${path}`;
+    return { path, status: "stale", diff: `--- ${before}\n+++ b/${path}\n${diff.join("\n")}\n` };
+  };
+  const report: object = {
+    files: [
+      ...changes.map(fileOf),
+      ...printed.map((content: string): JsonFile => ({ path: STDOUT, status: "printed", content })),
+    ],
+    diagnostics: diagnostics.map((diagnostic) => publicDiagnostic(diagnostic, cwd)),
+    explanation: explanations,
+    ...extra,
+  };
+  return `${JSON.stringify(report, undefined, 2)}\n`;
+}

@@ -1,0 +1,86 @@
+import { basename, dirname, resolve } from "node:path";
+import picocolors from "picocolors";
+import type { Build } from "../../generate.js";
+import { isInside } from "../../support/paths.js";
+import { readCommand, type Request } from "../command.js";
+import { runGeneration } from "../generation.js";
+import type { Modes } from "../modes.js";
+import { crashOf, type Outcome } from "../outcome.js";
+import { show } from "../show.js";
+import type { Terminal } from "../terminal.js";
+import { counted, displayPath, type Colours } from "../text.js";
+import { watchLoop } from "./loop.js";
+import type { Watched } from "./snapshot.js";
+
+const MOST_NAMED: number = 3;
+
+/** Runs the command line now and after each change, until it is interrupted. */
+export async function watch(args: readonly string[], modes: Modes, terminal: Terminal): Promise<void> {
+  const { cwd, stderr, colour = false }: Terminal = terminal;
+  const { dim }: Colours = picocolors.createColors(colour);
+  let request: Request | undefined;
+  // The last that was built, which stands in while the config is broken.
+  let build: Build | undefined;
+  // Of every run so far, since a failed one names none and a copy of a built-in outlives its use.
+  const outputs: Set<string> = new Set();
+
+  const generate = async (): Promise<Outcome> => {
+    request = await readCommand(args, cwd);
+    if (request.command?.kind !== "generate") return { diagnostics: request.diagnostics };
+    const generation = await runGeneration(request.command.config, request, terminal);
+    build = generation.build;
+    for (const { path } of build.files) outputs.add(path);
+    return generation.outcome;
+  };
+  const rebuild = async (changedPaths: readonly string[]): Promise<Watched> => {
+    const isFirst: boolean = changedPaths.length === 0;
+    if (!isFirst) stderr.write(`\n${dim(`${clock()} Changed: ${describe(changedPaths, cwd)}`)}\n`);
+    const older: Build | undefined = build;
+    const outcome: Outcome = await generate().catch(crashOf);
+    const watched: Watched = watchedFor(request, build, [...outputs], cwd);
+    show(outcome, modes, terminal, `${dim(clock())} `);
+    if (isFirst) stderr.write(`${dim("Watching for changes. Ctrl-C stops.")}\n`);
+    // What an older build found may be gone since, and that is no news.
+    return build === older ? { ...watched, found: [] } : watched;
+  };
+
+  await watchLoop(rebuild, cwd, terminal.interruption?.() ?? new AbortController().signal);
+  if (terminal.isLive) stderr.write("\n");
+}
+
+function watchedFor(
+  request: Request | undefined,
+  build: Build | undefined,
+  outputs: readonly string[],
+  cwd: string,
+): Watched {
+  const { missing = [], directories = [cwd] } = build?.lookups() ?? {};
+  const absent: Set<string> = new Set(missing);
+  const inputs: readonly string[] = build?.inputs ?? [];
+  const { inputs: settings = [], directories: scanned = [] } = request ?? {};
+  return {
+    files: native([...settings, ...inputs, ...missing.filter((path) => !isFarFetched(path, cwd))]),
+    found: native(inputs.filter((path) => !absent.has(path))),
+    directories: native([...scanned, ...directories]),
+    outputs: native(outputs),
+  };
+}
+
+/** The compiler looks for these in every directory up to the root, and to watch all those is not worth it. */
+function isFarFetched(path: string, cwd: string): boolean {
+  return ["node_modules", "package.json"].includes(basename(path)) && isInside(dirname(path), dirname(cwd));
+}
+
+/** The compiler's paths have forward slashes on every system. */
+function native(paths: readonly string[]): string[] {
+  return [...new Set(paths.map((path: string): string => resolve(path)))];
+}
+
+function describe(paths: readonly string[], cwd: string): string {
+  if (paths.length > MOST_NAMED) return counted(paths.length, "file");
+  return paths.map((path: string): string => displayPath(path, cwd)).join(", ");
+}
+
+function clock(): string {
+  return new Date().toTimeString().slice(0, "00:00:00".length);
+}
