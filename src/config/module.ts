@@ -1,6 +1,6 @@
 import { createRequire } from "node:module";
 import { resolve } from "node:path";
-import { createJiti, type Jiti, type TransformOptions, type TransformResult } from "jiti";
+import { createJiti, type Jiti, type JitiOptions, type TransformOptions, type TransformResult } from "jiti";
 import * as converts from "../../converts/index.js";
 import * as decorators from "../decorators.js";
 import type { Place } from "../model/diagnostic.js";
@@ -48,17 +48,22 @@ export async function runConfigModule(
 
 function loaderFor(file: string, inputs: Set<string>): Jiti {
   const compile: Jiti["options"]["transform"] = createJiti(file, { fsCache: false }).options.transform;
-  return createJiti(file, {
+  const settings: JitiOptions = {
     fsCache: false,
     moduleCache: false,
     tryNative: false,
-    tsconfigPaths: true,
     virtualModules: OWN_MODULES,
     transform: (options: TransformOptions): TransformResult => {
       if (options.filename !== undefined && !isInPackage(options.filename)) inputs.add(resolve(options.filename));
       return compile?.({ ...options, retainLines: true }) ?? { code: options.source };
     },
-  });
+  };
+  try {
+    return createJiti(file, { ...settings, tsconfigPaths: true });
+  } catch {
+    // A broken tsconfig costs the config its path aliases, and no more.
+    return createJiti(file, { ...settings, tsconfigPaths: false });
+  }
 }
 
 /** Synchronously if it can be, since an asynchronous load leaves imported `.mjs` files to Node, which keeps them. */

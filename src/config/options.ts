@@ -60,7 +60,7 @@ const POLICIES: readonly string[] = ["ignore", "warn", "error"];
 // prettier-ignore
 const RUN: Readonly<Record<string, Row>> = {
   options: { type: "mappings", group: "Models", only: "config", description: "The mappings, one entry each" },
-  scan: { type: "sources", group: "Models", only: "config", description: "Where to look for models with a @datamapper tag" },
+  scan: { type: "sources", group: "Models", only: "config", description: "Where to look for models that declare their own mappings" },
   defaults: { type: "settings", group: "General", only: "config", description: "Options for every mapping" },
   presets: { type: "presets", group: "General", only: "config", description: "Named sets of options, which a mapping takes with use" },
   conversionFunctions: { type: "sources", group: "Values", only: "config", description: "Sources of conversion functions for every mapping" },

@@ -5,7 +5,7 @@ import type { FieldName, FieldPath } from "./field-names.js";
 export interface Config {
   /** The mappings, one entry each. */
   readonly options?: readonly MappingConfig[] | undefined;
-  /** Where to look for models with a @datamapper tag. */
+  /** Where to look for models that declare their own mappings. */
   readonly scan?: string | SourceConfig | readonly (string | SourceConfig)[] | undefined;
   /** Options for every mapping. */
   readonly defaults?: MappingConfig | undefined;

@@ -104,6 +104,18 @@ describe("a config that is code", () => {
     expect(inputs).toContain("c.ts");
   });
 
+  it.each([
+    [{ compilerOptions: { paths: { "@app/*": ["./src/*"] } } }, "@app/to"],
+    [{ extends: "./missing.json" }, "./src/to.js"],
+  ])("loads beside the tsconfig %j", async (tsconfig, specifier) => {
+    const cwd = project({
+      "tsconfig.json": tsconfig,
+      "src/to.ts": 'export const to = "B";',
+      "datamapper.config.ts": `import { to } from "${specifier}"; export default { options: [{ from: "A", to }] };`,
+    });
+    expect(await read(cwd)).toMatchObject({ said: [], pairs: ["A>B"] });
+  });
+
   it("has its field names checked by the compiler", async () => {
     const cwd = project({
       "package.json": { type: "module" },
