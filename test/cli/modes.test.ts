@@ -52,10 +52,12 @@ it("gives a diff in JSON that turns the old file into the new one", async () => 
   expect(stale).toMatchObject({ status: 1, explanation: [{ converter: "convertAToB" }] });
   expect(stale.files[0]).toMatchObject({ path: "out.ts", status: "stale" });
   expect(stale.diagnostics[0]).toMatchObject({ code: "stale", file: "out.ts" });
-  expect(read().split("\n")[stale.diagnostics[0].line - 1]).toContain("import { stringToNumber }");
+  const old = read().split("\n");
   const patched = applyPatch(read(), stale.files[0].diff);
   expect((await json(AB, cwd)).files[0]).toEqual({ path: "out.ts", status: "updated" });
   expect(patched).toBe(read());
+  const fresh = read().split("\n");
+  expect(stale.diagnostics[0].line).toBe(old.findIndex((line, index) => line !== fresh[index]) + 1);
 });
 
 it("gives a whole-file diff where the edits are too many to search", () => {
