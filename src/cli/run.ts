@@ -27,6 +27,7 @@ export async function runCli(args: readonly string[], terminal: Terminal): Promi
 }
 
 async function run(args: readonly string[], terminal: Terminal): Promise<number> {
+  const start: number = Date.now();
   const request: Request = await readCommand(args, terminal.cwd);
   const { command, modes, diagnostics }: Request = request;
   const finish = (outcome: Outcome): number => {
@@ -40,7 +41,7 @@ async function run(args: readonly string[], terminal: Terminal): Promise<number>
     return 0;
   }
   if (modes.watch && !diagnostics.some(isInCommandLine)) {
-    await (await import("./watch/watch.js")).watch(args, modes, terminal);
+    await (await import("./watch/watch.js")).watch(args, request, start, terminal);
     return 0;
   }
   switch (command?.kind) {

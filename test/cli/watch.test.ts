@@ -93,7 +93,7 @@ async function secondRun(duringFirst: (file: string) => void) {
     else controller.abort();
     return { files: [file], found: [file], directories: [], outputs: [] };
   };
-  await watchLoop(rebuild, cwd, controller.signal);
+  await watchLoop(rebuild, cwd, controller.signal, Date.now());
   return runs[1]?.map((changed) => path.basename(changed));
 }
 

@@ -15,15 +15,15 @@ export type Rebuild = (changedPaths: readonly string[]) => Promise<Watched>;
 /** File times come from a coarser clock than `Date.now`, and can lag behind it. */
 const CLOCK_SLACK_MS: number = 20;
 
-/** Calls `rebuild` now and after each change, one call at a time, until `signal` aborts. */
-export async function watchLoop(rebuild: Rebuild, cwd: string, signal: AbortSignal): Promise<void> {
+/** Calls `rebuild` now and after each change, one call at a time, until `signal` aborts. Reading began at `start`. */
+export async function watchLoop(rebuild: Rebuild, cwd: string, signal: AbortSignal, start: number): Promise<void> {
   const alarm: Alarm = new Alarm(cwd);
   signal.addEventListener("abort", (): void => alarm.close());
   let changed: readonly string[] = [];
   let latest: Snapshot | undefined;
   try {
     while (!signal.aborted) {
-      const since: number = Date.now() - CLOCK_SLACK_MS;
+      const since: number = (latest === undefined ? start : Date.now()) - CLOCK_SLACK_MS;
       const watched: Watched = await rebuild(changed);
       const look = (isNew: (directory: string) => boolean): Snapshot => {
         const snapshot: Snapshot = takeSnapshot(watched, isNew);

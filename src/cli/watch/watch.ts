@@ -4,7 +4,6 @@ import type { Build } from "../../generate.js";
 import { isInside } from "../../support/paths.js";
 import { readCommand, type Request } from "../command.js";
 import { runGeneration } from "../generation.js";
-import type { Modes } from "../modes.js";
 import { crashOf, type Outcome } from "../outcome.js";
 import { show } from "../show.js";
 import type { Terminal } from "../terminal.js";
@@ -14,18 +13,18 @@ import type { Watched } from "./snapshot.js";
 
 const MOST_NAMED: number = 3;
 
-/** Runs the command line now and after each change, until it is interrupted. */
-export async function watch(args: readonly string[], modes: Modes, terminal: Terminal): Promise<void> {
+/** Runs the command line now and after each change, until it is interrupted. `first` was read at `start`. */
+export async function watch(args: readonly string[], first: Request, start: number, terminal: Terminal): Promise<void> {
   const { cwd, stderr, colour = false }: Terminal = terminal;
   const { dim }: Colours = picocolors.createColors(colour);
-  let request: Request | undefined;
+  let request: Request = first;
   // The last that was built, which stands in while the config is broken.
   let build: Build | undefined;
   // Of every run so far, since a failed one names none and a copy of a built-in outlives its use.
   const outputs: Set<string> = new Set();
 
-  const generate = async (): Promise<Outcome> => {
-    request = await readCommand(args, cwd);
+  const generate = async (isFirst: boolean): Promise<Outcome> => {
+    if (!isFirst) request = await readCommand(args, cwd);
     if (request.command?.kind !== "generate") return { diagnostics: request.diagnostics };
     const generation = await runGeneration(request.command.config, request, terminal);
     build = generation.build;
@@ -36,32 +35,26 @@ export async function watch(args: readonly string[], modes: Modes, terminal: Ter
     const isFirst: boolean = changedPaths.length === 0;
     if (!isFirst) stderr.write(`\n${dim(`${clock()} Changed: ${describe(changedPaths, cwd)}`)}\n`);
     const older: Build | undefined = build;
-    const outcome: Outcome = await generate().catch(crashOf);
+    const outcome: Outcome = await generate(isFirst).catch(crashOf);
     const watched: Watched = watchedFor(request, build, [...outputs], cwd);
-    show(outcome, modes, terminal, `${dim(clock())} `);
+    show(outcome, first.modes, terminal, `${dim(clock())} `);
     if (isFirst) stderr.write(`${dim("Watching for changes. Ctrl-C stops.")}\n`);
     // What an older build found may be gone since, and that is no news.
     return build === older ? { ...watched, found: [] } : watched;
   };
 
-  await watchLoop(rebuild, cwd, terminal.interruption?.() ?? new AbortController().signal);
+  await watchLoop(rebuild, cwd, terminal.interruption?.() ?? new AbortController().signal, start);
   if (terminal.isLive) stderr.write("\n");
 }
 
-function watchedFor(
-  request: Request | undefined,
-  build: Build | undefined,
-  outputs: readonly string[],
-  cwd: string,
-): Watched {
+function watchedFor(request: Request, build: Build | undefined, outputs: readonly string[], cwd: string): Watched {
   const { missing = [], directories = [cwd] } = build?.lookups() ?? {};
   const absent: Set<string> = new Set(missing);
   const inputs: readonly string[] = build?.inputs ?? [];
-  const { inputs: settings = [], directories: scanned = [] } = request ?? {};
   return {
-    files: native([...settings, ...inputs, ...missing.filter((path) => !isFarFetched(path, cwd))]),
+    files: native([...request.inputs, ...inputs, ...missing.filter((path) => !isFarFetched(path, cwd))]),
     found: native(inputs.filter((path) => !absent.has(path))),
-    directories: native([...scanned, ...directories]),
+    directories: native([...request.directories, ...directories]),
     outputs: native(outputs),
   };
 }
