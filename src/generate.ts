@@ -3,6 +3,7 @@ import { type Destination, destinationsOf, emitFile, nameConverters, type Surrou
 import type { Extension } from "./emit/specifier.js";
 import { type Config, STDOUT } from "./model/config.js";
 import { collector, type Diagnostic, hasErrors } from "./model/diagnostic.js";
+import type { Footprint } from "./model/footprint.js";
 import type { OutputFile } from "./model/output.js";
 import type { Converter, Plan } from "./model/plan.js";
 import { planMappings } from "./plan/plan.js";
@@ -22,6 +23,7 @@ export interface Build {
   readonly inputs: readonly string[];
   /** On demand, since it lists directories and only a watch needs it. */
   readonly lookups: () => Lookups;
+  readonly footprint: () => Footprint;
 }
 
 /** Reads, plans, emits and type-checks. It writes nothing. */
@@ -36,7 +38,8 @@ export function buildFiles(config: Config, progress: (stage: string) => void = (
   const names = nameConverters(destinations, packageOf, report);
   progress("[3/3] Type-checking the converters");
   const files: OutputFile[] = hasErrors(diagnostics) ? [] : render(config, project, plan, names, destinations, report);
-  return { files, diagnostics, plan, names, inputs: project.inputs(), lookups: project.lookups };
+  const { lookups, footprint } = project;
+  return { files, diagnostics, plan, names, inputs: project.inputs(), lookups, footprint };
 }
 
 function packageOf({ location }: Destination): string {

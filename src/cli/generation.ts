@@ -15,9 +15,10 @@ export function runGeneration(
   config: Config,
   { modes, diagnostics }: Request,
   terminal: Terminal,
+  builder?: (config: Config, progress: (stage: string) => void) => Build,
 ): Promise<Generation> {
   return withProgress(terminal, async (progress): Promise<Generation> => {
-    const build: Build = (await loadGenerator()).buildFiles(config, progress);
+    const build: Build = (builder ?? (await loadGenerator()).buildFiles)(config, progress);
     const explanations: Outcome["explanations"] = modes.explain ? explain(build.plan, build.names) : undefined;
     const outcome: Outcome = await deliver(build.files, [...diagnostics, ...build.diagnostics], modes);
     return { build, outcome: { ...outcome, explanations } };

@@ -1,7 +1,10 @@
-import { ts } from "ts-morph";
+// To `import` these CommonJS packages, Node would first scan their megabytes for exports.
+import common = require("@ts-morph/common");
+import tsMorph = require("ts-morph");
 import type { Place } from "../model/diagnostic.js";
 
-export { ts };
+export import ts = tsMorph.ts;
+export const { getLibFiles } = common;
 
 /** The checker, with the few members that TypeScript has but does not declare. */
 export interface Checker extends ts.TypeChecker {

@@ -1,13 +1,15 @@
 import { join } from "node:path";
 import { type Config, type Mapping, type ModelRequest, type Source, STDOUT } from "../model/config.js";
 import type { Diagnostic, Report } from "../model/diagnostic.js";
+import type { Footprint } from "../model/footprint.js";
 import type { ConversionFunction, FunctionSource } from "../model/function.js";
 import type { OutputFile } from "../model/output.js";
 import type { Model, Reading, ReadMapping } from "../model/reading.js";
-import { cached, isDefined } from "../support/lazy.js";
+import { cached, isDefined, lazy } from "../support/lazy.js";
 import { isInPackage, slashed } from "../support/paths.js";
 import { checkOutput } from "./check.js";
 import { defaultDestination } from "./destination.js";
+import { footprintOf } from "./footprint.js";
 import { functionsIn } from "./functions/discover.js";
 import { loadModels, type Loading } from "./models/models.js";
 import { missingSource, prepareSearch, type Search } from "./models/request.js";
@@ -34,6 +36,7 @@ export interface ReadProject extends Reading {
   /** Every file whose content the run depends on. */
   inputs(): string[];
   lookups(): Lookups;
+  footprint(): Footprint;
 }
 
 export function readProject(config: Config, report: Report): ReadProject {
@@ -90,7 +93,26 @@ export function readProject(config: Config, report: Report): ReadProject {
     importExtensionAt: (file) => project.tsconfigs.ownerOf(file).importExtension,
     check: (output) => checkOutput(loading, output),
     inputs: () => project.files.paths(),
-    lookups: () => lookupsOf(project),
+    lookups: lazy(() => lookupsOf(project)),
+    footprint: (): Footprint => {
+      const own = located.map(({ mapping, from, to, destination, location }) => ({
+        read: { mapping, destination, location },
+        files: [mapping.from, mapping.to].flatMap((request) => searches.get(request)?.files ?? []),
+        declaredIn: [from, to]
+          .map(({ slot }) => slot.shape.place()?.file)
+          .filter(isDefined)
+          .filter((file) => !isInPackage(file)),
+      }));
+      const searched: Set<string> = new Set(own.flatMap((mapping) => mapping.files));
+      const functionFiles: string[] = functionSources.flatMap((source) => sources.list(source)?.files ?? []);
+      const shared: string[] = [
+        ...functionFiles,
+        ...survey.ambient(searched),
+        ...loading.roots.filter((file) => !searched.has(file)),
+      ];
+      const names = [...searches.values()].flatMap(({ expression }) => expression.roots.map(({ name }) => name));
+      return footprintOf(project, own, shared, new Set(names));
+    },
   };
 }
 

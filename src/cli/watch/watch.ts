@@ -1,6 +1,8 @@
 import { basename, dirname, resolve } from "node:path";
 import picocolors from "picocolors";
 import type { Build } from "../../generate.js";
+import { IncrementalBuilder } from "../../incremental.js";
+import { hasErrors } from "../../model/diagnostic.js";
 import { isInside } from "../../support/paths.js";
 import { readCommand, type Request } from "../command.js";
 import { runGeneration } from "../generation.js";
@@ -23,10 +25,14 @@ export async function watch(args: readonly string[], first: Request, start: numb
   // Of every run so far, since a failed one names none and a copy of a built-in outlives its use.
   const outputs: Set<string> = new Set();
 
-  const generate = async (isFirst: boolean): Promise<Outcome> => {
-    if (!isFirst) request = await readCommand(args, cwd);
+  const builder: IncrementalBuilder = new IncrementalBuilder();
+
+  const generate = async (changedPaths: readonly string[]): Promise<Outcome> => {
+    if (changedPaths.length > 0) request = await readCommand(args, cwd);
     if (request.command?.kind !== "generate") return { diagnostics: request.diagnostics };
-    const generation = await runGeneration(request.command.config, request, terminal);
+    const generation = await runGeneration(request.command.config, request, terminal, (config, progress) =>
+      builder.build(config, changedPaths, progress),
+    );
     build = generation.build;
     for (const { path } of build.files) outputs.add(path);
     return generation.outcome;
@@ -35,7 +41,8 @@ export async function watch(args: readonly string[], first: Request, start: numb
     const isFirst: boolean = changedPaths.length === 0;
     if (!isFirst) stderr.write(`\n${dim(`${clock()} Changed: ${describe(changedPaths, cwd)}`)}\n`);
     const older: Build | undefined = build;
-    const outcome: Outcome = await generate(isFirst).catch(crashOf);
+    const outcome: Outcome = await generate(changedPaths).catch(crashOf);
+    if (hasErrors(outcome.diagnostics)) builder.forget();
     const watched: Watched = watchedFor(request, build, [...outputs], cwd);
     show(outcome, first.modes, terminal, `${dim(clock())} `);
     if (isFirst) stderr.write(`${dim("Watching for changes. Ctrl-C stops.")}\n`);

@@ -1,9 +1,9 @@
 import { readFileSync } from "node:fs";
 import { basename } from "node:path";
-import { getLibFiles } from "@ts-morph/common";
 import { isGeneratedText } from "../../model/output.js";
 import { cached, lazy } from "../../support/lazy.js";
 import { decodeText } from "../../support/text-file.js";
+import { getLibFiles } from "../compiler.js";
 
 /** Where the compiler is told its own libraries are; they come from memory. */
 export const LIB_DIRECTORY: string = "/datamapper-lib";

@@ -1,6 +1,7 @@
 import { join } from "node:path";
+import { cached } from "../../support/lazy.js";
 import { CONVERTS_DIRECTORY } from "../../support/package-root.js";
-import { isInside, slashed } from "../../support/paths.js";
+import { isInPackage, isInside, slashed } from "../../support/paths.js";
 import { ts } from "../compiler.js";
 import { Files, isLibraryFile, LIB_DIRECTORY } from "./files.js";
 import { Packages } from "./packages.js";
@@ -22,6 +23,9 @@ export class Project {
   readonly packages: Packages = new Packages(this.files);
   readonly tsconfigs: Tsconfigs;
   readonly resolver: Resolver;
+  /** For each file of the project's own, the files that it imports. */
+  readonly imports: Map<string, Set<string>> = new Map();
+  readonly loaded: Set<string> = new Set();
   readonly #overlay: Map<string, string> = new Map();
   readonly #lookup: ts.ModuleResolutionHost;
 
@@ -87,7 +91,10 @@ export class Project {
     if (isInside(CONVERTS_DIRECTORY, importer)) {
       return moduleAt(slashed(join(CONVERTS_DIRECTORY, specifier.replace(/\.js$/, ".ts"))));
     }
-    return this.resolver.resolve(specifier, importer, mode, main);
+    const resolved: ts.ResolvedModuleFull | undefined = this.resolver.resolve(specifier, importer, mode, main);
+    if (resolved !== undefined && !isInPackage(importer))
+      cached(this.imports, importer, () => new Set<string>()).add(resolved.resolvedFileName);
+    return resolved;
   }
 
   #sourceFile(
@@ -97,6 +104,7 @@ export class Project {
   ): ts.SourceFile | undefined {
     const text: string | undefined = this.#lookup.readFile(path);
     if (text === undefined) return undefined;
+    this.loaded.add(path);
     const settings: string = isLibraryFile(path)
       ? ""
       : [

@@ -1,5 +1,7 @@
+import { isGeneratedText } from "../../model/output.js";
 import { cached } from "../../support/lazy.js";
 import { isInPackage } from "../../support/paths.js";
+import { ts } from "../compiler.js";
 import type { Files } from "./files.js";
 import type { Listing } from "./sources.js";
 
@@ -59,4 +61,18 @@ function namesIn(text: string): Set<string> {
   for (const [, name = ""] of text.matchAll(DECLARATION)) names.add(name);
   for (const [, list = ""] of text.matchAll(EXPORT_LIST)) for (const name of list.match(WORD) ?? []) names.add(name);
   return names;
+}
+
+/** All of a text that decides which files a run loads and where it finds the wanted names. */
+export function outlineOf(text: string, wanted: ReadonlySet<string>): unknown[] {
+  const { importedFiles, referencedFiles, typeReferenceDirectives, libReferenceDirectives } = ts.preProcessFile(text);
+  const links = [importedFiles, referencedFiles, typeReferenceDirectives, libReferenceDirectives].flat();
+  const names: string[] = [...namesIn(text)].filter((name) => name === "*" || wanted.has(name));
+  return [
+    links.map(({ fileName }) => fileName),
+    names.sort(),
+    AUGMENTS.test(text),
+    IS_MODULE.test(text),
+    isGeneratedText(text),
+  ];
 }
