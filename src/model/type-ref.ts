@@ -101,7 +101,7 @@ export function refKey(ref: TypeRef): string {
 }
 
 export function isIdentifier(text: string): boolean {
-  return /^[\p{ID_Start}$_][\p{ID_Continue}$]*$/u.test(text);
+  return /^[A-Za-z$_][\w$]*$/.test(text) || /^[\p{ID_Start}$_][\p{ID_Continue}$]*$/u.test(text);
 }
 
 export function propertyName(key: string): string {
@@ -110,6 +110,7 @@ export function propertyName(key: string): string {
 
 /** A literal that holds no line end of any kind. */
 export function quote(value: string | number): string {
+  if (typeof value === "string" && /^[\w .]*$/.test(value)) return `"${value}"`;
   return JSON.stringify(value).replace(/[\u2028\u2029\u0085]/g, (end: string): string => {
     return `\\u${end.charCodeAt(0).toString(16).padStart(4, "0")}`;
   });

@@ -6,7 +6,7 @@ import type { Model, ReadMapping, TypeOracle } from "../model/reading.js";
 import type { Field, LiteralShape, Shape, Slot } from "../model/shape.js";
 import type { Tag } from "../model/tag.js";
 import { genericRef, type TypeRef } from "../model/type-ref.js";
-import { pascalCase } from "../model/words.js";
+import { capitalize, pascalCase } from "../model/words.js";
 
 /** One direction of one mapping. */
 export interface Scope {
@@ -152,14 +152,14 @@ export function partOf(
 ): Side {
   const { shape } = slot;
   const isPlain: boolean =
-    shape.kind === "unknown" || (shape.kind === "scalar" && !shape.branded && shape.template === undefined);
+    (shape.kind === "unknown" || (shape.kind === "scalar" && !shape.branded)) && /^[a-z]+$/.test(shape.text());
   return {
     slot,
     ref: shape.ref() ?? (slot.nullable || slot.undefinable ? genericRef("NonNullable", ref) : ref),
     path: owner.path + step,
     name:
       shape.name() ??
-      (isPlain ? pascalCase(shape.text()) : owner.name.slice(0, 80) + (step === "[]" ? "Item" : pascalCase(step))),
+      (isPlain ? capitalize(shape.text()) : owner.name.slice(0, 80) + (step === "[]" ? "Item" : pascalCase(step))),
     place,
   };
 }

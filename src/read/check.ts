@@ -12,8 +12,9 @@ const ABOUT_SETTINGS: ReadonlySet<number> = new Set([1286, 1287, 1295, 1479, 154
 /** Type-checks generated files in the project that they are for, before any is written. */
 export function checkOutput({ project, main, roots }: Loading, files: readonly OutputFile[]): Diagnostic[] {
   // Output in the place of a file that the project reads would hide that file. The writing refuses it, as `not-generated`.
+  const inputs: Set<string> = new Set(roots);
   const hidesInput = ({ path }: OutputFile): boolean =>
-    roots.includes(slashed(path)) && !project.files.isGenerated(slashed(path));
+    inputs.has(slashed(path)) && !project.files.isGenerated(slashed(path));
   if (files.some(hidesInput)) return [];
   const program: ts.Program = project.load(
     main,

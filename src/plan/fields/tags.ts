@@ -62,7 +62,7 @@ export function fieldJob(
     scope,
     from,
     to,
-    landing: { ...landing, omitEmpty: source?.omitEmpty || target?.omitEmpty },
+    landing: source?.omitEmpty || target?.omitEmpty ? { ...landing, omitEmpty: true } : landing,
     epoch: target?.epoch ?? source?.epoch ?? scope.options.epoch,
     encoding: target?.encoding ?? source?.encoding ?? scope.options.encoding,
     depth: depth + 1,

@@ -31,6 +31,11 @@ const PREFIX: string = "type Model = ";
 export function parseExpression(written: string): ModelExpression | undefined {
   const starred: boolean = written.trimStart().startsWith("*");
   const body: string = written.trim().replace(/^\*\s*/, "");
+  // No keyword starts with a capital, so the common case needs no parser.
+  if (/^[A-Z]\w*$/.test(body)) {
+    const roots: Root[] = [{ name: body, meaning: "type", start: 0, member: undefined }];
+    return { text: body, nullable: starred, undefinable: false, roots, isName: true, compound: false, name: body };
+  }
   const whole: ts.TypeNode | undefined = parseType(body);
   if (whole === undefined) return undefined;
   const parts: readonly ts.TypeNode[] = ts.isUnionTypeNode(whole) ? whole.types : [whole];

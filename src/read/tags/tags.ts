@@ -1,5 +1,5 @@
 import type { Tag, TagLookup } from "../../model/tag.js";
-import { cached, firstOf, lazy } from "../../support/lazy.js";
+import { cached, firstOf } from "../../support/lazy.js";
 import { type Checker, placeAt, type ts } from "../compiler.js";
 import { tagLinesOn } from "./comments.js";
 import { decoratorTagsOn } from "./decorators.js";
@@ -15,10 +15,14 @@ export class Tags {
   }
 
   on(declarations: () => readonly ts.Declaration[]): TagLookup {
-    const holders: () => readonly ts.Declaration[] = lazy(declarations);
-    const found: Map<string, Tag | undefined> = new Map();
-    return (name: string): Tag | undefined =>
-      cached(found, name, () => firstOf(holders(), (node) => this.#read(node, name)));
+    // Nearly every field is asked for one name only, so the last answer is all that is kept.
+    let lastName: string | undefined;
+    let lastTag: Tag | undefined;
+    return (name: string): Tag | undefined => {
+      if (name !== lastName) lastTag = firstOf(declarations(), (node) => this.#read(node, name));
+      lastName = name;
+      return lastTag;
+    };
   }
 
   #read(node: ts.Declaration, name: string): Tag | undefined {

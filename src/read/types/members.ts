@@ -77,8 +77,13 @@ function fieldOf(context: TypeContext, owner: ts.Type, property: ts.Symbol, isCl
   const isAccessor: boolean = isClass && (property.flags & ts.SymbolFlags.Accessor) !== 0;
   const read = !isAccessor ? "property" : property.flags & ts.SymbolFlags.GetAccessor ? "getter" : "none";
   const plainWrite = isReadonly(property) || isGetterOnly(property) ? "readonly" : "property";
+  // Spreading these and then adding more is many times slower, and this runs for every field.
+  const { name, tag, place, fault } = fieldBase(context, owner, property);
   return {
-    ...fieldBase(context, owner, property),
+    name,
+    tag,
+    place,
+    fault,
     optional,
     read,
     write: !isAccessor ? plainWrite : property.flags & ts.SymbolFlags.SetAccessor ? "setter" : "none",
@@ -119,7 +124,7 @@ export function fieldBase(
   return {
     name: symbol.name,
     tag: context.tagsOn(() => tagHolders(context, owner, symbol)),
-    place: () => node && placeOfNode(node),
+    place: lazy(() => node && placeOfNode(node)),
     fault: () => node && context.faultIn(node),
   };
 }
