@@ -1,0 +1,65 @@
+import path from "node:path";
+import { afterAll, expect, it } from "vitest";
+import { readCommand } from "../src/cli/command.js";
+import { buildFiles } from "../src/generate.js";
+import { IncrementalBuilder } from "../src/incremental.js";
+import { discard, scratchFolder, writeTree } from "./support/folders.js";
+import { REPOSITORY } from "./support/process.js";
+
+const folder = scratchFolder(REPOSITORY, "incremental");
+afterAll(() => discard(folder));
+
+const pair = (name: string, from: string, to: string, imports = "") =>
+  `${imports}export interface ${name} { ${from} }\nexport interface ${name}Dto { ${to} }\n`;
+const LINE = 'import type { Line, LineDto } from "./line.js";\n';
+
+it("builds again what an edit bears on, with the result of a whole build", async () => {
+  writeTree(folder, {
+    "package.json": { type: "module", dependencies: { datamapper: "*" } },
+    "tsconfig.json": { compilerOptions: { module: "nodenext", lib: ["es2022"], types: [] } },
+    "datamapper.config.yaml": `conversion-functions: [functions.ts]\noptions:\n${[
+      "First",
+      "Order",
+      "Line",
+      "Price",
+      "Note",
+    ]
+      .map((name) => `  - { from: ${name}, to: ${name}Dto, destination: ${name.toLowerCase()}.gen.ts }\n`)
+      .join("")}`,
+    "functions.ts": "export const money = (cents: number): string => (cents / 100).toFixed(2);\n",
+    "first.ts": pair("First", "a: string", "a: string"),
+    "order.ts": pair("Order", "id: string", "id: string", LINE),
+    "line.ts": pair("Line", "n: string", "n: string"),
+    "price.ts": pair("Price", "\n/** @map func-to=money */\ncents: number", "cents: string"),
+    "note.ts": pair("Note", "n: number", "n: number"),
+  });
+  const { command } = await readCommand([], folder);
+  if (command?.kind !== "generate") return expect.fail("the config does not load");
+  const builder = new IncrementalBuilder();
+  const texts = (build: ReturnType<typeof buildFiles>) =>
+    Object.fromEntries(build.files.map((file) => [path.basename(file.path, ".gen.ts"), file.content]));
+  let current = texts(builder.build(command.config, []));
+  const edit = (file: string, text: string) => {
+    writeTree(folder, { [file]: text });
+    const rebuilt = texts(builder.build(command.config, [path.join(folder, file)]));
+    current = { ...current, ...rebuilt };
+    expect(current).toEqual(texts(buildFiles(command.config)));
+    return Object.keys(rebuilt);
+  };
+  const all = ["first", "order", "line", "price", "note"];
+
+  // The function that the price names must not come to format the note.
+  expect(edit("note.ts", pair("Note", "n: number", "n: string"))).toEqual(["first", "price", "note"]);
+  expect(current["note"]).not.toContain("money");
+  expect(edit("order.ts", pair("Order", "line: Line", "line: LineDto", LINE))).toEqual([
+    "first",
+    "order",
+    "line",
+    "price",
+  ]);
+  expect(edit("line.ts", pair("Line", "n: string", "n: number"))).toEqual(["first", "order", "line", "price"]);
+  expect(edit("note.ts", pair("Note", "n: number; line: Line", "n: string; line: LineDto", LINE))).toEqual(all);
+  expect(edit("price.ts", pair("Price", "cents: number", "cents: string"))).toEqual(all);
+  expect(current["note"]).toContain("money");
+  expect(edit("functions.ts", "export const money = (cents: bigint): string => `${cents}`;\n")).toEqual(all);
+});
