@@ -1,6 +1,6 @@
 import { calendarDayOf, daysInMonth, daysSinceEpoch, MAX_TIME, type CalendarDay } from "./calendar.js";
 import { dateToMilliseconds } from "./epoch.js";
-import { isNotError, outOfRangeError, trimText } from "./scalar.js";
+import { isNotError, outOfRangeError, requireString } from "./scalar.js";
 
 const SECOND: number = 1000;
 const MINUTE: number = 60_000;
@@ -19,9 +19,17 @@ const UPPER_Z: number = 0x5a;
 const LOWER_T: number = 0x74;
 const LOWER_Z: number = 0x7a;
 
+const USUAL: RegExp = /^\d{4}-(?:0[1-9]|1[0-2])-(?:0[1-9]|[12]\d|3[01])T(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d\.\d{3}Z$/;
+
 /** Parses an ISO 8601 date, with or without a time; no offset means UTC. */
 export function stringToDate(text: string): Date {
-  const time: number = readInstant(trimText(text));
+  requireString(text);
+  const usual: number = readUsual(text);
+  return Number.isNaN(usual) ? parseAnyDate(text) : new Date(usual);
+}
+
+function parseAnyDate(text: string): Date {
+  const time: number = readInstant(text.trim());
   if (Number.isNaN(time)) throw isNotError(text, "a valid ISO 8601 date");
   if (Math.abs(time) > MAX_TIME) throw outOfRangeError(text, "a date");
   return new Date(time);
@@ -56,6 +64,22 @@ function digit(value: number): number {
 }
 
 // Each reader below returns milliseconds, or NaN for malformed text, which carries through sums.
+
+/** Reads only `YYYY-MM-DDTHH:mm:ss.fffZ`, as JSON has it, where each part has a fixed place. */
+function readUsual(text: string): number {
+  if (text.length !== 24 || !USUAL.test(text)) return NaN;
+  const year: number = digitsAt(text, 0) * 100 + digitsAt(text, 2);
+  const month: number = digitsAt(text, 5);
+  const day: number = digitsAt(text, 8);
+  if (day > 28 && day > daysInMonth(year, month)) return NaN;
+  const clock: number = digitsAt(text, 11) * HOUR + digitsAt(text, 14) * MINUTE + digitsAt(text, 17) * SECOND;
+  return daysSinceEpoch(year, month, day) * DAY + clock + digitsAt(text, 20) * 10 + (text.charCodeAt(22) - ZERO);
+}
+
+/** The value of two characters that are known to be digits. */
+function digitsAt(text: string, at: number): number {
+  return text.charCodeAt(at) * 10 + text.charCodeAt(at + 1) - ZERO * 11;
+}
 
 /** Reads `YYYY-MM-DD` or `±YYYYYY-MM-DD`, and the time if one follows. */
 function readInstant(text: string): number {

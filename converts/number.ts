@@ -9,6 +9,13 @@ const ZERO: number = 0x30;
 /** Any 15 digits are an exact double, so one division by a power of ten rounds as `Number` does. */
 const EXACT_LENGTH: number = 15;
 
+const MAX_INT32: number = 0x7fff_ffff;
+
+/** What follows the whole part, by hundredths: "", ".01", ... ".1", ".11", ... */
+const FRACTIONS: readonly string[] = /* @__PURE__ */ Array.from({ length: 100 }, (_: unknown, at: number): string =>
+  `${at / 100}`.slice(1),
+);
+
 /** Parses decimal text with an optional sign, fraction and exponent. */
 export function stringToNumber(text: string): number {
   requireString(text);
@@ -36,7 +43,12 @@ export function stringToNumber(text: string): number {
 /** Writes a finite number as the shortest text that parses back to it. */
 export function numberToString(value: number): string {
   requireFinite(value);
-  return `${value}`;
+  const size: number = Math.abs(value);
+  const hundredths: number = Math.round(size * 100);
+  if (hundredths > MAX_INT32 || hundredths / 100 !== size) return `${value}`;
+  // Amounts with two decimals are common, and integers print much faster than fractions.
+  const whole: number = ((hundredths | 0) / 100) | 0;
+  return (value < 0 ? `-${whole}` : `${whole}`) + FRACTIONS[(hundredths | 0) % 100];
 }
 
 function parseAnyNumber(text: string): number {

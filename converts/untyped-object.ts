@@ -3,6 +3,7 @@ import { ConversionError, errorAt, type Failure, failureOf } from "./error.js";
 import type { Segment } from "./place.js";
 import { setOwn } from "./property.js";
 import { isNotError } from "./scalar.js";
+import { loosen, respell } from "./spelling.js";
 
 type Data = Readonly<Record<string, unknown>>;
 type Path = readonly string[];
@@ -48,9 +49,30 @@ export function readEntries(value: unknown): ReadonlyMap<unknown, unknown> {
 /** The own values of an object under the given keys, however the object spells them. */
 export function readFields<R>(source: R, keys: readonly string[], options: ReadOptions = {}): FieldsOf<R> {
   const data: Data = readRecord(source);
-  const missing: string[] = keys.filter((key: string): boolean => !hasOwn(data, key));
-  if (missing.length === 0 && options.onlyIgnore === undefined) return data as FieldsOf<R>;
+  if (options.onlyIgnore === undefined && hasAll(data, keys)) return data as FieldsOf<R>;
+  return (respelledFields(data, keys, options) ?? gatherFields(data, keys, options)) as FieldsOf<R>;
+}
 
+/** The fields, where finding them takes no more than another spelling of each key. */
+function respelledFields(data: Data, keys: readonly string[], options: ReadOptions): Data | undefined {
+  if (options.exact || options.onlyIgnore !== undefined || options.paths !== undefined) return undefined;
+  const fields: Data | undefined = respell(data, keys);
+  return options.nested?.some(([key]): boolean => fields?.[key] === undefined) ? undefined : fields;
+}
+
+function hasAll(data: Data, keys: readonly string[]): boolean {
+  let found: number = 0;
+  // Data mostly lists its keys in the model's order, and inside `for in` the check for an own key costs nothing.
+  for (const key in data) {
+    if (key !== keys[found] || !Object.prototype.hasOwnProperty.call(data, key)) break;
+    if (++found === keys.length) return true;
+  }
+  for (; found < keys.length; found++) if (!hasOwn(data, keys[found] as string)) return false;
+  return true;
+}
+
+function gatherFields(data: Data, keys: readonly string[], options: ReadOptions): Data {
+  const missing: string[] = keys.filter((key: string): boolean => !hasOwn(data, key));
   const fields: Record<string, unknown> = Object.create(null);
   const taken: Set<string> = new Set(keys);
   const take = (path: Path | undefined): unknown => {
@@ -73,7 +95,7 @@ export function readFields<R>(source: R, keys: readonly string[], options: ReadO
     if (Object.keys(nested).length > 0) fields[key] = nested;
   }
   if (options.onlyIgnore !== undefined) refuseUnknown(data, taken, options.onlyIgnore);
-  return fields as FieldsOf<R>;
+  return fields;
 }
 
 /** Rewrites the start of an error's path as the data spells it. */
@@ -97,10 +119,6 @@ type Index = Map<string, string[]>;
 
 /** How many segments of a path one flat key is taken to stand for. */
 const MAX_JOINED: number = 8;
-
-function loosen(key: string): string {
-  return key.replace(/[_-]/g, "").toLowerCase();
-}
 
 function hasOwn(data: Data, key: string): boolean {
   return Object.prototype.hasOwnProperty.call(data, key);
