@@ -1,0 +1,11 @@
+// Usage: node bench/run.mjs [converters [WORKLOAD...] | generator]
+const HALVES = ["converters", "generator"];
+const [chosen, ...only] = process.argv.slice(2);
+if (chosen !== undefined && !HALVES.includes(chosen)) {
+  console.error("Usage: npm run bench -- [converters [WORKLOAD...] | generator]");
+  process.exit(2);
+}
+for (const half of chosen === undefined ? HALVES : [chosen]) {
+  const { default: run } = await import(`./${half}/run.mjs`);
+  console.table(await (half === "converters" ? run(only) : run()));
+}
