@@ -41,8 +41,8 @@ const canonical = (value) => {
     .map((key) => [key, canonical(value[key])]);
 };
 
-// More code takes longer to be optimized.
-sample(models.length > 1 ? 1000 : models[0].fields.length > 10 ? 600 : 150);
+// After a short warm-up, code that parses numbers still runs at half its final speed.
+sample(1500);
 const nanoseconds = median(Array.from({ length: 9 }, () => sample(10)));
 const outputs = inputs.slice(0, 300).map((input, at) => canonical(converters[at](input)));
 console.log(
