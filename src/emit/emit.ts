@@ -1,7 +1,7 @@
 import type { Report } from "../model/diagnostic.js";
 import type { Converter, Plan } from "../model/plan.js";
 import type { SymbolRef } from "../model/type-ref.js";
-import { groupBy } from "../support/lazy.js";
+import { cached, groupBy } from "../support/lazy.js";
 import { fileText } from "./file.js";
 import { exportNames } from "./names.js";
 import type { Imported } from "./scope.js";
@@ -51,7 +51,9 @@ export function emitFile(
   surroundings: Surroundings,
 ): string {
   const extension: Extension = surroundings.extensionFor(destination);
-  const relative = (file: string): string => relativeSpecifier(destination.location, file, extension);
+  const specifiers: Map<string, string> = new Map();
+  const relative = (file: string): string =>
+    cached(specifiers, file, () => relativeSpecifier(destination.location, file, extension));
   const importOf = ({ origin, exported }: SymbolRef): Imported => {
     if (origin.kind === "package") {
       const { within } = origin;

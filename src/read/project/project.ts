@@ -27,6 +27,7 @@ export class Project {
   readonly imports: Map<string, Set<string>> = new Map();
   readonly loaded: Set<string> = new Set();
   readonly #overlay: Map<string, string> = new Map();
+  readonly #directories: Map<string, boolean> = new Map();
   readonly #lookup: ts.ModuleResolutionHost;
 
   constructor(cwd: string, tsconfig: string | undefined) {
@@ -38,7 +39,8 @@ export class Project {
       directoryExists: (path: string): boolean =>
         this.files.noting(
           path,
-          ts.sys.directoryExists(path) || [...this.#overlay.keys()].some((file) => isInside(path, file)),
+          cached(this.#directories, path, () => ts.sys.directoryExists(path)) ||
+            [...this.#overlay.keys()].some((file) => isInside(path, file)),
         ),
       readFile: (path: string): string | undefined => this.#overlay.get(path) ?? this.files.text(path),
       realpath: (path: string): string => ts.sys.realpath?.(path) ?? path,

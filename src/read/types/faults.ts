@@ -15,6 +15,7 @@ export class Faults {
 
   /** Looks at what decides the declaration's fields or a field's own type, but not at the types of nested fields. */
   in(node: ts.Node): SourceFault | undefined {
+    if (isPlainlySound(node)) return undefined;
     if (this.#found.has(node)) return this.#found.get(node);
     // Types may refer to each other in a circle.
     this.#found.set(node, undefined);
@@ -59,6 +60,12 @@ export class Faults {
       place: placeAt(node.getSourceFile(), node.getStart()),
     };
   }
+}
+
+/** Most fields have a keyword for a type, in a file without syntax errors. */
+function isPlainlySound(node: ts.Node): boolean {
+  const hasKeywordType: boolean = ts.isPropertySignature(node) && node.type !== undefined && ts.isToken(node.type);
+  return hasKeywordType && syntaxErrorsOf(node.getSourceFile()).length === 0;
 }
 
 function referenceName(node: ts.Node): ts.Node | undefined {
