@@ -15,10 +15,6 @@ const UNWRAPPERS: Readonly<Record<ConversionFunction["failure"], string | undefi
   neverthrow: "unwrapNeverthrow",
 };
 
-export function isCall(conversion: Conversion): conversion is Call {
-  return ["built-in", "function", "converter", "construct", "copy"].includes(conversion.kind);
-}
-
 /** The call with this argument. */
 export function invoke(frame: Frame, conversion: Call, argument: string): string {
   const { scope } = frame.unit;

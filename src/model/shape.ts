@@ -47,6 +47,7 @@ export interface OtherShape extends ShapeBase {
 }
 
 export type Primitive = "string" | "number" | "bigint" | "boolean";
+export const PRIMITIVES: readonly Primitive[] = ["string", "number", "bigint", "boolean"];
 export type LiteralValue = string | number | bigint | boolean;
 
 export interface Template {
@@ -212,4 +213,10 @@ export function slotText({ shape, nullable, undefinable }: Slot): string {
   if (shape.kind === "unknown") return shape.text();
   const parts: string[] = shape.kind === "never" && (nullable || undefinable) ? [] : [shape.text()];
   return [...parts, ...(nullable ? ["null"] : []), ...(undefinable ? ["undefined"] : [])].join(" | ");
+}
+
+/** Equal for all the instances of one generic type, and empty for a type without a name. */
+export function declarationKey(shape: Shape): string {
+  const place: Place | undefined = shape.name() === undefined ? undefined : shape.place();
+  return place === undefined ? "" : `${place.file}:${place.line}:${place.column}`;
 }

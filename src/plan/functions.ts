@@ -41,7 +41,7 @@ export function fitsOf({ planner, from, to }: Job, functions: readonly Conversio
   });
 }
 
-export function callOf({ from, to }: Job, { fn, application }: Fit): FunctionCall {
+function callOf({ from, to }: Job, { fn, application }: Fit): FunctionCall {
   const refOf = ({ shape }: Slot): TypeRef | undefined =>
     shape.id === to.slot.shape.id ? to.ref : shape.id === from.slot.shape.id ? from.ref : shape.ref();
   const typeArguments = application.typeArguments?.map(refOf);

@@ -9,7 +9,7 @@ import { isGeneratedText } from "../model/output.js";
 import { Project } from "../read/project/project.js";
 import { Sources, type Listing } from "../read/project/sources.js";
 import { lookupsOf, type Lookups } from "../read/read.js";
-import { declarationsIn, type Declaration } from "./declarations.js";
+import { declarationsIn, type Declaration } from "../read/tags/declarations.js";
 import type { Reads } from "./reads.js";
 
 /** The mappings declared on the models in `run.scan`. */
@@ -55,7 +55,7 @@ function draftOf({ text, model, place }: Declaration, run: RunDraft, outer: Orig
   const draft: MappingDraft = mappingDraftOf(words, origin);
   const to: ModelDraft = { ...(run.defaults?.to?.source?.length ? {} : { source: run.scan }), ...draft.to };
   // The tagged model is the one in this file, whatever else has its name. `--from` can make it nullable or generic.
-  const isOwn: boolean = (draft.from?.name ?? model).replace(/^\*|\s*\|\s*null$/g, "") === model;
+  const isOwn: boolean = (draft.from?.name ?? model).replace(/^\*|\|\s*null$/g, "").trimEnd() === model;
   const source: readonly Source[] | undefined = isOwn
     ? [{ text: `./${basename(place.file)}`, base: origin.base, place }]
     : run.scan;

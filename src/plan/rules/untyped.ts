@@ -1,45 +1,29 @@
-import type { Branch, Case, ChoiceBody, Conversion, KeyReader, Switch, Test } from "../../model/plan.js";
-import {
-  isUntyped,
-  type LiteralShape,
-  membersOf,
-  type ObjectShape,
-  type Primitive,
-  type Shape,
-} from "../../model/shape.js";
+import type { Branch, Case, ChoiceBody, Conversion, Test } from "../../model/plan.js";
+import { isUntyped, type LiteralShape, membersOf, PRIMITIVES, type Shape } from "../../model/shape.js";
 import { globalSymbol, type SymbolRef } from "../../model/type-ref.js";
 import { flatten } from "../../model/walk.js";
 import { capitalize, listWords } from "../../model/words.js";
 import { isDefined } from "../../support/lazy.js";
 import { constantOf } from "../constants.js";
 import { objectBody } from "../fields/object-body.js";
-import { keyOfField, tagOf } from "../fields/tags.js";
 import { sequence } from "../functions.js";
-import { type BodyRequest, type Job, narrowJob, type Scope, seenAs, type Side } from "../job.js";
+import { type BodyRequest, type Job, narrowJob, seenAs, type Side } from "../job.js";
 import { functionRemedy, refuse } from "../problems.js";
 import { type Content, contentOf, keyedShape, listShape } from "../synthetic.js";
-import {
-  type Discriminant,
-  discriminantsOf,
-  isObject,
-  ownKey,
-  type Split,
-  splitOf,
-  type VariantValues,
-} from "../unions/discriminant.js";
+import { isObject, type Split } from "../unions/discriminant.js";
 import { fallbackIn } from "../unions/members.js";
-import { partSide, variantSide } from "../unions/variant-side.js";
+import { variantSide } from "../unions/variant-side.js";
 import { call, familyOf } from "./built-in.js";
 import { checkedCases, expectedMembers, hasComputedMember, isLiteral } from "./enum.js";
 import { readObject } from "./object.js";
 import { classOf } from "./union-source.js";
+import { byDiscriminant, byOwnKeys, discriminatorOf, fallbackVariant } from "./untyped-variants.js";
 
 const NOTHING: BodyRequest = {
   kind: "body",
   isModel: false,
   build: () => ({ kind: "choice", branches: [], otherwise: "allowed here" }),
 };
-const PRIMITIVES: readonly Primitive[] = ["string", "number", "bigint", "boolean"];
 const READER: BodyRequest = { kind: "body", isModel: true, build: objectBody };
 
 /** Data of no known type is tested for what it is, and then converted by the rules. */
@@ -61,16 +45,8 @@ export function untyped(given: Job): Conversion | BodyRequest | undefined {
   };
   const hasFunction: boolean = scalarBranches(job, job.to).some(({ conversion }) => isOwnCode(conversion));
   if (!hasFunction) {
-    const family: string | undefined =
-      to.kind === "scalar"
-        ? to.branded || to.template
-          ? undefined
-          : to.base
-        : to.kind === "value"
-          ? familyOf(to)
-          : undefined;
-    if (family !== undefined && (to.kind === "scalar" || (family === "date" && job.epoch === undefined)))
-      return call(`read${capitalize(family)}`);
+    const reader: Conversion | undefined = builtInReader(job);
+    if (reader !== undefined) return reader;
     if (isObject(to) && familyOf(to) === undefined) return readObject(given);
     const structure: Conversion | undefined = isObject(to) ? undefined : readStructure(job, job.to);
     if (structure !== undefined) return structure;
@@ -81,6 +57,18 @@ export function untyped(given: Job): Conversion | BodyRequest | undefined {
     build: (own) => choose({ ...job, depth: own.depth, within: own.within }),
   };
   return given.root ? request : given.planner.converterFor(job, request);
+}
+
+/** A plain scalar or a date has a built-in that reads it from anything. */
+function builtInReader({
+  to: {
+    slot: { shape },
+  },
+  epoch,
+}: Job): Conversion | undefined {
+  if (shape.kind === "scalar")
+    return shape.branded || shape.template ? undefined : call(`read${capitalize(shape.base)}`);
+  return shape.kind === "value" && shape.valueClass === "date" && epoch === undefined ? call("readDate") : undefined;
 }
 
 function isOwnCode(conversion: Conversion): boolean {
@@ -224,61 +212,4 @@ function instanceBranch(to: Shape): Branch | undefined {
     test: { kind: "instance", symbol },
     conversion: to.valueClass === "bytes" ? call("copyBytes") : { kind: "assign" },
   };
-}
-
-function byOwnKeys(scope: Scope, objects: readonly Shape[]): [Test, Shape][] | undefined {
-  if (objects.length <= 1) return objects.map((shape) => [{ kind: "record" }, shape]);
-  for (const shape of objects.filter(isObject)) {
-    const others: Shape[] = objects.filter((other) => other !== shape);
-    const field = shape.members().fields.find(({ name }) => name === ownKey(shape, others)?.key);
-    if (field === undefined) continue;
-    const rest: [Test, Shape][] | undefined = byOwnKeys(scope, others);
-    const key: string = keyOfField(field, tagOf(scope, "to", shape, field)).join("");
-    return rest && [[{ kind: "key", key, by: "untyped" }, shape], ...rest];
-  }
-  return undefined;
-}
-
-/** The field that tells all the variants apart, or else the first of several that do so together. */
-function discriminatorOf(objects: readonly ObjectShape[]): Split | undefined {
-  const [whole]: Discriminant[] = discriminantsOf(objects);
-  return whole === undefined ? splitOf(objects) : { name: whole.name, parts: whole.variants.map((values) => [values]) };
-}
-
-function sideOfPart({ planner, to }: Job, part: Split["parts"][number]): Side {
-  if (part.length === 1) return variantSide(to, part[0].variant);
-  return partSide(to, planner.types.union(part.map(({ variant }) => variant)), part[0]);
-}
-
-/** Reads the variant that `enum-fallback` names, whatever the data's discriminant says. */
-function fallbackVariant(job: Job, { parts }: Split): Conversion | undefined {
-  const members: LiteralShape[] = parts.flatMap(([{ literals }]) => literals);
-  const value: LiteralShape | undefined = fallbackIn(job, { members, name: job.to.slot.shape.name() });
-  const part = value && parts.find(([{ literals }]) => literals.includes(value));
-  return part && job.planner.convertPresent(narrowJob(job, job.from, sideOfPart(job, part)));
-}
-
-function byDiscriminant(job: Job, { name, parts }: Split): Switch {
-  const { planner, scope } = job;
-  const first: VariantValues | undefined = parts[0]?.[0];
-  const path: readonly string[] = first
-    ? keyOfField(first.field, tagOf(scope, "to", first.variant, first.field))
-    : [name];
-  const key: string = path.join(".");
-  const reader: KeyReader = {
-    keys: [key],
-    exact: scope.options.match !== "loose",
-    onlyIgnore: undefined,
-    paths: path.length > 1 ? [[key, path]] : [],
-    nested: [],
-    untyped: true,
-  };
-  const cases = parts.map((part): Case => ({
-    labels: [
-      ...checkedCases(job, part[0].literals, PRIMITIVES).flatMap(({ labels }) => labels),
-      ...part[0].absent.map((value) => ({ kind: "literal", value }) as const),
-    ],
-    conversion: planner.convertPresent(narrowJob(job, job.from, sideOfPart(job, part))),
-  }));
-  return { property: { name: key, target: name, reader }, cases };
 }

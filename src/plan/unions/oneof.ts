@@ -33,7 +33,7 @@ export function oneofCase(shape: Shape): OneofCase | undefined {
 }
 
 /** Empty unless the type is a oneof. */
-export function oneofCases(shape: Shape): OneofCase[] {
+function oneofCases(shape: Shape): OneofCase[] {
   const cases = membersOf(shape)
     .filter((member) => !isEmptyOneof(member))
     .map(oneofCase);

@@ -1,5 +1,5 @@
-import type { Place } from "../model/diagnostic.js";
-import { placeAt, ts } from "../read/compiler.js";
+import type { Place } from "../../model/diagnostic.js";
+import { placeAt, ts } from "../compiler.js";
 
 /** A `@datamapper` tag in a comment. */
 export interface Declaration {
