@@ -53,7 +53,7 @@ export function layoutsOf(
   const properties: Target[] = propertiesOf(scope, owner, shape);
   if (shape.class !== undefined) return classLayouts(scope, owner, shape, shape.class, properties, spreads);
   const { methods, branded, fields } = shape.members();
-  const help: string = `export a function that returns ${shape.text()} from a --cf source`;
+  const help: string = `for a field, export a function that returns ${shape.text()} from a --cf source`;
   if (methods.length > 0)
     return {
       reason: `a plain object would lack its ${listWords(methods, "and")}`,
@@ -75,7 +75,7 @@ function classLayouts(
   spreads: (parameter: Target) => boolean,
 ): Layout[] | Obstacle {
   const symbol: SymbolRef | undefined = info.symbol();
-  const help: string = `export a function that returns ${shape.text()} from a --cf source`;
+  const help: string = `for a field, export a function that returns ${shape.text()} from a --cf source`;
   if (symbol === undefined) return { reason: "the class is not exported", help: `export it, or ${help}` };
   const makers: Maker[] = [...(info.abstract ? [] : info.constructors()), ...info.factories()];
   if (makers.length === 0) {
