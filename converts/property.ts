@@ -1,5 +1,9 @@
 import { errorAt } from "./error.js";
 
+/** A field's name as text, which `keyof` does not allow for one that is declared as a number. */
+export type FieldName<T> = keyof T | `${keyof T & number}`;
+export type FieldType<T, K> = T[(K extends keyof T ? K : K extends `${infer N extends number}` ? N : never) & keyof T];
+
 /** Reads an optional field whose name, such as `constructor`, every object inherits. */
 export function ownField<T, K extends keyof NonNullable<T>>(source: T, key: K): NonNullable<T>[K] | undefined {
   if (source === null || source === undefined) return undefined;
@@ -13,10 +17,10 @@ export function setOwn(target: object, key: PropertyKey, value: unknown): void {
 }
 
 /** Assigns a `readonly` field or calls a setter. */
-export function setField<T extends object, K extends keyof T>(
+export function setField<T extends object, K extends FieldName<T>>(
   target: T,
   key: K,
-  value: T[K],
+  value: FieldType<T, K>,
   fromPlace: string = "",
   toPlace: string = "",
 ): void {
@@ -28,10 +32,10 @@ export function setField<T extends object, K extends keyof T>(
 }
 
 /** As {@link setField}, but `undefined` leaves the field as it is. */
-export function setPresent<T extends object, K extends keyof T>(
+export function setPresent<T extends object, K extends FieldName<T>>(
   target: T,
   key: K,
-  value: T[K] | undefined,
+  value: FieldType<T, K> | undefined,
   fromPlace: string = "",
   toPlace: string = "",
 ): void {

@@ -1,5 +1,5 @@
 import { errorAt } from "./error.js";
-import { setOwn } from "./property.js";
+import { type FieldName, type FieldType, setOwn } from "./property.js";
 
 /** A write that waits until every field of an update has converted. */
 export interface Change {
@@ -11,11 +11,11 @@ export interface Change {
 }
 
 /** Notes a write for {@link applyChanges}. `undefined` leaves the field as it is. */
-export function stage<T extends object, K extends keyof T>(
+export function stage<T extends object, K extends FieldName<T>>(
   changes: Change[],
   target: T,
   key: K,
-  value: T[K] | undefined,
+  value: FieldType<T, K> | undefined,
   fromPlace: string = "",
   toPlace: string = "",
 ): void {

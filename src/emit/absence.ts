@@ -1,6 +1,6 @@
 import type { Absence, Conversion, Empty, Outcome } from "../model/plan.js";
 import { pathStep } from "../model/type-ref.js";
-import { isAsync } from "../model/walk.js";
+import { isAsync, withoutNotes } from "../model/walk.js";
 import { keyOf } from "../support/key.js";
 import { type Frame, operand, placeArguments, type Value, withStable } from "./frame.js";
 import { call, conditional } from "./layout.js";
@@ -108,7 +108,7 @@ export function absentExpression(frame: Frame, absence: Absence, present: Conver
     (onNull === undefined || isLiteral(onNull, null))
   )
     return value.code;
-  if (isUniform && only?.kind === "throw") {
+  if (isUniform && only?.kind === "throw" && readsValue(present)) {
     const code: string = call(frame.unit.scope.builtIn("required"), value.code, ...placeArguments(value));
     return frame.express(present, { ...value, code, stable: false });
   }
@@ -117,6 +117,12 @@ export function absentExpression(frame: Frame, absence: Absence, present: Conver
   return withStable(frame, value, isAsync(present, frame.unit.plan.traits), (own: Value) =>
     withClauses(frame, valueClauses(frame, absence, present, own), own, frame.express(present, own)),
   );
+}
+
+/** A constant does not, so a check that is wrapped around the value would vanish with it. */
+function readsValue(conversion: Conversion): boolean {
+  const bare: Conversion = withoutNotes(conversion);
+  return bare.kind === "sequence" ? readsValue(bare.first) && readsValue(bare.second) : bare.kind !== "constant";
 }
 
 function isSame(left: Outcome, right: Outcome): boolean {
