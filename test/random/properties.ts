@@ -1,0 +1,138 @@
+import assert from "node:assert/strict";
+import { inspect } from "node:util";
+import { Draw } from "./draw.js";
+import { CONTEXT } from "./leaves.js";
+import type { Spoiled } from "./link.js";
+import type { Models } from "./models.js";
+import { load, type Outcome } from "./project.js";
+
+const VALUES_A_PAIR = 8;
+
+/** What may be said of models that are valid TypeScript with valid tags. */
+const REFUSALS = new Set(
+  "no-conversion unmapped-target unmapped-member ambiguous-field ambiguous-function cannot-construct".split(" "),
+);
+
+export type Count = (what: string) => void;
+
+export class Violation extends Error {
+  constructor(
+    readonly property: string,
+    detail: string,
+  ) {
+    super(`${property}: ${detail}`);
+  }
+}
+
+/** Throws a Violation for the first property that the pair breaks. */
+export async function checkPair(folder: string, outcome: Outcome, count: Count): Promise<void> {
+  const { models, errors } = outcome;
+  count(models.convertible ? "convertible pairs" : models.options["update"] ? "updates" : "unrelated pairs");
+  const wrong = errors.find(({ code, help }) => models.convertible || !REFUSALS.has(code) || help === "");
+  if (wrong)
+    throw new Violation(
+      `generates (${wrong.code})`,
+      [wrong.message, ...(wrong.details ?? []).map(({ text }) => text)].join("\n"),
+    );
+  if (errors[0]) return count(`refused: ${errors[0].code}`);
+
+  const { declared, converters } = await holds("loads", undefined, () => load(folder, outcome));
+  for (let index = 0; index < VALUES_A_PAIR; index++) {
+    const draw = () => new Draw(models.pair.seed + index, declared, index % 2 === 1);
+    await (models.convertible ? checkValue : checkUnpredicted)(models, converters, draw, count);
+  }
+}
+
+async function checkValue({ link, options }: Models, converters: any, newDraw: () => Draw, count: Count) {
+  const draw = newDraw();
+  const { from, to, spoiled } = link.sample(draw);
+  const run = (name: string, value: unknown) => call(options, converters[name], freeze(value), CONTEXT);
+
+  count("values");
+  const result = await holds("converts", from, () => run("convert", from));
+  await holds("gives the expected value", from, () => assert.deepEqual(result, to));
+  await holds("leaves its input", from, () => assert.deepEqual(from, link.sample(newDraw()).from));
+  if (options["deepCopy"]) {
+    const inputs = dataIn(from);
+    await holds("copies", from, () =>
+      assert.deepEqual(
+        [...dataIn(result)].filter((part) => inputs.has(part)),
+        [],
+      ),
+    );
+  }
+  if (options["inverse"] && !draw.lossy && !draw.strays) {
+    count("round trips");
+    await holds("round-trips", result, async () => assert.deepEqual(await run("invert", result), from));
+  }
+  if (options["withSlice"]) {
+    await holds("converts an array", from, async () => {
+      const results = await run("convertSlice", [from, from]);
+      assert.deepEqual(results, [to, to]);
+    });
+  }
+  if (spoiled === undefined) return;
+  count("spoiled values");
+  const failsAt = (name: string, { value, path }: Spoiled) =>
+    holds("names the spoiled place", value, () => assert.rejects(run(name, value), { name: "ConversionError", path }));
+  await failsAt("convert", spoiled);
+  if (options["withSlice"]) await failsAt("convertSlice", { value: [from, spoiled.value], path: [1, ...spoiled.path] });
+}
+
+/** The result is not known, but a failure has to be a ConversionError, and a failed update changes nothing. */
+async function checkUnpredicted({ link, options }: Models, converters: any, newDraw: () => Draw, count: Count) {
+  const { from, spoiled } = link.sample(newDraw());
+  const other = () => {
+    const draw = newDraw();
+    link.sample(draw);
+    return link.sample(draw).to;
+  };
+  for (const value of spoiled ? [from, spoiled.value] : [from]) {
+    count("unpredicted values");
+    const target = options["update"] ? [other()] : [];
+    await holds("fails cleanly", value, () =>
+      call(options, converters.convert, ...target, freeze(value), CONTEXT).catch((error) => {
+        if (error?.name !== "ConversionError") throw error;
+        if (options["update"]) assert.deepEqual(target, [other()]);
+      }),
+    );
+  }
+}
+
+async function call(options: Models["options"], convert: (...values: unknown[]) => any, ...values: unknown[]) {
+  if (options["errors"] !== "result") return convert(...values);
+  const result = await holds("returns its failure", values[0], () => convert(...values));
+  if (result.ok) return result.value;
+  throw result.error;
+}
+
+async function holds<T>(property: string, input: unknown, check: () => T): Promise<Awaited<T>> {
+  try {
+    return await check();
+  } catch (error) {
+    throw new Violation(
+      property,
+      `${error instanceof Error ? error.message : error}\ninput: ${inspect(input, { depth: 8 })}`,
+    );
+  }
+}
+
+const partsOf = (value: object): unknown[] =>
+  value instanceof Map || value instanceof Set ? [...value.values()] : Object.values(value);
+
+/** Freezing does not guard a Map, a Set, a Date or bytes, so the input is also compared with a second draw. */
+function freeze<T>(value: T): T {
+  if (typeof value !== "object" || value === null || ArrayBuffer.isView(value) || value instanceof URL) return value;
+  partsOf(value).forEach(freeze);
+  return Object.freeze(value);
+}
+
+const COPIED = new Set<unknown>([Object, Array, Map, Set, Date].map(({ prototype }) => prototype));
+
+/** The plain objects, collections and dates of a value, up to any instance of a class below its root. */
+function dataIn(value: unknown, found = new Set<unknown>(), root = true): Set<unknown> {
+  if (typeof value !== "object" || value === null || !(root || COPIED.has(Object.getPrototypeOf(value)))) return found;
+  found.add(value);
+  for (const part of partsOf(value)) dataIn(part, found, false);
+  return found;
+}
