@@ -12,8 +12,14 @@ export function ownField<T, K extends keyof NonNullable<T>>(source: T, key: K): 
 
 /** Assigns, with `__proto__` as an ordinary key. */
 export function setOwn(target: object, key: PropertyKey, value: unknown): void {
-  if (key !== "__proto__") (target as Record<PropertyKey, unknown>)[key] = value;
+  if (key !== "__proto__" || declaresProto(target)) (target as Record<PropertyKey, unknown>)[key] = value;
   else Object.defineProperty(target, key, { value, enumerable: true, writable: true, configurable: true });
+}
+
+/** A class may have a setter of that name, which hides the one at the root of all objects. */
+function declaresProto(target: object): boolean {
+  const parent: object | null = Object.getPrototypeOf(target);
+  return parent !== null && (Object.prototype.hasOwnProperty.call(target, "__proto__") || declaresProto(parent));
 }
 
 /** Assigns a `readonly` field or calls a setter. */

@@ -57,6 +57,7 @@ export type Node =
 export type NodeOf<K extends Node["kind"]> = Extract<Node, { kind: K }>;
 
 export interface Pair {
+  family: "convertible" | "unrelated" | "update";
   root: Node;
   typeNames: string[];
   options: Record<string, boolean | string>;
@@ -133,8 +134,13 @@ function nodeOf(depth: number): fc.Arbitrary<Node> {
 const OPTIONS = { deepCopy: rare, withPointers: rare, withSlice: rare };
 const MODES = { errors: fc.constantFrom("throw", "throw", "result"), cycles: fc.constantFrom("throw", "preserve") };
 
-const pair = (root: fc.Arbitrary<Node>, options: Record<string, fc.Arbitrary<boolean | string>>) =>
+const pair = (
+  family: Pair["family"],
+  root: fc.Arbitrary<Node>,
+  options: Record<string, fc.Arbitrary<boolean | string>>,
+) =>
   record<Pair>({
+    family: fc.constant(family),
     root,
     typeNames: fc.oneof(fc.constant([]), fc.shuffledSubarray(TYPE_NAMES, { maxLength: 5 })),
     options: record(options),
@@ -142,6 +148,7 @@ const pair = (root: fc.Arbitrary<Node>, options: Record<string, fc.Arbitrary<boo
   });
 
 const convertible = pair(
+  "convertible",
   weighted([1, object(nodeOf(3), 4)], [5, object(nodeOf(2), 2)], [5, object(nodeOf(1), 3)], [1, variants(leaf)]),
   { ...OPTIONS, ...MODES },
 );
@@ -152,7 +159,7 @@ const mismatch = weighted<Node>(
 );
 
 /** Fields meet by name, but their types are drawn apart, and so are the options that change what is accepted. */
-const unrelated = pair(object(mismatch, 1), {
+const unrelated = pair("unrelated", object(mismatch, 1), {
   ...OPTIONS,
   ...MODES,
   inverse: rare,
@@ -162,7 +169,7 @@ const unrelated = pair(object(mismatch, 1), {
 });
 
 /** Updates take the same models; what they write is not predicted. */
-const update = pair(object(nodeOf(1), 3), { ...MODES, deepCopy: rare, update: fc.constant(true) });
+const update = pair("update", object(nodeOf(1), 3), { ...MODES, deepCopy: rare, update: fc.constant(true) });
 
 export function drawPairs(seed: number, count: number): Pair[] {
   return fc.sample(weighted([7, convertible], [2, unrelated], [1, update]), { seed, numRuns: count, unbiased: true });

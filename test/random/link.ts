@@ -51,7 +51,6 @@ export class Scope {
   /** Inside a type that both sides share, where a tag would speak for both. */
   shared = false;
   invertible = true;
-  related = true;
   recursive = false;
   hasParameters = false;
   private count = 0;

@@ -19,7 +19,7 @@ export interface Models {
 export function modelsOf(pair: Pair): Models {
   const scope = new Scope(pair.typeNames);
   const link = named(linkOf(pair.root, scope), scope);
-  const convertible = scope.related && !pair.options["update"];
+  const convertible = pair.family === "convertible";
   const options: Models["options"] = {
     recursive: true,
     epoch: "milliseconds",
@@ -60,10 +60,8 @@ function linkOf(node: Node, scope: Scope): Link {
     case "shared":
       return sharedLink(node.node, scope);
     case "untyped":
-      scope.related = false;
       return { ...linkOf(node.node, scope), from: "unknown" };
     case "unrelated":
-      scope.related = false;
       return { ...linkOf(node.left, scope), to: linkOf(node.right, scope).to, constant: undefined };
   }
 }

@@ -21,7 +21,7 @@ export const AWKWARD_FIELDS = [
 /** Names for models and enums: globals, and what generated code imports or declares. */
 export const TYPE_NAMES = words(`Map Set Date Record Error Promise Array Object Partial URL String Number Symbol
   Uint8Array NonNullable Extract Exclude Parameters ReturnType Awaited ReadonlyMap TypeError
-  ConversionError ConversionResult ItemOf EntryOf from to value item field error Größe 型 $ _ T`);
+  ConversionError ConversionResult ItemOf EntryOf from to value item field Größe 型 $ _ T`);
 
 export const FUNCTION_NAMES = words(`field mapArray stringToNumber from to value item key error context depth seen
   result errorAt setField target index größe $ parseInt`);

@@ -27,7 +27,7 @@ export class Violation extends Error {
 /** Throws a Violation for the first property that the pair breaks. */
 export async function checkPair(folder: string, outcome: Outcome, count: Count): Promise<void> {
   const { models, errors } = outcome;
-  count(models.convertible ? "convertible pairs" : models.options["update"] ? "updates" : "unrelated pairs");
+  count(`${models.pair.family} pairs`);
   const wrong = errors.find(({ code, help }) => models.convertible || !REFUSALS.has(code) || help === "");
   if (wrong)
     throw new Violation(

@@ -115,7 +115,9 @@ function betweenMembers(job: Job, sources: readonly LiteralShape[], to: MemberSe
     return [{ source, target, conversion: noted(conversion, tagFault(job, source, "from")) }];
   });
   const [only] = outcomes;
-  if (only !== undefined && sources.length === 1 && only.source.member === undefined) return only.conversion;
+  // An item is converted in a callback, where a bare literal would widen; a function declares its type.
+  const isField: boolean = job.landing.canOmit !== undefined;
+  if (only !== undefined && isField && sources.length === 1 && only.source.member === undefined) return only.conversion;
   const cases = [...groupBy(outcomes, (outcome) => outcome.target ?? outcome).values()].flatMap((group): Case[] =>
     group.slice(0, 1).map(({ conversion }) => ({ labels: group.map(({ source }) => constantOf(source)), conversion })),
   );
