@@ -4,7 +4,7 @@ const MAX_LENGTH: number = 40;
 export function describeValue(value: unknown): string {
   switch (typeof value) {
     case "string":
-      return JSON.stringify(shorten(value));
+      return quoteText(value);
     case "number":
     case "bigint":
     case "boolean":
@@ -17,6 +17,14 @@ export function describeValue(value: unknown): string {
     default:
       return value === null ? "null" : describeObject(value);
   }
+}
+
+/** The start of a text in quotes, with no character that could break a log's line or steer a terminal. */
+function quoteText(text: string): string {
+  return JSON.stringify(shorten(text)).replace(
+    /[\u007f-\u009f\u2028-\u202e\u2066-\u2069]/g,
+    (found: string): string => `\\u${found.charCodeAt(0).toString(16).padStart(4, "0")}`,
+  );
 }
 
 function shorten(text: string): string {

@@ -66,5 +66,8 @@ function reasonOf(cause: unknown): string {
   if (typeof cause === "string") return cause;
   const { message, name } = (cause ?? {}) as { message?: unknown; name?: unknown };
   const text: unknown = message === "" ? name : message;
-  return typeof text === "string" ? text : describeValue(cause);
+  if (typeof text !== "string") return describeValue(cause);
+  // The words of V8 and JavaScriptCore, then of SpiderMonkey.
+  const isOverflow: boolean = text.startsWith("Maximum call stack size exceeded") || text === "too much recursion";
+  return isOverflow ? `${text}; if the data has a cycle, set \`cycles: preserve\`` : text;
 }

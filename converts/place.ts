@@ -1,3 +1,5 @@
+import { describeValue } from "./describe.js";
+
 /** A property name, a key or an index. */
 export type Segment = string | number;
 
@@ -34,6 +36,5 @@ function showPath(path: readonly Segment[]): string {
 
 function showSegment(segment: Segment): string {
   if (typeof segment === "number") return `[${segment}]`;
-  if (segment.length > MAX_KEY_LENGTH) return `[${JSON.stringify(`${segment.slice(0, MAX_KEY_LENGTH)}…`)}]`;
-  return PLAIN_NAME.test(segment) ? `.${segment}` : `[${JSON.stringify(segment)}]`;
+  return segment.length <= MAX_KEY_LENGTH && PLAIN_NAME.test(segment) ? `.${segment}` : `[${describeValue(segment)}]`;
 }

@@ -19,7 +19,7 @@ export function stringToTemplate<T extends string>(text: string, texts: readonly
  * Matches as TypeScript does, with no second try: a hole ends at the first occurrence of the text
  * after it, or after one character if another hole follows at once.
  */
-function fitsTemplate(text: string, texts: readonly string[], holes: readonly Hole[]): boolean {
+export function fitsTemplate(text: string, texts: readonly string[], holes: readonly Hole[]): boolean {
   const prefix: string = texts[0] ?? "";
   if (holes.length === 0) return text === prefix;
   const suffix: string = texts[holes.length] ?? "";

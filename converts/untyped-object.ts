@@ -106,7 +106,9 @@ export function spelledAsIn(source: unknown, error: unknown): unknown {
   if (path[0] === undefined || hasOwn(source, String(path[0]))) return error;
   const index: Index = indexOf(source);
   for (let length: number = 1; length <= Math.min(path.length, MAX_JOINED); length++) {
-    const [found]: Path[] = pathsTo(source, index, loosen(path.slice(0, length).join("")));
+    const joined: string = path.slice(0, length).join("");
+    if (joined.length > MAX_JOINED_LENGTH) break;
+    const [found]: Path[] = pathsTo(source, index, loosen(joined));
     if (found === undefined) continue;
     const spelled: Segment[] = [...found, ...path.slice(length)];
     return new ConversionError({ ...failure, from: { model, path: spelled } });
@@ -119,6 +121,8 @@ type Index = Map<string, string[]>;
 
 /** How many segments of a path one flat key is taken to stand for. */
 const MAX_JOINED: number = 8;
+/** A segment can be a key from the data, and the search is quadratic in its length. */
+const MAX_JOINED_LENGTH: number = 1000;
 
 function hasOwn(data: Data, key: string): boolean {
   return Object.prototype.hasOwnProperty.call(data, key);
@@ -151,16 +155,23 @@ function locate(data: Data, index: Index, loose: string): Path | undefined {
   throw new TypeError(`the keys ${one} and ${other} stand for the same field`);
 }
 
-/** The keys with this loose form; else the nested paths that add up to it. */
-function pathsTo(data: Data, index: Index, loose: string): Path[] {
+/** For each object, the loose keys that it was searched for in vain. Shared references lead to it by many ways. */
+type DeadEnds = Map<Data, Set<string>>;
+
+/** The keys with this loose form; else the nested paths that add up to it, until there are two. */
+function pathsTo(data: Data, index: Index, loose: string, deadEnds?: DeadEnds): Path[] {
   const keys: string[] | undefined = index.get(loose);
   if (keys !== undefined) return keys.map((key: string): Path => [key]);
   const paths: Path[] = [];
   for (let length: number = 1; length < loose.length && paths.length < 2; length++) {
     for (const key of index.get(loose.slice(0, length)) ?? []) {
       const child: unknown = data[key];
-      if (!isRecord(child)) continue;
-      for (const path of pathsTo(child, indexOf(child), loose.slice(length))) paths.push([key, ...path]);
+      const rest: string = loose.slice(length);
+      if (paths.length >= 2 || !isRecord(child) || deadEnds?.get(child)?.has(rest)) continue;
+      deadEnds ??= new Map();
+      const below: Path[] = pathsTo(child, indexOf(child), rest, deadEnds);
+      if (below.length === 0) deadEnds.set(child, (deadEnds.get(child) ?? new Set<string>()).add(rest));
+      for (const path of below) paths.push([key, ...path]);
     }
   }
   return paths;

@@ -5,7 +5,7 @@ import { rawOfObject } from "./config/object.js";
 import type { Origin, Raw } from "./config/raw.js";
 import type { GeneratedFile, GenerateOptions, GenerateResult } from "./library-types.js";
 import type { Config } from "./model/config.js";
-import { collector, hasErrors, internalError, type Diagnostic, type Report } from "./model/diagnostic.js";
+import { collector, hasErrors, crashDiagnostic, type Diagnostic, type Report } from "./model/diagnostic.js";
 import type { OutputFile } from "./model/output.js";
 import { publicDiagnostic, type PublicDiagnostic } from "./model/report.js";
 import { completeRun } from "./scan/complete.js";
@@ -23,7 +23,7 @@ export async function runLibrary(config: unknown, options: GenerateOptions | und
     const run: Config | undefined = await readRun(config, { syntax: "config", cwd, base: cwd, report });
     if (run !== undefined && !hasErrors(diagnostics)) files = await build(run, options?.write ?? true, report);
   } catch (error: unknown) {
-    report(internalError(error));
+    report(crashDiagnostic(error));
   }
   return {
     files: hasErrors(diagnostics)

@@ -1,5 +1,6 @@
 import { readFileSync, statSync } from "node:fs";
 import type { Place } from "../model/diagnostic.js";
+import { CONTROLS } from "../model/words.js";
 import { decodeText } from "../support/text-file.js";
 
 const WIDTH: number = 100;
@@ -31,14 +32,14 @@ function around(line: string, index: number): [string, number] {
   const before: string = start > indentation ? ELLIPSIS : "";
   const after: string = start + WIDTH < end ? ELLIPSIS : "";
   // One space for each control character keeps the caret in line.
-  const shown: string = line.slice(start, Math.min(start + WIDTH, end)).replace(/\p{Cc}/gu, " ");
+  const shown: string = line.slice(start, Math.min(start + WIDTH, end)).replace(CONTROLS, " ");
   return [before + shown + after, before.length + Math.max(0, Math.min(index - start, shown.length))];
 }
 
 function readLines(file: string): string[] {
   try {
     // A pipe was read once already, and would block.
-    return statSync(file).isFile() ? decodeText(readFileSync(file)).split(/\r\n?|\n/) : [];
+    return statSync(file).isFile() ? decodeText(readFileSync(file)).split(/\r\n?|[\n\u2028\u2029]/) : [];
   } catch {
     return [];
   }

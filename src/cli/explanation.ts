@@ -1,7 +1,6 @@
 import picocolors from "picocolors";
 import type { Explanation } from "../model/explanation.js";
-
-type Colours = ReturnType<typeof picocolors.createColors>;
+import { type Colours, printable } from "./text.js";
 
 /** One aligned table for each converter. */
 export function formatExplanations(explanations: readonly Explanation[], colour: boolean): string {
@@ -17,9 +16,9 @@ function sectionOf(
     [to, from, "can throw", "rule"],
     ...fields.map(({ target, source, throws, rule }) => [target, source, throws ? "yes" : "", rule]),
   ]);
-  const lines: string[] = [`${bold(converter)}: ${from} -> ${to}`, dim(head), ...rows];
+  const lines: string[] = [`${bold(converter)}: ${printable(`${from} -> ${to}`)}`, dim(head), ...rows];
   if (unusedSourceFields.length > 0)
-    lines.push("", `  ${yellow(`Unused in ${from}:`)} ${unusedSourceFields.join(", ")}`);
+    lines.push("", `  ${yellow(`Unused in ${printable(from)}:`)} ${printable(unusedSourceFields.join(", "))}`);
   if (roundTripLosses?.length === 0) lines.push("", "  A round trip loses nothing.");
   if (roundTripLosses?.length) {
     lines.push(
@@ -31,7 +30,8 @@ function sectionOf(
   return lines;
 }
 
-function aligned(rows: readonly (readonly string[])[]): string[] {
+function aligned(cells: readonly (readonly string[])[]): string[] {
+  const rows: string[][] = cells.map((row) => row.map(printable));
   const widthOf = (column: number): number => rows.reduce((most, row) => Math.max(most, row[column]?.length ?? 0), 0);
   const widths: number[] = (rows[0] ?? []).map((_, column) => widthOf(column));
   return rows.map((row) => `  ${row.map((cell, column) => cell.padEnd(widths[column] ?? 0)).join("  ")}`.trimEnd());

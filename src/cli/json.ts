@@ -1,5 +1,6 @@
 import { STDOUT } from "../model/config.js";
 import { publicDiagnostic, publicPath } from "../model/report.js";
+import { escapeControls } from "../model/words.js";
 import type { Change, FileStatus } from "../write/changes.js";
 import type { Outcome } from "./outcome.js";
 
@@ -30,5 +31,5 @@ export function formatJson(outcome: Outcome, cwd: string, extra: Readonly<Record
     explanation: explanations,
     ...extra,
   };
-  return `${JSON.stringify(report, undefined, 2)}\n`;
+  return `${JSON.stringify(report, undefined, 2).split("\n").map(escapeControls).join("\n")}\n`;
 }

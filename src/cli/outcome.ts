@@ -1,5 +1,5 @@
 import { STDOUT } from "../model/config.js";
-import { hasErrors, internalError, type Diagnostic } from "../model/diagnostic.js";
+import { hasErrors, crashDiagnostic, type Diagnostic } from "../model/diagnostic.js";
 import type { Explanation } from "../model/explanation.js";
 import type { OutputFile } from "../model/output.js";
 import { findChanges, type Change } from "../write/changes.js";
@@ -51,5 +51,5 @@ export function exitStatusOf({ diagnostics }: Outcome): number {
 }
 
 export function crashOf(error: unknown): Outcome {
-  return { diagnostics: [internalError(error)] };
+  return { diagnostics: [crashDiagnostic(error)] };
 }

@@ -1,5 +1,7 @@
 import type picocolors from "picocolors";
 import { publicPath } from "../model/report.js";
+import { quote } from "../model/type-ref.js";
+import { CONTROLS } from "../model/words.js";
 
 export type Colours = ReturnType<typeof picocolors.createColors>;
 
@@ -13,10 +15,7 @@ export function displayPath(path: string, cwd: string): string {
 
 /** Escapes control characters, so that text from a user's files cannot break a line or steer the terminal. */
 export function printable(text: string): string {
-  return text.replace(/\p{Cc}/gu, (character: string): string => {
-    const escaped: string = JSON.stringify(character).slice(1, -1);
-    return escaped === character ? `\\u00${character.charCodeAt(0).toString(16)}` : escaped;
-  });
+  return text.replace(CONTROLS, (character: string): string => quote(character).slice(1, -1));
 }
 
 export function counted(count: number, noun: string): string {

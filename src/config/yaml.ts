@@ -1,6 +1,7 @@
 import { EVENT_ID, getScalarValue, parseEvents, SCALAR_STYLE, YAMLException } from "js-yaml";
 import type { AliasEvent, Event, MappingEvent, ScalarEvent, SequenceEvent } from "js-yaml";
 import type { Place } from "../model/diagnostic.js";
+import { isMisdecoded } from "../support/text-file.js";
 import { describeRaw, quote, refuse, type Origin, type Raw, type RawPair } from "./raw.js";
 import { syntaxRemedy } from "./yaml-remedies.js";
 
@@ -93,6 +94,8 @@ class TreeBuilder {
     if (event.valueStart >= 0) this.offset = event.valueStart - (isQuoted ? 1 : 0);
     const text: string = getScalarValue(this.source, event);
     const place: Place = this.placeAt(this.offset);
+    if (isMisdecoded(text))
+      refuse(this.origin, place, `${quote(text)} has a character that is not UTF-8`, "save the config as UTF-8");
     const isKey: boolean = this.open.at(-1)?.event.type === EVENT_ID.MAPPING && this.siblings().length % 2 === 0;
     const isNull: boolean = event.style === SCALAR_STYLE.PLAIN && event.tagStart < 0 && !isKey && NULL.test(text);
     this.finish(event, isNull ? { kind: "empty", place } : { kind: "text", text, place }, this.size);

@@ -1,6 +1,6 @@
 import type { Conversion, Converter, Plan, Traits } from "../model/plan.js";
 import { pathStep, quote } from "../model/type-ref.js";
-import { arrow, call } from "./layout.js";
+import { arrow, call, withEmptyStrings } from "./layout.js";
 import type { Scope } from "./scope.js";
 
 /** The file that is being written. */
@@ -56,7 +56,7 @@ export function below(
 
 /** In parentheses, unless it is a name, a property or a call. */
 export function operand(code: string): string {
-  let flat: string = code.replace(/"(?:[^"\\]|\\.)*"/g, "");
+  let flat: string = withEmptyStrings(code);
   for (let before: string = ""; before !== flat;) [before, flat] = [flat, flat.replace(/\([^()]*\)|\[[^[\]]*\]/g, "")];
   return /[\s{]/.test(flat) ? `(${code})` : code;
 }

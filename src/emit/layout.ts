@@ -46,13 +46,19 @@ export function tryCatch(statements: readonly string[], handler: string): string
 
 /** Whether the code refers to a variable, and not only to a property or a text of that name. */
 export function mentions(code: string, name: string): boolean {
-  return new RegExp(String.raw`(?<![\w$])(?<!(?<!\.\.)\.)${name}(?![\w$:])`).test(
-    code.replace(/"(?:[^"\\]|\\.)*"/g, '""'),
-  );
+  // Outside its strings, code has characters past ASCII only in names.
+  const inName: string = String.raw`\w$\x80-\uffff`;
+  return new RegExp(String.raw`(?<![${inName}])(?<!(?<!\.\.)\.)${name}(?![${inName}:])`).test(withEmptyStrings(code));
 }
 
-export function arrow(parameter: string, body: string, type?: string): string {
-  const declared: string = mentions(body, parameter) ? `${parameter}${type === undefined ? "" : `: ${type}`}` : "";
+/** The code with nothing between its quotes, so that no text passes for code. */
+export function withEmptyStrings(code: string): string {
+  return code.replace(/"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|`(?:[^`\\]|\\.)*`/g, '""');
+}
+
+/** The type is asked for only if it is written, since naming it imports it. */
+export function arrow(parameter: string, body: string, type?: () => string): string {
+  const declared: string = mentions(body, parameter) ? `${parameter}${type === undefined ? "" : `: ${type()}`}` : "";
   const awaits: boolean = mentions(body, "await");
   // A promise that is only handed on needs no awaiting.
   const handedOn: string | undefined = /^await ([\w$.]+(?:<[^()]*>)?\([\w$, +]*\))$/.exec(body)?.[1];

@@ -67,8 +67,31 @@ export function collector(): { readonly diagnostics: readonly Diagnostic[]; read
   return { diagnostics, report };
 }
 
-export function internalError(error: unknown): Diagnostic {
+/** Thrown out of work that could go on without end, and that has no way to return a diagnostic. */
+export class LimitExceeded extends Error {
+  readonly diagnostic: Diagnostic;
+
+  constructor(message: string, place: Place | undefined, help: string) {
+    super(message);
+    this.diagnostic = { code: "limit", severity: "error", message, place, help };
+  }
+}
+
+/** How the engine says that the stack, a string or a collection can grow no further. */
+const EXHAUSTED: RegExp = /call stack size|Invalid string length|maximum size exceeded/;
+
+/** For what was thrown and caught by nothing else. */
+export function crashDiagnostic(error: unknown): Diagnostic {
+  if (error instanceof LimitExceeded) return error.diagnostic;
   const reason: string = error instanceof Error ? error.message : String(error);
+  if (EXHAUSTED.test(reason)) {
+    return {
+      code: "limit",
+      severity: "error",
+      message: `a type or an expression in the sources is too deep or too large to read: ${reason}`,
+      help: "give the inner parts of a deeply nested type names of their own, or narrow the sources to the models' files",
+    };
+  }
   return {
     code: "internal",
     severity: "error",

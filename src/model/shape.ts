@@ -215,8 +215,8 @@ export function slotText({ shape, nullable, undefinable }: Slot): string {
   return [...parts, ...(nullable ? ["null"] : []), ...(undefinable ? ["undefined"] : [])].join(" | ");
 }
 
-/** Equal for all the instances of one generic type, and empty for a type without a name. */
+/** Equal for all the instances of one generic type, and empty for a type that the sources do not declare. */
 export function declarationKey(shape: Shape): string {
-  const place: Place | undefined = shape.name() === undefined ? undefined : shape.place();
+  const place: Place | undefined = shape.place();
   return place === undefined ? "" : `${place.file}:${place.line}:${place.column}`;
 }

@@ -1,3 +1,5 @@
+import { escapeControls } from "./words.js";
+
 export type Origin =
   | { readonly kind: "global" }
   | { readonly kind: "built-in" }
@@ -108,12 +110,10 @@ export function propertyName(key: string): string {
   return isIdentifier(key) ? key : quote(key);
 }
 
-/** A literal that holds no line end of any kind. */
+/** A literal that holds no line end or other control character. */
 export function quote(value: string | number): string {
   if (typeof value === "string" && /^[\w .]*$/.test(value)) return `"${value}"`;
-  return JSON.stringify(value).replace(/[\u2028\u2029\u0085]/g, (end: string): string => {
-    return `\\u${end.charCodeAt(0).toString(16).padStart(4, "0")}`;
-  });
+  return escapeControls(JSON.stringify(value));
 }
 
 /** `.key`, `["a key"]` or `[0]`: a step in code and in the place of an error alike. */

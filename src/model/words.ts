@@ -1,3 +1,5 @@
+export const CONTROLS: RegExp = /[\p{Cc}\p{Zl}\p{Zp}\p{Bidi_Control}]/gu;
+
 /** The form in which `createdAt`, `created_at` and `CREATED-AT` are equal. */
 export function looseKey(key: string): string {
   return key.normalize("NFC").replace(/[_-]/g, "").toLowerCase();
@@ -17,6 +19,11 @@ export function capitalize(word: string): string {
 export function kebabCase(name: string): string {
   const spaced: string = name.replace(/(\p{Ll}|\d)(\p{Lu})/gu, "$1-$2").replace(/(\p{Lu})(\p{Lu}\p{Ll})/gu, "$1-$2");
   return spaced.replace(/[_$]+/g, "-").toLowerCase();
+}
+
+/** Writes as an escape each character that could end a line, steer a terminal or reorder the text around it. */
+export function escapeControls(text: string): string {
+  return text.replace(CONTROLS, (found: string): string => `\\u${found.charCodeAt(0).toString(16).padStart(4, "0")}`);
 }
 
 /** `a, b or c`, cut after a few. */

@@ -1,13 +1,6 @@
+import { fitsTemplate } from "../../converts/template.js";
 import type { Constant } from "../model/plan.js";
-import {
-  type LiteralShape,
-  literalsOf,
-  membersOf,
-  type ObjectShape,
-  type Shape,
-  type Slot,
-  type Template,
-} from "../model/shape.js";
+import { type LiteralShape, literalsOf, membersOf, type ObjectShape, type Shape, type Slot } from "../model/shape.js";
 import type { DefaultValue, Json } from "../model/tag.js";
 import type { TypeRef } from "../model/type-ref.js";
 import { listWords } from "../model/words.js";
@@ -18,11 +11,6 @@ type JsonObject = { readonly [key: string]: Json };
 
 const MAX_DEPTH: number = 64;
 const MAX_LISTED: number = 8;
-const HOLES: Readonly<Record<Template["holes"][number], string>> = {
-  string: "[^]*",
-  number: String.raw`[+-]?(?:\d+\.?\d*|\.\d+)(?:[eE][+-]?\d+)?`,
-  bigint: String.raw`-?(?:0|[1-9]\d*)`,
-};
 
 /** The constant that a `default=` stands for in a field of this type. Unset if it does not fit. */
 export function defaultFor({ text, json }: DefaultValue, slot: Slot, type: TypeRef): Constant | undefined {
@@ -126,16 +114,11 @@ function fitScalar(
   const own = shape.base === "bigint" && Number.isSafeInteger(value) ? BigInt(value) : value;
   if (shape.kind === "literal")
     return shape.value === own || shape.member?.name === own ? constantOf(shape, type) : undefined;
-  if (typeof own !== shape.base || (shape.template !== undefined && !fitsTemplate(String(own), shape.template)))
+  if (
+    typeof own !== shape.base ||
+    (shape.template !== undefined && !fitsTemplate(String(own), shape.template.texts, shape.template.holes))
+  )
     return undefined;
   if (!shape.branded) return literal(own);
   return type && { kind: "literal", value: own, cast: type };
-}
-
-function fitsTemplate(text: string, { texts, holes }: Template): boolean {
-  const parts: string[] = texts.map((part, at) => {
-    const hole = holes[at];
-    return part.replace(/[^\w]/g, "\\$&") + (hole === undefined ? "" : HOLES[hole]);
-  });
-  return new RegExp(`^${parts.join("")}$`).test(text);
 }

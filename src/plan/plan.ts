@@ -18,7 +18,7 @@ export function planMappings(reading: Reading, report: Report): Plan {
   const scopes: Scope[] = reading.mappings.flatMap(scopesOf);
   const { registry, declared } = planScopes(reading, scopes, new Set());
   const planned: Converter[] = reachableFrom(declared);
-  const found: Diagnostic[] = [...planned.flatMap(diagnosticsOf), ...registry.limits.values()];
+  const found: Diagnostic[] = [...planned.flatMap(diagnosticsOf), ...registry.growth.limits.values()];
   // A mapping that failed otherwise may not have come as far as its enums.
   const isComplete: boolean = found.every(({ severity, code }) => severity !== "error" || code === "unmapped-member");
   [...checkFieldNames(scopes), ...found, ...(isComplete ? checkEnumEntries(scopes, registry) : [])].forEach(report);

@@ -1,4 +1,4 @@
-import type { Diagnostic } from "../model/diagnostic.js";
+import { type Diagnostic, LimitExceeded } from "../model/diagnostic.js";
 import type { ConversionFunction } from "../model/function.js";
 import type { Body, Conversion, Converter, ConverterCall, End } from "../model/plan.js";
 import type { Model, TypeOracle } from "../model/reading.js";
@@ -6,6 +6,7 @@ import { present, type Shape } from "../model/shape.js";
 import { callsIn, flatten, stepsOf } from "../model/walk.js";
 import { cached } from "../support/lazy.js";
 import { withAbsence } from "./absence.js";
+import { Growth } from "./growth.js";
 import {
   type BodyRequest,
   type Handling,
@@ -17,11 +18,8 @@ import {
   type Side,
 } from "./job.js";
 import { Pointers } from "./pointers.js";
-import { errorFor, failed } from "./problems.js";
+import { failed } from "./problems.js";
 import { applyRules } from "./rules/rules.js";
-
-const MAX_TYPE_DEPTH: number = 100;
-const MAX_CONVERTERS_A_MAPPING: number = 5000;
 
 export const UNPLANNED: Body = { kind: "value", conversion: { kind: "assign" } };
 
@@ -32,14 +30,12 @@ export class Registry implements Planner {
   readonly considered: Set<ConversionFunction> = new Set();
   /** For each entry of `enum-map` and `enum-fallback`, by scope, the enums that it was taken to mean. */
   readonly entries: Map<string, Map<string, Set<string | undefined>>> = new Map();
-  /** The limit that ended the planning of a mapping. */
-  readonly limits: Map<Model, Diagnostic> = new Map();
+  readonly growth: Growth = new Growth();
   readonly #declared: Map<string, Converter[]> = new Map();
   readonly #scopes: Map<Converter, Scope> = new Map();
   readonly #made: Map<string, Map<string, Converter>> = new Map();
   readonly #pending: Map<Converter, () => Body | Planned> = new Map();
   readonly #finished: Set<Converter> = new Set();
-  readonly #counts: Map<Model, number> = new Map();
   readonly #pointers: Pointers = new Pointers();
 
   constructor(types: TypeOracle, reserved: Set<ConversionFunction>) {
@@ -111,6 +107,7 @@ export class Registry implements Planner {
           to: presentSide(to),
           landing: { quiet: job.landing.quiet },
           within: [],
+          depth: this.growth.count(job),
           root: false,
         };
         this.#pending.set(made, (): Body | Planned => {
@@ -124,6 +121,7 @@ export class Registry implements Planner {
   }
 
   helperFor(job: Job, body: Body, diagnostics: readonly Diagnostic[] = []): ConverterCall {
+    this.growth.count(job);
     const converter: Converter = this.#create(job, "helper", body);
     converter.diagnostics.push(...diagnostics);
     return { kind: "converter", converter };
@@ -168,7 +166,7 @@ export class Registry implements Planner {
     const plan: (() => Body | Planned) | undefined = this.#pending.get(converter);
     if (plan === undefined) return;
     this.#pending.delete(converter);
-    const planned: Body | Planned = plan();
+    const planned: Body | Planned = withinLimits(plan);
     converter.body = planned.kind === "planned" ? planned.body : planned;
     if (planned.kind === "planned") converter.diagnostics.push(...planned.diagnostics);
   }
@@ -179,7 +177,6 @@ export class Registry implements Planner {
   }
 
   #create({ scope, from, to, update }: Job, role: Converter["role"], body: Body): Converter {
-    this.#counts.set(scope.from, (this.#counts.get(scope.from) ?? 0) + 1);
     const { mapping, inverse } = scope;
     return {
       role,
@@ -194,25 +191,18 @@ export class Registry implements Planner {
   }
 
   #overLimit(job: Job): Conversion | undefined {
-    const model: Model = job.scope.from;
-    const isTooDeep: boolean = job.depth > MAX_TYPE_DEPTH;
-    if (!this.limits.has(model) && (isTooDeep || (this.#counts.get(model) ?? 0) > MAX_CONVERTERS_A_MAPPING)) {
-      const reason: string = isTooDeep
-        ? `its types nest more than ${MAX_TYPE_DEPTH} levels deep`
-        : `it needs more than ${MAX_CONVERTERS_A_MAPPING} converters`;
-      const help: string =
-        "a generic type that grows with each level does this: convert that field with a function of your own, or mark it -";
-      const cut = (side: Side): Side => ({
-        ...side,
-        path: side.path.length > 60 ? `${side.path.slice(0, 60)}…` : side.path,
-      });
-      this.limits.set(model, {
-        ...errorFor({ ...job, from: cut(job.from), to: cut(job.to) }, "limit", help, reason),
-        details: [],
-      });
-    }
-    const limit: Diagnostic | undefined = this.limits.get(model);
+    const limit: Diagnostic | undefined = this.growth.limitFor(job);
     return limit && failed(limit);
+  }
+}
+
+/** A limit fails the one converter, so that the run still reports the problems of the others. */
+function withinLimits(plan: () => Body | Planned): Body | Planned {
+  try {
+    return plan();
+  } catch (error: unknown) {
+    if (!(error instanceof LimitExceeded)) throw error;
+    return { kind: "value", conversion: failed(error.diagnostic) };
   }
 }
 

@@ -9,6 +9,9 @@ const CANNOT_FIND_MODULE: number = 2307;
 /** The check compiles with `allowImportingTsExtensions` and one module setting, which are not every destination's. */
 const ABOUT_SETTINGS: ReadonlySet<number> = new Set([1286, 1287, 1295, 1479, 1541, 2834, 2835, 2877, 6059, 6142]);
 
+/** The compiler gave up: a comparison or an instantiation was too deep, a union too complex, or a function too long. */
+const TOO_MUCH: ReadonlySet<number> = new Set([2321, 2563, 2589, 2590, 2799, 2859]);
+
 /** Type-checks generated files in the project that they are for, before any is written. */
 export function checkOutput({ project, main, roots }: Loading, files: readonly OutputFile[]): Diagnostic[] {
   // Output in the place of a file that the project reads would hide that file. The writing refuses it, as `not-generated`.
@@ -30,8 +33,9 @@ export function checkOutput({ project, main, roots }: Loading, files: readonly O
       const real = errors.filter(
         ({ code, category }) => category === ts.DiagnosticCategory.Error && !ABOUT_SETTINGS.has(code),
       );
-      const missing = real.filter(({ code }) => code === CANNOT_FIND_MODULE);
-      return (missing.length > 0 ? missing : real).map((error) => diagnosticFor(file, path, error));
+      // The other errors follow from these.
+      const causes = real.filter(({ code }) => code === CANNOT_FIND_MODULE || TOO_MUCH.has(code));
+      return (causes.length > 0 ? causes : real).map((error) => diagnosticFor(file, path, error));
     });
 }
 
@@ -49,6 +53,15 @@ function diagnosticFor(file: ts.SourceFile, path: string, error: ts.Diagnostic):
       ...shared,
       code: "broken-source",
       message: "the generated code needs a module that its directory cannot import",
+      help,
+    };
+  }
+  if (TOO_MUCH.has(error.code)) {
+    const help: string = "split the model into nested ones, or convert its largest field with a function of your own";
+    return {
+      ...shared,
+      code: "limit",
+      message: `the compiler cannot check the generated code: ${messageOf(error)}`,
       help,
     };
   }

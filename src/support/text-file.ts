@@ -8,6 +8,11 @@ export function decodeText(bytes: Buffer): string {
   return text.startsWith("\uFEFF") ? text.slice(1) : text;
 }
 
+/** Whether decoding has put a stand-in for some bytes, as it does for the accents of a legacy code page. */
+export function isMisdecoded(text: string): boolean {
+  return text.includes("\uFFFD");
+}
+
 function decode(bytes: Buffer, encoding: TextEncoding): string {
   if (encoding === "utf-8") return bytes.toString("utf8");
   const units: Buffer = Buffer.from(bytes.subarray(0, bytes.length - (bytes.length % 2)));

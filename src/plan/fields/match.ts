@@ -4,7 +4,8 @@ import { listWords, looseKey } from "../../model/words.js";
 import { onlyValue } from "../constants.js";
 import type { Scope, Side } from "../job.js";
 import { fieldsToOneof, flatShape, flatSide } from "../unions/oneof.js";
-import { type Entry, entryPath, MAX_SPREAD_DEPTH } from "./sources.js";
+import { checkFieldCount, checkSpreadDepth } from "./size.js";
+import { type Entry, entryPath } from "./sources.js";
 import { keyOfField } from "./tags.js";
 import { type Layout, layoutsOf, type Obstacle, propertiesOf, type Target } from "./targets.js";
 import type { View } from "./view.js";
@@ -60,6 +61,7 @@ export const NO_PREFIX: Prefix = { path: [], text: "", within: [] };
 /** Finds the source of each of the target's fields, and for a class the constructor that suits them. */
 export function matchObject(matching: Matching, side: Side, shape: ObjectShape, prefix: Prefix): Matched | Obstacle {
   const { scope, view } = matching;
+  checkFieldCount(shape, shape.members().fields.length);
   if (matching.updating)
     return {
       construction: { kind: "update" },
@@ -210,8 +212,10 @@ function matchTarget(matching: Matching, target: Target, prefix: Prefix): Match 
 function groupFor(matching: Matching, target: Target, outer: Prefix): Match {
   const { shape } = target.side.slot;
   const prefix: Prefix = { ...outer, within: [...outer.within, shape] };
-  const isEndless: boolean =
-    target.tag?.role === "spread" && (outer.within.includes(shape) || outer.within.length > MAX_SPREAD_DEPTH);
-  if (shape.kind !== "object" || isEndless) return { kind: "none", target };
-  return { kind: "group", target, prefix, matched: matchObject(matching, target.side, shape, prefix) };
+  const isSpread: boolean = target.tag?.role === "spread";
+  if (shape.kind !== "object" || (isSpread && outer.within.includes(shape))) return { kind: "none", target };
+  if (isSpread) checkSpreadDepth(target.field, prefix.within.length);
+  const group: Match = { kind: "group", target, prefix, matched: matchObject(matching, target.side, shape, prefix) };
+  checkFieldCount(shape, leavesIn([group]).length);
+  return group;
 }

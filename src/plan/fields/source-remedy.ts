@@ -8,6 +8,9 @@ import { keyOfField, tagOf } from "./tags.js";
 import type { Target } from "./targets.js";
 import type { View } from "./view.js";
 
+/** A hint compares each field without a source with every field of the source. */
+const MOST_SEARCHED: number = 500;
+
 /** How to give a source to a target field that has none. */
 export function sourceRemedy(job: Job, view: View, { field, tag }: Target, miss: Miss | undefined): string {
   const own: readonly string[] = keyOfField(field, tag);
@@ -16,14 +19,12 @@ export function sourceRemedy(job: Job, view: View, { field, tag }: Target, miss:
   if (job.fixed !== undefined && oneofCase(job.to.slot.shape)?.payload === field)
     return `tag the field that holds the case's value with /** @${job.scope.from.tagName} value */`;
   if (miss?.lacking?.length) return `flat fields fill only a part of it: add one for ${listWords(miss.lacking, "and")}`;
-  const barred: string | undefined = barredRemedy(job, key, tag !== undefined);
+  const isSearched: boolean = view.entries.length <= MOST_SEARCHED;
+  const barred: string | undefined = isSearched ? barredRemedy(job, key, tag !== undefined) : undefined;
   if (barred !== undefined) return barred;
   // A tag in a flattened object names only the end of its key.
   if (key !== own.join(".")) return `give ${job.from.path} a field with the key ${key}`;
-  const likely: string | undefined = nearest(
-    key,
-    view.entries.map((entry) => entry.key.join(".")),
-  );
+  const likely: string | undefined = nearest(key, isSearched ? view.entries.map((entry) => entry.key.join(".")) : []);
   if (likely !== undefined) return `did you mean ${likely}? Say so with /** @${tagName} ${likely} */`;
   return tag?.key === undefined ? `name its source with /** @${tagName} key */` : `correct its key ${key}`;
 }

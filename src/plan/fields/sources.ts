@@ -4,6 +4,7 @@ import type { Tag } from "../../model/tag.js";
 import { builtInSymbol, genericRef, indexRef, pathStep, type TypeRef } from "../../model/type-ref.js";
 import { partOf, type Scope, type Side } from "../job.js";
 import { flatRef, flatShape, ONEOF_TO_FIELDS } from "../unions/oneof.js";
+import { checkFieldCount, checkSpreadDepth } from "./size.js";
 import { keyOfField, tagOf } from "./tags.js";
 
 export interface Hop {
@@ -26,26 +27,23 @@ export function entriesOf(
   byName: boolean = false,
   spreading: readonly Shape[] = [],
 ): Entry[] {
-  return shape.members().fields.flatMap((field: Field): Entry[] => {
+  const entries: Entry[] = shape.members().fields.flatMap((field: Field): Entry[] => {
     const tag: Tag | undefined = tagOf(scope, "from", shape, field);
     if (field.read === "none" || field.name === "$typeName" || tag?.role === "hidden") return [];
     const hop: Hop = { field, tag };
     if (byName) return [{ key: [field.name], hops: [hop] }];
     if (tag?.role === "whole") return [];
     const inner: Shape | undefined = tag?.role === "spread" ? field.slot().shape : undefined;
-    if (
-      inner?.kind !== "object" ||
-      inner === shape ||
-      spreading.includes(inner) ||
-      spreading.length > MAX_SPREAD_DEPTH
-    ) {
+    if (inner?.kind !== "object" || inner === shape || spreading.includes(inner))
       return [{ key: keyOfField(field, tag), hops: [hop] }];
-    }
+    checkSpreadDepth(field, spreading.length + 1);
     return entriesOf(scope, inner, false, [...spreading, shape]).map(({ key: [first, ...rest], hops }) => ({
       key: [(tag?.prefix ?? "") + first, ...rest],
       hops: [hop, ...hops],
     }));
   });
+  checkFieldCount(shape, entries.length);
+  return entries;
 }
 
 /** If the entry is a oneof: its cases, as if they were optional fields beside it. */
@@ -57,8 +55,6 @@ export function caseEntries(scope: Scope, { hops }: Entry): Entry[] {
   const hop: Hop = { field: { ...last.field, slot: () => present(flat) }, tag: last.tag, isOneof: true };
   return entriesOf(scope, flat).map((entry) => ({ ...entry, hops: [...hops.slice(0, -1), hop, ...entry.hops] }));
 }
-
-export const MAX_SPREAD_DEPTH: number = 16;
 
 /** Names the way to the value, for telling which ones were taken. */
 export function entryPath({ hops }: Pick<Entry, "hops">): string {

@@ -93,8 +93,10 @@ export function typedView(scope: Scope, shape: ObjectShape, siblings: readonly F
       root.entries.some(
         (entry) => entry.key.length > key.length && key.every((part, at) => isSame(part, entry.key[at], match)),
       ),
-    hasLongerKey: (key) =>
-      [...root.loose.keys()].some((loose) => loose !== joinedKey(key) && loose.startsWith(joinedKey(key))),
+    hasLongerKey: (key): boolean => {
+      const start: string = joinedKey(key);
+      return [...root.loose.keys()].some((loose) => loose !== start && loose.startsWith(start));
+    },
   };
 }
 

@@ -1,5 +1,5 @@
 import type { Conversion } from "../../model/plan.js";
-import { membersOf, type Shape } from "../../model/shape.js";
+import type { Shape } from "../../model/shape.js";
 import type { Job, Rule } from "../job.js";
 import { brokenSource, failed, functionRemedy, refuse } from "../problems.js";
 import { acceptedValue } from "./accepted.js";
@@ -25,6 +25,8 @@ import { namingRemedy, userFunction } from "./user-function.js";
 import { variant } from "./variant.js";
 
 const MAX_UNION_MEMBERS: number = 10_000;
+/** Each is compared with each of the other side, here and by the compiler. */
+const MAX_UNION_OBJECTS: number = 1000;
 
 /** A present value takes the first rule that fits. */
 const RULES: readonly Rule[] = [
@@ -74,10 +76,18 @@ function unresolved({ from, to }: Job): Conversion | undefined {
 }
 
 function oversized(job: Job): Conversion | undefined {
-  const size: number = Math.max(...[job.from, job.to].map(({ slot }) => membersOf(slot.shape).length));
-  const isNeeded: boolean = size > MAX_UNION_MEMBERS && job.to.slot.shape.kind !== "unknown";
-  return isNeeded
-    ? refuse(job, "limit", functionRemedy(job), `a union has ${size} members, and the limit is ${MAX_UNION_MEMBERS}`)
+  if (job.to.slot.shape.kind === "unknown") return undefined;
+  const reason: string | undefined = excessIn(job.from.slot.shape) ?? excessIn(job.to.slot.shape);
+  return reason === undefined ? undefined : refuse(job, "limit", functionRemedy(job), reason);
+}
+
+function excessIn(shape: Shape): string | undefined {
+  if (shape.kind !== "union" || shape.members.length <= MAX_UNION_OBJECTS) return undefined;
+  const size: number = shape.members.length;
+  if (size > MAX_UNION_MEMBERS) return `a union has ${size} members, and the limit is ${MAX_UNION_MEMBERS}`;
+  const objects: number = shape.members.filter(({ kind }) => kind === "object").length;
+  return objects > MAX_UNION_OBJECTS
+    ? `a union has ${objects} object types, and the limit is ${MAX_UNION_OBJECTS}`
     : undefined;
 }
 

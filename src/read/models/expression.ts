@@ -1,4 +1,4 @@
-import { capitalize, pascalCase } from "../../model/words.js";
+import { capitalize, escapeControls, pascalCase } from "../../model/words.js";
 import { syntaxErrorsOf, ts } from "../compiler.js";
 import type { Meaning } from "../types/context.js";
 
@@ -25,6 +25,7 @@ export interface ModelExpression {
   readonly name: string;
 }
 
+const LITERAL_OR_BREAK: RegExp = /(["'`])(?:(?!\1)[^\\]|\\[^])*\1|\r?\n\s*/g;
 const PREFIX: string = "type Model = ";
 
 /** Unset if the text is no type. */
@@ -80,7 +81,10 @@ function print(node: ts.TypeNode): string {
   const printed: string = ts
     .createPrinter({ removeComments: true })
     .printNode(ts.EmitHint.Unspecified, node, node.getSourceFile());
-  return printed.replace(/\r?\n\s*/g, " ");
+  // A line break inside a template literal is part of the type.
+  return escapeControls(
+    printed.replace(LITERAL_OR_BREAK, (found: string): string => (/^\s/.test(found) ? " " : found)),
+  );
 }
 
 function rootsIn(node: ts.Node): Root[] {

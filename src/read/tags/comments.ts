@@ -24,7 +24,7 @@ export function tagLinesOn(node: ts.Declaration, name: string): TagLine[] {
 
 /** People write `@map("key")` in comments too. */
 function withoutCall(text: string): string {
-  return text.replace(/^\(\s*("[^"]*"|'[^']*'|[^\s()]*)\s*\)/, "$1").trim();
+  return text.replace(/^\(\s*(?:("[^"]*"|'[^']*'|[^\s()]+)\s*)?\)/, "$1").trim();
 }
 
 function commentsOf(node: ts.Declaration): ts.CommentRange[] {

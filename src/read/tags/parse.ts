@@ -2,6 +2,7 @@ import type { Encoding, Epoch } from "../../model/config.js";
 import type { DefaultValue, Json, Tag, TagFault } from "../../model/tag.js";
 import { listWords, looseKey } from "../../model/words.js";
 import { withSuggestion } from "../../support/suggest.js";
+import { isMisdecoded } from "../../support/text-file.js";
 import { splitWords, unquote } from "./words.js";
 
 const OPTIONS: readonly string[] = ["default", "func-to", "func-from", "prefix", "epoch", "encoding"];
@@ -18,11 +19,8 @@ const FLAG: string = "omitempty";
 /** Parses what follows a tag's name: `[key][,flag] [name=value ...]`, with any prose. */
 export function parseTag(text: string): Tag {
   const words: string[] = splitWords(text);
-  const first: string = words[0] ?? "";
   const spaced: string | undefined = words.find((word, at) => OPTIONS.includes(word) && words[at + 1]?.startsWith("="));
-  let head: string = OPTION.test(first) ? "" : (words.shift() ?? "");
-  while (words.length > 0 && (head.endsWith(",") || words[0]?.startsWith(","))) head += words.shift();
-  let tag: Tag = parseHead(head);
+  let tag: Tag = parseHead(words.splice(0, headLength(words)).join(""));
   const given: Set<string> = new Set();
   for (const word of words) {
     const [, name, value = ""] = OPTION.exec(word) ?? [];
@@ -45,6 +43,7 @@ export function withOption(tag: Tag, name: string, raw: string): Tag {
   if (!OPTIONS.includes(name)) {
     return faulty(tag, `unknown option ${name}=`, withSuggestion(name, OPTIONS, `use ${listWords(OPTIONS, "or")}`));
   }
+  if (isMisdecoded(raw)) return misdecoded(tag, `${name}=`);
   const isQuoted: boolean = /^["']/.test(raw);
   const value: string | undefined = isQuoted ? unquote(raw) : raw;
   if (value === undefined) return faulty(tag, `the quotes of ${name}= do not close`, "close them on the same line");
@@ -63,7 +62,15 @@ export function faulty(tag: Tag, message: string, help: string): Tag {
   return { ...tag, fault };
 }
 
+/** How many words the key and its flags take, as a comma can have spaces around it. */
+function headLength(words: readonly string[]): number {
+  let length: number = OPTION.test(words[0] ?? "") ? 0 : 1;
+  while (words[length - 1]?.endsWith(",") || words[length]?.startsWith(",")) length++;
+  return length;
+}
+
 function parseHead(head: string): Tag {
+  if (isMisdecoded(head)) return misdecoded({ role: "field" }, "the key");
   const quoted: string | undefined = /^(?:"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*')/.exec(head)?.[0];
   const [rest = "", ...flags] = head.slice(quoted?.length ?? 0).split(",");
   let tag: Tag = quoted === undefined ? parseKey(rest) : { role: "field", key: [unquote(quoted) ?? ""] };
@@ -93,7 +100,12 @@ function parseKey(key: string): Tag {
   return { role: "field", key: path };
 }
 
+function misdecoded(tag: Tag, subject: string): Tag {
+  return faulty(tag, `${subject} has a character that is not UTF-8`, "save the file as UTF-8");
+}
+
 function missingComma(tag: Tag): Tag {
+  if (tag.fault !== undefined) return tag;
   return faulty(tag, `the flag ${FLAG} needs a comma before it`, `write ${tag.key?.join(".") ?? ""},${FLAG}`);
 }
 

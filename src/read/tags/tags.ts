@@ -41,6 +41,7 @@ export class Tags {
 function merge(first: Tag, second: Tag): Tag {
   const role: Tag["role"] = first.role === "field" ? second.role : first.role;
   const merged: Tag = { ...second, ...first, role };
+  if (merged.fault !== undefined) return merged;
   const names = Object.keys(first) as (keyof Tag)[];
   const differs = (name: keyof Tag): boolean => {
     if (name === "place" || name === "fault" || second[name] === undefined) return false;

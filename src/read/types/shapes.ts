@@ -1,3 +1,4 @@
+import { LimitExceeded } from "../../model/diagnostic.js";
 import type { ObjectShape, Shape, ShapeBase, Slot, SourceFault } from "../../model/shape.js";
 import type { TagLookup } from "../../model/tag.js";
 import type { SymbolRef } from "../../model/type-ref.js";
@@ -17,6 +18,7 @@ import type { Symbols } from "./symbols.js";
 import { valueShape } from "./value-classes.js";
 
 const ABSENT: ts.TypeFlags = ts.TypeFlags.Null | ts.TypeFlags.Undefined | ts.TypeFlags.Void;
+const MAX_LITERAL_LENGTH: number = 100_000;
 const MAX_TEXT_LENGTH: number = 80;
 
 /** Turns the checker's types into shapes. */
@@ -79,6 +81,13 @@ export class Shapes implements TypeContext {
     if (type.flags & (ts.TypeFlags.Any | ts.TypeFlags.Unknown | ts.TypeFlags.NonPrimitive))
       return { ...common, kind: "unknown" };
     if (type.flags & ts.TypeFlags.Never) return { ...common, kind: "never" };
+    if (type.isStringLiteral() && type.value.length > MAX_LITERAL_LENGTH) {
+      throw new LimitExceeded(
+        `a string literal type is longer than ${MAX_LITERAL_LENGTH} characters`,
+        undefined,
+        "a template literal type that grows with each level does this: give that field the type string",
+      );
+    }
     const scalar: Shape | undefined = scalarShape(this, type, common);
     if (scalar !== undefined) return scalar;
     if (type.isUnion()) return jsonShape(this, type, common) ?? this.#union(type, common);
