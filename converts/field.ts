@@ -31,7 +31,12 @@ export function propertyOf(value: unknown, key: string): unknown {
   return (value as Record<string, unknown> | null | undefined)?.[key];
 }
 
+/** The lists of a union, without a member such as `{ length: number }` that a list would also fit. */
+type ListIn<T> = [Extract<T, readonly unknown[]>] extends [never]
+  ? T & readonly unknown[]
+  : Extract<T, readonly unknown[]>;
+
 /** Unlike `Array.isArray`, this narrows readonly arrays too. */
-export function isArray(value: unknown): value is readonly unknown[] {
+export function isArray<T>(value: T): value is ListIn<T> {
   return Array.isArray(value);
 }

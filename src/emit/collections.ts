@@ -6,7 +6,7 @@ import { type Frame, operand, parameterValue, placeArguments, type Value, viaFie
 import { arrow, call } from "./layout.js";
 
 /** A function of one parameter that does the conversion. */
-export function callback(frame: Frame, conversion: Conversion, parameter: string, type?: string): string {
+export function callback(frame: Frame, conversion: Conversion, parameter: string, type?: () => string): string {
   return (
     detached(frame, withoutNotes(conversion)) ??
     arrow(parameter, frame.express(conversion, parameterValue(parameter)), type)

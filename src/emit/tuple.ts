@@ -23,7 +23,7 @@ function partExpression(frame: Frame, { index, after, type, conversion }: TupleP
   if (type === undefined) return frame.express(conversion, below(value, `${value.code}[${index}]`, [index], [index]));
   if (after !== undefined) {
     const args: string[] = [
-      callback(frame, conversion, "item", scope.type(type)),
+      callback(frame, conversion, "item", () => scope.type(type)),
       value.code,
       String(index),
       String(after),

@@ -86,7 +86,7 @@ export function keyedLink(node: NodeOf<"keyed">, scope: Scope, linkOf: LinkOf): 
 }
 
 export function tupleLink({ items, tail }: NodeOf<"tuple">, scope: Scope, linkOf: LinkOf): Link {
-  const links = items.map((slot, index) => {
+  const links = (tail === "array" ? items.slice(-1) : items).map((slot, index) => {
     if (tail !== "optional" || index < items.length - 1) return itemLink(slot, scope, linkOf);
     // An optional item would take a `null` by being left out.
     return itemLink({ ...slot, to: { ...slot.to, null: slot.to.null || slot.from.null } }, scope, linkOf, true);
@@ -101,9 +101,7 @@ export function tupleLink({ items, tail }: NodeOf<"tuple">, scope: Scope, linkOf
     }),
     sample(draw) {
       const count = { none: 1, optional: draw.below(2), rest: draw.below(3), array: 2 }[tail];
-      const parts = [...(tail === "array" ? [] : head), ...Array<Link>(count).fill(last)].map((link) =>
-        link.sample(draw),
-      );
+      const parts = [...head, ...Array<Link>(count).fill(last)].map((link) => link.sample(draw));
       return {
         ...both((side) => parts.map((sample) => sample[side])),
         spoiled: spoilOne(

@@ -103,7 +103,7 @@ function fromTuple(job: Job, sources: readonly TupleItem[], targets: readonly Tu
     const from: Side = itemAt(job.from, sources, index);
     const canOmit: boolean = presence === "optional" && targets[position]?.presence !== "required";
     const conversion: Conversion = job.planner.convert(
-      innerJob(job, from, itemAt(job.to, targets, position), { canOmit }),
+      innerJob(job, from, itemAt(job.to, targets, position), canOmit ? { canOmit } : {}),
     );
     if (presence === "rest") return { index, after: trailing(sources), type: contentOf(from).ref, conversion };
     return rest >= 0 && index > rest
@@ -119,7 +119,7 @@ function fromList(job: Job, item: Side, targets: readonly TupleItem[]): TupleBod
   const parts = targets.map(({ presence }: TupleItem, index: number): TuplePart => {
     const from: Side = presence === "optional" ? { ...item, slot: { ...item.slot, undefinable: true } } : item;
     const conversion: Conversion = job.planner.convert(
-      innerJob(job, from, itemAt(job.to, targets, index), { canOmit: presence === "optional" }),
+      innerJob(job, from, itemAt(job.to, targets, index), presence === "optional" ? { canOmit: true } : {}),
     );
     const type: TypeRef = contentOf(from).ref;
     if (presence === "rest") return { index, after: trailing(targets), type, conversion };

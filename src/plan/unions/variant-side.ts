@@ -56,16 +56,24 @@ function byForm(union: Side, member: Shape): TypeRef {
     return without(genericRef("Extract", union.ref, form), alike.filter(isDefined));
   }
   const keys: string[] = requiredKeys(member);
-  const sharing = (key: string): Shape[] => siblings.filter((other) => requiredKeys(other).includes(key));
-  const [key]: string[] = keys.toSorted((a, b) => sharing(a).length - sharing(b).length);
+  // A string or a collection has members of its own, such as `length`, so no key is sure to rule it out.
+  const sharing = (key: string): Shape[] =>
+    siblings.filter((other) => formOf(other) !== undefined || isInherited(key) || requiredKeys(other).includes(key));
+  const [key]: string[] = keys
+    .filter((name) => sharing(name).length < siblings.length)
+    .toSorted((a, b) => sharing(a).length - sharing(b).length);
   const others = (key === undefined ? siblings : sharing(key)).map((other: Shape): TypeRef | undefined => {
-    const extra: string | undefined = requiredKeys(other).find((name) => !keys.includes(name));
+    const extra: string | undefined = requiredKeys(other).find((name) => !keys.includes(name) && !isInherited(name));
     return formOf(other) ?? (extra === undefined ? other.ref() : propertyRef(extra, UNKNOWN));
   });
   return without(
     key === undefined ? union.ref : genericRef("Extract", union.ref, propertyRef(key, UNKNOWN)),
     others.filter(isDefined),
   );
+}
+
+function isInherited(key: string): boolean {
+  return key in Object.prototype && key !== "__proto__";
 }
 
 function without(type: TypeRef, others: readonly TypeRef[]): TypeRef {

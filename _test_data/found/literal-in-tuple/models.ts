@@ -1,0 +1,7 @@
+export interface Row {
+  seats: "FREE"[];
+}
+
+export interface Bench {
+  seats: ["free", "free"];
+}

@@ -1,0 +1,7 @@
+export interface Cable {
+  size: string | { length: number } | string[];
+}
+
+export interface CableDto {
+  size: string | { length: bigint } | string[];
+}
