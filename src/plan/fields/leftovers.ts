@@ -88,6 +88,10 @@ export function leftoverTarget(
   const zero: Constant | undefined = options.ignoreMissing ? zeroValue(side.slot, side.ref) : undefined;
   if (zero !== undefined) return { plan: constantField(target, zero, "zero") };
   const last: string = options.ignoreMissing ? `; ${slotText(side.slot)} has no zero value for ignore-missing` : "";
+  const { shape } = side.slot;
+  const isInstance: boolean = shape.kind === "value" || (shape.kind === "object" && shape.class !== undefined);
+  const byDefault: string = isInstance && !side.slot.nullable ? "" : ", give it a default=";
+  const without: string = job.depth === 0 ? "mark it - for the caller to supply" : "make it optional";
   return {
     diagnostic: {
       code: "unmapped-target",
@@ -98,7 +102,7 @@ export function leftoverTarget(
         { label: "from", text: job.from.slot.shape.text(), place: job.from.slot.shape.place() },
         { label: "to", text: slotText(side.slot) },
       ],
-      help: `${sourceRemedy(job, view, target, miss)}, give it a default=, or mark it - for the caller to supply${last}`,
+      help: `${sourceRemedy(job, view, target, miss)}${byDefault}, or ${without}${last}`,
     },
   };
 }

@@ -38,13 +38,15 @@ function suppliedFields(start: Converter): FieldPlan[] {
 
 function unsupplied(owner: Converter, field: FieldPlan): Diagnostic[] {
   if (field.source.kind === "group") return [];
+  const pathOf = ({ to }: Converter, { name }: FieldPlan): string =>
+    to.slot.shape.name() === undefined ? name : `${to.label}.${name}`;
   return calleesIn(field.conversion).flatMap((callee) =>
     suppliedFields(callee).map((missing): Diagnostic => ({
       code: "unmapped-target",
       severity: "error",
-      message: `${callee.to.label}.${missing.name} is marked - and required, but no caller can supply it inside ${owner.to.label}.${field.name}`,
+      message: `${pathOf(callee, missing)} is marked - and required, but no caller can supply it inside ${owner.to.label}.${field.name}`,
       place: field.place,
-      details: [{ label: "to", text: `${callee.to.label}.${missing.name}`, place: missing.place }],
+      details: [{ label: "to", text: pathOf(callee, missing), place: missing.place }],
       help: `give ${missing.name} a default= or an initializer, make it optional, or convert ${field.name} with a function of your own`,
     })),
   );
