@@ -1,5 +1,5 @@
 import { describeValue } from "./describe.js";
-import { parsePlace, type Place, type Segment, showPlace } from "./place.js";
+import { endsOf, joinPlace, parsePlace, type Place, type Segment, showPlace } from "./place.js";
 
 /** Registered, so that every copy of this module knows the errors of the others. */
 const FAILURE: unique symbol = /* @__PURE__ */ Symbol.for("datamapper.ConversionError");
@@ -31,7 +31,9 @@ export class ConversionError extends CausedError {
   constructor(failure: Failure) {
     super(`convert ${showPlace(failure.from)} -> ${showPlace(failure.to)} failed: ${reasonOf(failure.cause)}`);
     this.name = "ConversionError";
-    this.path = failure.from.path;
+    this.path = endsOf(failure.from);
+    if (failure.from.parts !== undefined)
+      Object.defineProperty(this, "path", { get: (): readonly Segment[] => failure.from.path });
     this.cause = failure.cause;
     Object.defineProperty(this, FAILURE, { value: failure });
   }
@@ -59,7 +61,7 @@ export function originalError(error: unknown): unknown {
 
 function extend(text: string, steps: readonly Segment[], inner: Place | undefined): Place {
   const { model, path }: Place = parsePlace(text);
-  return { model, path: path.concat(steps, inner?.path ?? []) };
+  return joinPlace(model, path.concat(steps), inner);
 }
 
 function reasonOf(cause: unknown): string {

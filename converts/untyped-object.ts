@@ -1,6 +1,6 @@
 import { describeValue } from "./describe.js";
 import { ConversionError, errorAt, type Failure, failureOf } from "./error.js";
-import type { Segment } from "./place.js";
+import { endsOf, type Segment } from "./place.js";
 import { setOwn } from "./property.js";
 import { isNotError } from "./scalar.js";
 import { loosen, respell } from "./spelling.js";
@@ -102,8 +102,9 @@ function gatherFields(data: Data, keys: readonly string[], options: ReadOptions)
 export function spelledAsIn(source: unknown, error: unknown): unknown {
   const failure: Failure | undefined = failureOf(error);
   if (failure === undefined || !isRecord(source)) return error;
+  const first: Segment | undefined = endsOf(failure.from)[0];
+  if (first === undefined || hasOwn(source, String(first))) return error;
   const { model, path } = failure.from;
-  if (path[0] === undefined || hasOwn(source, String(path[0]))) return error;
   const index: Index = indexOf(source);
   for (let length: number = 1; length <= Math.min(path.length, MAX_JOINED); length++) {
     const joined: string = path.slice(0, length).join("");

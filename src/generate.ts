@@ -59,6 +59,7 @@ function render(
   const copies: BuiltInCopies = new BuiltInCopies(
     config.copyConverts,
     [first, ...destinations].map(({ location }) => location),
+    report,
   );
   const extensionAt = (file: string, { converters }: Destination): Extension => {
     const given = converters

@@ -10,6 +10,8 @@ export const MAX_VALUES: number = 1_000_000;
 export const MAX_NESTING: number = 64;
 const MERGE_KEY: string = "<<";
 const NULL: RegExp = /^(?:~|null|Null|NULL|)$/;
+/** Text that is copied from a web page has them where the syntax needs a space. */
+const ODD_SPACE: RegExp = /(?<=^|[:-])\u00a0/m;
 const STRING_OR_COMMENT: RegExp = /"[^"\\\n]*(?:\\.[^"\\\n]*)*"?|\/\/.*|\/\*[^]*?(?:\*\/|$)/g;
 
 class TooManyValues extends Error {}
@@ -35,6 +37,9 @@ export function parseYaml(text: string, file: string, origin: Origin): Raw | und
       origin.report({ code: "limit", severity: "error", message, place, help: "remove the extra levels" });
       return undefined;
     }
+    const oddSpace: number = source.search(ODD_SPACE);
+    if (oddSpace >= 0)
+      return refuse(origin, placeAt(oddSpace), `invalid ${language}: this is a no-break space`, "type a plain space");
     const line: string = source.split("\n")[(place.line ?? 1) - 1] ?? "";
     return refuse(origin, place, `invalid ${language}: ${error.reason}`, syntaxRemedy(language, error.reason, line));
   }

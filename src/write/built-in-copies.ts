@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import type { CopyConverts } from "../model/config.js";
+import type { Report } from "../model/diagnostic.js";
 import type { OutputFile } from "../model/output.js";
 import { cached } from "../support/lazy.js";
 import { findUp } from "../support/paths.js";
@@ -19,10 +20,12 @@ interface Copy {
 export class BuiltInCopies {
   readonly #setting: CopyConverts;
   readonly #destinations: readonly string[];
+  readonly #report: Report;
   readonly #directories: Map<string, string | undefined> = new Map();
   readonly #copies: Map<string, Copy> = new Map();
 
-  constructor(setting: CopyConverts, destinations: readonly string[]) {
+  constructor(setting: CopyConverts, destinations: readonly string[], report: Report) {
+    this.#report = report;
     this.#setting = setting;
     this.#destinations = destinations;
   }
@@ -46,7 +49,7 @@ export class BuiltInCopies {
   #directoryFor(destination: string): string | undefined {
     const setting: CopyConverts = this.#setting;
     const manifest: string | undefined = manifestOf(destination);
-    if (setting.mode === "never" || (setting.mode === "auto" && dependsOnUs(manifest))) return undefined;
+    if (setting.mode === "never" || (setting.mode === "auto" && dependsOnUs(manifest, this.#report))) return undefined;
     if (setting.mode === "always" && setting.directory !== undefined) return setting.directory;
     const first: string = this.#destinations.find((other) => manifestOf(other) === manifest) ?? destination;
     return join(dirname(first), DEFAULT_DIRECTORY);
@@ -57,12 +60,18 @@ function manifestOf(file: string): string | undefined {
   return findUp(dirname(file), "package.json");
 }
 
-function dependsOnUs(manifest: string | undefined): boolean {
+function dependsOnUs(manifest: string | undefined, report: Report): boolean {
+  if (manifest === undefined) return false;
   try {
-    return (
-      manifest !== undefined && JSON.parse(decodeText(readFileSync(manifest))).dependencies?.datamapper !== undefined
-    );
+    return JSON.parse(decodeText(readFileSync(manifest))).dependencies?.datamapper !== undefined;
   } catch {
+    report({
+      code: "bad-config",
+      severity: "warning",
+      message: "this file cannot be read as JSON, so the built-ins are copied whatever its dependencies are",
+      place: { file: manifest },
+      help: "mend it: package.json allows no comments and no trailing commas",
+    });
     return false;
   }
 }

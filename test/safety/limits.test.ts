@@ -1,4 +1,5 @@
 import { describe, expect, it } from "vitest";
+import { errorAt } from "../../converts/error.js";
 import { readFields } from "../../converts/untyped-object.js";
 import { project } from "../cli/project.js";
 import { cli, load, thrownBy, times } from "./support.js";
@@ -101,4 +102,11 @@ it("searches data with shared references once for a missing key", () => {
   const data: Record<string, unknown> = {};
   for (const letter of "pagesize") for (let count = 0; count < 30; count++) data["_".repeat(count) + letter] = data;
   expect(readFields(data, ["pageSizeX"])["pageSizeX"]).toBeUndefined();
+});
+
+it("keeps the whole path of an error from very deep", () => {
+  const steps = Array.from({ length: 20_000 }, (_, index) => index);
+  const error = steps.reduceRight((inner, step) => errorAt(inner, "A", "B", step), errorAt("no", "", ""));
+  const ends = "[0][1][2][3][4]…[19995][19996][19997][19998][19999]";
+  expect([error.message, error.path]).toEqual([`convert A${ends} -> B${ends} failed: no`, steps]);
 });

@@ -43,3 +43,11 @@ it.each([
     Buffer.from(text.replace("größe", "size"), name === legacy ? "latin1" : "utf8");
   expect(await generate(save)).toMatch(message);
 });
+
+it.each([
+  ["c.yaml", "from: A", "from:\u00a0A", /c\.yaml:4:10 error bad-config: .*no-break space/],
+  ["package.json", '"*" }', '"*" },', /package\.json warning bad-config: .*JSON/],
+] as const)("names what is wrong with the syntax of %s", async (name, right, wrong, message) => {
+  const folder = project({ ...FILES, [name]: FILES[name].replace(right, wrong) });
+  expect((await cli(folder, "-c", "c.yaml")).output).toMatch(message);
+});
