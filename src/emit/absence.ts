@@ -89,6 +89,9 @@ export function withClauses(frame: Frame, clauses: readonly Clause[], value: Val
 
 export function outcomeCode({ unit: { scope } }: Frame, outcome: Outcome, value: Value): string {
   if (outcome.kind === "throw") return call(scope.builtIn("failAbsent"), value.code, ...placeArguments(value));
+  // In a callback nothing says what an empty Set or Map holds, and it would be taken for `unknown`.
+  if (outcome.kind === "new" && outcome.args.length === 0 && value.inCallback)
+    return `new ${scope.value(outcome.symbol)}<${outcome.symbol.exported === "Map" ? "never, never" : "never"}>()`;
   return outcome.kind === "omit" ? "undefined" : scope.constant(outcome);
 }
 

@@ -1,0 +1,9 @@
+export interface Upload {
+  groups: unknown;
+  scores: unknown;
+}
+
+export interface Survey {
+  groups: Set<string>[];
+  scores: Map<string, number>[];
+}
