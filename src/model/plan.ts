@@ -7,7 +7,7 @@ import type { SymbolRef, TypeRef } from "./type-ref.js";
 export type Constant =
   | { readonly kind: "literal"; readonly value: LiteralValue | null | undefined; readonly cast?: TypeRef | undefined }
   | { readonly kind: "symbol"; readonly symbol: SymbolRef }
-  | { readonly kind: "list"; readonly items: readonly Constant[] }
+  | { readonly kind: "list"; readonly items: readonly Constant[]; readonly isTuple?: true }
   | { readonly kind: "object"; readonly entries: readonly (readonly [string, Constant])[] }
   | { readonly kind: "new"; readonly symbol: SymbolRef; readonly args: readonly Constant[] };
 

@@ -54,7 +54,9 @@ function zeroOf(shape: Shape, type: TypeRef): Constant | undefined {
     case "array":
       return listOf([]);
     case "tuple":
-      return shape.items().some(({ presence }) => presence === "required") ? undefined : listOf([]);
+      return shape.items().some(({ presence }) => presence === "required")
+        ? undefined
+        : { kind: "list", items: [], isTuple: true };
     case "set":
     case "map":
       return collectionOf(shape.kind === "set" ? "Set" : "Map", []);

@@ -68,7 +68,8 @@ export interface Pair {
 const record = <T>(model: { [K in keyof T]: fc.Arbitrary<T[K]> }) => fc.record<T>(model, { noNullPrototype: true });
 const kind = <K extends string>(name: K) => fc.constant(name);
 const choice = <K extends keyof typeof CHOICES>(name: K) => fc.constantFrom<Choice<K>>(...CHOICES[name]);
-const seldom = <K extends keyof typeof CHOICES>(name: K) => fc.oneof(fc.constant(CHOICES[name][0]), choice(name));
+const seldom = <K extends keyof typeof CHOICES>(name: K) =>
+  fc.oneof(fc.constant<Choice<K>>(CHOICES[name][0]), choice(name));
 const sides = <T>(side: fc.Arbitrary<T>) => ({ from: side, to: side });
 const rare = fc.nat(4).map((roll) => roll === 0);
 const weighted = <T>(...entries: [number, fc.Arbitrary<T>][]) =>
@@ -142,7 +143,7 @@ const pair = (
   record<Pair>({
     family: fc.constant(family),
     root,
-    typeNames: fc.oneof(fc.constant([]), fc.shuffledSubarray(TYPE_NAMES, { maxLength: 5 })),
+    typeNames: fc.oneof(fc.constant<string[]>([]), fc.shuffledSubarray(TYPE_NAMES, { maxLength: 5 })),
     options: record(options),
     seed: fc.nat(),
   });

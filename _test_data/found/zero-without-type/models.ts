@@ -1,0 +1,4 @@
+export interface Settings {
+  tags: ReadonlySet<string>;
+  limits: Record<number, [bigint?]>;
+}
