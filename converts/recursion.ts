@@ -29,11 +29,8 @@ export function reserve<T>(seen: Seen, converter: unknown, source: unknown): T {
   return remember(seen, converter, source, {} as T);
 }
 
-/** Takes no part in inferring `T`, as `NoInfer` does from TypeScript 5.4 on. */
-type Given<T> = [T][T extends unknown ? 0 : never];
-
 /** Gives a reserved object its fields. */
-export function fill<T extends object>(reserved: T, fields: Given<T>): void {
+export function fill<T extends object>(reserved: T, fields: T): void {
   for (const [key, value] of Object.entries(fields)) setOwn(reserved, key, value);
 }
 

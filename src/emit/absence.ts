@@ -89,10 +89,8 @@ export function withClauses(frame: Frame, clauses: readonly Clause[], value: Val
 
 export function outcomeCode({ unit: { scope } }: Frame, outcome: Outcome, value: Value): string {
   if (outcome.kind === "throw") return call(scope.builtIn("failAbsent"), value.code, ...placeArguments(value));
-  // A callback has no declared type: an empty tuple would be an array, and an empty Set or Map one of `unknown`.
+  // A callback has no declared type, so an empty tuple would be an array.
   if (outcome.kind === "list" && outcome.isTuple && value.inCallback) return `${scope.builtIn("trimTuple")}<[]>(0, [])`;
-  if (outcome.kind === "new" && outcome.args.length === 0 && value.inCallback)
-    return `new ${scope.value(outcome.symbol)}<${outcome.symbol.exported === "Map" ? "never, never" : "never"}>()`;
   return outcome.kind === "omit" ? "undefined" : scope.constant(outcome);
 }
 

@@ -93,6 +93,9 @@ export class Scope {
           true,
         );
       case "new":
+        // In a callback or a generic call, an empty Set or Map would be taken to hold `unknown`.
+        if (constant.args.length === 0)
+          return `new ${this.value(constant.symbol)}<${constant.symbol.exported === "Map" ? "never, never" : "never"}>()`;
         return `new ${this.value(constant.symbol)}(${constant.args.map((arg) => this.constant(arg)).join(", ")})`;
     }
   }
