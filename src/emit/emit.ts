@@ -51,6 +51,7 @@ export function emitFile(
   surroundings: Surroundings,
 ): string {
   const extension: Extension = surroundings.extensionFor(destination);
+  const builtIns: Map<string, string | undefined> = new Map();
   const specifiers: Map<string, string> = new Map();
   const relative = (file: string): string =>
     cached(specifiers, file, () => relativeSpecifier(destination.location, file, extension));
@@ -62,7 +63,9 @@ export function emitFile(
         : { specifier: origin.specifier, exported };
     }
     const file: string | undefined =
-      origin.kind === "file" ? origin.path : surroundings.builtInFile(destination, exported);
+      origin.kind === "file"
+        ? origin.path
+        : cached(builtIns, exported, () => surroundings.builtInFile(destination, exported));
     return { specifier: file === undefined ? "datamapper/converts" : relative(file), exported };
   };
   return fileText({ plan, converters: destination.converters, names, importOf });

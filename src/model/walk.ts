@@ -47,10 +47,14 @@ export function conversionsIn(body: Body): Conversion[] {
   }
 }
 
+/** Each pass over the plan asks again. */
+const stepsByBody: WeakMap<Body, readonly Conversion[]> = new WeakMap();
+
 /** Everything that the converter's own code does. */
-export function stepsOf(converter: Converter): Conversion[] {
-  const steps: Conversion[] = conversionsIn(converter.body).flatMap(flatten);
-  return converter.hook === undefined ? steps : [...steps, converter.hook];
+export function stepsOf({ body, hook }: Converter): readonly Conversion[] {
+  const steps: readonly Conversion[] = stepsByBody.get(body) ?? conversionsIn(body).flatMap(flatten);
+  stepsByBody.set(body, steps);
+  return hook === undefined ? steps : [...steps, hook];
 }
 
 export function callsIn(steps: readonly Conversion[]): ConverterCall[] {

@@ -64,7 +64,7 @@ export class Registry implements Planner {
       // A mapping's own errors fail the run anyway.
       if (converter.role === "root") continue;
       this.#complete(converter);
-      const steps: Conversion[] = stepsOf(converter);
+      const steps: readonly Conversion[] = stepsOf(converter);
       if (!isSound(steps) || converter.diagnostics.some(({ severity }) => severity === "error")) return false;
       for (const call of callsIn(steps)) reached.add(call.converter);
     }
