@@ -8,7 +8,7 @@ import type { OutputFile } from "./model/output.js";
 import type { Converter, Plan } from "./model/plan.js";
 import { planMappings } from "./plan/plan.js";
 import { type Lookups, readProject, type ReadProject } from "./read/read.js";
-import { findUp, slashed } from "./support/paths.js";
+import { manifestAbove, slashed } from "./support/paths.js";
 import { BuiltInCopies } from "./write/built-in-copies.js";
 
 export { importExtensionFor } from "./read/read.js";
@@ -43,7 +43,7 @@ export function buildFiles(config: Config, progress: (stage: string) => void = (
 }
 
 function packageOf({ location }: Destination): string {
-  return slashed(dirname(findUp(dirname(location), "package.json") ?? location));
+  return slashed(dirname(manifestAbove(location) ?? location));
 }
 
 function render(

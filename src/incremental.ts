@@ -5,7 +5,7 @@ import { hasErrors } from "./model/diagnostic.js";
 import type { Footprint, MappingFootprint } from "./model/footprint.js";
 import { keyOf } from "./support/key.js";
 import { cached, groupBy } from "./support/lazy.js";
-import { findUp, slashed } from "./support/paths.js";
+import { manifestAbove, slashed } from "./support/paths.js";
 
 interface Whole {
   readonly configKey: string;
@@ -84,7 +84,7 @@ function mappingsToRebuild(footprint: Footprint, changed: readonly string[]): Se
   // The first destination of a package settles where its built-ins are copied to.
   const manifests: Map<string, string | undefined> = new Map();
   const manifestOf = ({ read }: MappingFootprint): string | undefined =>
-    cached(manifests, dirname(read.location), () => findUp(dirname(read.location), "package.json"));
+    cached(manifests, dirname(read.location), () => manifestAbove(read.location));
   const firsts: MappingFootprint[] = [...groupBy(mappings, manifestOf).values()].flatMap((group) => group.slice(0, 1));
 
   const wanted: Set<MappingFootprint> = new Set([...affected, ...namers, ...firsts]);

@@ -19,6 +19,11 @@ export function findUp(directory: string, name: string): string | undefined {
     .find((path: string): boolean => existsSync(path));
 }
 
+/** The package.json of the package that a file is in, or would be in. */
+export function manifestAbove(file: string): string | undefined {
+  return findUp(dirname(file), "package.json");
+}
+
 export function isInside(directory: string, path: string): boolean {
   return `${slashed(path)}/`.startsWith(`${slashed(directory).replace(/\/$/, "")}/`);
 }

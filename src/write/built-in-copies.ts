@@ -4,7 +4,7 @@ import type { CopyConverts } from "../model/config.js";
 import type { Report } from "../model/diagnostic.js";
 import type { OutputFile } from "../model/output.js";
 import { cached } from "../support/lazy.js";
-import { findUp } from "../support/paths.js";
+import { manifestAbove } from "../support/paths.js";
 import { decodeText } from "../support/text-file.js";
 import { builtInFiles, builtInModuleOf } from "./built-ins.js";
 
@@ -48,16 +48,12 @@ export class BuiltInCopies {
   /** Each package of a workspace gets its own copy, since it is built and shipped without the others' files. */
   #directoryFor(destination: string): string | undefined {
     const setting: CopyConverts = this.#setting;
-    const manifest: string | undefined = manifestOf(destination);
+    const manifest: string | undefined = manifestAbove(destination);
     if (setting.mode === "never" || (setting.mode === "auto" && dependsOnUs(manifest, this.#report))) return undefined;
     if (setting.mode === "always" && setting.directory !== undefined) return setting.directory;
-    const first: string = this.#destinations.find((other) => manifestOf(other) === manifest) ?? destination;
+    const first: string = this.#destinations.find((other) => manifestAbove(other) === manifest) ?? destination;
     return join(dirname(first), DEFAULT_DIRECTORY);
   }
-}
-
-function manifestOf(file: string): string | undefined {
-  return findUp(dirname(file), "package.json");
 }
 
 function dependsOnUs(manifest: string | undefined, report: Report): boolean {

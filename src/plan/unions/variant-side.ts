@@ -1,5 +1,14 @@
 import { membersOf, type Primitive, primitiveOf, type Shape } from "../../model/shape.js";
-import { arrayRef, genericRef, plainRef, propertyRef, quote, type TypeRef, unionRef } from "../../model/type-ref.js";
+import {
+  arrayRef,
+  genericRef,
+  plainRef,
+  propertyRef,
+  quote,
+  refKey,
+  type TypeRef,
+  unionRef,
+} from "../../model/type-ref.js";
 import { pascalCase } from "../../model/words.js";
 import { isDefined } from "../../support/lazy.js";
 import { seenAs, type Side } from "../job.js";
@@ -77,7 +86,7 @@ function isInherited(key: string): boolean {
 }
 
 function without(type: TypeRef, others: readonly TypeRef[]): TypeRef {
-  const distinct: TypeRef[] = [...new Map(others.map((ref) => [JSON.stringify(ref.parts), ref])).values()];
+  const distinct: TypeRef[] = [...new Map(others.map((ref) => [refKey(ref), ref])).values()];
   return distinct.length === 0 ? type : genericRef("Exclude", type, unionRef(distinct));
 }
 

@@ -1,6 +1,6 @@
 import { dirname } from "node:path";
 import { cached } from "../../support/lazy.js";
-import { findUp, slashed } from "../../support/paths.js";
+import { manifestAbove, slashed } from "../../support/paths.js";
 import type { Files } from "./files.js";
 
 /** What a package.json says about its directory. */
@@ -33,7 +33,7 @@ export class Packages {
 
   of(file: string): Package | undefined {
     return cached(this.#byDirectory, dirname(file), (): Package | undefined => {
-      const found: string | undefined = findUp(dirname(file), "package.json");
+      const found: string | undefined = manifestAbove(file);
       const path: string | undefined = found && slashed(found);
       return path === undefined ? undefined : cached(this.#byManifest, path, () => this.#read(path));
     });
