@@ -31,7 +31,9 @@ export class IncrementalBuilder {
       const part: Build = buildFiles({ ...config, mappings }, progress);
       // An error may come only of the mappings left out, and a new name concerns their imports.
       const isSound: boolean =
-        !hasErrors(part.diagnostics) && [...rootNamesOf(part)].every((name) => whole.rootNames.has(name));
+        !hasErrors(part.diagnostics) &&
+        [...rootNamesOf(part)].every((name) => whole.rootNames.has(name)) &&
+        !mayDeclareOtherPairs(part.footprint(), changedPaths.map(slashed));
       if (isSound) return { ...part, ...whole.watched };
     }
     const build: Build = buildFiles(config, progress);
@@ -79,7 +81,7 @@ function mappingsToRebuild(footprint: Footprint, changed: readonly string[]): Se
   });
   const reachesTags = (mapping: MappingFootprint): boolean =>
     [...(reach.get(mapping) ?? [])].some((file) => mentions.get(file));
-  if (affected.some(reachesTags)) return undefined;
+  if (affected.some(reachesTags) || mayDeclareOtherPairs(footprint, changed)) return undefined;
 
   // The first destination of a package settles where its built-ins are copied to.
   const manifests: Map<string, string | undefined> = new Map();
@@ -101,6 +103,18 @@ function mappingsToRebuild(footprint: Footprint, changed: readonly string[]): Se
     }
   }
   return wanted;
+}
+
+/**
+ * A model that stands for another file's type, as an alias does, can come to mean a different pair. That concerns
+ * mappings that never import the edited file.
+ */
+function mayDeclareOtherPairs(footprint: Footprint, changed: readonly string[]): boolean {
+  return footprint.mappings.some(({ files, declaredIn }): boolean => {
+    if (declaredIn.length === 2 && declaredIn.every((file) => files.includes(file))) return false;
+    const reached: Set<string> = closureOf(footprint, files);
+    return changed.some((file) => reached.has(file));
+  });
 }
 
 function closureOf({ importsOf }: Footprint, roots: readonly string[]): Set<string> {

@@ -1,5 +1,5 @@
 import path from "node:path";
-import { afterAll, expect, it } from "vitest";
+import { afterAll, expect, it, onTestFinished } from "vitest";
 import { readCommand } from "../src/cli/command.js";
 import { buildFiles } from "../src/generate.js";
 import { IncrementalBuilder } from "../src/incremental.js";
@@ -12,6 +12,38 @@ afterAll(() => discard(folder));
 const pair = (name: string, from: string, to: string, imports = "") =>
   `${imports}export interface ${name} { ${from} }\nexport interface ${name}Dto { ${to} }\n`;
 const LINE = 'import type { Line, LineDto } from "./line.js";\n';
+
+it("follows a model that becomes an alias of another file's type, and stops being one", async () => {
+  const cwd = scratchFolder(REPOSITORY, "aliases");
+  onTestFinished(() => discard(cwd));
+  const view = (isAlias: boolean) =>
+    isAlias
+      ? `${LINE}export type View = Line;\nexport type ViewDto = LineDto;\n`
+      : pair("View", "v: string", "v: string", LINE);
+  writeTree(cwd, {
+    "package.json": { type: "module", dependencies: { datamapper: "*" } },
+    "tsconfig.json": { compilerOptions: { module: "nodenext", lib: ["es2022"], types: [] } },
+    "datamapper.config.yaml": `options:\n${["View", "Order"]
+      .map(
+        (name) => `  - { from: ${name}, to: ${name}Dto, destination: ${name.toLowerCase()}.gen.ts, recursive: true }\n`,
+      )
+      .join("")}`,
+    "line.ts": pair("Line", "n: string", "n: number"),
+    "order.ts": pair("Order", "line: Line", "line: LineDto", LINE),
+    "view.ts": view(false),
+  });
+  const { command } = await readCommand([], cwd);
+  if (command?.kind !== "generate") return expect.fail("the config does not load");
+  const builder = new IncrementalBuilder();
+  builder.build(command.config, []);
+  for (const isAlias of [true, false]) {
+    writeTree(cwd, { "view.ts": view(isAlias) });
+    const { files } = builder.build(command.config, [path.join(cwd, "view.ts")]);
+    expect(files.find((file) => file.path.endsWith("order.gen.ts"))?.content.includes("convertViewToViewDto")).toBe(
+      isAlias,
+    );
+  }
+});
 
 it("builds again what an edit bears on, with the result of a whole build", async () => {
   writeTree(folder, {
