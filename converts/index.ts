@@ -30,4 +30,5 @@ export { failTooDeep, fill, once, recall, remember, reserve, type Seen } from ".
 export { secondsAs } from "./protobuf.js";
 export { type ConversionResult, resultError, unwrapError, unwrapNeverthrow, unwrapResult } from "./result.js";
 export { isRecord, readEntries, readFields, readObject, readRecord, spelledAsIn } from "./untyped-object.js";
+export { readSafeNumber } from "./untyped.js";
 export { applyChanges, type Change, failIncomplete, stage } from "./update.js";

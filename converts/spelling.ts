@@ -55,6 +55,7 @@ function sourcesOf(wanted: readonly string[], found: readonly string[]): Spellin
     const loose: string = loosen(key);
     const at: number = forms.indexOf(loose);
     if (at !== forms.lastIndexOf(loose)) return undefined;
+    if (at >= 0 && wanted.some((other: string): boolean => other !== key && loosen(other) === loose)) return undefined;
     if (at < 0 && forms.some((form: string): boolean => loose.startsWith(form))) return undefined;
     sources.push(found[at]);
   }

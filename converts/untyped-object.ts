@@ -14,7 +14,7 @@ export interface ReadOptions {
   readonly exact?: boolean;
   /** Throw on a key that no field takes, unless it is one of these. */
   readonly onlyIgnore?: readonly string[];
-  /** Keys that stand for a path in the data. */
+  /** Keys that a tag gives as a path in the data. */
   readonly paths?: readonly (readonly [key: string, path: Path])[];
   /** Keys of nested objects, with the keys of their fields, so that `DB_HOST` can fill `db.host`. */
   readonly nested?: readonly (readonly [key: string, fields: readonly string[]])[];
@@ -81,9 +81,17 @@ function gatherFields(data: Data, keys: readonly string[], options: ReadOptions)
   };
   for (const key of keys) if (hasOwn(data, key)) fields[key] = data[key];
   const index: Index = options.exact ? new Map() : indexOf(data);
+  const claims: Claims = {
+    keys: keys.filter((key: string): boolean => pathOf(key, options) === undefined),
+    data,
+    options,
+  };
   for (const key of missing) {
-    const path: Path | undefined = options.paths?.find(([name]): boolean => name === key)?.[1];
-    fields[key] = take((path && existingPath(data, path)) ?? locate(data, index, loosen(path?.join("") ?? key)));
+    const path: Path | undefined = pathOf(key, options);
+    const found: Path | undefined =
+      (path && existingPath(data, path)) ?? locate(data, index, loosen(path?.join("") ?? key));
+    // A tag may name a key that another field reads too. Without one, a key fills one field.
+    fields[key] = take(path === undefined && found !== undefined && isClaimed(found, key, claims) ? undefined : found);
   }
   for (const [key, children] of options.nested ?? []) {
     if (fields[key] !== undefined) continue;
@@ -96,6 +104,32 @@ function gatherFields(data: Data, keys: readonly string[], options: ReadOptions)
   }
   if (options.onlyIgnore !== undefined) refuseUnknown(data, taken, options.onlyIgnore);
   return fields;
+}
+
+function pathOf(key: string, { paths }: ReadOptions): Path | undefined {
+  return paths?.find(([name]): boolean => name === key)?.[1];
+}
+
+/** The keys that fields read without a tag that names a path. */
+interface Claims {
+  readonly keys: readonly string[];
+  readonly data: Data;
+  readonly options: ReadOptions;
+}
+
+/** Whether the value at this path of the data belongs to a field other than `key`. */
+function isClaimed([head = "", ...rest]: Path, key: string, { keys, data, options }: Claims): boolean {
+  const rivals: string[] = keys.filter((other: string): boolean => other !== key && loosen(other) === loosen(head));
+  if (rest.length === 0) {
+    const open: string | undefined = rivals.find((other: string): boolean => !hasOwn(data, other));
+    if (rivals.includes(head) || open === undefined) return rivals.includes(head);
+    throw new TypeError(`the key ${describeValue(head)} could be ${describeValue(key)} or ${describeValue(open)}`);
+  }
+  return rivals.some((other: string): boolean => {
+    const children: readonly string[] | undefined = options.nested?.find(([name]): boolean => name === other)?.[1];
+    // A field that is no nested model takes the value whole.
+    return children?.some((child: string): boolean => loosen(child) === loosen(rest.join(""))) ?? true;
+  });
 }
 
 /** Rewrites the start of an error's path as the data spells it. */

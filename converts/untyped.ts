@@ -7,7 +7,7 @@ import { isNotError, requireFinite } from "./scalar.js";
 /** Reads a string, or writes a number, bigint, boolean or Date as one. */
 export function readString(value: unknown): string {
   if (typeof value === "string") return value;
-  if (typeof value === "number") return numberToString(value);
+  if (typeof value === "number") return numberToString(readSafeNumber(value));
   if (typeof value === "bigint") return bigintToString(value);
   if (typeof value === "boolean") return booleanToString(value);
   if (value instanceof Date) return dateToString(value);
@@ -21,6 +21,13 @@ export function readNumber(value: unknown): number {
   if (typeof value === "boolean") return booleanToNumber(value);
   requireFinite(value as number);
   return value as number;
+}
+
+/** Reads a number whose digits are to be kept. Past the safe range, whatever parsed the data has changed them already. */
+export function readSafeNumber(value: number): number {
+  requireFinite(value);
+  if (Math.abs(value) <= Number.MAX_SAFE_INTEGER) return value;
+  throw new RangeError(`${value} is past the safe integer range, so it may have lost digits; send it as text`);
 }
 
 /** Reads a bigint, or converts a string or number. */

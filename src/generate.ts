@@ -2,11 +2,12 @@ import { dirname } from "node:path";
 import { type Destination, destinationsOf, emitFile, nameConverters, type Surroundings } from "./emit/emit.js";
 import type { Extension } from "./emit/specifier.js";
 import { type Config, STDOUT } from "./model/config.js";
-import { collector, type Diagnostic, hasErrors } from "./model/diagnostic.js";
+import { collector, type Detail, type Diagnostic, hasErrors, type Place } from "./model/diagnostic.js";
 import type { Footprint } from "./model/footprint.js";
 import type { OutputFile } from "./model/output.js";
 import type { Converter, Plan } from "./model/plan.js";
 import { planMappings } from "./plan/plan.js";
+import { isInternalFile } from "./read/models/probe.js";
 import { type Lookups, readProject, type ReadProject } from "./read/read.js";
 import { manifestAbove, slashed } from "./support/paths.js";
 import { BuiltInCopies } from "./write/built-in-copies.js";
@@ -28,7 +29,8 @@ export interface Build {
 
 /** Reads, plans, emits and type-checks. It writes nothing. */
 export function buildFiles(config: Config, progress: (stage: string) => void = (): void => {}): Build {
-  const { diagnostics, report } = collector();
+  const { diagnostics, report: collect } = collector();
+  const report = (diagnostic: Diagnostic): void => collect(withoutInternalPlaces(diagnostic));
   const mappings: string = config.mappings.length === 1 ? "1 mapping" : `${config.mappings.length} mappings`;
   progress(`[1/3] Reading the models of ${mappings}`);
   const project: ReadProject = readProject(config, report);
@@ -40,6 +42,16 @@ export function buildFiles(config: Config, progress: (stage: string) => void = (
   const files: OutputFile[] = hasErrors(diagnostics) ? [] : render(config, project, plan, names, destinations, report);
   const { lookups, footprint } = project;
   return { files, diagnostics, plan, names, inputs: project.inputs(), lookups, footprint };
+}
+
+function withoutInternalPlaces(diagnostic: Diagnostic): Diagnostic {
+  const shown = (place: Place | undefined): Place | undefined =>
+    place && isInternalFile(place.file) ? undefined : place;
+  const details: Detail[] | undefined = diagnostic.details?.map((detail) => ({
+    ...detail,
+    place: shown(detail.place),
+  }));
+  return { ...diagnostic, place: shown(diagnostic.place), details };
 }
 
 function packageOf({ location }: Destination): string {

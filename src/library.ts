@@ -5,7 +5,14 @@ import { rawOfObject } from "./config/object.js";
 import type { Origin, Raw } from "./config/raw.js";
 import type { GeneratedFile, GenerateOptions, GenerateResult } from "./library-types.js";
 import type { Config } from "./model/config.js";
-import { collector, hasErrors, crashDiagnostic, type Diagnostic, type Report } from "./model/diagnostic.js";
+import {
+  collector,
+  crashDiagnostic,
+  type Diagnostic,
+  hasErrors,
+  type Report,
+  underPolicy,
+} from "./model/diagnostic.js";
 import type { OutputFile } from "./model/output.js";
 import { publicDiagnostic, type PublicDiagnostic } from "./model/report.js";
 import { completeRun } from "./scan/complete.js";
@@ -15,16 +22,19 @@ import { writeFiles } from "./write/write-files.js";
 
 /** The library's `generate`. Every failure is a diagnostic. */
 export async function runLibrary(config: unknown, options: GenerateOptions | undefined): Promise<GenerateResult> {
-  const { diagnostics, report }: ReturnType<typeof collector> = collector();
+  const { diagnostics: found, report }: ReturnType<typeof collector> = collector();
+  let warnings: Config["warnings"] = "warn";
   let cwd: string = "";
   let files: readonly OutputFile[] = [];
   try {
     cwd = resolve(options?.cwd ?? ".");
     const run: Config | undefined = await readRun(config, { syntax: "config", cwd, base: cwd, report });
-    if (run !== undefined && !hasErrors(diagnostics)) files = await build(run, options?.write ?? true, report);
+    warnings = run?.warnings ?? warnings;
+    if (run !== undefined && !hasErrors(found)) files = await build(run, options?.write ?? true, report);
   } catch (error: unknown) {
     report(crashDiagnostic(error));
   }
+  const diagnostics: Diagnostic[] = found.map((diagnostic) => underPolicy(diagnostic, warnings));
   return {
     files: hasErrors(diagnostics)
       ? []
@@ -43,7 +53,8 @@ async function build(config: Config, write: boolean, report: Report): Promise<re
   const { buildFiles }: typeof import("./generate.js") = await import("./generate.js");
   const { files, diagnostics }: ReturnType<typeof buildFiles> = buildFiles(config);
   diagnostics.forEach(report);
-  if (write && !hasErrors(diagnostics)) writeFiles(files).diagnostics.forEach(report);
+  const hasFailed: boolean = hasErrors(diagnostics.map((diagnostic) => underPolicy(diagnostic, config.warnings)));
+  if (write && !hasFailed) writeFiles(files).diagnostics.forEach(report);
   else findChanges(files, report, write ? "write" : "compare");
   return files;
 }

@@ -1,9 +1,10 @@
 import { explain } from "../explain/explain.js";
 import type { Build } from "../generate.js";
 import type { Config } from "../model/config.js";
+import { underPolicy } from "../model/diagnostic.js";
 import type { Request } from "./command.js";
 import { deliver, type Outcome } from "./outcome.js";
-import { withProgress, type Terminal } from "./terminal.js";
+import { type Terminal, withProgress } from "./terminal.js";
 
 export interface Generation {
   readonly build: Build;
@@ -20,7 +21,11 @@ export function runGeneration(
   return withProgress(terminal, async (progress): Promise<Generation> => {
     const build: Build = (builder ?? (await loadGenerator()).buildFiles)(config, progress);
     const explanations: Outcome["explanations"] = modes.explain ? explain(build.plan, build.names) : undefined;
-    const outcome: Outcome = await deliver(build.files, [...diagnostics, ...build.diagnostics], modes);
+    const outcome: Outcome = await deliver(
+      build.files,
+      [...diagnostics, ...build.diagnostics].map((diagnostic) => underPolicy(diagnostic, config.warnings)),
+      modes,
+    );
     return { build, outcome: { ...outcome, explanations } };
   });
 }

@@ -1,7 +1,17 @@
-import type { Config, CopyConverts, Entry, Mapping, MappingOptions, ModelRequest, Source } from "../model/config.js";
+import type {
+  Config,
+  CopyConverts,
+  Entry,
+  Mapping,
+  MappingOptions,
+  ModelRequest,
+  Setting,
+  Source,
+} from "../model/config.js";
 import type { Place } from "../model/diagnostic.js";
-import { DEFAULT_SOURCE, DEFAULT_TAG, MAPPING_OPTIONS, isRepeatable, type Option } from "./options.js";
-import { refuse, type Origin } from "./raw.js";
+import { DEFAULT_TAG } from "../model/tag.js";
+import { DEFAULT_SOURCE, isRepeatable, MAPPING_OPTIONS, type Option } from "./options.js";
+import { type Origin, refuse } from "./raw.js";
 
 // A draft has only the keys that were written, checked and with their paths anchored, so drafts can be merged
 // whatever their origin. A key whose value was refused is there, as `undefined`.
@@ -21,6 +31,8 @@ export interface MappingDraft extends Partial<MappingOptions> {
   readonly destination?: string | undefined;
   readonly use?: readonly Entry[];
   readonly cf?: readonly Source[];
+  /** Set once the draft holds inherited keys too. */
+  readonly written?: readonly Setting[];
   readonly place?: Place | undefined;
 }
 
@@ -32,6 +44,7 @@ export interface RunDraft {
   readonly conversionFunctions?: readonly Source[];
   readonly tsconfig?: string | undefined;
   readonly copyConverts?: CopyConverts | undefined;
+  readonly warnings?: Config["warnings"] | undefined;
 }
 
 export type Side = "from" | "to";
@@ -46,7 +59,17 @@ export function resolveRun(draft: RunDraft, origin: Origin): Config {
     ),
     tsconfig: draft.tsconfig,
     copyConverts: draft.copyConverts ?? { mode: "auto" },
+    warnings: draft.warnings ?? "warn",
   };
+}
+
+/** The settings that a draft gives a value. */
+export function settingsIn(draft: MappingDraft): Setting[] {
+  const keys: (keyof MappingOptions)[] = MAPPING_OPTIONS.map(({ key }) => key as keyof MappingOptions);
+  return [
+    ...keys.filter((key) => draft[key] !== undefined),
+    ...SIDES.filter((side) => draft[side]?.tag !== undefined).map((side): Setting => `${side}Tag`),
+  ];
 }
 
 function resolveMapping(draft: MappingDraft, functions: readonly Source[], origin: Origin): Mapping | undefined {
@@ -59,6 +82,7 @@ function resolveMapping(draft: MappingDraft, functions: readonly Source[], origi
     destination: draft.destination,
     functions: [...functions, ...(draft.cf ?? [])],
     options: resolveOptions(draft),
+    written: draft.written ?? settingsIn(draft),
     place: draft.place,
   };
 }

@@ -4,7 +4,7 @@ import type { OptionType, Scope } from "./options.js";
 import { quote, refuse, type Origin, type Raw, type RawPair } from "./raw.js";
 import { readValue } from "./values.js";
 
-export interface RunFlags extends Pick<RunDraft, "tsconfig" | "copyConverts"> {
+export interface RunFlags extends Pick<RunDraft, "tsconfig" | "copyConverts" | "warnings"> {
   readonly config?: string | undefined;
   readonly check?: boolean | undefined;
   readonly watch?: boolean | undefined;

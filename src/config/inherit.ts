@@ -1,7 +1,7 @@
 import type { Entry } from "../model/config.js";
 import { withSuggestion } from "../support/suggest.js";
-import type { MappingDraft, ModelDraft, RunDraft } from "./draft.js";
-import { quote, refuse, type Origin } from "./raw.js";
+import { type MappingDraft, type ModelDraft, type RunDraft, settingsIn } from "./draft.js";
+import { type Origin, quote, refuse } from "./raw.js";
 
 /** Lays each mapping over its presets, and those over the defaults. */
 export function inherit(mappings: readonly MappingDraft[], run: RunDraft, origin: Origin): MappingDraft[] {
@@ -16,9 +16,10 @@ export function inherit(mappings: readonly MappingDraft[], run: RunDraft, origin
       refuse(origin, place, `there is no preset ${quote(name)}`, withSuggestion(name, presets.keys(), remedy));
     return presets.get(name) ?? refuseName() ?? {};
   };
-  return mappings.map((mapping: MappingDraft): MappingDraft =>
-    [...(mapping.use ?? defaults.use ?? []).map(presetOf), mapping].reduce(mergeMappings, defaults),
-  );
+  return mappings.map((mapping: MappingDraft): MappingDraft => ({
+    ...[...(mapping.use ?? defaults.use ?? []).map(presetOf), mapping].reduce(mergeMappings, defaults),
+    written: settingsIn(mapping),
+  }));
 }
 
 function asInherited(draft: MappingDraft): MappingDraft {
@@ -41,6 +42,7 @@ function mergeMappings(under: MappingDraft, over: MappingDraft): MappingDraft {
     from: mergeModels(under.from, over.from),
     to: mergeModels(under.to, over.to),
     enumMap: mergeEntries(under.enumMap, over.enumMap),
+    ignoreFields: over.ignoreFields?.length === 0 ? [] : mergeEntries(under.ignoreFields, over.ignoreFields),
   };
 }
 

@@ -1,4 +1,5 @@
 import type { MappingOptions } from "../model/config.js";
+import { DEFAULT_TAG } from "../model/tag.js";
 
 /** How a value is written and checked; see values.ts. */
 export type OptionType =
@@ -39,6 +40,8 @@ interface Row {
   readonly placeholder?: string;
   /** Unset, the option is both a flag and a config key. */
   readonly only?: "config" | "flag";
+  /** The lists of the defaults, the presets and the mapping are joined, and only an explicit `[]` clears them. */
+  readonly addsUp?: boolean;
 }
 
 /** The object that holds an option: the whole config, an entry of `options`, its `from` or `to`, or a source. */
@@ -52,7 +55,6 @@ export interface Option extends Row {
   readonly scope: Scope;
 }
 
-export const DEFAULT_TAG: string = "map";
 export const DEFAULT_SOURCE: string = ".";
 
 const POLICIES: readonly string[] = ["ignore", "warn", "error"];
@@ -67,6 +69,7 @@ const RUN: Readonly<Record<string, Row>> = {
   copyConverts: { type: "copy-converts", group: "Output", placeholder: "[DIR]", description: "Copy the built-ins that the code uses, even if datamapper is a dependency" },
   config: { type: "file", group: "General", short: "c", only: "flag", placeholder: "FILE", description: "Run the mappings of a YAML, JSON, TypeScript or JavaScript file" },
   tsconfig: { type: "tsconfig", group: "General", placeholder: "FILE", description: "The tsconfig to use in place of the nearest one above the destination" },
+  warnings: { type: "choice", group: "General", values: ["warn", "error"], default: "warn", description: "Whether a warning fails the run" },
   check: { type: "boolean", group: "General", only: "flag", description: "Write nothing; fail with a diff if a file is out of date" },
   watch: { type: "boolean", group: "General", only: "flag", description: "Generate again whenever an input changes" },
   explain: { type: "boolean", group: "General", only: "flag", description: "Write nothing; show how each field gets its value" },
@@ -111,9 +114,12 @@ const BEHAVIOUR: Readonly<Record<keyof MappingOptions, Row>> = {
   inverseName: { type: "converter-name", group: "Converters", placeholder: "NAME", description: "The inverse converter's name" },
   after: { type: "function", group: "Converters", placeholder: "FUNCTION", description: "A conversion function (to, from) that finishes the result" },
   inverseAfter: { type: "function", group: "Converters", placeholder: "FUNCTION", description: "The same for the inverse converter" },
+  construct: { type: "function", group: "Converters", placeholder: "MAKER", description: "How the target is built: new, a static method, or a conversion function" },
+  inverseConstruct: { type: "function", group: "Converters", placeholder: "MAKER", description: "The same for the inverse converter" },
+  guesses: { type: "choice", group: "Converters", values: ["warn", "error"], default: "warn", description: "What to do about a choice that only the types suggest" },
   mapper: { type: "class-name", group: "Converters", placeholder: "CLASS", description: "Also export a class that has the converters as methods" },
   match: { type: "choice", group: "Fields", values: ["loose", "exact", "tags"], default: "loose", description: "How fields find their partners" },
-  ignoreFields: { type: "list", group: "Fields", placeholder: "FIELD", description: "Never read or write this field, on either side, at any depth" },
+  ignoreFields: { type: "list", addsUp: true, group: "Fields", placeholder: "FIELD", description: "Never read or write this field, on either side, at any depth" },
   ignoreMissing: { type: "boolean", group: "Fields", default: false, description: "Give a required target field without a source its zero value" },
   unmappedOptional: { type: "choice", group: "Fields", values: POLICIES, default: "warn", description: "What to do about an optional target field without a source" },
   unmappedSource: { type: "choice", group: "Fields", values: POLICIES, description: "What to do about an unused source field; unset, only an update warns" },

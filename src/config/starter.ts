@@ -23,9 +23,10 @@ scan: [.]
 #     inverse: true # also UserDto -> User
 
 # Options for every mapping.
-# defaults:
-#   recursive: true # also convert nested models
-#   with-slice: true # also convert arrays
+defaults:
+  guesses: error # a choice that only the types suggest must be confirmed
+  # recursive: true # also convert nested models
+  # with-slice: true # also convert arrays
 
 # Files with your own conversions, each used wherever its types fit.
 # conversion-functions: [./src/conversions.ts]

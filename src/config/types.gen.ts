@@ -17,6 +17,8 @@ export interface Config {
   readonly copyConverts?: boolean | string | undefined;
   /** The tsconfig to use in place of the nearest one above the destination. */
   readonly tsconfig?: string | undefined;
+  /** Whether a warning fails the run. Default: `"warn"`. */
+  readonly warnings?: "warn" | "error" | undefined;
 }
 
 export interface MappingConfig<From = unknown, To = unknown> {
@@ -48,6 +50,12 @@ export interface MappingConfig<From = unknown, To = unknown> {
   readonly after?: string | undefined;
   /** The same for the inverse converter. */
   readonly inverseAfter?: string | undefined;
+  /** How the target is built: new, a static method, or a conversion function. */
+  readonly construct?: string | undefined;
+  /** The same for the inverse converter. */
+  readonly inverseConstruct?: string | undefined;
+  /** What to do about a choice that only the types suggest. Default: `"warn"`. */
+  readonly guesses?: "warn" | "error" | undefined;
   /** Also export a class that has the converters as methods. */
   readonly mapper?: string | undefined;
   /** How fields find their partners. Default: `"loose"`. */

@@ -30,7 +30,8 @@ const READERS: Readonly<Record<OptionType, (given: Given, option: Option) => unk
   "class-name": readClassName,
   "converter-name": readConverterName,
   function: readFunctionName,
-  list: readList,
+  list: (given: Given, { addsUp }: Option): unknown =>
+    addsUp && given.raw.kind === "empty" ? undefined : readList(given),
   map: readMap,
   file: readPath,
   tsconfig: readTsconfig,

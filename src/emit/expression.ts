@@ -1,9 +1,18 @@
-import type { Conversion, Converter, Merge } from "../model/plan.js";
+import type { Conversion, Converter, Merge, TypeTest } from "../model/plan.js";
 import { canThrow, isAsync, keepsReferences } from "../model/walk.js";
 import { absentExpression } from "./absence.js";
 import { type Call, detached, invoke, invokeConverter } from "./calls.js";
 import { keyedExpression, listExpression } from "./collections.js";
-import { type Frame, operand, parameterValue, placeArguments, type Unit, type Value, viaField } from "./frame.js";
+import {
+  type Frame,
+  operand,
+  parameterValue,
+  placeArguments,
+  type Unit,
+  type Value,
+  viaField,
+  withStable,
+} from "./frame.js";
 import { arrow, call, conditional } from "./layout.js";
 import { isOneLiteral, literalOf } from "./object.js";
 import { tupleExpression } from "./tuple.js";
@@ -34,6 +43,10 @@ function express(frame: Frame, conversion: Conversion, value: Value): string {
         code: express(frame, conversion.first, value),
         stable: false,
       });
+    case "when":
+      return withStable(frame, value, isAsync(conversion, frame.unit.plan.traits), (own) =>
+        typeTestExpression(frame, conversion, own),
+      );
     case "list":
       return listExpression(frame, conversion, value);
     case "keyed":
@@ -49,6 +62,12 @@ function express(frame: Frame, conversion: Conversion, value: Value): string {
     default:
       return callExpression(frame, conversion, value);
   }
+}
+
+function typeTestExpression(frame: Frame, { type, absent, matching, otherwise }: TypeTest, value: Value): string {
+  const kinds = (["null", "undefined"] as const).filter((kind) => absent[kind]);
+  const tests: string[] = [`typeof ${value.code} === "${type}"`, ...kinds.map((kind) => `${value.code} === ${kind}`)];
+  return conditional(tests.join(" || "), express(frame, matching, value), express(frame, otherwise, value));
 }
 
 function callExpression(frame: Frame, conversion: Call, value: Value): string {
@@ -69,6 +88,7 @@ function inlined(frame: Frame, converter: Converter, value: Value): string | und
   // In a callback a literal would lack the target's type, and its own literals would widen.
   if (
     role !== "helper" ||
+    converter.hook !== undefined ||
     callers > 1 ||
     cycle !== undefined ||
     !value.stable ||
@@ -88,7 +108,7 @@ function mergeExpression(frame: Frame, merge: Merge, value: Value): string {
   const current: string = value.current ?? "target";
   const write = (source: Value): string => {
     const merged: string = invokeConverter(frame, update.converter, [current, source.code]);
-    if (missing === undefined) return merged;
+
     return conditional(
       `${current} == null`,
       missing === "throw" ? call(scope.builtIn("failIncomplete")) : express(frame, missing, source),

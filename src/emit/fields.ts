@@ -67,7 +67,7 @@ function valueOf(frame: Frame, { name, write, source }: FieldPlan, owner: Value)
   const current: string | undefined = owner.current && owner.current + pathStep(name);
   if (source.kind === "caller") return { ...below(owner, `context${pathStep(name)}`, [], target), current };
   const steps: readonly Step[] = source.kind === "path" ? source.steps : [];
-  const { code, stable } = access(frame, owner.code, steps);
+  const { code, stable } = access(frame, (source.kind === "data" && owner.data) || owner.code, steps);
   return {
     ...below(
       owner,
@@ -77,6 +77,7 @@ function valueOf(frame: Frame, { name, write, source }: FieldPlan, owner: Value)
     ),
     stable,
     current,
+    data: undefined,
   };
 }
 
@@ -86,7 +87,8 @@ function access({ unit }: Frame, root: string, steps: readonly Step[]): Pick<Val
   const nullTests: string[] = [];
   for (const { name, read, afterAbsent, passesNull, through } of steps) {
     const step: string = read === "index" ? `[${quote(name)}]` : pathStep(name);
-    if (read === "own") code = call(unit.scope.builtIn("ownField"), code, quote(name));
+    if (read === "absent") code = "undefined";
+    else if (read === "own") code = call(unit.scope.builtIn("ownField"), code, quote(name));
     else code += (afterAbsent ? `?.${step.replace(/^\./, "")}` : step) + (read === "method" ? "()" : "");
     if (through !== undefined) code = call(unit.scope.builtIn(through), code);
     stable &&= read !== "own" && read !== "method" && through === undefined;

@@ -30,6 +30,8 @@ export interface Value {
   readonly inCallback?: boolean | undefined;
   /** In an update: what the target now holds here. */
   readonly current?: string | undefined;
+  /** In a reader, whose `code` holds only the keys that it looked for: the data as it came. */
+  readonly data?: string | undefined;
 }
 
 export function parameterValue(name: string, current?: string): Value {

@@ -4,7 +4,7 @@ import { callsIn, flatten, runsUserCode, withoutNotes } from "../model/walk.js";
 import { invokeFunction } from "./calls.js";
 import { fieldCode, isConditional } from "./fields.js";
 import { type Frame, placeArguments, type Value } from "./frame.js";
-import { call, ifStatement, objectLiteral, tryCatch } from "./layout.js";
+import { call, ifStatement, mentions, objectLiteral, tryCatch } from "./layout.js";
 import { readFields } from "./reader.js";
 import { entry } from "./scope.js";
 
@@ -38,7 +38,7 @@ export function literalOf(frame: Frame, fields: readonly FieldPlan[], source: Va
 export function objectStatements(frame: Frame, body: ObjectBody, from: Value, ending: Ending): string[] {
   const { scope } = frame.unit;
   const { reader, fields } = body;
-  const source: Value = reader === undefined ? from : { ...from, code: "fields" };
+  const source: Value = reader === undefined ? from : { ...from, code: "fields", data: from.code };
   const main: string[] =
     body.construction.kind === "update"
       ? [...fields.map((field) => staging(frame, field, { ...source, current: "target" })), ...ending.finish("target")]
@@ -46,7 +46,10 @@ export function objectStatements(frame: Frame, body: ObjectBody, from: Value, en
   const statements: string[] =
     reader === undefined
       ? main
-      : [`${reader.keys.length > 0 ? "const fields = " : ""}${readFields(scope, from.code, reader)};`, ...main];
+      : [
+          `${mentions(main.join("\n"), "fields") ? "const fields = " : ""}${readFields(scope, from.code, reader)};`,
+          ...main,
+        ];
 
   const places: string[] = placeArguments(from);
   const isPlaced: boolean = places.length > 0 && (reader !== undefined || runsUserCode(body));

@@ -30,7 +30,7 @@ function reasonsIn(step: Conversion): string[] {
   if (step.kind === "built-in") return [LOSSY_BUILT_INS.get(step.name) ?? []].flat();
   if (step.kind === "list") return step.from === "array" && step.to === "set" ? ["equal items become one"] : [];
   if (step.kind === "converter") return mergesMembers(step.converter) ? ["several members become one"] : [];
-  return step.kind === "absent" ? absenceLosses(step.absence) : [];
+  return step.kind === "absent" && !step.absence.isPrecaution ? absenceLosses(step.absence) : [];
 }
 
 function mergesMembers({ body, from }: Converter): boolean {

@@ -78,6 +78,7 @@ export function rowsOf(plan: Plan, names: Names, root: Converter): Rows {
         },
         conversion,
       );
+    if (source.kind === "data") return add({ ...at, target }, conversion);
     if (source.kind === "group") {
       const rule: string = [
         "built from the fields below",
@@ -139,7 +140,9 @@ export function rowsOf(plan: Plan, names: Names, root: Converter): Rows {
         rule: converter.updates ? "left as it is" : "not set",
         throws: false,
       });
-    unused.push(...own.unused.map((path) => shown(at.source + path)));
+    unused.push(
+      ...[...own.unused, ...(own.dropsOtherKeys ? ["[other keys]"] : [])].map((path) => shown(at.source + path)),
+    );
   };
 
   body({ source: "", target: "", within: [] }, root);

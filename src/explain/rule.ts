@@ -30,6 +30,8 @@ export function ruleText(given: Conversion, names: Names): string {
       return [inner(conversion.present), ...absenceTexts(conversion.absence)].join("; ");
     case "sequence":
       return [inner(conversion.first), inner(conversion.second).replace(/^assigned; /, "")].join(", then ");
+    case "when":
+      return `a ${conversion.type}: ${inner(conversion.matching)}; else ${inner(conversion.otherwise)}`;
     case "list":
       return `each item: ${inner(conversion.item)}`;
     case "keyed":

@@ -66,7 +66,13 @@ export interface MappingOptions {
   readonly after: string | undefined;
   readonly inverseAfter: string | undefined;
   readonly mapper: string | undefined;
+  readonly guesses: "warn" | "error";
+  /** `new`, a static method or a conversion function. */
+  readonly construct: string | undefined;
+  readonly inverseConstruct: string | undefined;
 }
+
+export type Setting = keyof MappingOptions | "fromTag" | "toTag";
 
 export const STDOUT: string = "-";
 
@@ -78,6 +84,8 @@ export interface Mapping {
   /** Sources of conversion functions; a later one beats an earlier one. */
   readonly functions: readonly Source[];
   readonly options: MappingOptions;
+  /** The settings that were written for this mapping, and not inherited from `defaults` or a preset. */
+  readonly written: readonly Setting[];
   readonly place?: Place | undefined;
 }
 
@@ -92,4 +100,5 @@ export interface Config {
   readonly mappings: readonly Mapping[];
   readonly tsconfig: string | undefined;
   readonly copyConverts: CopyConverts;
+  readonly warnings: "warn" | "error";
 }

@@ -9,6 +9,10 @@ export const DIAGNOSTIC_CODES = [
   "unmapped-source",
   "unmapped-member",
   "nullable-source",
+  "guessed",
+  "lost-field",
+  "exposed-field",
+  "unused-setting",
   "ambiguous-field",
   "ambiguous-function",
   "no-conversion",
@@ -53,6 +57,11 @@ export type Report = (diagnostic: Diagnostic) => void;
 
 export function hasErrors(diagnostics: readonly Diagnostic[]): boolean {
   return diagnostics.some((diagnostic: Diagnostic): boolean => diagnostic.severity === "error");
+}
+
+/** Applies `warnings: error`, which turns every warning into an error. */
+export function underPolicy(diagnostic: Diagnostic, warnings: "warn" | "error"): Diagnostic {
+  return warnings === "error" ? { ...diagnostic, severity: "error" } : diagnostic;
 }
 
 /** Collects diagnostics, each once: several mappings can meet the same problem. */

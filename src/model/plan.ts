@@ -28,6 +28,8 @@ export interface Absence {
   readonly empties: readonly Empty[];
   /** `null` and `undefined` must be told apart even if only one has an outcome. */
   readonly exact?: boolean | undefined;
+  /** The types rule out an absent value, and the test is there in case they are wrong. */
+  readonly isPrecaution?: boolean | undefined;
 }
 
 /** How one value becomes another, as an expression. */
@@ -45,6 +47,7 @@ export type Conversion =
   | ListConversion
   | KeyedConversion
   | Merge
+  | TypeTest
   /** Stands where planning failed, or carries a warning about `inner`. */
   | { readonly kind: "problem"; readonly diagnostic: Diagnostic; readonly inner?: Conversion | undefined };
 
@@ -83,18 +86,27 @@ export interface KeyedConversion {
   readonly value: Conversion;
 }
 
+/** Converts an untyped value in one way if it has this primitive type or is absent in these ways, and else in another. */
+export interface TypeTest {
+  readonly kind: "when";
+  readonly type: Primitive;
+  readonly absent: { readonly null: boolean; readonly undefined: boolean };
+  readonly matching: Conversion;
+  readonly otherwise: Conversion;
+}
+
 /** Updates the target's nested object in place. */
 export interface Merge {
   readonly kind: "merge";
   readonly update: ConverterCall;
-  /** Set if the nested object can be missing. */
-  readonly missing?: Conversion | "throw" | undefined;
+  /** What happens if the target lacks the nested object at run time, whatever its type says. */
+  readonly missing: Conversion | "throw";
 }
 
 export interface Step {
   readonly name: string;
-  /** `own` is a property that every object would otherwise inherit. */
-  readonly read: "property" | "getter" | "method" | "index" | "own";
+  /** `own` is a property that every object would otherwise inherit. `absent` is a field of another variant. */
+  readonly read: "property" | "getter" | "method" | "index" | "own" | "absent";
   /** What it is read from can be absent. */
   readonly afterAbsent: boolean;
   /** In an update, a `null` here is the value of the whole path. */
@@ -116,6 +128,8 @@ export type FieldSource =
   | { readonly kind: "path"; readonly steps: readonly Step[] }
   /** The whole source, of which a nested target takes `inputs`; the outcomes apply when all of them are absent. */
   | { readonly kind: "group"; readonly inputs: readonly GroupInput[]; readonly absence: Absence | undefined }
+  /** The whole of a reader's data, with its keys as they came. */
+  | { readonly kind: "data" }
   | { readonly kind: "caller"; readonly type: TypeRef }
   /** The conversion is a constant. */
   | { readonly kind: "none"; readonly reason: "default" | "only value" | "zero" | "absent" | "optional" };
@@ -158,6 +172,8 @@ export interface ObjectBody {
   readonly unfilled: readonly string[];
   /** Source fields that nothing reads. */
   readonly unused: readonly string[];
+  /** The source has an index signature, and the keys beside its fields are not copied. */
+  readonly dropsOtherKeys?: boolean | undefined;
 }
 
 export type Test =
@@ -239,6 +255,8 @@ export interface Converter {
   readonly to: End;
   /** For a slice: the converter of its items. */
   readonly item?: Converter | undefined;
+  /** For a private variant of a declared converter, made for a caller that hides or retags fields: the declared one. */
+  original?: Converter | undefined;
   /** What it does with an absent argument, before its body. */
   absence?: Absence | undefined;
   body: Body;

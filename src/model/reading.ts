@@ -1,7 +1,7 @@
 import type { Mapping } from "./config.js";
 import type { Place } from "./diagnostic.js";
 import type { ConversionFunction, FunctionSource } from "./function.js";
-import type { LiteralValue, Primitive, Shape, Slot } from "./shape.js";
+import type { LiteralValue, Maker, Primitive, Shape, Slot } from "./shape.js";
 import type { Tag } from "./tag.js";
 import type { TypeRef } from "./type-ref.js";
 
@@ -42,6 +42,8 @@ export interface ReadMapping {
 export interface Application {
   /** The parameter is the value's very type. */
   readonly exact: boolean;
+  /** Equal for two functions whose parameters differ only in `null` and `undefined`. */
+  readonly parameterKey: string;
   readonly takesNull: boolean;
   readonly takesUndefined: boolean;
   /** The parameter is `unknown` or `any`. */
@@ -69,6 +71,16 @@ export interface TypeOracle {
   /** Whether the function is `(to, from) => To | void`. */
   isHook(fn: ConversionFunction, to: Shape, from: Shape): boolean;
   builtIns(): readonly ConversionFunction[];
+  /** The public methods of a value that can be called without arguments. */
+  methodsOf(shape: Shape): readonly ConversionFunction[];
+  /** The public static methods of a type's class, each named `Class.method`. */
+  staticsOf(shape: Shape): readonly ConversionFunction[];
+  /** The function as a way to build the target from its parameters. Undefined if it returns something else. */
+  makerOf(fn: ConversionFunction, to: Shape): Maker | undefined;
+  /** Whether the function's own body uses an export of that file, which need not exist yet. */
+  callsInto(fn: ConversionFunction, file: string): boolean;
+  /** Whether any installed package that was read has a comment tag of this name. */
+  packagesHaveTag(name: string): boolean;
 }
 
 export interface Reading {

@@ -39,6 +39,8 @@ export interface ShapeBase {
   place(): Place | undefined;
   /** For `Page<User>`, where `User` is declared: that is what tells it from another type of its name. */
   argumentFile?(): string | undefined;
+  /** What a type that is never taken apart holds, such as the `User` of `Promise<User>`. */
+  contents?(): readonly Shape[];
 }
 
 /** `unknown` covers `any` and `object`; `broken` did not resolve; `opaque` can only be assigned. */
@@ -75,6 +77,8 @@ export interface EnumMember {
   readonly name: string;
   readonly enumName: string;
   readonly tag: TagLookup;
+  /** Set if it stands for no value: `unset` is written for one, and `unknown` is what a decoder could not name. */
+  absence(): "unset" | "unknown" | undefined;
   /** Unset if the enum cannot be imported as a value. */
   symbol(): SymbolRef | undefined;
 }
@@ -120,11 +124,13 @@ export interface ValueShape extends ShapeBase {
   readonly kind: "value";
   readonly valueClass: ValueClass;
   classSymbol(): SymbolRef | undefined;
+  /** Set for a type that extends the value class: that type, seen as an ordinary object. */
+  readonly subtype?: ObjectShape | undefined;
 }
 
 export interface ObjectShape extends ShapeBase {
   readonly kind: "object";
-  /** Declared in a package and not generic, so it holds none of the project's tags. */
+  /** Declared in a package and not generic, so it holds none of the project's own types. */
   readonly foreign: boolean;
   readonly class?: ClassInfo | undefined;
   members(): Members;
@@ -136,6 +142,10 @@ export interface Members {
   readonly fields: readonly Field[];
   /** Names of required methods, which only a class can bring. */
   readonly methods: readonly string[];
+  /** It declares a method that a value may lack. */
+  readonly hasOptionalMethods?: boolean | undefined;
+  /** The private and protected fields. No converter can read them, but they travel with an instance. */
+  readonly privateFields?: readonly Field[] | undefined;
   /** It has a required symbol key. */
   readonly branded: boolean;
   /** It has an index signature beside its fields. */
@@ -158,6 +168,10 @@ export interface Field {
   /** A class gives it a value. */
   readonly initialized: boolean;
   readonly tag: TagLookup;
+  /** A decorator named `Exclude` asks a serializer to leave it out. */
+  isExcluded?(): boolean;
+  /** For a parameter: whether the class's field `name` is filled from the object `holder`, the parameter or a field of it. */
+  fills?(name: string, holder: string): boolean;
   slot(): Slot;
   place(): Place | undefined;
   fault(): SourceFault | undefined;
@@ -170,14 +184,16 @@ export interface Maker {
 }
 
 export interface ClassInfo {
+  readonly name: string;
   readonly abstract: boolean;
+  readonly isInPackage: boolean;
   /** Unset if the class is not exported. */
   symbol(): SymbolRef | undefined;
   /** The public ones. */
   constructors(): readonly Maker[];
+  /** The parameters of all its constructors, the private and protected ones included. */
+  state(): readonly Field[];
   factories(): readonly Maker[];
-  /** Its `toXxx()` methods. */
-  exporters(): readonly ConversionFunction[];
   extends(other: Shape): boolean;
 }
 

@@ -1,6 +1,8 @@
 import type { Encoding, Epoch } from "./config.js";
 import type { Place } from "./diagnostic.js";
 
+export const DEFAULT_TAG: string = "map";
+
 export type Json = string | number | boolean | null | readonly Json[] | { readonly [key: string]: Json };
 
 export interface DefaultValue {
@@ -23,7 +25,20 @@ export interface Tag {
   readonly epoch?: Epoch | undefined;
   readonly encoding?: Encoding | undefined;
   readonly place?: Place | undefined;
+  /** It comes from another library's decorator, such as `@Column`, which says nothing about hiding. */
+  readonly isBorrowed?: boolean | undefined;
+  /** Set if it is an entry of `fields`. */
+  readonly entry?: TagEntry | undefined;
   readonly fault?: TagFault | undefined;
+}
+
+export interface TagEntry {
+  /** Tells the entry from all others. */
+  readonly id: string;
+  /** As written: a field's name, or a path into nested models. */
+  readonly name: string;
+  /** It comes from `defaults` or a preset. */
+  readonly inherited: boolean;
 }
 
 export interface TagFault {

@@ -1,3 +1,4 @@
+import type { Diagnostic } from "./diagnostic.js";
 import type { Absence, Body, Conversion, Converter, ConverterCall, FieldPlan, ObjectBody, Traits } from "./plan.js";
 
 export function partsOf(conversion: Conversion): readonly Conversion[] {
@@ -6,6 +7,8 @@ export function partsOf(conversion: Conversion): readonly Conversion[] {
       return [conversion.present];
     case "sequence":
       return [conversion.first, conversion.second];
+    case "when":
+      return [conversion.matching, conversion.otherwise];
     case "list":
       return [conversion.item];
     case "keyed":
@@ -55,6 +58,10 @@ export function stepsOf({ body, hook }: Converter): readonly Conversion[] {
   const steps: readonly Conversion[] = stepsByBody.get(body) ?? conversionsIn(body).flatMap(flatten);
   stepsByBody.set(body, steps);
   return hook === undefined ? steps : [...steps, hook];
+}
+
+export function problemsIn(steps: readonly Conversion[]): Diagnostic[] {
+  return steps.flatMap((step) => (step.kind === "problem" ? [step.diagnostic] : []));
 }
 
 export function callsIn(steps: readonly Conversion[]): ConverterCall[] {
@@ -109,5 +116,6 @@ export function isAsync(conversion: Conversion, traits: ReadonlyMap<Converter, T
 export function canOmit(conversion: Conversion): boolean {
   if (conversion.kind === "absent") return hasOutcome(conversion.absence, "omit") || canOmit(conversion.present);
   if (conversion.kind === "sequence") return canOmit(conversion.second);
+  if (conversion.kind === "when") return canOmit(conversion.matching);
   return conversion.kind === "problem" && conversion.inner !== undefined && canOmit(conversion.inner);
 }

@@ -29,11 +29,12 @@ export function withAbsence(job: Job, inner: Conversion | Handling): Conversion 
       : []),
   ];
   const absence: Absence = {
-    onNull: slot.nullable ? decide("null", handling?.takesNull) : undefined,
+    onNull: slot.nullable || job.landing.isPrecaution ? decide("null", handling?.takesNull) : undefined,
     onUndefined: slot.undefinable ? decide("undefined", handling?.takesUndefined) : undefined,
     onEmpty: empties.length > 0 ? decide("undefined") : undefined,
     empties: [...new Map(empties.map((empty) => [keyOf(empty), empty])).values()],
     exact: job.update === "merge" || handling?.takesNull || handling?.takesUndefined,
+    isPrecaution: job.landing.isPrecaution && empties.length === 0,
   };
   const isKept = (outcome: Outcome | undefined, kept: Constant): boolean =>
     outcome === undefined || (outcome === kept && present.kind === "assign");

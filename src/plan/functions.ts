@@ -84,6 +84,23 @@ export function useFunctionAfter(job: Job, first: Conversion, fit: Fit): Handlin
   return { kind: "handling", conversion, takesNull: false, takesUndefined: false, asLastResort: false };
 }
 
+/** `read` checks an untyped value that is present. An absent one passes it by, if the function takes that. */
+export function useFunctionOnRead(job: Job, read: Conversion, fit: Fit): Handling {
+  const handling: Handling = useFunction(job, fit);
+  const { nullable, undefinable } = job.from.slot;
+  const absence: Absence = {
+    onNull: nullable && handling.takesNull ? NULL : undefined,
+    onUndefined: undefinable && handling.takesUndefined ? UNDEFINED : undefined,
+    empties: [],
+    exact: true,
+  };
+  const passesAny: boolean = (absence.onNull ?? absence.onUndefined) !== undefined;
+  return {
+    ...handling,
+    conversion: sequence(passesAny ? { kind: "absent", absence, present: read } : read, handling.conversion),
+  };
+}
+
 export function sequence(first: Conversion, second: Conversion): Conversion {
   return first.kind === "assign" ? second : second.kind === "assign" ? first : { kind: "sequence", first, second };
 }
@@ -91,6 +108,28 @@ export function sequence(first: Conversion, second: Conversion): Conversion {
 /** The overloads of one function are no tie: the first is the one that the compiler takes. */
 export function isTie(fits: readonly Fit[]): boolean {
   return new Set(fits.map(({ fn }) => `${fn.name} ${fn.place?.file}`)).size > 1;
+}
+
+/** Of functions that differ only in `null` and `undefined`, those that suit the source's best, and then the target's. */
+export function closestInAbsence({ from, to, landing }: Job, fits: readonly Fit[]): readonly Fit[] {
+  const [first] = fits;
+  if (
+    !isTie(fits) ||
+    !fits.every(({ application }) => application.exact || application.parameterKey === first?.application.parameterKey)
+  )
+    return fits;
+  const { nullable, undefinable } = from.slot;
+  const preferences: ((application: Application) => boolean)[] = [
+    ({ takesNull, takesUndefined }): boolean => takesNull === nullable && takesUndefined === undefinable,
+    ({ takesNull, takesUndefined }): boolean => (takesNull || takesUndefined) === (nullable || undefinable),
+    ({ result }): boolean =>
+      result.nullable === to.slot.nullable && result.undefinable === (to.slot.undefinable || landing.canOmit === true),
+    ({ result }): boolean => (result.nullable || result.undefinable) === (to.slot.nullable || to.slot.undefinable),
+  ];
+  return preferences.reduce((left: readonly Fit[], prefers): readonly Fit[] => {
+    const preferred: Fit[] = left.filter(({ application }) => prefers(application));
+    return preferred.length > 0 ? preferred : left;
+  }, fits);
 }
 
 export function refuseTie(job: Job, fits: readonly Fit[], help: string = tieRemedy(fits)): Conversion {

@@ -3,7 +3,7 @@ import type { Diagnostic, Place } from "../model/diagnostic.js";
 import type { ConversionFunction } from "../model/function.js";
 import type { Body, Constant, Conversion, Converter, ConverterCall } from "../model/plan.js";
 import type { Model, ReadMapping, TypeOracle } from "../model/reading.js";
-import type { Field, LiteralShape, Shape, Slot } from "../model/shape.js";
+import { type Field, type LiteralShape, present, type Shape, type Slot } from "../model/shape.js";
 import type { Tag } from "../model/tag.js";
 import { genericRef, type TypeRef } from "../model/type-ref.js";
 import { capitalize, pascalCase } from "../model/words.js";
@@ -19,6 +19,16 @@ export interface Scope {
   readonly key: string;
   /** The config's tags, by the id of a shape and the name of its field. */
   readonly overrides: Record<SideName, ReadonlyMap<string, Tag>>;
+  /** The fields that an entry of `fields` exempts from `ignore-fields`, by the same keys. */
+  readonly lifted: Record<SideName, ReadonlyMap<string, Tag>>;
+  /** The settings that have had an effect. Scopes with one key share the set, as they share their converters. */
+  readonly applied: Set<string>;
+  /** Set where one mapping's settings are used on behalf of others: the scope that they come from. */
+  readonly base?: Scope | undefined;
+  /** Those others. What they hide stays hidden here, and their `fields` entries for nested models apply. */
+  readonly callers: readonly Scope[];
+  /** It only copies values for `deep-copy`, so no tag, function or declared converter has a part in it. */
+  readonly isCopy?: boolean | undefined;
 }
 
 export type SideName = "from" | "to";
@@ -43,6 +53,8 @@ export interface Landing {
   readonly omitEmpty?: boolean | undefined;
   /** A value that throws for being absent is expected here, and needs no warning. */
   readonly quiet?: boolean | undefined;
+  /** The source's type rules out an absent value, and the default is there in case that type is wrong. */
+  readonly isPrecaution?: boolean | undefined;
 }
 
 export interface NamedFunction {
@@ -59,6 +71,11 @@ export interface FixedField {
   readonly keys: ReadonlySet<string>;
 }
 
+export interface Pairing {
+  readonly source: string;
+  readonly target: string;
+}
+
 /** One value to find a conversion for. */
 export interface Job {
   readonly planner: Planner;
@@ -68,6 +85,8 @@ export interface Job {
   readonly landing: Landing;
   readonly epoch: Epoch | undefined;
   readonly encoding: Encoding;
+  /** The tags of the two fields that the value lies in. */
+  readonly tags: readonly Tag[];
   /** How many types lie between the root and this one. */
   readonly depth: number;
   /** The pairs of collections that this one lies in, up to the nearest converter. */
@@ -86,6 +105,12 @@ export interface Job {
   readonly fixed?: FixedField | undefined;
   /** Fields that only the other variants have, and that are absent in this one. */
   readonly siblings?: readonly Field[] | undefined;
+  /** The source field and the target's discriminant whose members pair up. */
+  readonly pairing?: Pairing | undefined;
+  /** The constructor or factory that a tag names for this value. */
+  readonly maker?: string | undefined;
+  /** The value is taken apart though both sides have the same type. */
+  readonly rebuilds?: boolean | undefined;
 }
 
 /** A conversion that takes statements, and so a function of its own. */
@@ -127,13 +152,19 @@ export interface Planner {
   convertPresent(job: Job): Conversion;
   /** Whether nothing that it reaches has an error. */
   isValid(conversion: Conversion): boolean;
+  firstError(conversion: Conversion): Diagnostic | undefined;
+  /** Every converter that the conversion reaches, with its body planned. */
+  reachedBy(conversion: Conversion): Converter[];
+  /** The body of a declared converter, or of one that stands in for it. */
+  rootBody(job: Job): Body | Planned;
   /** The converter for this job, made if there is none yet. Its body is planned later. */
   converterFor(job: Job, request: BodyRequest): ConverterCall;
   /** A private converter that belongs to one place. */
   helperFor(job: Job, body: Body, diagnostics?: readonly Diagnostic[]): ConverterCall;
   /** The converters that mappings declare for this pair. */
   declared(from: Shape, to: Shape, updates: boolean): readonly Converter[];
-  scopeOf(converter: Converter): Scope;
+  /** The job of a declared converter. */
+  jobOf(converter: Converter): Job;
   /** Functions that a tag or a hook names, and that are picked nowhere else. */
   readonly reserved: Set<ConversionFunction>;
   /** Functions that were candidates without being named. */
@@ -164,6 +195,11 @@ export function partOf(
   };
 }
 
+/** The side without its absent values. */
+export function presentSide(side: Side): Side {
+  return { ...side, slot: present(side.slot.shape) };
+}
+
 /** The same place, seen as another type that is present. */
 export function seenAs(side: Side, shape: Shape, ref: TypeRef = side.ref): Side {
   return partOf(side, { shape, nullable: false, undefinable: false }, ref, "");
@@ -171,7 +207,7 @@ export function seenAs(side: Side, shape: Shape, ref: TypeRef = side.ref): Side 
 
 /** The job for what a container holds. The field's `epoch`, `encoding` and function go along. */
 export function innerJob(job: Job, from: Side, to: Side, landing: Landing = {}): Job {
-  const { planner, scope, epoch, encoding, named, within, depth, implied, unchained } = job;
+  const { planner, scope, epoch, encoding, tags, named, within, depth, implied, unchained } = job;
   return {
     planner,
     scope,
@@ -180,6 +216,7 @@ export function innerJob(job: Job, from: Side, to: Side, landing: Landing = {}):
     landing: { quiet: job.landing.quiet, ...landing },
     epoch,
     encoding,
+    tags,
     named,
     within,
     depth: depth + 1,
@@ -196,6 +233,7 @@ export function narrowJob(job: Job, from: Side, to: Side): Job {
     to,
     landing: { quiet: job.landing.quiet },
     root: false,
+    rebuilds: false,
     implied: job.implied || job.root,
     update: job.update && "build",
   };

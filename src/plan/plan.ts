@@ -1,27 +1,32 @@
-import type { Diagnostic, Report } from "../model/diagnostic.js";
+import { type Diagnostic, hasErrors, type Report } from "../model/diagnostic.js";
 import type { ConversionFunction } from "../model/function.js";
 import type { Converter, Plan, Traits } from "../model/plan.js";
 import type { Reading } from "../model/reading.js";
-import { stepsOf } from "../model/walk.js";
 import { checkCalls } from "./finish/calls.js";
 import { checkContexts } from "./finish/contexts.js";
+import { diagnosticsOf } from "./finish/diagnostics.js";
 import { checkEnumEntries, checkFieldNames } from "./finish/entries.js";
 import { reachableFrom } from "./finish/graph.js";
-import { mergeTwins } from "./finish/merge.js";
+import { mergeTwins, restoreOriginals } from "./finish/merge.js";
 import { traitsOf } from "./finish/traits.js";
+import { checkSettings } from "./finish/unused-settings.js";
 import type { Scope } from "./job.js";
 import { Registry } from "./planner.js";
 import { declareRoots } from "./roots.js";
 import { scopesOf } from "./scopes.js";
 
 export function planMappings(reading: Reading, report: Report): Plan {
-  const scopes: Scope[] = reading.mappings.flatMap(scopesOf);
+  const applied: Map<string, Set<string>> = new Map();
+  const scopes: Scope[] = reading.mappings.flatMap((mapping) => scopesOf(mapping, applied));
   const { registry, declared } = planScopes(reading, scopes, new Set());
+  restoreOriginals(reachableFrom(declared));
   const planned: Converter[] = reachableFrom(declared);
-  const found: Diagnostic[] = [...planned.flatMap(diagnosticsOf), ...registry.growth.limits.values()];
-  // A mapping that failed otherwise may not have come as far as its enums.
+  const found: Diagnostic[] = [...diagnosticsOf(planned), ...registry.growth.limits.values()];
+  // A mapping that failed otherwise may not have come as far as its enums and other settings.
   const isComplete: boolean = found.every(({ severity, code }) => severity !== "error" || code === "unmapped-member");
-  [...checkFieldNames(scopes), ...found, ...(isComplete ? checkEnumEntries(scopes, registry) : [])].forEach(report);
+  const misnamed: Diagnostic[] = checkFieldNames(scopes);
+  [...misnamed, ...found, ...(isComplete ? checkEnumEntries(scopes, registry) : [])].forEach(report);
+  if (!hasErrors([...misnamed, ...found])) checkSettings(scopes).forEach(report);
 
   const merged: Set<Converter> = mergeTwins(planned);
   const converters: Converter[] = reachableFrom(declared.filter((converter) => !merged.has(converter)));
@@ -42,15 +47,4 @@ function planScopes(
   for (const converter of declared) registry.completeFrom(converter);
   const isSettled: boolean = [...registry.considered].every((fn) => !reserved.has(fn));
   return isSettled ? { registry, declared } : planScopes(reading, scopes, reserved);
-}
-
-function diagnosticsOf(converter: Converter): Diagnostic[] {
-  const all: Diagnostic[] = [
-    ...stepsOf(converter).flatMap((step) => (step.kind === "problem" ? [step.diagnostic] : [])),
-    ...converter.diagnostics,
-  ];
-  const isWarning = ({ severity }: Diagnostic): number => Number(severity === "warning");
-  const lineOf = ({ place }: Diagnostic): number =>
-    place?.file === converter.to.file ? (place?.line ?? 0) : Number.MAX_SAFE_INTEGER;
-  return all.sort((a, b) => isWarning(a) - isWarning(b) || lineOf(a) - lineOf(b));
 }

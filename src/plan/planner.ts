@@ -3,8 +3,8 @@ import type { ConversionFunction } from "../model/function.js";
 import type { Body, Conversion, Converter, ConverterCall, End } from "../model/plan.js";
 import type { Model, TypeOracle } from "../model/reading.js";
 import { present, type Shape } from "../model/shape.js";
-import { callsIn, flatten, stepsOf } from "../model/walk.js";
-import { cached } from "../support/lazy.js";
+import { callsIn, flatten, problemsIn, stepsOf } from "../model/walk.js";
+import { cached, firstOf } from "../support/lazy.js";
 import { withAbsence } from "./absence.js";
 import { Growth } from "./growth.js";
 import {
@@ -14,11 +14,12 @@ import {
   pairKey,
   type Planned,
   type Planner,
+  presentSide,
   type Scope,
   type Side,
 } from "./job.js";
 import { Pointers } from "./pointers.js";
-import { failed } from "./problems.js";
+import { failed, refuse } from "./problems.js";
 import { applyRules } from "./rules/rules.js";
 
 export const UNPLANNED: Body = { kind: "value", conversion: { kind: "assign" } };
@@ -32,7 +33,7 @@ export class Registry implements Planner {
   readonly entries: Map<string, Map<string, Set<string | undefined>>> = new Map();
   readonly growth: Growth = new Growth();
   readonly #declared: Map<string, Converter[]> = new Map();
-  readonly #scopes: Map<Converter, Scope> = new Map();
+  readonly #jobs: Map<Converter, Job> = new Map();
   readonly #made: Map<string, Map<string, Converter>> = new Map();
   readonly #pending: Map<Converter, () => Body | Planned> = new Map();
   readonly #finished: Set<Converter> = new Set();
@@ -56,19 +57,49 @@ export class Registry implements Planner {
   }
 
   isValid(conversion: Conversion): boolean {
-    const isSound = (steps: readonly Conversion[]): boolean =>
-      steps.every((step) => step.kind !== "problem" || step.diagnostic.severity !== "error");
-    if (!isSound(flatten(conversion))) return false;
+    return this.firstError(conversion) === undefined;
+  }
+
+  firstError(conversion: Conversion): Diagnostic | undefined {
+    const isError = ({ severity }: Diagnostic): boolean => severity === "error";
+    const own: Diagnostic | undefined = problemsIn(flatten(conversion)).find(isError);
+    // A mapping's own errors fail the run anyway.
+    return (
+      own ??
+      firstOf(this.#reach(conversion, false), (converter) =>
+        [...problemsIn(stepsOf(converter)), ...converter.diagnostics].find(isError),
+      )
+    );
+  }
+
+  reachedBy(conversion: Conversion): Converter[] {
+    return [...this.#reach(conversion, true)];
+  }
+
+  *#reach(conversion: Conversion, entersRoots: boolean): Iterable<Converter> {
     const reached: Set<Converter> = new Set(callsIn(flatten(conversion)).map((call) => call.converter));
     for (const converter of reached) {
-      // A mapping's own errors fail the run anyway.
-      if (converter.role === "root") continue;
+      if (converter.role === "root" && !entersRoots) continue;
       this.#complete(converter);
-      const steps: readonly Conversion[] = stepsOf(converter);
-      if (!isSound(steps) || converter.diagnostics.some(({ severity }) => severity === "error")) return false;
-      for (const call of callsIn(steps)) reached.add(call.converter);
+      yield converter;
+      for (const call of callsIn(stepsOf(converter))) reached.add(call.converter);
     }
-    return true;
+  }
+
+  rootBody(job: Job): Body | Planned {
+    const isObject: boolean =
+      job.to.slot.shape.kind === "object" && ["object", "record", "unknown", "json"].includes(job.from.slot.shape.kind);
+    const found =
+      job.update !== undefined && !isObject
+        ? refuse(
+            job,
+            "no-conversion",
+            "map one variant at a time, or leave out update",
+            "an update needs one object type on each side",
+          )
+        : applyRules(job);
+    if (found.kind === "body") return found.build(job);
+    return { kind: "value", conversion: found.kind === "handling" ? found.conversion : found };
   }
 
   converterFor(given: Job, request: BodyRequest): ConverterCall {
@@ -78,6 +109,8 @@ export class Registry implements Planner {
     const variation = [
       update,
       request.isModel,
+      job.maker,
+      job.pairing?.source,
       fixed?.target,
       fixed?.value.id,
       siblings?.map(({ name }) => name),
@@ -93,7 +126,9 @@ export class Registry implements Planner {
         );
         const isPlain: boolean =
           fixed === undefined &&
-          siblings === undefined &&
+          (siblings === undefined || job.discriminant === undefined) &&
+          job.maker === undefined &&
+          scope.callers.length === 0 &&
           update !== "build" &&
           from.slot.shape.id !== to.slot.shape.id;
         const made: Converter = this.#create(
@@ -127,27 +162,27 @@ export class Registry implements Planner {
     return { kind: "converter", converter };
   }
 
-  declare(converter: Converter, scope: Scope, plan: () => Body | Planned): void {
+  declare(converter: Converter, job: Job): void {
     cached(this.#declared, pairKey(converter.from.slot.shape, converter.to.slot.shape), (): Converter[] => []).push(
       converter,
     );
-    this.#scopes.set(converter, scope);
-    this.#pending.set(converter, plan);
+    this.#jobs.set(converter, job);
+    this.#pending.set(converter, () => this.rootBody(job));
   }
 
   declared(from: Shape, to: Shape, updates: boolean): readonly Converter[] {
     return (this.#declared.get(pairKey(from, to)) ?? []).filter((converter) => converter.updates === updates);
   }
 
-  scopeOf(converter: Converter): Scope {
-    const scope: Scope | undefined = this.#scopes.get(converter);
-    if (scope === undefined) throw new Error(`${converter.from.label} -> ${converter.to.label} is not declared`);
-    return scope;
+  jobOf(converter: Converter): Job {
+    const job: Job | undefined = this.#jobs.get(converter);
+    if (job === undefined) throw new Error(`${converter.from.label} -> ${converter.to.label} is not declared`);
+    return job;
   }
 
   noteEntry(scope: Scope, entry: string, enumName: string | undefined): void {
     const byScope = cached(this.entries, entry, () => new Map<string, Set<string | undefined>>());
-    cached(byScope, scope.key, () => new Set<string | undefined>()).add(enumName);
+    cached(byScope, (scope.base ?? scope).key, () => new Set<string | undefined>()).add(enumName);
   }
 
   /** Plans all that the converter reaches, the nearest first, so that depth is that of the shortest way. */
@@ -204,10 +239,6 @@ function withinLimits(plan: () => Body | Planned): Body | Planned {
     if (!(error instanceof LimitExceeded)) throw error;
     return { kind: "value", conversion: failed(error.diagnostic) };
   }
-}
-
-function presentSide(side: Side): Side {
-  return { ...side, slot: present(side.slot.shape) };
 }
 
 function endOf({ slot: { shape }, ref, name }: Side, model: Model): End {

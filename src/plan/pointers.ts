@@ -20,7 +20,13 @@ export class Pointers {
       outcome === undefined ||
       [NULL, UNDEFINED, "omit", "throw"].some((plain) => plain === outcome || plain === outcome.kind);
     const isExported: boolean = nested.role === "nested" || this.#wrappers.has(nested);
-    if (!isExported || absence.empties.length > 0 || !isPlain(absence.onNull) || !isPlain(absence.onUndefined))
+    if (
+      !isExported ||
+      absence.isPrecaution ||
+      absence.empties.length > 0 ||
+      !isPlain(absence.onNull) ||
+      !isPlain(absence.onUndefined)
+    )
       return conversion;
 
     const returned = (outcome: Outcome | undefined): Outcome | undefined =>

@@ -19,8 +19,8 @@ export function wellKnownType(shape: Shape): "timestamp" | "duration" | undefine
 }
 
 export function absentKind(shape: Shape): "UNSPECIFIED" | "UNRECOGNIZED" | undefined {
-  const name: string = shape.kind === "literal" ? (shape.member?.name ?? "") : "";
-  return name === "UNRECOGNIZED" ? name : /(?:^|_)UNSPECIFIED$/.test(name) ? "UNSPECIFIED" : undefined;
+  const absence = shape.kind === "literal" ? shape.member?.absence() : undefined;
+  return absence && (absence === "unset" ? "UNSPECIFIED" : "UNRECOGNIZED");
 }
 
 export function isEmptyOneof(shape: Shape): boolean {

@@ -6,10 +6,10 @@ import { present } from "../model/shape.js";
 import { withSuggestion } from "../support/suggest.js";
 import { NULL, UNDEFINED } from "./constants.js";
 import { functionNames, functionsNamed } from "./functions.js";
-import type { Job, Planned, Scope, Side } from "./job.js";
+import type { Job, Scope, Side } from "./job.js";
+import { checkConstruct } from "./makers.js";
 import { type Registry, UNPLANNED } from "./planner.js";
-import { errorFor, refuse } from "./problems.js";
-import { applyRules } from "./rules/rules.js";
+import { errorFor } from "./problems.js";
 import { contentOf, listShape } from "./synthetic.js";
 
 /** Declares the converters of one direction of a mapping. Their bodies are planned once all are known. */
@@ -41,6 +41,7 @@ export function declareRoots(registry: Registry, scope: Scope): Converter[] {
     landing: {},
     epoch: options.epoch,
     encoding: options.encoding,
+    tags: [],
     depth: 0,
     within: [],
     root: true,
@@ -57,24 +58,9 @@ export function declareRoots(registry: Registry, scope: Scope): Converter[] {
       ),
     );
   }
-  registry.declare(root, scope, () => rootBody(job));
+  root.diagnostics.push(...checkConstruct(job));
+  registry.declare(root, job);
   return options.withSlice && !options.update ? [root, sliceOf(root)] : [root];
-}
-
-function rootBody(job: Job): Body | Planned {
-  const isObject: boolean =
-    job.to.slot.shape.kind === "object" && ["object", "record", "unknown", "json"].includes(job.from.slot.shape.kind);
-  const found =
-    job.update !== undefined && !isObject
-      ? refuse(
-          job,
-          "no-conversion",
-          "map one variant at a time, or leave out update",
-          "an update needs one object type on each side",
-        )
-      : applyRules(job);
-  if (found.kind === "body") return found.build(job);
-  return { kind: "value", conversion: found.kind === "handling" ? found.conversion : found };
 }
 
 function rootAbsence({ from, to, options }: Scope): Absence | undefined {

@@ -1,9 +1,11 @@
-import type { Model, ReadMapping } from "../model/reading.js";
+import type { FieldOverride, Model, ReadMapping } from "../model/reading.js";
 import { type Field, membersOf, type ObjectShape, type Shape } from "../model/shape.js";
 import type { Tag } from "../model/tag.js";
+import { looseKey } from "../model/words.js";
 import { keyOf } from "../support/key.js";
-import { overrideKey, plainName } from "./fields/tags.js";
-import type { Scope } from "./job.js";
+import { cached } from "../support/lazy.js";
+import { overrideKey, plainName } from "./fields/effective-tag.js";
+import type { Scope, SideName } from "./job.js";
 
 export interface Located {
   readonly owner: ObjectShape;
@@ -11,7 +13,7 @@ export interface Located {
 }
 
 /** The directions of a mapping. */
-export function scopesOf(mapping: ReadMapping): Scope[] {
+export function scopesOf(mapping: ReadMapping, applied: Map<string, Set<string>>): Scope[] {
   const { options, functions } = mapping.mapping;
   const [from, to] = [overridesOf(mapping.from), overridesOf(mapping.to)];
   const {
@@ -21,6 +23,8 @@ export function scopesOf(mapping: ReadMapping): Scope[] {
     inverseAfter: _inverseAfter,
     withSlice: _slice,
     inverse: _inverse,
+    construct,
+    inverseConstruct,
     ...shared
   } = options;
   const keyFor = (inverse: boolean): string => {
@@ -41,8 +45,12 @@ export function scopesOf(mapping: ReadMapping): Scope[] {
       enumFallback: undefined,
       ignoreFields: undefined,
     };
+    const maker: string | undefined = inverse ? inverseConstruct : construct;
+    const liftsAny: boolean = options.ignoreFields.length > 0 && from.size + to.size > 0;
     return keyOf([
       mapping.destination,
+      maker && [maker, models[1]?.slot.shape.id],
+      liftsAny && [models.map(({ slot }) => slot.shape.id), options.ignoreFields.map(({ inherited }) => inherited)],
       settings,
       lists,
       name?.includes("{") && name,
@@ -51,41 +59,69 @@ export function scopesOf(mapping: ReadMapping): Scope[] {
       functions.map(({ text, base, alias }) => [text, base, alias]),
     ]);
   };
-  const direct: Scope = {
-    mapping,
-    options,
-    inverse: false,
-    from: mapping.from,
-    to: mapping.to,
-    key: keyFor(false),
-    overrides: { from, to },
-  };
-  if (!options.inverse) return [direct];
-  return [
-    direct,
-    {
+  const lifted = { from: liftedIn(mapping.from, mapping.to), to: liftedIn(mapping.to, mapping.from) };
+  return (options.inverse ? [false, true] : [false]).map((inverse: boolean): Scope => {
+    const directed = <T>(sides: Record<SideName, T>): Record<SideName, T> =>
+      inverse ? { from: sides.to, to: sides.from } : sides;
+    const key: string = keyFor(inverse);
+    return {
       mapping,
       options,
-      inverse: true,
-      from: mapping.to,
-      to: mapping.from,
-      key: keyFor(true),
-      overrides: { from: to, to: from },
-    },
-  ];
+      inverse,
+      ...directed({ from: mapping.from, to: mapping.to }),
+      key,
+      overrides: directed({ from, to }),
+      lifted: directed(lifted),
+      applied: cached(applied, key, () => new Set<string>()),
+      callers: [],
+    };
+  });
+}
+
+/**
+ * The fields of a model that entries of `fields` exempt from `ignore-fields`: those with an entry, and the partners of
+ * the other model's. An entry that only gives a default says how to do without the source, and exempts nothing.
+ */
+function liftedIn(own: Model, other: Model): Map<string, Tag> {
+  const lifting = ({ overrides }: Model): FieldOverride[] =>
+    overrides.filter(({ tag }) => tag.role !== "hidden" && (tag.default === undefined || tag.key !== undefined));
+  const partners = lifting(other).flatMap(({ name, tag }) => {
+    const path: string[] = name.split(".");
+    const wanted: string = looseKey(tag.key?.join("") ?? path.at(-1) ?? "");
+    const parents: Shape[] =
+      path.length === 1
+        ? [own.slot.shape]
+        : locateFields(own.slot.shape, path.slice(0, -1).join(".")).map(({ field }) => field.slot().shape);
+    return (tag.role === "field" ? parents : [])
+      .flatMap((parent) => objectsAt(parent))
+      .flatMap(locatedIn)
+      .filter(({ field }) => looseKey(plainName(field)) === wanted)
+      .map(({ owner, field }) => [overrideKey(owner, field.name), tag] as const);
+  });
+  return new Map([...partners, ...overridesOf({ ...own, overrides: lifting(own) })]);
 }
 
 /** The fields that a name of `fields` stands for. It may be a path into nested models, and fit several variants. */
 export function locateFields(shape: Shape, name: string): Located[] {
   const owners: ObjectShape[] = objectsAt(shape);
-  const here = owners.flatMap((owner) =>
-    fieldsOf(owner)
-      .filter((field) => field.name === name || plainName(field) === name)
-      .map((field) => ({ owner, field })),
-  );
+  const isNamed = ({ field }: Located): boolean => field.name === name || plainName(field) === name;
+  const own: Located[] = owners.flatMap(locatedIn).filter(isNamed);
+  const here: Located[] = own.length > 0 ? own : owners.flatMap(parameterObjectsOf).flatMap(locatedIn).filter(isNamed);
   const [head = "", ...rest] = name.split(".");
   if (here.length > 0 || rest.length === 0) return here;
   return locateFields(shape, head).flatMap(({ field }) => locateFields(field.slot().shape, rest.join(".")));
+}
+
+function locatedIn(owner: ObjectShape): Located[] {
+  return fieldsOf(owner).map((field) => ({ owner, field }));
+}
+
+/** The plain objects that a class is made from, as in `constructor(props: Props)`. */
+function parameterObjectsOf({ class: info }: ObjectShape): ObjectShape[] {
+  return [...(info?.constructors() ?? []), ...(info?.factories() ?? [])].flatMap(({ parameters: [first] }) => {
+    const shape: Shape | undefined = first?.slot().shape;
+    return shape?.kind === "object" && shape.class === undefined ? [shape] : [];
+  });
 }
 
 /** Its fields, and the parameters that a class is made with. */

@@ -46,6 +46,17 @@ export function typeArgumentsOf(checker: Checker, type: ts.Type): readonly ts.Ty
   return isReference(type) ? checker.getTypeArguments(type).slice(0, type.target.typeParameters?.length ?? 0) : [];
 }
 
+export function baseTypesOf(type: ts.Type): readonly ts.Type[] {
+  return (isReference(type) ? type.target : type).getBaseTypes() ?? [];
+}
+
+/** The node and all that it holds. */
+export function nodesIn(root: ts.Node): ts.Node[] {
+  const all: ts.Node[] = [root];
+  for (const node of all) node.forEachChild((child: ts.Node): void => void all.push(child));
+  return all;
+}
+
 export function unionParts(type: ts.Type): readonly ts.Type[] {
   return type.isUnion() ? type.types : [type];
 }

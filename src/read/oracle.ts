@@ -1,15 +1,24 @@
+import type { ConversionFunction } from "../model/function.js";
 import type { TypeOracle } from "../model/reading.js";
-import type { LiteralValue, Shape } from "../model/shape.js";
-import { lazy } from "../support/lazy.js";
+import type { LiteralValue, Maker, Shape } from "../model/shape.js";
+import { cached, lazy } from "../support/lazy.js";
+import { isInPackage } from "../support/paths.js";
 import { type Checker, ts } from "./compiler.js";
 import { accepts, applyFunction, isHook } from "./functions/apply.js";
+import { usesImportFrom } from "./functions/bodies.js";
 import { builtInFunctions } from "./functions/discover.js";
+import { valueMethods } from "./functions/methods.js";
 import { signatureOf } from "./functions/signature.js";
+import { Project } from "./project/project.js";
+import { mentionsTag } from "./tags/comments.js";
+import { makerOf, staticsOf } from "./types/classes.js";
 import { type TypeContext, typeOf } from "./types/context.js";
 import { primitiveType } from "./types/scalars.js";
 import type { Symbols } from "./types/symbols.js";
 
-export function createOracle(context: TypeContext, symbols: Symbols): TypeOracle {
+export function createOracle(project: Project, context: TypeContext, symbols: Symbols): TypeOracle {
+  const methods: Map<Shape, ConversionFunction[]> = new Map();
+  const packageTags: Map<string, boolean> = new Map();
   const { checker } = context;
   const date: ts.Symbol | undefined = checker.resolveName("Date", undefined, ts.SymbolFlags.Type, false);
   return {
@@ -31,6 +40,21 @@ export function createOracle(context: TypeContext, symbols: Symbols): TypeOracle
     },
     isHook: (fn, to, from) => isHook(context, fn, to, from),
     builtIns: lazy(() => builtInFunctions(context, symbols)),
+    methodsOf: (shape) => (isDeclared(shape) ? cached(methods, shape, () => valueMethods(context, typeOf(shape))) : []),
+    staticsOf: (shape) => (isDeclared(shape) ? staticsOf(context, typeOf(shape)) : []),
+    makerOf: (fn, to): Maker | undefined => {
+      const { value } = signatureOf(fn);
+      const isInstance: boolean = value.getSymbol() !== undefined && value.getSymbol() === typeOf(to).getSymbol();
+      const isAny: boolean = (value.flags & ts.TypeFlags.Any) !== 0;
+      return isInstance || (!isAny && checker.isTypeAssignableTo(value, typeOf(to)))
+        ? makerOf(context, fn, typeOf(to))
+        : undefined;
+    },
+    callsInto: (fn, file) => usesImportFrom(project, checker, signatureOf(fn).signature, file),
+    packagesHaveTag: (name) =>
+      cached(packageTags, name, () =>
+        context.files.some(({ fileName, text }) => isInPackage(fileName) && mentionsTag(text, name)),
+      ),
   };
 }
 

@@ -89,7 +89,7 @@ export function readProject(config: Config, report: Report): ReadProject {
   };
   return {
     mappings: located.map((read): ReadMapping => ({ ...read, functions: read.mapping.functions.map(functionsOf) })),
-    types: createOracle(shapes, symbols),
+    types: createOracle(project, shapes, symbols),
     importExtensionAt: (file) => project.tsconfigs.ownerOf(file).importExtension,
     check: (output) => checkOutput(loading, output),
     inputs: () => project.files.paths(),

@@ -9,7 +9,7 @@ import { completeRun } from "./complete.js";
 import { noReads, type Reads } from "./reads.js";
 
 /** What the command line says over a config file. */
-export interface Overrides extends Pick<RunDraft, "tsconfig" | "copyConverts"> {
+export interface Overrides extends Pick<RunDraft, "tsconfig" | "copyConverts" | "warnings"> {
   /** Set by the `scan` command, which leaves out the listed mappings. Empty, it stands for the config's paths. */
   readonly scan?: readonly Source[] | undefined;
 }
@@ -33,11 +33,16 @@ export async function loadConfigFile(
   return config;
 }
 
-export function overridden(draft: RunDraft, { scan, tsconfig, copyConverts }: Overrides, cwd: string): RunDraft {
+export function overridden(
+  draft: RunDraft,
+  { scan, tsconfig, copyConverts, warnings }: Overrides,
+  cwd: string,
+): RunDraft {
   const run: RunDraft = {
     ...draft,
     tsconfig: tsconfig ?? draft.tsconfig,
     copyConverts: copyConverts ?? draft.copyConverts,
+    warnings: warnings ?? draft.warnings,
   };
   if (scan === undefined) return run;
   const paths: readonly Source[] = scan.length > 0 ? scan : (draft.scan ?? []);

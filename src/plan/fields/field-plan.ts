@@ -1,22 +1,26 @@
 import type { Diagnostic } from "../../model/diagnostic.js";
 import type { Body, Constant, Conversion, FieldPlan, ObjectBody, Outcome, Step } from "../../model/plan.js";
-import { present, slotText, type SourceFault } from "../../model/shape.js";
+import { slotText, type SourceFault } from "../../model/shape.js";
 import type { Tag, TagFault } from "../../model/tag.js";
-import { listWords } from "../../model/words.js";
+import { listWords, looseKey } from "../../model/words.js";
 import { firstOf, isDefined } from "../../support/lazy.js";
-import { outcomeFor } from "../absence.js";
+import { outcomeFor, withAbsence } from "../absence.js";
+import { noteApplied } from "../applied.js";
 import { constantOf, onlyValue, zeroValue } from "../constants.js";
 import { defaultFor, defaultRemedy } from "../defaults.js";
 import { sequence } from "../functions.js";
-import type { Job, Landing, Side } from "../job.js";
+import { guessed } from "../guesses.js";
+import { type Job, type Landing, presentSide, type Side } from "../job.js";
 import { badTag, brokenSource, errorFor, failed, noted, refuse } from "../problems.js";
 import { groupSource } from "./group-source.js";
 import { constantField, type Leftover, leftoverTarget } from "./leftovers.js";
-import { entriesIn, leavesIn, type Match, type Matched, type Matching, matchObject } from "./match.js";
+import { entriesIn, leavesIn, makerIn, type Match, type Matched, type Matching, matchObject } from "./match.js";
+import { checkPickedMaker } from "./picked-maker.js";
+import { exposure, resetNotice } from "./source-notices.js";
 import { type Entry, entryPath, sideOfEntry, stepsOf } from "./sources.js";
 import { fieldJob, reserveFunctions, spreadFault } from "./tags.js";
 import type { Obstacle, Target } from "./targets.js";
-import { missingTarget } from "./update.js";
+import { mergeOf } from "./update.js";
 import type { View } from "./view.js";
 
 type Group = Extract<Match, { kind: "group" }>;
@@ -28,16 +32,19 @@ export interface PlannedFields {
 }
 
 /** `quiet` holds where an absent value cannot reach the fields, or is expected to throw. */
-export function planFields(
-  job: Job,
-  matching: Matching,
-  { construction, matches }: Matched,
-  quiet: boolean,
-): PlannedFields {
+export function planFields(job: Job, matching: Matching, matched: Matched, quiet: boolean): PlannedFields {
+  const { construction, matches, passedOver = [] } = matched;
   // A source field that has its target is no hint for another one.
   const taken: Set<string> = new Set(entriesIn(matches).map(entryPath));
   const view: View = { ...matching.view, entries: matching.view.entries.filter((one) => !taken.has(entryPath(one))) };
   const results: Leftover[] = matches.map((match) => planField(job, { ...matching, view }, match, quiet));
+  const withFactories = (diagnostic: Diagnostic): Diagnostic =>
+    diagnostic.code === "unmapped-target" && diagnostic.severity === "error" && passedOver.length > 0
+      ? {
+          ...diagnostic,
+          help: `${diagnostic.help}; no factory is used, as nothing matches ${listWords(passedOver, "or")}`,
+        }
+      : diagnostic;
   const unfilled = matches
     .filter((_, index) => results[index]?.plan === undefined)
     .map(({ target }) => target.field.name);
@@ -49,7 +56,13 @@ export function planFields(
       unfilled,
       unused: [],
     },
-    diagnostics: results.map(({ diagnostic }) => diagnostic).filter(isDefined),
+    diagnostics: [
+      ...checkPickedMaker(job, matching, matched),
+      ...results
+        .map(({ diagnostic }) => diagnostic)
+        .filter(isDefined)
+        .map(withFactories),
+    ],
   };
 }
 
@@ -64,6 +77,7 @@ function planField(job: Job, matching: Matching, match: Match, quiet: boolean): 
   const { target } = match;
   const { tag, side, field } = target;
   reserveFunctions(job, tag);
+  noteApplied(job.scope, tag, "field", ...(job.update === undefined ? (["default"] as const) : []));
   const fallback: Constant | undefined = tag?.default && defaultFor(tag.default, side.slot, side.ref);
   const fault: Diagnostic | undefined = tagFault(target, match, fallback);
   if (fault !== undefined) return { diagnostic: fault };
@@ -86,10 +100,8 @@ function planField(job: Job, matching: Matching, match: Match, quiet: boolean): 
       return { diagnostic: ambiguousField(job, target, match.entries) };
     case "whole":
       return planned(
-        { kind: "path", steps: [] },
-        job.planner.convert(
-          fieldJob(job, { ...job.from, slot: present(job.from.slot.shape) }, side, undefined, tag, landing),
-        ),
+        matching.data === undefined ? { kind: "path", steps: [] } : { kind: "data" },
+        job.planner.convert(fieldJob(job, presentSide(matching.data ?? job.from), side, undefined, tag, landing)),
       );
     case "group":
       return planGroup(job, matching, match, landing);
@@ -101,39 +113,77 @@ function planField(job: Job, matching: Matching, match: Match, quiet: boolean): 
 function planEntry(job: Job, { view, parentTested }: Matching, entry: Entry, target: Target, given: Landing): Leftover {
   const { side, tag, field, write } = target;
   const updating: boolean = job.update === "merge";
-  const from: Side = sideOfEntry(job.from, entry, updating);
+  const declared: Side = sideOfEntry(job.from, entry, updating);
+  const isSibling: boolean = entry.hops[0]?.field.read === "absent";
+  // Data often lacks what its type promises, and a default is there for just that case.
+  const isGuarded: boolean = given.default !== undefined && !isSibling && declared.slot.shape.kind !== "never";
+  const from: Side = isGuarded ? { ...declared, slot: { ...declared.slot, undefinable: true } } : declared;
   const source: Tag | undefined = entry.hops.at(-1)?.tag;
-  // A key that untyped data lacks is a field without a source.
-  const implicit =
-    view.untyped && !given.canOmit
-      ? (onlyValue(side.slot, side.ref) ??
-        (job.scope.options.ignoreMissing ? zeroValue(side.slot, side.ref) : undefined))
-      : undefined;
+  // A key that untyped data lacks is a field without a source, and so is a flat row's column for another variant.
+  const only: Constant | undefined =
+    view.untyped || job.fixed !== undefined ? onlyValue(side.slot, side.ref) : undefined;
+  const implicit = given.canOmit
+    ? undefined
+    : (only ?? (view.untyped && job.scope.options.ignoreMissing ? zeroValue(side.slot, side.ref) : undefined));
   const own: Job = fieldJob(job, from, side, source, tag, {
     ...given,
     default: given.default ?? implicit,
+    isPrecaution: isGuarded && !declared.slot.nullable && !declared.slot.undefinable,
     quiet: given.quiet || view.untyped || (parentTested && !isAbsentItself(entry, updating)),
   });
 
-  if (
-    entry.hops[0]?.field.read === "absent" ||
-    (from.slot.shape.kind === "never" && from.slot.undefinable && !from.slot.nullable)
-  ) {
-    const outcome: Outcome = outcomeFor(own, "undefined");
-    if (outcome.kind === "throw") return leftoverTarget(job, view, target, false, undefined);
-    if (outcome.kind !== "omit") return { plan: constantField(target, outcome, "absent") };
-    return leftoverTarget(job, view, target, true, undefined);
-  }
+  if (isSibling || (from.slot.shape.kind === "never" && from.slot.undefinable && !from.slot.nullable))
+    return planAbsent(job, own, view, entry, target);
   const broken: SourceFault | undefined = firstOf([...entry.hops.map((hop) => hop.field), field], (part) =>
     part.fault(),
   );
   const conversion: Conversion =
     broken === undefined
-      ? noted(job.planner.convert(own), disagreement(own, source, tag))
+      ? noted(
+          job.planner.convert(own),
+          disagreement(own, source, tag),
+          exposure(job, entry, tag),
+          resetNotice(job, entry, side.path),
+        )
       : failed(brokenSource(`${from.path} -> ${side.path}`, broken));
-  const steps: Step[] = stepsOf(entry, updating && !view.untyped);
+  if (
+    job.fixed !== undefined &&
+    only !== undefined &&
+    own.named === undefined &&
+    (side.slot.shape.kind === "never" || !job.planner.isValid(conversion))
+  )
+    return { plan: constantField(target, only, "only value") };
+  const steps: Step[] = stepsOf(entry, updating && !view.untyped).map((step, at) =>
+    isGuarded && at > 0 ? { ...step, afterAbsent: true } : step,
+  );
   const read: Step[] = view.untyped ? steps.map((step) => ({ ...step, read: "index", path: entry.key })) : steps;
   return { plan: { name: field.name, write, source: { kind: "path", steps: read }, conversion, place: side.place } };
+}
+
+/** The source is sure to lack the value: another variant has the field, or its type is `undefined`. */
+function planAbsent(job: Job, own: Job, view: View, entry: Entry, target: Target): Leftover {
+  const outcome: Outcome = outcomeFor(own, "undefined");
+  if (outcome.kind === "omit") return leftoverTarget(job, view, target, true, undefined);
+  if (outcome.kind !== "throw") return { plan: constantField(target, outcome, "absent") };
+  const leftover: Leftover = leftoverTarget(job, view, target, false, undefined);
+  const [hop] = entry.hops;
+  if (leftover.diagnostic === undefined || hop?.field.read !== "absent") return leftover;
+  // Other variants fill the field, so here its value is missing, as an optional field's can be.
+  const from: Side = { ...own.from, slot: { ...own.from.slot, nullable: false, undefinable: true } };
+  const conversion: Conversion = withAbsence(
+    { ...own, from, landing: { ...own.landing, omitEmpty: false } },
+    { kind: "assign" },
+  );
+  const steps: Step[] = [{ name: hop.field.name, read: "absent", afterAbsent: false }];
+  return {
+    plan: {
+      name: target.field.name,
+      write: target.write,
+      source: { kind: "path", steps },
+      conversion,
+      place: target.side.place,
+    },
+  };
 }
 
 function isAbsentItself({ hops }: Entry, updating: boolean): boolean {
@@ -168,7 +218,7 @@ function planGroup(job: Job, matching: Matching, group: Group, landing: Landing)
     if (!("matches" in how)) return planner.helperFor(at, cannotConstruct(at, how));
     const { body, diagnostics } = planFields(
       at,
-      { ...matching, updating: at.update === "merge", parentTested },
+      { ...matching, updating: at.update === "merge", parentTested, data: undefined },
       how,
       quiet,
     );
@@ -181,12 +231,14 @@ function planGroup(job: Job, matching: Matching, group: Group, landing: Landing)
       : sequence(build({ ...own, to: oneof.flat, update: own.update && "build" }, matched, quiet), oneof.make);
   const rebuild = (at: Job): Conversion =>
     to.slot.shape.kind === "object"
-      ? build(at, matchObject({ ...matching, updating: false }, to, to.slot.shape, prefix), true)
+      ? build(at, matchObject({ ...matching, updating: false }, to, to.slot.shape, prefix, makerIn(target)), true)
       : built;
-  const conversion: Conversion =
-    updating && built.kind === "converter"
-      ? { kind: "merge", update: built, missing: missingTarget(own, rebuild) }
-      : built;
+  const conversion: Conversion = noted(
+    updating && built.kind === "converter" ? mergeOf(own, built, rebuild) : built,
+    updating && group.isLoose ? relatedId(job, leaves) : undefined,
+    skippedFunction(target),
+  );
+  if (makerIn(target) !== undefined) noteApplied(job.scope, target.tag, "funcFrom");
   return {
     plan: {
       name: target.field.name,
@@ -195,6 +247,38 @@ function planGroup(job: Job, matching: Matching, group: Group, landing: Landing)
       conversion,
       place: to.place,
     },
+  };
+}
+
+/** `customerId` more likely means another customer than a new id for the one that the target has. */
+function relatedId(job: Job, leaves: readonly Extract<Match, { kind: "entry" }>[]): Diagnostic | undefined {
+  const leaf = leaves.find(
+    ({ target, entry }) =>
+      looseKey(target.field.name) === "id" &&
+      target.tag?.key === undefined &&
+      entry.key.length === 1 &&
+      entry.hops.length === 1,
+  );
+  if (leaf === undefined) return undefined;
+  const path: string = leaf.target.side.path.slice(job.to.path.length + 1);
+  return guessed(
+    { ...job, from: sideOfEntry(job.from, leaf.entry), to: leaf.target.side },
+    "changes the id of the related object, and keeps its other fields",
+    `confirm it with /** @${job.scope.from.tagName} ${path} */ on ${leaf.entry.key.join()}, or mark that field - and set the relation yourself`,
+  );
+}
+
+/** A nested target that is built from several fields has no one value to hand to a function. */
+function skippedFunction(target: Target): Diagnostic | undefined {
+  const { tag, side } = target;
+  if (tag?.role !== "spread" || tag.funcFrom === undefined || tag.entry !== undefined || makerIn(target) !== undefined)
+    return undefined;
+  return {
+    code: "unused-setting",
+    severity: "warning",
+    message: `func-from=${tag.funcFrom} has no effect on ${side.path}, as that is built from flat fields`,
+    place: tag.place,
+    help: "give the field the key . to hand the whole source to the function, or remove func-from=",
   };
 }
 

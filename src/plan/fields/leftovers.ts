@@ -53,6 +53,7 @@ export function leftoverTarget(
   if (field.optional || field.initialized) {
     const isSilent: boolean =
       isHidden ||
+      target.isSet === true ||
       only !== undefined ||
       side.slot.shape.kind === "never" ||
       field.name === "$typeName" ||
@@ -91,7 +92,7 @@ export function leftoverTarget(
   const { shape } = side.slot;
   const isInstance: boolean = shape.kind === "value" || (shape.kind === "object" && shape.class !== undefined);
   const byDefault: string = isInstance && !side.slot.nullable ? "" : ", give it a default=";
-  const without: string = job.depth === 0 ? "mark it - for the caller to supply" : "make it optional";
+  const without: string = job.depth === 0 && !isHidden ? "mark it - for the caller to supply" : "make it optional";
   return {
     diagnostic: {
       code: "unmapped-target",

@@ -1,12 +1,14 @@
 import type { Construction, Conversion } from "../../model/plan.js";
+import type { TypeOracle } from "../../model/reading.js";
 import type { ObjectShape, Shape } from "../../model/shape.js";
 import { listWords, looseKey } from "../../model/words.js";
 import { onlyValue } from "../constants.js";
 import type { Scope, Side } from "../job.js";
+import { constructOf, isMakerName, namingOf } from "../makers.js";
 import { fieldsToOneof, flatShape, flatSide } from "../unions/oneof.js";
+import { keyOfField } from "./effective-tag.js";
 import { checkFieldCount, checkSpreadDepth } from "./size.js";
 import { type Entry, entryPath } from "./sources.js";
-import { keyOfField } from "./tags.js";
 import { type Layout, layoutsOf, type Obstacle, propertiesOf, type Target } from "./targets.js";
 import type { View } from "./view.js";
 
@@ -36,6 +38,8 @@ export type Match = { readonly target: Target } & (
       readonly kind: "group";
       readonly prefix: Prefix;
       readonly matched: Matched | Obstacle;
+      /** No tag asked for it: the names of flat fields merely start with the nested target's. */
+      readonly isLoose?: boolean | undefined;
       /** Set for a oneof, which is built in its flat form first. */
       readonly oneof?: { readonly flat: Side; readonly make: Conversion } | undefined;
     }
@@ -44,9 +48,16 @@ export type Match = { readonly target: Target } & (
 export interface Matched {
   readonly construction: Construction;
   readonly matches: readonly Match[];
+  /** Set if a class's constructor or factory was picked, and not named by the user. */
+  readonly picked?: { readonly shape: ObjectShape; readonly prefix: Prefix } | undefined;
+  /** Why each of the class's factories was passed over. */
+  readonly passedOver?: readonly string[] | undefined;
 }
 
 export interface Matching {
+  readonly types: TypeOracle;
+  /** For a reader: its source before the keys were looked up. */
+  readonly data?: Side | undefined;
   readonly scope: Scope;
   readonly view: View;
   readonly updating: boolean;
@@ -58,8 +69,14 @@ export interface Matching {
 
 export const NO_PREFIX: Prefix = { path: [], text: "", within: [] };
 
-/** Finds the source of each of the target's fields, and for a class the constructor that suits them. */
-export function matchObject(matching: Matching, side: Side, shape: ObjectShape, prefix: Prefix): Matched | Obstacle {
+/** Finds the source of each of the target's fields, and for a class the constructor that suits them, unless a tag names one. */
+export function matchObject(
+  matching: Matching,
+  side: Side,
+  shape: ObjectShape,
+  prefix: Prefix,
+  maker?: string,
+): Matched | Obstacle {
   const { scope, view } = matching;
   checkFieldCount(shape, shape.members().fields.length);
   if (matching.updating)
@@ -74,13 +91,25 @@ export function matchObject(matching: Matching, side: Side, shape: ObjectShape, 
       .fields.some(({ name }) => looseKey(name) === looseKey(parameter.field.name));
     return view.untyped ? !isField : matchTargets(matching, [parameter], prefix).every(({ kind }) => kind === "none");
   };
-  const layouts: Layout[] | Obstacle = layoutsOf(scope, side, shape, spreads);
+  const named: string | undefined = maker ?? constructOf(scope, shape);
+  const layouts: Layout[] | Obstacle = layoutsOf(matching, side, shape, spreads, named);
   if (!Array.isArray(layouts)) return layouts;
   const options = layouts.map(({ construction, parameters, properties }) => {
     const matches: Match[] = matchTargets(matching, [...parameters, ...properties], prefix);
     const own: Match[] = matches.slice(0, parameters.length);
-    return { construction, matches, complete: own.every(isSettled), used: entriesIn(own).length };
+    const later: Match[] = matches
+      .slice(parameters.length)
+      .filter((match) => !own.some((parameter) => isGivenBy(parameter, match)));
+    return {
+      construction,
+      matches: [...own, ...later],
+      own,
+      complete: own.every(isSettled),
+      used: entriesIn(own).length,
+    };
   });
+  const ranked = options.toSorted((a, b) => Number(b.complete) - Number(a.complete) || b.used - a.used);
+  if (named !== undefined && ranked[0] !== undefined) return ranked[0];
   const constructors = options.filter(({ construction }) => construction.kind !== "factory");
   // A factory without parameters makes some particular instance, such as `Money.zero()`.
   const factories = options.filter(
@@ -92,13 +121,13 @@ export function matchObject(matching: Matching, side: Side, shape: ObjectShape, 
       .find((found) => found.length > 0)
       ?.toSorted((a, b) => b.used - a.used) ?? [];
   const nameOf = (construction: Construction): string => (construction.kind === "factory" ? construction.fn.name : "");
+  const lacking: string[] = options.flatMap(({ construction, own }) =>
+    leavesIn(construction.kind === "factory" ? own : [])
+      .filter((match) => !isSettled(match))
+      .slice(0, 1)
+      .map(({ target }) => `${target.field.name} of ${nameOf(construction)}`),
+  );
   if (best === undefined) {
-    const lacking = options.flatMap(({ construction, matches }) =>
-      leavesIn(matches)
-        .filter((match) => !isSettled(match))
-        .slice(0, 1)
-        .map(({ target }) => `${target.field.name} of ${nameOf(construction)}`),
-    );
     return {
       reason: `its constructor is not public, and nothing matches ${listWords(lacking, "or")}`,
       help: "give the source a field with that key, or export a function that makes the instance from a --cf source",
@@ -107,10 +136,27 @@ export function matchObject(matching: Matching, side: Side, shape: ObjectShape, 
   if (rival !== undefined && rival.used === best.used && nameOf(rival.construction) !== nameOf(best.construction)) {
     return {
       reason: `${nameOf(best.construction)} and ${nameOf(rival.construction)} fit equally well`,
-      help: "export a function that calls the one you mean from a --cf source",
+      help: `name the one you mean with ${namingOf(scope, shape, nameOf(best.construction))}`,
     };
   }
-  return best;
+  return { ...best, picked: shape.class && { shape, prefix }, passedOver: best.complete ? [] : lacking };
+}
+
+/** Whether the constructor or factory gets the field's value inside this parameter, so that it is not assigned again. */
+function isGivenBy(parameter: Match, property: Match): boolean {
+  const { name } = property.target.field;
+  return leavesIn([parameter]).some((leaf: Match): boolean => {
+    if (leaf.kind !== "entry" && leaf.kind !== "whole") return false;
+    const { field, side } = leaf.target;
+    if (leaf.kind === "entry" && property.kind === "entry" && looseKey(field.name) === looseKey(name))
+      return entryPath(leaf.entry) === entryPath(property.entry);
+    const { shape } = side.slot;
+    const holdsIt: boolean =
+      shape.kind === "object" &&
+      shape.class === undefined &&
+      shape.members().fields.some((inner) => inner.name === name);
+    return holdsIt && parameter.target.field.fills?.(name, field.name) === true;
+  });
 }
 
 /** The matches of plain fields, those of nested targets included. */
@@ -164,7 +210,7 @@ function matchTargets(matching: Matching, targets: readonly Target[], prefix: Pr
       return { ...match, miss: { key, lacking } };
     }
     for (const entry of entries) taken.add(entryPath(entry));
-    return group;
+    return group.kind === "group" ? { ...group, isLoose: true } : group;
   });
 }
 
@@ -197,7 +243,10 @@ function matchTarget(matching: Matching, target: Target, prefix: Prefix): Match 
   // A message's type name is its own, whatever the source's is.
   if (field.name === "$typeName") return { kind: "none", target };
   const key: readonly string[] = keyOfTarget(target, prefix);
-  const isNested: boolean = side.slot.shape.kind === "object" && tag?.funcFrom === undefined && view.hasPathBelow(key);
+  const isNested: boolean =
+    side.slot.shape.kind === "object" &&
+    (tag?.funcFrom === undefined || makerIn(target) !== undefined) &&
+    view.hasPathBelow(key);
   if (isNested) return groupFor(matching, target, { ...prefix, path: key, text: "" });
   if (scope.options.match === "tags" && tag === undefined && prefix.path.length === 0) return { kind: "none", target };
   const entries: Entry[] = view.find(key, (entry) => !taken?.has(entryPath(entry)));
@@ -209,13 +258,23 @@ function matchTarget(matching: Matching, target: Target, prefix: Prefix): Match 
       : { kind: "tie", target, entries };
 }
 
+/** The `Class.method` with which the target's tag says to build it. */
+export function makerIn({ tag, side }: Target): string | undefined {
+  return isMakerName(tag?.funcFrom, side.slot.shape) ? tag?.funcFrom : undefined;
+}
+
 function groupFor(matching: Matching, target: Target, outer: Prefix): Match {
   const { shape } = target.side.slot;
   const prefix: Prefix = { ...outer, within: [...outer.within, shape] };
   const isSpread: boolean = target.tag?.role === "spread";
   if (shape.kind !== "object" || (isSpread && outer.within.includes(shape))) return { kind: "none", target };
   if (isSpread) checkSpreadDepth(target.field, prefix.within.length);
-  const group: Match = { kind: "group", target, prefix, matched: matchObject(matching, target.side, shape, prefix) };
+  const group: Match = {
+    kind: "group",
+    target,
+    prefix,
+    matched: matchObject(matching, target.side, shape, prefix, makerIn(target)),
+  };
   checkFieldCount(shape, leavesIn([group]).length);
   return group;
 }

@@ -1,19 +1,18 @@
-import type { Diagnostic } from "../../model/diagnostic.js";
+import { type Diagnostic, hasErrors } from "../../model/diagnostic.js";
 import type { Body, KeyReader } from "../../model/plan.js";
 import type { ObjectShape, Shape, Slot } from "../../model/shape.js";
-import { pathStep } from "../../model/type-ref.js";
 import { looseKey } from "../../model/words.js";
 import { isDefined } from "../../support/lazy.js";
 import { type Job, type Planned, type Scope, seenAs } from "../job.js";
-import { badTag, brokenSource, byPolicy, failed } from "../problems.js";
+import { brokenSource, failed } from "../problems.js";
 import { contentOf, keyedShape } from "../synthetic.js";
 import { cannotConstruct, planFields } from "./field-plan.js";
 import { sharedSupply, unusedEntries, unusedSource } from "./leftovers.js";
 import { entriesIn, leavesIn, type Matched, type Matching, matchObject, NO_PREFIX } from "./match.js";
 import { withPayloadTag } from "./oneof-payload.js";
 import { readerFor, unfillableFields } from "./reader.js";
-import { type Entry, entryPath } from "./sources.js";
-import { reserveFunctions, spreadFault, tagOf } from "./tags.js";
+import { checkSourceTags, nothingRead, otherKeys } from "./source-notices.js";
+import { entriesOf, type Entry, entryPath } from "./sources.js";
 import type { Obstacle } from "./targets.js";
 import { typedView, untypedView } from "./view.js";
 
@@ -32,25 +31,27 @@ function fromObject(job: Job, from: ObjectShape, to: ObjectShape): Body | Planne
   const scope: Scope = withPayloadTag(job, from, to);
   const matching: Matching = {
     scope,
+    types: job.planner.types,
     view: typedView(scope, from, job.siblings ?? []),
     updating: job.update === "merge",
   };
-  const matched: Matched | Obstacle = matchObject(matching, job.to, to, NO_PREFIX);
+  const matched: Matched | Obstacle = matchObject(matching, job.to, to, NO_PREFIX, job.maker);
   if (!("matches" in matched)) return cannotConstruct(job, matched);
   const { body, diagnostics } = planFields(job, matching, matched, job.update === "build");
   const used: Entry[] = entriesIn(matched.matches);
   const unused: Entry[] = unusedEntries(job, matching.view.entries, [...used, ...readThroughWhole(matching, matched)]);
   const more = [
-    ...sourceTagFaults(job, from, used),
+    ...checkSourceTags(job, from, used),
     ...unused
       .filter(({ key }) => !job.fixed?.keys.has(looseKey(key.join(""))))
       .map((entry) => unusedSource(job, entry)),
-    extraKeys(job, from, to),
+    otherKeys(job, from, to.members().open),
+    !hasErrors(diagnostics) && readsNothing(job, from, matched) ? nothingRead(job) : undefined,
     ...sharedSupply(job, leavesIn(matched.matches)),
   ];
   return {
     kind: "planned",
-    body: { ...body, unused: unused.map(entryPath) },
+    body: { ...body, unused: unused.map(entryPath), dropsOtherKeys: from.members().open },
     diagnostics: [...diagnostics, ...more.filter(isDefined)],
   };
 }
@@ -65,39 +66,30 @@ function readThroughWhole(matching: Matching, { matches }: Matched): Entry[] {
   });
 }
 
-function sourceTagFaults(job: Job, from: ObjectShape, used: readonly Entry[]): (Diagnostic | undefined)[] {
-  const own = from
-    .members()
-    .fields.map((field) => ({ path: pathStep(field.name), field, tag: tagOf(job.scope, "from", from, field) }));
-  const nested = used.flatMap(({ hops }) =>
-    hops.slice(1).map((hop, at) => ({ ...hop, path: entryPath({ hops: hops.slice(0, at + 2) }) })),
-  );
-  return [...own, ...nested].map(({ path, field, tag }): Diagnostic | undefined => {
-    reserveFunctions(job, tag);
-    const isUnspreadable: boolean =
-      tag?.role === "spread" && (field.slot().shape.kind !== "object" || field.slot().shape.id === from.id);
-    const fault = tag?.fault ?? (isUnspreadable ? spreadFault(field.slot()) : undefined);
-    return fault && badTag(job.from.path + path, fault, tag?.place);
-  });
-}
-
-/** Both types allow keys beside their fields, and those are not copied. */
-function extraKeys({ scope, from, to }: Job, source: ObjectShape, target: ObjectShape): Diagnostic | undefined {
-  if (!source.members().open) return undefined;
-  return byPolicy(scope.options.unmappedSource ?? (target.members().open ? "warn" : "ignore"), {
-    code: "unmapped-source",
-    message: `the keys that ${from.path} has beside its fields are not copied to ${to.path}`,
-    place: source.place(),
-    help: "convert it with a function of your own, or set unmapped-source to ignore",
-    model: scope.from.label,
-  });
+/** A variant is exempt, since its discriminant has been read, and so is an update, which warns of each field. */
+function readsNothing(job: Job, from: ObjectShape, { matches }: Matched): boolean {
+  const isVariant: boolean = job.discriminant !== undefined || job.fixed !== undefined || job.siblings !== undefined;
+  if (
+    isVariant ||
+    job.update !== undefined ||
+    leavesIn(matches).some(({ kind }) => kind !== "none" && kind !== "hidden")
+  )
+    return false;
+  const entries: Entry[] = entriesOf(job.scope, from);
+  return unusedEntries(job, entries, []).length > 0 || entries.some(({ hops }) => hops[0]?.field.read === "method");
 }
 
 function fromUntyped(job: Job, from: Shape, to: ObjectShape): Body | Planned {
   const { scope, planner } = job;
   const match = (value: Slot): [Matching, Matched | Obstacle] => {
-    const matching: Matching = { scope, view: untypedView(value), updating: job.update === "merge" };
-    return [matching, matchObject(matching, job.to, to, NO_PREFIX)];
+    const matching: Matching = {
+      types: planner.types,
+      scope,
+      view: untypedView(scope, value),
+      updating: job.update === "merge",
+      data: job.from,
+    };
+    return [matching, matchObject(matching, job.to, to, NO_PREFIX, job.maker)];
   };
   const [, first] = match(planner.types.unknown);
   if (!("matches" in first)) return cannotConstruct(job, first);

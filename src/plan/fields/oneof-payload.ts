@@ -4,7 +4,7 @@ import { looseKey } from "../../model/words.js";
 import type { Job, Scope, SideName } from "../job.js";
 import { wellKnownType } from "../protobuf.js";
 import { type OneofCase, oneofCase } from "../unions/oneof.js";
-import { keyOfField, overrideKey, tagOf } from "./tags.js";
+import { keyOfField, overrideKey, tagOf } from "./effective-tag.js";
 
 /** A field of a variant, other than its discriminant. */
 interface DataField {

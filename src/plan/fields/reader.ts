@@ -1,17 +1,20 @@
 import type { Diagnostic } from "../../model/diagnostic.js";
 import type { Conversion, KeyReader } from "../../model/plan.js";
-import { isUntyped, type ObjectShape, present, primitiveOf, type Shape } from "../../model/shape.js";
+import { isUntyped, membersOf, type ObjectShape, present, primitiveOf, type Shape } from "../../model/shape.js";
 import { pathStep } from "../../model/type-ref.js";
+import { withoutNotes } from "../../model/walk.js";
+import { looseKey } from "../../model/words.js";
+import { groupBy } from "../../support/lazy.js";
 import { innerJob, type Job, partOf, seenAs, type Side } from "../job.js";
+import { errorFor, functionRemedy } from "../problems.js";
+import { keyOfField, tagOf } from "./effective-tag.js";
 import { keyOfTarget, type Match, NO_PREFIX } from "./match.js";
-import { keyOfField, tagOf } from "./tags.js";
-import type { Target } from "./targets.js";
+import { fieldJob } from "./tags.js";
+import { propertiesOf, type Target } from "./targets.js";
 
 /** How far one flat key, such as `DB_POOL_SIZE`, reaches into nested objects, and how many such keys one has. */
 const MAX_FLAT_DEPTH: number = 3;
 const MAX_FLAT_KEYS: number = 100;
-
-const COLLECTIONS: readonly Shape["kind"][] = ["array", "set", "tuple", "map", "record"];
 
 /** The keys to look for in untyped data or a record, for these fields. */
 export function readerFor(job: Job, from: Shape, leaves: readonly Match[]): KeyReader {
@@ -19,7 +22,15 @@ export function readerFor(job: Job, from: Shape, leaves: readonly Match[]): KeyR
   const read = leaves.flatMap((match) =>
     match.kind === "entry" ? [{ key: match.entry.key, target: match.target }] : [],
   );
-  const paths = read.filter(({ key }) => key.length > 1).map(({ key }) => [key.join("."), key] as const);
+  // A key that a tag names is shared with the other fields that it fits, which a path tells the reader.
+  const spellings = groupBy(new Set(read.map(({ key }) => key.join("."))), looseKey);
+  const isShared = ({ key, target }: (typeof read)[number]): boolean =>
+    options.match === "loose" &&
+    target.tag?.key !== undefined &&
+    (spellings.get(looseKey(key.join(".")))?.length ?? 0) > 1;
+  const paths = read
+    .filter((one) => one.key.length > 1 || isShared(one))
+    .map(({ key }) => [key.join("."), key] as const);
   const value: Shape | undefined = from.kind === "record" ? from.value().shape : undefined;
   const nested = read.flatMap(({ key, target: { side, tag } }) => {
     const { shape } = side.slot;
@@ -58,27 +69,43 @@ export function readerFor(job: Job, from: Shape, leaves: readonly Match[]): KeyR
 
 /** A query's `string | string[]` has to be tested for what it is, where a field takes only one of the two. */
 function needsTests(job: Job, value: Shape, targets: readonly Target[]): boolean {
-  const isPlain = (shape: Shape): boolean =>
-    primitiveOf(shape.kind === "array" ? shape.item().shape : shape) !== undefined;
   if (value.kind !== "union" || primitiveOf(value) !== undefined || !value.members.every(isPlain)) return false;
   return targets.some(({ side, tag }) => tag?.funcFrom === undefined && !convertsWhole(job, value, side));
 }
 
-/** The collections that no value of a typed record can fill, where its nested keys make it read as untyped. */
+/** The fields that no value of a typed record can fill, where the record is read as untyped and so hides that. */
 export function unfillableFields(job: Job, value: Shape, leaves: readonly Match[]): Diagnostic[] {
-  if (primitiveOf(value) === undefined) return [];
-  return leaves.flatMap(({ kind, target: { side, tag, field } }): Diagnostic[] => {
-    if (kind !== "entry" || tag?.funcFrom !== undefined || !COLLECTIONS.includes(side.slot.shape.kind)) return [];
+  if (!membersOf(value).every(isPlain)) return [];
+  const check = ({ side, tag, field }: Target, within: readonly Shape[]): Diagnostic[] => {
+    const { shape } = side.slot;
+    if (tag?.funcFrom !== undefined || (tag !== undefined && tag.role !== "field") || shape.kind === "never") return [];
     const from: Side = partOf(job.from, present(value), job.from.ref, pathStep(field.name));
-    const conversion: Conversion = job.planner.convertPresent(innerJob(job, from, seenAs(side, side.slot.shape)));
-    const asUntyped: Conversion = job.planner.convertPresent(
-      innerJob(job, seenAs(from, job.planner.types.unknown.shape), seenAs(side, side.slot.shape)),
-    );
-    const hasFunction: boolean = asUntyped.kind === "function";
-    return conversion.kind === "problem" && conversion.inner === undefined && !hasFunction
-      ? [conversion.diagnostic]
-      : [];
-  });
+    const attempt = (source: Shape): Conversion =>
+      job.planner.convertPresent(
+        fieldJob({ ...job, update: undefined }, seenAs(from, source), seenAs(side, shape), undefined, tag, {
+          quiet: true,
+        }),
+      );
+    if (membersOf(value).some((member) => job.planner.isValid(attempt(member)))) return [];
+    if (withoutNotes(attempt(job.planner.types.unknown.shape)).kind === "function") return [];
+    // Flat keys such as `DB_HOST` fill a nested object, if values can fill its fields.
+    if (shape.kind === "object" && job.scope.options.match === "loose") {
+      const isTooDeep: boolean = within.includes(shape) || within.length >= MAX_FLAT_DEPTH;
+      return isTooDeep ? [] : propertiesOf(job.scope, side, shape).flatMap((inner) => check(inner, [...within, shape]));
+    }
+    return [
+      errorFor(
+        { ...job, from, to: side },
+        "no-conversion",
+        `${functionRemedy({ ...job, from, to: side })}; or mark the field -`,
+      ),
+    ];
+  };
+  return leaves.flatMap(({ kind, target }) => (kind === "entry" ? check(target, []) : []));
+}
+
+function isPlain(shape: Shape): boolean {
+  return primitiveOf(shape.kind === "array" ? shape.item().shape : shape) !== undefined;
 }
 
 /** Whether one value of a typed record becomes the whole nested object, as text does by a function. */

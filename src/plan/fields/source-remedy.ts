@@ -3,8 +3,8 @@ import { listWords, looseKey } from "../../model/words.js";
 import { nearest } from "../../support/suggest.js";
 import type { Job } from "../job.js";
 import { oneofCase } from "../unions/oneof.js";
+import { keyOfField, tagOf } from "./effective-tag.js";
 import type { Miss } from "./match.js";
-import { keyOfField, tagOf } from "./tags.js";
 import type { Target } from "./targets.js";
 import type { View } from "./view.js";
 

@@ -4,8 +4,8 @@ import type { Tag } from "../../model/tag.js";
 import { builtInSymbol, genericRef, indexRef, pathStep, type TypeRef } from "../../model/type-ref.js";
 import { partOf, type Scope, type Side } from "../job.js";
 import { flatRef, flatShape, ONEOF_TO_FIELDS } from "../unions/oneof.js";
+import { keyOfField, tagOf } from "./effective-tag.js";
 import { checkFieldCount, checkSpreadDepth } from "./size.js";
-import { keyOfField, tagOf } from "./tags.js";
 
 export interface Hop {
   readonly field: Field;

@@ -1,31 +1,10 @@
-import type { Field, ObjectShape, Slot } from "../../model/shape.js";
+import type { Slot } from "../../model/shape.js";
 import type { Tag, TagFault } from "../../model/tag.js";
+import { isDefined } from "../../support/lazy.js";
+import { emptiesOf } from "../absence.js";
+import { noteApplied } from "../applied.js";
 import { functionsNamed } from "../functions.js";
-import type { Job, Landing, NamedFunction, Scope, Side, SideName } from "../job.js";
-
-/** The config's tag for the field, else the source's. `ignore-fields` marks it `-` over both. */
-export function tagOf(scope: Scope, side: SideName, owner: ObjectShape, field: Field): Tag | undefined {
-  const tag: Tag | undefined =
-    scope.overrides[side].get(overrideKey(owner, field.name)) ?? field.tag(scope[side].tagName);
-  return isIgnored(scope, field) ? { ...tag, role: "hidden" } : tag;
-}
-
-export function isIgnored({ options }: Scope, field: Field): boolean {
-  return options.ignoreFields.some(({ name }) => name === field.name || name === plainName(field));
-}
-
-export function overrideKey(owner: ObjectShape, name: string): string {
-  return `${owner.id} ${name}`;
-}
-
-/** `getName()` stands for `name`. */
-export function plainName({ name, read }: Field): string {
-  return read === "method" ? name.replace(/^get_?(.)/u, (_whole: string, first: string) => first.toLowerCase()) : name;
-}
-
-export function keyOfField(field: Field, tag: Tag | undefined): readonly string[] {
-  return tag?.key ?? [plainName(field)];
-}
+import type { Job, Landing, NamedFunction, Side } from "../job.js";
 
 /** Why a field of this type cannot be keyed `...`. */
 export function spreadFault({ shape }: Slot): TagFault {
@@ -51,6 +30,14 @@ export function fieldJob(
 ): Job {
   const { planner, scope, depth, update } = owner;
   reserveFunctions(owner, source);
+  noteApplied(
+    scope,
+    source,
+    "field",
+    ...(target?.funcFrom === undefined || target.funcFrom === source?.funcTo ? (["funcTo"] as const) : []),
+  );
+  noteApplied(scope, target, "funcFrom");
+  if (emptiesOf(from.slot.shape).length > 0) for (const tag of [source, target]) noteApplied(scope, tag, "omitEmpty");
   const named: NamedFunction | undefined =
     target?.funcFrom !== undefined
       ? { name: target.funcFrom, place: target.place }
@@ -65,6 +52,7 @@ export function fieldJob(
     landing: source?.omitEmpty || target?.omitEmpty ? { ...landing, omitEmpty: true } : landing,
     epoch: target?.epoch ?? source?.epoch ?? scope.options.epoch,
     encoding: target?.encoding ?? source?.encoding ?? scope.options.encoding,
+    tags: [source, target].filter(isDefined),
     depth: depth + 1,
     within: [],
     named,

@@ -1,10 +1,13 @@
 import type { Construction, FieldPlan } from "../../model/plan.js";
+import type { TypeOracle } from "../../model/reading.js";
 import type { ClassInfo, Field, Maker, ObjectShape, Shape } from "../../model/shape.js";
 import type { Tag } from "../../model/tag.js";
 import { genericRef, indexRef, pathStep, type SymbolRef, typeofRef, type TypeRef } from "../../model/type-ref.js";
 import { listWords, looseKey } from "../../model/words.js";
+import { isDefined } from "../../support/lazy.js";
 import { partOf, type Scope, type Side } from "../job.js";
-import { overrideKey, tagOf } from "./tags.js";
+import { makersNamed } from "../makers.js";
+import { tagOf } from "./effective-tag.js";
 
 /** A place in the target that can be given a value. */
 export interface Target {
@@ -14,6 +17,8 @@ export interface Target {
   readonly side: Side;
   /** For the one object parameter of a constructor: its fields, as the class needs them. */
   readonly fields?: readonly Target[] | undefined;
+  /** The function that `construct` names gives it a value, so it is no mistake if it has no source. */
+  readonly isSet?: boolean | undefined;
 }
 
 /** One way to make the target. */
@@ -43,17 +48,29 @@ export function propertiesOf(scope: Scope, owner: Side, shape: ObjectShape): Tar
   });
 }
 
-/** The ways to make the target, constructors before factories; or why there is none. */
+/** The ways to make the target, constructors before factories, or only the `named` ones; or why there is none. */
 export function layoutsOf(
-  scope: Scope,
+  { types, scope }: { readonly types: TypeOracle; readonly scope: Scope },
   owner: Side,
   shape: ObjectShape,
   spreads: (parameter: Target) => boolean,
+  named: string | undefined,
 ): Layout[] | Obstacle {
   const properties: Target[] = propertiesOf(scope, owner, shape);
-  if (shape.class !== undefined) return classLayouts(scope, owner, shape, shape.class, properties, spreads);
+  const chosen: Maker[] = named === undefined ? [] : makersNamed(types, scope, shape, named);
+  const makers: Maker[] | Obstacle | undefined =
+    chosen.length > 0 ? chosen : shape.class && pickableMakers(types, scope, shape, shape.class);
+  if (makers !== undefined && !Array.isArray(makers)) return makers;
+  if (makers !== undefined) {
+    const layouts = makers
+      .map((maker) => layoutOf(scope, owner, shape, maker, properties, spreads, chosen.length > 0))
+      .filter(isDefined);
+    return layouts.length > 0
+      ? layouts
+      : { reason: "the class is not exported", help: `export it, or ${functionHelp(shape)}` };
+  }
   const { methods, branded, fields } = shape.members();
-  const help: string = `for a field, export a function that returns ${shape.text()} from a --cf source`;
+  const help: string = functionHelp(shape);
   if (methods.length > 0)
     return {
       reason: `a plain object would lack its ${listWords(methods, "and")}`,
@@ -66,71 +83,98 @@ export function layoutsOf(
   return [{ construction: { kind: "literal", needsCast }, parameters: [], properties }];
 }
 
-function classLayouts(
+function functionHelp(shape: Shape): string {
+  return `export a function that returns ${shape.text()} from a --cf source, and for a mapping's own target name it with construct`;
+}
+
+function pickableMakers(
+  types: TypeOracle,
+  { mapping }: Scope,
+  shape: ObjectShape,
+  info: ClassInfo,
+): Maker[] | Obstacle {
+  const help: string = functionHelp(shape);
+  if (info.symbol() === undefined) return { reason: "the class is not exported", help: `export it, or ${help}` };
+  const circular: Maker[] = info
+    .factories()
+    .filter(({ factory }) => factory && types.callsInto(factory, mapping.location));
+  const makers: Maker[] = [
+    ...(info.abstract ? [] : info.constructors()),
+    ...info.factories().filter((maker) => !circular.includes(maker)),
+  ];
+  if (makers.length > 0) return makers;
+  if (info.abstract) return { reason: "the class is abstract", help: `map to a subclass, or ${help}` };
+  const why: string =
+    circular[0] === undefined
+      ? "no static method returns an instance"
+      : `${circular[0].factory?.name} calls a converter of this destination`;
+  return { reason: `its constructor is not public, and ${why}`, help: `add a static factory, or ${help}` };
+}
+
+/** Undefined for the constructor of a class that cannot be imported. */
+function layoutOf(
   scope: Scope,
   owner: Side,
   shape: ObjectShape,
-  info: ClassInfo,
+  { factory, parameters: declared }: Maker,
   properties: readonly Target[],
   spreads: (parameter: Target) => boolean,
-): Layout[] | Obstacle {
-  const symbol: SymbolRef | undefined = info.symbol();
-  const help: string = `for a field, export a function that returns ${shape.text()} from a --cf source`;
-  if (symbol === undefined) return { reason: "the class is not exported", help: `export it, or ${help}` };
-  const makers: Maker[] = [...(info.abstract ? [] : info.constructors()), ...info.factories()];
-  if (makers.length === 0) {
-    return info.abstract
-      ? { reason: "the class is abstract", help: `map to a subclass, or ${help}` }
-      : {
-          reason: "its constructor is not public, and no static method returns an instance",
-          help: `add a static factory, or ${help}`,
-        };
-  }
-  return makers.map(({ factory, parameters: declared }: Maker): Layout => {
-    const list: TypeRef =
-      factory?.symbol === undefined
-        ? genericRef("ConstructorParameters", typeofRef(symbol))
-        : genericRef("Parameters", typeofRef(factory.symbol));
-    const parameters = declared.map((field: Field, index: number): Target => {
-      const side: Side = partOf(owner, field.slot(), indexRef(list, index), pathStep(field.name), field.place());
-      const target: Target = { field, tag: tagOf(scope, "to", shape, field), write: "argument", side };
-      const inner: Shape = side.slot.shape;
-      const isAlone: boolean = index === 0 && declared.slice(1).every(({ optional }) => optional);
-      if (
-        !isAlone ||
-        inner.kind !== "object" ||
-        (inner.class !== undefined && inner.id !== shape.id) ||
-        !spreads(target)
-      )
-        return target;
-      const whole: Side = { ...side, path: owner.path, name: inner.name() ?? `${owner.name}Fields` };
-      return { ...target, write: "fields", side: whole, fields: parameterFields(scope, whole, inner, shape) };
-    });
-    const covered: Set<string> = new Set(
-      parameters.flatMap((target) => target.fields ?? [target]).map(({ field }) => looseKey(field.name)),
-    );
-    return {
-      construction: factory === undefined ? { kind: "new", symbol } : { kind: "factory", fn: factory },
-      parameters,
-      properties: properties.filter(({ field }) => !covered.has(looseKey(field.name))),
-    };
+  isNamed: boolean,
+): Layout | undefined {
+  const symbol: SymbolRef | undefined = factory?.symbol ?? shape.class?.symbol();
+  if (symbol === undefined) return undefined;
+  const list: TypeRef = genericRef(factory === undefined ? "ConstructorParameters" : "Parameters", typeofRef(symbol));
+  const parameters = declared.map((field: Field, index: number): Target => {
+    // The compiler makes up a name such as `__0` for a parameter that is destructured.
+    const step: string = /^__\d+$/.test(field.name) ? ` (parameter ${index + 1})` : pathStep(field.name);
+    const side: Side = partOf(owner, field.slot(), indexRef(list, index), step, field.place());
+    const target: Target = { field, tag: tagOf(scope, "to", shape, field), write: "argument", side };
+    const inner: Shape = side.slot.shape;
+    const isAlone: boolean = index === 0 && declared.slice(1).every(({ optional }) => optional);
+    if (!isAlone || inner.kind !== "object" || (inner.class !== undefined && inner.id !== shape.id) || !spreads(target))
+      return target;
+    const whole: Side = { ...side, path: owner.path, name: inner.name() ?? `${owner.name}Fields` };
+    return { ...target, write: "fields", side: whole, fields: parameterFields(scope, whole, inner, shape) };
   });
+  const covered: Set<string> = new Set(
+    parameters.flatMap((target) => target.fields ?? [target]).map(({ field }) => looseKey(field.name)),
+  );
+  // A function that the user named answers for what it returns, so a field that it sets needs no source.
+  const isSet = ({ name, initialized }: Field): boolean =>
+    isNamed &&
+    factory !== undefined &&
+    (shape.class === undefined || initialized || shape.class.state().some((own) => own.name === name));
+  return {
+    construction: factory === undefined ? { kind: "new", symbol } : { kind: "factory", fn: factory },
+    parameters,
+    properties: properties
+      .filter(({ field }) => !covered.has(looseKey(field.name)))
+      .map((target) =>
+        isSet(target.field) ? { ...target, isSet: true, field: { ...target.field, initialized: true } } : target,
+      ),
+  };
 }
 
 /** `Partial<User>` makes every field optional, but the class still needs those that it requires. */
 function parameterFields(scope: Scope, side: Side, parameter: ObjectShape, owner: ObjectShape): Target[] {
   const twins: Map<string, Field> = new Map(owner.members().fields.map((field) => [field.name, field]));
+  const concealed: readonly Field[] = owner.members().privateFields ?? [];
   return propertiesOf(scope, side, parameter).flatMap((target: Target): Target[] => {
     const { field } = target;
     const twin: Field | undefined = twins.get(field.name);
-    if (twin === undefined) return [target];
+    if (twin === undefined) {
+      const own: Field | undefined = concealed.find(({ name }) => name.replace(/^[#_]/, "") === field.name);
+      const ofOwn: Tag | undefined =
+        own && target.tag?.entry === undefined ? tagOf(scope, "to", owner, own) : undefined;
+      return [ofOwn?.role === "hidden" ? { ...target, tag: ofOwn } : target];
+    }
     const [here, there] = [field.place(), twin.place()];
     const isDerived: boolean =
       here?.file === there?.file && here?.line === there?.line && here?.column === there?.column;
     if (isDerived && twin.write === "none") return field.optional ? [] : [target];
-    const tag: Tag | undefined = scope.overrides.to.has(overrideKey(owner, twin.name))
-      ? tagOf(scope, "to", owner, twin)
-      : (target.tag ?? tagOf(scope, "to", owner, twin));
+    const ofTwin: Tag | undefined = tagOf(scope, "to", owner, twin);
+    const tag: Tag | undefined =
+      ofTwin?.entry !== undefined || ofTwin?.role === "hidden" ? ofTwin : (target.tag ?? ofTwin);
     if (!isDerived || !field.optional || twin.optional) return [{ ...target, tag }];
     const slot = { ...target.side.slot, undefinable: twin.slot().undefinable && !twin.initialized };
     return [

@@ -1,10 +1,33 @@
-import type { Conversion, Merge } from "../../model/plan.js";
+import type { Conversion, ConverterCall, Merge } from "../../model/plan.js";
+import { refKey } from "../../model/type-ref.js";
+import { flatten, stepsOf } from "../../model/walk.js";
 import type { Job } from "../job.js";
 
-/** What an update does if the nested target is missing: it builds it whole, or else throws. */
-export function missingTarget(job: Job, build: (job: Job) => Conversion): Merge["missing"] {
-  const { nullable, undefinable } = job.to.slot;
-  if (!nullable && !undefinable) return undefined;
-  const conversion: Conversion = build({ ...job, update: "build", implied: true, landing: { quiet: true } });
-  return job.planner.isValid(conversion) ? conversion : "throw";
+/** Merges into the target's nested object. Where the target lacks it at run time, it is built whole, or else that throws. */
+export function mergeOf(job: Job, update: ConverterCall, build: (job: Job) => Conversion): Merge {
+  const { planner, to } = job;
+  const built: Conversion = build({ ...job, update: "build", implied: true, landing: { quiet: true } });
+  if (!planner.isValid(built)) return { kind: "merge", update, missing: "throw" };
+  // A case that the types rule out must not make the update async or give it another parameter.
+  const needs: string[] = to.slot.nullable || to.slot.undefinable ? [] : needsOf(job, built);
+  const given: string[] = needs.length === 0 ? [] : needsOf(job, update);
+  return { kind: "merge", update, missing: needs.every((need) => given.includes(need)) ? built : "throw" };
+}
+
+/** What a conversion adds to the signature of the converter that holds it. */
+function needsOf({ planner }: Job, conversion: Conversion): string[] {
+  const converters = planner.reachedBy(conversion);
+  const ofCalls = [...flatten(conversion), ...converters.flatMap(stepsOf)].flatMap((step): string[] =>
+    step.kind === "function"
+      ? [...(step.fn.async ? ["async"] : []), ...(step.context ? [refKey(step.context)] : [])]
+      : [],
+  );
+  const ofBodies = converters.flatMap(({ body }): string[] => {
+    if (body.kind !== "object") return [];
+    const supplied: string[] = body.fields
+      .filter(({ source }) => source.kind === "caller")
+      .map(({ name }) => `field ${name}`);
+    return body.construction.kind === "factory" && body.construction.fn.async ? ["async", ...supplied] : supplied;
+  });
+  return [...ofCalls, ...ofBodies];
 }

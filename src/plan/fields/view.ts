@@ -2,6 +2,7 @@ import type { Field, ObjectShape, Shape, Slot } from "../../model/shape.js";
 import { looseKey } from "../../model/words.js";
 import { cached, firstOf, groupBy, lazy } from "../../support/lazy.js";
 import type { Scope } from "../job.js";
+import { ignoredAs, keyOfField } from "./effective-tag.js";
 import { caseEntries, entriesOf, type Entry, keyField } from "./sources.js";
 
 /** The source, as the target's fields search it. */
@@ -32,7 +33,7 @@ export function typedView(scope: Scope, shape: ObjectShape, siblings: readonly F
   const { match } = scope.options;
   const absent = siblings.map((field): Entry => {
     const tag = field.tag(scope.from.tagName);
-    return { key: tag?.key ?? [field.name], hops: [{ field: { ...field, read: "absent" }, tag }] };
+    return { key: keyOfField(field, tag), hops: [{ field: { ...field, read: "absent" }, tag }] };
   });
   const all: Entry[] = [...entriesOf(scope, shape), ...absent];
   const root: Index = indexOf(match === "tags" ? all.filter(({ hops }) => hops[0]?.tag !== undefined) : all);
@@ -100,12 +101,15 @@ export function typedView(scope: Scope, shape: ObjectShape, siblings: readonly F
   };
 }
 
-/** Every key is there to be asked for; the data decides at run time. */
-export function untypedView(value: Slot): View {
+/** Every key that is not ignored is there to be asked for; the data decides at run time. */
+export function untypedView(scope: Scope, value: Slot): View {
+  const isIgnored = (part: string): boolean =>
+    [scope, ...scope.callers].some((one) => one.lifted.to.size === 0 && ignoredAs(one, part).length > 0);
   return {
     untyped: true,
     entries: [],
-    find: (key) => [{ key, hops: [{ field: keyField(key.join("."), value), tag: undefined }] }],
+    find: (key) =>
+      key.some(isIgnored) ? [] : [{ key, hops: [{ field: keyField(key.join("."), value), tag: undefined }] }],
     hasPathBelow: () => false,
     hasLongerKey: () => false,
   };

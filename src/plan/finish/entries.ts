@@ -1,12 +1,12 @@
-import type { Entry } from "../../model/config.js";
+import type { Entry, MappingOptions } from "../../model/config.js";
 import type { Diagnostic } from "../../model/diagnostic.js";
 import type { Model } from "../../model/reading.js";
 import { isUntyped } from "../../model/shape.js";
 import { listWords } from "../../model/words.js";
 import { groupBy } from "../../support/lazy.js";
 import { withSuggestion } from "../../support/suggest.js";
+import { ignoredAs, plainName } from "../fields/effective-tag.js";
 import { objectsIn } from "../fields/hidden.js";
-import { plainName } from "../fields/tags.js";
 import type { Scope } from "../job.js";
 import type { Registry } from "../planner.js";
 import { fieldsOf, locateFields, objectsAt } from "../scopes.js";
@@ -15,7 +15,7 @@ import { entryKey } from "../unions/members.js";
 /** One mapping's view of an entry. An inherited entry needs to fit only one of the mappings that have it. */
 interface Use {
   readonly entry: Entry;
-  readonly problem: (() => Pick<Diagnostic, "message" | "help">) | undefined;
+  readonly problem: (() => Pick<Diagnostic, "message" | "help"> & Partial<Diagnostic>) | undefined;
 }
 
 /** Names in `fields` and `ignore-fields` that the models lack. */
@@ -26,7 +26,7 @@ export function checkFieldNames(scopes: readonly Scope[]): Diagnostic[] {
       .flatMap(({ mapping, options, from, to }): Use[] => [
         ...mapping.mapping.from.fields.map((entry) => fieldUse(entry, from)),
         ...mapping.mapping.to.fields.map((entry) => fieldUse(entry, to)),
-        ...options.ignoreFields.map((entry) => ignoredUse(entry, from, to)),
+        ...options.ignoreFields.map((entry) => ignoredUse(entry, from, to, options)),
       ]),
   );
 }
@@ -77,20 +77,27 @@ function fieldUse(entry: Entry, model: Model): Use {
   };
 }
 
-function ignoredUse(entry: Entry, from: Model, to: Model): Use {
-  // Untyped data can have any key.
-  if ([from, to].some(({ slot: { shape } }) => isUntyped(shape) || shape.kind === "record"))
-    return { entry, problem: undefined };
+function ignoredUse(entry: Entry, from: Model, to: Model, options: MappingOptions): Use {
+  // Untyped data can have any key, and a reader that throws on unknown keys lets the ignored ones pass.
+  const isOpen: boolean = [from, to].some(({ slot: { shape } }) => isUntyped(shape) || shape.kind === "record");
+  if (isOpen && (entry.inherited || options.unmappedSource === "error")) return { entry, problem: undefined };
   const known: Set<string> = new Set();
-  for (const { slot } of [from, to]) {
+  for (const { slot, tagName } of [from, to]) {
     for (const shape of objectsIn(slot.shape, true)) {
-      for (const field of fieldsOf(shape)) known.add(field.name).add(plainName(field));
-      if (known.has(entry.name)) return { entry, problem: undefined };
+      const names: string[] = [...fieldsOf(shape), ...(shape.members().privateFields ?? [])].flatMap((field) => [
+        field.name,
+        plainName(field),
+      ]);
+      if (names.some((name) => ignoredAs({ options }, name).includes(entry))) return { entry, problem: undefined };
+      for (const name of names) known.add(name);
+      const keys = isOpen ? shape.members().fields.flatMap((field) => field.tag(tagName)?.key ?? []) : [];
+      if (keys.some((key) => ignoredAs({ options }, key).includes(entry))) return { entry, problem: undefined };
     }
   }
   return {
     entry,
     problem: () => ({
+      ...(isOpen && { code: "unused-setting", severity: "warning" }),
       message: `ignore-fields names ${entry.name}, which neither ${from.label} nor ${to.label} has at any depth`,
       help: withSuggestion(entry.name, known, "remove it"),
     }),

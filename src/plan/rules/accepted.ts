@@ -1,7 +1,7 @@
 import type { Conversion } from "../../model/plan.js";
 import { membersOf, type Shape } from "../../model/shape.js";
 import type { Job } from "../job.js";
-import { assignOrCopy } from "./same-type.js";
+import { assignOrCopy } from "./copy.js";
 
 const WHOLE: readonly Shape["kind"][] = ["scalar", "literal", "value", "opaque"];
 

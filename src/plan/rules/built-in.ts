@@ -1,8 +1,10 @@
+import type { Epoch } from "../../model/config.js";
 import type { BuiltInCall, Constant, Conversion } from "../../model/plan.js";
 import { isNumericMember, literalsOf, membersOf, primitiveOf, type Shape, type Template } from "../../model/shape.js";
 import { globalSymbol, type SymbolRef } from "../../model/type-ref.js";
 import { capitalize } from "../../model/words.js";
 import { isDefined } from "../../support/lazy.js";
+import { useSetting } from "../applied.js";
 import { listOf } from "../constants.js";
 import { sequence } from "../functions.js";
 import type { Job } from "../job.js";
@@ -133,11 +135,11 @@ function between(job: Job, source: string, target: string): Conversion | undefin
       return epoch(job, source === "date");
     case "bytes>string":
     case "buffer>string":
-      return call(`bytesTo${capitalize(job.encoding)}`);
+      return call(`bytesTo${capitalize(useSetting(job, "encoding"))}`);
     case "string>bytes":
-      return call(`${job.encoding}ToBytes`);
+      return call(`${useSetting(job, "encoding")}ToBytes`);
     case "string>buffer":
-      return via(call(`${job.encoding}ToBytes`), "bytes");
+      return via(call(`${useSetting(job, "encoding")}ToBytes`), "bytes");
     case "bytes>bytes":
     case "buffer>bytes":
       return call("copyBytes");
@@ -157,7 +159,8 @@ function between(job: Job, source: string, target: string): Conversion | undefin
 }
 
 function epoch(job: Job, fromDate: boolean): Conversion {
-  if (job.epoch !== undefined) return call(fromDate ? `dateTo${capitalize(job.epoch)}` : `${job.epoch}ToDate`);
+  const unit: Epoch | undefined = useSetting(job, "epoch");
+  if (unit !== undefined) return call(fromDate ? `dateTo${capitalize(unit)}` : `${unit}ToDate`);
   const help: string =
     "set epoch to seconds or milliseconds on the mapping, or epoch=seconds or epoch=milliseconds in the field's tag";
   return refuse(job, "no-conversion", help, "the number could be seconds or milliseconds");

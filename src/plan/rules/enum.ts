@@ -22,6 +22,8 @@ import {
   type MemberSet,
   memberTag,
   memberText,
+  memberWord,
+  mergedMembers,
 } from "../unions/members.js";
 
 /** Enums and literal unions: to each other, to their names, and from checked strings and numbers. */
@@ -84,15 +86,14 @@ export function unmappedMember(
   const found: readonly LiteralShape[] = matches.get(source) ?? [];
   const taken: Set<LiteralShape> = new Set([...matches.values()].flat());
   const free: LiteralShape | undefined = targets.find((target) => !taken.has(target) && !absentKind(target));
-  const word = ({ member, value }: LiteralShape): string => member?.name ?? String(value);
-  const example: string = word(found[0] ?? free ?? targets[0] ?? source);
+  const example: string = memberWord(found[0] ?? free ?? targets[0] ?? source);
   const hasSameNumber: boolean = source.base === "number" && targets.some(({ value }) => value === source.value);
   const reason: string =
     found.length === 0
       ? `${memberText(source)} matches no member`
       : `${memberText(source)} matches ${listWords(found.map(memberText), "and")}`;
   const remedies: string[] = [
-    `enum-map (--enum-map ${word(source)}=${example})`,
+    `enum-map (--enum-map${memberWord(source).startsWith("-") ? "=" : " "}${memberWord(source)}=${example})`,
     ...(found.length === 0 ? ["enum-fallback"] : []),
     ...(hasSameNumber ? ["enum-match: value"] : []),
     ...([source, ...targets].some(({ member }) => member !== undefined) ? ["a tag on the member"] : []),
@@ -122,17 +123,19 @@ function betweenMembers(job: Job, sources: readonly LiteralShape[], to: MemberSe
     group.slice(0, 1).map(({ conversion }) => ({ labels: group.map(({ source }) => constantOf(source)), conversion })),
   );
   const faults = to.members.map((member) => tagFault(job, member, "to")).filter(isDefined);
-  return faults[0] === undefined
-    ? request(
-        choice(
-          job,
-          cases,
-          to,
-          "from",
-          outcomes.map(({ source }) => source),
-        ),
-      )
-    : failed(faults[0]);
+  if (faults[0] !== undefined) return failed(faults[0]);
+  const body: ChoiceBody = choice(
+    job,
+    cases,
+    to,
+    "from",
+    outcomes.map(({ source }) => source),
+  );
+  return {
+    kind: "body",
+    isModel: false,
+    build: () => ({ kind: "planned", body, diagnostics: mergedMembers(job, from, to, matches) }),
+  };
 }
 
 function toNames(job: Job, sources: readonly LiteralShape[]): ChoiceBody {

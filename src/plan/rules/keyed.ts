@@ -1,5 +1,6 @@
 import type { Conversion } from "../../model/plan.js";
 import {
+  type Field,
   type LiteralShape,
   literalsOf,
   membersOf,
@@ -9,7 +10,10 @@ import {
   type Slot,
 } from "../../model/shape.js";
 import { builtInSymbol, genericRef, keyofRef, type TypeRef } from "../../model/type-ref.js";
+import { firstOf } from "../../support/lazy.js";
 import { constantOf } from "../constants.js";
+import { tagOf } from "../fields/effective-tag.js";
+import { BOTH_SIDES } from "../fields/hidden.js";
 import { sequence } from "../functions.js";
 import { type BodyRequest, innerJob, type Job, partOf, seenAs, type Side } from "../job.js";
 import { functionRemedy, refuse } from "../problems.js";
@@ -39,6 +43,18 @@ export function keyed(job: Job): Conversion | BodyRequest | undefined {
   // Such a value may have more keys than its type, and they must not come along.
   const isOpenRecord: boolean = to.kind === "record" && to.key.shape.id === job.planner.types.scalar("string").id;
   if (from.isFinite && isOpenRecord && !hasEnumKeys) return undefined;
+  const hidden: Field | undefined = firstOf(BOTH_SIDES, (side): Field | undefined => {
+    const { shape } = job[side].slot;
+    return shape.kind === "object"
+      ? shape.members().fields.find((field) => tagOf(job.scope, side, shape, field)?.role === "hidden")
+      : undefined;
+  });
+  if (hidden !== undefined) {
+    // Fields can be left out one by one, which the entries of a table cannot.
+    return from.kind === "map" || to.kind === "map"
+      ? refuse(job, "no-conversion", functionRemedy(job), `its hidden key ${hidden.name} would be copied`)
+      : undefined;
+  }
   return enter(job, (own: Job): Conversion => {
     // An `undefined` in a record is no entry.
     const source: Slot =

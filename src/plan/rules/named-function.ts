@@ -1,8 +1,8 @@
 import type { ConversionFunction } from "../../model/function.js";
 import type { Conversion } from "../../model/plan.js";
-import { isUntyped, type Shape } from "../../model/shape.js";
-import type { TypeRef } from "../../model/type-ref.js";
-import { isDefined } from "../../support/lazy.js";
+import { isUntyped, membersOf, primitiveOf, type Shape } from "../../model/shape.js";
+import { genericRef, indexRef, typeofRef, type TypeRef } from "../../model/type-ref.js";
+import { firstOf } from "../../support/lazy.js";
 import { withSuggestion } from "../../support/suggest.js";
 import {
   detailsOf,
@@ -14,10 +14,12 @@ import {
   refuseTie,
   takesOneValue,
   useFunction,
+  useFunctionOnRead,
 } from "../functions.js";
 import { type Handling, type Job, seenAs } from "../job.js";
+import { isMakerName } from "../makers.js";
 import { badTag, failed, refuse } from "../problems.js";
-import { chain, routeInto, routesFor } from "./chain.js";
+import { chain, routesFor } from "./chain.js";
 
 const CONTAINERS: readonly Shape["kind"][] = ["array", "set", "map", "record"];
 
@@ -26,25 +28,35 @@ export function namedFunction(job: Job): Conversion | Handling | undefined {
   const { named, planner, scope, from, to } = job;
   if (named === undefined) return undefined;
   const own: ConversionFunction[] = functionsNamed(scope, named.name);
-  const functions: ConversionFunction[] =
+  const exported: ConversionFunction[] =
     own.length > 0 ? own : planner.types.builtIns().filter(({ name }) => name === named.name);
-  if (functions.length === 0) {
-    const known: string[] = [...functionNames(scope), ...planner.types.builtIns().map(({ name }) => name)];
+  const methods: ConversionFunction[] =
+    fitsOf(job, exported).length > 0 ? [] : methodsFor(job).filter(({ name }) => name === named.name);
+  const functions: ConversionFunction[] = methods.length > 0 ? methods : exported;
+  const areContainers: boolean = [from, to].every(({ slot }) => CONTAINERS.includes(slot.shape.kind));
+  const isMaker: boolean = isMakerName(named.name, to.slot.shape);
+  if (functions.length === 0 && !(isMaker && named.name.endsWith(".new"))) {
+    // It may be a method of the items, or of one member of a union.
+    const isUnion: boolean = from.slot.shape.kind === "union" && primitiveOf(from.slot.shape) === undefined;
+    if (areContainers || isUnion || (isUntyped(from.slot.shape) && CONTAINERS.includes(to.slot.shape.kind)))
+      return undefined;
+    const known: string[] = [
+      ...functionNames(scope),
+      ...[...planner.types.builtIns(), ...methodsFor(job)].map(({ name }) => name),
+    ];
     const help: string = withSuggestion(
       named.name,
       known,
       "export it from a file that --cf (conversion-functions in a config) names",
     );
-    return failed(
-      badTag(
-        `${from.path} -> ${to.path}`,
-        { message: `${named.name} is no function of a --cf source and no built-in`, help },
-        named.place,
-      ),
-    );
+    const message: string = `${named.name} is no function of a --cf source, no built-in and no method of these types`;
+    return failed(badTag(`${from.path} -> ${to.path}`, { message, help }, named.place));
   }
-  const usable: ConversionFunction[] = functions.filter(takesOneValue);
+  const usable: ConversionFunction[] = functions.filter((fn) => fn.symbol === undefined || takesOneValue(fn));
   const taking: Fit[] = fitsOf(job, usable);
+  // A factory that merely accepts the object would be handed all its other fields too, so its parameters are matched.
+  const takesParts: boolean = from.slot.shape.kind === "object" && !taking.some(({ application }) => application.exact);
+  if (isMaker && (takesParts || functions.length === 0)) return byMaker(job, named.name);
   const exact: Fit[] = taking.filter(({ application }) => application.returnsTarget);
   const isAbsentOnly = ({ shape, nullable, undefinable }: Fit["application"]["result"]): boolean =>
     shape.kind === "never" && !nullable && undefinable;
@@ -59,8 +71,9 @@ export function namedFunction(job: Job): Conversion | Handling | undefined {
     return useFunction(job, fitting[0], exact.length > 0 ? undefined : narrowing(job, fitting[0]));
   const indirect: Conversion | Handling | undefined = afterReading(job, usable) ?? chain(job, usable);
   if (indirect !== undefined) return indirect;
+  if (isMaker && (isUntyped(from.slot.shape) || from.slot.shape.kind === "record")) return byMaker(job, named.name);
   // It may be meant for the items, which the rule for collections hands it on to.
-  if (usable.length > 0 && [from, to].every(({ slot }) => CONTAINERS.includes(slot.shape.kind))) return undefined;
+  if (usable.length > 0 && areContainers) return undefined;
   const reason: string =
     usable.length === 0
       ? "must take one value, and at most a context object after it"
@@ -71,17 +84,39 @@ export function namedFunction(job: Job): Conversion | Handling | undefined {
   return refuse(job, "no-conversion", help, `${named.name} ${reason}`, detailsOf("named", functions));
 }
 
+/** The methods of the value, and the static methods of both sides' classes. */
+function methodsFor({ planner: { types }, from, to }: Job): ConversionFunction[] {
+  const classes: Shape[] = [...membersOf(to.slot.shape), from.slot.shape];
+  return [...types.methodsOf(from.slot.shape), ...classes.flatMap((shape) => types.staticsOf(shape))];
+}
+
+function byMaker(job: Job, maker: string): Conversion {
+  return job.planner.convertPresent({ ...job, named: undefined, maker });
+}
+
 /** Untyped data is first read, with checks, as the type that the function takes. */
 function afterReading(job: Job, functions: readonly ConversionFunction[]): Handling | undefined {
-  if (!isUntyped(job.from.slot.shape)) return undefined;
-  const read = (parameter: Shape): Conversion | undefined => {
-    const ref: TypeRef | undefined = parameter.ref();
-    const conversion: Conversion | undefined =
-      ref &&
+  if (
+    !isUntyped(job.from.slot.shape) &&
+    !(job.from.slot.shape.kind === "record" && job.tags.some(({ role }) => role === "whole"))
+  )
+    return undefined;
+  return firstOf(functions, (fn): Handling | undefined => {
+    const parameter: Shape | undefined = job.planner.types.parameterOf(fn);
+    const ref: TypeRef | undefined =
+      parameter?.ref() ??
+      (fn.symbol && genericRef("NonNullable", indexRef(genericRef("Parameters", typeofRef(fn.symbol)), 0)));
+    if (parameter === undefined || ref === undefined) return undefined;
+    const second: Job = {
+      ...job,
+      from: { ...seenAs(job.from, parameter, ref), slot: { ...job.from.slot, shape: parameter } },
+    };
+    const fit: Fit | undefined = fitsOf(second, [fn]).find(({ application }) => application.returnsTarget);
+    const read: Conversion | undefined =
+      fit &&
       job.planner.convertPresent({ ...job, named: undefined, update: undefined, to: seenAs(job.to, parameter, ref) });
-    return conversion && job.planner.isValid(conversion) ? conversion : undefined;
-  };
-  return functions.map((fn) => routeInto(job, fn, read)).find(isDefined)?.handling;
+    return fit && read && job.planner.isValid(read) ? useFunctionOnRead(second, read, fit) : undefined;
+  });
 }
 
 /** A result that is merely assignable may have more fields than the target, which must not get through. */

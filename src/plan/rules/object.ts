@@ -1,9 +1,10 @@
-import type { Conversion, Converter, Merge } from "../../model/plan.js";
+import type { Conversion, Converter, ConverterCall, Merge } from "../../model/plan.js";
 import { objectBody } from "../fields/object-body.js";
-import { missingTarget } from "../fields/update.js";
+import { mergeOf } from "../fields/update.js";
 import type { BodyRequest, Job, Scope } from "../job.js";
 import { functionRemedy, refuse } from "../problems.js";
 import { nearest } from "./declared.js";
+import { demandingCallers } from "./tailored.js";
 
 const REQUEST: BodyRequest = { kind: "body", isModel: true, build: objectBody };
 
@@ -18,7 +19,7 @@ export function object(job: Job): Conversion | BodyRequest | undefined {
       ? nearest(job, [...planner.declared(from, to, true), ...planner.declared(from, to, false)])[0]
       : undefined;
   const areModels: boolean = from.name() !== undefined && to.name() !== undefined && from.id !== to.id;
-  if (areModels && !scope.options.recursive && !job.implied && declared === undefined) {
+  if (areModels && !scope.options.recursive && !job.implied && job.maker === undefined && declared === undefined) {
     const help: string = `pass --recursive (recursive: true in a config), declare a mapping from ${from.text()} to ${to.text()}, or ${functionRemedy(job)}`;
     return refuse(job, "no-conversion", help, "these models have no converter");
   }
@@ -32,24 +33,26 @@ export function readObject(job: Job): Conversion | BodyRequest {
 
 function merge(job: Job, declared: Converter | undefined): Merge {
   const { planner } = job;
+  const callers: Scope[] = declared === undefined ? [] : demandingCallers(job, declared);
   const isCallable: boolean =
-    declared?.updates === true && declared.mapping.destination === job.scope.mapping.destination;
+    declared?.updates === true &&
+    callers.length === 0 &&
+    declared.mapping.destination === job.scope.mapping.destination;
   // Another file's update would write at once, so its fields are merged here, by its own settings.
-  const borrowed: Scope | undefined = declared && planner.scopeOf(declared);
+  const borrowed: Scope | undefined = declared && planner.jobOf(declared).scope;
   const scope: Scope =
     borrowed === undefined
       ? job.scope
       : {
           ...borrowed,
-          key: `${borrowed.key} in ${job.scope.key}`,
+          key: [borrowed.key, job.scope.mapping.destination, ...callers.map(({ key }) => key)].join(" in "),
+          base: borrowed,
+          callers,
           mapping: { ...job.scope.mapping, functions: borrowed.mapping.functions },
         };
-  return {
-    kind: "merge",
-    update:
-      declared && isCallable
-        ? { kind: "converter", converter: declared }
-        : planner.converterFor({ ...job, scope }, { ...REQUEST, isModel: declared === undefined, merges: true }),
-    missing: missingTarget(job, (own) => planner.convertPresent(own)),
-  };
+  const update: ConverterCall =
+    declared && isCallable
+      ? { kind: "converter", converter: declared }
+      : planner.converterFor({ ...job, scope }, { ...REQUEST, isModel: declared === undefined, merges: true });
+  return mergeOf(job, update, (own) => planner.convertPresent(own));
 }

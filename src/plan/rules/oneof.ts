@@ -1,7 +1,7 @@
 import type { Conversion } from "../../model/plan.js";
 import type { ObjectShape, Shape } from "../../model/shape.js";
 import { looseKey } from "../../model/words.js";
-import { keyOfField, tagOf } from "../fields/tags.js";
+import { keyOfField, tagOf } from "../fields/effective-tag.js";
 import { sequence } from "../functions.js";
 import { type Job, narrowJob, seenAs, type SideName } from "../job.js";
 import { fieldsToOneof, flatShape, flatSide, ONEOF_TO_FIELDS, oneofCase } from "../unions/oneof.js";

@@ -1,15 +1,17 @@
-import type { Conversion, FieldPlan, ObjectBody } from "../../model/plan.js";
+import type { Body, Construction, Conversion, FieldPlan } from "../../model/plan.js";
 import { type ObjectShape, primitiveOf, type Shape } from "../../model/shape.js";
 import { builtInSymbol, genericRef, pathStep } from "../../model/type-ref.js";
+import { isDefined } from "../../support/lazy.js";
 import { literal } from "../constants.js";
 import { hiddenFieldsIn } from "../fields/hidden.js";
+import { checkSourceTags, exposure, otherKeys } from "../fields/source-notices.js";
 import { entriesOf, sideOfEntry, stepsOf } from "../fields/sources.js";
 import { fieldJob } from "../fields/tags.js";
-import { type BodyRequest, type Job, narrowJob, partOf, seenAs, type Side } from "../job.js";
-import { brokenSource, failed } from "../problems.js";
+import { type BodyRequest, type Job, narrowJob, partOf, type Planned, seenAs, type Side } from "../job.js";
+import { brokenSource, failed, noted } from "../problems.js";
 import { type Content, contentOf, keyedShape, listShape } from "../synthetic.js";
 import { call } from "./built-in.js";
-import { assignOrCopy } from "./same-type.js";
+import { assignOrCopy } from "./copy.js";
 
 /** Anything fits an `unknown` target, and JSON data a JSON-typed one, but a field that is marked `-` stays behind. */
 export function openTarget(job: Job): Conversion | BodyRequest | undefined {
@@ -21,7 +23,7 @@ export function openTarget(job: Job): Conversion | BodyRequest | undefined {
   }
   if (to.kind === "unknown") {
     if (!planner.types.accepts(to, from)) return undefined;
-    return hiddenFieldsIn(scope, from, ["from"]).length === 0 ? assignOrCopy(job) : rebuild(job, planner.types.unknown);
+    return hiddenFieldsIn(job, from, ["from"]).length === 0 ? assignOrCopy(job) : rebuild(job, planner.types.unknown);
   }
   if (to.kind !== "json") return undefined;
   if (from.kind === "json" && planner.types.accepts(to, from)) return assignOrCopy(job);
@@ -64,7 +66,7 @@ function rebuild(job: Job, slot: Side["slot"]): Conversion | BodyRequest | undef
 
 /** One entry for each field, under its tag's key or else its name. */
 function toRecord(from: ObjectShape, value: Side, byKey: boolean): BodyRequest {
-  const build = (job: Job): ObjectBody | { kind: "value"; conversion: Conversion } => {
+  const build = (job: Job): Body | Planned => {
     const fault = from.fault();
     if (fault !== undefined) return { kind: "value", conversion: failed(brokenSource(job.from.path, fault)) };
     const entries = entriesOf(job.scope, from, !byKey).filter(({ hops }) =>
@@ -85,11 +87,16 @@ function toRecord(from: ObjectShape, value: Side, byKey: boolean): BodyRequest {
         name,
         write: "index",
         source: { kind: "path", steps: stepsOf(entry, false) },
-        conversion: job.planner.convert({ ...own, update: undefined }),
+        conversion: noted(job.planner.convert({ ...own, update: undefined }), exposure(job, entry, undefined)),
         place: own.from.place,
       };
     });
-    return { kind: "object", construction: { kind: "literal", needsCast: false }, fields, unfilled: [], unused: [] };
+    const construction: Construction = { kind: "literal", needsCast: false };
+    return {
+      kind: "planned",
+      body: { kind: "object", construction, fields, unfilled: [], unused: [], dropsOtherKeys: from.members().open },
+      diagnostics: [...checkSourceTags(job, from, entries), otherKeys(job, from, true)].filter(isDefined),
+    };
   };
   return { kind: "body", isModel: false, build };
 }

@@ -7,11 +7,13 @@ import { brand } from "./brand.js";
 import { builtIn } from "./built-in.js";
 import { chain, routesFor } from "./chain.js";
 import { classMethods } from "./class-methods.js";
+import { dateSubtype } from "./date-subtype.js";
 import { declaredConverter } from "./declared.js";
 import { enumeration } from "./enum.js";
 import { keyed } from "./keyed.js";
 import { list } from "./list.js";
 import { namedFunction } from "./named-function.js";
+import { withNearMisses } from "./near-misses.js";
 import { nestedWrite } from "./nested-write.js";
 import { object } from "./object.js";
 import { oneof } from "./oneof.js";
@@ -21,7 +23,7 @@ import { tuple } from "./tuple.js";
 import { unionSource } from "./union-source.js";
 import { unionTarget } from "./union-target.js";
 import { untyped } from "./untyped.js";
-import { namingRemedy, userFunction } from "./user-function.js";
+import { userFunction } from "./user-function.js";
 import { variant } from "./variant.js";
 
 const MAX_UNION_MEMBERS: number = 10_000;
@@ -35,6 +37,7 @@ const RULES: readonly Rule[] = [
   sameType,
   userFunction,
   declaredConverter,
+  dateSubtype,
   acceptedValue,
   oversized,
   nestedWrite,
@@ -58,11 +61,11 @@ export function applyRules(job: Job): NonNullable<ReturnType<Rule>> {
   for (const rule of RULES) {
     const found: ReturnType<Rule> = rule(job);
     if (found === undefined) continue;
-    const isRefusal: boolean =
-      found.kind === "problem" && found.inner === undefined && found.diagnostic.code === "no-conversion";
-    return (isRefusal && job.named === undefined ? chain(job) : undefined) ?? found;
+    if (found.kind !== "problem") return found;
+    const isRefusal: boolean = found.inner === undefined && found.diagnostic.code === "no-conversion";
+    return isRefusal && job.named === undefined ? (chain(job) ?? withNearMisses(job, found)) : found;
   }
-  return chain(job) ?? nothingFits(job);
+  return chain(job) ?? withNearMisses(job, nothingFits(job));
 }
 
 function unresolved({ from, to }: Job): Conversion | undefined {
@@ -106,5 +109,5 @@ function nothingFits(job: Job): Conversion {
     route !== undefined && another === undefined
       ? `; or set chain, to use ${route.fit.fn.name} together with a built-in`
       : "";
-  return refuse(job, "no-conversion", (namingRemedy(job) ?? functionRemedy(job)) + chained);
+  return refuse(job, "no-conversion", functionRemedy(job) + chained);
 }

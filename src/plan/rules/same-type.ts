@@ -1,32 +1,34 @@
 import type { Diagnostic } from "../../model/diagnostic.js";
 import type { Conversion } from "../../model/plan.js";
 import { membersOf, type Shape } from "../../model/shape.js";
-import { type HiddenField, hiddenFieldsIn } from "../fields/hidden.js";
+import type { Tag } from "../../model/tag.js";
+import { BOTH_SIDES, type HiddenField, hiddenFieldsIn, nestedEntryIn } from "../fields/hidden.js";
 import type { Job } from "../job.js";
 import { noted } from "../problems.js";
+import { assignOrCopy } from "./copy.js";
 
-/** The same type is assigned, unless that would take along a field that is marked `-` and can be left out. */
+/** The same type is assigned, unless it holds a hidden field that can be left out, or `fields` has an entry inside it. */
 export function sameType(job: Job): Conversion | undefined {
-  const { from, to, scope } = job;
+  const { planner, from, to } = job;
   const { shape } = from.slot;
-  if (shape.id !== to.slot.shape.id || job.named !== undefined) return undefined;
+  if (shape.id !== to.slot.shape.id || job.named !== undefined || job.rebuilds) return undefined;
   // A mapping between a model and itself is declared for the sake of its tags, and an update merges.
   if ((job.root && !isScalar(shape)) || (job.update === "merge" && shape.kind === "object" && isMergeable(shape)))
     return undefined;
-  const hidden: readonly HiddenField[] = hiddenFieldsIn(scope, shape, ["from", "to"]);
+  const hidden: readonly HiddenField[] = hiddenFieldsIn(job, shape, BOTH_SIDES);
   // A patch must not set such a field by bringing an object that the target lacks.
   const isPatched: boolean = job.update === "build" && shape.kind === "object";
   if (hidden.some(({ droppable }) => droppable || isPatched)) return undefined;
-  return noted(assignOrCopy(job), hidden[0] && leakNotice(job, hidden[0]));
-}
+  const leak: Diagnostic | undefined = hidden[0] && leakNotice(job, hidden[0]);
 
-export function assignOrCopy({ from, update, scope: { options } }: Job): Conversion {
-  // The next update merges into this object, which must then not be the one that this patch holds.
-  const isMergedLater: boolean = update === "build" && from.slot.shape.kind === "object";
-  const isShared: boolean = !(options.deepCopy || isMergedLater) || membersOf(from.slot.shape).every(isNeverCopied);
-  return isShared
-    ? { kind: "assign" }
-    : { kind: "copy", maxDepth: options.maxDepth, keepsReferences: options.cycles === "preserve" };
+  const entry: Tag | undefined = nestedEntryIn(job, shape);
+  if (entry === undefined) return noted(assignOrCopy(job), leak);
+  const rebuilt: Conversion = planner.convertPresent({ ...job, rebuilds: true });
+  const obstacle: Diagnostic | undefined = planner.firstError(rebuilt);
+  // An entry that renames one side may be meant for another pair of this mapping.
+  return obstacle?.code === "unmapped-target"
+    ? noted(assignOrCopy(job), leak, skipNotice(job, entry, obstacle))
+    : rebuilt;
 }
 
 /** An instance that keeps state of its own, or none that can be written, is replaced as a whole. */
@@ -42,20 +44,24 @@ function isScalar(shape: Shape): boolean {
   );
 }
 
-function isNeverCopied(shape: Shape): boolean {
-  if (shape.kind === "value") return !["date", "bytes", "buffer"].includes(shape.valueClass);
-  return shape.kind === "object"
-    ? shape.class !== undefined
-    : ["scalar", "literal", "opaque", "never"].includes(shape.kind);
-}
-
 function leakNotice({ from, to, scope }: Job, { field, owner }: HiddenField): Diagnostic {
+  const isPrivate: boolean = field.read === "none" && field.write === "none";
   return {
     code: "unmapped-source",
     severity: "warning",
-    message: `${from.path} is assigned to ${to.path} as it is, with ${owner.text()}.${field.name}, which is marked - but required`,
+    message: `${from.path} is assigned to ${to.path} as it is, with ${owner.text()}.${field.name}, which is marked - but ${isPrivate ? "private" : "required"}`,
     place: to.place,
-    help: "to leave that field out, make it optional or give the target a type without it",
+    help: `to leave that field out, ${isPrivate ? "" : "make it optional or "}give the target a type without it`,
     model: scope.from.label,
+  };
+}
+
+function skipNotice({ from, to }: Job, { entry, place }: Tag, obstacle: Diagnostic): Diagnostic {
+  return {
+    code: "unused-setting",
+    severity: "warning",
+    message: `${from.path} is assigned to ${to.path} as it is, without the fields entry ${entry?.name}, as ${obstacle.message}`,
+    place,
+    help: "give the field the same key on both sides, or declare a mapping for the pair that the entry is meant for",
   };
 }

@@ -1,13 +1,18 @@
-import type { Branch, Case, ChoiceBody, Conversion, Test } from "../../model/plan.js";
-import { type Field, membersOf, type ObjectShape, primitiveOf, type Shape } from "../../model/shape.js";
+import type { Diagnostic } from "../../model/diagnostic.js";
+import type { Body, Branch, Case, ChoiceBody, Conversion, Test } from "../../model/plan.js";
+import { type Field, membersOf, type ObjectShape, present, primitiveOf, type Shape } from "../../model/shape.js";
 import { globalSymbol, type SymbolRef } from "../../model/type-ref.js";
 import { listWords, looseKey } from "../../model/words.js";
 import { groupBy } from "../../support/lazy.js";
 import { constantOf, literal } from "../constants.js";
-import { type BodyRequest, type Job, narrowJob, seenAs, type Side } from "../job.js";
-import { functionRemedy, refuse } from "../problems.js";
+import { tagOf } from "../fields/effective-tag.js";
+import { objectBody } from "../fields/object-body.js";
+import { type BodyRequest, type Job, narrowJob, type Pairing, type Planned, seenAs, type Side } from "../job.js";
+import { functionRemedy, noted, refuse } from "../problems.js";
 import { isEmptyOneof } from "../protobuf.js";
+import { asOneObject } from "../unions/alike.js";
 import { type Discriminant, discriminantsOf, isObject, ownKey, type Split, splitOf } from "../unions/discriminant.js";
+import { mergedVariants, pairingOf } from "../unions/pairing.js";
 import { partSide, variantSide } from "../unions/variant-side.js";
 import { expectedMembers } from "./enum.js";
 
@@ -41,6 +46,8 @@ export function unionSource(job: Job): Conversion | BodyRequest | undefined {
     return { kind: "body", isModel: true, build: (own) => chooseInSteps(own, others, split) };
   if (isUntold) {
     const areObjects: boolean = untold.every((group) => isObject(group.shape));
+    const alike = areObjects && discriminant === undefined ? convertAlike(job, groups) : undefined;
+    if (alike !== undefined) return alike;
     const names: string = listWords(
       [...untold.map((group) => group.shape.text()), ...(discriminant === undefined ? [] : ["the objects"])],
       "and",
@@ -55,10 +62,33 @@ export function unionSource(job: Job): Conversion | BodyRequest | undefined {
   return { kind: "body", isModel: objects.length > 0, build: (own) => choose(own, groups, discriminant) };
 }
 
+/** Variants that no test tells apart need none if they all convert in the same way. */
+function convertAlike(job: Job, groups: readonly Group[]): BodyRequest | undefined {
+  const variants: ObjectShape[] = groups
+    .filter(({ test }) => test === undefined)
+    .map(({ shape }) => shape)
+    .filter(isObject);
+  const told: Group[] = groups.filter(({ test }) => test !== undefined);
+  const rest: Shape = told.length === 0 ? job.from.slot.shape : job.planner.types.union(variants);
+  const merged: ObjectShape | undefined = job.scope.isCopy
+    ? undefined
+    : asOneObject({ ...job, from: variantSide(job.from, rest) }, variants);
+  if (merged === undefined) return undefined;
+  const build = (own: Job): Body | Planned =>
+    told.length === 0
+      ? objectBody({ ...own, from: { ...own.from, slot: present(merged) } })
+      : choose(own, [...told, { test: undefined, shape: rest }], undefined);
+  return { kind: "body", isModel: true, build };
+}
+
 function choose(job: Job, groups: readonly Group[], discriminant: Discriminant | undefined): ChoiceBody {
   const { planner, from, to } = job;
   const convert = (member: Shape, more: Partial<Job> = {}): Conversion =>
-    planner.convertPresent({ ...narrowJob(job, variantSide(from, member), seenAs(to, to.slot.shape)), ...more });
+    planner.convertPresent({
+      ...narrowJob(job, variantSide(from, member), seenAs(to, to.slot.shape)),
+      siblings: siblingFields(job, member),
+      ...more,
+    });
   const tested = (discriminant === undefined ? groups.slice(0, -1) : groups).flatMap(({ test, shape }): Branch[] =>
     test === undefined ? [] : [{ test, conversion: convert(shape) }],
   );
@@ -67,12 +97,24 @@ function choose(job: Job, groups: readonly Group[], discriminant: Discriminant |
 
   const hasEmptyCase: boolean = membersOf(to.slot.shape).some(isEmptyOneof);
   const variants = discriminant.variants.filter(({ variant }) => hasEmptyCase || !isEmptyOneof(variant));
-  const cases = variants.map(({ variant, literals, absent }): Case => ({
+  const pairing: Pairing | undefined =
+    job.pairing ??
+    pairingOf(
+      job,
+      variants.map(({ variant }) => variant),
+      discriminant.name,
+    );
+  const guesses: Diagnostic[] =
+    pairing === undefined
+      ? []
+      : mergedVariants(
+          job,
+          variants.map(({ variant }) => variant),
+          pairing,
+        );
+  const cases = variants.map(({ variant, literals, absent }, index): Case => ({
     labels: [...literals.map((shape) => constantOf(shape)), ...absent.map(literal)],
-    conversion: convert(variant, {
-      discriminant: discriminant.name,
-      siblings: siblingFields(variant, discriminant, to.slot.shape),
-    }),
+    conversion: noted(convert(variant, { discriminant: discriminant.name, pairing }), ...(index === 0 ? guesses : [])),
   }));
   const targets: Discriminant | undefined = discriminantsOf(membersOf(to.slot.shape).filter(isObject))[0];
   return {
@@ -86,8 +128,19 @@ function choose(job: Job, groups: readonly Group[], discriminant: Discriminant |
 /** A union of unions: one field tells its parts apart, and each part is a union or a variant in turn. */
 function chooseInSteps(job: Job, others: readonly Group[], { name, parts }: Split): ChoiceBody {
   const { planner, from, to } = job;
+  const pairing: Pairing | undefined =
+    job.pairing ??
+    pairingOf(
+      job,
+      parts.flat().map(({ variant }) => variant),
+      name,
+    );
   const convert = (source: Side): Conversion =>
-    planner.convertPresent(narrowJob(job, source, seenAs(to, to.slot.shape)));
+    planner.convertPresent({
+      ...narrowJob(job, source, seenAs(to, to.slot.shape)),
+      pairing,
+      siblings: siblingFields(job, source.slot.shape),
+    });
   const cases = parts.map((part): Case => ({
     labels: part[0].literals.map((shape) => constantOf(shape)),
     conversion: convert(partSide(from, planner.types.union(part.map(({ variant }) => variant)), part[0])),
@@ -111,13 +164,17 @@ function chooseDiscriminant(objects: readonly ObjectShape[], to: Shape): Discrim
 }
 
 /** A flat target has the fields of every variant, and those of the others are absent in this one. */
-function siblingFields(variant: ObjectShape, { variants }: Discriminant, to: Shape): Field[] | undefined {
-  if (!isObject(to)) return undefined;
-  const own: Set<string> = new Set(variant.members().fields.map(({ name }) => looseKey(name)));
-  const others = variants
-    .flatMap((other) => other.variant.members().fields)
-    .filter(({ name }) => !own.has(looseKey(name)));
-  return others.length === 0 ? undefined : [...new Map(others.map((field) => [field.name, field])).values()];
+function siblingFields({ scope, from, to, siblings = [] }: Job, part: Shape): Field[] | undefined {
+  const objectsOf = (shape: Shape): ObjectShape[] => membersOf(shape).filter(isObject);
+  if (!isObject(to.slot.shape) || objectsOf(part).length === 0) return undefined;
+  const own: Set<string> = new Set(
+    objectsOf(part).flatMap((variant) => variant.members().fields.map(({ name }) => looseKey(name))),
+  );
+  const others = objectsOf(from.slot.shape).flatMap((variant) =>
+    variant.members().fields.map((field): Field => ({ ...field, tag: () => tagOf(scope, "from", variant, field) })),
+  );
+  const absent: Field[] = [...siblings, ...others].filter(({ name }) => !own.has(looseKey(name)));
+  return absent.length === 0 ? undefined : [...new Map(absent.map((field) => [field.name, field])).values()];
 }
 
 function groupsOf({ planner }: Job, members: readonly Shape[]): Group[] {

@@ -1,6 +1,6 @@
 import type { ChoiceBody, Conversion, ObjectBody } from "../../model/plan.js";
 import { type LiteralShape, literalsOf, type Shape } from "../../model/shape.js";
-import { flatten } from "../../model/walk.js";
+import { flatten, withoutNotes } from "../../model/walk.js";
 import { listWords } from "../../model/words.js";
 import { type BodyRequest, type Job, narrowJob } from "../job.js";
 import { functionRemedy, refuse } from "../problems.js";
@@ -95,8 +95,12 @@ function categoryOf({ kind }: Shape): string {
 }
 
 function isDeclared(conversion: Conversion): boolean {
-  const first: Conversion = conversion.kind === "sequence" ? conversion.first : conversion;
-  return first.kind === "function" || (first.kind === "converter" && first.converter.role === "root");
+  const bare: Conversion = withoutNotes(conversion);
+  const first: Conversion = bare.kind === "sequence" ? bare.first : bare;
+  return (
+    first.kind === "function" ||
+    (first.kind === "converter" && (first.converter.original ?? first.converter).role === "root")
+  );
 }
 
 function objectBodies(conversion: Conversion): ObjectBody[] {

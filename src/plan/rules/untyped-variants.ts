@@ -1,6 +1,6 @@
 import type { Case, Conversion, KeyReader, Switch, Test } from "../../model/plan.js";
 import { type LiteralShape, type ObjectShape, PRIMITIVES, type Shape } from "../../model/shape.js";
-import { keyOfField, tagOf } from "../fields/tags.js";
+import { keyOfField, tagOf } from "../fields/effective-tag.js";
 import { type Job, narrowJob, type Scope, type Side } from "../job.js";
 import {
   type Discriminant,

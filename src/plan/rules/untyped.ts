@@ -3,11 +3,11 @@ import { isUntyped, type LiteralShape, membersOf, PRIMITIVES, type Shape } from 
 import { globalSymbol, type SymbolRef } from "../../model/type-ref.js";
 import { flatten } from "../../model/walk.js";
 import { capitalize, listWords } from "../../model/words.js";
-import { isDefined } from "../../support/lazy.js";
+import { firstOf, isDefined } from "../../support/lazy.js";
 import { constantOf } from "../constants.js";
 import { objectBody } from "../fields/object-body.js";
-import { sequence } from "../functions.js";
-import { type BodyRequest, type Job, narrowJob, seenAs, type Side } from "../job.js";
+import { fitsOf, sequence, useFunction } from "../functions.js";
+import { type BodyRequest, type Handling, type Job, narrowJob, presentSide, seenAs, type Side } from "../job.js";
 import { functionRemedy, refuse } from "../problems.js";
 import { type Content, contentOf, keyedShape, listShape } from "../synthetic.js";
 import { isObject, type Split } from "../unions/discriminant.js";
@@ -27,7 +27,7 @@ const NOTHING: BodyRequest = {
 const READER: BodyRequest = { kind: "body", isModel: true, build: objectBody };
 
 /** Data of no known type is tested for what it is, and then converted by the rules. */
-export function untyped(given: Job): Conversion | BodyRequest | undefined {
+export function untyped(given: Job): Conversion | BodyRequest | Handling | undefined {
   const { types } = given.planner;
   const [from, to] = [given.from.slot.shape, given.to.slot.shape];
   if (from.kind === "record" && isObject(to)) return readObject(given);
@@ -43,7 +43,8 @@ export function untyped(given: Job): Conversion | BodyRequest | undefined {
     implied: true,
     unchained: true,
   };
-  const hasFunction: boolean = scalarBranches(job, job.to).some(({ conversion }) => isOwnCode(conversion));
+  const ownBranches: Branch[] = scalarBranches(job, job.to).filter(({ conversion }) => isOwnCode(conversion));
+  const hasFunction: boolean = ownBranches.length > 0;
   if (!hasFunction) {
     const reader: Conversion | undefined = builtInReader(job);
     if (reader !== undefined) return reader;
@@ -54,9 +55,37 @@ export function untyped(given: Job): Conversion | BodyRequest | undefined {
   const request: BodyRequest = {
     kind: "body",
     isModel: membersOf(to).some(isObject),
-    build: (own) => choose({ ...job, depth: own.depth, within: own.within }),
+    build: (own) => choose({ ...job, to: presentSide(job.to), depth: own.depth, within: own.within }),
   };
-  return given.root ? request : given.planner.converterFor(job, request);
+  if (given.root) return request;
+  const conversion: Conversion = given.planner.converterFor(job, request);
+  return firstOf(ownBranches, (branch) => withOwnAbsence(given, branch, conversion)) ?? conversion;
+}
+
+/**
+ * A function that takes or returns absent values is called beside the reader of the other values, because only the
+ * field knows what becomes of an absent one.
+ */
+function withOwnAbsence(job: Job, { test, conversion }: Branch, rest: Conversion): Handling | undefined {
+  const call = flatten(conversion).find((step) => step.kind === "function");
+  if (test.kind !== "typeof" || call?.kind !== "function") return undefined;
+  const typed: Job = {
+    ...job,
+    from: { ...job.from, slot: { ...job.from.slot, shape: job.planner.types.scalar(test.type) } },
+  };
+  const [fit] = fitsOf(typed, [call.fn]);
+  if (fit === undefined) return undefined;
+  const { takesNull, takesUndefined, result } = fit.application;
+  if (!(takesNull || takesUndefined || result.nullable || result.undefinable)) return undefined;
+  const handling: Handling = useFunction(typed, fit);
+  const takes = {
+    null: handling.takesNull && job.from.slot.nullable,
+    undefined: handling.takesUndefined && job.from.slot.undefinable,
+  };
+  return {
+    ...handling,
+    conversion: { kind: "when", type: test.type, absent: takes, matching: handling.conversion, otherwise: rest },
+  };
 }
 
 /** A plain scalar or a date has a built-in that reads it from anything. */
@@ -93,7 +122,17 @@ function scalarBranches(job: Job, to: Side): Branch[] {
     const family: string = familyOf(shape) ?? "";
     const isUnchecked: boolean =
       (family === "number" || family === "date") && (conversion.kind === "assign" || conversion.kind === "cast");
-    return [{ test, conversion: isUnchecked ? sequence(call(`read${capitalize(family)}`), conversion) : conversion }];
+    const keepsDigits: boolean =
+      family === "number" &&
+      flatten(conversion).some(
+        (step) => step.kind === "built-in" && ["numberToString", "toDecimal"].includes(step.name),
+      );
+    const check: string | undefined = keepsDigits
+      ? "readSafeNumber"
+      : isUnchecked
+        ? `read${capitalize(family)}`
+        : undefined;
+    return [{ test, conversion: check === undefined ? conversion : sequence(call(check), conversion) }];
   });
 }
 

@@ -2,7 +2,7 @@ import type { ConversionFunction } from "../../model/function.js";
 import type { Conversion } from "../../model/plan.js";
 import { isUntyped } from "../../model/shape.js";
 import { cached } from "../../support/lazy.js";
-import { type Fit, fitsOf, isTie, refuseTie, takesOneValue, useFunction } from "../functions.js";
+import { closestInAbsence, type Fit, fitsOf, isTie, refuseTie, takesOneValue, useFunction } from "../functions.js";
 import { type Handling, type Job, pairKey } from "../job.js";
 
 const fitsByPair: WeakMap<readonly ConversionFunction[], Map<string, Fit[]>> = new WeakMap();
@@ -10,35 +10,14 @@ const fitsByPair: WeakMap<readonly ConversionFunction[], Map<string, Fit[]>> = n
 /** A function of a `--cf` source that takes the source type and returns exactly the target type. */
 export function userFunction(job: Job): Conversion | Handling | undefined {
   // A function for the root pair may well call the converter that is being planned.
-  if (job.root || job.named !== undefined) return undefined;
+  if (job.root || job.named !== undefined || job.maker !== undefined) return undefined;
   const bySource: Fit[][] = job.scope.mapping.functions.map(({ functions }) => candidatesIn(job, functions));
   const exact: Fit[][] = bySource.map((fits) => fits.filter(({ application }) => application.exact));
   const ranked: Fit[] = [...bySource, ...exact].findLast((fits) => fits.length > 0) ?? [];
   for (const { fn } of ranked) job.planner.considered.add(fn);
-  const best: Fit[] = closestInAbsence(job, ranked);
+  const best: readonly Fit[] = closestInAbsence(job, ranked);
   if (isTie(best)) return refuseTie(job, best);
   return best[0] && useFunction(job, best[0]);
-}
-
-/** Of `(v: T)` and `(v: T | null)`, the one whose parameter is the field's very type. */
-function closestInAbsence({ from: { slot } }: Job, fits: Fit[]): Fit[] {
-  const closest: Fit[] = fits.filter(
-    ({ application }) =>
-      application.exact && application.takesNull === slot.nullable && application.takesUndefined === slot.undefinable,
-  );
-  return closest.length > 0 && isTie(fits) ? closest : fits;
-}
-
-/** A remedy for a pair that a function would convert if it were named. */
-export function namingRemedy(job: Job): string | undefined {
-  const functions = job.scope.mapping.functions.flatMap((source) => source.functions).filter(takesOneValue);
-  const name: string | undefined = fitsOf(job, functions).findLast(
-    ({ fn, application }) => application.returnsTarget && job.planner.reserved.has(fn),
-  )?.fn.name;
-  return (
-    name &&
-    `${name} fits, but a function that a tag or hook names is used only where it is named: add func-to=${name} here too, or export another`
-  );
 }
 
 export function isPickable({ planner, from }: Job, fn: ConversionFunction): boolean {

@@ -1,15 +1,17 @@
+import type { Diagnostic } from "../../model/diagnostic.js";
 import type { Case, ChoiceBody, Conversion } from "../../model/plan.js";
 import { type Field, type LiteralShape, membersOf, type ObjectShape, primitiveOf } from "../../model/shape.js";
 import { indexRef, pathStep } from "../../model/type-ref.js";
 import { looseKey } from "../../model/words.js";
 import { firstOf } from "../../support/lazy.js";
+import { noteApplied } from "../applied.js";
 import { constantOf, literal } from "../constants.js";
-import { keyOfField, tagOf } from "../fields/tags.js";
-import { type BodyRequest, type Job, narrowJob, partOf } from "../job.js";
-import { failed } from "../problems.js";
+import { keyOfField, tagOf } from "../fields/effective-tag.js";
+import { type BodyRequest, type Job, narrowJob, type Pairing, partOf } from "../job.js";
+import { failed, noted } from "../problems.js";
 import { absentKind } from "../protobuf.js";
 import { type Discriminant, discriminantsOf, isObject, valuesIn, type VariantValues } from "../unions/discriminant.js";
-import { fallbackIn, matchMembers, type MemberSet } from "../unions/members.js";
+import { fallbackIn, matchMembers, type MemberSet, mergedMembers } from "../unions/members.js";
 import { oneofCase } from "../unions/oneof.js";
 import { variantSide } from "../unions/variant-side.js";
 import { checkedCases, expectedMembers, unmappedMember } from "./enum.js";
@@ -23,11 +25,19 @@ export function variant(job: Job): Conversion | BodyRequest | undefined {
     const field: Field | undefined = fieldWithKey(job, source, discriminant);
     return field && { discriminant, field };
   });
-  const discriminant: Discriminant | undefined = sameKey?.discriminant ?? discriminants[0];
-  const field: Field | undefined =
-    sameKey?.field ?? source.members().fields.find(({ name }) => name === job.discriminant);
+  // A field of the same key that holds any text is checked at run time, and so needs no members that pair up.
+  const pairing: Pairing | undefined =
+    sameKey && valuesIn(source, sameKey.field.name) === undefined && primitiveOf(sameKey.field.slot().shape)
+      ? undefined
+      : job.pairing;
+  const named = (wanted: string | undefined): Field | undefined =>
+    source.members().fields.find(({ name }) => name === wanted);
+  const discriminant: Discriminant | undefined =
+    discriminants.find(({ name }) => name === pairing?.target) ?? sameKey?.discriminant ?? discriminants[0];
+  const field: Field | undefined = named(pairing?.source) ?? sameKey?.field ?? named(job.discriminant);
   if (discriminant === undefined || field === undefined) return undefined;
 
+  noteApplied(job.scope, tagOf(job.scope, "from", source, field), "field");
   const values: VariantValues | undefined = valuesIn(source, field.name);
   if (values === undefined && primitiveOf(field.slot().shape) === undefined) return undefined;
   const isKnown: boolean = values !== undefined && values.literals.length + values.absent.length === 1;
@@ -71,6 +81,7 @@ function chooseVariant(
     const isPlain: boolean =
       isKnown &&
       (field.name === discriminant.name || holder.literals.length === 1) &&
+      (fieldWithKey(job, from.slot.shape as ObjectShape, discriminant) ?? field) === field &&
       [from.slot.shape, holder.variant].every((shape) => oneofCase(shape) === undefined);
     const fixed =
       value === undefined || isPlain ? undefined : { source: field.name, target: discriminant.name, value, keys };
@@ -111,13 +122,21 @@ function chooseVariant(
     };
   }
   const matches = matchMembers(job, { members: values.literals, name: field.slot().shape.name() }, targets);
+  // The variants of a source union have been compared with each other already.
+  const guesses: Diagnostic[] =
+    job.pairing !== undefined
+      ? []
+      : mergedMembers(own, { members: values.literals, name: field.slot().shape.name() }, targets, matches);
   const cases = [...matches].flatMap(([member, found]): Case[] => {
     if (found.length === 0 && absentKind(member) !== undefined && !isKnown) return [];
     const target: LiteralShape | undefined = found.length === 0 ? fallback : found.length === 1 ? found[0] : undefined;
     return [
       {
         labels: [constantOf(member)],
-        conversion: toMember(target) ?? failed(unmappedMember(own, member, matches, targets.members)),
+        conversion: noted(
+          toMember(target) ?? failed(unmappedMember(own, member, matches, targets.members)),
+          ...guesses,
+        ),
       },
     ];
   });

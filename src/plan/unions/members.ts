@@ -1,7 +1,9 @@
 import type { Entry } from "../../model/config.js";
+import type { Diagnostic } from "../../model/diagnostic.js";
 import { isNumericMember, type LiteralShape } from "../../model/shape.js";
 import type { Tag } from "../../model/tag.js";
 import { firstOf, groupBy, isDefined, lazy } from "../../support/lazy.js";
+import { guessed } from "../guesses.js";
 import type { Job, SideName } from "../job.js";
 
 /** The members of one side, and what the type that they make up is called. */
@@ -20,11 +22,47 @@ const BOOLEAN_WORDS: Readonly<Record<string, readonly string[]>> = {
   false: ["false", "no", "off", "0"],
 };
 
+/** The first rank of `matchByName` at which case, separators and prefixes no longer count. */
+const FIRST_LOOSE_RANK: number = 6;
+
+/** Warns of each member that shares its partner with another only because its spelling was loosened. */
+export function mergedMembers(job: Job, from: MemberSet, to: MemberSet, matches: MemberMatches): Diagnostic[] {
+  const ranks: Map<LiteralShape, number> = new Map();
+  const byName: MemberMatches = matchByName(job, from, to, "from", ranks);
+  const given: Map<LiteralShape, LiteralShape> = givenPairs(job, from, to);
+  const paired = from.members.filter(
+    (member) => matches.get(member)?.length === 1 && byName.get(member)?.[0] === matches.get(member)?.[0],
+  );
+  return [...groupBy(paired, (member) => matches.get(member)?.[0])].flatMap(([target, sharing]) =>
+    sharing.flatMap((member): Diagnostic[] => {
+      const other: LiteralShape | undefined = sharing.find((one) => one !== member);
+      if (
+        target === undefined ||
+        other === undefined ||
+        given.has(member) ||
+        (ranks.get(member) ?? 0) < FIRST_LOOSE_RANK
+      )
+        return [];
+      const help: string = `confirm it with enum-map (--enum-map ${memberWord(member)}=${memberWord(target)}), or name another member there`;
+      return [
+        guessed(job, `turns ${memberText(member)} into ${memberText(target)}, as it does ${memberText(other)}`, help),
+      ];
+    }),
+  );
+}
+
+/** How `enum-map` names a member. */
+export function memberWord({ member, value }: LiteralShape): string {
+  return member?.name ?? String(value);
+}
+
+function givenPairs(job: Job, from: MemberSet, to: MemberSet): Map<LiteralShape, LiteralShape> {
+  return job.scope.inverse ? reversedEntries(job, from, to) : entriesFor(job, from, to, job.scope.options.enumMap);
+}
+
 export function matchMembers(job: Job, from: MemberSet, to: MemberSet): MemberMatches {
   const byName: MemberMatches = matchByName(job, from, to, "from");
-  const given: Map<LiteralShape, LiteralShape> = job.scope.inverse
-    ? reversedEntries(job, from, to)
-    : entriesFor(job, from, to, job.scope.options.enumMap);
+  const given: Map<LiteralShape, LiteralShape> = givenPairs(job, from, to);
   return new Map(
     [...byName].map(([member, found]) => [member, given.has(member) ? [given.get(member) ?? member] : found]),
   );
@@ -91,7 +129,14 @@ function reversedEntries(job: Job, from: MemberSet, to: MemberSet): Map<LiteralS
   ]);
 }
 
-function matchByName(job: Job, from: MemberSet, to: MemberSet, side: SideName): MemberMatches {
+/** `reached` gains the rank at which each member found its partners. */
+function matchByName(
+  job: Job,
+  from: MemberSet,
+  to: MemberSet,
+  side: SideName,
+  reached?: Map<LiteralShape, number>,
+): MemberMatches {
   const [sources, targets] = [from.members, to.members];
   const other: SideName = side === "from" ? "to" : "from";
   const byValue: boolean = job.scope.options.enumMatch === "value";
@@ -139,6 +184,7 @@ function matchByName(job: Job, from: MemberSet, to: MemberSet, side: SideName): 
           .flatMap((key) => indexes[rank]?.().get(key) ?? [])
           .map(({ member }) => member),
       );
+      reached?.set(source, rank);
       return found.size > 0 ? [...found] : undefined;
     });
     matches.set(source, best ?? []);
@@ -146,9 +192,15 @@ function matchByName(job: Job, from: MemberSet, to: MemberSet, side: SideName): 
   return matches;
 }
 
-/** Separators stay in a word without letters, where `-1` is not `1`. */
+/** Separators stay in a word without letters, where `-1` is not `1`. A `-` at either end is a sign, as in `-name`. */
 function looseMember(word: string): string {
-  return /\p{L}/u.test(word) ? word.replace(/[\s_.:/-]/g, "").toLowerCase() : word;
+  return /\p{L}/u.test(word)
+    ? word
+        .replace(/[\s_.:/-]/g, (found: string, at: number) =>
+          found === "-" && (at === 0 || at === word.length - 1) ? found : "",
+        )
+        .toLowerCase()
+    : word;
 }
 
 /** The names of both types: a literal union often has none, and borrows that of the enum it stands for. */

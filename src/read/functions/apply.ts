@@ -81,6 +81,7 @@ export function applyFunction(
     exact:
       typeParameters.length === 0 &&
       (isSame(context, takes.shape, from) || (isUntyped(from) && takes.shape.kind === "unknown")),
+    parameterKey: parameterKey(context, bare(parameter), typeParameters),
     takesNull: takes.nullable,
     takesUndefined: takes.undefinable,
     takesAnything: takes.shape.kind === "unknown",
@@ -92,6 +93,17 @@ export function applyFunction(
     returnsTarget,
     typeArguments: !isInferred && args.every(isDefined) ? args.map((arg) => context.slotOf(arg)) : undefined,
   };
+}
+
+/** Type parameters are written by position and constraint, so that `<T>(v: T[])` and `<U>(v: U[])` are equal. */
+function parameterKey(context: TypeContext, type: ts.Type, open: readonly ts.Type[]): string {
+  const { checker } = context;
+  if (open.length === 0) return context.slotOf(type).shape.id;
+  return checker.typeToString(type).replace(/[\w$]+/g, (word: string): string => {
+    const at: number = open.findIndex(({ symbol }) => symbol.name === word);
+    const constraint: ts.Type | undefined = open[at]?.getConstraint();
+    return at < 0 ? word : `#${at} ${constraint === undefined ? "" : checker.typeToString(constraint)}`;
+  });
 }
 
 export function isHook(context: TypeContext, fn: ConversionFunction, to: Shape, from: Shape): boolean {

@@ -5,6 +5,7 @@ import { BUILT_INS_INDEX, type Project } from "../project/project.js";
 import type { Listing } from "../project/sources.js";
 import type { TypeContext } from "../types/context.js";
 import type { Symbols } from "../types/symbols.js";
+import { staticMethods } from "./methods.js";
 import { describeReadings } from "./signature.js";
 
 /** Every signature of every function that a source exports. */
@@ -49,6 +50,8 @@ export function builtInFunctions(context: TypeContext, symbols: Symbols): Conver
 }
 
 function signaturesOf(context: TypeContext, target: ts.Symbol, name: string, symbol: SymbolRef): ConversionFunction[] {
+  if (target.flags & ts.SymbolFlags.Class)
+    return staticMethods(context, target, name, symbol).map((fn) => ({ ...fn, picked: "never" }));
   if (!(target.flags & (ts.SymbolFlags.Function | ts.SymbolFlags.Variable | ts.SymbolFlags.Property))) return [];
   const overloads: readonly ts.Signature[] = context.checker.getTypeOfSymbol(target).getCallSignatures();
   return overloads

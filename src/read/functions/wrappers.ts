@@ -1,6 +1,6 @@
 import type { ConversionFunction } from "../../model/function.js";
 import { isDefined } from "../../support/lazy.js";
-import { type Checker, isReference, ts, unionParts } from "../compiler.js";
+import { baseTypesOf, type Checker, ts, unionParts } from "../compiler.js";
 import { isLibrarySymbol } from "../types/naming.js";
 
 /** A return type without the promise and the failure around it. */
@@ -24,10 +24,8 @@ function withoutFailure(checker: Checker, awaited: ts.Type, async: boolean): Unw
   const parts: readonly ts.Type[] = unionParts(awaited);
   const valueIn = (success: ts.Type | undefined): ts.Type | undefined => propertyType(checker, success, "value");
 
-  const neverthrow = parts.every((part) => part.getProperty("isErr"))
-    ? valueIn(parts.find((part) => part.getProperty("value")))
-    : undefined;
-  if (neverthrow !== undefined) return { value: neverthrow, async, failure: "neverthrow" };
+  const oks: ts.Type[] = parts.every((part) => part.getProperty("isErr")) ? parts.map(valueIn).filter(isDefined) : [];
+  if (oks.length > 0) return { value: checker.getUnionType(oks), async, failure: "neverthrow" };
 
   const flags = parts.map((part) => propertyType(checker, part, "ok")).map((ok) => ok && checker.typeToString(ok));
   const successes = parts.filter((_part, index) => flags[index] === "true").map(valueIn);
@@ -64,5 +62,5 @@ function propertyType(checker: Checker, type: ts.Type | undefined, name: string)
 function isError(type: ts.Type): boolean {
   if (type.isIntersection()) return type.types.some(isError);
   if (type.getSymbol()?.name === "Error" && isLibrarySymbol(type.getSymbol())) return true;
-  return ((isReference(type) ? type.target : type).getBaseTypes() ?? []).some(isError);
+  return baseTypesOf(type).some(isError);
 }

@@ -1,7 +1,8 @@
 import type { Entry } from "../../model/config.js";
 import type { Diagnostic, Place } from "../../model/diagnostic.js";
 import type { FieldOverride, Model } from "../../model/reading.js";
-import type { Slot, SourceFault } from "../../model/shape.js";
+import type { Shape, Slot, SourceFault } from "../../model/shape.js";
+import type { Tag } from "../../model/tag.js";
 import { genericRef, type SymbolRef, type TypeRef } from "../../model/type-ref.js";
 import { firstOf } from "../../support/lazy.js";
 import { isInPackage } from "../../support/paths.js";
@@ -17,7 +18,7 @@ export function modelOf(
   context: TypeContext,
   search: Search,
   found: readonly Found[],
-  probed: ts.TypeAliasDeclaration | undefined,
+  probed: ts.TypeNode | undefined,
 ): Model | Diagnostic {
   const { checker } = context;
   const { request, expression } = search;
@@ -29,7 +30,7 @@ export function modelOf(
   const place: Place | undefined = first && placeOfNode(first);
   const named: ts.Type =
     found[0] === undefined ? checker.getUnknownType() : checker.getDeclaredTypeOfSymbol(found[0].symbol);
-  const own: Slot = context.slotOf(probed === undefined ? named : checker.getTypeFromTypeNode(probed.type));
+  const own: Slot = context.slotOf(probed === undefined ? named : checker.getTypeFromTypeNode(probed));
 
   const fault: SourceFault | undefined = firstOf(nodes, (node) => context.faultIn(node));
   if (fault !== undefined || own.shape.kind === "broken") {
@@ -59,13 +60,18 @@ export function modelOf(
     label: /[.[\n]/.test(expression.text) ? expression.name : expression.text,
     place,
     tagName: request.tag,
-    overrides: request.fields.map(overrideOf),
+    overrides: request.fields.map((entry) => overrideOf(entry, own.shape)),
     aliasFor: (file: string | undefined): string | undefined => aliasFor(search, file),
   };
 }
 
-function overrideOf({ name, value, place }: Entry): FieldOverride {
-  return { name, tag: { ...parseTag(value.replace(/^@\S+\s*/, "")), place } };
+function overrideOf({ name, value, inherited, place }: Entry, model: Shape): FieldOverride {
+  const tag: Tag = {
+    ...parseTag(value.replace(/^@\S+\s*/, "")),
+    place,
+    entry: { id: `${model.id} ${name} ${value}`, name, inherited },
+  };
+  return { name, tag };
 }
 
 function aliasFor({ request, sources }: Search, file: string | undefined): string | undefined {

@@ -1,6 +1,6 @@
 import type { Diagnostic, Report } from "../../model/diagnostic.js";
 import type { Model } from "../../model/reading.js";
-import type { Checker, ts } from "../compiler.js";
+import type { ts } from "../compiler.js";
 import type { Project } from "../project/project.js";
 import { Reach } from "../project/reach.js";
 import type { Survey } from "../project/survey.js";
@@ -48,7 +48,7 @@ export function loadModels(
   }
   // Another file means another checker, to which the first one's symbols mean nothing.
   const lookup: Lookup = probes.size === 0 ? first : load(probes.values());
-  const shapes: Shapes = new Shapes(lookup.program.getTypeChecker() as Checker, lookup.symbols);
+  const shapes: Shapes = new Shapes(lookup.program, lookup.symbols);
 
   const models: Map<Search, Model> = new Map();
   for (const [search, earlier] of results) {
@@ -58,8 +58,7 @@ export function loadModels(
       continue;
     }
     const probe: Probe | undefined = probes.get(search);
-    const probed: ts.TypeAliasDeclaration | Diagnostic | undefined =
-      probe && resolveProbe(lookup.program, probe, search);
+    const probed: ts.TypeNode | Diagnostic | undefined = probe && resolveProbe(lookup.program, probe, search);
     const model: Model | Diagnostic =
       probed !== undefined && "code" in probed ? probed : modelOf(shapes, search, found, probed);
     if ("code" in model) report(model);

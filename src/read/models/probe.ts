@@ -1,13 +1,25 @@
 import { join } from "node:path";
 import type { Diagnostic } from "../../model/diagnostic.js";
 import { quote } from "../../model/type-ref.js";
-import { slashed } from "../../support/paths.js";
+import { CONVERTS_DIRECTORY } from "../../support/package-root.js";
+import { isInside, slashed } from "../../support/paths.js";
 import { messageOf, ts } from "../compiler.js";
+import { isLibraryFile } from "../project/files.js";
 import { DIRECT_IMPORT } from "../project/project.js";
 import type { Found } from "./lookup.js";
 import type { Search } from "./request.js";
 
-/** A file that exists only in memory, and declares a model expression as a type alias for the checker to resolve. */
+const PROBE_FILE: RegExp = /\/datamapper-model-\d+\.ts$/;
+
+/** Whether the user has no such file, so that no message may point there. */
+export function isInternalFile(path: string): boolean {
+  return PROBE_FILE.test(path) || isLibraryFile(path) || isInside(CONVERTS_DIRECTORY, path);
+}
+
+/**
+ * A file that exists only in memory, for the checker to resolve a model expression. It declares a constant of that
+ * type, because an alias would give the type a name that the user's code does not have.
+ */
 export interface Probe {
   readonly path: string;
   readonly text: string;
@@ -32,7 +44,7 @@ export function probeFor(search: Search, found: readonly Found[], index: number,
   const base: string = search.sources[0]?.listing.base ?? search.request.sources[0]?.base ?? cwd;
   return {
     path: slashed(join(base, `datamapper-model-${index}.ts`)),
-    text: `${[...new Set(imports)].join("")}export type DatamapperModel = ${search.expression.text};\n`,
+    text: `${[...new Set(imports)].join("")}export declare const model: ${search.expression.text};\n`,
   };
 }
 
@@ -40,11 +52,12 @@ export function resolveProbe(
   program: ts.Program,
   probe: Probe,
   { request, expression }: Search,
-): ts.TypeAliasDeclaration | Diagnostic {
+): ts.TypeNode | Diagnostic {
   const file: ts.SourceFile | undefined = program.getSourceFile(probe.path);
-  const alias: ts.TypeAliasDeclaration | undefined = file?.statements.find(ts.isTypeAliasDeclaration);
-  const error = file && program.getSemanticDiagnostics(file).find(({ start = 0 }) => start >= (alias?.type.pos ?? 0));
-  if (alias !== undefined && error === undefined) return alias;
+  const type: ts.TypeNode | undefined = file?.statements.find(ts.isVariableStatement)?.declarationList.declarations[0]
+    ?.type;
+  const error = file && program.getSemanticDiagnostics(file).find(({ start = 0 }) => start >= (type?.pos ?? 0));
+  if (type !== undefined && error === undefined) return type;
   return {
     code: "model-not-found",
     severity: "error",

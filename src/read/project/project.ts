@@ -5,7 +5,7 @@ import { isInPackage, isInside, slashed } from "../../support/paths.js";
 import { ts } from "../compiler.js";
 import { Files, isLibraryFile, LIB_DIRECTORY } from "./files.js";
 import { Packages } from "./packages.js";
-import { moduleAt, Resolver } from "./resolver.js";
+import { LENIENT, moduleAt, Resolver } from "./resolver.js";
 import { type Tsconfig, Tsconfigs } from "./tsconfig.js";
 
 export const BUILT_INS_INDEX: string = slashed(join(CONVERTS_DIRECTORY, "index.ts"));
@@ -52,6 +52,8 @@ export class Project {
 
   /** A program of the roots, what they import, and `extra` files that are not on disk. */
   load(main: Tsconfig, roots: readonly string[], extra: ReadonlyMap<string, string> = new Map()): ts.Program {
+    // What an earlier program held in memory is not the user's, and must not make an import resolve in this one.
+    this.#overlay.clear();
     for (const [path, text] of extra) this.#overlay.set(path, text);
     const { options } = main;
     const host: ts.CompilerHost = {
@@ -77,6 +79,16 @@ export class Project {
         })),
     };
     return ts.createProgram({ rootNames: [...roots, ...extra.keys()], options, host });
+  }
+
+  /** Whether the import would lead to `file` if that file existed. */
+  wouldResolveTo(specifier: string, importer: string, file: string): boolean {
+    const host: ts.ModuleResolutionHost = {
+      fileExists: (path: string): boolean => path === slashed(file) || ts.sys.fileExists(path),
+      readFile: (path: string): string | undefined => this.files.text(path),
+    };
+    const options: ts.CompilerOptions = { ...this.tsconfigs.ownerOf(importer).options, ...LENIENT };
+    return ts.resolveModuleName(specifier, importer, options, host).resolvedModule?.resolvedFileName === slashed(file);
   }
 
   #resolve(

@@ -19,7 +19,8 @@ export interface PackageEntry {
 /** The compiler's types leave out the failed places. */
 type Lookup = ts.ResolvedModuleWithFailedLookupLocations & { readonly failedLookupLocations?: readonly string[] };
 
-const LENIENT: ts.CompilerOptions = {
+/** Settings under which every style of import resolves. */
+export const LENIENT: ts.CompilerOptions = {
   module: ts.ModuleKind.Preserve,
   moduleResolution: ts.ModuleResolutionKind.Bundler,
 };

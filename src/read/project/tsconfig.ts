@@ -1,6 +1,6 @@
 import { dirname, resolve } from "node:path";
 import type { Diagnostic } from "../../model/diagnostic.js";
-import { cached } from "../../support/lazy.js";
+import { cached, isDefined } from "../../support/lazy.js";
 import { findUp, isInside, slashed } from "../../support/paths.js";
 import { messageOf, placeAt, ts } from "../compiler.js";
 import type { Files } from "./files.js";
@@ -20,8 +20,10 @@ export interface Tsconfig {
   readonly problems: readonly Diagnostic[];
 }
 
+const UNKNOWN_VALUE: number = 6046;
+
 /** No input files, and options or values that only another version of TypeScript knows. */
-const HARMLESS: ReadonlySet<number> = new Set([18002, 18003, 5023, 5025]);
+const HARMLESS: ReadonlySet<number> = new Set([18002, 18003, 5023, 5025, UNKNOWN_VALUE]);
 
 const NO_TSCONFIG: Tsconfig = {
   path: undefined,
@@ -89,16 +91,33 @@ function parse(path: string, files: Files): Tsconfig {
   if (parsed !== undefined) errors.push(...ts.getConfigFileParsingDiagnostics(parsed));
   const problems = errors.filter((error) => !HARMLESS.has(error.code)).map((error) => problemIn(path, error));
   if (parsed === undefined) return { ...NO_TSCONFIG, path, problems };
+  const options: ts.CompilerOptions = errors.reduce(withNewestValue, parsed.options);
   return {
     path,
-    options: forReading(parsed.options),
+    options: forReading(options),
     rootDir: parsed.options.rootDir,
     fileNames: new Set(parsed.fileNames),
     directories: Object.keys(parsed.wildcardDirectories ?? {}).map((directory) => resolve(directory)),
     references: (parsed.projectReferences ?? []).map(ts.resolveProjectReferencePath),
-    importExtension: importExtensionOf(parsed.options),
+    importExtension: importExtensionOf(options),
     problems,
   };
+}
+
+/** A value that the bundled compiler does not know is newer than all that it knows, so the newest one stands in. */
+function withNewestValue(options: ts.CompilerOptions, error: ts.Diagnostic): ts.CompilerOptions {
+  if (error.code !== UNKNOWN_VALUE) return options;
+  const isNode: boolean = /^.node/i.test(error.file?.text.slice(error.start) ?? "");
+  switch (/'--(\w+)'/.exec(messageOf(error))?.[1]) {
+    case "target":
+      return { ...options, target: options.target ?? ts.ScriptTarget.ESNext };
+    case "lib":
+      return { ...options, lib: [...(options.lib ?? []).filter(isDefined), "lib.esnext.d.ts"] };
+    case "module":
+      return { ...options, module: options.module ?? (isNode ? ts.ModuleKind.NodeNext : ts.ModuleKind.ESNext) };
+    default:
+      return options;
+  }
 }
 
 function problemIn(path: string, error: ts.Diagnostic): Diagnostic {

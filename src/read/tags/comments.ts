@@ -10,7 +10,10 @@ export interface TagLine {
 export function tagLinesOn(node: ts.Declaration, name: string): TagLine[] {
   const { text } = node.getSourceFile();
   const escaped: string = name.replace(/[^\w]/g, "\\$&");
-  const pattern: RegExp = new RegExp(String.raw`(?<=^|[\s*/])@${escaped}(?=$|[\s,]|\()(.*)`, "gm");
+  const pattern: RegExp = new RegExp(
+    String.raw`(?<=^|[\s*/])@${escaped}(?=$|[\s,(]|:[ \t]*["']?[-\u2010-\u2015\u2212]+["']?(?:$|[\s,]))(.*)`,
+    "gm",
+  );
   const ranges = new Map(commentsOf(node).map((range) => [range.pos, range]));
   return [...ranges.values()].flatMap(({ pos, end, kind }): TagLine[] => {
     const body: string = text.slice(pos, end);
@@ -76,4 +79,12 @@ function indexIn(siblings: readonly ts.Node[], node: ts.Node): number {
     else high = middle;
   }
   return low;
+}
+
+/** A quick look at a file's text, which may find a tag that is none. */
+export function mentionsTag(text: string, name: string): boolean {
+  for (let at: number = text.indexOf(`@${name}`); at >= 0; at = text.indexOf(`@${name}`, at + 1)) {
+    if (!/[\w/-]/.test(text.charAt(at + name.length + 1))) return true;
+  }
+  return false;
 }

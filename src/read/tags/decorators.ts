@@ -8,17 +8,38 @@ const BARE: Tag = { role: "field" };
 
 /** The tags that a declaration's decorators of that name stand for. They are read, never run. */
 export function decoratorTagsOn(checker: Checker, node: ts.Declaration, name: string): Tag[] {
+  return decoratorsOn(node)
+    .filter(({ word }) => word.toLowerCase() === name.toLowerCase())
+    .map(({ decorator, callee, word, args }): Tag => ({
+      ...(isOurs(checker, callee, word)
+        ? ownTag(checker, args)
+        : { ...foreignTag(checker, args, word), isBorrowed: true }),
+      place: placeAt(node.getSourceFile(), decorator.getStart()),
+    }));
+}
+
+/** Whether the field has `@Exclude`, or its class has and the field lacks `@Expose`, as class-transformer reads them. */
+export function isExcluded(declarations: readonly ts.Declaration[]): boolean {
+  const has = (node: ts.Node, name: string): boolean => decoratorsOn(node).some(({ word }) => word === name);
+  if (declarations.some((node) => has(node, "Exclude"))) return true;
+  return declarations.some((node) => has(node.parent, "Exclude")) && !declarations.some((node) => has(node, "Expose"));
+}
+
+interface DecoratorUse {
+  readonly decorator: ts.Decorator;
+  readonly callee: ts.Expression;
+  /** The last part of the callee's name. */
+  readonly word: string;
+  readonly args: readonly ts.Expression[];
+}
+
+function decoratorsOn(node: ts.Node): DecoratorUse[] {
   const decorators: readonly ts.Decorator[] = (ts.canHaveDecorators(node) && ts.getDecorators(node)) || [];
-  return decorators.flatMap((decorator: ts.Decorator): Tag[] => {
-    const call: ts.CallExpression | undefined = ts.isCallExpression(decorator.expression)
-      ? decorator.expression
-      : undefined;
-    const callee: ts.Expression = call?.expression ?? decorator.expression;
+  return decorators.map((decorator: ts.Decorator): DecoratorUse => {
+    const { expression } = decorator;
+    const callee: ts.Expression = ts.isCallExpression(expression) ? expression.expression : expression;
     const word: string = (ts.isPropertyAccessExpression(callee) ? callee.name : callee).getText();
-    if (word.toLowerCase() !== name.toLowerCase()) return [];
-    const args: readonly ts.Expression[] = call?.arguments ?? [];
-    const tag: Tag = isOurs(checker, callee, word) ? ownTag(checker, args) : foreignTag(checker, args, word);
-    return [{ ...tag, place: placeAt(node.getSourceFile(), decorator.getStart()) }];
+    return { decorator, callee, word, args: ts.isCallExpression(expression) ? expression.arguments : [] };
   });
 }
 

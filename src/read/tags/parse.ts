@@ -1,6 +1,7 @@
 import type { Encoding, Epoch } from "../../model/config.js";
 import type { DefaultValue, Json, Tag, TagFault } from "../../model/tag.js";
 import { listWords, looseKey } from "../../model/words.js";
+import { isDefined } from "../../support/lazy.js";
 import { withSuggestion } from "../../support/suggest.js";
 import { isMisdecoded } from "../../support/text-file.js";
 import { splitWords, unquote } from "./words.js";
@@ -15,6 +16,8 @@ const ROLES: ReadonlyMap<string, Tag["role"]> = new Map([
 ]);
 const OPTION: RegExp = /^([A-Za-z][\w-]*)=([^]*)$/;
 const FLAG: string = "omitempty";
+/** Hyphens, and the dashes that editors and keyboards put in their place. */
+const DASHES: RegExp = /^[\p{Pd}\u2212]+$/u;
 
 /** Parses what follows a tag's name: `[key][,flag] [name=value ...]`, with any prose. */
 export function parseTag(text: string): Tag {
@@ -36,6 +39,22 @@ export function parseTag(text: string): Tag {
   if (tag.prefix !== undefined && tag.role !== "spread")
     return faulty(tag, "prefix= needs the key ...", "write ... prefix=TEXT");
   return tag;
+}
+
+/** Parses a tag in a comment, where a dash in quotes or after a colon is a misspelled `-`. */
+export function parseCommentTag(text: string): Tag {
+  const [, written, dash = ""] =
+    /^(:\s*["']?([^\s"',]+)["']?|["']([^"']+)["'])(?=$|[\s,])/.exec(text)?.filter(isDefined) ?? [];
+  return written !== undefined && DASHES.test(dash) ? misspelledDash(written) : parseTag(text);
+}
+
+/** The field counts as hidden, so that the mistake is reported wherever the field could have got out. */
+function misspelledDash(written: string): Tag {
+  return faulty(
+    { role: "hidden" },
+    `${written} is not the - that hides a field`,
+    "write a space and one plain - with no quotes, as in @map -",
+  );
 }
 
 /** Adds one `name=value`, with the value as it would be written in a comment. */
@@ -92,6 +111,7 @@ function parseKey(key: string): Tag {
   const plain: Tag = { role: ROLES.get(key) ?? "field" };
   if (key === "" || plain.role !== "field") return plain;
   if (key === FLAG) return missingComma(plain);
+  if (DASHES.test(key)) return misspelledDash(key);
   if (/^["']/.test(key)) return faulty(plain, "the quotes of the key do not close", "close them on the same line");
   if (/^[({]/.test(key)) return faulty(plain, `${key} is no key`, "in a comment, write the key and then name=value");
   const path: string[] = key.split(".");

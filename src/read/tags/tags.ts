@@ -3,7 +3,7 @@ import { cached, firstOf } from "../../support/lazy.js";
 import { type Checker, placeAt, type ts } from "../compiler.js";
 import { tagLinesOn } from "./comments.js";
 import { decoratorTagsOn } from "./decorators.js";
-import { faulty, parseTag } from "./parse.js";
+import { faulty, parseCommentTag } from "./parse.js";
 
 /** Reads tags from comments and decorators. */
 export class Tags {
@@ -15,13 +15,13 @@ export class Tags {
   }
 
   on(declarations: () => readonly ts.Declaration[]): TagLookup {
-    // Nearly every field is asked for one name only, so the last answer is all that is kept.
-    let lastName: string | undefined;
-    let lastTag: Tag | undefined;
+    // A run asks for very few names, and this is made for every field, so a list beats a map.
+    const known: [string, Tag | undefined][] = [];
     return (name: string): Tag | undefined => {
-      if (name !== lastName) lastTag = firstOf(declarations(), (node) => this.#read(node, name));
-      lastName = name;
-      return lastTag;
+      for (const [asked, tag] of known) if (asked === name) return tag;
+      const tag: Tag | undefined = firstOf(declarations(), (node) => this.#read(node, name));
+      known.push([name, tag]);
+      return tag;
     };
   }
 
@@ -30,7 +30,7 @@ export class Tags {
     const byFile = cached(this.#mentions, name, () => new Map<ts.SourceFile, boolean>());
     const lines = cached(byFile, file, () => file.text.includes(`@${name}`)) ? tagLinesOn(node, name) : [];
     const tags: Tag[] = [
-      ...lines.map(({ text, position }): Tag => ({ ...parseTag(text), place: placeAt(file, position) })),
+      ...lines.map(({ text, position }): Tag => ({ ...parseCommentTag(text), place: placeAt(file, position) })),
       ...decoratorTagsOn(this.#checker, node, name),
     ];
     return tags.length === 0 ? undefined : tags.reduce(merge);
@@ -40,11 +40,11 @@ export class Tags {
 /** Several tags on one field add up, unless they disagree. */
 function merge(first: Tag, second: Tag): Tag {
   const role: Tag["role"] = first.role === "field" ? second.role : first.role;
-  const merged: Tag = { ...second, ...first, role };
+  const merged: Tag = { ...second, ...first, role, isBorrowed: first.isBorrowed && second.isBorrowed };
   if (merged.fault !== undefined) return merged;
   const names = Object.keys(first) as (keyof Tag)[];
   const differs = (name: keyof Tag): boolean => {
-    if (name === "place" || name === "fault" || second[name] === undefined) return false;
+    if (name === "place" || name === "fault" || name === "isBorrowed" || second[name] === undefined) return false;
     if (name === "role")
       return ![first, second].every((tag) => tag.role === role || (tag.role === "field" && tag.key === undefined));
     return JSON.stringify(first[name]) !== JSON.stringify(second[name]);

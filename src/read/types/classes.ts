@@ -1,81 +1,60 @@
 import type { ConversionFunction } from "../../model/function.js";
 import type { ClassInfo, Field, Maker, Shape, Slot } from "../../model/shape.js";
-import { memberOf, type SymbolRef } from "../../model/type-ref.js";
+import type { SymbolRef } from "../../model/type-ref.js";
 import { lazy } from "../../support/lazy.js";
-import { declaredName, hasModifier, isReference, ts, typeArgumentsOf, unionParts } from "../compiler.js";
-import { describeSignature, isOptional, isRest, signatureOf } from "../functions/signature.js";
+import { isInPackage } from "../../support/paths.js";
+import { baseTypesOf, declaredName, hasModifier, ts, typeArgumentsOf, unionParts } from "../compiler.js";
+import { fillsField } from "../functions/bodies.js";
+import { staticMethods } from "../functions/methods.js";
+import { isOptional, isRest, signatureOf } from "../functions/signature.js";
 import { type TypeContext, typeOf } from "./context.js";
-import { fieldBase, isPublic } from "./members.js";
+import { fieldBase } from "./members.js";
 
 export function classInfo(context: TypeContext, type: ts.Type): ClassInfo {
-  const staticSide: () => ts.Type = lazy(() => context.checker.getTypeOfSymbol(type.symbol));
-  const symbol = (): SymbolRef | undefined => context.symbolRef(type.symbol, "value");
+  const signatures = (): readonly ts.Signature[] =>
+    context.checker.getTypeOfSymbol(type.symbol).getConstructSignatures();
+  const parameters = (signature: ts.Signature): Field[] =>
+    parametersOf(context, type, signature, signature.getReturnType());
+  const isPublic = ({ declaration }: ts.Signature): boolean =>
+    !declaration || !(ts.getCombinedModifierFlags(declaration) & ts.ModifierFlags.NonPublicAccessibilityModifier);
   return {
+    name: declaredName(type.symbol),
     abstract: hasModifier(type.symbol, ts.ModifierFlags.Abstract),
-    symbol,
-    constructors: lazy((): Maker[] =>
-      staticSide()
-        .getConstructSignatures()
-        .filter(
-          ({ declaration }) =>
-            !declaration ||
-            !(ts.getCombinedModifierFlags(declaration) & ts.ModifierFlags.NonPublicAccessibilityModifier),
-        )
-        .map((signature) => ({ parameters: parametersOf(context, type, signature, signature.getReturnType()) })),
+    isInPackage: (type.symbol.declarations ?? []).every((node) => isInPackage(node.getSourceFile().fileName)),
+    symbol: (): SymbolRef | undefined => context.symbolRef(type.symbol, "value"),
+    constructors: lazy(() =>
+      signatures()
+        .filter(isPublic)
+        .map((signature): Maker => ({ parameters: parameters(signature) })),
     ),
-    factories: lazy(() => factoriesOf(context, type, staticSide(), symbol())),
-    exporters: lazy(() => exportersOf(context, type)),
+    state: lazy(() => signatures().flatMap(parameters)),
+    factories: lazy(() =>
+      staticsOf(context, type)
+        .filter((fn) => signatureOf(fn).value.getSymbol() === type.symbol)
+        .map((fn) => makerOf(context, fn, type)),
+    ),
     extends: (other: Shape): boolean => inherits(type, typeOf(other).getSymbol()),
   };
 }
 
+/** The static methods of the type's class. Empty if generated code cannot reach one. */
+export function staticsOf(context: TypeContext, type: ts.Type): ConversionFunction[] {
+  const declared: ts.Symbol | undefined = type.getSymbol();
+  const isValue: boolean = ((declared?.flags ?? 0) & (ts.SymbolFlags.Class | ts.SymbolFlags.Variable)) !== 0;
+  const owner: SymbolRef | undefined = declared && isValue ? context.symbolRef(declared, "value") : undefined;
+  return declared === undefined || owner === undefined
+    ? []
+    : staticMethods(context, declared, declaredName(declared), owner);
+}
+
+/** A function that returns the type, with its parameters as fields to fill. */
+export function makerOf(context: TypeContext, factory: ConversionFunction, type: ts.Type): Maker {
+  const { signature, value } = signatureOf(factory);
+  return { factory, parameters: parametersOf(context, type, signature, value) };
+}
+
 function inherits(type: ts.Type, ancestor: ts.Symbol | undefined): boolean {
-  return ((isReference(type) ? type.target : type).getBaseTypes() ?? []).some(
-    (base) => base.getSymbol() === ancestor || inherits(base, ancestor),
-  );
-}
-
-function factoriesOf(context: TypeContext, type: ts.Type, staticSide: ts.Type, owner: SymbolRef | undefined): Maker[] {
-  if (owner === undefined) return [];
-  return methodsOf(context, staticSide).flatMap(([method, signatures]): Maker[] =>
-    signatures.flatMap((signature: ts.Signature): Maker[] => {
-      const name: string = `${declaredName(type.symbol)}.${method.name}`;
-      const factory = describeSignature(context, signature, {
-        name,
-        symbol: memberOf(owner, method.name),
-        overloads: signatures,
-        isMethod: true,
-      });
-      const returned: ts.Type = signatureOf(factory).value;
-      if (returned.getSymbol() !== type.symbol) return [];
-      return [{ factory, parameters: parametersOf(context, type, signature, returned) }];
-    }),
-  );
-}
-
-function exportersOf(context: TypeContext, type: ts.Type): ConversionFunction[] {
-  return methodsOf(context, type)
-    .filter(([method]) => /^to\p{Lu}/u.test(method.name))
-    .flatMap(([method, signatures]) =>
-      signatures
-        .filter(({ parameters }) => parameters.every((parameter) => isOptional(context, parameter)))
-        .slice(0, 1)
-        .map((signature) =>
-          describeSignature(context, signature, {
-            name: method.name,
-            symbol: undefined,
-            overloads: [],
-            isMethod: true,
-          }),
-        ),
-    );
-}
-
-function methodsOf({ checker }: TypeContext, type: ts.Type): [ts.Symbol, readonly ts.Signature[]][] {
-  return checker
-    .getPropertiesOfType(type)
-    .filter((property) => isPublic(property) && !(property.flags & ts.SymbolFlags.Prototype))
-    .map((property) => [property, checker.getTypeOfSymbol(property).getCallSignatures()]);
+  return baseTypesOf(type).some((base) => base.getSymbol() === ancestor || inherits(base, ancestor));
 }
 
 /** `generic` is what the signature returns, with its own type parameters where `type` has arguments. */
@@ -105,6 +84,7 @@ function parametersOf(context: TypeContext, type: ts.Type, signature: ts.Signatu
         write: "property",
         initialized,
         slot: lazy(slot),
+        fills: (name, holder) => node !== undefined && ts.isParameter(node) && fillsField(type, node, holder, name),
       };
     });
 }

@@ -8,6 +8,7 @@ export type Meaning = "type" | "value";
 /** What the parts of the type reader ask of each other. */
 export interface TypeContext {
   readonly checker: Checker;
+  readonly files: readonly ts.SourceFile[];
   /** The type must hold no `null` or `undefined`. */
   shapeOf(type: ts.Type): Shape;
   slotOf(type: ts.Type): Slot;

@@ -1,6 +1,8 @@
 import type { Field, Members, Shape, Slot } from "../../model/shape.js";
 import { compareText, firstOf, lazy } from "../../support/lazy.js";
-import { hasModifier, isReadonly, objectFlagsOf, placeOfNode, ts } from "../compiler.js";
+import { isReadonly, objectFlagsOf, placeOfNode, ts } from "../compiler.js";
+import { isPublic } from "../functions/methods.js";
+import { isExcluded } from "../tags/decorators.js";
 import type { TypeContext } from "./context.js";
 import { fieldOrigins } from "./field-origins.js";
 import { isLibrarySymbol } from "./naming.js";
@@ -11,13 +13,6 @@ export function isClassInstance(type: ts.Type): boolean {
   return ((type.getSymbol()?.flags ?? 0) & ts.SymbolFlags.Class) !== 0 && !isStaticSide;
 }
 
-export function isPublic(property: ts.Symbol): boolean {
-  return (
-    !String(property.escapedName).startsWith("__#") &&
-    !hasModifier(property, ts.ModifierFlags.NonPublicAccessibilityModifier)
-  );
-}
-
 export function membersOfType(context: TypeContext, type: ts.Type): Members {
   const { checker } = context;
   const isClass: boolean = isClassInstance(type);
@@ -25,13 +20,18 @@ export function membersOfType(context: TypeContext, type: ts.Type): Members {
   const isMessage: boolean = type.getProperty("$typeName") !== undefined;
   const fields: Field[] = [];
   const methods: string[] = [];
+  const privateFields: Field[] = [];
   let branded: boolean = false;
+  let hasOptionalMethods: boolean = false;
   for (const property of inSourceOrder(context, type, checker.getPropertiesOfType(type))) {
     const isRequired: boolean = !(property.flags & ts.SymbolFlags.Optional);
     if (String(property.escapedName).startsWith("__@")) {
       branded ||= isRequired;
     } else if (!isPublic(property) || isMethod(property)) {
       if (isRequired) methods.push(property.name);
+      else hasOptionalMethods = true;
+      if (!isMethod(property))
+        privateFields.push({ ...fieldOf(context, type, property, isClass), read: "none", write: "none" });
       const getter: Field | undefined =
         isPublic(property) && isRequired ? getterMethod(context, type, property) : undefined;
       if (getter !== undefined) fields.push(getter);
@@ -40,7 +40,7 @@ export function membersOfType(context: TypeContext, type: ts.Type): Members {
     }
   }
   const open: boolean = checker.getIndexInfosOfType(type).length > 0;
-  return { fields, methods, branded, open, recordKey: recordKeyOf(context, type) };
+  return { fields, methods, hasOptionalMethods, privateFields, branded, open, recordKey: recordKeyOf(context, type) };
 }
 
 /** The checker's order of a mapped type's keys depends on what it happened to see first. */
@@ -78,10 +78,11 @@ function fieldOf(context: TypeContext, owner: ts.Type, property: ts.Symbol, isCl
   const read = !isAccessor ? "property" : property.flags & ts.SymbolFlags.GetAccessor ? "getter" : "none";
   const plainWrite = isReadonly(property) || isGetterOnly(property) ? "readonly" : "property";
   // Spreading these and then adding more is many times slower, and this runs for every field.
-  const { name, tag, place, fault } = fieldBase(context, owner, property);
+  const { name, tag, isExcluded, place, fault } = fieldBase(context, owner, property);
   return {
     name,
     tag,
+    isExcluded,
     place,
     fault,
     optional,
@@ -119,11 +120,13 @@ export function fieldBase(
   context: TypeContext,
   owner: ts.Type,
   symbol: ts.Symbol,
-): Pick<Field, "name" | "tag" | "place" | "fault"> {
+): Pick<Field, "name" | "tag" | "isExcluded" | "place" | "fault"> {
   const node: ts.Declaration | undefined = declarationOf(context, symbol);
   return {
     name: symbol.name,
     tag: context.tagsOn(() => tagHolders(context, owner, symbol)),
+    isExcluded: () =>
+      node !== undefined && !ts.isPropertySignature(node) && isExcluded(tagHolders(context, owner, symbol)),
     place: lazy(() => node && placeOfNode(node)),
     fault: () => node && context.faultIn(node),
   };

@@ -1,9 +1,10 @@
 import type { EnumMember, LiteralShape, Primitive, ScalarShape, ShapeBase, Template } from "../../model/shape.js";
 import { memberOf, type SymbolRef } from "../../model/type-ref.js";
-import { isDefined } from "../../support/lazy.js";
+import { isDefined, lazy } from "../../support/lazy.js";
 import { type Checker, declaredName, ts } from "../compiler.js";
 import type { TypeContext } from "./context.js";
 import { enumOf } from "./naming.js";
+import { protobufAbsence } from "./protobuf.js";
 
 export function primitiveType(checker: Checker, base: Primitive): ts.Type {
   if (base === "string") return checker.getStringType();
@@ -72,6 +73,7 @@ function enumMember(context: TypeContext, owner: ts.Symbol, symbol: ts.Symbol): 
     name: own.name,
     enumName: declaredName(owner),
     tag: context.tagsOn(() => own.declarations ?? []),
+    absence: lazy(() => protobufAbsence(context, owner, own.name)),
     symbol: (): SymbolRef | undefined => {
       const ref: SymbolRef | undefined = isErased ? undefined : context.symbolRef(owner, "value");
       return ref && memberOf(ref, own.name);

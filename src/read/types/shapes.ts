@@ -4,7 +4,16 @@ import type { TagLookup } from "../../model/tag.js";
 import type { SymbolRef } from "../../model/type-ref.js";
 import { cached, compareText, firstOf, lazy } from "../../support/lazy.js";
 import { isInPackage } from "../../support/paths.js";
-import { type Checker, isErrorType, objectFlagsOf, placeOfNode, ts, typeId, unionParts } from "../compiler.js";
+import {
+  type Checker,
+  isErrorType,
+  objectFlagsOf,
+  placeOfNode,
+  ts,
+  typeArgumentsOf,
+  typeId,
+  unionParts,
+} from "../compiler.js";
 import { isLibraryFile } from "../project/files.js";
 import { Tags } from "../tags/tags.js";
 import { classInfo } from "./classes.js";
@@ -24,13 +33,16 @@ const MAX_TEXT_LENGTH: number = 80;
 /** Turns the checker's types into shapes. */
 export class Shapes implements TypeContext {
   readonly checker: Checker;
+  readonly files: readonly ts.SourceFile[];
   readonly #symbols: Symbols;
   readonly #tags: Tags;
   readonly #faults: Faults;
   readonly #shapes: Map<ts.Type, Shape> = new Map();
 
-  constructor(checker: Checker, symbols: Symbols) {
+  constructor(program: ts.Program, symbols: Symbols) {
+    const checker: Checker = program.getTypeChecker() as Checker;
     this.checker = checker;
+    this.files = program.getSourceFiles();
     this.#symbols = symbols;
     this.#tags = new Tags(checker);
     this.#faults = new Faults(checker);
@@ -45,6 +57,10 @@ export class Shapes implements TypeContext {
         name: unlessCircular(() => nameOfType(this, type)),
         ref: unlessCircular(() => refOfShape(this, shape)),
         argumentFile: () => argumentFileOf(this, type),
+        contents: () =>
+          (type.isIntersection() ? type.types : typeArgumentsOf(this.checker, type)).map(
+            (part) => this.slotOf(part).shape,
+          ),
         place: () => {
           const node: ts.Declaration | undefined = this.#nodesOf(type)[0];
           return node && placeOfNode(node);
@@ -94,7 +110,8 @@ export class Shapes implements TypeContext {
     const isObject: boolean = (type.flags & (ts.TypeFlags.Object | ts.TypeFlags.Intersection)) !== 0;
     if (!isObject || type.getCallSignatures().length + type.getConstructSignatures().length > 0)
       return { ...common, kind: "opaque" };
-    const special: Shape | undefined = containerShape(this, type, common) ?? valueShape(this, type, common);
+    const special: Shape | undefined =
+      containerShape(this, type, common) ?? valueShape(this, type, common, () => this.#object(type, common));
     if (special !== undefined) return special;
     if (
       type.isIntersection() &&

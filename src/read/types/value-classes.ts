@@ -1,7 +1,8 @@
-import type { ShapeBase, ValueClass, ValueShape } from "../../model/shape.js";
+import type { ObjectShape, ShapeBase, ValueClass, ValueShape } from "../../model/shape.js";
 import { globalSymbol, type SymbolRef } from "../../model/type-ref.js";
-import { declaredName, ts } from "../compiler.js";
+import { baseTypesOf, declaredName, ts } from "../compiler.js";
 import type { TypeContext } from "./context.js";
+import { isClassInstance } from "./members.js";
 import { isLibrarySymbol } from "./naming.js";
 
 /** Classes of libraries that we do not depend on, known by name and by members that a model of that name would lack. */
@@ -14,7 +15,12 @@ const KNOWN: readonly { names: RegExp; members: readonly string[]; valueClass: V
   { names: /^ObjectId$/, members: ["toHexString"], valueClass: "object-id" },
 ];
 
-export function valueShape(context: TypeContext, type: ts.Type, common: ShapeBase): ValueShape | undefined {
+export function valueShape(
+  context: TypeContext,
+  type: ts.Type,
+  common: ShapeBase,
+  asObject: () => ObjectShape,
+): ValueShape | undefined {
   const symbol: ts.Symbol | undefined = type.getSymbol();
   if (symbol === undefined || !(symbol.flags & (ts.SymbolFlags.Class | ts.SymbolFlags.Interface))) return undefined;
   const name: string = declaredName(symbol);
@@ -22,9 +28,25 @@ export function valueShape(context: TypeContext, type: ts.Type, common: ShapeBas
     ({ names, members }) => names.test(name) && members.every((member) => type.getProperty(member)),
   );
   const isPlatformClass: boolean = (symbol.flags & ts.SymbolFlags.Variable) !== 0 && isLibrarySymbol(symbol);
+  if (known === undefined && extendsDate(type)) {
+    const own = (): SymbolRef | undefined => (isClassInstance(type) ? context.symbolRef(symbol, "value") : undefined);
+    return {
+      ...common,
+      kind: "value",
+      valueClass: "date",
+      classSymbol: () => own() ?? globalSymbol("Date"),
+      subtype: asObject(),
+    };
+  }
   if (known === undefined && !isPlatformClass) return undefined;
   const valueClass: ValueClass = known?.valueClass ?? "other";
   return { ...common, kind: "value", valueClass, classSymbol: () => classSymbolOf(context, symbol, valueClass) };
+}
+
+function extendsDate(type: ts.Type): boolean {
+  return baseTypesOf(type).some(
+    (base) => (base.getSymbol()?.name === "Date" && isLibrarySymbol(base.getSymbol())) || extendsDate(base),
+  );
 }
 
 function classSymbolOf(context: TypeContext, symbol: ts.Symbol, valueClass: ValueClass): SymbolRef | undefined {

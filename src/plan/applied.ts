@@ -1,0 +1,24 @@
+import type { Tag } from "../model/tag.js";
+import type { Job, Scope } from "./job.js";
+
+// Rules note each setting that they use, so that those which nothing used can be reported at the end.
+
+/** `field` is the entry as a whole, and the others are its options. */
+export type TagPart = "field" | "default" | "funcTo" | "funcFrom" | "omitEmpty" | "epoch" | "encoding";
+
+export function noteApplied(scope: Scope, tag: Tag | undefined, ...parts: readonly TagPart[]): void {
+  if (tag?.entry === undefined) return;
+  for (const { applied } of [scope, ...scope.callers]) for (const part of parts) applied.add(appliedKey(tag, part));
+}
+
+export function appliedKey({ entry }: Tag, part: TagPart): string {
+  return `${part} ${entry?.id}`;
+}
+
+/** The `epoch` or `encoding` of a value, noted as used by the tags or else the mapping that gave it. */
+export function useSetting<Name extends "epoch" | "encoding">(job: Job, name: Name): Job[Name] {
+  const givers: Tag[] = job.tags.filter((tag) => tag[name] !== undefined);
+  for (const tag of givers) noteApplied(job.scope, tag, name);
+  job.scope.applied.add(name);
+  return job[name];
+}

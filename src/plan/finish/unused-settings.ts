@@ -1,0 +1,113 @@
+import type { Setting } from "../../model/config.js";
+import type { Diagnostic, Place } from "../../model/diagnostic.js";
+import type { Model } from "../../model/reading.js";
+import { isUntyped, literalsOf, membersOf, type Shape } from "../../model/shape.js";
+import { DEFAULT_TAG, type Tag } from "../../model/tag.js";
+import { kebabCase } from "../../model/words.js";
+import { groupBy } from "../../support/lazy.js";
+import { appliedKey, type TagPart } from "../applied.js";
+import { objectsIn } from "../fields/hidden.js";
+import type { Scope } from "../job.js";
+import { fieldsOf } from "../scopes.js";
+
+/** The directions of one mapping, the direct one first. */
+type Directions = readonly [Scope, ...Scope[]];
+
+const TAG_OPTIONS: Readonly<Record<Exclude<TagPart, "field">, readonly [written: string, reason: string]>> = {
+  default: ["default=", "no converter builds that field"],
+  funcTo: ["func-to=", "no converter reads that field through it"],
+  funcFrom: ["func-from=", "no converter fills that field from one value"],
+  omitEmpty: ["omitempty", "the value that is read has no empty form"],
+  epoch: ["epoch=", "no built-in converts that field between a Date and a number"],
+  encoding: ["encoding=", "no built-in converts that field between bytes and text"],
+};
+
+/** Warns of each setting that was written for one mapping and cannot apply to it. */
+export function checkSettings(scopes: readonly Scope[]): Diagnostic[] {
+  return [...groupBy(scopes, ({ mapping }) => mapping).values()].flatMap(([direct, ...rest]): Diagnostic[] => {
+    if (direct === undefined) return [];
+    const directions: Directions = [direct, ...rest];
+    const { mapping } = direct.mapping;
+    const options = mapping.written.flatMap((setting: Setting): Diagnostic[] => {
+      const reason: string | undefined = obstacleTo(setting, directions);
+      return reason === undefined ? [] : [unused(direct, kebabCase(setting), reason, mapping.place)];
+    });
+    const entries = [direct.from, direct.to]
+      .flatMap(({ overrides }) => overrides)
+      .flatMap(({ tag }) => (tag.entry?.inherited ? [] : unusedParts(tag, directions)));
+    return [...options, ...entries];
+  });
+}
+
+function obstacleTo(setting: Setting, directions: Directions): string | undefined {
+  const [{ options, from, to }] = directions;
+  const isApplied: boolean = directions.some(({ applied }) => applied.has(setting));
+  const unless = (holds: boolean, reason: string): string | undefined => (holds ? undefined : reason);
+  const needsInverse: string | undefined = unless(options.inverse, "inverse is not set");
+  switch (setting) {
+    case "withSlice":
+      return unless(!options.withSlice || !options.update, "an update has no array converter");
+    case "withPointers":
+      return unless(!options.withPointers || options.recursive, "recursive is not set");
+    case "inverseName":
+    case "inverseAfter":
+      return needsInverse;
+    case "construct":
+      return unless(isApplied, `no converter builds ${to.label}`);
+    case "inverseConstruct":
+      return (
+        needsInverse ?? unless(directions[1]?.applied.has("construct") === true, `no converter builds ${from.label}`)
+      );
+    case "epoch":
+      return unless(isApplied, "no built-in converts between a Date and a number here");
+    case "encoding":
+      return unless(isApplied, "no built-in converts between bytes and text here");
+    case "fromTag":
+      return missingTag(from);
+    case "toTag":
+      return missingTag(to);
+    default:
+      return undefined;
+  }
+}
+
+function missingTag({ slot: { shape }, tagName, label }: Model): string | undefined {
+  if (tagName === DEFAULT_TAG) return undefined;
+  const hasTaggedMember = (part: Shape): boolean =>
+    membersOf(part.kind === "array" || part.kind === "set" ? part.item().shape : part)
+      .flatMap((member) => literalsOf(member) ?? [])
+      .some(({ member }) => member?.tag(tagName) !== undefined);
+  if (hasTaggedMember(shape)) return undefined;
+  for (const owner of isUntyped(shape) ? [] : objectsIn(shape, true)) {
+    if (fieldsOf(owner).some((field) => field.tag(tagName) !== undefined || hasTaggedMember(field.slot().shape)))
+      return undefined;
+  }
+  return `no field of ${label} has the tag @${tagName}`;
+}
+
+function unusedParts(tag: Tag, directions: Directions): Diagnostic[] {
+  const [direct] = directions;
+  const isApplied = (part: TagPart): boolean => directions.some(({ applied }) => applied.has(appliedKey(tag, part)));
+  const subject: string = `the fields entry ${tag.entry?.name}`;
+  if (!isApplied("field")) {
+    const reason: string =
+      tag.role === "hidden"
+        ? "no converter takes apart the object that has the field"
+        : "no converter reads or writes that field";
+    return [unused(direct, subject, reason, tag.place)];
+  }
+  return Object.entries(TAG_OPTIONS).flatMap(([name, [written, reason]]): Diagnostic[] => {
+    const part = name as keyof typeof TAG_OPTIONS;
+    return !tag[part] || isApplied(part) ? [] : [unused(direct, `${written} in ${subject}`, reason, tag.place)];
+  });
+}
+
+function unused({ from, to }: Scope, subject: string, reason: string, place: Place | undefined): Diagnostic {
+  return {
+    code: "unused-setting",
+    severity: "warning",
+    message: `${subject} has no effect on ${from.label} -> ${to.label}, as ${reason}`,
+    place,
+    help: "remove it, or move it to where it applies",
+  };
+}

@@ -1,0 +1,74 @@
+import type { Conversion } from "../../model/plan.js";
+import { membersOf, type Shape } from "../../model/shape.js";
+import { firstOf } from "../../support/lazy.js";
+import { objectsIn } from "../fields/hidden.js";
+import { type Job, type Scope, seenAs } from "../job.js";
+import { noted } from "../problems.js";
+
+/** Passes on a value that needs no converting: the value itself, or with `deep-copy` a copy of what its type declares. */
+export function assignOrCopy(job: Job): Conversion {
+  const { planner, from, update, scope } = job;
+  const { shape } = from.slot;
+  const { deepCopy, maxDepth, cycles } = scope.options;
+  // The next update merges into this object, which must then not be the one that this patch holds.
+  const isMergedLater: boolean = update === "build" && shape.kind === "object";
+  if (!(deepCopy || isMergedLater) || membersOf(shape).every(isNeverCopied)) return { kind: "assign" };
+  const whole: Conversion = { kind: "copy", maxDepth, keepsReferences: cycles === "preserve" };
+  if (!deepCopy || !holdsFields(shape)) return whole;
+
+  const own: Job = {
+    ...job,
+    scope: copyingScope(scope),
+    to: { ...seenAs(from, shape), path: job.to.path },
+    rebuilds: true,
+    root: false,
+    implied: true,
+    update: undefined,
+  };
+  const byField: Conversion | undefined =
+    shape.kind === "object" && shape.members().hasOptionalMethods ? undefined : planner.convertPresent(own);
+  if (byField !== undefined && planner.isValid(byField)) return byField;
+  return noted(whole, {
+    code: "unmapped-source",
+    severity: "warning",
+    message: `${from.path} cannot be copied field by field, so its copy keeps any keys that ${shape.text()} does not declare`,
+    place: from.place,
+    help: "copy it with a function of your own, and name that with func-to=",
+    model: scope.from.label,
+  });
+}
+
+/** Whether a value of the type can have keys that the type does not declare, at any depth. */
+function holdsFields(shape: Shape): boolean {
+  if (shape.kind === "object" && shape.members().open) return false;
+  return firstOf(objectsIn(shape, true), (owner) => (owner.class === undefined ? owner : undefined)) !== undefined;
+}
+
+function copyingScope(scope: Scope): Scope {
+  if (scope.isCopy) return scope;
+  return {
+    ...scope,
+    key: `${scope.key} copies`,
+    isCopy: true,
+    mapping: { ...scope.mapping, functions: [] },
+    options: {
+      ...scope.options,
+      match: "exact",
+      enumMap: [],
+      enumFallback: [],
+      unmappedSource: "ignore",
+      onNull: "throw",
+      castBrands: true,
+      construct: undefined,
+      inverseConstruct: undefined,
+    },
+  };
+}
+
+function isNeverCopied(shape: Shape): boolean {
+  if (shape.kind === "value")
+    return !["date", "bytes", "buffer"].includes(shape.valueClass) || shape.subtype?.class !== undefined;
+  return shape.kind === "object"
+    ? shape.class !== undefined
+    : ["scalar", "literal", "opaque", "never"].includes(shape.kind);
+}
