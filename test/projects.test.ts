@@ -60,6 +60,11 @@ describe("settings", () => {
   it.each<[string, Tree, string]>([
     ["strict off", { "tsconfig.json": tsconfig({ ...NODE, strict: false, strictNullChecks: false }) }, ".js"],
     ["CommonJS under nodenext", { "package.json": {} }, ".js"],
+    [
+      "a target newer than the bundled compiler",
+      { "tsconfig.json": tsconfig({ ...NODE, target: "es2026", lib: ["es2026", "dom"] }) },
+      ".js",
+    ],
     ["module commonjs", { "package.json": {}, "tsconfig.json": tsconfig({ ...BUILD, module: "commonjs" }) }, ""],
     ["rewritten extensions", { "tsconfig.json": tsconfig({ ...NODE, rewriteRelativeImportExtensions: true }) }, ".ts"],
     [

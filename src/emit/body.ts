@@ -1,4 +1,5 @@
 import type { Converter, FunctionCall } from "../model/plan.js";
+import { quote } from "../model/type-ref.js";
 import { keepsReferences } from "../model/walk.js";
 import { clausesOf, nullishTest, outcomeCode } from "./absence.js";
 import { contextArgument, invokeFunction } from "./calls.js";
@@ -86,7 +87,7 @@ export function hooked(frame: Frame, result: string): string {
     callback,
     result,
     "from",
-    ...placeArguments(sourceValue(converter)),
+    ...[sourceValue(converter).from, sourceValue(converter).to].map(quote),
   );
   return fn.async ? `await ${finished}` : finished;
 }

@@ -106,7 +106,9 @@ export function locateFields(shape: Shape, name: string): Located[] {
   const owners: ObjectShape[] = objectsAt(shape);
   const isNamed = ({ field }: Located): boolean => field.name === name || plainName(field) === name;
   const own: Located[] = owners.flatMap(locatedIn).filter(isNamed);
-  const here: Located[] = own.length > 0 ? own : owners.flatMap(parameterObjectsOf).flatMap(locatedIn).filter(isNamed);
+  const here: Located[] = own.some(({ field }) => field.read !== "method")
+    ? own
+    : [...own, ...owners.flatMap(parameterObjectsOf).flatMap(locatedIn).filter(isNamed)];
   const [head = "", ...rest] = name.split(".");
   if (here.length > 0 || rest.length === 0) return here;
   return locateFields(shape, head).flatMap(({ field }) => locateFields(field.slot().shape, rest.join(".")));

@@ -48,7 +48,7 @@ options:
         after: "one",
         inverseName: "d",
         enumMap: [{ value: "d" }, { value: "two" }],
-        ignoreFields: [{ name: "own" }],
+        ignoreFields: [{ name: "d" }, { name: "own" }],
       },
     });
     expect(mappings[1]?.from.fields[0]).toBe(mappings[0]?.from.fields[0]);

@@ -92,7 +92,10 @@ export function leftoverTarget(
   const { shape } = side.slot;
   const isInstance: boolean = shape.kind === "value" || (shape.kind === "object" && shape.class !== undefined);
   const byDefault: string = isInstance && !side.slot.nullable ? "" : ", give it a default=";
-  const without: string = job.depth === 0 && !isHidden ? "mark it - for the caller to supply" : "make it optional";
+  const without: string =
+    job.from.path === job.scope.from.label && job.scope.base === undefined && !isHidden
+      ? "mark it - for the caller to supply"
+      : "make it optional";
   return {
     diagnostic: {
       code: "unmapped-target",

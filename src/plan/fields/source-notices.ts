@@ -6,14 +6,14 @@ import { noteApplied } from "../applied.js";
 import type { Job } from "../job.js";
 import { badTag, byPolicy } from "../problems.js";
 import { tagOf } from "./effective-tag.js";
-import { type Entry, entryPath } from "./sources.js";
+import { type Entry, entryPath, type Hop } from "./sources.js";
 import { reserveFunctions, spreadFault } from "./tags.js";
 
 // What there is to say about a source object, whatever it is converted to.
 
 /** Reports the faulty tags of the source's fields and of the nested fields that are read, and notes them as used. */
 export function checkSourceTags(job: Job, from: ObjectShape, used: readonly Entry[]): (Diagnostic | undefined)[] {
-  const tagsIn = (owner: ObjectShape, path: string) =>
+  const tagsIn = (owner: ObjectShape, path: string): (Hop & { readonly path: string })[] =>
     owner.members().fields.map((field) => ({
       path: path + pathStep(field.name),
       field,

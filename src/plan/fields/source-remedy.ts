@@ -1,10 +1,11 @@
-import type { Field } from "../../model/shape.js";
+import type { Field, Shape } from "../../model/shape.js";
 import { listWords, looseKey } from "../../model/words.js";
 import { nearest } from "../../support/suggest.js";
 import type { Job } from "../job.js";
 import { oneofCase } from "../unions/oneof.js";
 import { keyOfField, tagOf } from "./effective-tag.js";
 import type { Miss } from "./match.js";
+import { type Entry, entryPath } from "./sources.js";
 import type { Target } from "./targets.js";
 import type { View } from "./view.js";
 
@@ -12,7 +13,7 @@ import type { View } from "./view.js";
 const MOST_SEARCHED: number = 500;
 
 /** How to give a source to a target field that has none. */
-export function sourceRemedy(job: Job, view: View, { field, tag }: Target, miss: Miss | undefined): string {
+export function sourceRemedy(job: Job, view: View, { field, tag, side }: Target, miss: Miss | undefined): string {
   const own: readonly string[] = keyOfField(field, tag);
   const key: string = (miss?.key ?? own).join(".");
   const tagName: string = job.scope.to.tagName;
@@ -24,9 +25,30 @@ export function sourceRemedy(job: Job, view: View, { field, tag }: Target, miss:
   if (barred !== undefined) return barred;
   // A tag in a flattened object names only the end of its key.
   if (key !== own.join(".")) return `give ${job.from.path} a field with the key ${key}`;
+  const nesting: string | undefined =
+    isSearched && tag === undefined ? nestingRemedy(job, view, key, side.slot.shape) : undefined;
+  if (nesting !== undefined) return nesting;
   const likely: string | undefined = nearest(key, isSearched ? view.entries.map((entry) => entry.key.join(".")) : []);
   if (likely !== undefined) return `did you mean ${likely}? Say so with /** @${tagName} ${likely} */`;
   return tag?.key === undefined ? `name its source with /** @${tagName} key */` : `correct its key ${key}`;
+}
+
+/** The two models have the same fields, but one keeps them in a nested object. */
+function nestingRemedy({ scope, from }: Job, view: View, key: string, target: Shape): string | undefined {
+  const tag: string = `@${scope.to.tagName}`;
+  const has = (path: readonly string[]): boolean => view.find(path, () => true).length > 0;
+  const holder: Entry | undefined = view.entries.find(
+    (entry) => has([...entry.key, key]) && entry.hops.at(-1)?.field.slot().shape.kind === "object",
+  );
+  if (holder !== undefined)
+    return `${from.path}${entryPath(holder)} has it: take it with /** ${tag} ${holder.key.join(".")}.${key} */`;
+  const isFlat: boolean =
+    target.kind === "object" &&
+    !view.untyped &&
+    target
+      .members()
+      .fields.some(({ name }) => view.entries.some((entry) => looseKey(entry.key.join("")) === looseKey(name)));
+  return isFlat ? `${from.path} has its fields: flatten it with /** ${tag} ... */` : undefined;
 }
 
 /** The source has the field, but a tag or the lack of one keeps it out. */

@@ -1,3 +1,4 @@
+import { capitalize } from "../../model/words.js";
 import { type Checker, nodesIn, ts } from "../compiler.js";
 import type { Project } from "../project/project.js";
 import { isPublic } from "./methods.js";
@@ -76,16 +77,13 @@ export function fillsField(
   // An object that the class keeps as a public field of its own is a related model, and no bag of the class's fields.
   const kept: ts.Symbol | undefined = instance.getProperty(holder);
   if (kept !== undefined && isPublic(kept)) return false;
-  return (
-    body === undefined ||
-    nodes.some(
-      (node) =>
-        ts.isCallOrNewExpression(node) &&
-        (node.arguments ?? []).some(
-          (argument) => isWhole(argument) || (ts.isNewExpression(node) && comesFromHolder(argument)),
-        ),
-    )
-  );
+  const handsOn = (node: ts.Node): boolean => {
+    if (!ts.isCallOrNewExpression(node)) return false;
+    const builds: boolean =
+      ts.isNewExpression(node) || ["super", `this.set${capitalize(field)}`].includes(node.expression.getText());
+    return (node.arguments ?? []).some((argument) => isWhole(argument) || (builds && comesFromHolder(argument)));
+  };
+  return body === undefined || nodes.some(handsOn);
 }
 
 /** The value that a node gives the field, as in `this.field = value` and `{ field: value }`. */

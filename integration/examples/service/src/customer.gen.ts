@@ -3,7 +3,7 @@
 import type { CustomerPatch, CustomerResponse } from "./api.js";
 import { dateToString } from "./datamapper-converts/date.js";
 import { errorAt } from "./datamapper-converts/error.js";
-import { failUnexpected, field } from "./datamapper-converts/field.js";
+import { failUnexpected, field, required } from "./datamapper-converts/field.js";
 import { numberToString, stringToNumber } from "./datamapper-converts/number.js";
 import { readFields, spelledAsIn } from "./datamapper-converts/untyped-object.js";
 import { readBoolean, readString } from "./datamapper-converts/untyped.js";
@@ -102,7 +102,14 @@ export function updateCustomerFromCustomerPatch(target: Customer, from: Customer
       changes,
       target,
       "preferences",
-      updatePreferencesFromCustomerPatchPreferences(target.preferences, from.preferences, changes),
+      field(
+        (value) => target.preferences == null
+          ? convertCustomerPatchPreferencesToPreferences(value)
+          : updatePreferencesFromCustomerPatchPreferences(target.preferences, value, changes),
+        from.preferences,
+        "CustomerPatch.preferences",
+        "Customer.preferences",
+      ),
     );
   }
   applyChanges(changes, "CustomerPatch", "Customer");
@@ -189,6 +196,13 @@ function updatePreferencesFromCustomerPatchPreferences(
   stage(changes, target, "language", from.language);
   stage(changes, target, "newsletter", from.newsletter);
   return target;
+}
+
+function convertCustomerPatchPreferencesToPreferences(from: NonNullable<CustomerPatch["preferences"]>): Preferences {
+  return {
+    language: required(from.language, ".language", ".language"),
+    newsletter: required(from.newsletter, ".newsletter", ".newsletter"),
+  };
 }
 
 function convertPlanToCustomerChangesPlan(from: Plan): "free" | "team_plus" {

@@ -1,0 +1,4 @@
+defaults: { destination: out.ts, cf: functions.ts }
+options:
+  - { from: unknown, to: Profile }
+  - { from: unknown, to: Twins }
