@@ -3,7 +3,7 @@ import type { Absence } from "./grammar.js";
 import type { Both, Link, Sample } from "./link.js";
 
 export const MISSING = Symbol("no key");
-const THROWS = Symbol("throws");
+export const THROWS = Symbol("throws");
 
 export interface Target extends Absence {
   default?: unknown;
@@ -14,7 +14,7 @@ export const withAbsence = (type: string, absence: Absence) =>
   `${type}${absence.null ? " | null" : ""}${absence.undefined ? " | undefined" : ""}`;
 
 /** What an absent value becomes: the first of these that the target allows. */
-function settle(value: unknown, target: Target): unknown {
+export function settle(value: unknown, target: Target): unknown {
   if (value === null && target.null) return null;
   if (target.default !== undefined) return target.default;
   if (target.initializer !== undefined) return target.initializer;

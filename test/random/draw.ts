@@ -36,6 +36,18 @@ export class Draw {
   below(limit: number): number {
     return this.random.nextInt(0, limit - 1);
   }
+  oneIn(count: number): boolean {
+    return this.below(count) === 0;
+  }
+  /** From `least` to `most` results of `make`. */
+  several<T>(least: number, most: number, make: (index: number) => T): T[] {
+    return Array.from({ length: least + this.below(most - least + 1) }, (_, index) => make(index));
+  }
+  /** From `least` to `most` of the items, in a drawn order. */
+  some<T>(least: number, most: number, items: readonly T[]): T[] {
+    const left = [...items];
+    return this.several(least, most, () => left.splice(this.below(left.length), 1)[0]!);
+  }
   /** `undefined` for an empty list. */
   pick<T>(items: readonly T[]): T {
     return items[this.below(Math.max(items.length, 1))]!;

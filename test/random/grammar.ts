@@ -169,7 +169,7 @@ const unrelated = pair("unrelated", object(mismatch, 1), {
   onNull: fc.constantFrom("throw", "throw", "zero", "refuse"),
 });
 
-/** Updates take the same models; what they write is not predicted. */
+/** Updates take the same models, and only have to fail cleanly. `updates/` predicts results, for plainer models. */
 const update = pair("update", object(nodeOf(1), 3), { ...MODES, deepCopy: rare, update: fc.constant(true) });
 
 export function drawPairs(seed: number, count: number): Pair[] {

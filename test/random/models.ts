@@ -33,7 +33,7 @@ export function modelsOf(pair: Pair): Models {
   return { pair, source: `${scope.declarations.join("\n")}\n`, link, options, convertible };
 }
 
-function linkOf(node: Node, scope: Scope): Link {
+export function linkOf(node: Node, scope: Scope): Link {
   switch (node.kind) {
     case "scalar":
       return scalarLink(node.name, scope);

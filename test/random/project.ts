@@ -1,4 +1,4 @@
-// Generates the converters of many pairs in one project, and loads them.
+// Generates the converters of many cases in one project, and loads them.
 import { createRequire } from "node:module";
 import path from "node:path";
 import { readRunDraft } from "../../src/config/file.js";
@@ -8,83 +8,92 @@ import { collector, type Diagnostic, crashDiagnostic } from "../../src/model/dia
 import { ts } from "../../src/read/compiler.js";
 import { completeRun } from "../../src/scan/complete.js";
 import { noReads } from "../../src/scan/reads.js";
+import { slashed } from "../../src/support/paths.js";
 import { writeTree } from "../support/folders.js";
 import { STRICT_OPTIONS } from "../support/strict-options.js";
-import type { Models } from "./models.js";
+import type { Case, Generated } from "./case.js";
 
-export interface Outcome {
-  models: Models;
-  /** The pair's folder. */
+export interface Outcome<T extends Case = Case> {
+  drawn: T;
+  /** The case's folder. */
   name: string;
   errors: Diagnostic[];
-  code?: string;
+  warnings: Diagnostic[];
+  /** The generated code, by file name. */
+  code: Record<string, string>;
 }
 
-export async function generateAll(folder: string, all: Models[]): Promise<Outcome[]> {
-  const outcomes = all.map((models, index): Outcome => ({ models, name: `pair${index}`, errors: [] }));
+export async function generateAll<T extends Case>(folder: string, cases: T[]): Promise<Outcome<T>[]> {
+  const outcomes = cases.map((drawn, index): Outcome<T> => ({
+    drawn,
+    name: `case${index}`,
+    errors: [],
+    warnings: [],
+    code: {},
+  }));
   writeTree(folder, {
     "package.json": { type: "module" },
     "tsconfig.json": { compilerOptions: STRICT_OPTIONS },
     "url.d.ts":
       "declare class URL { constructor(text: string); href: string; readonly searchParams: unknown; toJSON(): string }\n",
-    ...Object.fromEntries(outcomes.map(({ name, models }) => [`${name}/models.ts`, models.source])),
+    ...Object.fromEntries(outcomes.map(({ name, drawn }) => [`${name}/models.ts`, drawn.source])),
   });
   // Apart, so that the expected refusals do not make the others go round twice.
-  await generate(
-    folder,
-    outcomes.filter(({ models }) => models.convertible),
-  );
-  await generate(
-    folder,
-    outcomes.filter(({ models }) => !models.convertible),
-  );
+  for (const mayBeRefused of [false, true]) {
+    await generate(
+      folder,
+      outcomes.filter(({ drawn }) => drawn.refusals.length > 0 === mayBeRefused),
+    );
+  }
   return outcomes;
 }
 
-/** A run with an error has no files, so the pairs without one go round again. */
+/** A run with an error has no files, so the cases without one go round again. */
 async function generate(folder: string, outcomes: Outcome[]): Promise<void> {
   if (outcomes.length === 0) return;
   const { files, diagnostics } = await build(folder, outcomes);
-  const ownerOf = (file = "") => outcomes.find(({ name }) => file.includes(`/${name}/`));
-  const errors = diagnostics.filter(({ severity }) => severity === "error");
-  const owners = errors.map(({ place }) => (outcomes.length === 1 ? outcomes[0] : ownerOf(place?.file)));
-  if (errors.length > 0 && owners.every((owner) => owner === undefined)) {
+  const ownerOf = (file = "") => outcomes.find(({ name }) => outcomes.length === 1 || file.includes(`/${name}/`));
+  const owners = diagnostics.map(({ place }) => ownerOf(place?.file));
+  // A diagnostic without a place in a case is traced by halving the run.
+  if (owners.includes(undefined)) {
     const half = outcomes.length >> 1;
     await generate(folder, outcomes.slice(0, half));
     return generate(folder, outcomes.slice(half));
   }
-  errors.forEach((error, index) => owners[index]?.errors.push(error));
-  if (files.length === 0 && errors.length > 0)
-    return generate(
-      folder,
-      outcomes.filter((each) => each.errors.length === 0),
-    );
+  diagnostics.forEach((each, index) => each.severity === "error" && owners[index]!.errors.push(each));
+  const clean = outcomes.filter(({ errors }) => errors.length === 0);
+  if (files.length === 0 && clean.length < outcomes.length) return generate(folder, clean);
+  diagnostics.forEach((each, index) => each.severity === "warning" && owners[index]!.warnings.push(each));
   for (const file of files) {
-    const owner = ownerOf(file.path);
-    if (owner) owner.code = file.content;
+    if (file.kind === "converters") ownerOf(file.path)!.code[path.basename(file.path)] = file.content;
     else writeTree(folder, { [path.relative(folder, file.path).replace(/ts$/, "js")]: transpile(file.content) });
   }
 }
 
+/** Each case has a config of its own, and one run takes the mappings of them all. */
 async function build(cwd: string, outcomes: Outcome[]) {
-  const { diagnostics, report } = collector();
-  const origin = { syntax: "config", cwd, base: cwd, report } as const;
-  const options = outcomes.map(({ name, models: { link, options: given } }) => ({
-    from: { name: link.from, source: `./${name}/models.ts` },
-    to: { name: link.to, source: `./${name}/models.ts` },
-    destination: `${name}/out.ts`,
-    ...given,
-  }));
-  const draft = readRunDraft(rawOfObject({ options, copyConverts: "converts" }, origin)!, origin);
-  const config = draft && (await completeRun(draft, origin, noReads()));
-  if (!config || diagnostics.length > 0) throw new Error(`the config is refused: ${diagnostics[0]?.message}`);
-  // Each pair sees its own functions only, which a config file cannot say.
-  const mappings = config.mappings.map((mapping) => ({ ...mapping, functions: mapping.from.sources }));
+  const configs = await Promise.all(outcomes.map((outcome) => configOf(cwd, outcome)));
   try {
-    return buildFiles({ ...config, mappings });
+    return buildFiles({ ...configs[0]!, mappings: configs.flatMap(({ mappings }) => mappings) });
   } catch (error) {
     return { files: [], diagnostics: [crashDiagnostic(error)] };
   }
+}
+
+async function configOf(cwd: string, { name, drawn }: Outcome) {
+  const { diagnostics, report } = collector();
+  const base = path.join(cwd, name);
+  const origin = {
+    syntax: "config",
+    cwd,
+    base,
+    place: { file: slashed(path.join(base, "config.json")) },
+    report,
+  } as const;
+  const draft = readRunDraft(rawOfObject({ ...drawn.config, copyConverts: "../converts" }, origin)!, origin);
+  const config = draft && (await completeRun(draft, origin, noReads()));
+  if (!config || diagnostics.length > 0) throw new Error(`the config is refused: ${diagnostics[0]?.message}`);
+  return config;
 }
 
 function transpile(source: string): string {
@@ -93,8 +102,14 @@ function transpile(source: string): string {
 }
 
 /** Loads by `require`, which goes to Node itself and past the test runner's transforms. */
-export function load(folder: string, { name, models, code = "" }: Outcome) {
-  writeTree(folder, { [`${name}/models.js`]: transpile(models.source), [`${name}/out.js`]: transpile(code) });
-  const require = createRequire(path.join(folder, name, "out.js"));
-  return { declared: require("./models.js"), converters: require("./out.js") };
+export function load(folder: string, { name, drawn, code, warnings }: Outcome): Generated {
+  const script = (file: string) => path.join(name, file.replace(/ts$/, "js"));
+  const files = Object.entries({ ...code, "models.ts": drawn.source });
+  writeTree(folder, Object.fromEntries(files.map(([file, text]) => [script(file), transpile(text)])));
+  const exportsOf = (file: string) => createRequire(import.meta.url)(path.join(folder, script(file)));
+  return {
+    declared: exportsOf("models.ts"),
+    converters: Object.assign({}, ...Object.keys(code).map(exportsOf)),
+    warnings,
+  };
 }

@@ -1,42 +1,31 @@
 import assert from "node:assert/strict";
-import { inspect } from "node:util";
+import { type Case, type Generated, mapping, MODELS, REFUSALS } from "./case.js";
+import { type Count, freeze, holds, partsOf } from "./checks.js";
 import { Draw } from "./draw.js";
+import type { Pair } from "./grammar.js";
 import { CONTEXT } from "./leaves.js";
 import type { Spoiled } from "./link.js";
-import type { Models } from "./models.js";
-import { load, type Outcome } from "./project.js";
+import { type Models, modelsOf } from "./models.js";
 
 const VALUES_A_PAIR = 8;
 
-/** What may be said of models that are valid TypeScript with valid tags. */
-const REFUSALS = new Set(
-  "no-conversion unmapped-target unmapped-member ambiguous-field ambiguous-function cannot-construct".split(" "),
-);
-
-export type Count = (what: string) => void;
-
-export class Violation extends Error {
-  constructor(
-    readonly property: string,
-    detail: string,
-  ) {
-    super(`${property}: ${detail}`);
-  }
+export interface PairCase extends Case {
+  pair: Pair;
 }
 
-/** Throws a Violation for the first property that the pair breaks. */
-export async function checkPair(folder: string, outcome: Outcome, count: Count): Promise<void> {
-  const { models, errors } = outcome;
-  count(`${models.pair.family} pairs`);
-  const wrong = errors.find(({ code, help }) => models.convertible || !REFUSALS.has(code) || help === "");
-  if (wrong)
-    throw new Violation(
-      `generates (${wrong.code})`,
-      [wrong.message, ...(wrong.details ?? []).map(({ text }) => text)].join("\n"),
-    );
-  if (errors[0]) return count(`refused: ${errors[0].code}`);
+export function pairCase(pair: Pair): PairCase {
+  const models = modelsOf(pair);
+  return {
+    pair,
+    kind: `${pair.family} pairs`,
+    source: models.source,
+    config: { conversionFunctions: [MODELS], options: [mapping(models.link, models.options)] },
+    refusals: models.convertible ? [] : REFUSALS,
+    check: (generated, count) => checkPair(generated, models, count),
+  };
+}
 
-  const { declared, converters } = await holds("loads", undefined, () => load(folder, outcome));
+async function checkPair({ declared, converters }: Generated, models: Models, count: Count): Promise<void> {
   for (let index = 0; index < VALUES_A_PAIR; index++) {
     const draw = () => new Draw(models.pair.seed + index, declared, index % 2 === 1);
     await (models.convertible ? checkValue : checkUnpredicted)(models, converters, draw, count);
@@ -104,27 +93,6 @@ async function call(options: Models["options"], convert: (...values: unknown[]) 
   const result = await holds("returns its failure", values[0], () => convert(...values));
   if (result.ok) return result.value;
   throw result.error;
-}
-
-async function holds<T>(property: string, input: unknown, check: () => T): Promise<Awaited<T>> {
-  try {
-    return await check();
-  } catch (error) {
-    throw new Violation(
-      property,
-      `${error instanceof Error ? error.message : error}\ninput: ${inspect(input, { depth: 8 })}`,
-    );
-  }
-}
-
-const partsOf = (value: object): unknown[] =>
-  value instanceof Map || value instanceof Set ? [...value.values()] : Object.values(value);
-
-/** Freezing does not guard a Map, a Set, a Date or bytes, so the input is also compared with a second draw. */
-function freeze<T>(value: T): T {
-  if (typeof value !== "object" || value === null || ArrayBuffer.isView(value) || value instanceof URL) return value;
-  partsOf(value).forEach(freeze);
-  return Object.freeze(value);
 }
 
 const COPIED = new Set<unknown>([Object, Array, Map, Set, Date].map(({ prototype }) => prototype));

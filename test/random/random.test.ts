@@ -1,5 +1,7 @@
 import { expect, test } from "vitest";
+import type { Case } from "./case.js";
 import { drawPairs } from "./grammar.js";
+import { pairCase } from "./properties.js";
 import { describeFailure, type Failure, failuresOf } from "./run.js";
 import { shrink } from "./shrink.js";
 
@@ -7,25 +9,31 @@ const LONG = process.env["MODE"] === "long";
 const PAIRS = Number(process.env["PAIRS"] ?? (LONG ? 10_000 : 100));
 const SEED = Number(process.env["SEED"] ?? 1);
 const SHRINK_SECONDS = Number(process.env["SHRINK"] ?? 60);
-const PAIRS_A_PROJECT = 250;
+const CASES_A_PROJECT = 250;
+const LIMITS = { timeout: 120_000 + PAIRS * 1000 };
 
-test(
-  `${PAIRS} random pairs of models keep every property (seed ${SEED})`,
-  { timeout: 120_000 + PAIRS * 1000 },
-  async () => {
-    const counts: Record<string, number> = {};
-    const count = (what: string) => void (counts[what] = (counts[what] ?? 0) + 1);
-    const pairs = drawPairs(SEED, PAIRS);
-    const failures: Failure[] = [];
-    while (pairs.length > 0) failures.push(...(await failuresOf(pairs.splice(0, PAIRS_A_PROJECT), count)));
-    for (const { violation } of failures) count(`FAILED: ${violation.property}`);
-    if (LONG || failures.length > 0) console.log(Object.fromEntries(Object.entries(counts).toSorted()));
+/** `least` has the counts that must be reached, since a grammar that stopped reaching a property would pass it unseen. */
+async function expectAllToHold<T extends Case>(
+  cases: T[],
+  least: Record<string, number>,
+  smaller = async (failure: Failure<T>) => failure,
+): Promise<void> {
+  const counts: Record<string, number> = {};
+  const count = (what: string) => void (counts[what] = (counts[what] ?? 0) + 1);
+  const failures: Failure<T>[] = [];
+  while (cases.length > 0) failures.push(...(await failuresOf(cases.splice(0, CASES_A_PROJECT), count)));
+  for (const { violation } of failures) count(`FAILED: ${violation.property}`);
+  if (LONG || failures.length > 0) console.log(Object.fromEntries(Object.entries(counts).toSorted()));
 
-    const [smallest] = failures.toSorted((a, b) => a.models.source.length - b.models.source.length);
-    if (smallest) expect.fail(describeFailure(await shrink(smallest, Date.now() + SHRINK_SECONDS * 1000)));
-    // A grammar that stopped reaching a property would pass it unseen.
-    for (const what of ["values", "round trips", "spoiled values", "unpredicted values", "refused: no-conversion"]) {
-      expect(counts[what], what).toBeGreaterThan(0);
-    }
-  },
+  const [smallest] = failures.toSorted((a, b) => a.drawn.source.length - b.drawn.source.length);
+  if (smallest) expect.fail(describeFailure(await smaller(smallest)));
+  for (const [what, minimum] of Object.entries(least)) expect(counts[what] ?? 0, what).toBeGreaterThanOrEqual(minimum);
+}
+
+test(`${PAIRS} random pairs of models keep every property (seed ${SEED})`, LIMITS, () =>
+  expectAllToHold(
+    drawPairs(SEED, PAIRS).map(pairCase),
+    { values: 1, "round trips": 1, "spoiled values": 1, "unpredicted values": 1, "refused: no-conversion": 1 },
+    (failure) => shrink(failure, Date.now() + SHRINK_SECONDS * 1000),
+  ),
 );

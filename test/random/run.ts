@@ -1,22 +1,21 @@
 import fs from "node:fs";
 import { scratchFolder } from "../support/folders.js";
 import { REPOSITORY } from "../support/process.js";
-import type { Pair } from "./grammar.js";
-import { modelsOf } from "./models.js";
-import { generateAll, type Outcome } from "./project.js";
-import { checkPair, type Count, Violation } from "./properties.js";
+import type { Case } from "./case.js";
+import { type Count, holds, Violation } from "./checks.js";
+import { generateAll, load, type Outcome } from "./project.js";
 
-export interface Failure extends Outcome {
+export interface Failure<T extends Case = Case> extends Outcome<T> {
   violation: Violation;
 }
 
-/** Generates and checks the pairs in one project. */
-export async function failuresOf(pairs: Pair[], count: Count = () => {}): Promise<Failure[]> {
+/** Generates and checks the cases in one project. */
+export async function failuresOf<T extends Case>(cases: T[], count: Count = () => {}): Promise<Failure<T>[]> {
   const folder = scratchFolder(REPOSITORY, "random");
-  const failures: Failure[] = [];
+  const failures: Failure<T>[] = [];
   try {
-    for (const outcome of await generateAll(folder, pairs.map(modelsOf))) {
-      await checkPair(folder, outcome, count).catch((violation) => {
+    for (const outcome of await generateAll(folder, cases)) {
+      await check(folder, outcome, count).catch((violation) => {
         if (!(violation instanceof Violation)) throw violation;
         failures.push({ ...outcome, violation });
       });
@@ -27,7 +26,20 @@ export async function failuresOf(pairs: Pair[], count: Count = () => {}): Promis
   return failures;
 }
 
+async function check(folder: string, outcome: Outcome, count: Count): Promise<void> {
+  const { drawn, errors } = outcome;
+  count(drawn.kind);
+  const wrong = errors.find(({ code, help }) => !drawn.refusals.includes(code) || help === "");
+  if (wrong) {
+    const lines = [wrong.message, ...(wrong.details ?? []).map(({ text }) => text)];
+    throw new Violation(`generates (${wrong.code})`, lines.join("\n"));
+  }
+  if (errors[0]) return count(`refused: ${errors[0].code}`);
+  await drawn.check(await holds("loads", undefined, () => load(folder, outcome)), count);
+}
+
 /** All that a scenario needs. */
-export function describeFailure({ violation, models: { link, options, source }, code = "" }: Failure): string {
-  return [violation.message, `${link.from} -> ${link.to} ${JSON.stringify(options)}`, source, code].join("\n\n");
+export function describeFailure({ violation, drawn, warnings, code }: Failure): string {
+  const said = warnings.map((warning) => `warning ${warning.code}: ${warning.message}`);
+  return [violation.message, JSON.stringify(drawn.config), drawn.source, ...said, ...Object.values(code)].join("\n\n");
 }

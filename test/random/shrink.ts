@@ -1,6 +1,7 @@
 // fast-check would shrink by one compiler run a candidate. Here a whole round of candidates shares one.
 import { CHOICES, type Pair } from "./grammar.js";
 import { modelsOf } from "./models.js";
+import { pairCase, type PairCase } from "./properties.js";
 import { type Failure, failuresOf } from "./run.js";
 
 const CANDIDATES_A_ROUND = 40;
@@ -38,15 +39,15 @@ function sizeOf(pair: Pair): number {
 }
 
 /** The smallest pair, found before the deadline, that breaks the same property. */
-export async function shrink(failure: Failure, deadline: number): Promise<Failure> {
-  const size = sizeOf(failure.models.pair);
-  const candidates = (simpler(failure.models.pair, "") as Pair[])
+export async function shrink(failure: Failure<PairCase>, deadline: number): Promise<Failure<PairCase>> {
+  const size = sizeOf(failure.drawn.pair);
+  const candidates = (simpler(failure.drawn.pair, "") as Pair[])
     .map((pair) => ({ pair, size: sizeOf(pair) }))
     .filter((candidate) => candidate.size < size)
     .toSorted((a, b) => a.size - b.size)
     .map(({ pair }) => pair);
   while (candidates.length > 0 && Date.now() < deadline) {
-    const failures = await failuresOf(candidates.splice(0, CANDIDATES_A_ROUND));
+    const failures = await failuresOf(candidates.splice(0, CANDIDATES_A_ROUND).map(pairCase));
     const smaller = failures.find(({ violation }) => violation.property === failure.violation.property);
     if (smaller) return shrink(smaller, deadline);
   }
