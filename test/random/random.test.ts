@@ -1,8 +1,9 @@
 import { expect, test } from "vitest";
-import type { Case } from "./case.js";
+import { type Case, drawCases } from "./case.js";
 import { drawPairs } from "./grammar.js";
 import { pairCase } from "./properties.js";
 import { describeFailure, type Failure, failuresOf } from "./run.js";
+import { secretCase } from "./secrets/case.js";
 import { shrink } from "./shrink.js";
 
 const LONG = process.env["MODE"] === "long";
@@ -36,4 +37,8 @@ test(`${PAIRS} random pairs of models keep every property (seed ${SEED})`, LIMIT
     { values: 1, "round trips": 1, "spoiled values": 1, "unpredicted values": 1, "refused: no-conversion": 1 },
     (failure) => shrink(failure, Date.now() + SHRINK_SECONDS * 1000),
   ),
+);
+
+test(`${PAIRS} random configs keep their secrets (seed ${SEED})`, LIMITS, () =>
+  expectAllToHold(drawCases(SEED, PAIRS, secretCase), { "secrets withheld": PAIRS, "secrets passed on": PAIRS / 4 }),
 );
