@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 import { type Case, drawCases } from "./case.js";
+import { classCase } from "./classes/case.js";
 import { drawPairs } from "./grammar.js";
 import { pairCase } from "./properties.js";
 import { describeFailure, type Failure, failuresOf } from "./run.js";
@@ -41,4 +42,11 @@ test(`${PAIRS} random pairs of models keep every property (seed ${SEED})`, LIMIT
 
 test(`${PAIRS} random configs keep their secrets (seed ${SEED})`, LIMITS, () =>
   expectAllToHold(drawCases(SEED, PAIRS, secretCase), { "secrets withheld": PAIRS, "secrets passed on": PAIRS / 4 }),
+);
+
+test(`${PAIRS} random classes lose nothing in silence (seed ${SEED})`, LIMITS, () =>
+  expectAllToHold(drawCases(SEED, PAIRS, classCase), {
+    "silent classes": PAIRS / 5,
+    "silent classes with a decoy": PAIRS / 10,
+  }),
 );
