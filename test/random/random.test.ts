@@ -3,15 +3,18 @@ import { type Case, drawCases } from "./case.js";
 import { classCase } from "./classes/case.js";
 import { drawPairs } from "./grammar.js";
 import { pairCase } from "./properties.js";
+import { readerCase } from "./readers/case.js";
 import { describeFailure, type Failure, failuresOf } from "./run.js";
 import { secretCase } from "./secrets/case.js";
 import { shrink } from "./shrink.js";
+import { updateCase } from "./updates/case.js";
 
 const LONG = process.env["MODE"] === "long";
 const PAIRS = Number(process.env["PAIRS"] ?? (LONG ? 10_000 : 100));
 const SEED = Number(process.env["SEED"] ?? 1);
 const SHRINK_SECONDS = Number(process.env["SHRINK"] ?? 60);
 const CASES_A_PROJECT = 250;
+const HALF = Math.ceil(PAIRS / 2);
 const LIMITS = { timeout: 120_000 + PAIRS * 1000 };
 
 /** `least` has the counts that must be reached, since a grammar that stopped reaching a property would pass it unseen. */
@@ -49,4 +52,12 @@ test(`${PAIRS} random classes lose nothing in silence (seed ${SEED})`, LIMITS, (
     "silent classes": PAIRS / 5,
     "silent classes with a decoy": PAIRS / 10,
   }),
+);
+
+test(`${HALF} random updates give the predicted result (seed ${SEED})`, LIMITS, () =>
+  expectAllToHold(drawCases(SEED, HALF, updateCase), { "applied patches": HALF * 2, "refused patches": 1 }),
+);
+
+test(`${HALF} random readers give the predicted result (seed ${SEED})`, LIMITS, () =>
+  expectAllToHold(drawCases(SEED, HALF, readerCase), { "read values": HALF, "spoiled values": HALF }),
 );
