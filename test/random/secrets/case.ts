@@ -73,8 +73,10 @@ async function checkMapping(
       assert.ok(texts.has(text) === isThere, `${name} ${isThere ? "drops" : "leaks"} ${text}`),
     );
 
+  // The warning is about a whole value, and names one of its hidden fields.
+  const isWarned = hidden.some((secret) => isWarnedOf(secret, generated));
   for (const secret of hidden) {
-    const excused = route.end === "same" && !secret.optional && isWarnedOf(secret, generated);
+    const excused = route.end === "same" && !secret.optional && isWarned;
     count(excused ? "secrets with a warning" : "secrets withheld");
     if (!excused) await expect("withholds a hidden field", secret.mark, false);
   }
