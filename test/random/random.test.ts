@@ -44,7 +44,11 @@ test(`${PAIRS} random pairs of models keep every property (seed ${SEED})`, LIMIT
 );
 
 test(`${PAIRS} random configs keep their secrets (seed ${SEED})`, LIMITS, () =>
-  expectAllToHold(drawCases(SEED, PAIRS, secretCase), { "secrets withheld": PAIRS, "secrets passed on": PAIRS / 4 }),
+  expectAllToHold(drawCases(SEED, PAIRS, secretCase), {
+    "secrets withheld": PAIRS,
+    "secrets passed on": PAIRS / 4,
+    "secrets with a warning": 1,
+  }),
 );
 
 test(`${PAIRS} random classes lose nothing in silence (seed ${SEED})`, LIMITS, () =>

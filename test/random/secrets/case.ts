@@ -33,7 +33,7 @@ export function secretCase(draw: Draw): Case {
       presets: { safe: listOf(inherited.preset) },
       options: hidings.map(({ entry }) => ({ ...entry, ...shared })),
     },
-    refusals: refusalsOf(account, hidings, "destination" in shared),
+    refusals: refusalsOf(hidings, "destination" in shared),
     async check(generated, count) {
       const direct = hidings.find(isDirect);
       for (const hiding of hidings) await checkMapping(account, hiding, direct, generated, count);
@@ -41,14 +41,11 @@ export function secretCase(draw: Draw): Case {
   };
 }
 
-function refusalsOf({ isClass }: Account, hidings: Hiding[], inOneFile: boolean): string[] {
+function refusalsOf(hidings: Hiding[], inOneFile: boolean): string[] {
   // Two mappings of one file may need the same nested converter to differ, unless a third declares the pair.
   const undeclared = hidings.filter(({ route, untyped }) => route.end !== "dto" || untyped || !hidings.some(isDirect));
   // A value of the same type that has to be rebuilt has nothing to put into a required secret.
-  const isUnbuildable = ({ route, hidden }: Hiding) =>
-    route.end === "same" &&
-    hidden.some(({ optional }) => !optional) &&
-    (isClass || hidden.some(({ optional }) => optional));
+  const isUnbuildable = ({ route, hidden }: Hiding) => route.end === "same" && hidden.some(({ optional }) => !optional);
   return [
     ...(inOneFile && undeclared.length > 1 ? ["name-clash"] : []),
     ...(hidings.some(isUnbuildable) ? ["unmapped-target"] : []),
