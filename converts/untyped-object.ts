@@ -18,6 +18,8 @@ export interface ReadOptions {
   readonly paths?: readonly (readonly [key: string, path: Path])[];
   /** Keys of nested objects, with the keys of their fields, so that `DB_HOST` can fill `db.host`. */
   readonly nested?: readonly (readonly [key: string, fields: readonly string[]])[];
+  /** In an update, the nested objects that become `null` if all their flat keys are. */
+  readonly clearable?: readonly string[];
 }
 
 /** Whether a value is an object with fields: no array, Date, Map or the like. */
@@ -100,7 +102,10 @@ function gatherFields(data: Data, keys: readonly string[], options: ReadOptions)
       const path: Path | undefined = locate(data, index, loosen(key + child));
       if (path?.length === 1 && !taken.has(path[0] ?? "")) setOwn(nested, child, take(path));
     }
-    if (Object.keys(nested).length > 0) fields[key] = nested;
+    const given: unknown[] = Object.values(nested).filter((value: unknown): boolean => value !== undefined);
+    const isCleared: boolean =
+      options.clearable?.includes(key) === true && given.every((value: unknown): boolean => value === null);
+    if (given.length > 0) fields[key] = isCleared ? null : nested;
   }
   if (options.onlyIgnore !== undefined) refuseUnknown(data, taken, options.onlyIgnore);
   return fields;

@@ -124,7 +124,9 @@ export function absentExpression(frame: Frame, absence: Absence, present: Conver
 /** A constant does not, so a check that is wrapped around the value would vanish with it. */
 function readsValue(conversion: Conversion): boolean {
   const bare: Conversion = withoutNotes(conversion);
-  return bare.kind === "sequence" ? readsValue(bare.first) && readsValue(bare.second) : bare.kind !== "constant";
+  return bare.kind === "sequence"
+    ? readsValue(bare.first) && readsValue(bare.second)
+    : bare.kind !== "constant" && bare.kind !== "incomplete";
 }
 
 function isSame(left: Outcome, right: Outcome): boolean {

@@ -29,6 +29,8 @@ function express(frame: Frame, conversion: Conversion, value: Value): string {
       return value.code;
     case "constant":
       return scope.constant(conversion.value);
+    case "incomplete":
+      return call(scope.builtIn("failIncomplete"), ...placeArguments(value));
     case "cast":
       return [
         operand(value.code),
@@ -103,17 +105,13 @@ function inlined(frame: Frame, converter: Converter, value: Value): string | und
 }
 
 function mergeExpression(frame: Frame, merge: Merge, value: Value): string {
-  const { scope, plan } = frame.unit;
+  const { plan } = frame.unit;
   const { update, missing } = merge;
   const current: string = value.current ?? "target";
   const write = (source: Value): string => {
     const merged: string = invokeConverter(frame, update.converter, [current, source.code]);
 
-    return conditional(
-      `${current} == null`,
-      missing === "throw" ? call(scope.builtIn("failIncomplete")) : express(frame, missing, source),
-      merged,
-    );
+    return conditional(`${current} == null`, express(frame, missing, source), merged);
   };
   if (!canThrow(merge, plan.traits) && value.stable) return write(value);
   return viaField(frame, arrow("value", write(parameterValue("value"))), value, isAsync(merge, plan.traits));

@@ -7,7 +7,7 @@ import type { Scope } from "./scope.js";
 export function readFields(
   scope: Scope,
   source: string,
-  { keys, exact, onlyIgnore, paths, nested, untyped }: KeyReader,
+  { keys, exact, onlyIgnore, paths, nested, clearable = [], untyped }: KeyReader,
 ): string {
   const texts = (values: readonly string[]): Constant => ({
     kind: "list",
@@ -22,6 +22,7 @@ export function readFields(
   if (onlyIgnore !== undefined) options.push(["onlyIgnore", texts(onlyIgnore)]);
   if (paths.length > 0) options.push(["paths", pairs(paths)]);
   if (nested.length > 0) options.push(["nested", pairs(nested)]);
+  if (clearable.length > 0) options.push(["clearable", texts(clearable)]);
   const args: Constant[] = [
     texts(keys),
     ...(options.length === 0 ? [] : [{ kind: "object", entries: options } as const]),

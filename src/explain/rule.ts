@@ -14,6 +14,8 @@ export function ruleText(given: Conversion, names: Names): string {
       return "assigned";
     case "constant":
       return constantText(conversion.value);
+    case "incomplete":
+      return "throws, as it cannot be built";
     case "cast":
       return "cast to the brand";
     case "copy":

@@ -36,6 +36,8 @@ export interface Absence {
 export type Conversion =
   | { readonly kind: "assign" }
   | { readonly kind: "constant"; readonly value: Constant }
+  /** Throws, because an update has too few fields to build an object that its target lacks. */
+  | { readonly kind: "incomplete" }
   | { readonly kind: "cast"; readonly to: TypeRef; readonly through: Primitive | undefined }
   | { readonly kind: "absent"; readonly absence: Absence; readonly present: Conversion }
   | { readonly kind: "sequence"; readonly first: Conversion; readonly second: Conversion }
@@ -100,7 +102,7 @@ export interface Merge {
   readonly kind: "merge";
   readonly update: ConverterCall;
   /** What happens if the target lacks the nested object at run time, whatever its type says. */
-  readonly missing: Conversion | "throw";
+  readonly missing: Conversion;
 }
 
 export interface Step {
@@ -157,6 +159,8 @@ export interface KeyReader {
   readonly onlyIgnore: readonly string[] | undefined;
   readonly paths: readonly (readonly [string, readonly string[]])[];
   readonly nested: readonly (readonly [string, readonly string[]])[];
+  /** In an update, the nested objects that become `null` if all their flat keys are. */
+  readonly clearable?: readonly string[] | undefined;
   /** The values are read as `unknown`, whatever the record's type says. */
   readonly untyped: boolean;
 }

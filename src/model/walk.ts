@@ -14,7 +14,7 @@ export function partsOf(conversion: Conversion): readonly Conversion[] {
     case "keyed":
       return [conversion.key, conversion.value];
     case "merge":
-      return typeof conversion.missing === "object" ? [conversion.update, conversion.missing] : [conversion.update];
+      return [conversion.update, conversion.missing];
     case "problem":
       return conversion.inner === undefined ? [] : [conversion.inner];
     default:
@@ -81,8 +81,8 @@ export function throwsItself(step: Conversion): boolean {
       return step.to === "set" && step.item.kind !== "assign";
     case "keyed":
       return step.key.kind !== "assign" || (step.from === "map" && step.to === "record");
-    case "merge":
-      return step.missing === "throw";
+    case "incomplete":
+      return true;
     default:
       return ["built-in", "function", "construct", "copy"].includes(step.kind);
   }

@@ -103,7 +103,9 @@ export class Registry implements Planner {
   }
 
   converterFor(given: Job, request: BodyRequest): ConverterCall {
-    const job: Job = given.update === "merge" && !request.merges ? { ...given, update: undefined } : given;
+    // An update merges or builds only objects. Any other value replaces the old one, and is converted as usual.
+    const isReplaced: boolean = given.update === "merge" ? !request.merges : given.to.slot.shape.kind === "union";
+    const job: Job = isReplaced ? { ...given, update: undefined } : given;
     const { scope, from, to, fixed, siblings, update } = job;
     const isObject: boolean = to.slot.shape.kind === "object" && request.isModel;
     const variation = [

@@ -105,7 +105,12 @@ function liftedIn(own: Model, other: Model): Map<string, Tag> {
 export function locateFields(shape: Shape, name: string): Located[] {
   const owners: ObjectShape[] = objectsAt(shape);
   const isNamed = ({ field }: Located): boolean => field.name === name || plainName(field) === name;
-  const own: Located[] = owners.flatMap(locatedIn).filter(isNamed);
+  const named: Located[] = owners.flatMap(locatedIn).filter(isNamed);
+  // `getPin()` stands for `pin` only where no field of that name can be read.
+  const isShadowed = ({ owner, field }: Located): boolean =>
+    field.name !== name &&
+    named.some((other) => other.owner === owner && other.field.name === name && other.field.read !== "none");
+  const own: Located[] = named.filter((one) => !isShadowed(one));
   const here: Located[] = own.some(({ field }) => field.read !== "method")
     ? own
     : [...own, ...owners.flatMap(parameterObjectsOf).flatMap(locatedIn).filter(isNamed)];

@@ -20,7 +20,7 @@ import { exposure, resetNotice } from "./source-notices.js";
 import { type Entry, entryPath, sideOfEntry, stepsOf } from "./sources.js";
 import { fieldJob, reserveFunctions, spreadFault } from "./tags.js";
 import type { Obstacle, Target } from "./targets.js";
-import { mergeOf } from "./update.js";
+import { convertPart, mergeOf } from "./update.js";
 import type { View } from "./view.js";
 
 type Group = Extract<Match, { kind: "group" }>;
@@ -140,7 +140,7 @@ function planEntry(job: Job, { view, parentTested }: Matching, entry: Entry, tar
   const conversion: Conversion =
     broken === undefined
       ? noted(
-          job.planner.convert(own),
+          convertPart(own),
           disagreement(own, source, tag),
           exposure(job, entry, tag),
           resetNotice(job, entry, side.path),

@@ -55,6 +55,12 @@ export function readerFor(job: Job, from: Shape, leaves: readonly Match[]): KeyR
         : undefined,
     paths,
     nested,
+    clearable: read
+      .filter(
+        ({ key, target }) =>
+          job.update === "merge" && target.side.slot.nullable && nested.some(([name]) => name === key.join(".")),
+      )
+      .map(({ key }) => key.join(".")),
     untyped:
       value === undefined ||
       value.ref() === undefined ||

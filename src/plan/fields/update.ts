@@ -1,17 +1,31 @@
 import type { Conversion, ConverterCall, Merge } from "../../model/plan.js";
 import { refKey } from "../../model/type-ref.js";
 import { flatten, stepsOf } from "../../model/walk.js";
+import { withAbsence } from "../absence.js";
 import type { Job } from "../job.js";
+
+const INCOMPLETE: Conversion = { kind: "incomplete" };
 
 /** Merges into the target's nested object. Where the target lacks it at run time, it is built whole, or else that throws. */
 export function mergeOf(job: Job, update: ConverterCall, build: (job: Job) => Conversion): Merge {
   const { planner, to } = job;
   const built: Conversion = build({ ...job, update: "build", implied: true, landing: { quiet: true } });
-  if (!planner.isValid(built)) return { kind: "merge", update, missing: "throw" };
+  if (!planner.isValid(built)) return { kind: "merge", update, missing: INCOMPLETE };
   // A case that the types rule out must not make the update async or give it another parameter.
   const needs: string[] = to.slot.nullable || to.slot.undefinable ? [] : needsOf(job, built);
   const given: string[] = needs.length === 0 ? [] : needsOf(job, update);
-  return { kind: "merge", update, missing: needs.every((need) => given.includes(need)) ? built : "throw" };
+  return { kind: "merge", update, missing: needs.every((need) => given.includes(need)) ? built : INCOMPLETE };
+}
+
+/** Inside an object that an update builds, a part that cannot be built is a failure only if the patch brings it. */
+export function convertPart(job: Job): Conversion {
+  const conversion: Conversion = job.planner.convert(job);
+  const { nullable, undefinable } = job.from.slot;
+  const isIncomplete: boolean =
+    job.update === "build" &&
+    (nullable || undefinable) &&
+    job.planner.firstError(conversion)?.code === "unmapped-target";
+  return isIncomplete ? withAbsence(job, INCOMPLETE) : conversion;
 }
 
 /** What a conversion adds to the signature of the converter that holds it. */

@@ -2,6 +2,7 @@ import type { Diagnostic } from "../../model/diagnostic.js";
 import type { Conversion } from "../../model/plan.js";
 import { membersOf, type Shape } from "../../model/shape.js";
 import type { Tag } from "../../model/tag.js";
+import { listWords } from "../../model/words.js";
 import { BOTH_SIDES, type HiddenField, hiddenFieldsIn, nestedEntryIn } from "../fields/hidden.js";
 import type { Job } from "../job.js";
 import { noted } from "../problems.js";
@@ -19,7 +20,7 @@ export function sameType(job: Job): Conversion | undefined {
   // A patch must not set such a field by bringing an object that the target lacks.
   const isPatched: boolean = job.update === "build" && shape.kind === "object";
   if (hidden.some(({ droppable }) => droppable || isPatched)) return undefined;
-  const leak: Diagnostic | undefined = hidden[0] && leakNotice(job, hidden[0]);
+  const leak: Diagnostic | undefined = hidden.length > 0 ? leakNotice(job, hidden) : undefined;
 
   const entry: Tag | undefined = nestedEntryIn(job, shape);
   if (entry === undefined) return noted(assignOrCopy(job), leak);
@@ -44,12 +45,16 @@ function isScalar(shape: Shape): boolean {
   );
 }
 
-function leakNotice({ from, to, scope }: Job, { field, owner }: HiddenField): Diagnostic {
-  const isPrivate: boolean = field.read === "none" && field.write === "none";
+function leakNotice({ from, to, scope }: Job, hidden: readonly HiddenField[]): Diagnostic {
+  const isPrivate: boolean = hidden.some(({ field }) => field.read === "none" && field.write === "none");
+  const names: string = listWords(
+    hidden.map(({ owner, field }) => `${owner.text()}.${field.name}`),
+    "and",
+  );
   return {
     code: "unmapped-source",
     severity: "warning",
-    message: `${from.path} is assigned to ${to.path} as it is, with ${owner.text()}.${field.name}, which is marked - but ${isPrivate ? "private" : "required"}`,
+    message: `${from.path} is assigned to ${to.path} as it is, with ${names}, which ${hidden.length > 1 ? "are" : "is"} marked - but ${isPrivate ? "private" : "required"}`,
     place: to.place,
     help: `to leave that field out, ${isPrivate ? "" : "make it optional or "}give the target a type without it`,
     model: scope.from.label,

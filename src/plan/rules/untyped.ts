@@ -55,7 +55,8 @@ export function untyped(given: Job): Conversion | BodyRequest | Handling | undef
   const request: BodyRequest = {
     kind: "body",
     isModel: membersOf(to).some(isObject),
-    build: (own) => choose({ ...job, to: presentSide(job.to), depth: own.depth, within: own.within }),
+    build: (own) =>
+      choose({ ...job, to: presentSide(job.to), update: own.update, depth: own.depth, within: own.within }),
   };
   if (given.root) return request;
   const conversion: Conversion = given.planner.converterFor(job, request);
@@ -198,6 +199,10 @@ function choose(job: Job): ChoiceBody {
   }
   for (const member of lists) add({ kind: "array" }, member);
   for (const [test, member] of keyed) add(test, member);
+  for (const member of structures("set", "map")) {
+    const symbol: SymbolRef | undefined = classOf(member);
+    if (symbol !== undefined) add({ kind: "instance", symbol }, member);
+  }
 
   const cases: Case[] =
     own.length > 0 && others.length === 0
