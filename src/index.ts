@@ -1,13 +1,13 @@
 // scripts/index.cjs is this module for `require`.
 import type { Config } from "./config/types.gen.js";
-import type { GenerateOptions, GenerateResult } from "./library-types.js";
+import type { GenerateOptions, GenerateResult } from "./model/api-types.js";
 
 export { defineConfig, mapping } from "./config/define.js";
 export type { Config, MappingConfig } from "./config/types.gen.js";
-export type { Diagnostic, GenerateOptions, GenerateResult } from "./library-types.js";
+export type { GenerateOptions, GenerateResult, PublicDiagnostic as Diagnostic } from "./model/api-types.js";
 
 /** Generates the converters of a config. It never prints, throws or exits: look for errors in `diagnostics`. */
 export async function generate(config: Config, options?: GenerateOptions): Promise<GenerateResult> {
   // On demand, so that importing `defineConfig` costs nothing.
-  return (await import("./library.js")).runLibrary(config, options);
+  return (await import("./run/api.js")).runApi(config, options);
 }

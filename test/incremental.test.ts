@@ -1,8 +1,8 @@
 import path from "node:path";
 import { afterAll, expect, it, onTestFinished } from "vitest";
 import { readCommand } from "../src/cli/command.js";
-import { buildFiles } from "../src/generate.js";
-import { IncrementalBuilder } from "../src/incremental.js";
+import { buildFiles } from "../src/run/generate.js";
+import { IncrementalBuilder } from "../src/run/incremental.js";
 import { discard, scratchFolder, writeTree } from "./support/folders.js";
 import { REPOSITORY } from "./support/process.js";
 

@@ -5,7 +5,7 @@ import { describe, expect, it } from "vitest";
 import { FLAGS } from "../src/config/flags.js";
 import { OPTIONS } from "../src/config/options.js";
 import { DIAGNOSTIC_CODES } from "../src/model/diagnostic.js";
-import { ts } from "../src/read/compiler.js";
+import { ts } from "../src/compiler/compiler.js";
 import { REPOSITORY } from "./support/process.js";
 
 const RECORD = path.join(REPOSITORY, "test/interface.json");
@@ -30,7 +30,7 @@ function exportsOf(name: string): string[] {
 const current: Record<string, string[]> = {
   ...Object.fromEntries(modules.map((name) => [name, exportsOf(name)])),
   flags: FLAGS.flatMap(({ name, option }) => [`--${name}`, ...(option.short ? [`-${option.short} ${name}`] : [])]),
-  "config keys": OPTIONS.filter(({ only }) => only !== "flag").map(({ scope, name }) => `${scope} ${name}`),
+  "config keys": OPTIONS.filter(({ only }) => only !== "flag").map(({ level: scope, name }) => `${scope} ${name}`),
   "option values": OPTIONS.flatMap(({ name, values = [] }) => values.map((value) => `${name} ${value}`)),
   "diagnostic codes": [...DIAGNOSTIC_CODES],
 };

@@ -1,4 +1,4 @@
-import { GROUPS, isRepeatable, OPTIONS, type Group, type Option, type Scope } from "../../src/config/options.js";
+import { GROUPS, isRepeatable, OPTIONS, type Group, type Option, type OptionLevel } from "../../src/config/options.js";
 
 const INTRODUCTION: string = `# Options
 
@@ -8,7 +8,7 @@ Every flag and config key. A key belongs in a mapping, in \`defaults\` or in a p
 In \`datamapper.config.ts\` keys are camelCase. A switch also has a \`--no-\` form, and a flag marked with \`...\` repeats.
 [Command line](cli.md) and [Many mappings](config.md) show them in use.`;
 
-const PLACES: Readonly<Record<Scope, string>> = {
+const PLACES: Readonly<Record<OptionLevel, string>> = {
   run: " (top level)",
   mapping: "",
   model: " (in `from`, `to`)",
@@ -26,7 +26,7 @@ function sectionOf(group: Group): string {
 }
 
 function rowOf(option: Option): string {
-  const key: string = option.only === "flag" ? "" : `\`${option.name}\`${PLACES[option.scope]}`;
+  const key: string = option.only === "flag" ? "" : `\`${option.name}\`${PLACES[option.level]}`;
   const fallback: string = option.default === undefined ? "" : `\`${option.default}\``;
   const meaning: string = option.description.replaceAll("*", "\\*");
   return `| ${option.only === "config" ? "" : flagsOf(option)} | ${key} | ${fallback} | ${meaning}. |`;
@@ -34,7 +34,7 @@ function rowOf(option: Option): string {
 
 function flagsOf(option: Option): string {
   const value: string = `${option.values?.join("\\|") ?? option.placeholder ?? ""}${isRepeatable(option) ? " ..." : ""}`;
-  const names: string[] = option.scope === "model" ? [`from-${option.name}`, `to-${option.name}`] : [option.name];
+  const names: string[] = option.level === "model" ? [`from-${option.name}`, `to-${option.name}`] : [option.name];
   const long: string[] = names.map((name: string): string => `\`${`--${name} ${value}`.trimEnd()}\``);
   return [...(option.short === undefined ? [] : [`\`-${option.short}\``]), ...long].join(", ");
 }

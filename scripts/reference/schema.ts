@@ -1,4 +1,4 @@
-import { OPTIONS, type Option, type OptionType, type Scope } from "../../src/config/options.js";
+import { OPTIONS, type Option, type OptionType, type OptionLevel } from "../../src/config/options.js";
 
 type Schema = Record<string, unknown>;
 
@@ -36,10 +36,10 @@ export function schemaText(): string {
 }
 
 /** The editor offers the kebab-case keys, and accepts the other spellings. */
-function objectOf(scope: Scope, properties: Schema = {}): Schema {
+function objectOf(scope: OptionLevel, properties: Schema = {}): Schema {
   const patternProperties: Schema = {};
   for (const option of OPTIONS) {
-    if (option.scope !== scope || option.only === "flag") continue;
+    if (option.level !== scope || option.only === "flag") continue;
     properties[option.name] = valueOf(option);
     if (option.key === option.name) continue;
     const path: string = `#${scope === "run" ? "" : `/definitions/${scope}`}/properties/${option.name}`;

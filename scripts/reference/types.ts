@@ -1,4 +1,4 @@
-import { OPTIONS, type Option, type OptionType, type Scope } from "../../src/config/options.js";
+import { OPTIONS, type Option, type OptionType, type OptionLevel } from "../../src/config/options.js";
 
 /** Those that are not here are strings. */
 const BY_TYPE: Partial<Record<OptionType, string>> = {
@@ -33,8 +33,8 @@ export function typesText(): string {
   ].join("\n\n");
 }
 
-function interfaceOf(name: string, scope: Scope): string {
-  const keys: Option[] = OPTIONS.filter((option: Option): boolean => option.scope === scope && option.only !== "flag");
+function interfaceOf(name: string, scope: OptionLevel): string {
+  const keys: Option[] = OPTIONS.filter((option: Option): boolean => option.level === scope && option.only !== "flag");
   return `export interface ${name} {\n${keys.map(propertyOf).join("\n")}\n}`;
 }
 

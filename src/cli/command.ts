@@ -4,8 +4,8 @@ import { CONFIG_NAMES, findConfigFile } from "../config/file.js";
 import { mappingDraftOf, runFlagsOf, type RunFlags } from "../config/flag-drafts.js";
 import { parseWords, type Flag, type ParsedWords } from "../config/flags.js";
 import { readPath, readSource } from "../config/paths.js";
-import { quote, refuse, type Origin } from "../config/raw.js";
-import type { Config, MappingOptions, Source } from "../model/config.js";
+import { quoted, refuseSetting, type SettingsOrigin } from "../config/raw.js";
+import type { RunConfig, MappingOptions, Source } from "../model/config.js";
 import { hasErrors, type Diagnostic } from "../model/diagnostic.js";
 import { completeRun, mayDeclareMappings } from "../scan/complete.js";
 import { loadConfigFile, overridden, type Overrides } from "../scan/load.js";
@@ -24,7 +24,7 @@ export type Command =
   | { readonly kind: "help" }
   | { readonly kind: "version" }
   | { readonly kind: "init" }
-  | { readonly kind: "generate"; readonly config: Config }
+  | { readonly kind: "generate"; readonly config: RunConfig }
   | CopyCommand;
 
 export interface Request {
@@ -42,7 +42,7 @@ export interface Request {
 type Subcommand = (
   words: ParsedWords,
   run: RunFlags,
-  origin: Origin,
+  origin: SettingsOrigin,
   reads: Reads,
 ) => Command | undefined | Promise<Command | undefined>;
 
@@ -56,7 +56,7 @@ const SUBCOMMANDS: ReadonlyMap<string, Subcommand> = new Map<string, Subcommand>
 export async function readCommand(args: readonly string[], cwd: string): Promise<Request> {
   const diagnostics: Diagnostic[] = [];
   const report = (diagnostic: Diagnostic): void => void diagnostics.push(diagnostic);
-  const origin: Origin = { syntax: "flags", cwd, base: cwd, report };
+  const origin: SettingsOrigin = { syntax: "flags", cwd, base: cwd, report };
   const words: ParsedWords = parseWords(args, origin);
   const run: RunFlags = runFlagsOf(words, origin);
   const modes: Modes = modesOf(run, origin);
@@ -74,7 +74,7 @@ export async function readCommand(args: readonly string[], cwd: string): Promise
     command = isSkipped ? undefined : await subcommand({ ...words, positionals: rest }, run, origin, reads);
   } else {
     for (const word of words.positionals) refuseWord(word, word === args[0], origin);
-    const config: Config | undefined = await readConfig(words, run, origin, reads, hasErrors(diagnostics));
+    const config: RunConfig | undefined = await readConfig(words, run, origin, reads, hasErrors(diagnostics));
     command = config && { kind: "generate", config };
   }
   if (command?.kind === "generate") refusePrinting(modes, command.config, origin);
@@ -90,17 +90,17 @@ export async function readCommand(args: readonly string[], cwd: string): Promise
 async function readConfig(
   words: ParsedWords,
   run: RunFlags,
-  origin: Origin,
+  origin: SettingsOrigin,
   reads: Reads,
   isMistyped: boolean,
-): Promise<Config | undefined> {
+): Promise<RunConfig | undefined> {
   const mappingFlags: Flag[] = mappingFlagsOf(words);
   if (mappingFlags.length > 0 && !("config" in run)) {
     return resolveRun({ ...run, options: [mappingDraftOf(words, origin)] }, origin);
   }
   if (mappingFlags.length > 0) {
     const help: string = "put the mapping's options in the config file, or leave out -c to run one mapping from flags";
-    return refuse(origin, undefined, `-c cannot be used with ${listOf(mappingFlags)}`, help);
+    return refuseSetting(origin, undefined, `-c cannot be used with ${listOf(mappingFlags)}`, help);
   }
   // Without -c, a mistyped command line may not have meant a config at all.
   return isMistyped && !("config" in run) ? undefined : loadRun(run, undefined, origin, reads);
@@ -110,10 +110,10 @@ async function readConfig(
 async function loadRun(
   run: RunFlags,
   scan: Overrides["scan"],
-  origin: Origin,
+  origin: SettingsOrigin,
   reads: Reads,
-): Promise<Config | undefined> {
-  const { cwd, report }: Origin = origin;
+): Promise<RunConfig | undefined> {
+  const { cwd, report }: SettingsOrigin = origin;
   if ("config" in run && run.config === undefined) return undefined;
   if (run.config === undefined) for (const name of CONFIG_NAMES) reads.inputs.add(join(cwd, name));
   const file: string | undefined = run.config ?? findConfigFile(cwd, report);
@@ -125,49 +125,53 @@ async function loadRun(
     "no mapping is given: there is no datamapper.config file here, and no model has a @datamapper tag";
   const help: string =
     "run datamapper --from User --to UserDto, or datamapper init to start a config; --help shows more";
-  return refuse(origin, undefined, message, help);
+  return refuseSetting(origin, undefined, message, help);
 }
 
 async function readScanCommand(
   words: ParsedWords,
   run: RunFlags,
-  origin: Origin,
+  origin: SettingsOrigin,
   reads: Reads,
 ): Promise<Command | undefined> {
   const mappingFlags: Flag[] = mappingFlagsOf(words);
   if (mappingFlags.length > 0) {
     const help: string = "put a mapping's flags in its @datamapper tag, or under defaults in the config";
-    return refuse(origin, undefined, `scan cannot be used with ${listOf(mappingFlags)}`, help);
+    return refuseSetting(origin, undefined, `scan cannot be used with ${listOf(mappingFlags)}`, help);
   }
   const paths: Source[] = words.positionals.flatMap(
     (text: string): Source | [] =>
       readSource({ raw: { kind: "text", text, place: undefined }, label: "a path to scan", origin }) ?? [],
   );
-  const config: Config | undefined = await loadRun(run, paths, origin, reads);
+  const config: RunConfig | undefined = await loadRun(run, paths, origin, reads);
   return config && { kind: "generate", config };
 }
 
-function readInitCommand({ flags, positionals }: ParsedWords, _run: RunFlags, origin: Origin): Command | undefined {
+function readInitCommand(
+  { flags, positionals }: ParsedWords,
+  _run: RunFlags,
+  origin: SettingsOrigin,
+): Command | undefined {
   if (flags.size + positionals.length === 0) return { kind: "init" };
-  return refuse(origin, undefined, "init takes no arguments", "run datamapper init where the config should be");
+  return refuseSetting(origin, undefined, "init takes no arguments", "run datamapper init where the config should be");
 }
 
 function mappingFlagsOf({ flags }: ParsedWords): Flag[] {
-  return [...flags.keys()].filter(({ option }: Flag): boolean => option.scope !== "run");
+  return [...flags.keys()].filter(({ option }: Flag): boolean => option.level !== "run");
 }
 
-function readCopyCommand(words: ParsedWords, run: RunFlags, origin: Origin): CopyCommand | undefined {
+function readCopyCommand(words: ParsedWords, run: RunFlags, origin: SettingsOrigin): CopyCommand | undefined {
   const [text = "", ...extra]: readonly string[] = words.positionals;
   const unfit: Flag[] = [...words.flags.keys()].filter(
     ({ name }: Flag): boolean => name !== "tsconfig" && name !== "import-extension",
   );
   if (unfit.length > 0) {
     const help: string = "give it no flags but --tsconfig and --import-extension";
-    return refuse(origin, undefined, `copy-converts cannot be used with ${listOf(unfit)}`, help);
+    return refuseSetting(origin, undefined, `copy-converts cannot be used with ${listOf(unfit)}`, help);
   }
   if (text === "" || extra.length > 0) {
     const help: string = "run it as in datamapper copy-converts src/converts";
-    return refuse(origin, undefined, "copy-converts takes one directory", help);
+    return refuseSetting(origin, undefined, "copy-converts takes one directory", help);
   }
   const { importExtension }: MappingDraft = mappingDraftOf(words, origin);
   const directory: string | undefined = readPath({
@@ -180,15 +184,15 @@ function readCopyCommand(words: ParsedWords, run: RunFlags, origin: Origin): Cop
     : { kind: "copy-converts", directory, tsconfig: run.tsconfig, importExtension };
 }
 
-function refuseWord(word: string, isFirst: boolean, origin: Origin): void {
+function refuseWord(word: string, isFirst: boolean, origin: SettingsOrigin): void {
   if (/\.(?:ya?ml|json|config\.[cm]?[jt]s)$/i.test(word)) {
-    refuse(origin, undefined, `unexpected argument ${quote(word)}`, `to run a config, write -c ${word}`);
+    refuseSetting(origin, undefined, `unexpected argument ${quoted(word)}`, `to run a config, write -c ${word}`);
   } else if (isFirst) {
     const help: string = withSuggestion(word, SUBCOMMANDS.keys(), "run datamapper --help for the commands");
-    refuse(origin, undefined, `unknown command ${quote(word)}`, help);
+    refuseSetting(origin, undefined, `unknown command ${quoted(word)}`, help);
   } else {
     const help: string = "a flag takes one value: repeat the flag for more, and quote a glob or a value with spaces";
-    refuse(origin, undefined, `unexpected argument ${quote(word)}`, help);
+    refuseSetting(origin, undefined, `unexpected argument ${quoted(word)}`, help);
   }
 }
 

@@ -1,27 +1,27 @@
 import { explain } from "../explain/explain.js";
-import type { Build } from "../generate.js";
-import type { Config } from "../model/config.js";
+import type { Build } from "../run/generate.js";
+import type { RunConfig } from "../model/config.js";
 import { underPolicy } from "../model/diagnostic.js";
 import type { Request } from "./command.js";
-import { deliver, type Outcome } from "./outcome.js";
+import { deliver, type RunOutcome } from "./outcome.js";
 import { type Terminal, withProgress } from "./terminal.js";
 
 export interface Generation {
   readonly build: Build;
-  readonly outcome: Outcome;
+  readonly outcome: RunOutcome;
 }
 
 /** Builds the mappings, and does with the files what the request's modes ask. */
 export function runGeneration(
-  config: Config,
+  config: RunConfig,
   { modes, diagnostics }: Request,
   terminal: Terminal,
-  builder?: (config: Config, progress: (stage: string) => void) => Build,
+  builder?: (config: RunConfig, progress: (stage: string) => void) => Build,
 ): Promise<Generation> {
   return withProgress(terminal, async (progress): Promise<Generation> => {
     const build: Build = (builder ?? (await loadGenerator()).buildFiles)(config, progress);
-    const explanations: Outcome["explanations"] = modes.explain ? explain(build.plan, build.names) : undefined;
-    const outcome: Outcome = await deliver(
+    const explanations: RunOutcome["explanations"] = modes.explain ? explain(build.plan, build.names) : undefined;
+    const outcome: RunOutcome = await deliver(
       build.files,
       [...diagnostics, ...build.diagnostics].map((diagnostic) => underPolicy(diagnostic, config.warnings)),
       modes,
@@ -31,6 +31,6 @@ export function runGeneration(
 }
 
 /** On demand, because it loads the TypeScript compiler, which help and usage errors need not wait for. */
-export function loadGenerator(): Promise<typeof import("../generate.js")> {
-  return import("../generate.js");
+export function loadGenerator(): Promise<typeof import("../run/generate.js")> {
+  return import("../run/generate.js");
 }

@@ -2,7 +2,7 @@ import { STDOUT } from "../model/config.js";
 import { publicDiagnostic, publicPath } from "../model/report.js";
 import { escapeControls } from "../model/words.js";
 import type { Change, FileStatus } from "../write/changes.js";
-import type { Outcome } from "./outcome.js";
+import type { RunOutcome } from "./outcome.js";
 
 interface JsonFile {
   readonly path: string;
@@ -12,8 +12,8 @@ interface JsonFile {
 }
 
 /** The one object that `--json` prints. */
-export function formatJson(outcome: Outcome, cwd: string, extra: Readonly<Record<string, string>> = {}): string {
-  const { diagnostics, changes = [], stale = [], printed = [], explanations }: Outcome = outcome;
+export function formatJson(outcome: RunOutcome, cwd: string, extra: Readonly<Record<string, string>> = {}): string {
+  const { diagnostics, changes = [], stale = [], printed = [], explanations }: RunOutcome = outcome;
   const diffs: Map<Change, readonly string[]> = new Map(stale.map(({ change, diff }) => [change, diff]));
   const fileOf = (change: Change): JsonFile => {
     const path: string = publicPath(change.file.path, cwd);

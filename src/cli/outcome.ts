@@ -8,7 +8,7 @@ import { writeFiles, type WriteResult } from "../write/write-files.js";
 import type { Modes } from "./modes.js";
 
 /** What a run came to, before it is shown as text or as JSON. */
-export interface Outcome {
+export interface RunOutcome {
   readonly diagnostics: readonly Diagnostic[];
   /** What was written or, under `--check`, would be. */
   readonly changes?: readonly Change[];
@@ -23,7 +23,7 @@ export async function deliver(
   files: readonly OutputFile[],
   found: readonly Diagnostic[],
   { check, explain }: Modes,
-): Promise<Outcome> {
+): Promise<RunOutcome> {
   const diagnostics: Diagnostic[] = [...found];
   const report = (diagnostic: Diagnostic): void => void diagnostics.push(diagnostic);
   if (explain && !check) return { diagnostics };
@@ -44,12 +44,12 @@ export async function deliver(
   return { diagnostics, changes: result.changes, printed: hasErrors(diagnostics) ? [] : printed };
 }
 
-export function exitStatusOf({ diagnostics }: Outcome): number {
+export function exitStatusOf({ diagnostics }: RunOutcome): number {
   const errors: Diagnostic[] = diagnostics.filter(({ severity }: Diagnostic): boolean => severity === "error");
   if (errors.some(({ code }: Diagnostic): boolean => code === "bad-usage" || code === "bad-config")) return 2;
   return errors.length > 0 ? 1 : 0;
 }
 
-export function crashOf(error: unknown): Outcome {
+export function crashOf(error: unknown): RunOutcome {
   return { diagnostics: [crashDiagnostic(error)] };
 }

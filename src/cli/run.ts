@@ -9,7 +9,7 @@ import { formatDiagnostics } from "./diagnostics.js";
 import { loadGenerator, runGeneration } from "./generation.js";
 import { helpText } from "./help.js";
 import { formatJson } from "./json.js";
-import { crashOf, deliver, exitStatusOf, type Outcome } from "./outcome.js";
+import { crashOf, deliver, exitStatusOf, type RunOutcome } from "./outcome.js";
 import { show } from "./show.js";
 import type { Terminal } from "./terminal.js";
 
@@ -19,7 +19,7 @@ export async function runCli(args: readonly string[], terminal: Terminal): Promi
     return await run(args, terminal);
   } catch (error: unknown) {
     // This needs neither the flags nor the working directory, since reading either may be what failed.
-    const outcome: Outcome = crashOf(error);
+    const outcome: RunOutcome = crashOf(error);
     if (args.includes("--json")) terminal.stdout.write(formatJson(outcome, ""));
     else terminal.stderr.write(formatDiagnostics(outcome.diagnostics, "", terminal.colour ?? false));
     return 1;
@@ -30,7 +30,7 @@ async function run(args: readonly string[], terminal: Terminal): Promise<number>
   const start: number = Date.now();
   const request: Request = await readCommand(args, terminal.cwd);
   const { command, modes, diagnostics }: Request = request;
-  const finish = (outcome: Outcome): number => {
+  const finish = (outcome: RunOutcome): number => {
     show(outcome, modes, terminal);
     return exitStatusOf(outcome);
   };

@@ -2,14 +2,14 @@ import { formatDiagnostics } from "./diagnostics.js";
 import { formatExplanations } from "./explanation.js";
 import { formatJson } from "./json.js";
 import type { Modes } from "./modes.js";
-import type { Outcome } from "./outcome.js";
+import type { RunOutcome } from "./outcome.js";
 import { summaryOf } from "./summary.js";
 import type { Terminal } from "./terminal.js";
 
 /** Prints an outcome: results to stdout, and messages to stderr. `prefix` starts the closing line. */
-export function show(outcome: Outcome, modes: Modes, terminal: Terminal, prefix: string = ""): void {
+export function show(outcome: RunOutcome, modes: Modes, terminal: Terminal, prefix: string = ""): void {
   const { cwd, stdout, stderr, colour = false, stdoutColour = false }: Terminal = terminal;
-  const { diagnostics, stale, printed = [], explanations = [] }: Outcome = outcome;
+  const { diagnostics, stale, printed = [], explanations = [] }: RunOutcome = outcome;
   if (modes.json) return void stdout.write(formatJson(outcome, cwd));
   for (const code of printed) stdout.write(code);
   if (explanations.length > 0) {

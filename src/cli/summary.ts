@@ -3,14 +3,14 @@ import picocolors from "picocolors";
 import { hasErrors, type Diagnostic } from "../model/diagnostic.js";
 import type { Change } from "../write/changes.js";
 import type { Modes } from "./modes.js";
-import type { Outcome } from "./outcome.js";
+import type { RunOutcome } from "./outcome.js";
 import { counted, displayPath, type Colours } from "./text.js";
 
 /** More files than this are counted, not named. */
 const MOST_NAMED: number = 3;
 
 /** The closing line of a run. */
-export function summaryOf(outcome: Outcome, modes: Modes, cwd: string, colour: boolean): string {
+export function summaryOf(outcome: RunOutcome, modes: Modes, cwd: string, colour: boolean): string {
   const { green, red }: Colours = picocolors.createColors(colour);
   // Stale files are counted by the sentence itself.
   const diagnostics: Diagnostic[] = outcome.diagnostics.filter(({ code }: Diagnostic): boolean => code !== "stale");
@@ -24,8 +24,8 @@ export function summaryOf(outcome: Outcome, modes: Modes, cwd: string, colour: b
   return (hasErrors(outcome.diagnostics) ? red : green)(line);
 }
 
-function sentenceOf(outcome: Outcome, { check }: Modes, cwd: string): string {
-  const { changes = [], stale = [], printed = [], explanations = [], diagnostics }: Outcome = outcome;
+function sentenceOf(outcome: RunOutcome, { check }: Modes, cwd: string): string {
+  const { changes = [], stale = [], printed = [], explanations = [], diagnostics }: RunOutcome = outcome;
   if (stale.length > 0)
     return `Out of date: ${describe(
       stale.map(({ change }) => change),

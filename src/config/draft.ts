@@ -1,17 +1,19 @@
 import type {
-  Config,
+  ConfigEntry,
   CopyConverts,
-  Entry,
   Mapping,
   MappingOptions,
   ModelRequest,
+  RunConfig,
   Setting,
+  SideName,
   Source,
 } from "../model/config.js";
+import { SIDES } from "../model/config.js";
 import type { Place } from "../model/diagnostic.js";
 import { DEFAULT_TAG } from "../model/tag.js";
 import { DEFAULT_SOURCE, isRepeatable, MAPPING_OPTIONS, type Option } from "./options.js";
-import { type Origin, refuse } from "./raw.js";
+import { type SettingsOrigin, refuseSetting } from "./raw.js";
 
 // A draft has only the keys that were written, checked and with their paths anchored, so drafts can be merged
 // whatever their origin. A key whose value was refused is there, as `undefined`.
@@ -21,7 +23,7 @@ export interface ModelDraft {
   readonly source?: readonly Source[];
   readonly tag?: string | undefined;
   readonly alias?: string | undefined;
-  readonly fields?: readonly Entry[];
+  readonly fields?: readonly ConfigEntry[];
   readonly place?: Place | undefined;
 }
 
@@ -29,7 +31,7 @@ export interface MappingDraft extends Partial<MappingOptions> {
   readonly from?: ModelDraft;
   readonly to?: ModelDraft;
   readonly destination?: string | undefined;
-  readonly use?: readonly Entry[];
+  readonly use?: readonly ConfigEntry[];
   readonly cf?: readonly Source[];
   /** Set once the draft holds inherited keys too. */
   readonly written?: readonly Setting[];
@@ -44,14 +46,11 @@ export interface RunDraft {
   readonly conversionFunctions?: readonly Source[];
   readonly tsconfig?: string | undefined;
   readonly copyConverts?: CopyConverts | undefined;
-  readonly warnings?: Config["warnings"] | undefined;
+  readonly warnings?: RunConfig["warnings"] | undefined;
 }
 
-export type Side = "from" | "to";
-export const SIDES: readonly Side[] = ["from", "to"];
-
 /** Fills in the defaults, and reports and drops each mapping that lacks a model. */
-export function resolveRun(draft: RunDraft, origin: Origin): Config {
+export function resolveRun(draft: RunDraft, origin: SettingsOrigin): RunConfig {
   return {
     cwd: origin.cwd,
     mappings: (draft.options ?? []).flatMap(
@@ -72,7 +71,11 @@ export function settingsIn(draft: MappingDraft): Setting[] {
   ];
 }
 
-function resolveMapping(draft: MappingDraft, functions: readonly Source[], origin: Origin): Mapping | undefined {
+function resolveMapping(
+  draft: MappingDraft,
+  functions: readonly Source[],
+  origin: SettingsOrigin,
+): Mapping | undefined {
   const from: ModelRequest | undefined = resolveModel(draft, "from", origin);
   const to: ModelRequest | undefined = resolveModel(draft, "to", origin);
   if (from === undefined || to === undefined) return undefined;
@@ -87,7 +90,7 @@ function resolveMapping(draft: MappingDraft, functions: readonly Source[], origi
   };
 }
 
-function resolveModel(mapping: MappingDraft, side: Side, origin: Origin): ModelRequest | undefined {
+function resolveModel(mapping: MappingDraft, side: SideName, origin: SettingsOrigin): ModelRequest | undefined {
   const draft: ModelDraft | undefined = mapping[side];
   if (draft === undefined || !("name" in draft)) return refuseMissingModel(mapping, side, origin);
   if (draft.name === undefined) return undefined;
@@ -104,15 +107,15 @@ function resolveModel(mapping: MappingDraft, side: Side, origin: Origin): ModelR
   };
 }
 
-function refuseMissingModel(mapping: MappingDraft, side: Side, origin: Origin): undefined {
+function refuseMissingModel(mapping: MappingDraft, side: SideName, origin: SettingsOrigin): undefined {
   const example: string = side === "from" ? "User" : "UserDto";
   const remedy: string = `name the model to convert ${side}, as in`;
   if (origin.syntax === "flags") {
-    return refuse(origin, mapping.place, `--${side} is missing`, `${remedy} --${side} ${example}`);
+    return refuseSetting(origin, mapping.place, `--${side} is missing`, `${remedy} --${side} ${example}`);
   }
   return mapping[side] === undefined
-    ? refuse(origin, mapping.place, `this mapping has no "${side}"`, `${remedy} ${side}: ${example}`)
-    : refuse(origin, mapping[side].place, `"${side}" has no "name"`, `${remedy} name: ${example}`);
+    ? refuseSetting(origin, mapping.place, `this mapping has no "${side}"`, `${remedy} ${side}: ${example}`)
+    : refuseSetting(origin, mapping[side].place, `"${side}" has no "name"`, `${remedy} name: ${example}`);
 }
 
 function resolveOptions(draft: Partial<MappingOptions>): MappingOptions {

@@ -1,9 +1,9 @@
-import type { Entry } from "../model/config.js";
-import { itemsOf, quote, refuse, type Raw } from "./raw.js";
+import type { ConfigEntry } from "../model/config.js";
+import { itemsOf, quoted, refuseSetting, type Raw } from "./raw.js";
 import { readText, refuseValue, type Given } from "./scalars.js";
 
-export function readList({ raw, label, origin }: Given): Entry[] {
-  const entries: Map<string, Entry> = new Map();
+export function readList({ raw, label, origin }: Given): ConfigEntry[] {
+  const entries: Map<string, ConfigEntry> = new Map();
   for (const item of itemsOf(raw)) {
     const itemLabel: string = origin.syntax === "flags" ? label : `an entry of ${label}`;
     const name: string | undefined = readText({ raw: item, label: itemLabel, origin });
@@ -14,14 +14,14 @@ export function readList({ raw, label, origin }: Given): Entry[] {
   return [...entries.values()];
 }
 
-export function readMap(given: Given): Entry[] {
+export function readMap(given: Given): ConfigEntry[] {
   const { raw, label, origin }: Given = given;
   if (raw.kind === "empty") return [];
   if (raw.kind !== "map") return refuseValue(given, "a map", "write its entries as { name: value }") ?? [];
-  const entries: Map<string, Entry> = new Map();
+  const entries: Map<string, ConfigEntry> = new Map();
   for (const { key: name, value: written, place } of raw.pairs) {
-    const value: string | undefined = readMapValue(written, `${quote(name)} in ${label}`, given);
-    if (entries.has(name)) refuse(origin, place, `${label} has ${quote(name)} twice`, "keep one of the two");
+    const value: string | undefined = readMapValue(written, `${quoted(name)} in ${label}`, given);
+    if (entries.has(name)) refuseSetting(origin, place, `${label} has ${quoted(name)} twice`, "keep one of the two");
     else if (value !== undefined) entries.set(name, { name, value, inherited: false, place });
   }
   return [...entries.values()];

@@ -4,7 +4,7 @@ import type { Report } from "../model/diagnostic.js";
 import { decodeText } from "../support/text-file.js";
 import { systemReason } from "../support/system-error.js";
 import type { RunDraft } from "./draft.js";
-import { describeRaw, refuse, type Origin, type Raw, type RawPair } from "./raw.js";
+import { describeRaw, refuseSetting, type SettingsOrigin, type Raw, type RawPair } from "./raw.js";
 import { readKeys } from "./values.js";
 import { parseYaml } from "./yaml.js";
 
@@ -33,7 +33,11 @@ export function findConfigFile(directory: string, report: Report): string | unde
 }
 
 /** Parses or runs a config. `inputs` gains the files that were read. */
-export async function readConfigFile(file: string, origin: Origin, inputs: Set<string>): Promise<Raw | undefined> {
+export async function readConfigFile(
+  file: string,
+  origin: SettingsOrigin,
+  inputs: Set<string>,
+): Promise<Raw | undefined> {
   inputs.add(file);
   const text: string | undefined = readConfigText(file, origin);
   if (text === undefined) return undefined;
@@ -42,27 +46,28 @@ export async function readConfigFile(file: string, origin: Origin, inputs: Set<s
 }
 
 /** The checked keys of a whole config. It needs mappings, unless the caller has paths to `scan`. */
-export function readRunDraft(raw: Raw, origin: Origin, needsMappings: boolean = true): RunDraft | undefined {
+export function readRunDraft(raw: Raw, origin: SettingsOrigin, needsMappings: boolean = true): RunDraft | undefined {
   if (raw.kind === "empty" && !needsMappings) return {};
-  if (raw.kind === "empty") return refuse(origin, undefined, "the config is empty: it has no mappings", ADD_A_MAPPING);
+  if (raw.kind === "empty")
+    return refuseSetting(origin, undefined, "the config is empty: it has no mappings", ADD_A_MAPPING);
   if (raw.kind !== "map") {
     const message: string = `a config is a map of keys, not ${describeRaw(raw)}`;
-    return refuse(origin, raw.place, message, "list the mappings under the key options");
+    return refuseSetting(origin, raw.place, message, "list the mappings under the key options");
   }
   // `$schema` is for the editor.
   const pairs: RawPair[] = raw.pairs.filter(({ key }: RawPair): boolean => key !== "$schema");
   const draft: RunDraft = readKeys("run", { ...raw, pairs }, origin);
   if (!needsMappings || draft.options?.length || draft.scan?.length) return draft;
-  return refuse(origin, raw.place, "the config has no mappings", ADD_A_MAPPING);
+  return refuseSetting(origin, raw.place, "the config has no mappings", ADD_A_MAPPING);
 }
 
-function readConfigText(file: string, origin: Origin): string | undefined {
+function readConfigText(file: string, origin: SettingsOrigin): string | undefined {
   try {
     const bytes: Buffer | undefined = readAtMost(file, MAX_BYTES);
     if (bytes !== undefined) return decodeText(bytes);
   } catch (error: unknown) {
     const help: string = "give -c the path of a readable config file";
-    return refuse(origin, undefined, `cannot read the config: ${systemReason(error)}`, help);
+    return refuseSetting(origin, undefined, `cannot read the config: ${systemReason(error)}`, help);
   }
   const message: string = `the config is larger than ${MAX_MEGABYTES} MB`;
   origin.report({ code: "limit", severity: "error", message, place: { file }, help: "split it into several configs" });

@@ -1,7 +1,9 @@
-import { SIDES, type MappingDraft, type RunDraft, type Side } from "./draft.js";
+import { SIDES } from "../model/config.js";
+import type { SideName } from "../model/config.js";
+import { type MappingDraft, type RunDraft } from "./draft.js";
 import type { Flag, ParsedWords } from "./flags.js";
-import type { OptionType, Scope } from "./options.js";
-import { quote, refuse, type Origin, type Raw, type RawPair } from "./raw.js";
+import type { OptionType, OptionLevel } from "./options.js";
+import { quoted, refuseSetting, type SettingsOrigin, type Raw, type RawPair } from "./raw.js";
 import { readValue } from "./values.js";
 
 export interface RunFlags extends Pick<RunDraft, "tsconfig" | "copyConverts" | "warnings"> {
@@ -14,12 +16,12 @@ export interface RunFlags extends Pick<RunDraft, "tsconfig" | "copyConverts" | "
   readonly version?: boolean | undefined;
 }
 
-export function runFlagsOf(words: ParsedWords, origin: Origin): RunFlags {
+export function runFlagsOf(words: ParsedWords, origin: SettingsOrigin): RunFlags {
   return readFlags(words, "run", undefined, origin);
 }
 
 /** The mapping that flags describe. Its paths are relative to `origin.base`, and all of it is at `origin.place`. */
-export function mappingDraftOf(words: ParsedWords, origin: Origin): MappingDraft {
+export function mappingDraftOf(words: ParsedWords, origin: SettingsOrigin): MappingDraft {
   const draft: Record<string, unknown> = readFlags(words, "mapping", undefined, origin);
   for (const side of SIDES) {
     draft[side] = Object.assign({ place: origin.place }, draft[side], readFlags(words, "model", side, origin));
@@ -27,17 +29,22 @@ export function mappingDraftOf(words: ParsedWords, origin: Origin): MappingDraft
   return { ...draft, place: origin.place };
 }
 
-function readFlags(words: ParsedWords, scope: Scope, side: Side | undefined, origin: Origin): Record<string, unknown> {
+function readFlags(
+  words: ParsedWords,
+  level: OptionLevel,
+  side: SideName | undefined,
+  origin: SettingsOrigin,
+): Record<string, unknown> {
   const draft: Record<string, unknown> = {};
   for (const [flag, values] of words.flags) {
-    if (flag.option.scope !== scope || flag.side !== side) continue;
+    if (flag.option.level !== level || flag.side !== side) continue;
     const raw: Raw = rawOf(flag, values, origin);
     draft[flag.option.key] = readValue(flag.option, { raw, label: `--${flag.name}`, origin });
   }
   return draft;
 }
 
-function rawOf(flag: Flag, values: readonly string[], origin: Origin): Raw {
+function rawOf(flag: Flag, values: readonly string[], origin: SettingsOrigin): Raw {
   const type: OptionType = flag.option.type;
   const textOf = (text: string): Raw => ({ kind: "text", text, place: origin.place });
   if (type === "sources") return { kind: "list", items: values.map(textOf), place: origin.place };
@@ -46,8 +53,10 @@ function rawOf(flag: Flag, values: readonly string[], origin: Origin): Raw {
   const pairs: RawPair[] = values.flatMap((entry: string): RawPair | [] => {
     const [key, value]: readonly (string | undefined)[] = entry.split(/=(.*)/s);
     if (key && value) return { key, value: textOf(value), place: origin.place };
-    const message: string = `--${flag.name} takes ${flag.option.placeholder}, but has ${quote(entry)}`;
-    return refuse(origin, undefined, message, "put = between the two names, and repeat the flag for each pair") ?? [];
+    const message: string = `--${flag.name} takes ${flag.option.placeholder}, but has ${quoted(entry)}`;
+    return (
+      refuseSetting(origin, undefined, message, "put = between the two names, and repeat the flag for each pair") ?? []
+    );
   });
   return { kind: "map", pairs, place: origin.place };
 }

@@ -1,8 +1,9 @@
 import { Parser } from "yargs/helpers";
+import type { SideName } from "../model/config.js";
+import { SIDES } from "../model/config.js";
 import { nearest } from "../support/suggest.js";
-import { SIDES, type Side } from "./draft.js";
 import { isRepeatable, OPTIONS, type Option } from "./options.js";
-import { quote, refuse, type Origin } from "./raw.js";
+import { quoted, refuseSetting, type SettingsOrigin } from "./raw.js";
 import { readBoolean } from "./scalars.js";
 
 export interface Flag {
@@ -10,7 +11,7 @@ export interface Flag {
   readonly name: string;
   readonly option: Option;
   /** Of a model's flag, such as `--from-tag`. */
-  readonly side?: Side;
+  readonly side?: SideName;
 }
 
 /** Words sorted by flag. The values are not checked yet. */
@@ -21,8 +22,8 @@ export interface ParsedWords {
 
 export const FLAGS: readonly Flag[] = OPTIONS.flatMap((option: Option): Flag[] => {
   if (option.only === "config") return [];
-  if (option.scope !== "model") return [{ name: option.name, option }];
-  return SIDES.map((side: Side): Flag => ({ name: `${side}-${option.name}`, option, side }));
+  if (option.level !== "model") return [{ name: option.name, option }];
+  return SIDES.map((side: SideName): Flag => ({ name: `${side}-${option.name}`, option, side }));
 });
 
 const BY_SPELLING: ReadonlyMap<string, Flag> = new Map(
@@ -44,7 +45,7 @@ const PARSER_OPTIONS: Parser.Options = {
   },
 };
 
-export function parseWords(words: readonly string[], origin: Origin): ParsedWords {
+export function parseWords(words: readonly string[], origin: SettingsOrigin): ParsedWords {
   const { _: positionals, ...parsed }: Parser.Arguments = Parser(screen(words, origin), PARSER_OPTIONS);
   const flags: Map<Flag, string[]> = new Map();
   for (const [name, value] of Object.entries(parsed)) {
@@ -54,12 +55,17 @@ export function parseWords(words: readonly string[], origin: Origin): ParsedWord
   return { flags, positionals: positionals.map(String) };
 }
 
-function valuesOf({ name, option }: Flag, parsed: readonly unknown[], origin: Origin): string[] {
+function valuesOf({ name, option }: Flag, parsed: readonly unknown[], origin: SettingsOrigin): string[] {
   const values: string[] = parsed.map(String);
   if (option.type === "copy-converts") return [values.at(-1) || "true"];
   if (isRepeatable(option)) return values;
   if (new Set(values).size > 1) {
-    refuse(origin, undefined, `--${name} is given more than once: ${values.map(quote).join(", ")}`, "keep one of them");
+    refuseSetting(
+      origin,
+      undefined,
+      `--${name} is given more than once: ${values.map(quoted).join(", ")}`,
+      "keep one of them",
+    );
   }
   return values.slice(-1);
 }
@@ -68,7 +74,7 @@ function valuesOf({ name, option }: Flag, parsed: readonly unknown[], origin: Or
  * Reports and drops the words that the parser would accept in silence or misread:
  * it takes any flag, reads `--inverse=yes` as false, and does not take `-` as a long flag's value.
  */
-function screen(words: readonly string[], origin: Origin): string[] {
+function screen(words: readonly string[], origin: SettingsOrigin): string[] {
   const kept: string[] = [];
   for (let index: number = 0; index < words.length; index++) {
     const word: string = words[index] ?? "";
@@ -86,18 +92,18 @@ function screen(words: readonly string[], origin: Origin): string[] {
   return kept;
 }
 
-function screenLong(word: string, origin: Origin): string[] | undefined {
+function screenLong(word: string, origin: SettingsOrigin): string[] | undefined {
   const [name = "", value]: readonly (string | undefined)[] = word.slice(2).split(/=(.*)/s);
   const flag: Flag | undefined = name.length > 1 ? BY_SPELLING.get(name) : undefined;
   if (flag !== undefined) return value === undefined ? [word] : withValue(flag, value, origin);
   const negated: Flag | undefined = name.startsWith("no-") ? BY_SPELLING.get(name.slice("no-".length)) : undefined;
   if (negated === undefined || !isNegatable(negated)) return refuseUnknown(`--${name}`, origin);
   if (value === undefined) return [word];
-  return refuse(origin, undefined, `--${name} takes no value`, `remove =${value}`);
+  return refuseSetting(origin, undefined, `--${name} takes no value`, `remove =${value}`);
 }
 
 /** Spells out a cluster such as `-is` or `-idout.ts`, where a flag that takes a value takes the rest. */
-function screenShort(word: string, origin: Origin): string[] | undefined {
+function screenShort(word: string, origin: SettingsOrigin): string[] | undefined {
   const letters: string = word.slice(1);
   const name: string = letters.replace(/=.*/s, "");
   if (name.length > 1 && BY_SPELLING.has(name)) return refuseUnknown(`-${name}`, origin);
@@ -114,14 +120,14 @@ function screenShort(word: string, origin: Origin): string[] | undefined {
   return spelled;
 }
 
-function withValue(flag: Flag, text: string, origin: Origin): string[] {
+function withValue(flag: Flag, text: string, origin: SettingsOrigin): string[] {
   if (!isSwitch(flag)) return [`--${flag.name}=${text}`];
   const raw: { kind: "text"; text: string; place: undefined } = { kind: "text", text, place: undefined };
   const value: boolean | undefined = readBoolean({ raw, label: `--${flag.name}`, origin });
   return value === undefined ? [] : [`--${flag.name}=${value}`];
 }
 
-function refuseUnknown(written: string, origin: Origin): undefined {
+function refuseUnknown(written: string, origin: SettingsOrigin): undefined {
   const name: string = written.replace(/^-+/, "");
   const names: string[] = FLAGS.flatMap((flag: Flag): string[] =>
     isNegatable(flag) ? [flag.name, `no-${flag.name}`] : [flag.name],
@@ -134,7 +140,7 @@ function refuseUnknown(written: string, origin: Origin): undefined {
   const help: string = isConfigKey
     ? `${name} is a key of the config file and has no flag; ${remedy}`
     : `${found === undefined ? "" : `did you mean --${found}? If not, `}${remedy}`;
-  return refuse(origin, undefined, `unknown flag ${written}`, help);
+  return refuseSetting(origin, undefined, `unknown flag ${written}`, help);
 }
 
 function takesValue(word: string | undefined): boolean {

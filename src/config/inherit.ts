@@ -1,19 +1,19 @@
-import type { Entry } from "../model/config.js";
+import type { ConfigEntry } from "../model/config.js";
 import { withSuggestion } from "../support/suggest.js";
 import { type MappingDraft, type ModelDraft, type RunDraft, settingsIn } from "./draft.js";
-import { type Origin, quote, refuse } from "./raw.js";
+import { type SettingsOrigin, quoted, refuseSetting } from "./raw.js";
 
 /** Lays each mapping over its presets, and those over the defaults. */
-export function inherit(mappings: readonly MappingDraft[], run: RunDraft, origin: Origin): MappingDraft[] {
+export function inherit(mappings: readonly MappingDraft[], run: RunDraft, origin: SettingsOrigin): MappingDraft[] {
   // Marked once, so that all mappings hold the same entries.
   const defaults: MappingDraft = asInherited(run.defaults ?? {});
   const presets: Map<string, MappingDraft> = new Map();
   for (const [name, preset] of run.presets ?? []) presets.set(name, asInherited(preset));
 
-  const presetOf = ({ name, place }: Entry): MappingDraft => {
+  const presetOf = ({ name, place }: ConfigEntry): MappingDraft => {
     const remedy: string = "define it under presets, or remove it from use";
     const refuseName = (): undefined =>
-      refuse(origin, place, `there is no preset ${quote(name)}`, withSuggestion(name, presets.keys(), remedy));
+      refuseSetting(origin, place, `there is no preset ${quoted(name)}`, withSuggestion(name, presets.keys(), remedy));
     return presets.get(name) ?? refuseName() ?? {};
   };
   return mappings.map((mapping: MappingDraft): MappingDraft => ({
@@ -23,8 +23,8 @@ export function inherit(mappings: readonly MappingDraft[], run: RunDraft, origin
 }
 
 function asInherited(draft: MappingDraft): MappingDraft {
-  const marked = (entries: readonly Entry[] | undefined): Entry[] | undefined =>
-    entries?.map((entry: Entry): Entry => ({ ...entry, inherited: true }));
+  const marked = (entries: readonly ConfigEntry[] | undefined): ConfigEntry[] | undefined =>
+    entries?.map((entry: ConfigEntry): ConfigEntry => ({ ...entry, inherited: true }));
   return {
     ...draft,
     from: draft.from && { ...draft.from, fields: marked(draft.from.fields) },
@@ -51,6 +51,8 @@ function mergeModels(under: ModelDraft | undefined, over: ModelDraft | undefined
   return { ...under, ...over, fields: mergeEntries(under.fields, over.fields) };
 }
 
-function mergeEntries(under: readonly Entry[] = [], over: readonly Entry[] = []): Entry[] {
-  return [...new Map([...under, ...over].map((entry: Entry): [string, Entry] => [entry.name, entry])).values()];
+function mergeEntries(under: readonly ConfigEntry[] = [], over: readonly ConfigEntry[] = []): ConfigEntry[] {
+  return [
+    ...new Map([...under, ...over].map((entry: ConfigEntry): [string, ConfigEntry] => [entry.name, entry])).values(),
+  ];
 }

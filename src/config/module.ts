@@ -7,7 +7,7 @@ import type { Place } from "../model/diagnostic.js";
 import { isInPackage, slashed } from "../support/paths.js";
 import { defineConfig, mapping } from "./define.js";
 import { locatorFor, rawOfObject } from "./object.js";
-import { refuse, type Origin, type Raw } from "./raw.js";
+import { refuseSetting, type SettingsOrigin, type Raw } from "./raw.js";
 
 /** A config gets the running datamapper, whether or not its project has one installed. */
 const OWN_MODULES: Record<string, unknown> = {
@@ -20,7 +20,7 @@ const OWN_MODULES: Record<string, unknown> = {
 export async function runConfigModule(
   source: string,
   file: string,
-  origin: Origin,
+  origin: SettingsOrigin,
   inputs: Set<string>,
 ): Promise<Raw | undefined> {
   const cache: NodeJS.Dict<unknown> = createRequire(file).cache;
@@ -33,7 +33,7 @@ export async function runConfigModule(
     const config: unknown = isModule ? await { default: undefined, ...(exported as object) }.default : exported;
     if (config !== undefined) return rawOfObject(config, origin, locatorFor(source, file));
     const help: string = "write export default defineConfig({ options: [...] })";
-    return refuse(origin, undefined, "the config has no default export", help);
+    return refuseSetting(origin, undefined, "the config has no default export", help);
   } catch (error: unknown) {
     return refuseFailure(error, origin, inputs);
   } finally {
@@ -76,13 +76,18 @@ function evaluate(jiti: Jiti, source: string, filename: string): unknown {
   }
 }
 
-function refuseFailure(error: unknown, origin: Origin, inputs: Set<string>): undefined {
+function refuseFailure(error: unknown, origin: SettingsOrigin, inputs: Set<string>): undefined {
   const { message, stack, path }: { message?: unknown; stack?: unknown; path?: unknown } = Object(error);
   if (typeof path === "string") inputs.add(resolve(path));
   const text: string = String(message ?? error);
   const reason: string = (text.split("\n", 1)[0] ?? "").replace(/^ParseError: /, "").trim();
   const help: string = "correct the code: datamapper runs a TypeScript or JavaScript config to read it";
-  return refuse(origin, placeIn(`${text}\n${String(stack)}`, inputs), `the config failed to load: ${reason}`, help);
+  return refuseSetting(
+    origin,
+    placeIn(`${text}\n${String(stack)}`, inputs),
+    `the config failed to load: ${reason}`,
+    help,
+  );
 }
 
 /** The first line of the user's own that a trace names. Compiling keeps lines, but not columns. */

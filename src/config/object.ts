@@ -1,5 +1,5 @@
 import type { Place } from "../model/diagnostic.js";
-import { quote, refuse, type Origin, type Raw, type RawPair } from "./raw.js";
+import { quoted, refuseSetting, type SettingsOrigin, type Raw, type RawPair } from "./raw.js";
 import { MAX_NESTING, MAX_VALUES } from "./yaml.js";
 
 /** Where a key or a text stands in the config's source, if that can be told. */
@@ -8,7 +8,11 @@ export type Locate = (word: string) => Place | undefined;
 class TooLarge extends Error {}
 
 /** A config that is a JavaScript value, in the form that YAML is read into, so that one set of checks serves both. */
-export function rawOfObject(config: unknown, origin: Origin, locate: Locate = (): undefined => {}): Raw | undefined {
+export function rawOfObject(
+  config: unknown,
+  origin: SettingsOrigin,
+  locate: Locate = (): undefined => {},
+): Raw | undefined {
   let size: number = 0;
   let isData: boolean = true;
 
@@ -24,8 +28,8 @@ export function rawOfObject(config: unknown, origin: Origin, locate: Locate = ()
     const kind: string = Object.prototype.toString.call(value).slice("[object ".length, -1);
     if (kind !== "Object") {
       isData = false;
-      const message: string = `${depth === 0 ? "the config" : quote(key)} holds a value of type ${kind}`;
-      refuse(origin, place, message, "write plain data; models, functions and paths are named by strings");
+      const message: string = `${depth === 0 ? "the config" : quoted(key)} holds a value of type ${kind}`;
+      refuseSetting(origin, place, message, "write plain data; models, functions and paths are named by strings");
       return { kind: "empty", place };
     }
     const pairs: RawPair[] = Object.entries(value).flatMap(([name, inner]: [string, unknown]): RawPair | [] => {

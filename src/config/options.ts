@@ -45,14 +45,14 @@ interface Row {
 }
 
 /** The object that holds an option: the whole config, an entry of `options`, its `from` or `to`, or a source. */
-export type Scope = "run" | "mapping" | "model" | "source";
+export type OptionLevel = "run" | "mapping" | "model" | "source";
 
 export interface Option extends Row {
   /** kebab-case, as a flag and in YAML. */
   readonly name: string;
   /** camelCase, as in code. */
   readonly key: string;
-  readonly scope: Scope;
+  readonly level: OptionLevel;
 }
 
 export const DEFAULT_SOURCE: string = ".";
@@ -155,11 +155,11 @@ export function isRepeatable({ type }: Option): boolean {
   return type === "list" || type === "map" || type === "sources";
 }
 
-function optionsOf(scope: Scope, rows: Readonly<Record<string, Row>>): Option[] {
+function optionsOf(level: OptionLevel, rows: Readonly<Record<string, Row>>): Option[] {
   return Object.entries(rows).map(([key, row]: [string, Row]): Option => ({
     ...row,
     key,
-    scope,
+    level,
     name: key.replace(/[A-Z]/g, "-$&").toLowerCase(),
   }));
 }

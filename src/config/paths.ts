@@ -1,7 +1,7 @@
 import { statSync, type Stats } from "node:fs";
 import { join, resolve } from "node:path";
 import { STDOUT, type CopyConverts, type Source } from "../model/config.js";
-import { quote, refuse } from "./raw.js";
+import { quoted, refuseSetting } from "./raw.js";
 import { booleanOf, readAlias, readText, refuseValue, type Given } from "./scalars.js";
 
 const CWD_PREFIX: RegExp = /^@cwd(?:\/+|$)/;
@@ -32,8 +32,8 @@ export function readPath(given: Given): string | undefined {
   const anchored: Anchored | undefined = readAnchored(given);
   if (anchored === undefined) return undefined;
   if (process.platform === "win32" || !DRIVE.test(anchored.text)) return resolve(anchored.base, anchored.text);
-  const message: string = `${given.label} is on a Windows drive, which this system lacks: ${quote(anchored.text)}`;
-  return refuse(given.origin, given.raw.place, message, "write a relative path, which works on every system");
+  const message: string = `${given.label} is on a Windows drive, which this system lacks: ${quoted(anchored.text)}`;
+  return refuseSetting(given.origin, given.raw.place, message, "write a relative path, which works on every system");
 }
 
 export function readDestination(given: Given): string | undefined {
@@ -69,7 +69,7 @@ function readAnchored(given: Given): Anchored | undefined {
   if (text === undefined) return undefined;
   if (raw.kind === "text" && /\p{Cc}/u.test(raw.text.trimEnd())) {
     const help: string = "use forward slashes: between double quotes, a backslash starts an escape such as \\n or \\t";
-    return refuse(origin, raw.place, `${label} has a control character: ${quote(raw.text)}`, help);
+    return refuseSetting(origin, raw.place, `${label} has a control character: ${quoted(raw.text)}`, help);
   }
   return CWD_PREFIX.test(text)
     ? { text: text.replace(CWD_PREFIX, "") || ".", base: origin.cwd }

@@ -36,7 +36,7 @@ export interface RawPair extends Placed {
 }
 
 /** Where settings were written, which decides what their paths mean and how their mistakes read. */
-export interface Origin {
+export interface SettingsOrigin {
   readonly syntax: "flags" | "config";
   readonly cwd: string;
   /** The absolute directory that paths are relative to. */
@@ -47,7 +47,12 @@ export interface Origin {
 }
 
 /** Reports a mistake. Returns `undefined`, which is what a reader gives for a bad value. */
-export function refuse(origin: Origin, place: Place | undefined, message: string, help: string): undefined {
+export function refuseSetting(
+  origin: SettingsOrigin,
+  place: Place | undefined,
+  message: string,
+  help: string,
+): undefined {
   const code: "bad-usage" | "bad-config" = origin.syntax === "flags" ? "bad-usage" : "bad-config";
   origin.report({ code, severity: "error", message, place: place ?? origin.place, help });
   return undefined;
@@ -55,12 +60,12 @@ export function refuse(origin: Origin, place: Place | undefined, message: string
 
 const LONGEST_QUOTE: number = 80;
 
-export function quote(text: string): string {
+export function quoted(text: string): string {
   return `"${text.length > LONGEST_QUOTE ? `${text.slice(0, LONGEST_QUOTE)}...` : text}"`;
 }
 
 export function describeRaw(raw: Raw): string {
-  if (raw.kind === "text") return quote(raw.text);
+  if (raw.kind === "text") return quoted(raw.text);
   return { list: "a list", map: "a map", empty: "nothing" }[raw.kind];
 }
 

@@ -1,11 +1,11 @@
 import { withSuggestion } from "../support/suggest.js";
-import { describeRaw, quote, refuse, type Origin, type Raw } from "./raw.js";
+import { describeRaw, quoted, refuseSetting, type SettingsOrigin, type Raw } from "./raw.js";
 
 /** A value on its way to being checked. `label` names its option as the user wrote it. */
 export interface Given {
   readonly raw: Raw;
   readonly label: string;
-  readonly origin: Origin;
+  readonly origin: SettingsOrigin;
 }
 
 const IDENTIFIER: RegExp = /^[\p{ID_Start}$_][\p{ID_Continue}$]*$/u;
@@ -29,10 +29,10 @@ export function readText({ raw, label, origin }: Given): string | undefined {
   const text: string = raw.kind === "text" ? raw.text.trim() : "";
   if (text !== "") return text;
   if (raw.kind === "text" || raw.kind === "empty") {
-    return refuse(origin, raw.place, `${label} needs a value`, "give it one, or leave it out if it is optional");
+    return refuseSetting(origin, raw.place, `${label} needs a value`, "give it one, or leave it out if it is optional");
   }
   const help: string = `give it one value, in quotes if that starts with ${raw.kind === "list" ? "[ or -" : "{"}`;
-  return refuse(origin, raw.place, `${label} takes one value, not ${describeRaw(raw)}`, help);
+  return refuseSetting(origin, raw.place, `${label} takes one value, not ${describeRaw(raw)}`, help);
 }
 
 export function readBoolean(given: Given): boolean | undefined {
@@ -87,9 +87,9 @@ export function readFunctionName(given: Given): string | undefined {
 
 export function refuseValue({ raw, label, origin }: Given, wanted: string, help: string): undefined {
   const found: string = raw.kind === "text" && raw.text === "" ? "nothing" : describeRaw(raw);
-  return refuse(origin, raw.place, `${label} takes ${wanted}, but has ${found}`, help);
+  return refuseSetting(origin, raw.place, `${label} takes ${wanted}, but has ${found}`, help);
 }
 
 function refuseReserved({ raw, label, origin }: Given, word: string): undefined {
-  return refuse(origin, raw.place, `${label} cannot be ${quote(word)}, a reserved word`, "choose another name");
+  return refuseSetting(origin, raw.place, `${label} cannot be ${quoted(word)}, a reserved word`, "choose another name");
 }

@@ -3,9 +3,18 @@ import { looseKey } from "../model/words.js";
 import { withSuggestion } from "../support/suggest.js";
 import type { MappingDraft, ModelDraft } from "./draft.js";
 import { readList, readMap } from "./entries.js";
-import { OPTIONS, type Option, type OptionType, type Scope } from "./options.js";
+import { OPTIONS, type Option, type OptionType, type OptionLevel } from "./options.js";
 import { readCopyConverts, readDestination, readPath, readSource, readTsconfig } from "./paths.js";
-import { describeRaw, itemsOf, quote, refuse, type Origin, type Raw, type RawMap, type RawPair } from "./raw.js";
+import {
+  describeRaw,
+  itemsOf,
+  quoted,
+  refuseSetting,
+  type SettingsOrigin,
+  type Raw,
+  type RawMap,
+  type RawPair,
+} from "./raw.js";
 import {
   readAlias,
   readBoolean,
@@ -45,7 +54,7 @@ const READERS: Readonly<Record<OptionType, (given: Given, option: Option) => unk
   presets: readPresets,
 };
 
-const WHERE: Readonly<Record<Scope, string>> = {
+const WHERE: Readonly<Record<OptionLevel, string>> = {
   run: "at the top of the config",
   mapping: "in a mapping",
   model: 'in "from" or "to"',
@@ -53,8 +62,8 @@ const WHERE: Readonly<Record<Scope, string>> = {
 };
 
 const KEYS: readonly Option[] = OPTIONS.filter((option: Option): boolean => option.only !== "flag");
-const KEYS_BY_SCOPE: ReadonlyMap<string, Option> = new Map(
-  KEYS.map((option: Option): [string, Option] => [`${option.scope} ${looseKey(option.name)}`, option]),
+const KEYS_BY_LEVEL: ReadonlyMap<string, Option> = new Map(
+  KEYS.map((option: Option): [string, Option] => [`${option.level} ${looseKey(option.name)}`, option]),
 );
 
 /** The checked value of an option, in the form that a draft holds. Mistakes are reported. */
@@ -63,35 +72,40 @@ export function readValue(option: Option, given: Given): unknown {
 }
 
 /** The draft of one object of a config, by the options' camelCase keys. */
-export function readKeys(scope: Scope, raw: RawMap, origin: Origin): Record<string, unknown> {
+export function readKeys(level: OptionLevel, raw: RawMap, origin: SettingsOrigin): Record<string, unknown> {
   const draft: Record<string, unknown> = {};
   for (const pair of raw.pairs) {
-    const option: Option | undefined = KEYS_BY_SCOPE.get(`${scope} ${looseKey(pair.key)}`);
+    const option: Option | undefined = KEYS_BY_LEVEL.get(`${level} ${looseKey(pair.key)}`);
     if (option === undefined) {
-      refuse(origin, pair.place, `unknown key ${quote(pair.key)} ${WHERE[scope]}`, unknownKeyRemedy(scope, pair));
+      refuseSetting(
+        origin,
+        pair.place,
+        `unknown key ${quoted(pair.key)} ${WHERE[level]}`,
+        unknownKeyRemedy(level, pair),
+      );
     } else if (option.key in draft) {
-      refuse(origin, pair.place, `${quote(option.name)} is given twice`, "keep one of the two");
+      refuseSetting(origin, pair.place, `${quoted(option.name)} is given twice`, "keep one of the two");
     } else {
-      draft[option.key] = readValue(option, { raw: pair.value, label: quote(pair.key), origin });
+      draft[option.key] = readValue(option, { raw: pair.value, label: quoted(pair.key), origin });
     }
   }
   return draft;
 }
 
-function unknownKeyRemedy(scope: Scope, { key }: RawPair): string {
+function unknownKeyRemedy(level: OptionLevel, { key }: RawPair): string {
   const [, side, ofModel]: readonly (string | undefined)[] = /^(from|to)(.+)$/.exec(looseKey(key)) ?? [];
-  if (scope === "mapping" && KEYS_BY_SCOPE.has(`model ${ofModel}`)) return `write it as ${side}: { ${ofModel}: ... }`;
-  if (scope === "run" && looseKey(key) === "cf") return "write it as conversion-functions";
-  if (scope === "run" && looseKey(key) === "mappings") return "list the mappings under options";
-  if (scope === "mapping" && looseKey(key) === "conversionfunctions") return `write it as cf, or move it to the top`;
+  if (level === "mapping" && KEYS_BY_LEVEL.has(`model ${ofModel}`)) return `write it as ${side}: { ${ofModel}: ... }`;
+  if (level === "run" && looseKey(key) === "cf") return "write it as conversion-functions";
+  if (level === "run" && looseKey(key) === "mappings") return "list the mappings under options";
+  if (level === "mapping" && looseKey(key) === "conversionfunctions") return `write it as cf, or move it to the top`;
   const elsewhere: Option | undefined = KEYS.find((option: Option): boolean => looseKey(option.name) === looseKey(key));
-  if (scope === "run" && elsewhere?.scope === "mapping") {
+  if (level === "run" && elsewhere?.level === "mapping") {
     return `move it: ${elsewhere.name} belongs in a mapping, or under defaults for all of them`;
   }
-  if (elsewhere !== undefined) return `move it: ${elsewhere.name} belongs ${WHERE[elsewhere.scope]}`;
-  const names: string[] = KEYS.flatMap((option: Option): string | [] => (option.scope === scope ? option.name : []));
+  if (elsewhere !== undefined) return `move it: ${elsewhere.name} belongs ${WHERE[elsewhere.level]}`;
+  const names: string[] = KEYS.flatMap((option: Option): string | [] => (option.level === level ? option.name : []));
   const known: string =
-    scope === "mapping" ? "datamapper --help lists the options" : `the keys are ${names.join(", ")}`;
+    level === "mapping" ? "datamapper --help lists the options" : `the keys are ${names.join(", ")}`;
   return withSuggestion(key, names, `remove it; ${known}`);
 }
 
@@ -99,7 +113,7 @@ function readMappings({ raw, origin }: Given): MappingDraft[] {
   return itemsOf(raw).flatMap((item: Raw): MappingDraft | [] => {
     if (item.kind === "map") return { ...readKeys("mapping", item, origin), place: item.place };
     const message: string = `a mapping is a map of options, not ${describeRaw(item)}`;
-    return refuse(origin, item.place, message, "write it as - { from: User, to: UserDto }") ?? [];
+    return refuseSetting(origin, item.place, message, "write it as - { from: User, to: UserDto }") ?? [];
   });
 }
 
@@ -115,10 +129,11 @@ function readPresets(given: Given): Map<string, MappingDraft> | undefined {
   if (raw.kind !== "map") return refuseValue(given, "a map", "name each preset, as in { both: { inverse: true } }");
   const presets: Map<string, MappingDraft> = new Map();
   for (const { key, value, place } of raw.pairs) {
-    const label: string = `the preset ${quote(key)}`;
+    const label: string = `the preset ${quoted(key)}`;
     const preset: MappingDraft = readSettings({ raw: value, label, origin }) ?? {};
-    if (presets.has(key)) refuse(origin, place, `${label} is given twice`, "keep one of the two");
-    if ("use" in preset) refuse(origin, place, `${label} cannot use others`, "list them all in the mapping's use");
+    if (presets.has(key)) refuseSetting(origin, place, `${label} is given twice`, "keep one of the two");
+    if ("use" in preset)
+      refuseSetting(origin, place, `${label} cannot use others`, "list them all in the mapping's use");
     presets.set(key, preset);
   }
   return presets;
@@ -138,7 +153,7 @@ function readSources(given: Given): Source[] {
 function readSourceMap(raw: RawMap, { label, origin }: Given): Source | undefined {
   const draft: { source?: Source | undefined; alias?: string | undefined } = readKeys("source", raw, origin);
   if (!("source" in draft)) {
-    return refuse(
+    return refuseSetting(
       origin,
       raw.place,
       `an entry of ${label} has no "source"`,

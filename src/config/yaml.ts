@@ -2,7 +2,7 @@ import { EVENT_ID, getScalarValue, parseEvents, SCALAR_STYLE, YAMLException } fr
 import type { AliasEvent, Event, MappingEvent, ScalarEvent, SequenceEvent } from "js-yaml";
 import type { Place } from "../model/diagnostic.js";
 import { isMisdecoded } from "../support/text-file.js";
-import { describeRaw, quote, refuse, type Origin, type Raw, type RawPair } from "./raw.js";
+import { describeRaw, quoted, refuseSetting, type SettingsOrigin, type Raw, type RawPair } from "./raw.js";
 import { syntaxRemedy } from "./yaml-remedies.js";
 
 /** Counted with every alias expanded. A mapping has some 30. */
@@ -17,7 +17,7 @@ const STRING_OR_COMMENT: RegExp = /"[^"\\\n]*(?:\\.[^"\\\n]*)*"?|\/\/.*|\/\*[^]*
 class TooManyValues extends Error {}
 
 /** Reads YAML, and so JSON, keeping the place of every value. `undefined` if that failed, which is reported. */
-export function parseYaml(text: string, file: string, origin: Origin): Raw | undefined {
+export function parseYaml(text: string, file: string, origin: SettingsOrigin): Raw | undefined {
   const language: "JSON" | "YAML" = /\.jsonc?$/i.test(file) ? "JSON" : "YAML";
   const source: string = (language === "JSON" ? blankComments(text) : text).replace(/\r\n?/g, "\n");
   const placeAt: (offset: number) => Place = placesIn(source, file);
@@ -39,9 +39,19 @@ export function parseYaml(text: string, file: string, origin: Origin): Raw | und
     }
     const oddSpace: number = source.search(ODD_SPACE);
     if (oddSpace >= 0)
-      return refuse(origin, placeAt(oddSpace), `invalid ${language}: this is a no-break space`, "type a plain space");
+      return refuseSetting(
+        origin,
+        placeAt(oddSpace),
+        `invalid ${language}: this is a no-break space`,
+        "type a plain space",
+      );
     const line: string = source.split("\n")[(place.line ?? 1) - 1] ?? "";
-    return refuse(origin, place, `invalid ${language}: ${error.reason}`, syntaxRemedy(language, error.reason, line));
+    return refuseSetting(
+      origin,
+      place,
+      `invalid ${language}: ${error.reason}`,
+      syntaxRemedy(language, error.reason, line),
+    );
   }
 }
 
@@ -74,7 +84,7 @@ class TreeBuilder {
   constructor(
     private readonly source: string,
     private readonly placeAt: (offset: number) => Place,
-    private readonly origin: Origin,
+    private readonly origin: SettingsOrigin,
   ) {}
 
   build(events: readonly Event[]): Raw {
@@ -89,7 +99,12 @@ class TreeBuilder {
     }
     const [first, second]: readonly Raw[] = this.documents.filter((raw: Raw): boolean => raw.kind !== "empty");
     if (second !== undefined) {
-      refuse(this.origin, second.place, "the config has a second YAML document", "remove the --- and join the two");
+      refuseSetting(
+        this.origin,
+        second.place,
+        "the config has a second YAML document",
+        "remove the --- and join the two",
+      );
     }
     return first ?? { kind: "empty", place: this.placeAt(0) };
   }
@@ -100,7 +115,12 @@ class TreeBuilder {
     const text: string = getScalarValue(this.source, event);
     const place: Place = this.placeAt(this.offset);
     if (isMisdecoded(text))
-      refuse(this.origin, place, `${quote(text)} has a character that is not UTF-8`, "save the config as UTF-8");
+      refuseSetting(
+        this.origin,
+        place,
+        `${quoted(text)} has a character that is not UTF-8`,
+        "save the config as UTF-8",
+      );
     const isKey: boolean = this.open.at(-1)?.event.type === EVENT_ID.MAPPING && this.siblings().length % 2 === 0;
     const isNull: boolean = event.style === SCALAR_STYLE.PLAIN && event.tagStart < 0 && !isKey && NULL.test(text);
     this.finish(event, isNull ? { kind: "empty", place } : { kind: "text", text, place }, this.size);
@@ -112,7 +132,12 @@ class TreeBuilder {
     const anchored: Anchored | undefined = this.anchors.get(name);
     if (anchored === undefined) {
       const message: string = `YAML reads *${name} as an alias, and no anchor &${name} ends before it`;
-      refuse(this.origin, place, message, `if it is a nullable model or a glob, quote it: ${quote(`*${name}`)}`);
+      refuseSetting(
+        this.origin,
+        place,
+        message,
+        `if it is a nullable model or a glob, quote it: ${quoted(`*${name}`)}`,
+      );
     }
     this.grow(anchored?.size ?? 1);
     this.siblings().push(anchored?.raw ?? { kind: "text", text: `*${name}`, place });
@@ -134,7 +159,7 @@ class TreeBuilder {
     const tag: string = event.tagStart < 0 ? "" : this.source.slice(event.tagStart, event.tagEnd);
     if (!/^(?:!!(?:str|bool|int|map|seq))?$/.test(tag)) {
       const help: string = "remove it, or quote the value if the ! is part of it";
-      refuse(this.origin, this.placeAt(event.tagStart), `a config has no use for the YAML tag ${tag}`, help);
+      refuseSetting(this.origin, this.placeAt(event.tagStart), `a config has no use for the YAML tag ${tag}`, help);
     }
     this.grow(1);
     if (event.anchorStart >= 0) {
@@ -148,7 +173,9 @@ class TreeBuilder {
       const value: Raw | undefined = children[index + 1];
       if (index % 2 === 1 || value === undefined) return [];
       if (key.kind === "text") return { key: key.text, value, place: key.place };
-      return refuse(this.origin, key.place, `a key cannot be ${describeRaw(key)}`, "put the key in quotes") ?? [];
+      return (
+        refuseSetting(this.origin, key.place, `a key cannot be ${describeRaw(key)}`, "put the key in quotes") ?? []
+      );
     });
   }
 
@@ -161,7 +188,7 @@ class TreeBuilder {
       if (key !== MERGE_KEY) continue;
       for (const map of value.kind === "list" ? value.items : [value]) {
         if (map.kind !== "map") {
-          refuse(this.origin, place, `<< merges maps, not ${describeRaw(map)}`, "give it the alias of a map");
+          refuseSetting(this.origin, place, `<< merges maps, not ${describeRaw(map)}`, "give it the alias of a map");
           continue;
         }
         for (const pair of map.pairs) if (!taken.has(pair.key)) result.push(pair);

@@ -1,4 +1,4 @@
-import type { Absence, Conversion, Empty, Outcome } from "../model/plan.js";
+import type { Absence, Conversion, Empty, AbsentOutcome } from "../model/plan.js";
 import { pathStep } from "../model/type-ref.js";
 import { isAsync, withoutNotes } from "../model/walk.js";
 import { keyOf } from "../support/key.js";
@@ -6,30 +6,30 @@ import { type Frame, operand, placeArguments, type Value, withStable } from "./f
 import { call, conditional } from "./layout.js";
 
 /** A condition, and its opposite. */
-export interface Test {
+export interface Condition {
   readonly holds: string;
   readonly fails: string;
 }
 
 /** When the value is absent in one way, and what then becomes of it. */
-export interface Clause extends Test {
-  readonly outcome: Outcome;
+export interface Clause extends Condition {
+  readonly outcome: AbsentOutcome;
 }
 
 export type Nullish = "null" | "undefined" | "either";
 
-export function nullishTest(code: string, kind: Nullish): Test {
+export function nullishTest(code: string, kind: Nullish): Condition {
   return kind === "either"
     ? { holds: `${code} == null`, fails: `${code} != null` }
     : { holds: `${code} === ${kind}`, fails: `${code} !== ${kind}` };
 }
 
-export function emptyTest({ unit }: Frame, code: string, { value, property }: Empty): Test {
-  const [left, right] = [code + (property === undefined ? "" : pathStep(property)), unit.scope.constant(value)];
+export function emptyTest({ unit }: Frame, code: string, { value, property }: Empty): Condition {
+  const [left, right] = [code + (property === undefined ? "" : pathStep(property)), unit.names.constant(value)];
   return { holds: `${left} === ${right}`, fails: `${left} !== ${right}` };
 }
 
-export function anyOf(tests: readonly Test[]): Test {
+export function anyOf(tests: readonly Condition[]): Condition {
   const enclose = (code: string): string => (tests.length > 1 && code.includes(" || ") ? `(${code})` : code);
   return {
     holds: tests.map(({ holds }) => holds).join(" || "),
@@ -37,7 +37,7 @@ export function anyOf(tests: readonly Test[]): Test {
   };
 }
 
-export function allOf(tests: readonly Test[]): Test {
+export function allOf(tests: readonly Condition[]): Condition {
   const { holds, fails } = anyOf(tests.map((test) => ({ holds: test.fails, fails: test.holds })));
   return { holds: fails, fails: holds };
 }
@@ -45,16 +45,16 @@ export function allOf(tests: readonly Test[]): Test {
 /** The tests in their order, with neighbours of one outcome joined. */
 export function clausesOf(
   { onNull, onUndefined, onEmpty, exact }: Absence,
-  test: (kind: Nullish) => Test,
-  empty?: () => Test,
+  test: (kind: Nullish) => Condition,
+  empty?: () => Condition,
 ): Clause[] {
-  const only: Outcome | undefined = onNull ?? onUndefined;
+  const only: AbsentOutcome | undefined = onNull ?? onUndefined;
   const isOne: boolean = onNull === undefined || onUndefined === undefined ? !exact : isSame(onNull, onUndefined);
-  const steps: [Outcome | undefined, () => Test][] = isOne
-    ? [[only, (): Test => test("either")]]
+  const steps: [AbsentOutcome | undefined, () => Condition][] = isOne
+    ? [[only, (): Condition => test("either")]]
     : [
-        [onUndefined, (): Test => test("undefined")],
-        [onNull, (): Test => test("null")],
+        [onUndefined, (): Condition => test("undefined")],
+        [onNull, (): Condition => test("null")],
       ];
   if (empty !== undefined) steps.push([onEmpty, empty]);
   const clauses: Clause[] = [];
@@ -87,21 +87,21 @@ export function withClauses(frame: Frame, clauses: readonly Clause[], value: Val
   );
 }
 
-export function outcomeCode({ unit: { scope } }: Frame, outcome: Outcome, value: Value): string {
-  if (outcome.kind === "throw") return call(scope.builtIn("failAbsent"), value.code, ...placeArguments(value));
+export function outcomeCode({ unit: { names } }: Frame, outcome: AbsentOutcome, value: Value): string {
+  if (outcome.kind === "throw") return call(names.builtIn("failAbsent"), value.code, ...placeArguments(value));
   // A callback has no declared type, so an empty tuple would be an array.
-  if (outcome.kind === "list" && outcome.isTuple && value.inCallback) return `${scope.builtIn("trimTuple")}<[]>(0, [])`;
-  return outcome.kind === "omit" ? "undefined" : scope.constant(outcome);
+  if (outcome.kind === "list" && outcome.isTuple && value.inCallback) return `${names.builtIn("trimTuple")}<[]>(0, [])`;
+  return outcome.kind === "omit" ? "undefined" : names.constant(outcome);
 }
 
 /** "No key" comes out as `undefined`. */
 export function absentExpression(frame: Frame, absence: Absence, present: Conversion, value: Value): string {
   const { onNull, onUndefined, onEmpty, exact } = absence;
-  const only: Outcome | undefined = onNull ?? onUndefined;
+  const only: AbsentOutcome | undefined = onNull ?? onUndefined;
   const isUniform: boolean =
     onEmpty === undefined && (onNull === undefined || onUndefined === undefined ? !exact : isSame(onNull, onUndefined));
   const isAssigned: boolean = present.kind === "assign";
-  const isUndefined = (outcome: Outcome | undefined): boolean =>
+  const isUndefined = (outcome: AbsentOutcome | undefined): boolean =>
     outcome === undefined || outcome.kind === "omit" || isLiteral(outcome, undefined);
   if (
     isAssigned &&
@@ -111,7 +111,7 @@ export function absentExpression(frame: Frame, absence: Absence, present: Conver
   )
     return value.code;
   if (isUniform && only?.kind === "throw" && readsValue(present)) {
-    const code: string = call(frame.unit.scope.builtIn("required"), value.code, ...placeArguments(value));
+    const code: string = call(frame.unit.names.builtIn("required"), value.code, ...placeArguments(value));
     return frame.express(present, { ...value, code, stable: false });
   }
   if (isUniform && isAssigned && only !== undefined)
@@ -129,10 +129,10 @@ function readsValue(conversion: Conversion): boolean {
     : bare.kind !== "constant" && bare.kind !== "incomplete";
 }
 
-function isSame(left: Outcome, right: Outcome): boolean {
+function isSame(left: AbsentOutcome, right: AbsentOutcome): boolean {
   return keyOf(left) === keyOf(right);
 }
 
-function isLiteral(outcome: Outcome | undefined, value: null | undefined): boolean {
+function isLiteral(outcome: AbsentOutcome | undefined, value: null | undefined): boolean {
   return outcome?.kind === "literal" && outcome.value === value;
 }

@@ -26,7 +26,7 @@ export function bodyStatements(
   complete: (result: string) => string[],
 ): string[] {
   const { unit, converter } = frame;
-  const { scope } = unit;
+  const { names } = unit;
   const { absence, body, mapping } = converter;
   const { callers, countsDepth } = unit.traitsOf(converter);
   const from: Value = sourceValue(converter);
@@ -41,18 +41,18 @@ export function bodyStatements(
   });
   if (remembersAs !== undefined) {
     statements.push(
-      `const known = ${scope.builtIn("recall")}<${scope.type(converter.to.ref)}>(seen, ${remembersAs}, from);`,
+      `const known = ${names.builtIn("recall")}<${names.type(converter.to.ref)}>(seen, ${remembersAs}, from);`,
       ifStatement("known !== undefined", exit("known")),
     );
   }
   if (countsDepth) {
-    const limit: string = String(mapping.mapping.options.maxDepth);
+    const limit: string = String(mapping.options.maxDepth);
     statements.push(
-      ifStatement(`depth > ${limit}`, `return ${call(scope.builtIn("failTooDeep"), limit, ...placeArguments(from))};`),
+      ifStatement(`depth > ${limit}`, `return ${call(names.builtIn("failTooDeep"), limit, ...placeArguments(from))};`),
     );
   }
   const remembered = (result: string): string[] => [
-    exit(call(scope.builtIn("remember"), "seen", remembersAs ?? "", "from", hooked(frame, result))),
+    exit(call(names.builtIn("remember"), "seen", remembersAs ?? "", "from", hooked(frame, result))),
   ];
   const ending: Ending = {
     finish: remembersAs !== undefined && converter.hook !== undefined ? remembered : complete,
@@ -77,13 +77,13 @@ export function hooked(frame: Frame, result: string): string {
   if (hook?.fn.symbol === undefined) return result;
   const { fn, context } = hook;
   const args: string[] = [...["to", "from"].slice(0, fn.parameterCount), ...contextArgument(hook)];
-  const isPlain: boolean = fn.failure === "none" && context === undefined;
+  const isPlain: boolean = fn.unwrapper === undefined && context === undefined;
   const callback: string = isPlain
-    ? unit.scope.value(hook.fn.symbol)
+    ? unit.names.value(hook.fn.symbol)
     : `${fn.async ? "async " : ""}(${args.slice(0, 2).join(", ")}) => ${invokeFunction(frame, fn, args)}`;
-  const types: string = unit.scope.typeArguments([converter.to.ref, converter.from.ref]);
+  const types: string = unit.names.typeArguments([converter.to.ref, converter.from.ref]);
   const finished: string = call(
-    unit.scope.builtIn(fn.async ? "finishAsync" : "finish") + types,
+    unit.names.builtIn(fn.async ? "finishAsync" : "finish") + types,
     callback,
     result,
     "from",

@@ -8,30 +8,23 @@ import { arrow, call } from "./layout.js";
 /** A conversion that is one call. */
 export type Call = Extract<Conversion, { kind: "built-in" | "function" | "converter" | "construct" | "copy" }>;
 
-const UNWRAPPERS: Readonly<Record<ConversionFunction["failure"], string | undefined>> = {
-  none: undefined,
-  error: "unwrapError",
-  tagged: "unwrapResult",
-  neverthrow: "unwrapNeverthrow",
-};
-
 /** The call with this argument. */
 export function invoke(frame: Frame, conversion: Call, argument: string): string {
-  const { scope } = frame.unit;
+  const { names } = frame.unit;
   switch (conversion.kind) {
     case "built-in": {
-      const callee: string = scope.builtIn(conversion.name) + scope.typeArguments(conversion.typeArguments);
-      return call(callee, argument, ...(conversion.args ?? []).map((arg) => scope.constant(arg)));
+      const callee: string = names.builtIn(conversion.name) + names.typeArguments(conversion.typeArguments);
+      return call(callee, argument, ...(conversion.args ?? []).map((arg) => names.constant(arg)));
     }
     case "function":
       return invokeFunction(frame, conversion.fn, [argument, ...contextArgument(conversion)], conversion.typeArguments);
     case "converter":
       return invokeConverter(frame, conversion.converter, [argument]);
     case "construct":
-      return call(`new ${scope.value(conversion.symbol)}`, argument);
+      return call(`new ${names.value(conversion.symbol)}`, argument);
     case "copy":
       return call(
-        scope.builtIn("deepCopy"),
+        names.builtIn("deepCopy"),
         argument,
         String(conversion.maxDepth),
         ...(conversion.keepsReferences ? ["seen"] : []),
@@ -43,12 +36,12 @@ export function invoke(frame: Frame, conversion: Call, argument: string): string
 export function detached(frame: Frame, conversion: Conversion): string | undefined {
   const { unit } = frame;
   if (conversion.kind === "built-in") {
-    return conversion.args?.length || conversion.typeArguments ? undefined : unit.scope.builtIn(conversion.name);
+    return conversion.args?.length || conversion.typeArguments ? undefined : unit.names.builtIn(conversion.name);
   }
   if (conversion.kind === "function") {
     const { fn, context } = conversion;
-    return fn.detachable && fn.failure === "none" && context === undefined && fn.symbol !== undefined
-      ? unit.scope.value(fn.symbol)
+    return fn.detachable && fn.unwrapper === undefined && context === undefined && fn.symbol !== undefined
+      ? unit.names.value(fn.symbol)
       : undefined;
   }
   if (conversion.kind !== "converter") return undefined;
@@ -64,7 +57,7 @@ export function contextArgument({ context }: FunctionCall): string[] {
 
 /** Awaited and unwrapped. A method of the value takes it as its first argument. */
 export function invokeFunction(
-  { unit: { scope } }: Frame,
+  { unit: { names } }: Frame,
   fn: ConversionFunction,
   args: readonly string[],
   typeArguments?: readonly TypeRef[],
@@ -72,10 +65,9 @@ export function invokeFunction(
   const called: string =
     fn.symbol === undefined
       ? call(operand(args[0] ?? "") + pathStep(fn.name), ...args.slice(1))
-      : call(scope.value(fn.symbol) + scope.typeArguments(typeArguments), ...args);
+      : call(names.value(fn.symbol) + names.typeArguments(typeArguments), ...args);
   const awaited: string = fn.async ? `await ${called}` : called;
-  const unwrapper: string | undefined = UNWRAPPERS[fn.failure];
-  return unwrapper === undefined ? awaited : call(scope.builtIn(unwrapper), awaited);
+  return fn.unwrapper === undefined ? awaited : call(names.value(fn.unwrapper), awaited);
 }
 
 export function invokeConverter(frame: Frame, converter: Converter, args: readonly string[]): string {
@@ -84,7 +76,7 @@ export function invokeConverter(frame: Frame, converter: Converter, args: readon
   const extra: string[] = extraArguments(frame, converter);
   const called: string = needsOnce(frame, converter)
     ? call(
-        unit.scope.builtIn("once"),
+        unit.names.builtIn("once"),
         "seen",
         name,
         ...args,
@@ -92,7 +84,7 @@ export function invokeConverter(frame: Frame, converter: Converter, args: readon
       )
     : call(name, ...args, ...extra);
   const awaited: string = unit.traitsOf(converter).async ? `await ${called}` : called;
-  return returnsResult(unit, converter) ? call(unit.scope.builtIn("unwrapResult"), awaited) : awaited;
+  return returnsResult(unit, converter) ? call(unit.names.builtIn("unwrapResult"), awaited) : awaited;
 }
 
 /** What a converter takes after its value. Only inside its own file does it show the hidden ones. */
@@ -110,12 +102,12 @@ function extraArguments({ unit, converter: caller }: Frame, callee: Converter): 
 }
 
 function returnsResult(unit: Unit, converter: Converter): boolean {
-  return !unit.isHere(converter) && converter.mapping.mapping.options.errors === "result";
+  return !unit.isHere(converter) && converter.mapping.options.errors === "result";
 }
 
 /** With `cycles: preserve`, another mapping's converter must not make two objects of one. */
 function needsOnce({ unit, converter: caller }: Frame, callee: Converter): boolean {
-  const wantsIt: boolean = caller.mapping.mapping.options.cycles === "preserve" && unit.traitsOf(caller).tracksSeen;
+  const wantsIt: boolean = caller.mapping.options.cycles === "preserve" && unit.traitsOf(caller).tracksSeen;
   return (
     wantsIt &&
     callee.role === "root" &&

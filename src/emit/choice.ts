@@ -11,16 +11,16 @@ export function choiceStatements(
   from: Value,
   { finish }: Ending,
 ): string[] {
-  const { scope } = frame.unit;
+  const { names } = frame.unit;
   const returning = (code: string): string => finish(code).join("\n");
   const last = (subject: Value): string =>
     typeof otherwise === "string"
-      ? `return ${call(scope.builtIn("failUnexpected"), subject.code, quoteProse(otherwise), ...placeArguments(subject))};`
+      ? `return ${call(names.builtIn("failUnexpected"), subject.code, quoteProse(otherwise), ...placeArguments(subject))};`
       : returning(frame.express(otherwise, from));
   const switchOn = (code: string, { cases }: Switch, fallback: string | undefined): string => {
     const clause = ({ labels, conversion }: Case): string =>
       [
-        ...labels.map((label) => `case ${scope.constant(label)}:`),
+        ...labels.map((label) => `case ${names.constant(label)}:`),
         indent(returning(frame.express(conversion, from))),
       ].join("\n");
     const clauses: string[] = cases.filter(({ labels }) => labels.length > 0).map(clause);
@@ -40,11 +40,11 @@ export function choiceStatements(
   if (reader === undefined) {
     const subject: Value =
       typeof otherwise === "string"
-        ? below(from, call(scope.builtIn("propertyOf"), from.code, quote(name)), [name], [target])
+        ? below(from, call(names.builtIn("propertyOf"), from.code, quote(name)), [name], [target])
         : from;
     return [...statements, switchOn(from.code + pathStep(name), variants, last(subject))];
   }
-  const read = (source: string): string => `${readFields(scope, source, reader)}[${quote(name)}]`;
+  const read = (source: string): string => `${readFields(names, source, reader)}[${quote(name)}]`;
   const found: string =
     placeArguments(from).length === 0 ? read(from.code) : viaField(frame, arrow("value", read("value")), from, false);
   return [
@@ -61,23 +61,23 @@ function quoteProse(text: string): string {
   return text.includes('"') && !/['\\]/.test(bare) ? `'${bare}'` : quoted;
 }
 
-function testCode({ unit: { scope } }: Frame, test: Test, code: string): string {
+function testCode({ unit: { names } }: Frame, test: Test, code: string): string {
   switch (test.kind) {
     case "typeof":
       return `typeof ${code} === "${test.type}"`;
     case "array":
-      return call(scope.builtIn("isArray"), code);
+      return call(names.builtIn("isArray"), code);
     case "record":
-      return call(scope.builtIn("isRecord"), code);
+      return call(names.builtIn("isRecord"), code);
     case "instance": {
-      const isInstance: string = `${code} instanceof ${scope.value(test.symbol)}`;
+      const isInstance: string = `${code} instanceof ${names.value(test.symbol)}`;
       return test.orKey === undefined ? isInstance : `${quote(test.orKey)} in ${code} || ${isInstance}`;
     }
     case "key": {
       const key: string = quote(test.key);
       if (test.by !== "untyped")
         return test.by === "in" ? `${key} in ${code}` : `${code}${pathStep(test.key)} !== undefined`;
-      return `${scope.builtIn("isRecord")}(${code}) && ${scope.builtIn("readFields")}(${code}, [${key}])[${key}] !== undefined`;
+      return `${names.builtIn("isRecord")}(${code}) && ${names.builtIn("readFields")}(${code}, [${key}])[${key}] !== undefined`;
     }
   }
 }

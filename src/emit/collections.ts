@@ -14,9 +14,9 @@ export function callback(frame: Frame, conversion: Conversion, parameter: string
 }
 
 export function listExpression(frame: Frame, { from, to, item }: ListConversion, value: Value): string {
-  const { scope, plan } = frame.unit;
+  const { names, plan } = frame.unit;
   if (withoutNotes(item).kind === "assign")
-    return to === "array" ? `[...${value.code}]` : call(`new ${scope.value(globalSymbol("Set"))}`, value.code);
+    return to === "array" ? `[...${value.code}]` : call(`new ${names.value(globalSymbol("Set"))}`, value.code);
   const convert: string = callback(frame, item, "item");
   if (to === "set") return helperCall(frame, "mapSet", item, [convert, value.code], value);
   const items: string = from === "set" ? `[...${value.code}]` : value.code;
@@ -25,13 +25,13 @@ export function listExpression(frame: Frame, { from, to, item }: ListConversion,
 }
 
 export function keyedExpression(frame: Frame, conversion: KeyedConversion, value: Value): string {
-  const { scope, plan } = frame.unit;
+  const { names, plan } = frame.unit;
   const { from, to, key } = conversion;
   const keepsKeys: boolean = withoutNotes(key).kind === "assign";
   if (from === "record" && to === "record" && keepsKeys && !isAsync(conversion, plan.traits)) {
     return helperCall(frame, "mapRecord", conversion, [callback(frame, conversion.value, "value"), value.code], value);
   }
-  const entries: string = from === "record" ? call(scope.builtIn("entriesOf"), value.code) : value.code;
+  const entries: string = from === "record" ? call(names.builtIn("entriesOf"), value.code) : value.code;
   const isCopy: boolean = keepsKeys && withoutNotes(conversion.value).kind === "assign";
   const map: string = !isCopy
     ? helperCall(
@@ -42,9 +42,9 @@ export function keyedExpression(frame: Frame, conversion: KeyedConversion, value
         value,
       )
     : to === "map"
-      ? call(`new ${scope.value(globalSymbol("Map"))}`, entries)
+      ? call(`new ${names.value(globalSymbol("Map"))}`, entries)
       : entries;
-  return to === "map" ? map : viaField(frame, scope.builtIn("recordOf"), { ...value, code: map }, false);
+  return to === "map" ? map : viaField(frame, names.builtIn("recordOf"), { ...value, code: map }, false);
 }
 
 /** A built-in that reports failures itself, or its async twin. */
@@ -57,6 +57,6 @@ export function helperCall(
 ): string {
   const all: string[] = [...args, ...placeArguments(value)];
   return isAsync(conversion, unit.plan.traits)
-    ? `await ${call(unit.scope.builtIn(`${name}Async`), ...all)}`
-    : call(unit.scope.builtIn(name), ...all);
+    ? `await ${call(unit.names.builtIn(`${name}Async`), ...all)}`
+    : call(unit.names.builtIn(name), ...all);
 }

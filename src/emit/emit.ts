@@ -4,7 +4,7 @@ import type { SymbolRef } from "../model/type-ref.js";
 import { cached, groupBy } from "../support/lazy.js";
 import { fileText } from "./file.js";
 import { exportNames } from "./names.js";
-import type { Imported } from "./scope.js";
+import type { Imported } from "./file-names.js";
 import { type Extension, relativeSpecifier } from "./specifier.js";
 
 /** One file to generate. */
@@ -68,5 +68,5 @@ export function emitFile(
         : cached(builtIns, exported, () => surroundings.builtInFile(destination, exported));
     return { specifier: file === undefined ? "datamapper/converts" : relative(file), exported };
   };
-  return fileText({ plan, converters: destination.converters, names, importOf });
+  return fileText({ plan, converters: destination.converters, exportNames: names, importOf });
 }

@@ -23,19 +23,19 @@ export function frameFor(unit: Unit, converter: Converter): Frame {
 }
 
 function express(frame: Frame, conversion: Conversion, value: Value): string {
-  const { scope } = frame.unit;
+  const { names } = frame.unit;
   switch (conversion.kind) {
     case "assign":
       return value.code;
     case "constant":
-      return scope.constant(conversion.value);
+      return names.constant(conversion.value);
     case "incomplete":
-      return call(scope.builtIn("failIncomplete"), ...placeArguments(value));
+      return call(names.builtIn("failIncomplete"), ...placeArguments(value));
     case "cast":
       return [
         operand(value.code),
         ...(conversion.through === undefined ? [] : [conversion.through]),
-        scope.type(conversion.to),
+        names.type(conversion.to),
       ].join(" as ");
     case "absent":
       return absentExpression(frame, conversion.absence, conversion.present, value);

@@ -9,7 +9,7 @@ import {
   emptyTest,
   type Nullish,
   nullishTest,
-  type Test,
+  type Condition,
   valueClauses,
   withClauses,
 } from "./absence.js";
@@ -57,7 +57,7 @@ export function fieldCode(frame: Frame, field: FieldPlan, owner: Value, asStatem
   return split(valueClauses(frame, conversion.absence, conversion.present, value), conversion.present);
 }
 
-function inputTest(frame: Frame, owner: Value, { steps, empties }: GroupInput, kind: Nullish): Test {
+function inputTest(frame: Frame, owner: Value, { steps, empties }: GroupInput, kind: Nullish): Condition {
   const code: string = operand(access(frame, owner.code, steps).code);
   return anyOf([nullishTest(code, kind), ...empties.map((empty) => emptyTest(frame, code, empty))]);
 }
@@ -88,9 +88,9 @@ function access({ unit }: Frame, root: string, steps: readonly Step[]): Pick<Val
   for (const { name, read, afterAbsent, passesNull, through } of steps) {
     const step: string = read === "index" ? `[${quote(name)}]` : pathStep(name);
     if (read === "absent") code = "undefined";
-    else if (read === "own") code = call(unit.scope.builtIn("ownField"), code, quote(name));
+    else if (read === "own") code = call(unit.names.builtIn("ownField"), code, quote(name));
     else code += (afterAbsent ? `?.${step.replace(/^\./, "")}` : step) + (read === "method" ? "()" : "");
-    if (through !== undefined) code = call(unit.scope.builtIn(through), code);
+    if (through !== undefined) code = call(unit.names.builtIn(through), code);
     stable &&= read !== "own" && read !== "method" && through === undefined;
     if (passesNull) nullTests.push(`${code} === null`);
   }

@@ -6,53 +6,53 @@ import type { Unit } from "./frame.js";
 import { hasWorker, privateFunction, publicFunction } from "./function.js";
 import { mapperClass, mapperMembers } from "./mapper.js";
 import { defaultName } from "./names.js";
-import { type Imported, Scope } from "./scope.js";
+import { type Imported, FileNames } from "./file-names.js";
 
 export interface FileJob {
   readonly plan: Plan;
   readonly converters: readonly Converter[];
   /** Of every file's converters. */
-  readonly names: ReadonlyMap<Converter, string>;
+  readonly exportNames: ReadonlyMap<Converter, string>;
   importOf(symbol: SymbolRef): Imported;
 }
 
 /** The text of one destination. */
 export function fileText(job: FileJob, globals: Iterable<string> = []): string {
-  const scope: Scope = new Scope(job.importOf, globals);
-  const declarations: string[] = declarationsOf(job, scope);
+  const names: FileNames = new FileNames(job.importOf, globals);
+  const declarations: string[] = declarationsOf(job, names);
   // Which globals the code needs is known only now; the second time they are out of the way from the start.
-  if (scope.shadowsGlobal()) return fileText(job, scope.globals);
-  const imports: string[] = scope.importLines();
+  if (names.shadowsGlobal()) return fileText(job, names.globals);
+  const imports: string[] = names.importLines();
   return `${[HEADER, ...(imports.length > 0 ? [imports.join("\n")] : []), ...declarations].join("\n\n")}\n`;
 }
 
-function declarationsOf({ plan, converters, names }: FileJob, scope: Scope): string[] {
+function declarationsOf({ plan, converters, exportNames }: FileJob, names: FileNames): string[] {
   const here: Set<Converter> = new Set(converters);
   const nameOf = (converter: Converter): string =>
-    names.get(converter) ?? defaultName(converter.updates, converter.from.name, converter.to.name);
+    exportNames.get(converter) ?? defaultName(converter.updates, converter.from.name, converter.to.name);
   const locals = new Map(
     converters
       .filter(({ role }) => role !== "helper")
-      .map((converter) => [converter, scope.declare(nameOf(converter))]),
+      .map((converter) => [converter, names.declare(nameOf(converter))]),
   );
   const mappers = [...mapperMembers(converters)].map(([name, members]) => ({
     name,
     members,
-    local: scope.declare(name),
+    local: names.declare(name),
   }));
   const privates: Map<Converter, string> = new Map();
 
   const unit: Unit = {
     plan,
-    scope,
+    names,
     traitsOf: (converter): Traits => plan.traits.get(converter) as Traits,
     isHere: (converter) => here.has(converter),
     calleeName: (converter): string => {
-      if (!here.has(converter)) return scope.value(exportOf(converter, nameOf(converter)));
+      if (!here.has(converter)) return names.value(exportOf(converter, nameOf(converter)));
       const local: string | undefined = locals.get(converter);
       if (local !== undefined && !hasWorker(unit, converter)) return local;
       return cached(privates, converter, () =>
-        scope.declare(local === undefined ? nameOf(converter) : `${nameOf(converter)}Inner`),
+        names.declare(local === undefined ? nameOf(converter) : `${nameOf(converter)}Inner`),
       );
     },
   };

@@ -1,12 +1,12 @@
 import type { Conversion, Converter, Plan, Traits } from "../model/plan.js";
 import { pathStep, quote } from "../model/type-ref.js";
 import { arrow, call, withEmptyStrings } from "./layout.js";
-import type { Scope } from "./scope.js";
+import type { FileNames } from "./file-names.js";
 
 /** The file that is being written. */
 export interface Unit {
   readonly plan: Plan;
-  readonly scope: Scope;
+  readonly names: FileNames;
   traitsOf(converter: Converter): Traits;
   isHere(converter: Converter): boolean;
   /** The function to call: its worker if it has one here, else its export. A helper is written once it is asked for. */
@@ -64,9 +64,9 @@ export function operand(code: string): string {
 }
 
 /** Calls `callback` with the value, so that what it throws is reported at the value's places. */
-export function viaField({ unit: { scope } }: Frame, callback: string, value: Value, isAsync: boolean): string {
+export function viaField({ unit: { names } }: Frame, callback: string, value: Value, isAsync: boolean): string {
   const args: string[] = [callback, value.code, ...placeArguments(value)];
-  return isAsync ? `await ${call(scope.builtIn("fieldAsync"), ...args)}` : call(scope.builtIn("field"), ...args);
+  return isAsync ? `await ${call(names.builtIn("fieldAsync"), ...args)}` : call(names.builtIn("field"), ...args);
 }
 
 /** Writes code that uses its value more than once. */

@@ -8,7 +8,7 @@ import { hiddenParameters, type Parameter, publicParameters, returnType, signatu
 
 /** Whether an exported converter hands its work to a private function, which the others of its file call. */
 export function hasWorker(unit: Unit, converter: Converter): boolean {
-  const { errors, wrapErrors } = converter.mapping.mapping.options;
+  const { errors, wrapErrors } = converter.mapping.options;
   const { callers, throws } = unit.traitsOf(converter);
   return (
     callers > 0 && (hiddenParameters(unit, converter).length > 0 || errors === "result" || (!wrapErrors && throws))
@@ -33,15 +33,15 @@ export function privateFunction(unit: Unit, converter: Converter, name: string):
 }
 
 export function publicFunction(unit: Unit, converter: Converter, name: string, isExported: boolean): string {
-  const { scope } = unit;
-  const { errors, wrapErrors } = converter.mapping.mapping.options;
+  const { names } = unit;
+  const { errors, wrapErrors } = converter.mapping.options;
   const { async, throws } = unit.traitsOf(converter);
   const frame: Frame = frameFor(unit, converter);
   const places: string[] = placeArguments(sourceValue(converter));
   const exit = (result: string): string =>
     `return ${errors === "result" ? objectLiteral(["ok: true", `value: ${result}`], true) : result};`;
   const applied = (): string[] => [
-    `${call(scope.builtIn("applyChanges"), "changes", ...places)};`,
+    `${call(names.builtIn("applyChanges"), "changes", ...places)};`,
     exit(hooked(frame, "target")),
   ];
 
@@ -58,14 +58,14 @@ export function publicFunction(unit: Unit, converter: Converter, name: string, i
   const locals = hiddenParameters(unit, converter).flatMap(([own, type]): string[] => {
     if (own === "depth" || !mentions(work.join("\n"), own)) return [];
     return [
-      `const ${own}: ${scope.type(type)} = ${own === "seen" ? `new ${scope.value(globalSymbol("Map"))}()` : "[]"};`,
+      `const ${own}: ${names.type(type)} = ${own === "seen" ? `new ${names.value(globalSymbol("Map"))}()` : "[]"};`,
     ];
   });
 
   const failure = (): string => {
     const error: string = wrapErrors
-      ? call(scope.builtIn("resultError"), "error", ...places)
-      : call(scope.builtIn("originalError"), "error");
+      ? call(names.builtIn("resultError"), "error", ...places)
+      : call(names.builtIn("originalError"), "error");
     return errors === "result" ? `return { ok: false, error: ${error} };` : `throw ${error};`;
   };
   const isGuarded: boolean = errors === "result" || (!wrapErrors && throws);
@@ -96,9 +96,9 @@ function declaration(
   );
 }
 
-function summaryOf({ scope }: Unit, { updates, from, to, item }: Converter): string {
+function summaryOf({ names }: Unit, { updates, from, to, item }: Converter): string {
   const link = ({ ref, name }: End): string => {
-    const type: string = scope.type(ref);
+    const type: string = names.type(ref);
     return isIdentifier(type) && type !== "unknown"
       ? `{@link ${type}}`
       : `\`${/^[\w$<>, ]+$/.test(type) ? type : name}\``;

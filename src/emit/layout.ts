@@ -12,7 +12,7 @@ export function block(head: string, statements: readonly string[]): string {
 }
 
 /** `open a, b close`, or one item a line where that would be too wide. */
-export function list(open: string, items: readonly string[], close: string, width: number = WIDE_LINE): string {
+export function delimited(open: string, items: readonly string[], close: string, width: number = WIDE_LINE): string {
   const line: string = `${open}${items.join(", ")}${close}`;
   const hugsLast: boolean =
     items.slice(0, -1).every((item) => !item.includes("\n")) && /^[{[]\n/.test(items.at(-1) ?? "");
@@ -21,12 +21,12 @@ export function list(open: string, items: readonly string[], close: string, widt
 }
 
 export function call(callee: string, ...args: readonly string[]): string {
-  return list(`${callee}(`, args, ")");
+  return delimited(`${callee}(`, args, ")");
 }
 
 /** One field a line, unless it is small and lies inside another. */
 export function objectLiteral(entries: readonly string[], compact: boolean): string {
-  return entries.length === 0 ? "{}" : list("{ ", entries, " }", compact ? 72 : 0);
+  return entries.length === 0 ? "{}" : delimited("{ ", entries, " }", compact ? 72 : 0);
 }
 
 export function conditional(test: string, then: string, otherwise: string): string {

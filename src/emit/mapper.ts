@@ -9,7 +9,7 @@ import { publicParameters, returnType, signature } from "./signature.js";
 export function mapperMembers(converters: readonly Converter[]): Map<string, Converter[]> {
   const declared = groupBy(
     converters.filter(({ role }) => role === "root" || role === "slice"),
-    ({ mapping }) => mapping.mapping.options.mapper,
+    ({ mapping }) => mapping.options.mapper,
   );
   return new Map(
     [...declared].flatMap(([name, roots]): [string, Converter[]][] => {

@@ -15,7 +15,7 @@ export function exportNames(converters: readonly Converter[], root: string, repo
   const partOf = (end: End): string =>
     (end.alias === undefined ? (aliases.get(endKey(end)) ?? "") : pascalCase(end.alias)) + end.name;
   const names = new Map(exported.map((converter) => [converter, nameOf(converter, partOf)]));
-  const mappers = new Set(exported.map(({ mapping }) => mapping.mapping.options.mapper));
+  const mappers = new Set(exported.map(({ mapping }) => mapping.options.mapper));
   for (const [name, sharing] of groupBy(exported, (converter) => names.get(converter) ?? "")) {
     if (sharing.length > 1 || mappers.has(name)) report(nestedClash(sharing) ?? clash(name, sharing));
   }
@@ -27,7 +27,7 @@ export function defaultName(updates: boolean, from: string, to: string): string 
 }
 
 function nameOf({ role, mapping, inverse, updates, item, from, to }: Converter, partOf: (end: End) => string): string {
-  const { name, inverseName } = mapping.mapping.options;
+  const { name, inverseName } = mapping.options;
   const isTemplate = (text: string | undefined): boolean => text?.includes("{") === true;
   const own: string | undefined = role === "nested" ? undefined : inverse ? inverseName : name;
   const given: string | undefined = own ?? (isTemplate(name) ? name : undefined);
@@ -87,11 +87,11 @@ function clash(name: string, converters: readonly Converter[]): Diagnostic {
       converters.length > 1
         ? `${converters.length} converters of one destination would be named ${name}`
         : `a converter and the mapper class would both be named ${name}`,
-    place: converters.at(-1)?.mapping.mapping.place,
+    place: converters.at(-1)?.mapping.place,
     details: converters.map(({ from, to, mapping }) => ({
       label: "for",
       text: `${from.label} -> ${to.label}`,
-      place: mapping.mapping.place,
+      place: mapping.place,
     })),
     help: "give one a name of its own with name or inverse-name, give its source an alias, or put both {From} and {To} into a template",
   };
@@ -110,11 +110,11 @@ function nestedClash(converters: readonly Converter[]): Diagnostic | undefined {
     code: "name-clash",
     severity: "error",
     message: `${converters.length} mappings of one destination need different converters from ${pair}`,
-    place: converters.at(-1)?.mapping.mapping.place,
+    place: converters.at(-1)?.mapping.place,
     details: converters.map(({ mapping }) => ({
       label: "needs",
       text: `${mapping.from.label} -> ${mapping.to.label}`,
-      place: mapping.mapping.place,
+      place: mapping.place,
     })),
     help: `declare a mapping of its own from ${pair}, which all then use; or give them different destinations`,
   };

@@ -6,7 +6,7 @@ import { fieldCode, isConditional } from "./fields.js";
 import { type Frame, placeArguments, type Value } from "./frame.js";
 import { call, ifStatement, mentions, objectLiteral, tryCatch } from "./layout.js";
 import { readFields } from "./reader.js";
-import { entry } from "./scope.js";
+import { entry } from "./file-names.js";
 
 /** How a function's body ends. */
 export interface Ending {
@@ -36,7 +36,7 @@ export function literalOf(frame: Frame, fields: readonly FieldPlan[], source: Va
 }
 
 export function objectStatements(frame: Frame, body: ObjectBody, from: Value, ending: Ending): string[] {
-  const { scope } = frame.unit;
+  const { names } = frame.unit;
   const { reader, fields } = body;
   const source: Value = reader === undefined ? from : { ...from, code: "fields", data: from.code };
   const main: string[] =
@@ -47,15 +47,15 @@ export function objectStatements(frame: Frame, body: ObjectBody, from: Value, en
     reader === undefined
       ? main
       : [
-          `${mentions(main.join("\n"), "fields") ? "const fields = " : ""}${readFields(scope, from.code, reader)};`,
+          `${mentions(main.join("\n"), "fields") ? "const fields = " : ""}${readFields(names, from.code, reader)};`,
           ...main,
         ];
 
   const places: string[] = placeArguments(from);
   const isPlaced: boolean = places.length > 0 && (reader !== undefined || runsUserCode(body));
-  const placed: string = isPlaced ? call(scope.builtIn("errorAt"), "error", ...places) : "error";
+  const placed: string = isPlaced ? call(names.builtIn("errorAt"), "error", ...places) : "error";
   const thrown: string =
-    reader === undefined || reader.exact ? placed : call(scope.builtIn("spelledAsIn"), from.code, placed);
+    reader === undefined || reader.exact ? placed : call(names.builtIn("spelledAsIn"), from.code, placed);
   return thrown === "error" ? statements : [tryCatch(statements, `throw ${thrown};`)];
 }
 
@@ -65,8 +65,8 @@ function building(
   source: Value,
   { finish, remembersAs }: Ending,
 ): string[] {
-  const { scope } = frame.unit;
-  const type = (): string => scope.type(frame.converter.to.ref);
+  const { names } = frame.unit;
+  const type = (): string => names.type(frame.converter.to.ref);
   const isInitial = (field: FieldPlan): boolean =>
     construction.kind === "literal" ? !isConditional(field) : field.write === "argument" || field.write === "fields";
   const initial: FieldPlan[] = fields.filter(isInitial);
@@ -78,12 +78,12 @@ function building(
     while (isOptionalArgument(initial[args.length - 1])) args.pop();
     made =
       construction.kind === "new"
-        ? call(`new ${scope.value(construction.symbol)}`, ...args)
+        ? call(`new ${names.value(construction.symbol)}`, ...args)
         : invokeFunction(frame, construction.fn, args);
   } else {
     made = literalOf(frame, initial, source, false);
     if (construction.kind === "literal" && construction.needsCast)
-      made = call(`${scope.builtIn("objectOf")}<${type()}>`, made);
+      made = call(`${names.builtIn("objectOf")}<${type()}>`, made);
   }
 
   if (remembersAs === undefined)
@@ -91,10 +91,10 @@ function building(
   const start: string[] =
     construction.kind === "literal"
       ? [
-          `const to = ${scope.builtIn("reserve")}<${type()}>(seen, ${remembersAs}, from);`,
-          `${call(scope.builtIn("fill"), "to", made)};`,
+          `const to = ${names.builtIn("reserve")}<${type()}>(seen, ${remembersAs}, from);`,
+          `${call(names.builtIn("fill"), "to", made)};`,
         ]
-      : [`const to = ${call(`${scope.builtIn("remember")}<${type()}>`, "seen", remembersAs, "from", made)};`];
+      : [`const to = ${call(`${names.builtIn("remember")}<${type()}>`, "seen", remembersAs, "from", made)};`];
   return [...start, ...later, ...finish("to")];
 }
 
@@ -108,7 +108,7 @@ function assignment(frame: Frame, field: FieldPlan, source: Value): string {
   const isPlain: boolean = !mayOmit && name !== "__proto__" && (write === "property" || write === "index");
   const statement: string = isPlain
     ? `to${write === "index" ? `[${quote(name)}]` : pathStep(name)} = ${code};`
-    : `${call(frame.unit.scope.builtIn(mayOmit ? "setPresent" : "setField"), "to", quote(name), code, ...setterPlaces(field, value))};`;
+    : `${call(frame.unit.names.builtIn(mayOmit ? "setPresent" : "setField"), "to", quote(name), code, ...setterPlaces(field, value))};`;
   return condition === undefined ? statement : ifStatement(condition, statement);
 }
 
@@ -118,7 +118,7 @@ function staging(frame: Frame, field: FieldPlan, source: Value): string {
   const isCopied: boolean =
     conversion.kind === "absent" && conversion.present.kind === "assign" && conversion.absence.onNull?.kind !== "throw";
   const { code, condition, value } = fieldCode(frame, field, source, !isCopied);
-  const statement: string = `${call(frame.unit.scope.builtIn("stage"), "changes", "target", quote(field.name), code, ...setterPlaces(field, value))};`;
+  const statement: string = `${call(frame.unit.names.builtIn("stage"), "changes", "target", quote(field.name), code, ...setterPlaces(field, value))};`;
   return condition === undefined ? statement : ifStatement(condition, statement);
 }
 

@@ -1,11 +1,11 @@
 import type { Constant, KeyReader } from "../model/plan.js";
 import { builtInSymbol } from "../model/type-ref.js";
 import { call } from "./layout.js";
-import type { Scope } from "./scope.js";
+import type { FileNames } from "./file-names.js";
 
 /** The call that finds the reader's keys in untyped data. */
 export function readFields(
-  scope: Scope,
+  names: FileNames,
   source: string,
   { keys, exact, onlyIgnore, paths, nested, clearable = [], untyped }: KeyReader,
 ): string {
@@ -28,8 +28,8 @@ export function readFields(
     ...(options.length === 0 ? [] : [{ kind: "object", entries: options } as const]),
   ];
   return call(
-    scope.value(builtInSymbol("readFields")) + (untyped ? "<unknown>" : ""),
+    names.value(builtInSymbol("readFields")) + (untyped ? "<unknown>" : ""),
     source,
-    ...args.map((arg) => scope.constant(arg)),
+    ...args.map((arg) => names.constant(arg)),
   );
 }

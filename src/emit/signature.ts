@@ -1,7 +1,7 @@
 import type { Converter, End, Traits } from "../model/plan.js";
 import { builtInSymbol, genericRef, intersectionRef, plainRef, slotRef, type TypeRef } from "../model/type-ref.js";
 import type { Unit } from "./frame.js";
-import { list, mentions } from "./layout.js";
+import { delimited, mentions } from "./layout.js";
 
 export type Parameter = readonly [name: string, type: TypeRef];
 
@@ -27,7 +27,7 @@ export function hiddenParameters(unit: Unit, converter: Converter): Parameter[] 
 
 export function returnType(unit: Unit, converter: Converter, isPublic: boolean): TypeRef {
   const value: TypeRef = typeOf(converter.to);
-  const { errors, wrapErrors } = converter.mapping.mapping.options;
+  const { errors, wrapErrors } = converter.mapping.options;
   const result: TypeRef =
     isPublic && errors === "result"
       ? genericRef(builtInSymbol("ConversionResult"), value, ...(wrapErrors ? [] : [plainRef("unknown")]))
@@ -37,16 +37,16 @@ export function returnType(unit: Unit, converter: Converter, isPublic: boolean):
 
 /** `name(parameters): Result`. A parameter that the body does not use gets an underscore. */
 export function signature(
-  { scope }: Unit,
+  { names }: Unit,
   head: string,
   parameters: readonly Parameter[],
   result: TypeRef,
   body: string,
 ): string {
   const declared: string[] = parameters.map(
-    ([name, type]) => `${mentions(body, name) ? "" : "_"}${name}: ${scope.type(type)}`,
+    ([name, type]) => `${mentions(body, name) ? "" : "_"}${name}: ${names.type(type)}`,
   );
-  return list(`${head}(`, declared, `): ${scope.type(result)}`);
+  return delimited(`${head}(`, declared, `): ${names.type(result)}`);
 }
 
 function typeOf({ slot, ref }: End): TypeRef {

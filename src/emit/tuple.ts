@@ -3,11 +3,11 @@ import { quote, type TypeRef } from "../model/type-ref.js";
 import { canThrow, isAsync } from "../model/walk.js";
 import { callback, helperCall } from "./collections.js";
 import { below, type Frame, operand, type Value } from "./frame.js";
-import { call, list } from "./layout.js";
+import { call, delimited } from "./layout.js";
 
 export function tupleExpression(frame: Frame, { parts, minLength }: TupleBody, type: TypeRef, value: Value): string {
-  const { scope } = frame.unit;
-  const items: string = list(
+  const { names } = frame.unit;
+  const items: string = delimited(
     "[",
     parts.map((part) => partExpression(frame, part, value)),
     "]",
@@ -15,22 +15,22 @@ export function tupleExpression(frame: Frame, { parts, minLength }: TupleBody, t
   );
   return minLength === undefined
     ? items
-    : call(scope.builtIn("trimTuple") + scope.typeArguments([type]), String(minLength), items);
+    : call(names.builtIn("trimTuple") + names.typeArguments([type]), String(minLength), items);
 }
 
 function partExpression(frame: Frame, { index, after, type, conversion }: TuplePart, value: Value): string {
-  const { scope, plan } = frame.unit;
+  const { names, plan } = frame.unit;
   if (type === undefined) return frame.express(conversion, below(value, `${value.code}[${index}]`, [index], [index]));
   if (after !== undefined) {
     const args: string[] = [
-      callback(frame, conversion, "item", () => scope.type(type)),
+      callback(frame, conversion, "item", () => names.type(type)),
       value.code,
       String(index),
       String(after),
     ];
     return `...${operand(helperCall(frame, "mapRest", conversion, args, value))}`;
   }
-  const code: string = call(scope.builtIn("itemAt") + scope.typeArguments([type]), value.code, String(index));
+  const code: string = call(names.builtIn("itemAt") + names.typeArguments([type]), value.code, String(index));
   if (index >= 0 || !canThrow(conversion, plan.traits))
     return frame.express(conversion, { ...below(value, code, [index], [index]), stable: false });
   // The position of an item after a rest is known only at run time.
@@ -40,6 +40,6 @@ function partExpression(frame: Frame, { index, after, type, conversion }: TupleP
   const awaits: boolean = isAsync(conversion, plan.traits);
   return (
     (awaits ? "await " : "") +
-    call(scope.builtIn(awaits ? "fieldAsync" : "field"), callback(frame, conversion, "value"), code, ...places)
+    call(names.builtIn(awaits ? "fieldAsync" : "field"), callback(frame, conversion, "value"), code, ...places)
   );
 }

@@ -16,7 +16,7 @@ export function explain(plan: Plan, names: Names): Explanation[] {
   const byPair = new Map([...explained].map(([converter, rows]) => [pairOf(converter, false), rows]));
   return [...explained].map(([converter, own]): Explanation => {
     const back =
-      converter.mapping.mapping.options.inverse && !converter.updates ? byPair.get(pairOf(converter, true)) : undefined;
+      converter.mapping.options.inverse && !converter.updates ? byPair.get(pairOf(converter, true)) : undefined;
     return {
       converter: names.get(converter) ?? "",
       from: converter.from.label,

@@ -1,16 +1,8 @@
 import type { Loss } from "../model/explanation.js";
-import type { Absence, Conversion, Converter, Outcome } from "../model/plan.js";
+import type { Absence, Conversion, Converter, AbsentOutcome } from "../model/plan.js";
 import { flatten } from "../model/walk.js";
 import { keyOf } from "../support/key.js";
 import type { Row, Rows } from "./rows.js";
-
-const LOSSY_BUILT_INS: ReadonlyMap<string, string> = new Map([
-  ["dateToSeconds", "the milliseconds are cut"],
-  ["timestampToDate", "what is finer than a millisecond is cut"],
-  ["stringToDate", "the text comes back in UTC, to the millisecond"],
-  ["stringToNumber", "the text comes back in its shortest form"],
-  ["stringToBoolean", 'the text comes back as "true" or "false"'],
-]);
 
 /** What the source has that `there` and then `back` do not restore. A user's function is taken to lose nothing. */
 export function lossesOf(there: Rows, back: Rows): Loss[] {
@@ -27,7 +19,7 @@ export function lossesOf(there: Rows, back: Rows): Loss[] {
 }
 
 function reasonsIn(step: Conversion): string[] {
-  if (step.kind === "built-in") return [LOSSY_BUILT_INS.get(step.name) ?? []].flat();
+  if (step.kind === "built-in") return [step.step?.loses ?? []].flat();
   if (step.kind === "list") return step.from === "array" && step.to === "set" ? ["equal items become one"] : [];
   if (step.kind === "converter") return mergesMembers(step.converter) ? ["several members become one"] : [];
   return step.kind === "absent" && !step.absence.isPrecaution ? absenceLosses(step.absence) : [];
@@ -39,7 +31,7 @@ function mergesMembers({ body, from }: Converter): boolean {
 }
 
 function absenceLosses({ onNull, onUndefined, onEmpty }: Absence): string[] {
-  const isValue = (outcome: Outcome | undefined): boolean =>
+  const isValue = (outcome: AbsentOutcome | undefined): boolean =>
     outcome !== undefined &&
     outcome.kind !== "omit" &&
     outcome.kind !== "throw" &&

@@ -1,4 +1,4 @@
-import type { Absence, Constant, Conversion, Converter, Outcome } from "../model/plan.js";
+import type { Absence, Constant, Conversion, Converter, AbsentOutcome } from "../model/plan.js";
 import { withoutNotes } from "../model/walk.js";
 
 export type Names = ReadonlyMap<Converter, string>;
@@ -47,7 +47,7 @@ export function ruleText(given: Conversion, names: Names): string {
 
 /** What absent values become, where that is not themselves. */
 export function absenceTexts({ onNull, onUndefined, onEmpty }: Absence): string[] {
-  const cases: [string, Outcome | undefined, readonly string[]][] = [
+  const cases: [string, AbsentOutcome | undefined, readonly string[]][] = [
     ["null", onNull, ["null"]],
     ["missing", onUndefined, ["undefined", "no key"]],
     ["empty", onEmpty, []],

@@ -11,7 +11,7 @@ export interface Source {
 }
 
 /** An entry of `fields`, `ignore-fields`, `enum-map` or `enum-fallback`. */
-export interface Entry {
+export interface ConfigEntry {
   readonly name: string;
   /** Empty in a list. */
   readonly value: string;
@@ -26,9 +26,12 @@ export interface ModelRequest {
   readonly sources: readonly Source[];
   readonly tag: string;
   readonly alias?: string | undefined;
-  readonly fields: readonly Entry[];
+  readonly fields: readonly ConfigEntry[];
   readonly place?: Place | undefined;
 }
+
+export type SideName = "from" | "to";
+export const SIDES: readonly SideName[] = ["from", "to"];
 
 export type Policy = "ignore" | "warn" | "error";
 export type Epoch = "seconds" | "milliseconds";
@@ -40,7 +43,7 @@ export interface MappingOptions {
   readonly recursive: boolean;
   readonly withPointers: boolean;
   readonly match: "loose" | "exact" | "tags";
-  readonly ignoreFields: readonly Entry[];
+  readonly ignoreFields: readonly ConfigEntry[];
   readonly ignoreMissing: boolean;
   readonly unmappedOptional: Policy;
   /** Unset, it is `warn` for an update and `ignore` otherwise. */
@@ -52,8 +55,8 @@ export interface MappingOptions {
   readonly encoding: Encoding;
   readonly castBrands: boolean;
   readonly enumMatch: "name" | "value";
-  readonly enumMap: readonly Entry[];
-  readonly enumFallback: readonly Entry[];
+  readonly enumMap: readonly ConfigEntry[];
+  readonly enumFallback: readonly ConfigEntry[];
   readonly maxDepth: number;
   readonly cycles: "throw" | "preserve";
   readonly update: boolean;
@@ -95,7 +98,7 @@ export type CopyConverts =
   | { readonly mode: "always"; readonly directory: string | undefined };
 
 /** A validated run. Every path in it is absolute. */
-export interface Config {
+export interface RunConfig {
   readonly cwd: string;
   readonly mappings: readonly Mapping[];
   readonly tsconfig: string | undefined;

@@ -14,7 +14,7 @@ export interface Footprint {
 }
 
 export interface MappingFootprint {
-  readonly read: Pick<ReadMapping, "mapping" | "destination" | "location">;
+  readonly read: Pick<ReadMapping, "config" | "destination" | "location">;
   /** The files that were searched for its models. */
   readonly files: readonly string[];
   /** Where its two types are declared. Another mapping can use its converter only if it reaches these. */

@@ -1,5 +1,4 @@
 import type { Place } from "./diagnostic.js";
-import type { Shape } from "./shape.js";
 import type { SymbolRef, TypeRef } from "./type-ref.js";
 
 /** One signature of a function that generated code may call. */
@@ -16,16 +15,14 @@ export interface ConversionFunction {
   /** It can be passed as a value: it is no method, has no overloads and is not generic. */
   readonly detachable: boolean;
   readonly async: boolean;
-  /** How it returns a failure, beside throwing. */
-  readonly failure: "none" | "error" | "tagged" | "neverthrow";
-  /** Where it is picked without being named. */
+  /** If it returns its failures: the function that takes the value out of its result, or throws. */
+  readonly unwrapper: SymbolRef | undefined;
+  /** For which sources its types alone select it. With `never`, it is used only where it is named. */
   readonly picked: "anywhere" | "untyped" | "never";
   readonly place: Place | undefined;
   text(): string;
   /** The type of the parameter at this position, if it is a required object. */
   context(position: number): TypeRef | undefined;
-  /** The type of its last required parameter, if that can be a context. */
-  contextShape(): Shape | undefined;
 }
 
 /** The functions of one `--cf` source. */

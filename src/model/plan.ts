@@ -3,6 +3,7 @@ import type { ConversionFunction } from "./function.js";
 import type { ReadMapping } from "./reading.js";
 import type { LiteralValue, Primitive, Slot } from "./shape.js";
 import type { SymbolRef, TypeRef } from "./type-ref.js";
+import type { BuiltInName, ValueStep } from "./value-type.js";
 
 export type Constant =
   | { readonly kind: "literal"; readonly value: LiteralValue | null | undefined; readonly cast?: TypeRef | undefined }
@@ -12,7 +13,7 @@ export type Constant =
   | { readonly kind: "new"; readonly symbol: SymbolRef; readonly args: readonly Constant[] };
 
 /** What becomes of an absent value: a constant, no key, or an error. */
-export type Outcome = Constant | { readonly kind: "omit" } | { readonly kind: "throw" };
+export type AbsentOutcome = Constant | { readonly kind: "omit" } | { readonly kind: "throw" };
 
 /** A present value that counts as absent: it, or its `property`, equals `value`. */
 export interface Empty {
@@ -22,9 +23,9 @@ export interface Empty {
 
 /** An unset outcome means that the value cannot occur, or that it goes on to the conversion. */
 export interface Absence {
-  readonly onNull?: Outcome | undefined;
-  readonly onUndefined?: Outcome | undefined;
-  readonly onEmpty?: Outcome | undefined;
+  readonly onNull?: AbsentOutcome | undefined;
+  readonly onUndefined?: AbsentOutcome | undefined;
+  readonly onEmpty?: AbsentOutcome | undefined;
   readonly empties: readonly Empty[];
   /** `null` and `undefined` must be told apart even if only one has an outcome. */
   readonly exact?: boolean | undefined;
@@ -55,7 +56,9 @@ export type Conversion =
 
 export interface BuiltInCall {
   readonly kind: "built-in";
-  readonly name: string;
+  readonly name: BuiltInName;
+  /** The step of the table of value conversions that it comes from, which says what it loses. */
+  readonly step?: ValueStep | undefined;
   readonly args?: readonly Constant[] | undefined;
   readonly typeArguments?: readonly TypeRef[] | undefined;
 }

@@ -1,9 +1,10 @@
-import type { Mapping } from "./config.js";
+import type { Mapping, MappingOptions } from "./config.js";
 import type { Place } from "./diagnostic.js";
 import type { ConversionFunction, FunctionSource } from "./function.js";
 import type { LiteralValue, Maker, Primitive, Shape, Slot } from "./shape.js";
 import type { Tag } from "./tag.js";
 import type { TypeRef } from "./type-ref.js";
+import type { ValueConversion, ValueType } from "./value-type.js";
 
 /** A tag that the config gives. */
 export interface FieldOverride {
@@ -27,7 +28,10 @@ export interface Model {
 }
 
 export interface ReadMapping {
-  readonly mapping: Mapping;
+  readonly config: Mapping;
+  readonly options: MappingOptions;
+  /** Where the mapping is declared. */
+  readonly place: Place | undefined;
   readonly from: Model;
   readonly to: Model;
   /** An absolute path, or `STDOUT`. */
@@ -64,6 +68,12 @@ export interface TypeOracle {
   literal(value: LiteralValue): Shape;
   union(members: readonly Shape[]): Shape;
   accepts(to: Shape, from: Shape): boolean;
+  /** The value type that all values of the shape have, if they have one. */
+  valueTypeOf(shape: Shape): ValueType | undefined;
+  /** The row of the table of built-in conversions for this pair, if there is one. */
+  valueConversion(from: ValueType, to: ValueType): ValueConversion | undefined;
+  /** The type of the function's last required parameter, if that can be a context. */
+  contextOf(fn: ConversionFunction): Shape | undefined;
   /** Unset if the function does not take `from`. */
   apply(fn: ConversionFunction, from: Shape, to: Shape): Application | undefined;
   /** The type that a function takes, unless it is generic. */

@@ -2,6 +2,7 @@ import type { Place } from "./diagnostic.js";
 import type { ConversionFunction } from "./function.js";
 import type { TagLookup } from "./tag.js";
 import type { SymbolRef, TypeRef } from "./type-ref.js";
+import type { BuiltInName, Hindrance, ObjectValue, ValueType } from "./value-type.js";
 
 // What is costly or may lead in a circle is a method, so that only what a mapping reaches is ever read.
 
@@ -77,10 +78,17 @@ export interface EnumMember {
   readonly name: string;
   readonly enumName: string;
   readonly tag: TagLookup;
-  /** Set if it stands for no value: `unset` is written for one, and `unknown` is what a decoder could not name. */
-  absence(): "unset" | "unknown" | undefined;
+  /** Returns undefined unless the member stands for an absent value. */
+  absence(): MemberAbsence | undefined;
   /** Unset if the enum cannot be imported as a value. */
   symbol(): SymbolRef | undefined;
+}
+
+export interface MemberAbsence {
+  /** How the member's name ends. A target that has a member with this ending takes it as a member like any other. */
+  readonly word: string;
+  /** It is what an absent value becomes. Any other such member is only ever read. */
+  readonly isWritten: boolean;
 }
 
 export interface UnionShape extends ShapeBase {
@@ -92,7 +100,7 @@ export interface JsonShape extends ShapeBase {
   readonly kind: "json";
   /** What its arrays and objects hold. */
   inner(): Slot;
-  /** The constant that it takes in place of `null`, as a Prisma input does. */
+  /** The constant that it takes in place of `null`, if it refuses `null` itself. */
   nullSymbol?(): SymbolRef | undefined;
 }
 
@@ -117,12 +125,11 @@ export interface KeyedShape extends ShapeBase {
   value(): Slot;
 }
 
-export type ValueClass = "date" | "url" | "bytes" | "buffer" | "decimal" | "object-id" | "other";
-
 /** An instance that is never taken apart. */
 export interface ValueShape extends ShapeBase {
   readonly kind: "value";
-  readonly valueClass: ValueClass;
+  /** Undefined for a class of the platform that no built-in converts, such as `RegExp`. */
+  readonly valueType: ValueType | undefined;
   classSymbol(): SymbolRef | undefined;
   /** Set for a type that extends the value class: that type, seen as an ordinary object. */
   readonly subtype?: ObjectShape | undefined;
@@ -134,8 +141,30 @@ export interface ObjectShape extends ShapeBase {
   readonly foreign: boolean;
   readonly class?: ClassInfo | undefined;
   members(): Members;
+  /** What a library makes of the type. An object type that the planner made up has none. */
+  facts?(): ObjectFacts;
   /** Why its fields cannot be trusted. */
   fault(): SourceFault | undefined;
+}
+
+/** What an object type means beyond its fields. */
+export interface ObjectFacts {
+  readonly value?: ObjectValue | undefined;
+  readonly oneofCase?: OneofCase | undefined;
+  /** Set for the variant of a oneof that has no case: the field that is `undefined` in it. */
+  readonly emptyCase?: string | undefined;
+  /** Set if its fields are instructions and no data. Only a source that names one of them can fill it. */
+  readonly operations?: Hindrance | undefined;
+}
+
+/** One variant of a oneof, which is a union that holds one of several named values. */
+export interface OneofCase {
+  readonly name: string;
+  /** The field that holds the name. */
+  readonly discriminant: string;
+  readonly payload: Field;
+  /** The built-in that makes the whole oneof from flat fields. Undefined if its type cannot be without a case. */
+  makerOf(oneof: Slot): { readonly call: BuiltInName; readonly args: readonly string[] } | undefined;
 }
 
 export interface Members {
@@ -168,8 +197,10 @@ export interface Field {
   /** A class gives it a value. */
   readonly initialized: boolean;
   readonly tag: TagLookup;
-  /** A decorator named `Exclude` asks a serializer to leave it out. */
-  isExcluded?(): boolean;
+  /** It holds the name of its own type, which is never taken from another type. */
+  readonly isTypeName?: boolean | undefined;
+  /** Returns the name of the decorator that asks a serializer to leave the field out, if it has one. */
+  excludedBy?(): string | undefined;
   /** For a parameter: whether the class's field `name` is filled from the object `holder`, the parameter or a field of it. */
   fills?(name: string, holder: string): boolean;
   slot(): Slot;

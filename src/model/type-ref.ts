@@ -1,6 +1,6 @@
 import { escapeControls } from "./words.js";
 
-export type Origin =
+export type SymbolOrigin =
   | { readonly kind: "global" }
   | { readonly kind: "built-in" }
   | { readonly kind: "file"; readonly path: string }
@@ -15,7 +15,7 @@ interface OwnImport {
 
 /** A declaration that generated code can reach: an export or a global, and then members of it. */
 export interface SymbolRef {
-  readonly origin: Origin;
+  readonly origin: SymbolOrigin;
   /** The export's name, which may be `default`. */
   readonly exported: string;
   /** What to call it where it is imported. */

@@ -97,7 +97,7 @@ export function runsUserCode({ construction, fields }: ObjectBody): boolean {
 
 /** Whether it makes one result for each source object, however often that occurs. */
 export function keepsReferences({ body, mapping }: Converter): boolean {
-  return body.kind === "object" && !body.isGroup && mapping.mapping.options.cycles === "preserve";
+  return body.kind === "object" && !body.isGroup && mapping.options.cycles === "preserve";
 }
 
 export function canThrow(conversion: Conversion, traits: ReadonlyMap<Converter, Traits>): boolean {

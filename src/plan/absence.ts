@@ -1,32 +1,30 @@
 import type { Diagnostic } from "../model/diagnostic.js";
-import type { Absence, Constant, Conversion, Empty, Outcome } from "../model/plan.js";
+import type { Absence, Constant, Conversion, Empty, AbsentOutcome } from "../model/plan.js";
 import { membersOf, type Primitive, type Shape, slotText } from "../model/shape.js";
 import { hasOutcome } from "../model/walk.js";
 import { keyOf } from "../support/key.js";
 import { constantOf, literal, NULL, UNDEFINED, ZEROS, zeroValue } from "./constants.js";
 import type { Handling, Job } from "./job.js";
 import { errorFor, noted } from "./problems.js";
-import { protobufAbsent, protobufEmpties } from "./protobuf.js";
+import { standInFor, standInsOf } from "./stand-ins.js";
 import { ONEOF_TO_FIELDS } from "./unions/oneof.js";
 
-const OMIT: Outcome = { kind: "omit" };
-const THROW: Outcome = { kind: "throw" };
+const OMIT: AbsentOutcome = { kind: "omit" };
+const THROW: AbsentOutcome = { kind: "throw" };
 
 /** Puts the handling of `null`, `undefined` and empty values around the conversion of a present one. */
 export function withAbsence(job: Job, inner: Conversion | Handling): Conversion {
   const { slot } = job.from;
   const handling: Handling | undefined = inner.kind === "handling" ? inner : undefined;
   const present: Conversion = inner.kind === "handling" ? inner.conversion : inner;
-  const decide = (kind: "null" | "undefined", isTaken: boolean = false): Outcome | undefined => {
-    const outcome: Outcome = outcomeFor(job, kind);
+  const decide = (kind: "null" | "undefined", isTaken: boolean = false): AbsentOutcome | undefined => {
+    const outcome: AbsentOutcome = outcomeFor(job, kind);
     const isSettled: boolean = outcome === job.landing.default || (job.update === "merge" && outcome === OMIT);
     return isTaken && (handling?.asLastResort ? outcome === THROW : !isSettled) ? undefined : outcome;
   };
   const empties: Empty[] = [
     ...(job.landing.omitEmpty ? emptiesOf(slot.shape) : []),
-    ...(present.kind === "converter" || isOptionalOneof(job, present)
-      ? protobufEmpties(slot.shape, job.to.slot.shape)
-      : []),
+    ...(present.kind === "converter" || isOptionalOneof(job, present) ? standInsOf(slot.shape, job.to.slot.shape) : []),
   ];
   const absence: Absence = {
     onNull: slot.nullable || job.landing.isPrecaution ? decide("null", handling?.takesNull) : undefined,
@@ -36,7 +34,7 @@ export function withAbsence(job: Job, inner: Conversion | Handling): Conversion 
     exact: job.update === "merge" || handling?.takesNull || handling?.takesUndefined,
     isPrecaution: job.landing.isPrecaution && empties.length === 0,
   };
-  const isKept = (outcome: Outcome | undefined, kept: Constant): boolean =>
+  const isKept = (outcome: AbsentOutcome | undefined, kept: Constant): boolean =>
     outcome === undefined || (outcome === kept && present.kind === "assign");
   if (empties.length === 0 && isKept(absence.onNull, NULL) && isKept(absence.onUndefined, UNDEFINED)) return present;
   const conversion: Conversion = { kind: "absent", absence, present };
@@ -51,10 +49,10 @@ function isOptionalOneof({ to: { slot } }: Job, present: Conversion): boolean {
 }
 
 /** The first that the target allows. */
-export function outcomeFor({ to, landing, update, scope }: Job, kind: "null" | "undefined"): Outcome {
+export function outcomeFor({ to, landing, update, scope }: Job, kind: "null" | "undefined"): AbsentOutcome {
   const { nullable, undefinable } = to.slot;
-  const last = (): Outcome =>
-    protobufAbsent(to.slot.shape, to.ref) ??
+  const last = (): AbsentOutcome =>
+    standInFor(to.slot.shape, to.ref) ??
     (scope.options.onNull === "zero" ? zeroValue({ ...to.slot, undefinable: false }, to.ref) : undefined) ??
     THROW;
   if (kind === "null" && nullable) return NULL;

@@ -15,7 +15,7 @@ export function guessed({ from, to, scope }: Job, choice: string, help: string):
     code: "guessed",
     severity: "warning",
     message: `${from.path} -> ${to.path} ${choice}`,
-    place: to.place ?? from.place ?? scope.mapping.mapping.place,
+    place: to.place ?? from.place ?? scope.mapping.place,
     help,
     model: scope.to.label,
   };

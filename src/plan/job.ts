@@ -1,4 +1,4 @@
-import type { Encoding, Epoch, MappingOptions } from "../model/config.js";
+import type { Encoding, Epoch, MappingOptions, SideName } from "../model/config.js";
 import type { Diagnostic, Place } from "../model/diagnostic.js";
 import type { ConversionFunction } from "../model/function.js";
 import type { Body, Constant, Conversion, Converter, ConverterCall } from "../model/plan.js";
@@ -30,8 +30,6 @@ export interface Scope {
   /** It only copies values for `deep-copy`, so no tag, function or declared converter has a part in it. */
   readonly isCopy?: boolean | undefined;
 }
-
-export type SideName = "from" | "to";
 
 /** A type at a place in a model. */
 export interface Side {

@@ -67,7 +67,7 @@ export function checkConstruct({
       code: "bad-config",
       severity: "error",
       message: `${inverse ? "inverse-construct" : "construct"} names ${name}, but ${reason}`,
-      place: mapping.mapping.place,
+      place: mapping.place,
       details: detailsOf("named", named),
       help: withSuggestion(
         name,

@@ -1,4 +1,4 @@
-import type { Absence, Conversion, Converter, Outcome } from "../model/plan.js";
+import type { Absence, Conversion, Converter, AbsentOutcome } from "../model/plan.js";
 import { hasOutcome } from "../model/walk.js";
 import { keyOf } from "../support/key.js";
 import { NULL, UNDEFINED } from "./constants.js";
@@ -16,7 +16,7 @@ export class Pointers {
     if (conversion.kind !== "absent" || conversion.present.kind !== "converter") return conversion;
     const { absence, present } = conversion;
     const nested: Converter = present.converter;
-    const isPlain = (outcome: Outcome | undefined): boolean =>
+    const isPlain = (outcome: AbsentOutcome | undefined): boolean =>
       outcome === undefined ||
       [NULL, UNDEFINED, "omit", "throw"].some((plain) => plain === outcome || plain === outcome.kind);
     const isExported: boolean = nested.role === "nested" || this.#wrappers.has(nested);
@@ -29,7 +29,7 @@ export class Pointers {
     )
       return conversion;
 
-    const returned = (outcome: Outcome | undefined): Outcome | undefined =>
+    const returned = (outcome: AbsentOutcome | undefined): AbsentOutcome | undefined =>
       outcome?.kind === "omit" ? UNDEFINED : outcome;
     const own: Absence = { onNull: returned(absence.onNull), onUndefined: returned(absence.onUndefined), empties: [] };
     const wrapper: Converter = this.#wrappers.get(nested) ?? {

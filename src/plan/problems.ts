@@ -18,7 +18,7 @@ export function errorFor(
     code,
     severity: "error",
     message: `cannot convert ${from.path} -> ${to.path}${reason === undefined ? "" : `: ${reason}`}`,
-    place: to.place ?? from.place ?? job.scope.mapping.mapping.place,
+    place: to.place ?? from.place ?? job.scope.mapping.place,
     details: [
       { label: "from", text: slotText(from.slot), place: to.place && from.place },
       { label: "to", text: slotText(to.slot) },

@@ -1,6 +1,6 @@
 import type { Diagnostic } from "../model/diagnostic.js";
 import type { ConversionFunction } from "../model/function.js";
-import type { Absence, Body, Converter, End, Outcome } from "../model/plan.js";
+import type { Absence, Body, Converter, End, AbsentOutcome } from "../model/plan.js";
 import type { Model } from "../model/reading.js";
 import { present } from "../model/shape.js";
 import { withSuggestion } from "../support/suggest.js";
@@ -15,7 +15,7 @@ import { contentOf, listShape } from "./synthetic.js";
 /** Declares the converters of one direction of a mapping. Their bodies are planned once all are known. */
 export function declareRoots(registry: Registry, scope: Scope): Converter[] {
   const { mapping, options, inverse, from, to } = scope;
-  const aliases = [mapping.mapping.from.alias, mapping.mapping.to.alias];
+  const aliases = [mapping.config.from.alias, mapping.config.to.alias];
   const acceptsAbsent: boolean = from.slot.nullable || from.slot.undefinable;
   const source: End = {
     ...endOf(from, aliases[Number(inverse)]),
@@ -68,7 +68,7 @@ function rootAbsence({ from, to, options }: Scope): Absence | undefined {
   const isNullable: boolean = (nullable || undefinable) && !options.update;
   // A reader says best what is wrong with its input.
   if (from.slot.shape.kind === "unknown" && (!isNullable || to.slot.shape.kind === "unknown")) return undefined;
-  const thrown: Outcome = { kind: "throw" };
+  const thrown: AbsentOutcome = { kind: "throw" };
   if (!isNullable) return { onNull: thrown, onUndefined: thrown, empties: [] };
   return { onNull: nullable ? NULL : UNDEFINED, onUndefined: undefinable ? UNDEFINED : NULL, empties: [] };
 }
@@ -111,7 +111,7 @@ function attachHook({ planner, scope, from, to }: Job, root: Converter): void {
     code: "bad-config",
     severity: "error",
     message: `${inverse ? "inverse-after" : "after"} names ${name}, which is ${named.length === 0 ? "no function of a --cf source" : "no hook for these models"}`,
-    place: mapping.mapping.place,
+    place: mapping.place,
     details: named.map((candidate) => ({ label: "named", text: candidate.text(), place: candidate.place })),
     help:
       named.length === 0

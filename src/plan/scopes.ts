@@ -1,3 +1,4 @@
+import type { SideName } from "../model/config.js";
 import type { FieldOverride, Model, ReadMapping } from "../model/reading.js";
 import { type Field, membersOf, type ObjectShape, type Shape } from "../model/shape.js";
 import type { Tag } from "../model/tag.js";
@@ -5,7 +6,7 @@ import { looseKey } from "../model/words.js";
 import { keyOf } from "../support/key.js";
 import { cached } from "../support/lazy.js";
 import { overrideKey, plainName } from "./fields/effective-tag.js";
-import type { Scope, SideName } from "./job.js";
+import type { Scope } from "./job.js";
 
 export interface Located {
   readonly owner: ObjectShape;
@@ -14,7 +15,7 @@ export interface Located {
 
 /** The directions of a mapping. */
 export function scopesOf(mapping: ReadMapping, applied: Map<string, Set<string>>): Scope[] {
-  const { options, functions } = mapping.mapping;
+  const { options, functions } = mapping.config;
   const [from, to] = [overridesOf(mapping.from), overridesOf(mapping.to)];
   const {
     name,
@@ -33,7 +34,7 @@ export function scopesOf(mapping: ReadMapping, applied: Map<string, Set<string>>
       model.tagName,
       model.overrides.length > 0 && [model.slot.shape.id, model.overrides],
     ]);
-    const aliases = [mapping.mapping.from, mapping.mapping.to].map(
+    const aliases = [mapping.config.from, mapping.config.to].map(
       ({ alias, sources }) => alias && [alias, sources, inverse],
     );
     const lists = [options.enumMap, options.enumFallback, options.ignoreFields].map((entries) =>

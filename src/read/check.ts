@@ -1,7 +1,8 @@
+import { messageOf } from "../compiler/types.js";
 import type { Diagnostic } from "../model/diagnostic.js";
 import type { OutputFile } from "../model/output.js";
 import { slashed } from "../support/paths.js";
-import { messageOf, ts } from "./compiler.js";
+import { ts } from "../compiler/compiler.js";
 import type { Loading } from "./models/models.js";
 
 const CANNOT_FIND_MODULE: number = 2307;

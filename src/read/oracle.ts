@@ -1,14 +1,17 @@
+import type { Checker } from "../compiler/internals.js";
 import type { ConversionFunction } from "../model/function.js";
 import type { TypeOracle } from "../model/reading.js";
 import type { LiteralValue, Maker, Shape } from "../model/shape.js";
 import { cached, lazy } from "../support/lazy.js";
 import { isInPackage } from "../support/paths.js";
-import { type Checker, ts } from "./compiler.js";
+import { ts } from "../compiler/compiler.js";
 import { accepts, applyFunction, isHook } from "./functions/apply.js";
 import { usesImportFrom } from "./functions/bodies.js";
+import { contextShape } from "./functions/context-parameter.js";
 import { builtInFunctions } from "./functions/discover.js";
 import { valueMethods } from "./functions/methods.js";
 import { signatureOf } from "./functions/signature.js";
+import { valueConversion, valueTypeOf } from "./libraries.js";
 import { Project } from "./project/project.js";
 import { mentionsTag } from "./tags/comments.js";
 import { makerOf, staticsOf } from "./types/classes.js";
@@ -31,6 +34,9 @@ export function createOracle(project: Project, context: TypeContext, symbols: Sy
     // The planner's own containers have no type of the compiler's.
     accepts: (to, from) =>
       isDeclared(to) && isDeclared(from) ? accepts(context, to, from) : to.id === from.id || to.kind === "unknown",
+    valueTypeOf,
+    valueConversion,
+    contextOf: (fn) => (fn.arity > 1 ? contextShape(context, signatureOf(fn).signature, fn.arity - 1) : undefined),
     apply: (fn, from, to) => (isDeclared(from) && isDeclared(to) ? applyFunction(context, fn, from, to) : undefined),
     parameterOf: (fn): Shape | undefined => {
       const { signature, parameters } = signatureOf(fn);

@@ -1,5 +1,5 @@
 import { join } from "node:path";
-import { type Config, type Mapping, type ModelRequest, type Source, STDOUT } from "../model/config.js";
+import { type RunConfig, type Mapping, type ModelRequest, type Source, STDOUT } from "../model/config.js";
 import type { Diagnostic, Report } from "../model/diagnostic.js";
 import type { Footprint } from "../model/footprint.js";
 import type { ConversionFunction, FunctionSource } from "../model/function.js";
@@ -39,7 +39,7 @@ export interface ReadProject extends Reading {
   footprint(): Footprint;
 }
 
-export function readProject(config: Config, report: Report): ReadProject {
+export function readProject(config: RunConfig, report: Report): ReadProject {
   const project: Project = new Project(config.cwd, config.tsconfig);
   const sources: Sources = new Sources(project, namedDestinations(config));
   const survey: Survey = new Survey(project.files);
@@ -75,7 +75,8 @@ export function readProject(config: Config, report: Report): ReadProject {
     const location: string =
       (isNamed && mapping.destination) || defaultDestination(project, symbols, mapping, from, to);
     project.files.addDestination(slashed(location));
-    return [{ mapping, from, to, location, destination: mapping.destination ?? location }];
+    const { options, place } = mapping;
+    return [{ config: mapping, options, place, from, to, location, destination: mapping.destination ?? location }];
   });
 
   // Only now are all destinations known, whose old converters must not count as functions.
@@ -88,15 +89,15 @@ export function readProject(config: Config, report: Report): ReadProject {
     };
   };
   return {
-    mappings: located.map((read): ReadMapping => ({ ...read, functions: read.mapping.functions.map(functionsOf) })),
+    mappings: located.map((read): ReadMapping => ({ ...read, functions: read.config.functions.map(functionsOf) })),
     types: createOracle(project, shapes, symbols),
     importExtensionAt: (file) => project.tsconfigs.ownerOf(file).importExtension,
     check: (output) => checkOutput(loading, output),
     inputs: () => project.files.paths(),
     lookups: lazy(() => lookupsOf(project)),
     footprint: (): Footprint => {
-      const own = located.map(({ mapping, from, to, destination, location }) => ({
-        read: { mapping, destination, location },
+      const own = located.map(({ config: mapping, from, to, destination, location }) => ({
+        read: { config: mapping, destination, location },
         files: [mapping.from, mapping.to].flatMap((request) => searches.get(request)?.files ?? []),
         declaredIn: [from, to]
           .map(({ slot }) => slot.shape.place()?.file)
@@ -126,7 +127,7 @@ export function importExtensionFor(directory: string, tsconfig: string | undefin
   return new Project(directory, tsconfig).tsconfigs.ownerOf(join(directory, "index.ts")).importExtension;
 }
 
-function namedDestinations({ mappings }: Config): string[] {
+function namedDestinations({ mappings }: RunConfig): string[] {
   return mappings
     .map(({ destination }) => destination)
     .filter(isDefined)
@@ -135,7 +136,7 @@ function namedDestinations({ mappings }: Config): string[] {
 
 /** The files that a run needs, and the settings that it reads them with. */
 function loadingFor(
-  config: Config,
+  config: RunConfig,
   { project, sources, survey }: { project: Project; sources: Sources; survey: Survey },
   files: readonly string[],
   report: Report,

@@ -3,14 +3,18 @@ import { dirname, resolve } from "node:path";
 import { globSync } from "tinyglobby";
 import { resolveRun, type MappingDraft, type RunDraft } from "../config/draft.js";
 import { inherit } from "../config/inherit.js";
-import { refuse, type Origin } from "../config/raw.js";
-import type { Config, Source } from "../model/config.js";
+import { refuseSetting, type SettingsOrigin } from "../config/raw.js";
+import type { RunConfig, Source } from "../model/config.js";
 import type { Diagnostic } from "../model/diagnostic.js";
 import { decodeText } from "../support/text-file.js";
 import type { Reads } from "./reads.js";
 
 /** The run that a draft describes: its listed and its scanned mappings, with all that they inherit. */
-export async function completeRun(draft: RunDraft, origin: Origin, reads: Reads): Promise<Config | undefined> {
+export async function completeRun(
+  draft: RunDraft,
+  origin: SettingsOrigin,
+  reads: Reads,
+): Promise<RunConfig | undefined> {
   let hasFailed: boolean = false;
   const report = (diagnostic: Diagnostic): void => {
     hasFailed = true;
@@ -22,10 +26,10 @@ export async function completeRun(draft: RunDraft, origin: Origin, reads: Reads)
     : [];
   const listed: readonly MappingDraft[] = draft.options ?? [];
   if (listed.length + scanned.length === 0) return hasFailed ? undefined : refuseEmpty(draft.scan ?? [], origin);
-  const resolveAs = (mappings: readonly MappingDraft[], syntax: Origin["syntax"]): Config =>
+  const resolveAs = (mappings: readonly MappingDraft[], syntax: SettingsOrigin["syntax"]): RunConfig =>
     resolveRun({ ...draft, options: mappings }, { ...origin, syntax });
   const all: MappingDraft[] = inherit([...listed, ...scanned], draft, origin);
-  const config: Config = resolveAs(all.slice(0, listed.length), origin.syntax);
+  const config: RunConfig = resolveAs(all.slice(0, listed.length), origin.syntax);
   return { ...config, mappings: [...config.mappings, ...resolveAs(all.slice(listed.length), "flags").mappings] };
 }
 
@@ -52,10 +56,10 @@ export function mayDeclareMappings(directory: string, { inputs, directories }: R
   return false;
 }
 
-function refuseEmpty(scan: readonly Source[], origin: Origin): undefined {
+function refuseEmpty(scan: readonly Source[], origin: SettingsOrigin): undefined {
   const paths: string = scan.map(({ text }: Source): string => (text === "." ? "this directory" : text)).join(", ");
   const other: string =
     origin.syntax === "flags" ? "run datamapper --from User --to UserDto" : "list one under options";
   const help: string = `write /** @datamapper --to UserDto */ above a model, or ${other}`;
-  return refuse(origin, scan[0]?.place, `no model in ${paths} declares a mapping`, help);
+  return refuseSetting(origin, scan[0]?.place, `no model in ${paths} declares a mapping`, help);
 }

@@ -1,8 +1,8 @@
 import { dirname } from "node:path";
 import type { RunDraft } from "../config/draft.js";
 import { readConfigFile, readRunDraft } from "../config/file.js";
-import type { Origin, Raw } from "../config/raw.js";
-import type { Config, Source } from "../model/config.js";
+import type { SettingsOrigin, Raw } from "../config/raw.js";
+import type { RunConfig, Source } from "../model/config.js";
 import type { Diagnostic, Report } from "../model/diagnostic.js";
 import { compareText } from "../support/lazy.js";
 import { completeRun } from "./complete.js";
@@ -21,14 +21,14 @@ export async function loadConfigFile(
   report: Report,
   reads: Reads = noReads(),
   overrides: Overrides = {},
-): Promise<Config | undefined> {
+): Promise<RunConfig | undefined> {
   // By their text, because a mistake under an anchor is met again at each alias.
   const found: Map<string, Diagnostic> = new Map();
   const collect: Report = (diagnostic: Diagnostic): void => void found.set(JSON.stringify(diagnostic), diagnostic);
-  const origin: Origin = { syntax: "config", cwd, base: dirname(file), place: { file }, report: collect };
+  const origin: SettingsOrigin = { syntax: "config", cwd, base: dirname(file), place: { file }, report: collect };
   const raw: Raw | undefined = await readConfigFile(file, origin, reads.inputs);
   const draft: RunDraft | undefined = raw && readRunDraft(raw, origin, overrides.scan === undefined);
-  const config: Config | undefined = draft && (await completeRun(overridden(draft, overrides, cwd), origin, reads));
+  const config: RunConfig | undefined = draft && (await completeRun(overridden(draft, overrides, cwd), origin, reads));
   for (const diagnostic of [...found.values()].toSorted(byPlace)) report(diagnostic);
   return config;
 }

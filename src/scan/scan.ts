@@ -3,7 +3,7 @@ import parseArguments from "string-argv";
 import type { MappingDraft, ModelDraft, RunDraft } from "../config/draft.js";
 import { mappingDraftOf } from "../config/flag-drafts.js";
 import { parseWords, type ParsedWords } from "../config/flags.js";
-import { quote, refuse, type Origin } from "../config/raw.js";
+import { quoted, refuseSetting, type SettingsOrigin } from "../config/raw.js";
 import type { Source } from "../model/config.js";
 import { isGeneratedText } from "../model/output.js";
 import { Project } from "../read/project/project.js";
@@ -13,14 +13,16 @@ import { declarationsIn, type Declaration } from "../read/tags/declarations.js";
 import type { Reads } from "./reads.js";
 
 /** The mappings declared on the models in `run.scan`. */
-export function scanMappings(run: RunDraft, origin: Origin, { inputs, directories }: Reads): MappingDraft[] {
+export function scanMappings(run: RunDraft, origin: SettingsOrigin, { inputs, directories }: Reads): MappingDraft[] {
   const project: Project = new Project(origin.cwd, run.tsconfig);
   const sources: Sources = new Sources(project);
   const files: string[] = (run.scan ?? []).flatMap((source: Source): readonly string[] => {
     const listing: Listing | undefined = sources.list(source);
     const help: string = "name a TypeScript file, a directory or a glob that exists";
     return (
-      listing?.files ?? refuse(origin, source.place, `there is nothing to scan at ${quote(source.text)}`, help) ?? []
+      listing?.files ??
+      refuseSetting(origin, source.place, `there is nothing to scan at ${quoted(source.text)}`, help) ??
+      []
     );
   });
   const lookups: Lookups = lookupsOf(project);
@@ -37,20 +39,20 @@ export function scanMappings(run: RunDraft, origin: Origin, { inputs, directorie
   });
 }
 
-function draftOf({ text, model, place }: Declaration, run: RunDraft, outer: Origin): MappingDraft | undefined {
-  const origin: Origin = { ...outer, syntax: "flags", base: dirname(place.file), place };
+function draftOf({ text, model, place }: Declaration, run: RunDraft, outer: SettingsOrigin): MappingDraft | undefined {
+  const origin: SettingsOrigin = { ...outer, syntax: "flags", base: dirname(place.file), place };
   if (model === undefined) {
     const help: string = "put the comment right above an exported interface, type alias or class";
-    return refuse(origin, place, "this @datamapper tag is not on a model", help);
+    return refuseSetting(origin, place, "this @datamapper tag is not on a model", help);
   }
   const words: ParsedWords = parseWords(parseArguments(text), origin);
   for (const word of words.positionals) {
     const help: string = "write only flags after @datamapper, such as --to UserDto, and quote a value with spaces";
-    refuse(origin, place, `unexpected argument ${quote(word)}`, help);
+    refuseSetting(origin, place, `unexpected argument ${quoted(word)}`, help);
   }
   for (const { name, option } of words.flags.keys()) {
-    if (option.scope !== "run") continue;
-    refuse(origin, place, `--${name} is for a whole run, not for one mapping`, "move it to the command line");
+    if (option.level !== "run") continue;
+    refuseSetting(origin, place, `--${name} is for a whole run, not for one mapping`, "move it to the command line");
   }
   const draft: MappingDraft = mappingDraftOf(words, origin);
   const to: ModelDraft = { ...(run.defaults?.to?.source?.length ? {} : { source: run.scan }), ...draft.to };

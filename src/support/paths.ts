@@ -31,3 +31,9 @@ export function isInside(directory: string, path: string): boolean {
 export function isInPackage(path: string): boolean {
   return slashed(path).includes("/node_modules/");
 }
+
+/** Returns the installed package that holds the file. `@types/name` counts as `name`. */
+export function packageOfFile(path: string): string | undefined {
+  const name: string | undefined = /.*\/node_modules\/((?:@[^/]+\/)?[^/]+)/.exec(slashed(path))?.[1];
+  return name?.replace(/^@types\/(.+)__/, "@$1/").replace(/^@types\//, "");
+}

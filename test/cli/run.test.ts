@@ -6,7 +6,7 @@ import { readTree } from "../support/folders.js";
 import { project } from "./project.js";
 
 const generator = vi.hoisted(() => ({ loads: 0, buildFiles: vi.fn() }));
-vi.mock("../../src/generate.js", () => {
+vi.mock("../../src/run/generate.js", () => {
   generator.loads++;
   return { buildFiles: generator.buildFiles, importExtensionFor: () => ".ts" };
 });

@@ -47,7 +47,7 @@ const SAMPLES: Record<string, unknown> = {
   presets: { audit: { inverse: true } },
 };
 
-function configWith({ scope }: Option, key: string, value: unknown) {
+function configWith({ level: scope }: Option, key: string, value: unknown) {
   if (scope === "run") return { options: [PAIR], [key]: value };
   if (scope === "mapping") return { options: [{ [key]: value }] };
   return { options: [scope === "model" ? { from: { [key]: value } } : { cf: [{ source: "a", [key]: value }] }] };

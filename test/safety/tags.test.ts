@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, it } from "vitest";
-import { ts } from "../../src/read/compiler.js";
+import { ts } from "../../src/compiler/compiler.js";
 import { tagLinesOn } from "../../src/read/tags/comments.js";
 import { parseTag } from "../../src/read/tags/parse.js";
 

@@ -1,12 +1,12 @@
 import { basename, dirname, resolve } from "node:path";
 import picocolors from "picocolors";
-import type { Build } from "../../generate.js";
-import { IncrementalBuilder } from "../../incremental.js";
+import type { Build } from "../../run/generate.js";
+import { IncrementalBuilder } from "../../run/incremental.js";
 import { hasErrors } from "../../model/diagnostic.js";
 import { isInside } from "../../support/paths.js";
 import { readCommand, type Request } from "../command.js";
 import { runGeneration } from "../generation.js";
-import { crashOf, type Outcome } from "../outcome.js";
+import { crashOf, type RunOutcome } from "../outcome.js";
 import { show } from "../show.js";
 import type { Terminal } from "../terminal.js";
 import { counted, displayPath, type Colours } from "../text.js";
@@ -27,7 +27,7 @@ export async function watch(args: readonly string[], first: Request, start: numb
 
   const builder: IncrementalBuilder = new IncrementalBuilder();
 
-  const generate = async (changedPaths: readonly string[]): Promise<Outcome> => {
+  const generate = async (changedPaths: readonly string[]): Promise<RunOutcome> => {
     if (changedPaths.length > 0) request = await readCommand(args, cwd);
     if (request.command?.kind !== "generate") return { diagnostics: request.diagnostics };
     const generation = await runGeneration(request.command.config, request, terminal, (config, progress) =>
@@ -41,7 +41,7 @@ export async function watch(args: readonly string[], first: Request, start: numb
     const isFirst: boolean = changedPaths.length === 0;
     if (!isFirst) stderr.write(`\n${dim(`${clock()} Changed: ${describe(changedPaths, cwd)}`)}\n`);
     const older: Build | undefined = build;
-    const outcome: Outcome = await generate(changedPaths).catch(crashOf);
+    const outcome: RunOutcome = await generate(changedPaths).catch(crashOf);
     if (hasErrors(outcome.diagnostics)) builder.forget();
     const watched: Watched = watchedFor(request, build, [...outputs], cwd);
     show(outcome, first.modes, terminal, `${dim(clock())} `);

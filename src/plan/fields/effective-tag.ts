@@ -1,8 +1,8 @@
-import type { Entry } from "../../model/config.js";
+import type { ConfigEntry, SideName } from "../../model/config.js";
 import type { Field, ObjectShape } from "../../model/shape.js";
 import { DEFAULT_TAG, type Tag } from "../../model/tag.js";
 import { looseKey } from "../../model/words.js";
-import type { Scope, SideName } from "../job.js";
+import type { Scope } from "../job.js";
 
 // This file alone decides what is hidden. Every rule gets a field's tag from `tagOf`, and so agrees with all the others.
 
@@ -75,7 +75,7 @@ export function isIgnored(scope: Scope, side: SideName, owner: ObjectShape, fiel
 }
 
 /** The entries of `ignore-fields` that stand for this name. */
-export function ignoredAs({ options }: Pick<Scope, "options">, name: string): Entry[] {
+export function ignoredAs({ options }: Pick<Scope, "options">, name: string): ConfigEntry[] {
   const formOf = (text: string): string => {
     if (options.match !== "loose") return text;
     const [, start = "", middle = "", end = ""] = /^([_-]*)([^]*?)([_-]*)$/.exec(text) ?? [];

@@ -1,5 +1,5 @@
 import type { Diagnostic } from "../../model/diagnostic.js";
-import type { Body, Constant, Conversion, FieldPlan, ObjectBody, Outcome, Step } from "../../model/plan.js";
+import type { Body, Constant, Conversion, FieldPlan, ObjectBody, AbsentOutcome, Step } from "../../model/plan.js";
 import { slotText, type SourceFault } from "../../model/shape.js";
 import type { Tag, TagFault } from "../../model/tag.js";
 import { listWords, looseKey } from "../../model/words.js";
@@ -17,7 +17,7 @@ import { constantField, type Leftover, leftoverTarget } from "./leftovers.js";
 import { entriesIn, leavesIn, makerIn, type Match, type Matched, type Matching, matchObject } from "./match.js";
 import { checkPickedMaker } from "./picked-maker.js";
 import { exposure, resetNotice } from "./source-notices.js";
-import { type Entry, entryPath, sideOfEntry, stepsOf } from "./sources.js";
+import { type SourceEntry, entryPath, sideOfEntry, stepsTo } from "./sources.js";
 import { fieldJob, reserveFunctions, spreadFault } from "./tags.js";
 import type { Obstacle, Target } from "./targets.js";
 import { convertPart, mergeOf } from "./update.js";
@@ -110,7 +110,13 @@ function planField(job: Job, matching: Matching, match: Match, quiet: boolean): 
   }
 }
 
-function planEntry(job: Job, { view, parentTested }: Matching, entry: Entry, target: Target, given: Landing): Leftover {
+function planEntry(
+  job: Job,
+  { view, parentTested }: Matching,
+  entry: SourceEntry,
+  target: Target,
+  given: Landing,
+): Leftover {
   const { side, tag, field, write } = target;
   const updating: boolean = job.update === "merge";
   const declared: Side = sideOfEntry(job.from, entry, updating);
@@ -153,7 +159,7 @@ function planEntry(job: Job, { view, parentTested }: Matching, entry: Entry, tar
     (side.slot.shape.kind === "never" || !job.planner.isValid(conversion))
   )
     return { plan: constantField(target, only, "only value") };
-  const steps: Step[] = stepsOf(entry, updating && !view.untyped).map((step, at) =>
+  const steps: Step[] = stepsTo(entry, updating && !view.untyped).map((step, at) =>
     isGuarded && at > 0 ? { ...step, afterAbsent: true } : step,
   );
   const read: Step[] = view.untyped ? steps.map((step) => ({ ...step, read: "index", path: entry.key })) : steps;
@@ -161,8 +167,8 @@ function planEntry(job: Job, { view, parentTested }: Matching, entry: Entry, tar
 }
 
 /** The source is sure to lack the value: another variant has the field, or its type is `undefined`. */
-function planAbsent(job: Job, own: Job, view: View, entry: Entry, target: Target): Leftover {
-  const outcome: Outcome = outcomeFor(own, "undefined");
+function planAbsent(job: Job, own: Job, view: View, entry: SourceEntry, target: Target): Leftover {
+  const outcome: AbsentOutcome = outcomeFor(own, "undefined");
   if (outcome.kind === "omit") return leftoverTarget(job, view, target, true, undefined);
   if (outcome.kind !== "throw") return { plan: constantField(target, outcome, "absent") };
   const leftover: Leftover = leftoverTarget(job, view, target, false, undefined);
@@ -186,7 +192,7 @@ function planAbsent(job: Job, own: Job, view: View, entry: Entry, target: Target
   };
 }
 
-function isAbsentItself({ hops }: Entry, updating: boolean): boolean {
+function isAbsentItself({ hops }: SourceEntry, updating: boolean): boolean {
   return hops.slice(1).some(({ field }) => field.slot().nullable || (!updating && field.slot().undefinable));
 }
 
@@ -317,7 +323,7 @@ function disagreement(job: Job, source: Tag | undefined, target: Tag | undefined
   );
 }
 
-function ambiguousField({ from, scope }: Job, { side }: Target, entries: readonly Entry[]): Diagnostic {
+function ambiguousField({ from, scope }: Job, { side }: Target, entries: readonly SourceEntry[]): Diagnostic {
   const paths: string[] = entries.map((entry) => from.path + entryPath(entry));
   return {
     code: "ambiguous-field",

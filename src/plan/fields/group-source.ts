@@ -1,8 +1,8 @@
-import type { Absence, GroupInput, Outcome, Step } from "../../model/plan.js";
+import type { Absence, GroupInput, AbsentOutcome, Step } from "../../model/plan.js";
 import { emptiesOf, outcomeFor } from "../absence.js";
 import type { Job, Side } from "../job.js";
 import type { Match } from "./match.js";
-import { type Entry, sideOfEntry, stepsOf } from "./sources.js";
+import { type SourceEntry, sideOfEntry, stepsTo } from "./sources.js";
 import type { View } from "./view.js";
 
 /** The flat fields that a nested target is built from, and what becomes of it without them. */
@@ -23,7 +23,7 @@ export function groupSource(
   const parent = leaves[0]?.entry.hops[0];
   const isShared: boolean = leaves.every(({ entry: { hops } }) => hops.length > 1 && hops[0]?.field === parent?.field);
   // A patch that brings the object itself says whether it is null or left out.
-  const tested: { entry: Entry; omitEmpty: boolean | undefined }[] =
+  const tested: { entry: SourceEntry; omitEmpty: boolean | undefined }[] =
     updating && isShared && parent !== undefined && parent.field.slot().nullable
       ? [{ entry: { key: [], hops: [parent] }, omitEmpty: false }]
       : leaves.map(({ entry, target }) => ({
@@ -32,7 +32,7 @@ export function groupSource(
         }));
   const sides: Side[] = tested.map(({ entry }) => sideOfEntry(job.from, entry, updating));
   const inputs = tested.map(({ entry, omitEmpty }, index): GroupInput => {
-    const steps: Step[] = stepsOf(entry, updating).map((step) => (view.untyped ? { ...step, read: "index" } : step));
+    const steps: Step[] = stepsTo(entry, updating).map((step) => (view.untyped ? { ...step, read: "index" } : step));
     const side: Side | undefined = sides[index];
     return { steps, empties: side && omitEmpty ? emptiesOf(side.slot.shape) : [] };
   });
@@ -45,10 +45,10 @@ function groupAbsence(job: Job, sides: readonly Side[], inputs: readonly GroupIn
   const canBeAbsent = ({ slot }: Side, index: number): boolean =>
     slot.nullable || slot.undefinable || inputs[index]?.empties.length !== 0;
   if (sides.length === 0 || !sides.every(canBeAbsent)) return undefined;
-  const usable = (kind: "null" | "undefined"): Outcome | undefined =>
+  const usable = (kind: "null" | "undefined"): AbsentOutcome | undefined =>
     [outcomeFor(job, kind)].find((outcome) => outcome.kind !== "throw");
-  const onNull: Outcome | undefined = sides.some(({ slot }) => slot.nullable) ? usable("null") : undefined;
-  const onUndefined: Outcome | undefined =
+  const onNull: AbsentOutcome | undefined = sides.some(({ slot }) => slot.nullable) ? usable("null") : undefined;
+  const onUndefined: AbsentOutcome | undefined =
     sides.every(({ slot }) => slot.undefinable) || !sides.some(({ slot }) => slot.nullable)
       ? usable("undefined")
       : undefined;

@@ -1,8 +1,10 @@
+import { SIDES } from "../../model/config.js";
+import type { SideName } from "../../model/config.js";
 import { declarationKey, type Field, type ObjectShape, type Shape } from "../../model/shape.js";
 import { DEFAULT_TAG, type Tag } from "../../model/tag.js";
 import { cached, firstOf } from "../../support/lazy.js";
 import { noteApplied } from "../applied.js";
-import type { Job, Scope, SideName } from "../job.js";
+import type { Job, Scope } from "../job.js";
 import { isIgnored, isNestedEntry, plainName, tagOf } from "./effective-tag.js";
 
 export interface HiddenField {
@@ -17,8 +19,6 @@ const ALWAYS_SEARCHED: number = 2;
 const SHAPES_A_DECLARATION: number = 50;
 const MAX_DEPTH: number = 50;
 const MAX_SHAPES: number = 2000;
-
-export const BOTH_SIDES: readonly SideName[] = ["from", "to"];
 
 const foundByScope: WeakMap<Scope, Map<string, HiddenField[]>> = new WeakMap();
 
@@ -51,7 +51,7 @@ export function nestedEntryIn({ scope }: Job, shape: Shape): Tag | undefined {
     return undefined;
   return firstOf(objectsIn(shape, true), (owner) =>
     firstOf(owner.members().fields, (field) =>
-      BOTH_SIDES.map((side) => tagOf(scope, side, owner, field)).find(
+      SIDES.map((side) => tagOf(scope, side, owner, field)).find(
         (tag) => tag?.role !== "hidden" && isNestedEntry(tag, field),
       ),
     ),

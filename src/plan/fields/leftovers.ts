@@ -11,7 +11,7 @@ import { contentOf } from "../synthetic.js";
 import { isFlatShape } from "../unions/oneof.js";
 import type { Match, Miss } from "./match.js";
 import { sourceRemedy } from "./source-remedy.js";
-import { caseEntries, entriesOf, type Entry, entryPath } from "./sources.js";
+import { caseEntries, entriesOf, type SourceEntry, entryPath } from "./sources.js";
 import type { Target } from "./targets.js";
 import type { View } from "./view.js";
 
@@ -56,7 +56,7 @@ export function leftoverTarget(
       target.isSet === true ||
       only !== undefined ||
       side.slot.shape.kind === "never" ||
-      field.name === "$typeName" ||
+      field.isTypeName === true ||
       job.update !== undefined;
     const policy: Policy = isSilent
       ? "ignore"
@@ -112,12 +112,12 @@ export function leftoverTarget(
 }
 
 /** The source fields that nothing reads; of a nested object that is read in part, the rest. */
-export function unusedEntries(job: Job, entries: readonly Entry[], used: readonly Entry[]): Entry[] {
+export function unusedEntries(job: Job, entries: readonly SourceEntry[], used: readonly SourceEntry[]): SourceEntry[] {
   const whole: Set<string> = new Set(used.map(entryPath));
   const entered: Set<string> = new Set(
     used.flatMap(({ hops }) => hops.slice(1).map((_, at) => entryPath({ hops: hops.slice(0, at + 1) }))),
   );
-  const visit = (entry: Entry): Entry[] => {
+  const visit = (entry: SourceEntry): SourceEntry[] => {
     const field = entry.hops.at(-1)?.field;
     if (field === undefined || whole.has(entryPath(entry)) || field.read === "method" || field.read === "absent")
       return [];
@@ -126,7 +126,7 @@ export function unusedEntries(job: Job, entries: readonly Entry[], used: readonl
     // A constant holds nothing that could be lost.
     if (shape.kind === "never" || (shape.kind === "literal" && !field.optional && !field.slot().nullable)) return [];
     if (!entered.has(entryPath(entry))) return [entry];
-    const cases: Entry[] = caseEntries(job.scope, entry);
+    const cases: SourceEntry[] = caseEntries(job.scope, entry);
     if (cases.length > 0) return cases.flatMap(visit);
     if (shape.kind !== "object") return [entry];
     return entriesOf(job.scope, shape).flatMap(({ key, hops }) => visit({ key, hops: [...entry.hops, ...hops] }));
@@ -155,7 +155,7 @@ export function sharedSupply(job: Job, leaves: readonly Match[]): Diagnostic[] {
     }));
 }
 
-export function unusedSource({ scope, from, to, update }: Job, entry: Entry): Diagnostic | undefined {
+export function unusedSource({ scope, from, to, update }: Job, entry: SourceEntry): Diagnostic | undefined {
   if (update === "build") return undefined;
   // The other cases are converted, so this one would look like no case at all.
   if (entry.hops.at(-2)?.isOneof || (entry.hops.length === 1 && isFlatShape(from.slot.shape))) {

@@ -8,7 +8,7 @@ import { constructOf, isMakerName, namingOf } from "../makers.js";
 import { fieldsToOneof, flatShape, flatSide } from "../unions/oneof.js";
 import { keyOfField } from "./effective-tag.js";
 import { checkFieldCount, checkSpreadDepth } from "./size.js";
-import { type Entry, entryPath } from "./sources.js";
+import { type SourceEntry, entryPath } from "./sources.js";
 import { type Layout, layoutsOf, type Obstacle, propertiesOf, type Target } from "./targets.js";
 import type { View } from "./view.js";
 
@@ -31,8 +31,8 @@ export interface Miss {
 export type Match = { readonly target: Target } & (
   | { readonly kind: "none" | "hidden"; readonly miss?: Miss | undefined }
   | { readonly kind: "whole" }
-  | { readonly kind: "entry"; readonly entry: Entry }
-  | { readonly kind: "tie"; readonly entries: readonly Entry[] }
+  | { readonly kind: "entry"; readonly entry: SourceEntry }
+  | { readonly kind: "tie"; readonly entries: readonly SourceEntry[] }
   /** A nested target that is built from the source's own fields. */
   | {
       readonly kind: "group";
@@ -166,7 +166,7 @@ export function leavesIn(matches: readonly Match[]): Match[] {
   );
 }
 
-export function entriesIn(matches: readonly Match[]): Entry[] {
+export function entriesIn(matches: readonly Match[]): SourceEntry[] {
   return leavesIn(matches).flatMap((match) =>
     match.kind === "entry" ? [match.entry] : match.kind === "tie" ? match.entries : [],
   );
@@ -203,7 +203,7 @@ function matchTargets(matching: Matching, targets: readonly Target[], prefix: Pr
     if (match.kind !== "none" || match.target.side.slot.shape.kind !== "object" || !matching.view.hasLongerKey(key))
       return match;
     const group: Match = groupFor({ ...matching, taken }, match.target, { ...prefix, path: key, text: "" });
-    const entries: Entry[] = entriesIn([group]);
+    const entries: SourceEntry[] = entriesIn([group]);
     if (entries.length === 0) return match;
     if (!matching.updating && !isSettled(group)) {
       const lacking: string[] = leavesIn([group]).flatMap((leaf) => (isSettled(leaf) ? [] : [leaf.target.side.path]));
@@ -241,7 +241,7 @@ function matchTarget(matching: Matching, target: Target, prefix: Prefix): Match 
   if (tag?.role === "hidden" || tag?.role === "whole") return { kind: tag.role, target };
   if (tag?.role === "spread") return groupFor(matching, target, { ...prefix, text: prefix.text + (tag.prefix ?? "") });
   // A message's type name is its own, whatever the source's is.
-  if (field.name === "$typeName") return { kind: "none", target };
+  if (field.isTypeName) return { kind: "none", target };
   const key: readonly string[] = keyOfTarget(target, prefix);
   const isNested: boolean =
     side.slot.shape.kind === "object" &&
@@ -249,7 +249,7 @@ function matchTarget(matching: Matching, target: Target, prefix: Prefix): Match 
     view.hasPathBelow(key);
   if (isNested) return groupFor(matching, target, { ...prefix, path: key, text: "" });
   if (scope.options.match === "tags" && tag === undefined && prefix.path.length === 0) return { kind: "none", target };
-  const entries: Entry[] = view.find(key, (entry) => !taken?.has(entryPath(entry)));
+  const entries: SourceEntry[] = view.find(key, (entry) => !taken?.has(entryPath(entry)));
   const [entry] = entries;
   return entry === undefined
     ? { kind: "none", target, miss: { key } }

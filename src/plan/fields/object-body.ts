@@ -12,7 +12,7 @@ import { entriesIn, leavesIn, type Matched, type Matching, matchObject, NO_PREFI
 import { withPayloadTag } from "./oneof-payload.js";
 import { readerFor, unfillableFields } from "./reader.js";
 import { checkSourceTags, nothingRead, otherKeys } from "./source-notices.js";
-import { entriesOf, type Entry, entryPath } from "./sources.js";
+import { entriesOf, type SourceEntry, entryPath } from "./sources.js";
 import type { Obstacle } from "./targets.js";
 import { typedView, untypedView } from "./view.js";
 
@@ -38,8 +38,11 @@ function fromObject(job: Job, from: ObjectShape, to: ObjectShape): Body | Planne
   const matched: Matched | Obstacle = matchObject(matching, job.to, to, NO_PREFIX, job.maker);
   if (!("matches" in matched)) return cannotConstruct(job, matched);
   const { body, diagnostics } = planFields(job, matching, matched, job.update === "build");
-  const used: Entry[] = entriesIn(matched.matches);
-  const unused: Entry[] = unusedEntries(job, matching.view.entries, [...used, ...readThroughWhole(matching, matched)]);
+  const used: SourceEntry[] = entriesIn(matched.matches);
+  const unused: SourceEntry[] = unusedEntries(job, matching.view.entries, [
+    ...used,
+    ...readThroughWhole(matching, matched),
+  ]);
   const more = [
     ...checkSourceTags(job, from, used),
     ...unused
@@ -57,8 +60,8 @@ function fromObject(job: Job, from: ObjectShape, to: ObjectShape): Body | Planne
 }
 
 /** The source fields that an object keyed `.` is built from. What a function reads is not known. */
-function readThroughWhole(matching: Matching, { matches }: Matched): Entry[] {
-  return leavesIn(matches).flatMap(({ kind, target: { side, tag } }): Entry[] => {
+function readThroughWhole(matching: Matching, { matches }: Matched): SourceEntry[] {
+  return leavesIn(matches).flatMap(({ kind, target: { side, tag } }): SourceEntry[] => {
     const { shape } = side.slot;
     if (kind !== "whole" || tag?.funcFrom !== undefined || shape.kind !== "object") return [];
     const inner: Matched | Obstacle = matchObject(matching, side, shape, NO_PREFIX);
@@ -75,7 +78,7 @@ function readsNothing(job: Job, from: ObjectShape, { matches }: Matched): boolea
     leavesIn(matches).some(({ kind }) => kind !== "none" && kind !== "hidden")
   )
     return false;
-  const entries: Entry[] = entriesOf(job.scope, from);
+  const entries: SourceEntry[] = entriesOf(job.scope, from);
   return unusedEntries(job, entries, []).length > 0 || entries.some(({ hops }) => hops[0]?.field.read === "method");
 }
 

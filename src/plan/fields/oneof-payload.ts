@@ -1,9 +1,9 @@
-import type { Field, ObjectShape, Shape } from "../../model/shape.js";
+import type { SideName } from "../../model/config.js";
+import type { Field, ObjectShape, OneofCase, Shape } from "../../model/shape.js";
 import type { Tag } from "../../model/tag.js";
 import { looseKey } from "../../model/words.js";
-import type { Job, Scope, SideName } from "../job.js";
-import { wellKnownType } from "../protobuf.js";
-import { type OneofCase, oneofCase } from "../unions/oneof.js";
+import type { Job, Scope } from "../job.js";
+import { oneofCase } from "../unions/oneof.js";
 import { keyOfField, overrideKey, tagOf } from "./effective-tag.js";
 
 /** A field of a variant, other than its discriminant. */
@@ -38,7 +38,7 @@ export function withPayloadTag({ scope, fixed }: Job, from: ObjectShape, to: Obj
 /** The value is the field named `value` or after the case; else a message's fields are the variant's; else it is the only field. */
 function payloadTag({ name, payload }: OneofCase, data: readonly DataField[]): Tag | undefined {
   const shape: Shape = payload.slot().shape;
-  const isMessage: boolean = shape.kind === "object" && wellKnownType(shape) === undefined;
+  const isMessage: boolean = shape.kind === "object" && shape.facts?.().value === undefined;
   const inner: readonly Field[] = shape.kind === "object" ? shape.members().fields : [];
   const head = ({ key }: DataField): string => looseKey(key[0] ?? "");
   const isObject = ({ field }: DataField): boolean => field.slot().shape.kind === "object";

@@ -7,7 +7,7 @@ import { namingOf } from "../makers.js";
 import { fieldsOf } from "../scopes.js";
 import { keyOfField, tagOf } from "./effective-tag.js";
 import { leavesIn, type Match, type Matched, type Matching, type Prefix } from "./match.js";
-import { type Entry, entryPath, type Hop } from "./sources.js";
+import { type SourceEntry, entryPath, type Hop } from "./sources.js";
 
 /** A generic type can expand without end. */
 const MAX_DEPTH: number = 8;
@@ -29,7 +29,7 @@ export function checkPickedMaker(
   const doubt: string | undefined = doubtAbout(construction.fn, info, job.from.slot.shape, picked.shape);
   const guess =
     doubt && guessed(job, `uses ${name}, ${doubt}`, `confirm it with ${confirm(name)}, or name another there`);
-  const lost: Entry[] = lostState(matching, picked.shape, picked.prefix, leavesIn(matches));
+  const lost: SourceEntry[] = lostState(matching, picked.shape, picked.prefix, leavesIn(matches));
   if (lost.length === 0) return guess ? [guess] : [];
 
   // Untyped data declares no fields, so it may well lack these.
@@ -56,9 +56,19 @@ export function checkPickedMaker(
 }
 
 /** The source fields that the class's constructors take, at any depth, and that reach the instance in no way. */
-function lostState({ scope, view }: Matching, shape: ObjectShape, prefix: Prefix, leaves: readonly Match[]): Entry[] {
+function lostState(
+  { scope, view }: Matching,
+  shape: ObjectShape,
+  prefix: Prefix,
+  leaves: readonly Match[],
+): SourceEntry[] {
   const entered: Set<Shape> = new Set([shape]);
-  const visit = (owner: ObjectShape, field: Field, starts: readonly (readonly string[])[], depth: number): Entry[] => {
+  const visit = (
+    owner: ObjectShape,
+    field: Field,
+    starts: readonly (readonly string[])[],
+    depth: number,
+  ): SourceEntry[] => {
     const tag = tagOf(scope, "to", owner, field);
     if (tag?.role === "hidden" || tag?.role === "whole") return [];
     const keys: string[][] = starts.map((start) => [...start, ...keyOfField(field, tag)]);
@@ -68,7 +78,7 @@ function lostState({ scope, view }: Matching, shape: ObjectShape, prefix: Prefix
       .map((key) => ({ key, entry: view.find(withPrefix(key, prefix), () => true)[0] }))
       .find(({ entry }) => entry !== undefined && entry.hops[0]?.field.read !== "absent");
     // Untyped data has every key, so only those of plain values are worth naming.
-    const entry: Entry | undefined =
+    const entry: SourceEntry | undefined =
       view.untyped && isBag && !isRead(scope, found?.entry, leaves) ? undefined : found?.entry;
     if (entry !== undefined && !isRead(scope, entry, leaves)) return [entry];
     if (inner.kind !== "object" || entered.has(inner) || depth >= MAX_DEPTH || (view.untyped && entry !== undefined))
@@ -78,7 +88,7 @@ function lostState({ scope, view }: Matching, shape: ObjectShape, prefix: Prefix
     const below = entry !== undefined && found !== undefined ? [found.key] : isBag ? [...starts, ...keys] : keys;
     return (inner.class?.state() ?? inner.members().fields).flatMap((part) => visit(inner, part, below, depth + 1));
   };
-  const lost: Entry[] = (shape.class?.state() ?? []).flatMap((field) => visit(shape, field, [[]], 0));
+  const lost: SourceEntry[] = (shape.class?.state() ?? []).flatMap((field) => visit(shape, field, [[]], 0));
   return [...new Map(lost.map((entry) => [entryPath(entry), entry])).values()];
 }
 
@@ -87,7 +97,7 @@ function withPrefix([first = "", ...rest]: readonly string[], prefix: Prefix): s
 }
 
 /** Whether a target takes the entry, a part of it, or an object around it whose type has room for it. */
-function isRead(scope: Scope, entry: Entry | undefined, leaves: readonly Match[]): boolean {
+function isRead(scope: Scope, entry: SourceEntry | undefined, leaves: readonly Match[]): boolean {
   const hops: readonly Hop[] = entry?.hops ?? [];
   return leaves.some((leaf: Match): boolean => {
     if (leaf.kind !== "entry") return leaf.kind === "whole" || leaf.kind === "tie";

@@ -6,13 +6,13 @@ import { noteApplied } from "../applied.js";
 import type { Job } from "../job.js";
 import { badTag, byPolicy } from "../problems.js";
 import { tagOf } from "./effective-tag.js";
-import { type Entry, entryPath, type Hop } from "./sources.js";
+import { type SourceEntry, entryPath, type Hop } from "./sources.js";
 import { reserveFunctions, spreadFault } from "./tags.js";
 
 // What there is to say about a source object, whatever it is converted to.
 
 /** Reports the faulty tags of the source's fields and of the nested fields that are read, and notes them as used. */
-export function checkSourceTags(job: Job, from: ObjectShape, used: readonly Entry[]): (Diagnostic | undefined)[] {
+export function checkSourceTags(job: Job, from: ObjectShape, used: readonly SourceEntry[]): (Diagnostic | undefined)[] {
   const tagsIn = (owner: ObjectShape, path: string): (Hop & { readonly path: string })[] =>
     owner.members().fields.map((field) => ({
       path: path + pathStep(field.name),
@@ -74,9 +74,9 @@ export function nothingRead({ scope, from, to }: Job): Diagnostic | undefined {
 }
 
 /** Warns of reading a field that the model keeps from its serializer, until a tag names the field's key. */
-export function exposure({ scope, from }: Job, { hops }: Entry, target: Tag | undefined): Diagnostic | undefined {
+export function exposure({ scope, from }: Job, { hops }: SourceEntry, target: Tag | undefined): Diagnostic | undefined {
   const at: number = hops.findIndex(
-    ({ field, tag }) => field.read !== "absent" && tag?.key === undefined && field.isExcluded?.(),
+    ({ field, tag }) => field.read !== "absent" && tag?.key === undefined && field.excludedBy?.(),
   );
   const field = hops[at]?.field;
   if (field === undefined || target?.key !== undefined || scope.isCopy) return undefined;
@@ -84,7 +84,7 @@ export function exposure({ scope, from }: Job, { hops }: Entry, target: Tag | un
   return {
     code: "exposed-field",
     severity: "warning",
-    message: `${from.path}${entryPath({ hops: hops.slice(0, at + 1) })} is marked @Exclude, and is read all the same`,
+    message: `${from.path}${entryPath({ hops: hops.slice(0, at + 1) })} is marked @${field.excludedBy?.()}, and is read all the same`,
     place: field.place(),
     help: `hide it with /** ${tag} - */, or confirm it with /** ${tag} ${field.name} */; an entry of fields does the same for one mapping`,
     model: scope.from.label,
@@ -92,7 +92,11 @@ export function exposure({ scope, from }: Job, { hops }: Entry, target: Tag | un
 }
 
 /** A patch that is an instance has its initial values even where the caller gave none. */
-export function resetNotice({ scope, from, update }: Job, { hops }: Entry, target: string): Diagnostic | undefined {
+export function resetNotice(
+  { scope, from, update }: Job,
+  { hops }: SourceEntry,
+  target: string,
+): Diagnostic | undefined {
   const at: number = update === "merge" ? hops.findIndex(({ field }) => field.optional && field.initialized) : -1;
   const field = hops[at]?.field;
   if (field === undefined) return undefined;

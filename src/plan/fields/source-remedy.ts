@@ -5,7 +5,7 @@ import type { Job } from "../job.js";
 import { oneofCase } from "../unions/oneof.js";
 import { keyOfField, tagOf } from "./effective-tag.js";
 import type { Miss } from "./match.js";
-import { type Entry, entryPath } from "./sources.js";
+import { type SourceEntry, entryPath } from "./sources.js";
 import type { Target } from "./targets.js";
 import type { View } from "./view.js";
 
@@ -37,7 +37,7 @@ export function sourceRemedy(job: Job, view: View, { field, tag, side }: Target,
 function nestingRemedy({ scope, from }: Job, view: View, key: string, target: Shape): string | undefined {
   const tag: string = `@${scope.to.tagName}`;
   const has = (path: readonly string[]): boolean => view.find(path, () => true).length > 0;
-  const holder: Entry | undefined = view.entries.find(
+  const holder: SourceEntry | undefined = view.entries.find(
     (entry) => has([...entry.key, key]) && entry.hops.at(-1)?.field.slot().shape.kind === "object",
   );
   if (holder !== undefined)

@@ -15,7 +15,7 @@ export interface Hop {
 }
 
 /** A value of the source that a target field can take: the key that it is known by, and the way to it. */
-export interface Entry {
+export interface SourceEntry {
   readonly key: readonly string[];
   readonly hops: readonly Hop[];
 }
@@ -26,10 +26,10 @@ export function entriesOf(
   shape: ObjectShape,
   byName: boolean = false,
   spreading: readonly Shape[] = [],
-): Entry[] {
-  const entries: Entry[] = shape.members().fields.flatMap((field: Field): Entry[] => {
+): SourceEntry[] {
+  const entries: SourceEntry[] = shape.members().fields.flatMap((field: Field): SourceEntry[] => {
     const tag: Tag | undefined = tagOf(scope, "from", shape, field);
-    if (field.read === "none" || field.name === "$typeName" || tag?.role === "hidden") return [];
+    if (field.read === "none" || field.isTypeName || tag?.role === "hidden") return [];
     const hop: Hop = { field, tag };
     if (byName) return [{ key: [field.name], hops: [hop] }];
     if (tag?.role === "whole") return [];
@@ -47,7 +47,7 @@ export function entriesOf(
 }
 
 /** If the entry is a oneof: its cases, as if they were optional fields beside it. */
-export function caseEntries(scope: Scope, { hops }: Entry): Entry[] {
+export function caseEntries(scope: Scope, { hops }: SourceEntry): SourceEntry[] {
   const last: Hop | undefined = hops.at(-1);
   const flat: ObjectShape | undefined =
     last && last.field.read !== "absent" ? flatShape(last.field.slot().shape) : undefined;
@@ -57,7 +57,7 @@ export function caseEntries(scope: Scope, { hops }: Entry): Entry[] {
 }
 
 /** Names the way to the value, for telling which ones were taken. */
-export function entryPath({ hops }: Pick<Entry, "hops">): string {
+export function entryPath({ hops }: Pick<SourceEntry, "hops">): string {
   return hops.map(({ field }) => pathStep(field.name)).join("");
 }
 
@@ -78,7 +78,7 @@ export function keyField(name: string, slot: Slot): Field {
 }
 
 /** An absent parent makes the value absent. In an update, a `null` parent makes it `null`. */
-export function sideOfEntry(owner: Side, { hops }: Entry, updating: boolean = false): Side {
+export function sideOfEntry(owner: Side, { hops }: SourceEntry, updating: boolean = false): Side {
   let side: Side = owner;
   let nullParent: boolean = false;
   let absentParent: boolean = false;
@@ -104,7 +104,7 @@ export function sideOfEntry(owner: Side, { hops }: Entry, updating: boolean = fa
   };
 }
 
-export function stepsOf({ hops }: Entry, updating: boolean): Step[] {
+export function stepsTo({ hops }: SourceEntry, updating: boolean): Step[] {
   return hops.map(({ field, isOneof }: Hop, index: number): Step => {
     const parent: Slot | undefined = hops[index - 1]?.field.slot();
     const isInherited: boolean = field.optional && field.name in Object.prototype;

@@ -3,15 +3,15 @@ import { looseKey } from "../../model/words.js";
 import { cached, firstOf, groupBy, lazy } from "../../support/lazy.js";
 import type { Scope } from "../job.js";
 import { ignoredAs, keyOfField } from "./effective-tag.js";
-import { caseEntries, entriesOf, type Entry, keyField } from "./sources.js";
+import { caseEntries, entriesOf, type SourceEntry, keyField } from "./sources.js";
 
 /** The source, as the target's fields search it. */
 export interface View {
   /** Its keys are known only at run time. */
   readonly untyped: boolean;
-  readonly entries: readonly Entry[];
+  readonly entries: readonly SourceEntry[];
   /** The entries of the best rank for a key: none, one, or a tie. */
-  find(key: readonly string[], isFree: (entry: Entry) => boolean): Entry[];
+  find(key: readonly string[], isFree: (entry: SourceEntry) => boolean): SourceEntry[];
   /** Whether a tag of the source names a path below this key. */
   hasPathBelow(key: readonly string[]): boolean;
   /** Whether a flat field's key starts with this one. */
@@ -19,28 +19,28 @@ export interface View {
 }
 
 interface Index {
-  readonly entries: readonly Entry[];
-  readonly exact: ReadonlyMap<string, Entry[]>;
-  readonly loose: ReadonlyMap<string, Entry[]>;
+  readonly entries: readonly SourceEntry[];
+  readonly exact: ReadonlyMap<string, SourceEntry[]>;
+  readonly loose: ReadonlyMap<string, SourceEntry[]>;
 }
 
 const exactKey = (key: readonly string[]): string => key.join("\0");
 const joinedKey = (key: readonly string[]): string => looseKey(key.join(""));
-const isMethod = ({ hops }: Entry): boolean =>
+const isMethod = ({ hops }: SourceEntry): boolean =>
   hops.at(-1)?.field.read === "method" && hops.at(-1)?.tag?.key === undefined;
 
 export function typedView(scope: Scope, shape: ObjectShape, siblings: readonly Field[]): View {
   const { match } = scope.options;
-  const absent = siblings.map((field): Entry => {
+  const absent = siblings.map((field): SourceEntry => {
     const tag = field.tag(scope.from.tagName);
     return { key: keyOfField(field, tag), hops: [{ field: { ...field, read: "absent" }, tag }] };
   });
-  const all: Entry[] = [...entriesOf(scope, shape), ...absent];
+  const all: SourceEntry[] = [...entriesOf(scope, shape), ...absent];
   const root: Index = indexOf(match === "tags" ? all.filter(({ hops }) => hops[0]?.tag !== undefined) : all);
   const whole: Index = match === "tags" ? indexOf(all) : root;
   const cases = lazy(() => indexOf(root.entries.flatMap((entry) => caseEntries(scope, entry))));
-  const children: Map<Entry, Index> = new Map();
-  const below = (parent: Entry): Index =>
+  const children: Map<SourceEntry, Index> = new Map();
+  const below = (parent: SourceEntry): Index =>
     cached(children, parent, (): Index => {
       const last: Field | undefined = parent.hops.at(-1)?.field;
       const inner: Shape | undefined = last?.read === "absent" ? undefined : last?.slot().shape;
@@ -52,9 +52,9 @@ export function typedView(scope: Scope, shape: ObjectShape, siblings: readonly F
     });
 
   /** A path that a tag spells out may use the keys of the other side or its names. */
-  const byPath = (index: Index, key: readonly string[]): Entry[] => {
+  const byPath = (index: Index, key: readonly string[]): SourceEntry[] => {
     const [first = "", ...rest] = key;
-    const named: Entry[] = index.entries.filter(({ hops }) => hops.at(-1)?.field.name === first);
+    const named: SourceEntry[] = index.entries.filter(({ hops }) => hops.at(-1)?.field.name === first);
     const heads =
       [index.exact.get(first), named, match === "loose" ? index.loose.get(looseKey(first)) : []].find(
         (found) => found?.length,
@@ -65,7 +65,7 @@ export function typedView(scope: Scope, shape: ObjectShape, siblings: readonly F
           (head) => inRecord(head, rest) ?? below(head).exact.get(exactKey(rest)) ?? byPath(below(head), rest),
         );
   };
-  const byJoinedPath = (index: Index, loose: string): Entry[] =>
+  const byJoinedPath = (index: Index, loose: string): SourceEntry[] =>
     Array.from({ length: Math.max(loose.length - 1, 0) }, (_, at) => at + 1).flatMap((length) =>
       (index.loose.get(loose.slice(0, length)) ?? []).flatMap(
         (head) => below(head).loose.get(loose.slice(length)) ?? byJoinedPath(below(head), loose.slice(length)),
@@ -75,18 +75,18 @@ export function typedView(scope: Scope, shape: ObjectShape, siblings: readonly F
   return {
     untyped: false,
     entries: root.entries,
-    find: (key, isFree): Entry[] => {
-      const equal: Entry[] = root.exact.get(exactKey(key)) ?? [];
-      const alike: Entry[] = match === "loose" ? (root.loose.get(joinedKey(key)) ?? []) : [];
-      const ranks: (() => Entry[])[] = [
-        (): Entry[] => equal.filter((entry) => !isMethod(entry)),
-        (): Entry[] => (key.length > 1 ? byPath(whole, key) : []),
-        (): Entry[] => alike.filter((entry) => !isMethod(entry)),
-        (): Entry[] => (match === "loose" ? byJoinedPath(root, joinedKey(key)) : []),
-        (): Entry[] => equal,
-        (): Entry[] => alike,
-        (): Entry[] => cases().exact.get(exactKey(key)) ?? [],
-        (): Entry[] => (match === "loose" ? (cases().loose.get(joinedKey(key)) ?? []) : []),
+    find: (key, isFree): SourceEntry[] => {
+      const equal: SourceEntry[] = root.exact.get(exactKey(key)) ?? [];
+      const alike: SourceEntry[] = match === "loose" ? (root.loose.get(joinedKey(key)) ?? []) : [];
+      const ranks: (() => SourceEntry[])[] = [
+        (): SourceEntry[] => equal.filter((entry) => !isMethod(entry)),
+        (): SourceEntry[] => (key.length > 1 ? byPath(whole, key) : []),
+        (): SourceEntry[] => alike.filter((entry) => !isMethod(entry)),
+        (): SourceEntry[] => (match === "loose" ? byJoinedPath(root, joinedKey(key)) : []),
+        (): SourceEntry[] => equal,
+        (): SourceEntry[] => alike,
+        (): SourceEntry[] => cases().exact.get(exactKey(key)) ?? [],
+        (): SourceEntry[] => (match === "loose" ? (cases().loose.get(joinedKey(key)) ?? []) : []),
       ];
       return firstOf(ranks, (rank) => [preferFields(rank().filter(isFree))].find((found) => found.length > 0)) ?? [];
     },
@@ -115,7 +115,7 @@ export function untypedView(scope: Scope, value: Slot): View {
   };
 }
 
-function indexOf(entries: readonly Entry[]): Index {
+function indexOf(entries: readonly SourceEntry[]): Index {
   return {
     entries,
     exact: groupBy(entries, ({ key }) => exactKey(key)),
@@ -128,12 +128,12 @@ function isSame(left: string, right: string | undefined, match: string): boolean
 }
 
 /** A field beats a `getName()` method, and a variant's own field beats that of another variant. */
-function preferFields(entries: Entry[]): Entry[] {
-  const fields: Entry[] = entries.filter((entry) => !isMethod(entry) && entry.hops[0]?.field.read !== "absent");
+function preferFields(entries: SourceEntry[]): SourceEntry[] {
+  const fields: SourceEntry[] = entries.filter((entry) => !isMethod(entry) && entry.hops[0]?.field.read !== "absent");
   return fields.length > 0 ? fields : entries.some(isMethod) ? entries : entries.slice(0, 1);
 }
 
-function inRecord(head: Entry, [name, ...more]: readonly string[]): Entry[] | undefined {
+function inRecord(head: SourceEntry, [name, ...more]: readonly string[]): SourceEntry[] | undefined {
   const shape: Shape | undefined = head.hops.at(-1)?.field.slot().shape;
   if (shape?.kind !== "record" || name === undefined || more.length > 0 || shape.key().shape.text() !== "string")
     return undefined;

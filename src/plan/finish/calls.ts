@@ -83,7 +83,7 @@ function splitCircles(converters: readonly Converter[], traits: ReadonlyMap<Conv
           code: "bad-config",
           severity: "error",
           message: `${listWords(names, "and")} call each other in a circle, but have different destinations`,
-          place: roots[0]?.mapping.mapping.place,
+          place: roots[0]?.mapping.place,
           details: roots.map(({ mapping }, index) => ({
             label: "in",
             text: names[index] ?? "",

@@ -16,19 +16,19 @@ interface Need {
 export function checkContexts(types: TypeOracle, traits: ReadonlyMap<Converter, Traits>): Diagnostic[] {
   return [...traits].flatMap(([converter, { context }]): Diagnostic[] => {
     if (converter.role !== "root" || context.length < 2) return [];
-    return [...groupBy(needsOf(converter), ({ field }) => field.name)].flatMap(([name, needs]): Diagnostic[] => {
+    return [...groupBy(needsOf(types, converter), ({ field }) => field.name)].flatMap(([name, needs]): Diagnostic[] => {
       const rivals: Need[] = needs.filter((one) => needs.some((other) => excludes(types, one.field, other.field)));
       return rivals.length === 0 ? [] : [clash(converter, name, rivals)];
     });
   });
 }
 
-function needsOf(converter: Converter): Need[] {
+function needsOf(types: TypeOracle, converter: Converter): Need[] {
   const functions: ConversionFunction[] = reachableFrom([converter])
     .flatMap(stepsOf)
     .flatMap((step) => (step.kind === "function" && step.context !== undefined ? [step.fn] : []));
   return [...new Set(functions)].flatMap((fn): Need[] => {
-    const shape: Shape | undefined = fn.contextShape();
+    const shape: Shape | undefined = types.contextOf(fn);
     return shape?.kind === "object" ? shape.members().fields.map((field) => ({ fn, field })) : [];
   });
 }
@@ -48,7 +48,7 @@ function clash({ from, to, mapping }: Converter, name: string, rivals: readonly 
     code: "name-clash",
     severity: "error",
     message: `the functions of ${from.label} -> ${to.label} share one context, but need different types for its ${name}`,
-    place: rivals.at(-1)?.fn.place ?? mapping.mapping.place,
+    place: rivals.at(-1)?.fn.place ?? mapping.place,
     details: rivals.map(({ fn, field }): Detail => ({
       label: "needs",
       text: `${name}: ${slotText(field.slot())} in ${fn.name}`,

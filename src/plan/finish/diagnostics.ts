@@ -31,7 +31,7 @@ export function diagnosticsOf(planned: readonly Converter[]): Diagnostic[] {
 function ownDiagnostics(converter: Converter): Diagnostic[] {
   const all: Diagnostic[] = [...problemsIn(stepsOf(converter)), ...converter.diagnostics].map((diagnostic) =>
     // A guess is a warning while planning, so that the setting cannot change which conversion is chosen.
-    diagnostic.code === "guessed" ? underPolicy(diagnostic, converter.mapping.mapping.options.guesses) : diagnostic,
+    diagnostic.code === "guessed" ? underPolicy(diagnostic, converter.mapping.options.guesses) : diagnostic,
   );
   const isWarning = ({ severity }: Diagnostic): number => Number(severity === "warning");
   const lineOf = ({ place }: Diagnostic): number =>

@@ -1,4 +1,4 @@
-import type { Entry, MappingOptions } from "../../model/config.js";
+import type { ConfigEntry, MappingOptions } from "../../model/config.js";
 import type { Diagnostic } from "../../model/diagnostic.js";
 import type { Model } from "../../model/reading.js";
 import { isUntyped } from "../../model/shape.js";
@@ -14,7 +14,7 @@ import { entryKey } from "../unions/members.js";
 
 /** One mapping's view of an entry. An inherited entry needs to fit only one of the mappings that have it. */
 interface Use {
-  readonly entry: Entry;
+  readonly entry: ConfigEntry;
   readonly problem: (() => Pick<Diagnostic, "message" | "help"> & Partial<Diagnostic>) | undefined;
 }
 
@@ -24,8 +24,8 @@ export function checkFieldNames(scopes: readonly Scope[]): Diagnostic[] {
     scopes
       .filter(({ inverse }) => !inverse)
       .flatMap(({ mapping, options, from, to }): Use[] => [
-        ...mapping.mapping.from.fields.map((entry) => fieldUse(entry, from)),
-        ...mapping.mapping.to.fields.map((entry) => fieldUse(entry, to)),
+        ...mapping.config.from.fields.map((entry) => fieldUse(entry, from)),
+        ...mapping.config.to.fields.map((entry) => fieldUse(entry, to)),
         ...options.ignoreFields.map((entry) => ignoredUse(entry, from, to, options)),
       ]),
   );
@@ -36,7 +36,7 @@ export function checkEnumEntries(scopes: readonly Scope[], { entries }: Registry
   return unfitting(
     [...groupBy(scopes, ({ mapping }) => mapping).values()].flatMap((directions): Use[] => {
       const { enumMap = [], enumFallback = [] } = directions[0]?.options ?? {};
-      return [...enumMap, ...enumFallback].map((entry: Entry): Use => {
+      return [...enumMap, ...enumFallback].map((entry: ConfigEntry): Use => {
         const written: string = enumMap.includes(entry)
           ? `enum-map has ${entry.name}: ${entry.value}`
           : `enum-fallback has ${entry.name}`;
@@ -62,7 +62,7 @@ export function checkEnumEntries(scopes: readonly Scope[], { entries }: Registry
   );
 }
 
-function fieldUse(entry: Entry, model: Model): Use {
+function fieldUse(entry: ConfigEntry, model: Model): Use {
   if (locateFields(model.slot.shape, entry.name).length > 0) return { entry, problem: undefined };
   const known = (): string[] =>
     objectsAt(model.slot.shape)
@@ -77,7 +77,7 @@ function fieldUse(entry: Entry, model: Model): Use {
   };
 }
 
-function ignoredUse(entry: Entry, from: Model, to: Model, options: MappingOptions): Use {
+function ignoredUse(entry: ConfigEntry, from: Model, to: Model, options: MappingOptions): Use {
   // Untyped data can have any key, and a reader that throws on unknown keys lets the ignored ones pass.
   const isOpen: boolean = [from, to].some(({ slot: { shape } }) => isUntyped(shape) || shape.kind === "record");
   if (isOpen && (entry.inherited || options.unmappedSource === "error")) return { entry, problem: undefined };

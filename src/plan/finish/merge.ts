@@ -48,7 +48,7 @@ function redirect(converters: readonly Converter[], replacements: ReadonlyMap<Co
 
 /** Equal for converters that would have one name in one file. */
 function identityOf({ role, mapping, inverse, updates, from, to }: Converter): string {
-  const { name, inverseName } = mapping.mapping.options;
+  const { name, inverseName } = mapping.options;
   const template: string | undefined = name?.includes("{") ? name : undefined;
   const given: string | undefined =
     role === "helper" ? undefined : role === "nested" ? template : inverse ? (inverseName ?? template) : name;
@@ -75,7 +75,7 @@ function behaviourOf(
   };
   const parts: string[] = bodiesOnly ? [JSON.stringify(converter.body, simplify)] : [];
   for (const { role, mapping, body, absence, hook, from, to } of order.keys()) {
-    const { errors, wrapErrors, maxDepth, cycles } = mapping.mapping.options;
+    const { errors, wrapErrors, maxDepth, cycles } = mapping.options;
     const ends = [from, to].map(({ slot }) => [slot.shape.id, slot.nullable, slot.undefinable]);
     parts.push(
       JSON.stringify(

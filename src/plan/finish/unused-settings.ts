@@ -27,8 +27,8 @@ export function checkSettings(scopes: readonly Scope[]): Diagnostic[] {
   return [...groupBy(scopes, ({ mapping }) => mapping).values()].flatMap(([direct, ...rest]): Diagnostic[] => {
     if (direct === undefined) return [];
     const directions: Directions = [direct, ...rest];
-    const { mapping } = direct.mapping;
-    const options = mapping.written.flatMap((setting: Setting): Diagnostic[] => {
+    const { mapping } = direct;
+    const options = mapping.config.written.flatMap((setting: Setting): Diagnostic[] => {
       const reason: string | undefined = obstacleTo(setting, directions);
       return reason === undefined ? [] : [unused(direct, kebabCase(setting), reason, mapping.place)];
     });

@@ -66,8 +66,7 @@ function copyingScope(scope: Scope): Scope {
 }
 
 function isNeverCopied(shape: Shape): boolean {
-  if (shape.kind === "value")
-    return !["date", "bytes", "buffer"].includes(shape.valueClass) || shape.subtype?.class !== undefined;
+  if (shape.kind === "value") return !shape.valueType?.isMutable || shape.subtype?.class !== undefined;
   return shape.kind === "object"
     ? shape.class !== undefined
     : ["scalar", "literal", "opaque", "never"].includes(shape.kind);

@@ -14,14 +14,14 @@ export function declaredConverter(job: Job): Conversion | undefined {
   // An update merges nested objects where it can, whatever else converts them.
   if (job.update === "merge" && to.slot.shape.kind === "object" && from.slot.shape.kind === "object") return undefined;
   const source: Shape = isUntyped(from.slot.shape) ? planner.types.unknown.shape : from.slot.shape;
-  const [converter, ...others] = nearest(job, planner.declared(source, to.slot.shape, false));
+  const [converter, ...others] = nearestDeclared(job, planner.declared(source, to.slot.shape, false));
   if (converter === undefined) return undefined;
   const rivals = others.filter((other) => settingsOf(job, other) !== settingsOf(job, converter));
   if (rivals.length > 0) {
     const details = [converter, ...rivals].map(({ mapping }) => ({
       label: "fits",
       text: `${mapping.from.label} -> ${mapping.to.label}`,
-      place: mapping.mapping.place,
+      place: mapping.place,
     }));
     const help: string =
       "move the one you mean into this mapping's destination and the others out of it, or name a function with func-to=";
@@ -41,7 +41,7 @@ export function declaredConverter(job: Job): Conversion | undefined {
 }
 
 /** This mapping's own; else those of its destination; else all. */
-export function nearest(job: Job, converters: readonly Converter[]): readonly Converter[] {
+export function nearestDeclared(job: Job, converters: readonly Converter[]): readonly Converter[] {
   const scope: Scope = job.scope.base ?? job.scope;
   const own = converters.filter(({ mapping }) => mapping === scope.mapping);
   const near = converters.filter(({ mapping }) => mapping.destination === scope.mapping.destination);
@@ -66,5 +66,5 @@ function settingsOf({ planner }: Job, converter: Converter): string {
     tagName,
     overrides.map(({ name, tag }) => [name, { ...tag, place: undefined, entry: undefined }]),
   ]);
-  return keyOf([rest, inverse ? inverseAfter : after, tags, mapping.mapping.functions.map(({ text }) => text)]);
+  return keyOf([rest, inverse ? inverseAfter : after, tags, mapping.config.functions.map(({ text }) => text)]);
 }

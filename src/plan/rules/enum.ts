@@ -1,3 +1,4 @@
+import type { SideName } from "../../model/config.js";
 import type { Diagnostic } from "../../model/diagnostic.js";
 import type { Case, ChoiceBody, Constant, Conversion } from "../../model/plan.js";
 import {
@@ -12,9 +13,9 @@ import {
 import { listWords } from "../../model/words.js";
 import { groupBy, isDefined } from "../../support/lazy.js";
 import { constantOf, literal } from "../constants.js";
-import type { BodyRequest, Job, SideName } from "../job.js";
+import type { BodyRequest, Job } from "../job.js";
 import { badTag, errorFor, failed, functionRemedy, noted, refuse } from "../problems.js";
-import { absentKind } from "../protobuf.js";
+import { absenceOf } from "../stand-ins.js";
 import {
   fallbackIn,
   matchMembers,
@@ -85,7 +86,7 @@ export function unmappedMember(
 ): Diagnostic {
   const found: readonly LiteralShape[] = matches.get(source) ?? [];
   const taken: Set<LiteralShape> = new Set([...matches.values()].flat());
-  const free: LiteralShape | undefined = targets.find((target) => !taken.has(target) && !absentKind(target));
+  const free: LiteralShape | undefined = targets.find((target) => !taken.has(target) && !absenceOf(target));
   const example: string = memberWord(found[0] ?? free ?? targets[0] ?? source);
   const hasSameNumber: boolean = source.base === "number" && targets.some(({ value }) => value === source.value);
   const reason: string =
@@ -107,7 +108,7 @@ function betweenMembers(job: Job, sources: readonly LiteralShape[], to: MemberSe
   const fallback: LiteralShape | undefined = fallbackIn(job, to);
   const matches: MemberMatches = matchMembers(job, from, to);
   const outcomes = [...matches].flatMap(([source, found]) => {
-    if (found.length === 0 && absentKind(source) !== undefined) return [];
+    if (found.length === 0 && absenceOf(source) !== undefined) return [];
     const target: LiteralShape | undefined = found.length === 0 ? fallback : found.length === 1 ? found[0] : undefined;
     const conversion: Conversion =
       target === undefined
@@ -139,7 +140,7 @@ function betweenMembers(job: Job, sources: readonly LiteralShape[], to: MemberSe
 }
 
 function toNames(job: Job, sources: readonly LiteralShape[]): ChoiceBody {
-  const named: LiteralShape[] = sources.filter((source) => absentKind(source) === undefined);
+  const named: LiteralShape[] = sources.filter((source) => absenceOf(source) === undefined);
   const cases = named.map((source: LiteralShape): Case => {
     const text: string = isNumericMember(source) ? nameOf(job, source, "from") : String(source.value);
     return { labels: [constantOf(source)], conversion: { kind: "constant", value: literal(text) } };

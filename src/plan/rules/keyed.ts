@@ -1,3 +1,4 @@
+import { SIDES } from "../../model/config.js";
 import type { Conversion } from "../../model/plan.js";
 import {
   type Field,
@@ -10,15 +11,15 @@ import {
   type Slot,
 } from "../../model/shape.js";
 import { builtInSymbol, genericRef, keyofRef, type TypeRef } from "../../model/type-ref.js";
+import type { ValueConversion } from "../../model/value-type.js";
 import { firstOf } from "../../support/lazy.js";
 import { constantOf } from "../constants.js";
 import { tagOf } from "../fields/effective-tag.js";
-import { BOTH_SIDES } from "../fields/hidden.js";
 import { sequence } from "../functions.js";
 import { type BodyRequest, innerJob, type Job, partOf, seenAs, type Side } from "../job.js";
 import { functionRemedy, refuse } from "../problems.js";
 import { castTo, isBranded } from "./brand.js";
-import { call } from "./built-in.js";
+import { builtInCall, conversionOfRow, rowFor } from "./built-in.js";
 import { enter } from "./list.js";
 
 /** A Map, a record, or an object type that is a `Record` of a few keys. */
@@ -43,7 +44,7 @@ export function keyed(job: Job): Conversion | BodyRequest | undefined {
   // Such a value may have more keys than its type, and they must not come along.
   const isOpenRecord: boolean = to.kind === "record" && to.key.shape.id === job.planner.types.scalar("string").id;
   if (from.isFinite && isOpenRecord && !hasEnumKeys) return undefined;
-  const hidden: Field | undefined = firstOf(BOTH_SIDES, (side): Field | undefined => {
+  const hidden: Field | undefined = firstOf(SIDES, (side): Field | undefined => {
     const { shape } = job[side].slot;
     return shape.kind === "object"
       ? shape.members().fields.find((field) => tagOf(job.scope, side, shape, field)?.role === "hidden")
@@ -72,7 +73,9 @@ export function keyed(job: Job): Conversion | BodyRequest | undefined {
       value,
     };
     const keys = to.required.map((shape) => constantOf(shape, keySide(own.to, to).ref));
-    return keys.length === 0 ? conversion : sequence(conversion, call("checkKeys", { kind: "list", items: keys }));
+    return keys.length === 0
+      ? conversion
+      : sequence(conversion, builtInCall("checkKeys", { kind: "list", items: keys }));
   });
 }
 
@@ -120,7 +123,8 @@ function convertKey(job: Job, from: Table, to: Table): Conversion {
 function restoreKey(job: Job, key: Side, text: Shape): Conversion {
   const { shape } = key.slot;
   const isNumber: boolean = primitiveOf(shape) === "number";
-  const parse: Conversion = isNumber ? call("stringToNumber") : { kind: "assign" };
+  const row: ValueConversion | undefined = isNumber ? rowFor(job.planner.types, text, shape) : undefined;
+  const parse: Conversion = row === undefined ? { kind: "assign" } : conversionOfRow(job, row);
   const isNarrow: boolean = membersOf(shape).some(
     (member) =>
       member.kind === "literal" || isBranded(member) || (member.kind === "scalar" && member.template !== undefined),

@@ -3,7 +3,7 @@ import { objectBody } from "../fields/object-body.js";
 import { mergeOf } from "../fields/update.js";
 import type { BodyRequest, Job, Scope } from "../job.js";
 import { functionRemedy, refuse } from "../problems.js";
-import { nearest } from "./declared.js";
+import { nearestDeclared } from "./declared.js";
 import { demandingCallers } from "./tailored.js";
 
 const REQUEST: BodyRequest = { kind: "body", isModel: true, build: objectBody };
@@ -16,7 +16,7 @@ export function object(job: Job): Conversion | BodyRequest | undefined {
   if (job.root) return REQUEST;
   const declared: Converter | undefined =
     job.update === "merge"
-      ? nearest(job, [...planner.declared(from, to, true), ...planner.declared(from, to, false)])[0]
+      ? nearestDeclared(job, [...planner.declared(from, to, true), ...planner.declared(from, to, false)])[0]
       : undefined;
   const areModels: boolean = from.name() !== undefined && to.name() !== undefined && from.id !== to.id;
   if (areModels && !scope.options.recursive && !job.implied && job.maker === undefined && declared === undefined) {

@@ -1,12 +1,13 @@
+import type { SideName } from "../../model/config.js";
 import type { Conversion } from "../../model/plan.js";
 import type { ObjectShape, Shape } from "../../model/shape.js";
 import { looseKey } from "../../model/words.js";
 import { keyOfField, tagOf } from "../fields/effective-tag.js";
 import { sequence } from "../functions.js";
-import { type Job, narrowJob, seenAs, type SideName } from "../job.js";
+import { type Job, narrowJob, seenAs } from "../job.js";
 import { fieldsToOneof, flatShape, flatSide, ONEOF_TO_FIELDS, oneofCase } from "../unions/oneof.js";
 
-/** A protobuf oneof, to and from an object whose fields are named after its cases. */
+/** Converts a oneof to and from an object whose fields are named after its cases. */
 export function oneof(job: Job): Conversion | undefined {
   const { planner, from, to } = job;
   // A variant of a discriminated union is matched by its discriminant.

@@ -5,12 +5,12 @@ import { isDefined } from "../../support/lazy.js";
 import { literal } from "../constants.js";
 import { hiddenFieldsIn } from "../fields/hidden.js";
 import { checkSourceTags, exposure, otherKeys } from "../fields/source-notices.js";
-import { entriesOf, sideOfEntry, stepsOf } from "../fields/sources.js";
+import { entriesOf, sideOfEntry, stepsTo } from "../fields/sources.js";
 import { fieldJob } from "../fields/tags.js";
 import { type BodyRequest, type Job, narrowJob, partOf, type Planned, seenAs, type Side } from "../job.js";
 import { brokenSource, failed, noted } from "../problems.js";
 import { type Content, contentOf, keyedShape, listShape } from "../synthetic.js";
-import { call } from "./built-in.js";
+import { builtInCall } from "./built-in.js";
 import { assignOrCopy } from "./copy.js";
 
 /** Anything fits an `unknown` target, and JSON data a JSON-typed one, but a field that is marked `-` stays behind. */
@@ -28,7 +28,7 @@ export function openTarget(job: Job): Conversion | BodyRequest | undefined {
   if (to.kind !== "json") return undefined;
   if (from.kind === "json" && planner.types.accepts(to, from)) return assignOrCopy(job);
   if (from.kind === "json" || from.kind === "unknown")
-    return { ...call("readJson", literal(scope.options.maxDepth)), typeArguments: [job.to.ref] };
+    return { ...builtInCall("readJson", literal(scope.options.maxDepth)), typeArguments: [job.to.ref] };
   if (from.kind !== "value" && primitiveOf(from) === undefined) return rebuild(job, to.inner());
   // Of JSON's scalars, only text holds a bigint, a date or a decimal whole.
   return planner.convertPresent(narrowJob(job, job.from, seenAs(job.to, planner.types.scalar("string"))));
@@ -86,7 +86,7 @@ function toRecord(from: ObjectShape, value: Side, byKey: boolean): BodyRequest {
       return {
         name,
         write: "index",
-        source: { kind: "path", steps: stepsOf(entry, false) },
+        source: { kind: "path", steps: stepsTo(entry, false) },
         conversion: noted(job.planner.convert({ ...own, update: undefined }), exposure(job, entry, undefined)),
         place: own.from.place,
       };

@@ -14,10 +14,10 @@ import { keyed } from "./keyed.js";
 import { list } from "./list.js";
 import { namedFunction } from "./named-function.js";
 import { withNearMisses } from "./near-misses.js";
-import { nestedWrite } from "./nested-write.js";
 import { object } from "./object.js";
 import { oneof } from "./oneof.js";
 import { openTarget } from "./open-target.js";
+import { operations } from "./operations.js";
 import { sameType } from "./same-type.js";
 import { tuple } from "./tuple.js";
 import { unionSource } from "./union-source.js";
@@ -40,7 +40,7 @@ const RULES: readonly Rule[] = [
   dateSubtype,
   acceptedValue,
   oversized,
-  nestedWrite,
+  operations,
   keyed,
   openTarget,
   untyped,

@@ -1,9 +1,10 @@
+import { SIDES } from "../../model/config.js";
 import type { Diagnostic } from "../../model/diagnostic.js";
 import type { Conversion } from "../../model/plan.js";
 import { membersOf, type Shape } from "../../model/shape.js";
 import type { Tag } from "../../model/tag.js";
 import { listWords } from "../../model/words.js";
-import { BOTH_SIDES, type HiddenField, hiddenFieldsIn, nestedEntryIn } from "../fields/hidden.js";
+import { type HiddenField, hiddenFieldsIn, nestedEntryIn } from "../fields/hidden.js";
 import type { Job } from "../job.js";
 import { noted } from "../problems.js";
 import { assignOrCopy } from "./copy.js";
@@ -16,7 +17,7 @@ export function sameType(job: Job): Conversion | undefined {
   // A mapping between a model and itself is declared for the sake of its tags, and an update merges.
   if ((job.root && !isScalar(shape)) || (job.update === "merge" && shape.kind === "object" && isMergeable(shape)))
     return undefined;
-  const hidden: readonly HiddenField[] = hiddenFieldsIn(job, shape, BOTH_SIDES);
+  const hidden: readonly HiddenField[] = hiddenFieldsIn(job, shape, SIDES);
   // A patch must not set such a field by bringing an object that the target lacks.
   const isPatched: boolean = job.update === "build" && shape.kind === "object";
   if (hidden.some(({ droppable }) => droppable || isPatched)) return undefined;

@@ -1,3 +1,4 @@
+import type { SideName } from "../../model/config.js";
 import type { Converter, ConverterCall } from "../../model/plan.js";
 import type { Shape } from "../../model/shape.js";
 import type { Tag } from "../../model/tag.js";
@@ -6,7 +7,7 @@ import { cached, compareText } from "../../support/lazy.js";
 import { noteApplied } from "../applied.js";
 import { imposedTag, tagOf } from "../fields/effective-tag.js";
 import { objectsIn } from "../fields/hidden.js";
-import type { Job, Scope, SideName } from "../job.js";
+import type { Job, Scope } from "../job.js";
 import { fieldsOf } from "../scopes.js";
 
 // A declared converter knows only its own mapping's settings. A caller that hides or retags more gets a private one.
@@ -34,9 +35,9 @@ export function tailoredConverter(
 ): ConverterCall {
   const job: Job = planner.jobOf(declared);
   const { mapping, options } = job.scope;
-  const { destination, location, mapping: settings } = outer.mapping;
-  const { importExtension, guesses } = settings.options;
-  const cycles = [options, settings.options].some((one) => one.cycles === "preserve") ? "preserve" : "throw";
+  const { destination, location } = outer.mapping;
+  const { importExtension, guesses } = outer.mapping.options;
+  const cycles = [options, outer.mapping.options].some((one) => one.cycles === "preserve") ? "preserve" : "throw";
   const scope: Scope = {
     ...job.scope,
     key: [
@@ -48,7 +49,7 @@ export function tailoredConverter(
       ...mapping,
       destination,
       location,
-      mapping: { ...mapping.mapping, options: { ...options, cycles, importExtension, guesses } },
+      options: { ...options, cycles, importExtension, guesses },
     },
     base: job.scope,
     callers,

@@ -6,7 +6,7 @@ import { sequence } from "../functions.js";
 import { type BodyRequest, innerJob, type Job, narrowJob, partOf, seenAs, type Side } from "../job.js";
 import { functionRemedy, refuse } from "../problems.js";
 import { contentOf, listShape } from "../synthetic.js";
-import { call } from "./built-in.js";
+import { builtInCall } from "./built-in.js";
 import { isList, itemSide } from "./list.js";
 
 /** Tuples, position by position; to a list; and from a list whose length is checked. */
@@ -43,7 +43,10 @@ export function tuple(job: Job): Conversion | BodyRequest | undefined {
   });
   const spread: Conversion =
     from.kind === "set" ? { kind: "list", from: "set", to: "array", item: { kind: "assign" } } : { kind: "assign" };
-  return sequence(spread, sequence(call("checkLength", literal(minLength(items)), literal(maxLength(items))), build));
+  return sequence(
+    spread,
+    sequence(builtInCall("checkLength", literal(minLength(items)), literal(maxLength(items))), build),
+  );
 }
 
 function isSameSlot(one: Slot, other: Slot): boolean {

@@ -9,7 +9,7 @@ import { tagOf } from "../fields/effective-tag.js";
 import { objectBody } from "../fields/object-body.js";
 import { type BodyRequest, type Job, narrowJob, type Pairing, type Planned, seenAs, type Side } from "../job.js";
 import { functionRemedy, noted, refuse } from "../problems.js";
-import { isEmptyOneof } from "../protobuf.js";
+import { isEmptyOneof } from "../stand-ins.js";
 import { asOneObject } from "../unions/alike.js";
 import { type Discriminant, discriminantsOf, isObject, ownKey, type Split, splitOf } from "../unions/discriminant.js";
 import { mergedVariants, pairingOf } from "../unions/pairing.js";
@@ -189,7 +189,7 @@ function groupsOf({ planner }: Job, members: readonly Shape[]): Group[] {
   // A subclass is an instance of its base too, so it is tested first.
   const depthOf = (shape: Shape): number =>
     rest.filter((other) => isObject(shape) && shape.class?.extends(other)).length +
-    Number(shape.kind === "value" && shape.valueClass === "buffer");
+    Number(shape.kind === "value" && shape.valueType?.base !== undefined);
   const classes = rest.map((shape) => ({ shape, symbol: classOf(shape) })).filter(({ symbol }) => symbol !== undefined);
   const instances = classes.filter(
     ({ symbol }) => classes.filter((other) => JSON.stringify(other.symbol) === JSON.stringify(symbol)).length === 1,

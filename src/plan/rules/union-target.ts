@@ -5,23 +5,13 @@ import { listWords } from "../../model/words.js";
 import { type BodyRequest, type Job, narrowJob } from "../job.js";
 import { functionRemedy, refuse } from "../problems.js";
 import { variantSide } from "../unions/variant-side.js";
-import { familyOf } from "./built-in.js";
+import { rowFor } from "./built-in.js";
 import { checkedCases, isLiteral } from "./enum.js";
 
 interface Option {
   readonly shape: Shape;
   readonly conversion: Conversion;
 }
-
-/** For each kind of source, the targets that can hold less and less of it. Others are not comparable. */
-const HOLDS_MOST: Readonly<Record<string, readonly string[]>> = {
-  string: ["decimal", "bigint", "number"],
-  number: ["decimal", "string", "bigint", "boolean"],
-  bigint: ["decimal", "string", "number"],
-  decimal: ["decimal", "string", "bigint", "number"],
-  date: ["timestamp", "string", "number"],
-  timestamp: ["string", "date"],
-};
 
 /** The member that accepts the value; else the only one that it can become; else the one that loses nothing. */
 export function unionTarget(job: Job): Conversion | BodyRequest | undefined {
@@ -71,7 +61,7 @@ export function unionTarget(job: Job): Conversion | BodyRequest | undefined {
     ({ shape }): boolean => planner.types.accepts(shape, source),
     ({ shape }): boolean => categoryOf(shape) === categoryOf(source) && categoryOf(source) !== "scalar",
     ({ conversion }): boolean => usesEveryField(conversion),
-    (option, all): boolean => holdsMost(source, option, all),
+    (option, all): boolean => holdsMost(job, option, all),
   ];
   const best: Option[] = preferences.reduce((left: Option[], prefers) => {
     const preferred: Option[] = left.filter((option) => prefers(option, left));
@@ -121,8 +111,8 @@ function usesEveryField(conversion: Conversion): boolean {
   return bodies.length > 0 && bodies.every(({ unused }) => unused.length === 0);
 }
 
-function holdsMost(source: Shape, option: Option, all: readonly Option[]): boolean {
-  const order: readonly string[] = HOLDS_MOST[familyOf(source) ?? ""] ?? [];
-  const rankOf = ({ shape }: Option): number => (literalsOf(shape) ? -1 : order.indexOf(familyOf(shape) ?? ""));
+function holdsMost({ planner: { types }, from }: Job, option: Option, all: readonly Option[]): boolean {
+  const rankOf = ({ shape }: Option): number =>
+    (literalsOf(shape) ? undefined : rowFor(types, from.slot.shape, shape)?.rank) ?? -1;
   return all.every((other) => rankOf(other) >= 0 && rankOf(option) <= rankOf(other));
 }

@@ -1,8 +1,9 @@
 import type { Branch, Case, ChoiceBody, Conversion, Test } from "../../model/plan.js";
-import { isUntyped, type LiteralShape, membersOf, PRIMITIVES, type Shape } from "../../model/shape.js";
+import { isUntyped, membersOf, primitiveOf, PRIMITIVES, type LiteralShape, type Shape } from "../../model/shape.js";
 import { globalSymbol, type SymbolRef } from "../../model/type-ref.js";
+import type { BuiltInName } from "../../model/value-type.js";
 import { flatten } from "../../model/walk.js";
-import { capitalize, listWords } from "../../model/words.js";
+import { listWords } from "../../model/words.js";
 import { firstOf, isDefined } from "../../support/lazy.js";
 import { constantOf } from "../constants.js";
 import { objectBody } from "../fields/object-body.js";
@@ -13,7 +14,7 @@ import { type Content, contentOf, keyedShape, listShape } from "../synthetic.js"
 import { isObject, type Split } from "../unions/discriminant.js";
 import { fallbackIn } from "../unions/members.js";
 import { variantSide } from "../unions/variant-side.js";
-import { call, familyOf } from "./built-in.js";
+import { builtInCall, conversionOfRow } from "./built-in.js";
 import { checkedCases, expectedMembers, hasComputedMember, isLiteral } from "./enum.js";
 import { readObject } from "./object.js";
 import { classOf } from "./union-source.js";
@@ -48,7 +49,7 @@ export function untyped(given: Job): Conversion | BodyRequest | Handling | undef
   if (!hasFunction) {
     const reader: Conversion | undefined = builtInReader(job);
     if (reader !== undefined) return reader;
-    if (isObject(to) && familyOf(to) === undefined) return readObject(given);
+    if (isObject(to) && types.valueTypeOf(to) === undefined) return readObject(given);
     const structure: Conversion | undefined = isObject(to) ? undefined : readStructure(job, job.to);
     if (structure !== undefined) return structure;
   }
@@ -89,16 +90,13 @@ function withOwnAbsence(job: Job, { test, conversion }: Branch, rest: Conversion
   };
 }
 
-/** A plain scalar or a date has a built-in that reads it from anything. */
-function builtInReader({
-  to: {
-    slot: { shape },
-  },
-  epoch,
-}: Job): Conversion | undefined {
-  if (shape.kind === "scalar")
-    return shape.branded || shape.template ? undefined : call(`read${capitalize(shape.base)}`);
-  return shape.kind === "value" && shape.valueClass === "date" && epoch === undefined ? call("readDate") : undefined;
+/** Some value types have a built-in that reads them from anything. It knows no `epoch`, so that setting rules it out. */
+function builtInReader({ planner: { types }, to, epoch }: Job): Conversion | undefined {
+  const { shape } = to.slot;
+  const isPlain: boolean =
+    shape.kind === "scalar" ? !shape.branded && !shape.template : shape.kind === "value" && epoch === undefined;
+  const reader: BuiltInName | undefined = isPlain ? types.valueTypeOf(shape)?.reader : undefined;
+  return reader && builtInCall(reader);
 }
 
 function isOwnCode(conversion: Conversion): boolean {
@@ -119,21 +117,13 @@ function scalarBranches(job: Job, to: Side): Branch[] {
   return kinds.flatMap(([test, shape]): Branch[] => {
     const conversion: Conversion = planner.convertPresent(narrowJob(job, seenAs(job.from, shape), to));
     if (test === undefined || !planner.isValid(conversion)) return [];
-    // NaN and Invalid Date pass the test.
-    const family: string = familyOf(shape) ?? "";
-    const isUnchecked: boolean =
-      (family === "number" || family === "date") && (conversion.kind === "assign" || conversion.kind === "cast");
+    const { canBeInvalid, reader } = planner.types.valueTypeOf(shape) ?? {};
+    const isUnchecked = canBeInvalid && (conversion.kind === "assign" || conversion.kind === "cast");
     const keepsDigits: boolean =
-      family === "number" &&
-      flatten(conversion).some(
-        (step) => step.kind === "built-in" && ["numberToString", "toDecimal"].includes(step.name),
-      );
-    const check: string | undefined = keepsDigits
-      ? "readSafeNumber"
-      : isUnchecked
-        ? `read${capitalize(family)}`
-        : undefined;
-    return [{ test, conversion: check === undefined ? conversion : sequence(call(check), conversion) }];
+      primitiveOf(shape) === "number" &&
+      flatten(conversion).some((part) => part.kind === "built-in" && part.step?.keepsDigits);
+    const check: BuiltInName | undefined = keepsDigits ? "readSafeNumber" : isUnchecked ? reader : undefined;
+    return [{ test, conversion: check === undefined ? conversion : sequence(builtInCall(check), conversion) }];
   });
 }
 
@@ -141,15 +131,15 @@ function readStructure(job: Job, to: Side): Conversion | undefined {
   const { planner } = job;
   const { types } = planner;
   const item: Content = contentOf({ slot: types.unknown, ref: job.from.ref });
-  const readAs = (name: string, shape: Shape): Conversion =>
-    sequence(call(name), planner.convertPresent(narrowJob(job, seenAs(job.from, shape), to)));
+  const readAs = (name: BuiltInName, shape: Shape): Conversion =>
+    sequence(builtInCall(name), planner.convertPresent(narrowJob(job, seenAs(job.from, shape), to)));
   switch (to.slot.shape.kind) {
     case "array":
     case "set":
     case "tuple":
       return readAs("readArray", listShape("array", item, true));
     case "unknown":
-      return to.slot.shape.text() === "object" ? call("readObject") : undefined;
+      return to.slot.shape.text() === "object" ? builtInCall("readObject") : undefined;
     case "record":
       return readAs("readRecord", keyedShape("record", types.scalar("string"), item));
     case "map":
@@ -176,7 +166,7 @@ function choose(job: Job): ChoiceBody {
     ...built.filter(({ test }) => !own.some((branch) => JSON.stringify(branch.test) === JSON.stringify(test))),
   ];
   for (const member of others) {
-    const branch: Branch | undefined = instanceBranch(member);
+    const branch: Branch | undefined = instanceBranch(job, member);
     if (branch !== undefined) branches.push(branch);
   }
 
@@ -242,18 +232,18 @@ function choose(job: Job): ChoiceBody {
   };
 }
 
-/** Takes a value that already is an instance of the target's value class. */
-function instanceBranch(to: Shape): Branch | undefined {
-  if (to.kind !== "value" || to.valueClass === "date") return undefined;
-  const symbol: SymbolRef | undefined = classOf(to);
-  if (symbol === undefined) return undefined;
+/** Takes a value that already is an instance of the target's class. Dates are among the scalar branches. */
+function instanceBranch(job: Job, to: Shape): Branch | undefined {
+  const { types } = job.planner;
+  if (to.kind !== "value" || to.valueType === types.valueTypeOf(types.date)) return undefined;
+  const own: SymbolRef | undefined = classOf(to);
+  if (own === undefined) return undefined;
+  const { valueType } = to;
+  const base: string | undefined = valueType?.base?.declared?.names[0];
   // Bytes are copied, since the target may rule out the shared memory that they can lie in.
-  if (to.valueClass === "buffer") {
-    const test: Test = { kind: "instance", symbol: globalSymbol("Uint8Array") };
-    return { test, conversion: call("bytesToBuffer", { kind: "symbol", symbol }) };
-  }
+  const copy = valueType?.isMutable ? types.valueConversion(valueType.base ?? valueType, valueType) : undefined;
   return {
-    test: { kind: "instance", symbol },
-    conversion: to.valueClass === "bytes" ? call("copyBytes") : { kind: "assign" },
+    test: { kind: "instance", symbol: base === undefined ? own : globalSymbol(base) },
+    conversion: copy ? conversionOfRow({ ...job, to: seenAs(job.to, to) }, copy) : { kind: "assign" },
   };
 }

@@ -9,7 +9,7 @@ import { constantOf, literal } from "../constants.js";
 import { keyOfField, tagOf } from "../fields/effective-tag.js";
 import { type BodyRequest, type Job, narrowJob, type Pairing, partOf } from "../job.js";
 import { failed, noted } from "../problems.js";
-import { absentKind } from "../protobuf.js";
+import { absenceOf } from "../stand-ins.js";
 import { type Discriminant, discriminantsOf, isObject, valuesIn, type VariantValues } from "../unions/discriminant.js";
 import { fallbackIn, matchMembers, type MemberSet, mergedMembers } from "../unions/members.js";
 import { oneofCase } from "../unions/oneof.js";
@@ -128,7 +128,7 @@ function chooseVariant(
       ? []
       : mergedMembers(own, { members: values.literals, name: field.slot().shape.name() }, targets, matches);
   const cases = [...matches].flatMap(([member, found]): Case[] => {
-    if (found.length === 0 && absentKind(member) !== undefined && !isKnown) return [];
+    if (found.length === 0 && absenceOf(member) !== undefined && !isKnown) return [];
     const target: LiteralShape | undefined = found.length === 0 ? fallback : found.length === 1 ? found[0] : undefined;
     return [
       {

@@ -37,7 +37,8 @@ export function discriminantsOf(variants: readonly ObjectShape[]): Discriminant[
     const keys: unknown[] = all.flatMap(({ literals, absent }) => [...literals.map(({ value }) => value), ...absent]);
     return new Set(keys).size === keys.length ? [{ name, variants: all }] : [];
   });
-  return found.sort((a, b) => Number(a.name === "$typeName") - Number(b.name === "$typeName"));
+  const isTypeName = ({ variants: [first] }: Discriminant): number => Number(first?.field.isTypeName === true);
+  return found.sort((a, b) => isTypeName(a) - isTypeName(b));
 }
 
 /** For variants that no one field tells all apart. */

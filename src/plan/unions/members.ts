@@ -1,10 +1,10 @@
-import type { Entry } from "../../model/config.js";
+import type { ConfigEntry, SideName } from "../../model/config.js";
 import type { Diagnostic } from "../../model/diagnostic.js";
 import { isNumericMember, type LiteralShape } from "../../model/shape.js";
 import type { Tag } from "../../model/tag.js";
 import { firstOf, groupBy, isDefined, lazy } from "../../support/lazy.js";
 import { guessed } from "../guesses.js";
-import type { Job, SideName } from "../job.js";
+import type { Job } from "../job.js";
 
 /** The members of one side, and what the type that they make up is called. */
 export interface MemberSet {
@@ -69,14 +69,14 @@ export function matchMembers(job: Job, from: MemberSet, to: MemberSet): MemberMa
 }
 
 export function fallbackIn(job: Job, to: MemberSet): LiteralShape | undefined {
-  return firstOf(job.scope.options.enumFallback, (entry: Entry): LiteralShape | undefined => {
+  return firstOf(job.scope.options.enumFallback, (entry: ConfigEntry): LiteralShape | undefined => {
     const member: LiteralShape | undefined = designated(to, entry.name);
     if (member !== undefined) job.planner.noteEntry(job.scope, entryKey(entry), member.member?.enumName);
     return member;
   });
 }
 
-export function entryKey({ name, value }: Entry): string {
+export function entryKey({ name, value }: ConfigEntry): string {
   return `${name}=${value}`;
 }
 
@@ -102,7 +102,7 @@ function entriesFor(
   job: Job,
   from: MemberSet,
   to: MemberSet,
-  entries: readonly Entry[],
+  entries: readonly ConfigEntry[],
 ): Map<LiteralShape, LiteralShape> {
   const pairs: Map<LiteralShape, LiteralShape> = new Map();
   for (const entry of entries) {
@@ -120,7 +120,7 @@ function reversedEntries(job: Job, from: MemberSet, to: MemberSet): Map<LiteralS
   const forward: Map<LiteralShape, LiteralShape> = entriesFor(job, to, from, enumMap);
   const landings = [...matchByName(job, to, from, "to")].map(([member, [found]]) => forward.get(member) ?? found);
   const reversed = [...forward].filter(([, target]) => landings.filter((landing) => landing === target).length === 1);
-  const backward: Entry[] = enumMap.filter(
+  const backward: ConfigEntry[] = enumMap.filter(
     ({ name, value }) => designated(to, name) === undefined || designated(from, value) === undefined,
   );
   return new Map([
@@ -208,7 +208,7 @@ function prefixesOf(sets: readonly MemberSet[]): string[] {
   const names: Set<string> = new Set(
     sets.flatMap(({ members, name }) => [name, ...members.map(({ member }) => member?.enumName)]).filter(isDefined),
   );
-  // protobuf-es names a nested enum `Order_Status`, and its members start with the last part.
+  // A generator may name a nested enum `Order_Status`, and its members start with the last part.
   return [...names].flatMap((name) => [name, name.slice(name.lastIndexOf("_") + 1)]).map(looseMember);
 }
 

@@ -1,18 +1,11 @@
 import type { BuiltInCall } from "../../model/plan.js";
 import { type Field, membersOf, type ObjectShape, type Shape } from "../../model/shape.js";
+import type { OneofCase } from "../../model/shape.js";
 import { builtInSymbol, genericRef, type TypeRef } from "../../model/type-ref.js";
 import { isDefined } from "../../support/lazy.js";
 import { literal } from "../constants.js";
 import { seenAs, type Side } from "../job.js";
-import { isEmptyOneof } from "../protobuf.js";
-
-/** One variant of a protobuf oneof. */
-export interface OneofCase {
-  readonly name: string;
-  /** `case` or `$case`. */
-  readonly discriminant: string;
-  readonly payload: Field;
-}
+import { isEmptyOneof } from "../stand-ins.js";
 
 export const ONEOF_TO_FIELDS: BuiltInCall = { kind: "built-in", name: "oneofToFields" };
 
@@ -20,16 +13,7 @@ const FLAT_ID: string = "cases of ";
 const flatShapes: WeakMap<Shape, ObjectShape> = new WeakMap();
 
 export function oneofCase(shape: Shape): OneofCase | undefined {
-  if (shape.kind !== "object" || shape.class !== undefined) return undefined;
-  const { fields } = shape.members();
-  const marker: Field | undefined = fields.find(({ name }) => name === "case" || name === "$case");
-  const payload: Field | undefined = fields.find((field) => field !== marker);
-  if (fields.length !== 2 || marker === undefined || payload === undefined) return undefined;
-  const label: Shape = marker.slot().shape;
-  if (label.kind !== "literal" || typeof label.value !== "string") return undefined;
-  return payload.name === "value" || payload.name === label.value
-    ? { name: label.value, discriminant: marker.name, payload }
-    : undefined;
+  return shape.kind === "object" ? shape.facts?.().oneofCase : undefined;
 }
 
 /** Empty unless the type is a oneof. */
@@ -85,17 +69,6 @@ export function flatSide(oneof: Side, flat: ObjectShape): Side {
 
 /** The call that makes the oneof from its flat form; unset if the target has no way to say that no case is set. */
 export function fieldsToOneof({ slot, ref }: Side): BuiltInCall | undefined {
-  const cases: OneofCase[] = oneofCases(slot.shape);
-  const hasValueKey: boolean = cases.every(({ payload }) => payload.name === "value");
-  const all = (name: string): boolean => cases.length > 0 && cases.every(({ discriminant }) => discriminant === name);
-  if (all("case") && hasValueKey && membersOf(slot.shape).some(isEmptyOneof))
-    return { kind: "built-in", name: "fieldsToOneof", typeArguments: [ref] };
-  return all("$case") && slot.undefinable
-    ? {
-        kind: "built-in",
-        name: "fieldsToTsProtoOneof",
-        typeArguments: [ref],
-        args: hasValueKey ? [literal("value")] : [],
-      }
-    : undefined;
+  const maker = oneofCases(slot.shape)[0]?.makerOf(slot);
+  return maker && { kind: "built-in", name: maker.call, typeArguments: [ref], args: maker.args.map(literal) };
 }

@@ -102,7 +102,7 @@ function formOf(shape: Shape): TypeRef | undefined {
   if (shape.kind === "set") return genericRef("ReadonlySet", UNKNOWN);
   if (shape.kind === "map") return genericRef("ReadonlyMap", UNKNOWN, UNKNOWN);
   if (shape.kind !== "value") return undefined;
-  return shape.valueClass === "bytes" || shape.valueClass === "buffer"
-    ? genericRef("Uint8Array")
-    : (shape.ref() ?? propertyRef("toFixed", UNKNOWN));
+  const { declared } = shape.valueType?.base ?? shape.valueType ?? {};
+  if (declared?.hasUnstableArguments) return genericRef(declared.names[0] ?? "");
+  return shape.ref() ?? propertyRef(declared?.members?.[0] ?? "valueOf", UNKNOWN);
 }

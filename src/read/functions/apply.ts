@@ -1,8 +1,9 @@
+import { unionParts } from "../../compiler/types.js";
 import type { ConversionFunction } from "../../model/function.js";
 import type { Application } from "../../model/reading.js";
 import { isNumericMember, isUntyped, membersOf, type Shape, type Slot } from "../../model/shape.js";
 import { isDefined } from "../../support/lazy.js";
-import { ts, unionParts } from "../compiler.js";
+import { ts } from "../../compiler/compiler.js";
 import { type TypeContext, typeOf } from "../types/context.js";
 import { signatureOf } from "./signature.js";
 import { type Leaf, Unifier } from "./unify.js";
@@ -143,7 +144,7 @@ function isSame(context: TypeContext, left: Shape, right: Shape): boolean {
   if (left.kind === "map" && right.kind === "map")
     return isSameSlot(context, left.key(), right.key()) && isSameSlot(context, left.value(), right.value());
   if (left.kind === "value" && right.kind === "value")
-    return left.valueClass === right.valueClass && left.valueClass !== "other";
+    return left.valueType === right.valueType && left.valueType !== undefined;
   if (left.kind !== "object" || right.kind !== "object") return accepts(context, left, right);
   if (left.name() !== undefined && right.name() !== undefined) return false;
   const names = (shape: typeof left): string =>

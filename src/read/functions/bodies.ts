@@ -1,5 +1,7 @@
+import type { Checker } from "../../compiler/internals.js";
+import { nodesIn } from "../../compiler/types.js";
 import { capitalize } from "../../model/words.js";
-import { type Checker, nodesIn, ts } from "../compiler.js";
+import { ts } from "../../compiler/compiler.js";
 import type { Project } from "../project/project.js";
 import { isPublic } from "./methods.js";
 

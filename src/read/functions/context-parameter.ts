@@ -10,9 +10,9 @@ import {
   type TypeRef,
 } from "../../model/type-ref.js";
 import { isDefined } from "../../support/lazy.js";
-import type { ts } from "../compiler.js";
+import type { ts } from "../../compiler/compiler.js";
 import { type TypeContext, typeOf } from "../types/context.js";
-import { mentions } from "./unify.js";
+import { holdsTypeParameter } from "./unify.js";
 
 const OBJECTS: readonly Shape["kind"][] = ["object", "record", "map"];
 
@@ -21,7 +21,7 @@ export function contextShape(context: TypeContext, signature: ts.Signature, posi
   const open: readonly ts.Type[] = signature.typeParameters ?? [];
   const declared: ts.Type | undefined = parameterType(context, signature, position);
   const type: ts.Type | undefined = declared && open.includes(declared) ? declared.getConstraint() : declared;
-  if (type === undefined || mentions(context.checker, type, open)) return undefined;
+  if (type === undefined || holdsTypeParameter(context.checker, type, open)) return undefined;
   const { shape, nullable, undefinable } = context.slotOf(type);
   return !nullable && !undefinable && membersOf(shape).every(({ kind }) => OBJECTS.includes(kind)) ? shape : undefined;
 }

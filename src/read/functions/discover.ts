@@ -1,6 +1,7 @@
+import { declaredName, resolveAlias } from "../../compiler/types.js";
 import type { ConversionFunction } from "../../model/function.js";
-import { builtInSymbol, isIdentifier, type Origin, type SymbolRef } from "../../model/type-ref.js";
-import { declaredName, resolveAlias, ts } from "../compiler.js";
+import { builtInSymbol, isIdentifier, type SymbolOrigin, type SymbolRef } from "../../model/type-ref.js";
+import { ts } from "../../compiler/compiler.js";
 import { BUILT_INS_INDEX, type Project } from "../project/project.js";
 import type { Listing } from "../project/sources.js";
 import type { TypeContext } from "../types/context.js";
@@ -19,7 +20,7 @@ export function functionsIn(
   return listing.files.flatMap((file: string): ConversionFunction[] => {
     const module: ts.Symbol | undefined = symbols.moduleOf({ file, specifier: listing.specifier });
     if (module === undefined || project.files.isOldOutput(file)) return [];
-    const origin: Origin =
+    const origin: SymbolOrigin =
       listing.specifier === undefined
         ? { kind: "file", path: file }
         : { kind: "package", specifier: listing.specifier };

@@ -1,6 +1,7 @@
+import { hasModifier } from "../../compiler/types.js";
 import type { ConversionFunction } from "../../model/function.js";
 import { memberOf, type SymbolRef } from "../../model/type-ref.js";
-import { hasModifier, ts } from "../compiler.js";
+import { ts } from "../../compiler/compiler.js";
 import type { TypeContext } from "../types/context.js";
 import { describeSignature, isOptional } from "./signature.js";
 

@@ -1,10 +1,10 @@
+import { placeOfNode } from "../../compiler/types.js";
 import type { ConversionFunction } from "../../model/function.js";
-import type { Shape } from "../../model/shape.js";
 import type { SymbolRef, TypeRef } from "../../model/type-ref.js";
-import { placeOfNode, ts } from "../compiler.js";
+import { ts } from "../../compiler/compiler.js";
 import type { TypeContext } from "../types/context.js";
-import { contextRef, contextShape } from "./context-parameter.js";
-import { mentions } from "./unify.js";
+import { contextRef } from "./context-parameter.js";
+import { holdsTypeParameter } from "./unify.js";
 import { readingsOf, type Unwrapped } from "./wrappers.js";
 
 /** What the oracle keeps of a function. */
@@ -49,7 +49,7 @@ export function describeSignature(
   context: TypeContext,
   signature: ts.Signature,
   callee: Callee,
-  { value, async, failure }: Unwrapped = readingsOf(context.checker, signature.getReturnType())[0],
+  { value, async, unwrapper }: Unwrapped = readingsOf(context.checker, signature.getReturnType())[0],
 ): ConversionFunction {
   const { checker } = context;
   const own: ts.Symbol[] = signature.parameters.filter((parameter) => !isRest(parameter));
@@ -70,7 +70,7 @@ export function describeSignature(
     parameterCount: own.length,
     detachable: !callee.isMethod && callee.overloads.length === 1 && signature.typeParameters === undefined,
     async,
-    failure,
+    unwrapper,
     picked: pickedWhere(context, info),
     place:
       signature.declaration &&
@@ -80,7 +80,6 @@ export function describeSignature(
     text: (): string => `${callee.name}${checker.signatureToString(signature)}`,
     context: (position: number): TypeRef | undefined =>
       position < required ? contextRef(context, signature, position, callee.symbol, callee.overloads) : undefined,
-    contextShape: (): Shape | undefined => (required > 1 ? contextShape(context, signature, required - 1) : undefined),
   };
 }
 
@@ -105,7 +104,7 @@ function pickedWhere(
     return constraint === undefined || (constraint.flags & (ts.TypeFlags.Unknown | ts.TypeFlags.Any)) !== 0;
   };
   const [takes, gives] = [bare(parameter), bare(value)];
-  if (takes === gives || (isUnconstrained(gives) && !mentions(checker, takes, [gives]))) return "never";
+  if (takes === gives || (isUnconstrained(gives) && !holdsTypeParameter(checker, takes, [gives]))) return "never";
   if (gives.flags & (ts.TypeFlags.Void | ts.TypeFlags.Never | ts.TypeFlags.Any | ts.TypeFlags.Unknown)) return "never";
   return takes.flags & (ts.TypeFlags.Unknown | ts.TypeFlags.Any) || isUnconstrained(takes) ? "untyped" : "anywhere";
 }

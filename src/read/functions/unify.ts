@@ -1,12 +1,19 @@
-import { type Checker, isReference, objectFlagsOf, ts, typeArgumentsOf, unionParts } from "../compiler.js";
+import { ts } from "../../compiler/compiler.js";
+import type { Checker } from "../../compiler/internals.js";
+import { isReference, objectFlagsOf, typeArgumentsOf, unionParts } from "../../compiler/types.js";
 
 const MAX_DEPTH: number = 8;
 
 /** Whether a type holds one of the type parameters. */
-export function mentions(checker: Checker, type: ts.Type, parameters: readonly ts.Type[], depth: number = 0): boolean {
+export function holdsTypeParameter(
+  checker: Checker,
+  type: ts.Type,
+  parameters: readonly ts.Type[],
+  depth: number = 0,
+): boolean {
   if (parameters.includes(type)) return true;
   if (parameters.length === 0 || depth > MAX_DEPTH) return false;
-  return partsOf(checker, type).some((part) => mentions(checker, part, parameters, depth + 1));
+  return partsOf(checker, type).some((part) => holdsTypeParameter(checker, part, parameters, depth + 1));
 }
 
 function partsOf(checker: Checker, type: ts.Type): readonly ts.Type[] {
@@ -35,7 +42,7 @@ export class Unifier {
   unify(pattern: ts.Type, actual: ts.Type, leaf: Leaf, depth: number = 0): boolean {
     const checker: Checker = this.#checker;
     if (this.#parameters.includes(pattern)) return this.#bind(pattern, actual, leaf);
-    if (!mentions(checker, pattern, this.#parameters)) return leaf(pattern, actual);
+    if (!holdsTypeParameter(checker, pattern, this.#parameters)) return leaf(pattern, actual);
     if (depth > MAX_DEPTH) return false;
     const next = (inner: ts.Type, other: ts.Type | undefined): boolean =>
       other !== undefined && this.unify(inner, other, leaf, depth + 1);
@@ -53,7 +60,7 @@ export class Unifier {
       return all(typeArgumentsOf(checker, pattern), typeArgumentsOf(checker, actual));
     }
     if (pattern.isUnion()) {
-      const open: ts.Type[] = pattern.types.filter((part) => mentions(checker, part, this.#parameters));
+      const open: ts.Type[] = pattern.types.filter((part) => holdsTypeParameter(checker, part, this.#parameters));
       const rest: ts.Type[] = unionParts(actual).filter((part) => !pattern.types.includes(part));
       // `T | T[]` should take an array as the array.
       const ordered = open.toSorted(
@@ -63,7 +70,9 @@ export class Unifier {
     }
     if (pattern.isIntersection()) {
       return pattern.types.every((part) =>
-        mentions(checker, part, this.#parameters) ? next(part, actual) : checker.isTypeAssignableTo(actual, part),
+        holdsTypeParameter(checker, part, this.#parameters)
+          ? next(part, actual)
+          : checker.isTypeAssignableTo(actual, part),
       );
     }
     if (!(pattern.flags & ts.TypeFlags.Object) || actual.isUnion() || checker.isArrayLikeType(pattern)) return false;

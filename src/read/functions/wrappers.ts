@@ -1,13 +1,18 @@
-import type { ConversionFunction } from "../../model/function.js";
+import type { Checker } from "../../compiler/internals.js";
+import { isStandardSymbol } from "../../compiler/standard.js";
+import { baseTypesOf, propertyType, unionParts } from "../../compiler/types.js";
+import type { ResultReading } from "../../libraries/library.js";
+import type { SymbolRef } from "../../model/type-ref.js";
+import { builtInSymbol } from "../../model/type-ref.js";
 import { isDefined } from "../../support/lazy.js";
-import { baseTypesOf, type Checker, ts, unionParts } from "../compiler.js";
-import { isLibrarySymbol } from "../types/naming.js";
+import { ts } from "../../compiler/compiler.js";
+import { askLibraries } from "../libraries.js";
 
 /** A return type without the promise and the failure around it. */
 export interface Unwrapped {
   readonly value: ts.Type;
   readonly async: boolean;
-  readonly failure: ConversionFunction["failure"];
+  readonly unwrapper?: SymbolRef | undefined;
 }
 
 /** The ways to read a return type, the barest first. The others serve a target that is itself a result or a promise. */
@@ -15,8 +20,8 @@ export function readingsOf(checker: Checker, returned: ts.Type): [Unwrapped, ...
   const async: boolean = unionParts(returned).some((part) => isThenable(checker, part));
   const awaited: ts.Type = async ? withoutAwaited(checker, checker.getAwaitedType(returned) ?? returned) : returned;
   const readings: [Unwrapped, ...Unwrapped[]] = [withoutFailure(checker, awaited, async)];
-  if (readings[0].failure !== "none") readings.push({ value: awaited, async, failure: "none" });
-  if (async) readings.push({ value: returned, async: false, failure: "none" });
+  if (readings[0].unwrapper !== undefined) readings.push({ value: awaited, async });
+  if (async) readings.push({ value: returned, async: false });
   return readings;
 }
 
@@ -24,8 +29,9 @@ function withoutFailure(checker: Checker, awaited: ts.Type, async: boolean): Unw
   const parts: readonly ts.Type[] = unionParts(awaited);
   const valueIn = (success: ts.Type | undefined): ts.Type | undefined => propertyType(checker, success, "value");
 
-  const oks: ts.Type[] = parts.every((part) => part.getProperty("isErr")) ? parts.map(valueIn).filter(isDefined) : [];
-  if (oks.length > 0) return { value: checker.getUnionType(oks), async, failure: "neverthrow" };
+  const known: ResultReading | undefined = askLibraries((library) => library.result?.(checker, parts));
+  if (known !== undefined)
+    return { value: checker.getUnionType(known.values), async, unwrapper: builtInSymbol(known.unwrapper) };
 
   const flags = parts.map((part) => propertyType(checker, part, "ok")).map((ok) => ok && checker.typeToString(ok));
   const successes = parts.filter((_part, index) => flags[index] === "true").map(valueIn);
@@ -33,11 +39,11 @@ function withoutFailure(checker: Checker, awaited: ts.Type, async: boolean): Unw
   const isTagged: boolean =
     successes.length > 0 && failures.length > 0 && successes.length + failures.length === parts.length;
   if (isTagged && successes.every(isDefined))
-    return { value: checker.getUnionType(successes), async, failure: "tagged" };
+    return { value: checker.getUnionType(successes), async, unwrapper: builtInSymbol("unwrapResult") };
 
   const values: ts.Type[] = parts.filter((part) => !isError(part));
-  if (values.length === 0 || values.length === parts.length) return { value: awaited, async, failure: "none" };
-  return { value: checker.getUnionType(values), async, failure: "error" };
+  if (values.length === 0 || values.length === parts.length) return { value: awaited, async };
+  return { value: checker.getUnionType(values), async, unwrapper: builtInSymbol("unwrapError") };
 }
 
 function isThenable(checker: Checker, type: ts.Type): boolean {
@@ -53,14 +59,9 @@ function withoutAwaited(checker: Checker, type: ts.Type): ts.Type {
     : checker.getUnionType(unionParts(type).map(strip));
 }
 
-function propertyType(checker: Checker, type: ts.Type | undefined, name: string): ts.Type | undefined {
-  const property: ts.Symbol | undefined = type?.getProperty(name);
-  return property && checker.getTypeOfSymbol(property);
-}
-
 /** By descent, not by shape: a model may well have a `name` and a `message`. */
 function isError(type: ts.Type): boolean {
   if (type.isIntersection()) return type.types.some(isError);
-  if (type.getSymbol()?.name === "Error" && isLibrarySymbol(type.getSymbol())) return true;
+  if (type.getSymbol()?.name === "Error" && isStandardSymbol(type.getSymbol())) return true;
   return baseTypesOf(type).some(isError);
 }

@@ -1,5 +1,6 @@
+import { syntaxErrorsOf } from "../../compiler/internals.js";
 import { capitalize, escapeControls, pascalCase } from "../../model/words.js";
-import { syntaxErrorsOf, ts } from "../compiler.js";
+import { ts } from "../../compiler/compiler.js";
 import type { Meaning } from "../types/context.js";
 
 /** A name that an expression starts a reference with, such as `Page` and `User` in `Page<User>`. */

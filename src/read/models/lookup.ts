@@ -1,10 +1,14 @@
+import { checkerOf } from "../../compiler/internals.js";
+import type { Checker } from "../../compiler/internals.js";
+import { isStandardSymbol } from "../../compiler/standard.js";
+import { placeOfNode } from "../../compiler/types.js";
 import type { Detail, Diagnostic } from "../../model/diagnostic.js";
-import { globalSymbol, type Origin, type SymbolRef } from "../../model/type-ref.js";
+import { globalSymbol, type SymbolOrigin, type SymbolRef } from "../../model/type-ref.js";
 import { isInPackage } from "../../support/paths.js";
 import { withSuggestion } from "../../support/suggest.js";
-import { type Checker, placeOfNode, ts } from "../compiler.js";
+import { ts } from "../../compiler/compiler.js";
+import { VALUE_TYPES } from "../libraries.js";
 import type { Survey } from "../project/survey.js";
-import { isLibrarySymbol } from "../types/naming.js";
 import type { Symbols } from "../types/symbols.js";
 import type { Root } from "./expression.js";
 import type { Search } from "./request.js";
@@ -30,14 +34,16 @@ const FLAGS: Record<Root["meaning"], ts.SymbolFlags> = {
   namespace: ts.SymbolFlags.Namespace,
 };
 
-const VALUE_CLASSES: readonly string[] = ["Date", "URL", "Uint8Array", "Buffer"];
+const VALUE_GLOBALS: readonly string[] = VALUE_TYPES.flatMap(({ declared }) =>
+  declared?.isGlobal ? declared.names : [],
+);
 
 export function findRoot(lookup: Lookup, search: Search, root: Root): Found | Diagnostic {
-  const checker = lookup.program.getTypeChecker() as Checker;
+  const checker: Checker = checkerOf(lookup.program);
   const all: Found[] = exportsNamed(lookup, search, root.name);
   const distinct: Map<unknown, Found> = new Map();
   const fitting: Found[] = all.filter(({ symbol }) => symbol.flags & FLAGS[root.meaning]);
-  // Prisma writes two namespaces of one name, for the server and the browser, which hold the same types.
+  // A generator may write two namespaces of one name, for the server and the browser, which hold the same types.
   const memberOf = ({ symbol }: Found): ts.Symbol | undefined =>
     root.meaning === "namespace" ? lookup.symbols.exports.named(symbol, root.member ?? "")?.target : undefined;
   for (const found of fitting.some(memberOf) ? fitting.filter(memberOf) : fitting) {
@@ -55,8 +61,8 @@ export function findRoot(lookup: Lookup, search: Search, root: Root): Found | Di
     global || search.expression.isName ? undefined : packageExport(lookup, search, root);
   if (helper !== undefined) return helper;
   const isPlatform: boolean =
-    !VALUE_CLASSES.includes(root.name) &&
-    (isLibrarySymbol(global) || isInPackage(global?.declarations?.[0]?.getSourceFile().fileName ?? ""));
+    !VALUE_GLOBALS.includes(root.name) &&
+    (isStandardSymbol(global) || isInPackage(global?.declarations?.[0]?.getSourceFile().fileName ?? ""));
   if (global === undefined || (search.expression.isName && isPlatform)) return notFound(lookup, search, root, all);
   return { symbol: global, exported: globalSymbol(root.name), ref: globalSymbol(root.name) };
 }
@@ -68,7 +74,8 @@ function exportsNamed({ symbols, survey }: Lookup, search: Search, name: string)
       const module: ts.Symbol | undefined = symbols.moduleOf({ file, specifier });
       const found = module && symbols.exports.named(module, name);
       if (found === undefined) return [];
-      const origin: Origin = specifier === undefined ? { kind: "file", path: file } : { kind: "package", specifier };
+      const origin: SymbolOrigin =
+        specifier === undefined ? { kind: "file", path: file } : { kind: "package", specifier };
       const exported: SymbolRef = { origin, exported: found.exported, name, members: [] };
       const own: SymbolRef | undefined = specifier === undefined ? symbols.refOf(found.target, "type") : undefined;
       const isBetter: boolean = own !== undefined && own.members.length === 0 && own.name === name;

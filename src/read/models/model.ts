@@ -1,4 +1,6 @@
-import type { Entry } from "../../model/config.js";
+import { isStandardFile } from "../../compiler/standard.js";
+import { placeOfNode } from "../../compiler/types.js";
+import type { ConfigEntry } from "../../model/config.js";
 import type { Diagnostic, Place } from "../../model/diagnostic.js";
 import type { FieldOverride, Model } from "../../model/reading.js";
 import type { Shape, Slot, SourceFault } from "../../model/shape.js";
@@ -6,8 +8,7 @@ import type { Tag } from "../../model/tag.js";
 import { genericRef, type SymbolRef, type TypeRef } from "../../model/type-ref.js";
 import { firstOf } from "../../support/lazy.js";
 import { isInPackage } from "../../support/paths.js";
-import { placeOfNode, type ts } from "../compiler.js";
-import { isLibraryFile } from "../project/files.js";
+import { type ts } from "../../compiler/compiler.js";
 import { parseTag } from "../tags/parse.js";
 import type { TypeContext } from "../types/context.js";
 import type { Found } from "./lookup.js";
@@ -24,7 +25,7 @@ export function modelOf(
   const { request, expression } = search;
   const nodes = found
     .flatMap(({ symbol }) => symbol.declarations ?? [])
-    .filter((node) => !isLibraryFile(node.getSourceFile().fileName));
+    .filter((node) => !isStandardFile(node.getSourceFile().fileName));
   const first: ts.Declaration | undefined =
     nodes.find((node) => !isInPackage(node.getSourceFile().fileName)) ?? nodes[0];
   const place: Place | undefined = first && placeOfNode(first);
@@ -65,7 +66,7 @@ export function modelOf(
   };
 }
 
-function overrideOf({ name, value, inherited, place }: Entry, model: Shape): FieldOverride {
+function overrideOf({ name, value, inherited, place }: ConfigEntry, model: Shape): FieldOverride {
   const tag: Tag = {
     ...parseTag(value.replace(/^@\S+\s*/, "")),
     place,

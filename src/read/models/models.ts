@@ -1,6 +1,6 @@
 import type { Diagnostic, Report } from "../../model/diagnostic.js";
 import type { Model } from "../../model/reading.js";
-import type { ts } from "../compiler.js";
+import type { ts } from "../../compiler/compiler.js";
 import type { Project } from "../project/project.js";
 import { Reach } from "../project/reach.js";
 import type { Survey } from "../project/survey.js";

@@ -1,10 +1,11 @@
 import { join } from "node:path";
+import { isStandardFile } from "../../compiler/standard.js";
+import { messageOf } from "../../compiler/types.js";
 import type { Diagnostic } from "../../model/diagnostic.js";
 import { quote } from "../../model/type-ref.js";
 import { CONVERTS_DIRECTORY } from "../../support/package-root.js";
 import { isInside, slashed } from "../../support/paths.js";
-import { messageOf, ts } from "../compiler.js";
-import { isLibraryFile } from "../project/files.js";
+import { ts } from "../../compiler/compiler.js";
 import { DIRECT_IMPORT } from "../project/project.js";
 import type { Found } from "./lookup.js";
 import type { Search } from "./request.js";
@@ -13,7 +14,7 @@ const PROBE_FILE: RegExp = /\/datamapper-model-\d+\.ts$/;
 
 /** Whether the user has no such file, so that no message may point there. */
 export function isInternalFile(path: string): boolean {
-  return PROBE_FILE.test(path) || isLibraryFile(path) || isInside(CONVERTS_DIRECTORY, path);
+  return PROBE_FILE.test(path) || isStandardFile(path) || isInside(CONVERTS_DIRECTORY, path);
 }
 
 /**

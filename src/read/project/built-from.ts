@@ -1,5 +1,5 @@
 import { isInside } from "../../support/paths.js";
-import { ts } from "../compiler.js";
+import { ts } from "../../compiler/compiler.js";
 import type { Package } from "./packages.js";
 import type { Tsconfigs } from "./tsconfig.js";
 

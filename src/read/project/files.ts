@@ -1,20 +1,14 @@
 import { readFileSync } from "node:fs";
 import { basename } from "node:path";
+import { isStandardFile, LIB_DIRECTORY } from "../../compiler/standard.js";
 import { isGeneratedText } from "../../model/output.js";
 import { cached, lazy } from "../../support/lazy.js";
 import { decodeText } from "../../support/text-file.js";
-import { getLibFiles } from "../compiler.js";
+import { getLibFiles } from "../../compiler/compiler.js";
 
-/** Where the compiler is told its own libraries are; they come from memory. */
-export const LIB_DIRECTORY: string = "/datamapper-lib";
-
-const libraries: () => ReadonlyMap<string, string> = lazy(
+const standardFiles: () => ReadonlyMap<string, string> = lazy(
   () => new Map(getLibFiles().map(({ fileName, text }) => [`${LIB_DIRECTORY}/${basename(fileName)}`, text])),
 );
-
-export function isLibraryFile(path: string): boolean {
-  return path.startsWith(`${LIB_DIRECTORY}/`);
-}
 
 /** The files as one run sees them: each is read once, and the run's own old output is not there. */
 export class Files {
@@ -27,7 +21,7 @@ export class Files {
   readonly trees: Set<string> = new Set();
 
   text(path: string): string | undefined {
-    if (isLibraryFile(path)) return libraries().get(path);
+    if (isStandardFile(path)) return standardFiles().get(path);
     return this.isOldOutput(path) ? undefined : this.#read(path);
   }
 

@@ -1,9 +1,10 @@
 import { join } from "node:path";
+import { isStandardFile, LIB_DIRECTORY } from "../../compiler/standard.js";
 import { cached } from "../../support/lazy.js";
 import { CONVERTS_DIRECTORY } from "../../support/package-root.js";
 import { isInPackage, isInside, slashed } from "../../support/paths.js";
-import { ts } from "../compiler.js";
-import { Files, isLibraryFile, LIB_DIRECTORY } from "./files.js";
+import { ts } from "../../compiler/compiler.js";
+import { Files } from "./files.js";
 import { Packages } from "./packages.js";
 import { LENIENT, moduleAt, Resolver } from "./resolver.js";
 import { type Tsconfig, Tsconfigs } from "./tsconfig.js";
@@ -119,7 +120,7 @@ export class Project {
     const text: string | undefined = this.#lookup.readFile(path);
     if (text === undefined) return undefined;
     this.loaded.add(path);
-    const settings: string = isLibraryFile(path)
+    const settings: string = isStandardFile(path)
       ? ""
       : [
           parsing.languageVersion,

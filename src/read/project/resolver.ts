@@ -1,8 +1,9 @@
 import { realpathSync } from "node:fs";
 import { dirname } from "node:path";
+import { failedLookupsOf } from "../../compiler/internals.js";
 import { cached, firstOf } from "../../support/lazy.js";
 import { findUp, isInPackage, slashed } from "../../support/paths.js";
-import { ts } from "../compiler.js";
+import { ts } from "../../compiler/compiler.js";
 import { builtFrom } from "./built-from.js";
 import { type Package, packageNameOf, type Packages } from "./packages.js";
 import type { Tsconfig, Tsconfigs } from "./tsconfig.js";
@@ -15,9 +16,6 @@ export interface PackageEntry {
   /** The packages whose files import it. */
   readonly importers: ReadonlySet<Package | undefined>;
 }
-
-/** The compiler's types leave out the failed places. */
-type Lookup = ts.ResolvedModuleWithFailedLookupLocations & { readonly failedLookupLocations?: readonly string[] };
 
 /** Settings under which every style of import resolves. */
 export const LENIENT: ts.CompilerOptions = {
@@ -95,14 +93,17 @@ export class Resolver {
     this.#readFromSource.set(sibling.name, sibling);
   }
 
-  #sourceBehind(specifier: string, lookup: Lookup): ts.ResolvedModuleFull | undefined {
+  #sourceBehind(
+    specifier: string,
+    lookup: ts.ResolvedModuleWithFailedLookupLocations,
+  ): ts.ResolvedModuleFull | undefined {
     const sibling: Package | undefined = this.#readFromSource.get(packageNameOf(specifier));
     if (sibling === undefined) return undefined;
     const link: string = `/node_modules/${sibling.name}/`;
     // Before its first build, the places where the compiler looked in vain are where the declarations will be.
     const declarations: string[] = lookup.resolvedModule
       ? [lookup.resolvedModule.resolvedFileName]
-      : (lookup.failedLookupLocations ?? []).map((path) => `${sibling.directory}/${path.split(link)[1] ?? ""}`);
+      : failedLookupsOf(lookup).map((path) => `${sibling.directory}/${path.split(link)[1] ?? ""}`);
     const source: string | undefined = firstOf(declarations, (path) => builtFrom(path, sibling, this.#tsconfigs));
     return source === undefined ? undefined : { ...moduleAt(source), isExternalLibraryImport: true };
   }

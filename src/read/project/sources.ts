@@ -1,9 +1,10 @@
 import { dirname, join, resolve } from "node:path";
 import { globSync, isDynamicPattern } from "tinyglobby";
+import { pathsBaseOf } from "../../compiler/internals.js";
 import type { Source } from "../../model/config.js";
 import { cached, compareText, firstOf } from "../../support/lazy.js";
 import { slashed } from "../../support/paths.js";
-import { ts } from "../compiler.js";
+import { ts } from "../../compiler/compiler.js";
 import { isTypeScriptFile, listDirectory } from "./directory.js";
 import type { Project } from "./project.js";
 
@@ -80,7 +81,7 @@ export class Sources {
   #aliasedPaths(specifier: string, importer: string): string[] {
     const { tsconfigs } = this.#project;
     return tsconfigs.familyAt(importer).flatMap(({ options, path }) => {
-      const base = options.baseUrl ?? (options["pathsBasePath"] as string | undefined) ?? dirname(path ?? importer);
+      const base = options.baseUrl ?? pathsBaseOf(options) ?? dirname(path ?? importer);
       return Object.entries(options.paths ?? {}).flatMap(([pattern, targets]) => {
         const [prefix = "", suffix] = pattern.split("*");
         const fits =

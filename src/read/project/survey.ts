@@ -1,7 +1,7 @@
 import { isGeneratedText } from "../../model/output.js";
 import { cached } from "../../support/lazy.js";
 import { isInPackage } from "../../support/paths.js";
-import { ts } from "../compiler.js";
+import { ts } from "../../compiler/compiler.js";
 import type { Files } from "./files.js";
 import type { Listing } from "./sources.js";
 

@@ -1,8 +1,9 @@
 import { dirname, resolve } from "node:path";
+import { messageOf, placeAt } from "../../compiler/types.js";
 import type { Diagnostic } from "../../model/diagnostic.js";
 import { cached, isDefined } from "../../support/lazy.js";
 import { findUp, isInside, slashed } from "../../support/paths.js";
-import { messageOf, placeAt, ts } from "../compiler.js";
+import { ts } from "../../compiler/compiler.js";
 import type { Files } from "./files.js";
 
 export type ImportExtension = ".js" | ".ts" | "";

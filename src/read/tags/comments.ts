@@ -1,4 +1,4 @@
-import { ts } from "../compiler.js";
+import { ts } from "../../compiler/compiler.js";
 
 /** What follows a tag's name on its line. */
 export interface TagLine {

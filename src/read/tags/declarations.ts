@@ -1,5 +1,6 @@
+import { placeAt } from "../../compiler/types.js";
 import type { Place } from "../../model/diagnostic.js";
-import { placeAt, ts } from "../compiler.js";
+import { ts } from "../../compiler/compiler.js";
 
 /** A `@datamapper` tag in a comment. */
 export interface Declaration {

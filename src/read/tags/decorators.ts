@@ -1,7 +1,10 @@
+import type { Checker } from "../../compiler/internals.js";
+import { placeAt } from "../../compiler/types.js";
 import type { Json, Tag } from "../../model/tag.js";
 import { kebabCase } from "../../model/words.js";
 import { isDefined } from "../../support/lazy.js";
-import { type Checker, placeAt, ts } from "../compiler.js";
+import { ts } from "../../compiler/compiler.js";
+import { askLibraries } from "../libraries.js";
 import { faulty, parseTag, withOption } from "./parse.js";
 
 const BARE: Tag = { role: "field" };
@@ -18,11 +21,11 @@ export function decoratorTagsOn(checker: Checker, node: ts.Declaration, name: st
     }));
 }
 
-/** Whether the field has `@Exclude`, or its class has and the field lacks `@Expose`, as class-transformer reads them. */
-export function isExcluded(declarations: readonly ts.Declaration[]): boolean {
-  const has = (node: ts.Node, name: string): boolean => decoratorsOn(node).some(({ word }) => word === name);
-  if (declarations.some((node) => has(node, "Exclude"))) return true;
-  return declarations.some((node) => has(node.parent, "Exclude")) && !declarations.some((node) => has(node, "Expose"));
+/** Returns the decorator, on the field or on its class, that keeps the field from a serializer. */
+export function exclusionOf(declarations: readonly ts.Declaration[]): string | undefined {
+  const wordsOn = (node: ts.Node): string[] => decoratorsOn(node).map(({ word }) => word);
+  const [onField, onClass] = [declarations.flatMap(wordsOn), declarations.flatMap(({ parent }) => wordsOn(parent))];
+  return askLibraries((library) => library.exclusion?.(onField, onClass));
 }
 
 interface DecoratorUse {
@@ -77,9 +80,8 @@ function foreignTag(checker: Checker, args: readonly ts.Expression[], word: stri
   const options: ts.ObjectLiteralExpression | undefined = args.find(ts.isObjectLiteralExpression);
   const name: ts.Expression | undefined = options && propertyIn(options, "name");
   if (name !== undefined) return keyTag(valueOf(checker, name), literal);
-  // TypeORM's string argument is an SQL type.
-  const first: Json | undefined =
-    args[0] === undefined || word.endsWith("Column") ? undefined : valueOf(checker, args[0]);
+  const takesNoKey: boolean = askLibraries((library) => library.takesNoKey?.(word) || undefined) ?? false;
+  const first: Json | undefined = args[0] === undefined || takesNoKey ? undefined : valueOf(checker, args[0]);
   return typeof first === "string" ? literal(first) : BARE;
 }
 

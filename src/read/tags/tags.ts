@@ -1,6 +1,8 @@
+import type { Checker } from "../../compiler/internals.js";
+import { placeAt } from "../../compiler/types.js";
 import type { Tag, TagLookup } from "../../model/tag.js";
 import { cached, firstOf } from "../../support/lazy.js";
-import { type Checker, placeAt, type ts } from "../compiler.js";
+import { type ts } from "../../compiler/compiler.js";
 import { tagLinesOn } from "./comments.js";
 import { decoratorTagsOn } from "./decorators.js";
 import { faulty, parseCommentTag } from "./parse.js";

@@ -1,9 +1,10 @@
+import { baseTypesOf, declaredName, hasModifier, typeArgumentsOf, unionParts } from "../../compiler/types.js";
 import type { ConversionFunction } from "../../model/function.js";
 import type { ClassInfo, Field, Maker, Shape, Slot } from "../../model/shape.js";
 import type { SymbolRef } from "../../model/type-ref.js";
 import { lazy } from "../../support/lazy.js";
 import { isInPackage } from "../../support/paths.js";
-import { baseTypesOf, declaredName, hasModifier, ts, typeArgumentsOf, unionParts } from "../compiler.js";
+import { ts } from "../../compiler/compiler.js";
 import { fillsField } from "../functions/bodies.js";
 import { staticMethods } from "../functions/methods.js";
 import { isOptional, isRest, signatureOf } from "../functions/signature.js";

@@ -1,9 +1,11 @@
+import type { Checker } from "../../compiler/internals.js";
+import { isStandardSymbol } from "../../compiler/standard.js";
+import { objectFlagsOf, typeArgumentsOf, unionParts } from "../../compiler/types.js";
 import type { JsonShape, KeyedShape, ListShape, ShapeBase, Slot, TupleItem, TupleShape } from "../../model/shape.js";
 import { lazy } from "../../support/lazy.js";
-import { type Checker, objectFlagsOf, ts, typeArgumentsOf, unionParts } from "../compiler.js";
+import { ts } from "../../compiler/compiler.js";
+import { askLibraries } from "../libraries.js";
 import type { TypeContext } from "./context.js";
-import { isLibrarySymbol } from "./naming.js";
-import { prismaNullIn } from "./prisma.js";
 
 export function containerShape(
   context: TypeContext,
@@ -15,7 +17,7 @@ export function containerShape(
     lazy(() => context.slotOf(typeArgumentsOf(checker, type)[index] ?? checker.getUnknownType()));
   if (checker.isTupleType(type)) return { ...common, kind: "tuple", items: lazy(() => tupleItems(context, type)) };
   if (checker.isArrayType(type)) return { ...common, kind: "array", item: slotAt(0) };
-  const name: string | undefined = isLibrarySymbol(type.getSymbol()) ? type.symbol.name : undefined;
+  const name: string | undefined = isStandardSymbol(type.getSymbol()) ? type.symbol.name : undefined;
   if (name === "Set" || name === "ReadonlySet") return { ...common, kind: "set", item: slotAt(0) };
   if (name === "Map" || name === "ReadonlyMap") return { ...common, kind: "map", key: slotAt(0), value: slotAt(1) };
   const item: ts.Type | undefined = plainListItem(checker, type);
@@ -54,7 +56,7 @@ export function jsonShape(context: TypeContext, type: ts.UnionType, common: Shap
       ...common,
       kind: "json",
       inner: lazy(() => ({ ...context.slotOf(inner), undefinable: false })),
-      nullSymbol: lazy(() => prismaNullIn(context, type)),
+      nullSymbol: lazy(() => askLibraries((library) => library.jsonNull?.(context, type))),
     };
   }
   return undefined;

@@ -1,19 +1,16 @@
+import type { ProgramView } from "../../libraries/library.js";
 import type { Shape, Slot, SourceFault } from "../../model/shape.js";
 import type { TagLookup } from "../../model/tag.js";
-import type { SymbolRef } from "../../model/type-ref.js";
-import type { Checker, ts } from "../compiler.js";
+import type { ts } from "../../compiler/compiler.js";
 
 export type Meaning = "type" | "value";
 
 /** What the parts of the type reader ask of each other. */
-export interface TypeContext {
-  readonly checker: Checker;
-  readonly files: readonly ts.SourceFile[];
+export interface TypeContext extends ProgramView {
   /** The type must hold no `null` or `undefined`. */
   shapeOf(type: ts.Type): Shape;
   slotOf(type: ts.Type): Slot;
-  /** How generated code reaches a declaration, if it can. */
-  symbolRef(symbol: ts.Symbol, meaning: Meaning): SymbolRef | undefined;
+
   /** The tags of the first of the declarations that has any. */
   tagsOn(declarations: () => readonly ts.Declaration[]): TagLookup;
   faultIn(node: ts.Node): SourceFault | undefined;

@@ -1,5 +1,7 @@
+import type { Checker } from "../../compiler/internals.js";
+import { declaredName, resolveAlias } from "../../compiler/types.js";
 import { cached } from "../../support/lazy.js";
-import { type Checker, declaredName, resolveAlias, ts } from "../compiler.js";
+import { ts } from "../../compiler/compiler.js";
 import type { Meaning } from "./context.js";
 
 interface Export {
@@ -37,7 +39,7 @@ export class ModuleExports {
     return target !== undefined && declaredName(target) === name ? { exported: "default", target } : undefined;
   }
 
-  /** `export const Decimal = runtime.Decimal` and `export type Decimal = runtime.Decimal` hand on a class too. */
+  /** `export const Money = runtime.Money` and `export type Money = runtime.Money` hand on a class too. */
   #standsFor(target: ts.Symbol, symbol: ts.Symbol, meaning: Meaning): boolean {
     if (target === symbol) return true;
     const checker: Checker = this.#checker;

@@ -1,8 +1,11 @@
+import type { Checker } from "../../compiler/internals.js";
+import { isErrorType, syntaxErrorsOf } from "../../compiler/internals.js";
+import { isStandardFile } from "../../compiler/standard.js";
+import { messageOf, placeAt, resolveAlias } from "../../compiler/types.js";
 import type { SourceFault } from "../../model/shape.js";
 import { firstOf } from "../../support/lazy.js";
 import { isInPackage } from "../../support/paths.js";
-import { type Checker, isErrorType, messageOf, placeAt, resolveAlias, syntaxErrorsOf, ts } from "../compiler.js";
-import { isLibraryFile } from "../project/files.js";
+import { ts } from "../../compiler/compiler.js";
 
 /** Finds what the checker passes over: it drops the fields that a syntax error or a missing base type takes along. */
 export class Faults {
@@ -19,7 +22,7 @@ export class Faults {
     if (this.#found.has(node)) return this.#found.get(node);
     // Types may refer to each other in a circle.
     this.#found.set(node, undefined);
-    const fault = isLibraryFile(node.getSourceFile().fileName)
+    const fault = isStandardFile(node.getSourceFile().fileName)
       ? undefined
       : (syntaxErrorIn(node) ?? this.#unresolvedIn(node));
     this.#found.set(node, fault);

@@ -1,32 +1,11 @@
+import { bindingsOf, linksOf } from "../../compiler/internals.js";
 import { isInPackage } from "../../support/paths.js";
-import { ts } from "../compiler.js";
+import { ts } from "../../compiler/compiler.js";
+import { askLibraries } from "../libraries.js";
 import type { TypeContext } from "./context.js";
-import { prismaColumnIn, prismaColumnOfInput } from "./prisma.js";
-
-// The checker has no public way to ask where a computed property came from, so these are its own records.
-interface Mapper {
-  readonly source?: ts.Type;
-  readonly target?: ts.Type;
-  readonly sources?: readonly ts.Type[];
-  readonly targets?: readonly ts.Type[];
-  readonly mapper1?: Mapper;
-  readonly mapper2?: Mapper;
-}
-
-interface MappedType extends ts.Type {
-  readonly declaration: ts.MappedTypeNode;
-  readonly mapper?: Mapper;
-}
-
-interface Links {
-  readonly mappedType?: MappedType;
-  readonly keyType?: ts.Type;
-  readonly syntheticOrigin?: ts.Symbol;
-  readonly containingType?: ts.UnionOrIntersectionType;
-}
 
 /**
- * A property and those that it was computed from, the nearest first. The row types of Drizzle and Kysely are mapped
+ * A property and those that it was computed from, the nearest first. The row types of query builders are mapped
  * types that keep no link to the declarations of their columns, where the tags are.
  */
 export function fieldOrigins(context: TypeContext, property: ts.Symbol): ts.Symbol[] {
@@ -38,14 +17,15 @@ export function fieldOrigins(context: TypeContext, property: ts.Symbol): ts.Symb
 }
 
 function directOrigins(context: TypeContext, symbol: ts.Symbol): (ts.Symbol | undefined)[] {
-  const { mappedType, keyType, syntheticOrigin, containingType }: Links = (symbol as { links?: Links }).links ?? {};
+  const { mappedType, keyType, syntheticOrigin, containingType } = linksOf(symbol);
   if (containingType !== undefined) return containingType.types.map((part) => part.getProperty(symbol.name));
-  if (mappedType === undefined || !keyType?.isStringLiteral()) return [prismaColumnOfInput(context, symbol)];
+  if (mappedType === undefined || !keyType?.isStringLiteral())
+    return [askLibraries((library) => library.taggedTwin?.(context, symbol))];
   const key: string = keyType.value;
   // A library renames a column; a project's own `${Key}Min` is more likely another field.
   if (lettersOf(key) !== lettersOf(symbol.name) && !isInPackage(mappedType.declaration.getSourceFile().fileName))
     return [];
-  const bindings: Map<ts.Type, ts.Type> = new Map(bindingsOf(mappedType.mapper).toReversed());
+  const bindings: Map<ts.Type, ts.Type> = new Map(bindingsOf(mappedType).toReversed());
   const columns: (ts.Symbol | undefined)[] = indexedByKey(mappedType.declaration).map((node) =>
     boundType(context, node, bindings)?.getProperty(key),
   );
@@ -53,7 +33,7 @@ function directOrigins(context: TypeContext, symbol: ts.Symbol): (ts.Symbol | un
     syntheticOrigin,
     ...columns,
     ...[syntheticOrigin, ...columns].map((column) => column && selectedColumn(context, column)),
-    ...[...bindings.values()].map((type) => prismaColumnIn(context, type, key)),
+    ...[...bindings.values()].map((type) => askLibraries((library) => library.taggedTwinIn?.(context, type, key))),
   ];
 }
 
@@ -84,15 +64,6 @@ function selectedColumn({ checker }: TypeContext, { name, valueDeclaration: node
 
 function lettersOf(name: string): string {
   return name.replace(/[_-]/g, "").toLowerCase();
-}
-
-/** Each type parameter with its argument. */
-function bindingsOf(mapper: Mapper | undefined): [ts.Type, ts.Type][] {
-  if (mapper === undefined) return [];
-  const { source, target, sources = [], targets, mapper1, mapper2 } = mapper;
-  if (source !== undefined && target !== undefined) return [[source, target]];
-  const own = sources.map((parameter, index): [ts.Type, ts.Type] => [parameter, targets?.[index] ?? parameter]);
-  return [...own, ...bindingsOf(mapper1), ...bindingsOf(mapper2)];
 }
 
 /** Each `Table` of `{ [Key in ...]: ... Table[Key] ... }`. */

@@ -1,11 +1,15 @@
+import type { MappedType } from "../../compiler/internals.js";
+import { asMappedType } from "../../compiler/internals.js";
+import { isStandardSymbol } from "../../compiler/standard.js";
+import { isReadonly, objectFlagsOf, placeOfNode } from "../../compiler/types.js";
 import type { Field, Members, Shape, Slot } from "../../model/shape.js";
 import { compareText, firstOf, lazy } from "../../support/lazy.js";
-import { isReadonly, objectFlagsOf, placeOfNode, ts } from "../compiler.js";
+import { ts } from "../../compiler/compiler.js";
 import { isPublic } from "../functions/methods.js";
-import { isExcluded } from "../tags/decorators.js";
+import { askLibraries, isTypeNameField } from "../libraries.js";
+import { exclusionOf } from "../tags/decorators.js";
 import type { TypeContext } from "./context.js";
 import { fieldOrigins } from "./field-origins.js";
-import { isLibrarySymbol } from "./naming.js";
 import { tagHolders } from "./tag-holders.js";
 
 export function isClassInstance(type: ts.Type): boolean {
@@ -16,8 +20,7 @@ export function isClassInstance(type: ts.Type): boolean {
 export function membersOfType(context: TypeContext, type: ts.Type): Members {
   const { checker } = context;
   const isClass: boolean = isClassInstance(type);
-  // protobuf-es keeps the bytes of fields that it does not know in `$unknown`.
-  const isMessage: boolean = type.getProperty("$typeName") !== undefined;
+  const internal: readonly string[] = askLibraries((library) => library.internalFields?.(type)) ?? [];
   const fields: Field[] = [];
   const methods: string[] = [];
   const privateFields: Field[] = [];
@@ -35,7 +38,7 @@ export function membersOfType(context: TypeContext, type: ts.Type): Members {
       const getter: Field | undefined =
         isPublic(property) && isRequired ? getterMethod(context, type, property) : undefined;
       if (getter !== undefined) fields.push(getter);
-    } else if (!isMessage || property.name !== "$unknown") {
+    } else if (!internal.includes(property.name)) {
       fields.push(fieldOf(context, type, property, isClass));
     }
   }
@@ -78,11 +81,12 @@ function fieldOf(context: TypeContext, owner: ts.Type, property: ts.Symbol, isCl
   const read = !isAccessor ? "property" : property.flags & ts.SymbolFlags.GetAccessor ? "getter" : "none";
   const plainWrite = isReadonly(property) || isGetterOnly(property) ? "readonly" : "property";
   // Spreading these and then adding more is many times slower, and this runs for every field.
-  const { name, tag, isExcluded, place, fault } = fieldBase(context, owner, property);
+  const { name, tag, isTypeName, excludedBy, place, fault } = fieldBase(context, owner, property);
   return {
     name,
     tag,
-    isExcluded,
+    isTypeName,
+    excludedBy,
     place,
     fault,
     optional,
@@ -120,13 +124,14 @@ export function fieldBase(
   context: TypeContext,
   owner: ts.Type,
   symbol: ts.Symbol,
-): Pick<Field, "name" | "tag" | "isExcluded" | "place" | "fault"> {
+): Pick<Field, "name" | "tag" | "isTypeName" | "excludedBy" | "place" | "fault"> {
   const node: ts.Declaration | undefined = declarationOf(context, symbol);
   return {
     name: symbol.name,
     tag: context.tagsOn(() => tagHolders(context, owner, symbol)),
-    isExcluded: () =>
-      node !== undefined && !ts.isPropertySignature(node) && isExcluded(tagHolders(context, owner, symbol)),
+    isTypeName: isTypeNameField(symbol.name),
+    excludedBy: () =>
+      node === undefined || ts.isPropertySignature(node) ? undefined : exclusionOf(tagHolders(context, owner, symbol)),
     place: lazy(() => node && placeOfNode(node)),
     fault: () => node && context.faultIn(node),
   };
@@ -168,14 +173,11 @@ function isSetInConstructor(owner: ts.ClassLikeDeclaration, name: string): boole
 
 /** The key type of `Record<Key, Value>`, also under `Partial`, `Readonly` or an alias. */
 function recordKeyOf(context: TypeContext, type: ts.Type): Shape | undefined {
-  if (!(objectFlagsOf(type) & ts.ObjectFlags.Mapped)) return undefined;
-  const { constraintType, modifiersType, declaration } = type as ts.Type & {
-    constraintType?: ts.Type;
-    modifiersType?: ts.Type;
-    declaration: ts.MappedTypeNode;
-  };
+  const mapped: MappedType | undefined = asMappedType(type);
+  if (mapped === undefined) return undefined;
+  const { constraintType, modifiersType, declaration } = mapped;
   const alias: ts.Node = declaration.parent;
-  const name = ts.isTypeAliasDeclaration(alias) && isLibrarySymbol(type.getSymbol()) ? alias.name.text : undefined;
+  const name = ts.isTypeAliasDeclaration(alias) && isStandardSymbol(type.getSymbol()) ? alias.name.text : undefined;
   if (name === "Partial" || name === "Readonly" || name === "Required")
     return modifiersType && recordKeyOf(context, modifiersType);
   const isRecord: boolean =

@@ -1,3 +1,5 @@
+import { isStandardSymbol } from "../../compiler/standard.js";
+import { declaredName, typeArgumentsOf } from "../../compiler/types.js";
 import { type Shape, type Slot } from "../../model/shape.js";
 import {
   arrayRef,
@@ -11,8 +13,7 @@ import {
 } from "../../model/type-ref.js";
 import { capitalize, pascalCase } from "../../model/words.js";
 import { isDefined } from "../../support/lazy.js";
-import { declaredName, ts, typeArgumentsOf } from "../compiler.js";
-import { isLibraryFile } from "../project/files.js";
+import { ts } from "../../compiler/compiler.js";
 import { type TypeContext, typeOf } from "./context.js";
 
 // Past these sizes a type counts as inline, and is written by way of the type that holds it.
@@ -23,10 +24,6 @@ const MAX_WRITTEN_MEMBERS: number = 6;
 interface Declared {
   readonly symbol: ts.Symbol;
   readonly args: readonly ts.Type[];
-}
-
-export function isLibrarySymbol(symbol: ts.Symbol | undefined): boolean {
-  return (symbol?.declarations ?? []).some((node) => isLibraryFile(node.getSourceFile().fileName));
 }
 
 /** The declarations that give the type a name: its alias, then its interface, class or enum. */
@@ -44,7 +41,7 @@ export function declarationsOf({ checker }: TypeContext, type: ts.Type): Declare
 }
 
 export function nameOfType(context: TypeContext, type: ts.Type): string | undefined {
-  const declared: Declared | undefined = declarationsOf(context, type).find(({ symbol }) => !isLibrarySymbol(symbol));
+  const declared: Declared | undefined = declarationsOf(context, type).find(({ symbol }) => !isStandardSymbol(symbol));
   if (declared === undefined) return undefined;
   const args = declared.args.map((arg) => argumentName(context.slotOf(arg)));
   const name: string = capitalize(declaredName(declared.symbol)) + args.join("");
@@ -71,9 +68,7 @@ function inlineName(shape: Shape): string | undefined {
 }
 
 export function refOfShape(context: TypeContext, shape: Shape): TypeRef | undefined {
-  // `Uint8Array<ArrayBuffer>` is an error before TypeScript 5.7.
-  const isBytes: boolean = shape.kind === "value" && (shape.valueClass === "bytes" || shape.valueClass === "buffer");
-  if (isBytes) return undefined;
+  if (shape.kind === "value" && shape.valueType?.declared?.hasUnstableArguments) return undefined;
   const named: TypeRef | undefined = declaredRef(context, shape);
   const ref: TypeRef | undefined = named ?? inlineRef(context, shape);
   return ref !== undefined && ref.parts.length <= MAX_REF_PARTS ? ref : undefined;
@@ -86,7 +81,7 @@ function refOfSlot(slot: Slot): TypeRef | undefined {
 
 function declaredRef(context: TypeContext, shape: Shape): TypeRef | undefined {
   for (const { symbol, args } of declarationsOf(context, typeOf(shape))) {
-    if (shape.kind === "array" && isLibrarySymbol(symbol)) continue;
+    if (shape.kind === "array" && isStandardSymbol(symbol)) continue;
     const head = context.symbolRef(symbol, "type");
     const refs = head && args.map((arg) => refOfSlot(context.slotOf(arg)));
     if (head !== undefined && refs?.every(isDefined)) return genericRef(head, ...refs);

@@ -1,10 +1,12 @@
+import type { Checker } from "../../compiler/internals.js";
+import { declaredName } from "../../compiler/types.js";
 import type { EnumMember, LiteralShape, Primitive, ScalarShape, ShapeBase, Template } from "../../model/shape.js";
 import { memberOf, type SymbolRef } from "../../model/type-ref.js";
 import { isDefined, lazy } from "../../support/lazy.js";
-import { type Checker, declaredName, ts } from "../compiler.js";
+import { ts } from "../../compiler/compiler.js";
+import { askLibraries } from "../libraries.js";
 import type { TypeContext } from "./context.js";
 import { enumOf } from "./naming.js";
-import { protobufAbsence } from "./protobuf.js";
 
 export function primitiveType(checker: Checker, base: Primitive): ts.Type {
   if (base === "string") return checker.getStringType();
@@ -73,7 +75,7 @@ function enumMember(context: TypeContext, owner: ts.Symbol, symbol: ts.Symbol): 
     name: own.name,
     enumName: declaredName(owner),
     tag: context.tagsOn(() => own.declarations ?? []),
-    absence: lazy(() => protobufAbsence(context, owner, own.name)),
+    absence: lazy(() => askLibraries((library) => library.memberAbsence?.(context, owner, own.name))),
     symbol: (): SymbolRef | undefined => {
       const ref: SymbolRef | undefined = isErased ? undefined : context.symbolRef(owner, "value");
       return ref && memberOf(ref, own.name);

@@ -1,20 +1,15 @@
+import { checkerOf, isErrorType, typeId } from "../../compiler/internals.js";
+import type { Checker } from "../../compiler/internals.js";
+import { isStandardFile } from "../../compiler/standard.js";
+import { objectFlagsOf, placeOfNode, typeArgumentsOf, unionParts } from "../../compiler/types.js";
 import { LimitExceeded } from "../../model/diagnostic.js";
 import type { ObjectShape, Shape, ShapeBase, Slot, SourceFault } from "../../model/shape.js";
 import type { TagLookup } from "../../model/tag.js";
 import type { SymbolRef } from "../../model/type-ref.js";
 import { cached, compareText, firstOf, lazy } from "../../support/lazy.js";
 import { isInPackage } from "../../support/paths.js";
-import {
-  type Checker,
-  isErrorType,
-  objectFlagsOf,
-  placeOfNode,
-  ts,
-  typeArgumentsOf,
-  typeId,
-  unionParts,
-} from "../compiler.js";
-import { isLibraryFile } from "../project/files.js";
+import { ts } from "../../compiler/compiler.js";
+import { objectFactsOf } from "../libraries.js";
 import { Tags } from "../tags/tags.js";
 import { classInfo } from "./classes.js";
 import { containerShape, jsonShape, recordShape } from "./containers.js";
@@ -40,7 +35,7 @@ export class Shapes implements TypeContext {
   readonly #shapes: Map<ts.Type, Shape> = new Map();
 
   constructor(program: ts.Program, symbols: Symbols) {
-    const checker: Checker = program.getTypeChecker() as Checker;
+    const checker: Checker = checkerOf(program);
     this.checker = checker;
     this.files = program.getSourceFiles();
     this.#symbols = symbols;
@@ -139,14 +134,16 @@ export class Shapes implements TypeContext {
     const isGeneric: boolean =
       (objectFlagsOf(type) & (ts.ObjectFlags.Instantiated | ts.ObjectFlags.Mapped)) !== 0 ||
       declarationsOf(this, type).some(({ args }) => args.length > 0);
-    return {
+    const shape: ObjectShape = {
       ...common,
       kind: "object",
       foreign: !isGeneric && nodes.length > 0 && nodes.every((node) => isInPackage(node.getSourceFile().fileName)),
       class: isClassInstance(type) ? classInfo(this, type) : undefined,
       members: lazy(() => membersOfType(this, type)),
+      facts: lazy(() => objectFactsOf(shape)),
       fault: lazy(() => firstOf(nodes, (node) => this.faultIn(node))),
     };
+    return shape;
   }
 
   /** Where the type is declared, outside the compiler's libraries. */
@@ -158,7 +155,7 @@ export class Shapes implements TypeContext {
           (node) => !(symbol && symbol.flags & (Variable | Module)) || !isValueNode(node),
         ),
       )
-      .filter((node) => !isLibraryFile(node.getSourceFile().fileName));
+      .filter((node) => !isStandardFile(node.getSourceFile().fileName));
   }
 
   #textOf(type: ts.Type): string {

@@ -1,9 +1,12 @@
-import { isIdentifier, type Origin, type SymbolRef } from "../../model/type-ref.js";
+import { checkerOf } from "../../compiler/internals.js";
+import type { Checker } from "../../compiler/internals.js";
+import { isStandardFile } from "../../compiler/standard.js";
+import { declaredName } from "../../compiler/types.js";
+import { isIdentifier, type SymbolOrigin, type SymbolRef } from "../../model/type-ref.js";
 import { cached, compareText } from "../../support/lazy.js";
 import { CONVERTS_DIRECTORY } from "../../support/package-root.js";
 import { isInPackage, isInside } from "../../support/paths.js";
-import { type Checker, declaredName, ts } from "../compiler.js";
-import { isLibraryFile } from "../project/files.js";
+import { ts } from "../../compiler/compiler.js";
 import type { Reach } from "../project/reach.js";
 import type { PackageEntry } from "../project/resolver.js";
 import type { Meaning } from "./context.js";
@@ -11,7 +14,7 @@ import { ModuleExports } from "./exports.js";
 
 /** A module that generated code could import. */
 interface Door {
-  readonly origin: Origin;
+  readonly origin: SymbolOrigin;
   readonly module: ts.Symbol | undefined;
 }
 
@@ -25,7 +28,7 @@ export class Symbols {
 
   constructor(program: ts.Program, reach: Reach) {
     this.#program = program;
-    this.#checker = program.getTypeChecker() as Checker;
+    this.#checker = checkerOf(program);
     this.#reach = reach;
     this.exports = new ModuleExports(this.#checker);
   }
@@ -107,7 +110,7 @@ export class Symbols {
     if (!isInPackage(file)) return yield this.#fileDoor(file);
     const paths: string[] = this.#program.getSourceFiles().map((source) => source.fileName);
     const own: string[] = paths.filter(
-      (path) => !isInPackage(path) && !isLibraryFile(path) && !isInside(CONVERTS_DIRECTORY, path),
+      (path) => !isInPackage(path) && !isStandardFile(path) && !isInside(CONVERTS_DIRECTORY, path),
     );
     yield* own
       .sort((a, b) => a.split("/").length - b.split("/").length || compareText(a, b))

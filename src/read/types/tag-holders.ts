@@ -1,5 +1,6 @@
+import { isReference } from "../../compiler/types.js";
 import { isInPackage } from "../../support/paths.js";
-import { isReference, ts } from "../compiler.js";
+import { ts } from "../../compiler/compiler.js";
 import type { TypeContext } from "./context.js";
 import { fieldOrigins } from "./field-origins.js";
 

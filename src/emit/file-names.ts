@@ -1,7 +1,7 @@
 import type { Constant } from "../model/plan.js";
 import { builtInSymbol, pathStep, propertyName, quote, type SymbolRef, type TypeRef } from "../model/type-ref.js";
 import { cached, compareText, groupBy } from "../support/lazy.js";
-import { list, objectLiteral } from "./layout.js";
+import { delimited, objectLiteral } from "./layout.js";
 
 /** An export, as one file names it. */
 export interface Imported {
@@ -25,7 +25,7 @@ const KEYWORDS: string =
 const RESERVED: ReadonlySet<string> = new Set(`${LOCALS} ${KEYWORDS}`.split(" "));
 
 /** The names of one generated file, and its imports. */
-export class Scope {
+export class FileNames {
   /** The globals that the code refers to. */
   readonly globals: Set<string> = new Set();
   readonly #taken: Set<string>;
@@ -81,7 +81,7 @@ export class Scope {
       case "symbol":
         return this.value(constant.symbol);
       case "list":
-        return list(
+        return delimited(
           "[",
           constant.items.map((item) => this.constant(item)),
           "]",
@@ -121,7 +121,7 @@ export class Scope {
         ...imports
           .filter(({ exported }) => exported === "default")
           .map(({ local, isValue }) => `import ${isValue ? "" : "type "}${local}${from}`),
-        ...(names.length === 0 ? [] : [list(`import ${hasValue ? "" : "type "}{ `, names, ` }${from}`)]),
+        ...(names.length === 0 ? [] : [delimited(`import ${hasValue ? "" : "type "}{ `, names, ` }${from}`)]),
       ];
     });
   }

@@ -1,32 +1,16 @@
-// To `import` these CommonJS packages, Node would first scan their megabytes for exports.
-import common = require("@ts-morph/common");
-import tsMorph = require("ts-morph");
+// Small questions about the compiler's types, symbols and nodes.
 import type { Place } from "../model/diagnostic.js";
+import { ts } from "./compiler.js";
+import { isMappedReadonly } from "./internals.js";
+import type { Checker } from "./internals.js";
 
-export import ts = tsMorph.ts;
-export const { getLibFiles } = common;
-
-/** The checker, with the few members that TypeScript has but does not declare. */
-export interface Checker extends ts.TypeChecker {
-  getUnionType(types: readonly ts.Type[]): ts.Type;
-  createArrayType(item: ts.Type): ts.Type;
-  getTypeOnlyAliasDeclaration(symbol: ts.Symbol): ts.Declaration | undefined;
-}
-
-const READONLY_CHECK_FLAG: number = 8;
-
-export function typeId(type: ts.Type): number {
-  return (type as ts.Type & { id: number }).id;
-}
-
-export function syntaxErrorsOf(file: ts.SourceFile): readonly ts.DiagnosticWithLocation[] {
-  return (file as ts.SourceFile & { parseDiagnostics: ts.DiagnosticWithLocation[] }).parseDiagnostics;
-}
-
-/** A mapped type makes a property readonly without any modifier in the source. */
 export function isReadonly(symbol: ts.Symbol): boolean {
-  const checkFlags: number = (symbol as ts.Symbol & { links?: { checkFlags?: number } }).links?.checkFlags ?? 0;
-  return (checkFlags & READONLY_CHECK_FLAG) !== 0 || hasModifier(symbol, ts.ModifierFlags.Readonly);
+  return isMappedReadonly(symbol) || hasModifier(symbol, ts.ModifierFlags.Readonly);
+}
+
+export function propertyType(checker: Checker, type: ts.Type | undefined, name: string): ts.Type | undefined {
+  const property: ts.Symbol | undefined = type?.getProperty(name);
+  return property && checker.getTypeOfSymbol(property);
 }
 
 export function hasModifier(symbol: ts.Symbol, flags: ts.ModifierFlags): boolean {
@@ -59,12 +43,6 @@ export function nodesIn(root: ts.Node): ts.Node[] {
 
 export function unionParts(type: ts.Type): readonly ts.Type[] {
   return type.isUnion() ? type.types : [type];
-}
-
-/** What a name that does not resolve stands for. It passes for `any`. */
-export function isErrorType(type: ts.Type): boolean {
-  const name: string | undefined = (type as ts.Type & { intrinsicName?: string }).intrinsicName;
-  return (type.flags & ts.TypeFlags.Any) !== 0 && name !== "any";
 }
 
 export function resolveAlias(checker: Checker, symbol: ts.Symbol): ts.Symbol {

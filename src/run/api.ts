@@ -1,10 +1,10 @@
 import { resolve } from "node:path";
-import type { RunDraft } from "./config/draft.js";
-import { readRunDraft } from "./config/file.js";
-import { rawOfObject } from "./config/object.js";
-import type { Origin, Raw } from "./config/raw.js";
-import type { GeneratedFile, GenerateOptions, GenerateResult } from "./library-types.js";
-import type { Config } from "./model/config.js";
+import type { RunDraft } from "../config/draft.js";
+import { readRunDraft } from "../config/file.js";
+import { rawOfObject } from "../config/object.js";
+import type { SettingsOrigin, Raw } from "../config/raw.js";
+import type { GeneratedFile, GenerateOptions, GenerateResult, PublicDiagnostic } from "../model/api-types.js";
+import type { RunConfig } from "../model/config.js";
 import {
   collector,
   crashDiagnostic,
@@ -12,23 +12,23 @@ import {
   hasErrors,
   type Report,
   underPolicy,
-} from "./model/diagnostic.js";
-import type { OutputFile } from "./model/output.js";
-import { publicDiagnostic, type PublicDiagnostic } from "./model/report.js";
-import { completeRun } from "./scan/complete.js";
-import { noReads } from "./scan/reads.js";
-import { findChanges } from "./write/changes.js";
-import { writeFiles } from "./write/write-files.js";
+} from "../model/diagnostic.js";
+import type { OutputFile } from "../model/output.js";
+import { publicDiagnostic } from "../model/report.js";
+import { completeRun } from "../scan/complete.js";
+import { noReads } from "../scan/reads.js";
+import { findChanges } from "../write/changes.js";
+import { writeFiles } from "../write/write-files.js";
 
 /** The library's `generate`. Every failure is a diagnostic. */
-export async function runLibrary(config: unknown, options: GenerateOptions | undefined): Promise<GenerateResult> {
+export async function runApi(config: unknown, options: GenerateOptions | undefined): Promise<GenerateResult> {
   const { diagnostics: found, report }: ReturnType<typeof collector> = collector();
-  let warnings: Config["warnings"] = "warn";
+  let warnings: RunConfig["warnings"] = "warn";
   let cwd: string = "";
   let files: readonly OutputFile[] = [];
   try {
     cwd = resolve(options?.cwd ?? ".");
-    const run: Config | undefined = await readRun(config, { syntax: "config", cwd, base: cwd, report });
+    const run: RunConfig | undefined = await readRun(config, { syntax: "config", cwd, base: cwd, report });
     warnings = run?.warnings ?? warnings;
     if (run !== undefined && !hasErrors(found)) files = await build(run, options?.write ?? true, report);
   } catch (error: unknown) {
@@ -43,13 +43,13 @@ export async function runLibrary(config: unknown, options: GenerateOptions | und
   };
 }
 
-async function readRun(config: unknown, origin: Origin): Promise<Config | undefined> {
+async function readRun(config: unknown, origin: SettingsOrigin): Promise<RunConfig | undefined> {
   const raw: Raw | undefined = rawOfObject(config, origin);
   const draft: RunDraft | undefined = raw && readRunDraft(raw, origin);
   return draft && completeRun(draft, origin, noReads());
 }
 
-async function build(config: Config, write: boolean, report: Report): Promise<readonly OutputFile[]> {
+async function build(config: RunConfig, write: boolean, report: Report): Promise<readonly OutputFile[]> {
   const { buildFiles }: typeof import("./generate.js") = await import("./generate.js");
   const { files, diagnostics }: ReturnType<typeof buildFiles> = buildFiles(config);
   diagnostics.forEach(report);

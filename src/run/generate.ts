@@ -1,18 +1,18 @@
 import { dirname } from "node:path";
-import { type Destination, destinationsOf, emitFile, nameConverters, type Surroundings } from "./emit/emit.js";
-import type { Extension } from "./emit/specifier.js";
-import { type Config, STDOUT } from "./model/config.js";
-import { collector, type Detail, type Diagnostic, hasErrors, type Place } from "./model/diagnostic.js";
-import type { Footprint } from "./model/footprint.js";
-import type { OutputFile } from "./model/output.js";
-import type { Converter, Plan } from "./model/plan.js";
-import { planMappings } from "./plan/plan.js";
-import { isInternalFile } from "./read/models/probe.js";
-import { type Lookups, readProject, type ReadProject } from "./read/read.js";
-import { manifestAbove, slashed } from "./support/paths.js";
-import { BuiltInCopies } from "./write/built-in-copies.js";
+import { type Destination, destinationsOf, emitFile, nameConverters, type Surroundings } from "../emit/emit.js";
+import type { Extension } from "../emit/specifier.js";
+import { type RunConfig, STDOUT } from "../model/config.js";
+import { collector, type Detail, type Diagnostic, hasErrors, type Place } from "../model/diagnostic.js";
+import type { Footprint } from "../model/footprint.js";
+import type { OutputFile } from "../model/output.js";
+import type { Converter, Plan } from "../model/plan.js";
+import { planMappings } from "../plan/plan.js";
+import { isInternalFile } from "../read/models/probe.js";
+import { type Lookups, readProject, type ReadProject } from "../read/read.js";
+import { manifestAbove, slashed } from "../support/paths.js";
+import { BuiltInCopies } from "../write/built-in-copies.js";
 
-export { importExtensionFor } from "./read/read.js";
+export { importExtensionFor } from "../read/read.js";
 
 export interface Build {
   readonly files: readonly OutputFile[];
@@ -28,7 +28,7 @@ export interface Build {
 }
 
 /** Reads, plans, emits and type-checks. It writes nothing. */
-export function buildFiles(config: Config, progress: (stage: string) => void = (): void => {}): Build {
+export function buildFiles(config: RunConfig, progress: (stage: string) => void = (): void => {}): Build {
   const { diagnostics, report: collect } = collector();
   const report = (diagnostic: Diagnostic): void => collect(withoutInternalPlaces(diagnostic));
   const mappings: string = config.mappings.length === 1 ? "1 mapping" : `${config.mappings.length} mappings`;
@@ -59,7 +59,7 @@ function packageOf({ location }: Destination): string {
 }
 
 function render(
-  config: Config,
+  config: RunConfig,
   project: ReadProject,
   plan: Plan,
   names: ReadonlyMap<Converter, string>,
@@ -75,7 +75,7 @@ function render(
   );
   const extensionAt = (file: string, { converters }: Destination): Extension => {
     const given = converters
-      .map(({ mapping }) => mapping.mapping.options.importExtension)
+      .map(({ mapping }) => mapping.options.importExtension)
       .find((extension) => extension !== undefined);
     return given === undefined ? project.importExtensionAt(file) : given === "none" ? "" : `.${given}`;
   };

@@ -11,7 +11,8 @@ export interface GeneratedFile {
   readonly content: string;
 }
 
-export interface Diagnostic {
+/** A diagnostic as `generate` and `--json` give it. What does not apply is null, so every key is always there. */
+export interface PublicDiagnostic {
   readonly code: string;
   readonly severity: "error" | "warning";
   readonly message: string;
@@ -25,5 +26,5 @@ export interface Diagnostic {
 export interface GenerateResult {
   /** Empty if a diagnostic is an error. */
   readonly files: GeneratedFile[];
-  readonly diagnostics: Diagnostic[];
+  readonly diagnostics: PublicDiagnostic[];
 }

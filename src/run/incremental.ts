@@ -1,11 +1,11 @@
 import { dirname } from "node:path";
 import { type Build, buildFiles } from "./generate.js";
-import type { Config, Mapping } from "./model/config.js";
-import { hasErrors } from "./model/diagnostic.js";
-import type { Footprint, MappingFootprint } from "./model/footprint.js";
-import { keyOf } from "./support/key.js";
-import { cached, groupBy } from "./support/lazy.js";
-import { manifestAbove, slashed } from "./support/paths.js";
+import type { RunConfig, Mapping } from "../model/config.js";
+import { hasErrors } from "../model/diagnostic.js";
+import type { Footprint, MappingFootprint } from "../model/footprint.js";
+import { keyOf } from "../support/key.js";
+import { cached, groupBy } from "../support/lazy.js";
+import { manifestAbove, slashed } from "../support/paths.js";
 
 interface Whole {
   readonly configKey: string;
@@ -19,7 +19,7 @@ export class IncrementalBuilder {
   #whole: Whole | undefined;
 
   /** The result holds only the files that were built again. */
-  build(config: Config, changedPaths: readonly string[], progress?: (stage: string) => void): Build {
+  build(config: RunConfig, changedPaths: readonly string[], progress?: (stage: string) => void): Build {
     const configKey: string = keyOf(config);
     const whole: Whole | undefined = this.#whole?.configKey === configKey ? this.#whole : undefined;
     const wanted: Set<MappingFootprint> | undefined =
@@ -27,7 +27,7 @@ export class IncrementalBuilder {
     if (whole !== undefined && wanted !== undefined && wanted.size < config.mappings.length) {
       const mappings: Mapping[] = whole.footprint.mappings
         .filter((own) => wanted.has(own))
-        .map(({ read }) => read.mapping);
+        .map(({ read }) => read.config);
       const part: Build = buildFiles({ ...config, mappings }, progress);
       // An error may come only of the mappings left out, and a new name concerns their imports.
       const isSound: boolean =
@@ -70,7 +70,7 @@ function mappingsToRebuild(footprint: Footprint, changed: readonly string[]): Se
   // A function that one mapping names is kept from all the others.
   const mentions: Map<string, boolean> = new Map();
   const namers: MappingFootprint[] = mappings.filter((mapping): boolean => {
-    const { functions, options, from, to } = mapping.read.mapping;
+    const { functions, options, from, to } = mapping.read.config;
     const inConfig: boolean =
       (options.after ?? options.inverseAfter) !== undefined ||
       [...from.fields, ...to.fields].some(({ value }) => value.includes("func-"));

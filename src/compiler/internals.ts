@@ -1,0 +1,92 @@
+// Every member that TypeScript has but does not declare is used here and nowhere else.
+// test/compiler-internals.test.ts fails when an upgrade changes one of them.
+import { ts } from "./compiler.js";
+
+/** The checker, with its undeclared methods. */
+export interface Checker extends ts.TypeChecker {
+  getUnionType(types: readonly ts.Type[]): ts.Type;
+  createArrayType(item: ts.Type): ts.Type;
+  getTypeOnlyAliasDeclaration(symbol: ts.Symbol): ts.Declaration | undefined;
+}
+
+/** A mapped type, such as `Partial<User>`, as the checker records it. */
+export interface MappedType extends ts.Type {
+  readonly declaration: ts.MappedTypeNode;
+  /** The keys that it maps over. */
+  readonly constraintType?: ts.Type;
+  /** The type whose `?` and `readonly` it keeps. */
+  readonly modifiersType?: ts.Type;
+  readonly mapper?: TypeMapper;
+}
+
+/** Where the checker has computed a property from. */
+export interface PropertyLinks {
+  readonly mappedType?: MappedType;
+  readonly keyType?: ts.Type;
+  readonly syntheticOrigin?: ts.Symbol;
+  readonly containingType?: ts.UnionOrIntersectionType;
+  readonly checkFlags?: number;
+}
+
+interface TypeMapper {
+  readonly source?: ts.Type;
+  readonly target?: ts.Type;
+  readonly sources?: readonly ts.Type[];
+  readonly targets?: readonly ts.Type[];
+  readonly mapper1?: TypeMapper;
+  readonly mapper2?: TypeMapper;
+}
+
+const READONLY_CHECK_FLAG: number = 8;
+
+export function checkerOf(program: ts.Program): Checker {
+  return program.getTypeChecker() as Checker;
+}
+
+export function typeId(type: ts.Type): number {
+  return (type as ts.Type & { id: number }).id;
+}
+
+export function syntaxErrorsOf(file: ts.SourceFile): readonly ts.DiagnosticWithLocation[] {
+  return (file as ts.SourceFile & { parseDiagnostics: ts.DiagnosticWithLocation[] }).parseDiagnostics;
+}
+
+export function linksOf(property: ts.Symbol): PropertyLinks {
+  return (property as ts.Symbol & { links?: PropertyLinks }).links ?? {};
+}
+
+/** Whether a mapped type has made the property readonly, which leaves no modifier in the source. */
+export function isMappedReadonly(property: ts.Symbol): boolean {
+  return ((linksOf(property).checkFlags ?? 0) & READONLY_CHECK_FLAG) !== 0;
+}
+
+/** Whether this is the type of a name that does not resolve. Its flags are those of `any`. */
+export function isErrorType(type: ts.Type): boolean {
+  const name: string | undefined = (type as ts.Type & { intrinsicName?: string }).intrinsicName;
+  return (type.flags & ts.TypeFlags.Any) !== 0 && name !== "any";
+}
+
+export function asMappedType(type: ts.Type): MappedType | undefined {
+  const isMapped: boolean =
+    (type.flags & ts.TypeFlags.Object) !== 0 && ((type as ts.ObjectType).objectFlags & ts.ObjectFlags.Mapped) !== 0;
+  return isMapped ? (type as MappedType) : undefined;
+}
+
+/** Returns each type parameter that the mapped type was instantiated with, beside its argument. */
+export function bindingsOf({ mapper }: Pick<MappedType, "mapper">): [ts.Type, ts.Type][] {
+  if (mapper === undefined) return [];
+  const { source, target, sources = [], targets, mapper1, mapper2 } = mapper;
+  if (source !== undefined && target !== undefined) return [[source, target]];
+  const own = sources.map((parameter, index): [ts.Type, ts.Type] => [parameter, targets?.[index] ?? parameter]);
+  return [...own, ...bindingsOf({ mapper: mapper1 }), ...bindingsOf({ mapper: mapper2 })];
+}
+
+/** The paths at which the compiler looked for a module in vain. */
+export function failedLookupsOf(lookup: ts.ResolvedModuleWithFailedLookupLocations): readonly string[] {
+  return (lookup as { failedLookupLocations?: readonly string[] }).failedLookupLocations ?? [];
+}
+
+/** The directory of the tsconfig that declares `paths`, which may be one that another extends. */
+export function pathsBaseOf(options: ts.CompilerOptions): string | undefined {
+  return options["pathsBasePath"] as string | undefined;
+}

@@ -1,0 +1,48 @@
+import type { ts } from "../compiler/compiler.js";
+import type { Checker } from "../compiler/internals.js";
+import type { MemberAbsence, ObjectFacts, ObjectShape } from "../model/shape.js";
+import type { SymbolRef } from "../model/type-ref.js";
+import type { BuiltInName, ValueConversion, ValueType } from "../model/value-type.js";
+
+/**
+ * All that datamapper knows of one library, without depending on it. Most libraries need only `valueTypes` and
+ * `conversions`. Each method answers a question of the reader, or returns undefined to leave it to the others.
+ */
+export interface Library {
+  readonly valueTypes?: readonly ValueType[];
+  readonly conversions?: readonly ValueConversion[];
+  /** The field in which its objects hold the name of their type. */
+  readonly typeNameField?: string;
+  /** Returns the fields of the type that belong to the library and are no data. */
+  internalFields?(type: ts.Type): readonly string[] | undefined;
+  objectFacts?(shape: ObjectShape): ObjectFacts | undefined;
+  /** Says whether the member of this enum stands for an absent value. */
+  memberAbsence?(program: ProgramView, owner: ts.Symbol, member: string): MemberAbsence | undefined;
+  /** Returns the constant that this JSON type takes in place of `null`. */
+  jsonNull?(program: ProgramView, json: ts.UnionType): SymbolRef | undefined;
+  /** Returns the declaration that has the tags of a generated field, if the generator put them elsewhere. */
+  taggedTwin?(program: ProgramView, field: ts.Symbol): ts.Symbol | undefined;
+  /** Does the same for the field of this name in a mapped type, given one of that type's arguments. */
+  taggedTwinIn?(program: ProgramView, argument: ts.Type, name: string): ts.Symbol | undefined;
+  /** Says whether these members of a return type are a result that holds a value or a failure. */
+  result?(checker: Checker, members: readonly ts.Type[]): ResultReading | undefined;
+  /** Returns the decorator that keeps a field from a serializer, given the decorators of the field and of its class. */
+  exclusion?(onField: readonly string[], onClass: readonly string[]): string | undefined;
+  /** Says whether a string that this decorator takes first means something other than the field's key. */
+  takesNoKey?(decorator: string): boolean;
+}
+
+/** What a library may ask about the user's program. */
+export interface ProgramView {
+  readonly checker: Checker;
+  readonly files: readonly ts.SourceFile[];
+  /** Returns how generated code reaches a declaration, or undefined if it cannot. */
+  symbolRef(symbol: ts.Symbol, meaning: "type" | "value"): SymbolRef | undefined;
+}
+
+export interface ResultReading {
+  /** The types of the value in each kind of success. */
+  readonly values: readonly ts.Type[];
+  /** The built-in that returns the value, or throws the failure. */
+  readonly unwrapper: BuiltInName;
+}
