@@ -28,15 +28,16 @@ export type Command =
   | CopyCommand;
 
 export interface Request {
-  /** Unset when the diagnostics have an error. */
+  /** It is undefined when the diagnostics have an error. */
   readonly command: Command | undefined;
   /** Known even without a command, since they decide how its errors are shown. */
   readonly modes: Modes;
   readonly diagnostics: readonly Diagnostic[];
   /** The files that the settings came from or could come from: the config, its imports and the scanned files. */
   readonly inputs: readonly string[];
-  /** Those that were scanned, at every depth. */
+  /** These directories were scanned, and so was each of their subdirectories. */
   readonly directories: readonly string[];
+  readonly project?: Reads["project"];
 }
 
 type Subcommand = (
@@ -84,6 +85,7 @@ export async function readCommand(args: readonly string[], cwd: string): Promise
     diagnostics,
     inputs: [...reads.inputs],
     directories: [...reads.directories],
+    project: reads.project,
   };
 }
 

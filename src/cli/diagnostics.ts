@@ -64,7 +64,7 @@ function linesOf(group: Group, style: Style): string[] {
   return [headline(first, kind, style), ...body.map(indented)];
 }
 
-/** The diff of a stale file, else the source line. */
+/** Returns the diff of a stale file, or else the source line that the diagnostic points at. */
 function evidenceFor(diagnostic: Diagnostic, { colours, excerpts, stale }: Style): string[] {
   const file: Stale | undefined = stale.get(diagnostic);
   return file === undefined ? excerpts(diagnostic.place).map(colours.dim) : diffLines(file, colours);

@@ -1,5 +1,5 @@
 import { explain } from "../explain/explain.js";
-import type { Build } from "../run/generate.js";
+import type { Build, BuildOptions } from "../run/generate.js";
 import type { RunConfig } from "../model/config.js";
 import { underPolicy } from "../model/diagnostic.js";
 import type { Request } from "./command.js";
@@ -14,12 +14,12 @@ export interface Generation {
 /** Builds the mappings, and does with the files what the request's modes ask. */
 export function runGeneration(
   config: RunConfig,
-  { modes, diagnostics }: Request,
+  { modes, diagnostics, project }: Request,
   terminal: Terminal,
-  builder?: (config: RunConfig, progress: (stage: string) => void) => Build,
+  builder?: (config: RunConfig, options: BuildOptions) => Build,
 ): Promise<Generation> {
   return withProgress(terminal, async (progress): Promise<Generation> => {
-    const build: Build = (builder ?? (await loadGenerator()).buildFiles)(config, progress);
+    const build: Build = (builder ?? (await loadGenerator()).buildFiles)(config, { progress, project });
     const explanations: RunOutcome["explanations"] = modes.explain ? explain(build.plan, build.names) : undefined;
     const outcome: RunOutcome = await deliver(
       build.files,
@@ -30,7 +30,7 @@ export function runGeneration(
   });
 }
 
-/** On demand, because it loads the TypeScript compiler, which help and usage errors need not wait for. */
+/** Loads the generator on demand, so that help and usage errors do not wait for the TypeScript compiler. */
 export function loadGenerator(): Promise<typeof import("../run/generate.js")> {
   return import("../run/generate.js");
 }

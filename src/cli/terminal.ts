@@ -7,7 +7,7 @@ export interface Terminal {
   readonly cwd: string;
   readonly stdout: Stream;
   readonly stderr: Stream;
-  /** On stderr. */
+  /** Whether stderr may be coloured. */
   readonly colour?: boolean;
   readonly stdoutColour?: boolean;
   /** Whether a line on stderr can be erased. */

@@ -25,7 +25,7 @@ export function isReference(type: ts.Type): type is ts.TypeReference {
   return (objectFlagsOf(type) & ts.ObjectFlags.Reference) !== 0;
 }
 
-/** Without the `this` type that the checker appends. */
+/** Returns the type's arguments, without the `this` type that the checker appends. */
 export function typeArgumentsOf(checker: Checker, type: ts.Type): readonly ts.Type[] {
   return isReference(type) ? checker.getTypeArguments(type).slice(0, type.target.typeParameters?.length ?? 0) : [];
 }

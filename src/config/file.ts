@@ -8,7 +8,7 @@ import { describeRaw, refuseSetting, type SettingsOrigin, type Raw, type RawPair
 import { readKeys } from "./values.js";
 import { parseYaml } from "./yaml.js";
 
-/** In order of precedence. */
+/** Where a directory has several of these files, the first is read. */
 export const CONFIG_NAMES: readonly string[] = ["yaml", "yml", "json", "ts", "mts", "js", "mjs"].map(
   (extension: string): string => `datamapper.config.${extension}`,
 );

@@ -7,10 +7,10 @@ import { quoted, refuseSetting, type SettingsOrigin } from "./raw.js";
 import { readBoolean } from "./scalars.js";
 
 export interface Flag {
-  /** Without dashes. */
+  /** The name is written without its leading dashes. */
   readonly name: string;
   readonly option: Option;
-  /** Of a model's flag, such as `--from-tag`. */
+  /** It is set for a flag of one model, such as `--from-tag`. */
   readonly side?: SideName;
 }
 

@@ -25,7 +25,7 @@ export type OptionType =
   | "settings"
   | "presets";
 
-/** In the order of `--help`. */
+/** `--help` lists the groups in this order. */
 export const GROUPS = ["Models", "Converters", "Fields", "Values", "Errors", "Output", "General"] as const;
 export type Group = (typeof GROUPS)[number];
 
@@ -38,7 +38,7 @@ interface Row {
   readonly short?: string;
   /** What stands for the value in `--help`. */
   readonly placeholder?: string;
-  /** Unset, the option is both a flag and a config key. */
+  /** Without this, the option is both a flag and a config key. */
   readonly only?: "config" | "flag";
   /** The lists of the defaults, the presets and the mapping are joined, and only an explicit `[]` clears them. */
   readonly addsUp?: boolean;

@@ -27,7 +27,7 @@ export function readSource(given: Given): Source | undefined {
   return { ...source, text: source.text.slice(0, suffix.index) || ".", alias };
 }
 
-/** An absolute path. */
+/** Reads a path, and makes it absolute. */
 export function readPath(given: Given): string | undefined {
   const anchored: Anchored | undefined = readAnchored(given);
   if (anchored === undefined) return undefined;

@@ -41,7 +41,7 @@ export interface SettingsOrigin {
   readonly cwd: string;
   /** The absolute directory that paths are relative to. */
   readonly base: string;
-  /** Of flags that stand in a file. */
+  /** It is set for flags that stand in a file, and says where. */
   readonly place?: Place | undefined;
   readonly report: Report;
 }

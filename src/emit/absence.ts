@@ -1,7 +1,7 @@
+import { outcomeKey } from "../model/identity.js";
 import type { Absence, Conversion, Empty, AbsentOutcome } from "../model/plan.js";
 import { pathStep } from "../model/type-ref.js";
 import { isAsync, withoutNotes } from "../model/walk.js";
-import { keyOf } from "../support/key.js";
 import { type Frame, operand, placeArguments, type Value, withStable } from "./frame.js";
 import { call, conditional } from "./layout.js";
 
@@ -94,7 +94,7 @@ export function outcomeCode({ unit: { names } }: Frame, outcome: AbsentOutcome, 
   return outcome.kind === "omit" ? "undefined" : names.constant(outcome);
 }
 
-/** "No key" comes out as `undefined`. */
+/** Writes the tests for absent values around a conversion. The outcome "no key" is written as `undefined`. */
 export function absentExpression(frame: Frame, absence: Absence, present: Conversion, value: Value): string {
   const { onNull, onUndefined, onEmpty, exact } = absence;
   const only: AbsentOutcome | undefined = onNull ?? onUndefined;
@@ -121,7 +121,7 @@ export function absentExpression(frame: Frame, absence: Absence, present: Conver
   );
 }
 
-/** A constant does not, so a check that is wrapped around the value would vanish with it. */
+/** Whether the conversion's code mentions its value. A constant does not, and would drop a check around that value. */
 function readsValue(conversion: Conversion): boolean {
   const bare: Conversion = withoutNotes(conversion);
   return bare.kind === "sequence"
@@ -130,7 +130,7 @@ function readsValue(conversion: Conversion): boolean {
 }
 
 function isSame(left: AbsentOutcome, right: AbsentOutcome): boolean {
-  return keyOf(left) === keyOf(right);
+  return outcomeKey(left) === outcomeKey(right);
 }
 
 function isLiteral(outcome: AbsentOutcome | undefined, value: null | undefined): boolean {

@@ -8,7 +8,7 @@ import { arrow, call } from "./layout.js";
 /** A conversion that is one call. */
 export type Call = Extract<Conversion, { kind: "built-in" | "function" | "converter" | "construct" | "copy" }>;
 
-/** The call with this argument. */
+/** Writes the call, with this code as its argument. */
 export function invoke(frame: Frame, conversion: Call, argument: string): string {
   const { names } = frame.unit;
   switch (conversion.kind) {
@@ -55,7 +55,7 @@ export function contextArgument({ context }: FunctionCall): string[] {
   return context === undefined ? [] : ["context"];
 }
 
-/** Awaited and unwrapped. A method of the value takes it as its first argument. */
+/** Writes the call, awaited and unwrapped. For a method of the value, the first argument is that value. */
 export function invokeFunction(
   { unit: { names } }: Frame,
   fn: ConversionFunction,

@@ -47,7 +47,7 @@ export function keyedExpression(frame: Frame, conversion: KeyedConversion, value
   return to === "map" ? map : viaField(frame, names.builtIn("recordOf"), { ...value, code: map }, false);
 }
 
-/** A built-in that reports failures itself, or its async twin. */
+/** Writes a call of a built-in that adds places to failures itself, or of its async twin if the conversion awaits. */
 export function helperCall(
   { unit }: Frame,
   name: string,

@@ -21,7 +21,7 @@ export interface Surroundings {
   extensionFor(destination: Destination): Extension;
   /** The directory of its package, with forward slashes. */
   packageOf(destination: Destination): string;
-  /** The copy of the module that declares a built-in. Unset where the package is imported. */
+  /** The copy of the module that declares a built-in. It is undefined where the package is imported. */
   builtInFile(destination: Destination, name: string): string | undefined;
 }
 

@@ -61,7 +61,10 @@ function express(frame: Frame, conversion: Conversion, value: Value): string {
       return express(frame, conversion.inner, value);
     case "converter":
       return inlined(frame, conversion.converter, value) ?? callExpression(frame, conversion, value);
-    default:
+    case "built-in":
+    case "function":
+    case "construct":
+    case "copy":
       return callExpression(frame, conversion, value);
   }
 }

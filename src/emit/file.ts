@@ -11,7 +11,7 @@ import { type Imported, FileNames } from "./file-names.js";
 export interface FileJob {
   readonly plan: Plan;
   readonly converters: readonly Converter[];
-  /** Of every file's converters. */
+  /** Holds the exported name of each converter, in this file and in the others. */
   readonly exportNames: ReadonlyMap<Converter, string>;
   importOf(symbol: SymbolRef): Imported;
 }

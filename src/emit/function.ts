@@ -15,7 +15,7 @@ export function hasWorker(unit: Unit, converter: Converter): boolean {
   );
 }
 
-/** A helper, or an exported converter's worker. */
+/** Writes a function that is not exported: a helper, or the worker behind an exported converter. */
 export function privateFunction(unit: Unit, converter: Converter, name: string): string {
   const frame: Frame = frameFor(unit, converter);
   const exit = (result: string): string => `return ${result};`;

@@ -5,7 +5,7 @@ import { delimited, mentions } from "./layout.js";
 
 export type Parameter = readonly [name: string, type: TypeRef];
 
-/** What a caller in any file passes. */
+/** Returns the parameters that every caller passes. */
 export function publicParameters(unit: Unit, converter: Converter): Parameter[] {
   const { context }: Traits = unit.traitsOf(converter);
   return [
@@ -15,7 +15,7 @@ export function publicParameters(unit: Unit, converter: Converter): Parameter[] 
   ];
 }
 
-/** What only the functions of its own file pass. */
+/** Returns the further parameters that only callers in the converter's own file pass. */
 export function hiddenParameters(unit: Unit, converter: Converter): Parameter[] {
   const { tracksSeen, cycle }: Traits = unit.traitsOf(converter);
   return [

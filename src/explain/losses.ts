@@ -1,7 +1,7 @@
 import type { Loss } from "../model/explanation.js";
+import { outcomeKey } from "../model/identity.js";
 import type { Absence, Conversion, Converter, AbsentOutcome } from "../model/plan.js";
 import { flatten } from "../model/walk.js";
-import { keyOf } from "../support/key.js";
 import type { Row, Rows } from "./rows.js";
 
 /** What the source has that `there` and then `back` do not restore. A user's function is taken to lose nothing. */
@@ -36,7 +36,11 @@ function absenceLosses({ onNull, onUndefined, onEmpty }: Absence): string[] {
     outcome.kind !== "omit" &&
     outcome.kind !== "throw" &&
     !(outcome.kind === "literal" && (outcome.value ?? null) === null);
-  const areMerged: boolean = onNull !== undefined && onNull.kind !== "throw" && keyOf(onNull) === keyOf(onUndefined);
+  const areMerged: boolean =
+    onNull !== undefined &&
+    onNull.kind !== "throw" &&
+    onUndefined !== undefined &&
+    outcomeKey(onNull) === outcomeKey(onUndefined);
   return [
     ...(isValue(onNull) || isValue(onUndefined)
       ? ["an absent value comes back as a present one"]

@@ -56,7 +56,10 @@ export const PROTOBUF: Library = {
   memberAbsence,
 };
 
-/** The built-ins write the Timestamp and Duration of protobuf-es. Those of ts-proto have no type name, and other seconds. */
+/**
+ * The built-ins write the Timestamp and Duration of protobuf-es. Those of ts-proto have no type name, and other
+ * seconds.
+ */
 function wellKnownValue(shape: ObjectShape): ObjectValue | undefined {
   const { fields } = shape.members();
   const shapeOf = (wanted: string): Shape | undefined => fields.find(({ name }) => name === wanted)?.slot().shape;
@@ -126,7 +129,10 @@ function isGenerated({ text, statements }: ts.SourceFile): boolean {
   return GENERATOR_NOTICE.test(text.slice(0, statements[0]?.getStart()));
 }
 
-/** The enum has `<ENUM_NAME>_UNSPECIFIED = 0`. A nested enum is named `Order_Status`, and its members after the last part. */
+/**
+ * The enum has `<ENUM_NAME>_UNSPECIFIED = 0`. A nested enum is named `Order_Status`, and its members after the last
+ * part.
+ */
 function followsStyleGuide({ checker }: ProgramView, { name: { text }, members }: ts.EnumDeclaration): boolean {
   const wanted: string[] = [text, text.slice(text.lastIndexOf("_") + 1)].map((name) => looseKey(`${name}_UNSPECIFIED`));
   return members.some(

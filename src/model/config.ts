@@ -13,7 +13,7 @@ export interface Source {
 /** An entry of `fields`, `ignore-fields`, `enum-map` or `enum-fallback`. */
 export interface ConfigEntry {
   readonly name: string;
-  /** Empty in a list. */
+  /** It is empty for an entry of a list, which has only a name. */
   readonly value: string;
   /** From `defaults` or a preset. Mappings that inherit one entry hold the same object. */
   readonly inherited: boolean;
@@ -46,9 +46,9 @@ export interface MappingOptions {
   readonly ignoreFields: readonly ConfigEntry[];
   readonly ignoreMissing: boolean;
   readonly unmappedOptional: Policy;
-  /** Unset, it is `warn` for an update and `ignore` otherwise. */
+  /** Without this option an update warns, and any other converter ignores unused fields. */
   readonly unmappedSource: Policy | undefined;
-  /** Unset, it throws and generation warns. */
+  /** Without this option an absent value throws, and generation warns of it. */
   readonly onNull: "throw" | "zero" | "refuse" | undefined;
   readonly deepCopy: boolean;
   readonly epoch: Epoch | undefined;
@@ -82,7 +82,7 @@ export const STDOUT: string = "-";
 export interface Mapping {
   readonly from: ModelRequest;
   readonly to: ModelRequest;
-  /** An absolute path, or `STDOUT`. Unset, the file goes beside a model. */
+  /** An absolute path or `STDOUT`. Without one, the file goes beside a model. */
   readonly destination: string | undefined;
   /** Sources of conversion functions; a later one beats an earlier one. */
   readonly functions: readonly Source[];

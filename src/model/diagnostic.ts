@@ -1,3 +1,5 @@
+import { tupleKey } from "../support/key.js";
+
 export const DIAGNOSTIC_CODES = [
   "bad-usage",
   "bad-config",
@@ -64,12 +66,21 @@ export function underPolicy(diagnostic: Diagnostic, warnings: "warn" | "error"):
   return warnings === "error" ? { ...diagnostic, severity: "error" } : diagnostic;
 }
 
+export function placeKey(place: Place | undefined): string {
+  return tupleKey(place?.file, place?.line, place?.column);
+}
+
+/** Two diagnostics with one key tell of the same problem. */
+export function diagnosticKey({ code, message, place }: Diagnostic): string {
+  return tupleKey(code, message, placeKey(place));
+}
+
 /** Collects diagnostics, each once: several mappings can meet the same problem. */
 export function collector(): { readonly diagnostics: readonly Diagnostic[]; readonly report: Report } {
   const diagnostics: Diagnostic[] = [];
   const seen: Set<string> = new Set();
   const report = (diagnostic: Diagnostic): void => {
-    const key: string = JSON.stringify([diagnostic.code, diagnostic.message, diagnostic.place]);
+    const key: string = diagnosticKey(diagnostic);
     if (!seen.has(key)) diagnostics.push(diagnostic);
     seen.add(key);
   };
@@ -89,7 +100,7 @@ export class LimitExceeded extends Error {
 /** How the engine says that the stack, a string or a collection can grow no further. */
 const EXHAUSTED: RegExp = /call stack size|Invalid string length|maximum size exceeded/;
 
-/** For what was thrown and caught by nothing else. */
+/** Turns an error that nothing else has caught into a diagnostic. */
 export function crashDiagnostic(error: unknown): Diagnostic {
   if (error instanceof LimitExceeded) return error.diagnostic;
   const reason: string = error instanceof Error ? error.message : String(error);

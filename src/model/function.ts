@@ -4,9 +4,9 @@ import type { SymbolRef, TypeRef } from "./type-ref.js";
 /** One signature of a function that generated code may call. */
 export interface ConversionFunction {
   readonly name: string;
-  /** The reader's own signature, for its oracle. */
+  /** Holds the compiler's signature. Only the reader looks inside. */
   readonly handle: unknown;
-  /** Unset for a method of the value itself. */
+  /** It is undefined for a method that is called on the value itself. */
   readonly symbol: SymbolRef | undefined;
   /** How many arguments it needs. */
   readonly arity: number;

@@ -91,7 +91,9 @@ export interface KeyedConversion {
   readonly value: Conversion;
 }
 
-/** Converts an untyped value in one way if it has this primitive type or is absent in these ways, and else in another. */
+/**
+ * Converts an untyped value in one way if it has this primitive type or is absent in these ways, and else in another.
+ */
 export interface TypeTest {
   readonly kind: "when";
   readonly type: Primitive;
@@ -214,14 +216,14 @@ export interface ChoiceBody {
   readonly values?: Switch | undefined;
   readonly branches: readonly Branch[];
   readonly variants?: Switch | undefined;
-  /** A text says what was expected, and throws. */
+  /** If this is a text, the converter throws, and the text says what it expected. */
   readonly otherwise: Conversion | string;
 }
 
 export interface TuplePart {
   /** Counts from the end if negative; for a rest, where it starts. */
   readonly index: number;
-  /** For a rest: how many items follow it. */
+  /** It is set for a rest element, and says how many items follow that. */
   readonly after?: number | undefined;
   /** The item's type, where indexing the source does not give it. */
   readonly type?: TypeRef | undefined;
@@ -240,11 +242,11 @@ export type Body = ObjectBody | ChoiceBody | TupleBody | { readonly kind: "value
 /** One side of a converter. */
 export interface End {
   readonly slot: Slot;
-  /** Without its absent values. */
+  /** Writes the type without `null` and `undefined`. */
   readonly ref: TypeRef;
   /** One identifier, for the converter's name. */
   readonly name: string;
-  /** For messages. */
+  /** Describes the type in messages. */
   readonly label: string;
   readonly alias: string | undefined;
   /** Where the model is declared, if it has a name. */
@@ -277,7 +279,7 @@ export interface Traits {
   readonly async: boolean;
   /** The parts of its context parameter. */
   readonly context: readonly TypeRef[];
-  /** Equal for converters that call each other in a circle. */
+  /** Converters that call each other in a circle have the same number here. */
   readonly cycle: number | undefined;
   /** It counts as a level of nesting, and checks the limit. */
   readonly countsDepth: boolean;

@@ -14,7 +14,7 @@ export interface FieldOverride {
 
 export interface Model {
   readonly slot: Slot;
-  /** Without its absent values. */
+  /** Writes the type without `null` and `undefined`. */
   readonly ref: TypeRef;
   /** One identifier: `PageUser`. */
   readonly name: string;
@@ -38,7 +38,7 @@ export interface ReadMapping {
   readonly destination: string;
   /** Where the code is, or would be if it were not printed. */
   readonly location: string;
-  /** A later one beats an earlier one. */
+  /** A function of a later source beats one of an earlier source. */
   readonly functions: readonly FunctionSource[];
 }
 
@@ -52,7 +52,7 @@ export interface Application {
   readonly takesUndefined: boolean;
   /** The parameter is `unknown` or `any`. */
   readonly takesAnything: boolean;
-  /** Without the promise and the failure. */
+  /** The returned type, with any promise awaited and any result type unwrapped. */
   readonly result: Slot;
   /** The result is exactly the target type, absent values aside. */
   readonly returnsTarget: boolean;
@@ -74,7 +74,7 @@ export interface TypeOracle {
   valueConversion(from: ValueType, to: ValueType): ValueConversion | undefined;
   /** The type of the function's last required parameter, if that can be a context. */
   contextOf(fn: ConversionFunction): Shape | undefined;
-  /** Unset if the function does not take `from`. */
+  /** Returns how the function takes `from`, or undefined if it does not. */
   apply(fn: ConversionFunction, from: Shape, to: Shape): Application | undefined;
   /** The type that a function takes, unless it is generic. */
   parameterOf(fn: ConversionFunction): Shape | undefined;

@@ -27,15 +27,15 @@ export interface Slot {
 }
 
 export interface ShapeBase {
-  /** Equal for the same type. */
+  /** Two shapes of the same type have the same id. */
   readonly id: string;
-  /** The reader's own type, for its oracle. */
+  /** Holds the compiler's type. Only the reader looks inside. */
   readonly handle: unknown;
-  /** For messages. */
+  /** Describes the type in messages. */
   text(): string;
   /** The declared name with its type arguments, as one identifier. Inline types have none. */
   name(): string | undefined;
-  /** Unset if it can be written only by way of a type that holds it. */
+  /** Returns how to write the type, or undefined if it can be written only as a part of a type that holds it. */
   ref(): TypeRef | undefined;
   place(): Place | undefined;
   /** For `Page<User>`, where `User` is declared: that is what tells it from another type of its name. */
@@ -80,7 +80,7 @@ export interface EnumMember {
   readonly tag: TagLookup;
   /** Returns undefined unless the member stands for an absent value. */
   absence(): MemberAbsence | undefined;
-  /** Unset if the enum cannot be imported as a value. */
+  /** Returns undefined if the enum cannot be imported as a value. */
   symbol(): SymbolRef | undefined;
 }
 
@@ -143,7 +143,7 @@ export interface ObjectShape extends ShapeBase {
   members(): Members;
   /** What a library makes of the type. An object type that the planner made up has none. */
   facts?(): ObjectFacts;
-  /** Why its fields cannot be trusted. */
+  /** Returns the error in its declaration, if there is one. The checker may then have dropped fields. */
   fault(): SourceFault | undefined;
 }
 
@@ -201,7 +201,10 @@ export interface Field {
   readonly isTypeName?: boolean | undefined;
   /** Returns the name of the decorator that asks a serializer to leave the field out, if it has one. */
   excludedBy?(): string | undefined;
-  /** For a parameter: whether the class's field `name` is filled from the object `holder`, the parameter or a field of it. */
+  /**
+   * For a parameter: whether the class's field `name` is filled from the object `holder`, the parameter or a field of
+   * it.
+   */
   fills?(name: string, holder: string): boolean;
   slot(): Slot;
   place(): Place | undefined;
@@ -218,9 +221,9 @@ export interface ClassInfo {
   readonly name: string;
   readonly abstract: boolean;
   readonly isInPackage: boolean;
-  /** Unset if the class is not exported. */
+  /** Returns undefined if the class is not exported. */
   symbol(): SymbolRef | undefined;
-  /** The public ones. */
+  /** Returns the public constructors. */
   constructors(): readonly Maker[];
   /** The parameters of all its constructors, the private and protected ones included. */
   state(): readonly Field[];

@@ -1,3 +1,6 @@
+import type { KeyPart } from "../support/key.js";
+import { tupleKey } from "../support/key.js";
+import { isDefined } from "../support/lazy.js";
 import type { Encoding, Epoch } from "./config.js";
 import type { Place } from "./diagnostic.js";
 
@@ -8,7 +11,7 @@ export type Json = string | number | boolean | null | readonly Json[] | { readon
 export interface DefaultValue {
   /** As written: a bare word may name an enum member, and digits may be too many for a number. */
   readonly text: string;
-  /** Unset if the text is no JSON. */
+  /** It is undefined if the text is no JSON. */
   readonly json: Json | undefined;
 }
 
@@ -48,3 +51,29 @@ export interface TagFault {
 
 /** Finds the tag of a given name, such as `map`, on a declaration. */
 export type TagLookup = (name: string) => Tag | undefined;
+
+/** The parts of a tag that say something about the field, each as a key. The type demands a row for every new part. */
+const PART_KEYS: Readonly<
+  Record<Exclude<keyof Tag, "place" | "entry" | "isBorrowed" | "fault">, (tag: Tag) => KeyPart>
+> = {
+  role: ({ role }) => role,
+  key: ({ key }) => key && tupleKey(...key),
+  omitEmpty: ({ omitEmpty }) => omitEmpty,
+  default: (tag) => tag.default?.text,
+  funcTo: ({ funcTo }) => funcTo,
+  funcFrom: ({ funcFrom }) => funcFrom,
+  prefix: ({ prefix }) => prefix,
+  epoch: ({ epoch }) => epoch,
+  encoding: ({ encoding }) => encoding,
+};
+
+/** Two tags with one key say the same, wherever they are written. */
+export function tagKey(tag: Tag): string {
+  return tupleKey(...Object.values(PART_KEYS).map((partKey) => partKey(tag)), tag.fault?.message);
+}
+
+/** Whether the two tags give different values for one key, flag or option. */
+export function contradicts(one: Tag, other: Tag): boolean {
+  const { role: _role, ...options } = PART_KEYS;
+  return Object.values(options).some((partKey) => new Set([one, other].map(partKey).filter(isDefined)).size > 1);
+}

@@ -92,14 +92,9 @@ export function indexRef(owner: TypeRef, key?: string | number): TypeRef {
   return plainRef(...enclosed(owner).parts, `[${key === undefined ? "number" : quote(key)}]`);
 }
 
-/** `{ key: Type }` */
+/** Writes `{ key: Type }`. */
 export function propertyRef(key: string, type: TypeRef): TypeRef {
   return plainRef(`{ ${propertyName(key)}: `, ...type.parts, " }");
-}
-
-/** Equal for two refs that write the same. */
-export function refKey(ref: TypeRef): string {
-  return JSON.stringify(ref.parts);
 }
 
 export function isIdentifier(text: string): boolean {

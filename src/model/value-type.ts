@@ -4,7 +4,7 @@ import type { Encoding, Epoch } from "./config.js";
 /** The name of a function that `converts/index.ts` exports. */
 export type BuiltInName = keyof typeof converts;
 
-/** A kind of value that is converted whole and never taken apart, such as a number, a date or a decimal. */
+/** A kind of value that is converted whole and never taken apart, such as a number, a date or a URL. */
 export interface ValueType {
   /** For readers of the source. Two value types are the same only if they are one object. */
   readonly name: string;
@@ -61,7 +61,9 @@ export interface ValueConversion {
   readonly to: ValueType;
   /** They run in this order. */
   readonly steps: readonly (ValueStep | ValueChoice)[];
-  /** Among the members of a union target, the lowest rank holds the most of the value. Without ranks, none is picked. */
+  /**
+   * Among the members of a union target, the lowest rank holds the most of the value. Without ranks, none is picked.
+   */
   readonly rank?: number;
 }
 

@@ -1,6 +1,7 @@
 import type { Diagnostic } from "./diagnostic.js";
 import type { Absence, Body, Conversion, Converter, ConverterCall, FieldPlan, ObjectBody, Traits } from "./plan.js";
 
+/** Returns the conversions that this one holds. Each switch here names every kind, so a new one fails to compile. */
 export function partsOf(conversion: Conversion): readonly Conversion[] {
   switch (conversion.kind) {
     case "absent":
@@ -17,7 +18,15 @@ export function partsOf(conversion: Conversion): readonly Conversion[] {
       return [conversion.update, conversion.missing];
     case "problem":
       return conversion.inner === undefined ? [] : [conversion.inner];
-    default:
+    case "assign":
+    case "constant":
+    case "incomplete":
+    case "cast":
+    case "construct":
+    case "copy":
+    case "built-in":
+    case "function":
+    case "converter":
       return [];
   }
 }
@@ -50,7 +59,7 @@ export function conversionsIn(body: Body): Conversion[] {
   }
 }
 
-/** Each pass over the plan asks again. */
+/** Every pass over the plan asks for the steps of each body, so they are listed once. */
 const stepsByBody: WeakMap<Body, readonly Conversion[]> = new WeakMap();
 
 /** Everything that the converter's own code does. */
@@ -82,9 +91,20 @@ export function throwsItself(step: Conversion): boolean {
     case "keyed":
       return step.key.kind !== "assign" || (step.from === "map" && step.to === "record");
     case "incomplete":
+    case "built-in":
+    case "function":
+    case "construct":
+    case "copy":
       return true;
-    default:
-      return ["built-in", "function", "construct", "copy"].includes(step.kind);
+    case "assign":
+    case "constant":
+    case "cast":
+    case "sequence":
+    case "when":
+    case "merge":
+    case "converter":
+    case "problem":
+      return false;
   }
 }
 

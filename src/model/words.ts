@@ -26,7 +26,7 @@ export function escapeControls(text: string): string {
   return text.replace(CONTROLS, (found: string): string => `\\u${found.charCodeAt(0).toString(16).padStart(4, "0")}`);
 }
 
-/** `a, b or c`, cut after a few. */
+/** Writes `a, b or c`. Words past `most` are only counted. */
 export function listWords(words: readonly string[], conjunction: "and" | "or", most: number = 8): string {
   const shown: string[] = words.length > most ? [...words.slice(0, most), `${words.length - most} more`] : [...words];
   const last: string = shown.pop() ?? "";

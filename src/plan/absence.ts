@@ -1,8 +1,8 @@
 import type { Diagnostic } from "../model/diagnostic.js";
+import { emptyKey } from "../model/identity.js";
 import type { Absence, Constant, Conversion, Empty, AbsentOutcome } from "../model/plan.js";
 import { membersOf, type Primitive, type Shape, slotText } from "../model/shape.js";
 import { hasOutcome } from "../model/walk.js";
-import { keyOf } from "../support/key.js";
 import { constantOf, literal, NULL, UNDEFINED, ZEROS, zeroValue } from "./constants.js";
 import type { Handling, Job } from "./job.js";
 import { errorFor, noted } from "./problems.js";
@@ -19,7 +19,7 @@ export function withAbsence(job: Job, inner: Conversion | Handling): Conversion 
   const present: Conversion = inner.kind === "handling" ? inner.conversion : inner;
   const decide = (kind: "null" | "undefined", isTaken: boolean = false): AbsentOutcome | undefined => {
     const outcome: AbsentOutcome = outcomeFor(job, kind);
-    const isSettled: boolean = outcome === job.landing.default || (job.update === "merge" && outcome === OMIT);
+    const isSettled: boolean = outcome === job.landing.default || (job.settings.update === "merge" && outcome === OMIT);
     return isTaken && (handling?.asLastResort ? outcome === THROW : !isSettled) ? undefined : outcome;
   };
   const empties: Empty[] = [
@@ -30,8 +30,8 @@ export function withAbsence(job: Job, inner: Conversion | Handling): Conversion 
     onNull: slot.nullable || job.landing.isPrecaution ? decide("null", handling?.takesNull) : undefined,
     onUndefined: slot.undefinable ? decide("undefined", handling?.takesUndefined) : undefined,
     onEmpty: empties.length > 0 ? decide("undefined") : undefined,
-    empties: [...new Map(empties.map((empty) => [keyOf(empty), empty])).values()],
-    exact: job.update === "merge" || handling?.takesNull || handling?.takesUndefined,
+    empties: [...new Map(empties.map((empty) => [emptyKey(empty), empty])).values()],
+    exact: job.settings.update === "merge" || handling?.takesNull || handling?.takesUndefined,
     isPrecaution: job.landing.isPrecaution && empties.length === 0,
   };
   const isKept = (outcome: AbsentOutcome | undefined, kept: Constant): boolean =>
@@ -48,8 +48,11 @@ function isOptionalOneof({ to: { slot } }: Job, present: Conversion): boolean {
   return present.kind === "sequence" && present.first === ONEOF_TO_FIELDS && (slot.nullable || slot.undefinable);
 }
 
-/** The first that the target allows. */
-export function outcomeFor({ to, landing, update, scope }: Job, kind: "null" | "undefined"): AbsentOutcome {
+/** Picks what an absent value becomes: the first outcome that the target's type allows. */
+export function outcomeFor(
+  { to, landing, settings: { update }, scope }: Job,
+  kind: "null" | "undefined",
+): AbsentOutcome {
   const { nullable, undefinable } = to.slot;
   const last = (): AbsentOutcome =>
     standInFor(to.slot.shape, to.ref) ??
@@ -105,7 +108,7 @@ function throwNotice(job: Job, { onNull, onUndefined }: Absence): Diagnostic | u
 }
 
 /** Only a field can have a default or be left out, and in an update neither takes a `null`. */
-function absenceRemedy({ landing, update }: Job): string {
+function absenceRemedy({ landing, settings: { update } }: Job): string {
   return landing.canOmit === undefined || update !== undefined
     ? "let the target be null"
     : "give the target field a default=, let it be null or optional";

@@ -1,5 +1,5 @@
 import type { Tag } from "../model/tag.js";
-import type { Job, Scope } from "./job.js";
+import type { Job, Scope, Settings } from "./job.js";
 
 // Rules note each setting that they use, so that those which nothing used can be reported at the end.
 
@@ -16,9 +16,9 @@ export function appliedKey({ entry }: Tag, part: TagPart): string {
 }
 
 /** The `epoch` or `encoding` of a value, noted as used by the tags or else the mapping that gave it. */
-export function useSetting<Name extends "epoch" | "encoding">(job: Job, name: Name): Job[Name] {
-  const givers: Tag[] = job.tags.filter((tag) => tag[name] !== undefined);
+export function useSetting<Name extends "epoch" | "encoding">(job: Job, name: Name): Settings[Name] {
+  const givers: Tag[] = job.trail.tags.filter((tag) => tag[name] !== undefined);
   for (const tag of givers) noteApplied(job.scope, tag, name);
   job.scope.applied.add(name);
-  return job[name];
+  return job.settings[name];
 }

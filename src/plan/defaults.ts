@@ -12,7 +12,7 @@ type JsonObject = { readonly [key: string]: Json };
 const MAX_DEPTH: number = 64;
 const MAX_LISTED: number = 8;
 
-/** The constant that a `default=` stands for in a field of this type. Unset if it does not fit. */
+/** The constant that a `default=` stands for in a field of this type. It is undefined if it does not fit. */
 export function defaultFor({ text, json }: DefaultValue, slot: Slot, type: TypeRef): Constant | undefined {
   const members: readonly Shape[] = membersOf(slot.shape);
   // JSON would round the digits.

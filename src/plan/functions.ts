@@ -1,14 +1,16 @@
 import type { Detail } from "../model/diagnostic.js";
+import { placeKey } from "../model/diagnostic.js";
 import type { ConversionFunction } from "../model/function.js";
 import type { Absence, Constant, Conversion, FunctionCall } from "../model/plan.js";
 import type { Application } from "../model/reading.js";
 import type { Slot } from "../model/shape.js";
 import type { TypeRef } from "../model/type-ref.js";
 import { listWords } from "../model/words.js";
-import { keyOf } from "../support/key.js";
+import { tupleKey } from "../support/key.js";
 import { isDefined } from "../support/lazy.js";
 import { outcomeFor, withAbsence } from "./absence.js";
 import { NULL, UNDEFINED } from "./constants.js";
+import { withLanding, withSides } from "./derive.js";
 import type { Handling, Job, Scope } from "./job.js";
 import { refuse } from "./problems.js";
 
@@ -29,7 +31,7 @@ export function functionNames({ mapping }: Scope): string[] {
   return mapping.functions.flatMap(({ functions }) => functions.map((fn) => fn.name));
 }
 
-/** It needs a value, and at most a context beside it. */
+/** Whether the function needs one value, and at most a context beside it. */
 export function takesOneValue(fn: ConversionFunction): boolean {
   return fn.arity === 1 || (fn.arity === 2 && fn.context(1) !== undefined);
 }
@@ -57,7 +59,10 @@ function callOf({ from, to }: Job, { fn, application }: Fit): FunctionCall {
 export function useFunction(job: Job, fit: Fit, rest: Conversion = { kind: "assign" }): Handling {
   const { result, takesNull, takesUndefined, takesAnything } = fit.application;
   const from = { ...job.from, slot: result, path: `${fit.fn.name}(${job.from.path})` };
-  const after: Conversion = withAbsence({ ...job, from, landing: { ...job.landing, omitEmpty: false } }, rest);
+  const after: Conversion = withAbsence(
+    withLanding(withSides(job, { from }), { ...job.landing, omitEmpty: false }),
+    rest,
+  );
   const swap: Absence | undefined = swapFor(job, fit.application);
   const before: Conversion = swap ? { kind: "absent", absence: swap, present: { kind: "assign" } } : { kind: "assign" };
   return {
@@ -110,7 +115,9 @@ export function isTie(fits: readonly Fit[]): boolean {
   return new Set(fits.map(({ fn }) => `${fn.name} ${fn.place?.file}`)).size > 1;
 }
 
-/** Of functions that differ only in `null` and `undefined`, those that suit the source's best, and then the target's. */
+/**
+ * Of functions that differ only in `null` and `undefined`, those that suit the source's best, and then the target's.
+ */
 export function closestInAbsence({ from, to, landing }: Job, fits: readonly Fit[]): readonly Fit[] {
   const [first] = fits;
   if (
@@ -147,5 +154,5 @@ function tieRemedy(fits: readonly Fit[]): string {
 /** One line a signature, however many ways there are to read it. */
 export function detailsOf(label: string, functions: readonly ConversionFunction[]): Detail[] {
   const details = functions.map((fn): Detail => ({ label, text: fn.text(), place: fn.place }));
-  return [...new Map(details.map((detail) => [keyOf(detail), detail])).values()];
+  return [...new Map(details.map((detail) => [tupleKey(detail.text, placeKey(detail.place)), detail])).values()];
 }

@@ -2,6 +2,7 @@ import type { Diagnostic } from "../model/diagnostic.js";
 import type { Model } from "../model/reading.js";
 import { declarationKey } from "../model/shape.js";
 import { cached } from "../support/lazy.js";
+import { withSides } from "./derive.js";
 import type { Job, Side } from "./job.js";
 import { errorFor } from "./problems.js";
 
@@ -18,7 +19,7 @@ const SPLIT: string =
 
 interface Tally {
   converters: number;
-  /** By pair of declarations. */
+  /** Counts the converters of each pair of generic declarations. */
   readonly instances: Map<string, number>;
   mostInstances: number;
 }
@@ -38,11 +39,11 @@ export class Growth {
     const shapes = [job.from.slot.shape, job.to.slot.shape];
     const key: string = shapes.map(declarationKey).join("");
     const known: number | undefined = tally.instances.get(key);
-    const instances: number = (known ?? 0) + Number(key !== "" && job.depth > WRAPPER_DEPTH);
+    const instances: number = (known ?? 0) + Number(key !== "" && job.trail.depth > WRAPPER_DEPTH);
     tally.converters++;
     tally.instances.set(key, instances);
     tally.mostInstances = Math.max(tally.mostInstances, instances);
-    return known === undefined && shapes.some((shape) => shape.name() !== undefined) ? 0 : job.depth;
+    return known === undefined && shapes.some((shape) => shape.name() !== undefined) ? 0 : job.trail.depth;
   }
 
   /** The limit that this job, or an earlier one of its mapping, has passed. */
@@ -50,7 +51,7 @@ export class Growth {
     const model: Model = job.scope.from;
     const [reason, help]: string[] = this.limits.has(model) ? [] : this.#excessOf(job);
     if (reason !== undefined && help !== undefined) {
-      const shown: Job = { ...job, from: cut(job.from), to: cut(job.to) };
+      const shown: Job = withSides(job, { from: cut(job.from), to: cut(job.to) });
       this.limits.set(model, { ...errorFor(shown, "limit", help, reason), details: [] });
     }
     return this.limits.get(model);
@@ -58,7 +59,7 @@ export class Growth {
 
   #excessOf(job: Job): [reason: string, help: string] | [] {
     const { converters, mostInstances }: Tally = this.#tallyOf(job);
-    if (job.depth > MAX_TYPE_DEPTH) return [`its types nest more than ${MAX_TYPE_DEPTH} levels deep`, REMEDY];
+    if (job.trail.depth > MAX_TYPE_DEPTH) return [`its types nest more than ${MAX_TYPE_DEPTH} levels deep`, REMEDY];
     if (mostInstances > MAX_INSTANCES)
       return [`one generic type expands into more than ${MAX_INSTANCES} others`, REMEDY];
     return converters > MAX_CONVERTERS ? [`it needs more than ${MAX_CONVERTERS} converters`, SPLIT] : [];

@@ -15,7 +15,7 @@ export interface Scope {
   readonly inverse: boolean;
   readonly from: Model;
   readonly to: Model;
-  /** Equal for scopes that plan every pair of types alike. */
+  /** Scopes with one key plan every pair of types alike, and share their converters. */
   readonly key: string;
   /** The config's tags, by the id of a shape and the name of its field. */
   readonly overrides: Record<SideName, ReadonlyMap<string, Tag>>;
@@ -23,9 +23,12 @@ export interface Scope {
   readonly lifted: Record<SideName, ReadonlyMap<string, Tag>>;
   /** The settings that have had an effect. Scopes with one key share the set, as they share their converters. */
   readonly applied: Set<string>;
-  /** Set where one mapping's settings are used on behalf of others: the scope that they come from. */
+  /** Where one mapping's settings are used on behalf of others, this is the scope that the settings come from. */
   readonly base?: Scope | undefined;
-  /** Those others. What they hide stays hidden here, and their `fields` entries for nested models apply. */
+  /**
+   * The mappings on whose behalf this scope is used. What they hide stays hidden, and their nested `fields` entries
+   * apply.
+   */
   readonly callers: readonly Scope[];
   /** It only copies values for `deep-copy`, so no tag, function or declared converter has a part in it. */
   readonly isCopy?: boolean | undefined;
@@ -34,7 +37,7 @@ export interface Scope {
 /** A type at a place in a model. */
 export interface Side {
   readonly slot: Slot;
-  /** Without its absent values. */
+  /** Writes the type without `null` and `undefined`. */
   readonly ref: TypeRef;
   /** For messages: `Order.lines[].price`. */
   readonly path: string;
@@ -74,41 +77,58 @@ export interface Pairing {
   readonly target: string;
 }
 
-/** One value to find a conversion for. */
-export interface Job {
-  readonly planner: Planner;
-  readonly scope: Scope;
-  readonly from: Side;
-  readonly to: Side;
-  readonly landing: Landing;
+/** What the tags, the mapping and the rules above say about a value. Each has a part in the key of its converter. */
+export interface Settings {
   readonly epoch: Epoch | undefined;
   readonly encoding: Encoding;
-  /** The tags of the two fields that the value lies in. */
-  readonly tags: readonly Tag[];
-  /** How many types lie between the root and this one. */
-  readonly depth: number;
-  /** The pairs of collections that this one lies in, up to the nearest converter. */
-  readonly within: readonly string[];
+  /** The function that a tag names for this value. */
   readonly named?: NamedFunction | undefined;
-  /** `merge` updates an existing object; `build` makes the object that an update finds missing. */
+  /** The constructor or factory that a tag names for this value. */
+  readonly maker?: string | undefined;
+  /** `merge` updates an existing object, and `build` makes an object that an update finds missing. */
   readonly update?: "merge" | "build" | undefined;
-  /** Named models need no `recursive` here. */
+  /** Two named models are converted here even without `recursive`. */
   readonly implied?: boolean | undefined;
-  /** It is the body of a declared converter. */
-  readonly root?: boolean | undefined;
-  /** It is one step of a chain, or a map's key, and so no chain itself. */
+  /** The value is one step of a chain or a map's key, so it starts no chain of its own. */
   readonly unchained?: boolean | undefined;
-  /** The field that tells this variant from the others of its union. */
+  /** The value is taken apart although both sides have the same type. */
+  readonly rebuilds?: boolean | undefined;
+}
+
+/** What is known of a value because it is one variant of a union, or is to become one. */
+export interface Variant {
+  /** The field that tells this variant from the others of the source's union. */
   readonly discriminant?: string | undefined;
   readonly fixed?: FixedField | undefined;
   /** Fields that only the other variants have, and that are absent in this one. */
   readonly siblings?: readonly Field[] | undefined;
   /** The source field and the target's discriminant whose members pair up. */
   readonly pairing?: Pairing | undefined;
-  /** The constructor or factory that a tag names for this value. */
-  readonly maker?: string | undefined;
-  /** The value is taken apart though both sides have the same type. */
-  readonly rebuilds?: boolean | undefined;
+}
+
+/** Where a value stands: a `root` is the whole argument of a declared converter, and a `part` lies inside one. */
+export type Position = { readonly kind: "root" } | { readonly kind: "part" } | ({ readonly kind: "variant" } & Variant);
+
+/** The way that led to a value. It ends recursion and serves diagnostics, and has no part in the key of a converter. */
+export interface Trail {
+  /** How many types lie between the root and this one. */
+  readonly depth: number;
+  /** The pairs of collections that this one lies in, up to the nearest converter. */
+  readonly within: readonly string[];
+  /** The tags of the two fields that the value lies in. */
+  readonly tags: readonly Tag[];
+}
+
+/** One value to find a conversion for. The functions of derive.ts make one job from another. */
+export interface Job {
+  readonly planner: Planner;
+  readonly scope: Scope;
+  readonly from: Side;
+  readonly to: Side;
+  readonly landing: Landing;
+  readonly settings: Settings;
+  readonly position: Position;
+  readonly trail: Trail;
 }
 
 /** A conversion that takes statements, and so a function of its own. */
@@ -116,6 +136,8 @@ export interface BodyRequest {
   readonly kind: "body";
   /** `recursive` exports it, if both types have names. */
   readonly isModel: boolean;
+  /** It converts field by field, and each field brings its own settings. */
+  readonly isByField?: boolean | undefined;
   /** It updates an object that the target has. Any other body makes a value, which replaces the old one. */
   readonly merges?: boolean | undefined;
   build(job: Job): Body | Planned;
@@ -144,9 +166,9 @@ export type Rule = (job: Job) => Conversion | BodyRequest | Handling | undefined
 /** What a rule asks of the planner as a whole. */
 export interface Planner {
   readonly types: TypeOracle;
-  /** With absent values. */
+  /** Plans a value that may be absent. */
   convert(job: Job): Conversion;
-  /** For a value that is present. */
+  /** Plans a value that is known to be present. */
   convertPresent(job: Job): Conversion;
   /** Whether nothing that it reaches has an error. */
   isValid(conversion: Conversion): boolean;
@@ -203,38 +225,13 @@ export function seenAs(side: Side, shape: Shape, ref: TypeRef = side.ref): Side 
   return partOf(side, { shape, nullable: false, undefinable: false }, ref, "");
 }
 
-/** The job for what a container holds. The field's `epoch`, `encoding` and function go along. */
-export function innerJob(job: Job, from: Side, to: Side, landing: Landing = {}): Job {
-  const { planner, scope, epoch, encoding, tags, named, within, depth, implied, unchained } = job;
-  return {
-    planner,
-    scope,
-    from,
-    to,
-    landing: { quiet: job.landing.quiet, ...landing },
-    epoch,
-    encoding,
-    tags,
-    named,
-    within,
-    depth: depth + 1,
-    implied,
-    unchained,
-  };
+export function isRoot({ position }: Job): boolean {
+  return position.kind === "root";
 }
 
-/** The job for one of the types that the value or the target can have. */
-export function narrowJob(job: Job, from: Side, to: Side): Job {
-  return {
-    ...job,
-    from,
-    to,
-    landing: { quiet: job.landing.quiet },
-    root: false,
-    rebuilds: false,
-    implied: job.implied || job.root,
-    update: job.update && "build",
-  };
+/** Returns no facts for a value that is no variant. */
+export function variantOf({ position }: Job): Variant {
+  return position.kind === "variant" ? position : {};
 }
 
 export function pairKey(from: Shape, to: Shape): string {

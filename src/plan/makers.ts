@@ -40,7 +40,9 @@ export function namingOf({ to, inverse }: Scope, shape: Shape, name: string): st
   return `${inverse ? "inverse-construct" : "construct"}: ${name.slice(name.indexOf(".") + 1)}`;
 }
 
-/** Checks that `construct` names something that builds the target, and keeps that function from being picked elsewhere. */
+/**
+ * Checks that `construct` names something that builds the target, and keeps that function from being picked elsewhere.
+ */
 export function checkConstruct({
   planner,
   scope,

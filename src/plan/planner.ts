@@ -6,17 +6,19 @@ import { present, type Shape } from "../model/shape.js";
 import { callsIn, flatten, problemsIn, stepsOf } from "../model/walk.js";
 import { cached, firstOf } from "../support/lazy.js";
 import { withAbsence } from "./absence.js";
+import { converterKey } from "./converter-key.js";
+import { bodyJob, withTrail } from "./derive.js";
 import { Growth } from "./growth.js";
 import {
+  pairKey,
   type BodyRequest,
   type Handling,
   type Job,
-  pairKey,
   type Planned,
   type Planner,
-  presentSide,
   type Scope,
   type Side,
+  variantOf,
 } from "./job.js";
 import { Pointers } from "./pointers.js";
 import { failed, refuse } from "./problems.js";
@@ -46,7 +48,7 @@ export class Registry implements Planner {
 
   convert(job: Job): Conversion {
     // Only `null` and `undefined` can come, so nothing is left to convert.
-    const isNever: boolean = job.from.slot.shape.kind === "never" && job.named === undefined;
+    const isNever: boolean = job.from.slot.shape.kind === "never" && job.settings.named === undefined;
     const conversion: Conversion = withAbsence(job, isNever ? { kind: "assign" } : this.#resolve(job));
     return job.scope.options.withPointers ? this.#pointers.move(job, conversion) : conversion;
   }
@@ -90,7 +92,7 @@ export class Registry implements Planner {
     const isObject: boolean =
       job.to.slot.shape.kind === "object" && ["object", "record", "unknown", "json"].includes(job.from.slot.shape.kind);
     const found =
-      job.update !== undefined && !isObject
+      job.settings.update !== undefined && !isObject
         ? refuse(
             job,
             "no-conversion",
@@ -102,59 +104,13 @@ export class Registry implements Planner {
     return { kind: "value", conversion: found.kind === "handling" ? found.conversion : found };
   }
 
-  converterFor(given: Job, request: BodyRequest): ConverterCall {
-    // An update merges or builds only objects. Any other value replaces the old one, and is converted as usual.
-    const isReplaced: boolean = given.update === "merge" ? !request.merges : given.to.slot.shape.kind === "union";
-    const job: Job = isReplaced ? { ...given, update: undefined } : given;
-    const { scope, from, to, fixed, siblings, update } = job;
-    const isObject: boolean = to.slot.shape.kind === "object" && request.isModel;
-    const variation = [
-      update,
-      request.isModel,
-      job.maker,
-      job.pairing?.source,
-      fixed?.target,
-      fixed?.value.id,
-      siblings?.map(({ name }) => name),
-      isObject || [job.epoch, job.encoding, job.implied],
-    ];
-    const key: string = `${pairKey(from.slot.shape, to.slot.shape)} ${variation.join()}`;
-    const converter: Converter = cached(
-      cached(this.#made, scope.key, () => new Map<string, Converter>()),
-      key,
-      (): Converter => {
-        const areNamed: boolean = [from, to].every(
-          ({ slot: { shape } }) => shape.name() !== undefined || shape.kind === "unknown",
-        );
-        const isPlain: boolean =
-          fixed === undefined &&
-          (siblings === undefined || job.discriminant === undefined) &&
-          job.maker === undefined &&
-          scope.callers.length === 0 &&
-          update !== "build" &&
-          from.slot.shape.id !== to.slot.shape.id;
-        const made: Converter = this.#create(
-          job,
-          scope.options.recursive && request.isModel && areNamed && isPlain ? "nested" : "helper",
-          UNPLANNED,
-        );
-        const own: Job = {
-          ...job,
-          from: presentSide(from),
-          to: presentSide(to),
-          landing: { quiet: job.landing.quiet },
-          within: [],
-          depth: this.growth.count(job),
-          root: false,
-        };
-        this.#pending.set(made, (): Body | Planned => {
-          const stopped: Conversion | undefined = this.#overLimit(own);
-          return stopped === undefined ? request.build(own) : { kind: "value", conversion: stopped };
-        });
-        return made;
-      },
-    );
-    return { kind: "converter", converter };
+  converterFor(job: Job, request: BodyRequest): ConverterCall {
+    const own: Job = bodyJob(job, request);
+    const made: Map<string, Converter> = cached(this.#made, job.scope.key, () => new Map<string, Converter>());
+    return {
+      kind: "converter",
+      converter: cached(made, converterKey(own, request), () => this.#register(own, request)),
+    };
   }
 
   helperFor(job: Job, body: Body, diagnostics: readonly Diagnostic[] = []): ConverterCall {
@@ -199,6 +155,17 @@ export class Registry implements Planner {
     }
   }
 
+  /** Makes a converter whose body is planned later, so that a type which holds itself finds it. */
+  #register(job: Job, request: BodyRequest): Converter {
+    const converter: Converter = this.#create(job, isExported(job, request) ? "nested" : "helper", UNPLANNED);
+    const own: Job = withTrail(job, { depth: this.growth.count(job) });
+    this.#pending.set(converter, (): Body | Planned => {
+      const stopped: Conversion | undefined = this.#overLimit(own);
+      return stopped === undefined ? request.build(own) : { kind: "value", conversion: stopped };
+    });
+    return converter;
+  }
+
   #complete(converter: Converter): void {
     const plan: (() => Body | Planned) | undefined = this.#pending.get(converter);
     if (plan === undefined) return;
@@ -213,7 +180,7 @@ export class Registry implements Planner {
     return found.kind === "body" ? this.converterFor(job, found) : found;
   }
 
-  #create({ scope, from, to, update }: Job, role: Converter["role"], body: Body): Converter {
+  #create({ scope, from, to, settings: { update } }: Job, role: Converter["role"], body: Body): Converter {
     const { mapping, inverse } = scope;
     return {
       role,
@@ -231,6 +198,21 @@ export class Registry implements Planner {
     const limit: Diagnostic | undefined = this.growth.limitFor(job);
     return limit && failed(limit);
   }
+}
+
+/** `recursive` exports the converter of two named models, unless it is fitted to the one place that needs it. */
+function isExported(job: Job, { isModel }: BodyRequest): boolean {
+  const { scope, settings } = job;
+  const { fixed, siblings, discriminant } = variantOf(job);
+  const [from, to] = [job.from.slot.shape, job.to.slot.shape];
+  const areNamed: boolean = [from, to].every((shape) => shape.name() !== undefined || shape.kind === "unknown");
+  const isFitted: boolean =
+    fixed !== undefined ||
+    (siblings !== undefined && discriminant !== undefined) ||
+    settings.maker !== undefined ||
+    settings.update === "build" ||
+    scope.callers.length > 0;
+  return scope.options.recursive && isModel && areNamed && !isFitted && from.id !== to.id;
 }
 
 /** A limit fails the one converter, so that the run still reports the problems of the others. */

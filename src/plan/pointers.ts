@@ -1,6 +1,6 @@
+import { absenceKey } from "../model/identity.js";
 import type { Absence, Conversion, Converter, AbsentOutcome } from "../model/plan.js";
 import { hasOutcome } from "../model/walk.js";
-import { keyOf } from "../support/key.js";
 import { NULL, UNDEFINED } from "./constants.js";
 import { sequence } from "./functions.js";
 import type { Job } from "./job.js";
@@ -44,7 +44,8 @@ export class Pointers {
       diagnostics: [],
     };
     // One name has one signature, so a field of another nullability keeps its check.
-    if (keyOf(wrapper.absence) !== keyOf(own) || wrapper.to.slot.nullable !== job.to.slot.nullable) return conversion;
+    if (absenceKey(wrapper.absence) !== absenceKey(own) || wrapper.to.slot.nullable !== job.to.slot.nullable)
+      return conversion;
     this.#wrappers.set(nested, wrapper);
     nested.role = "helper";
     const omitted: Conversion = {

@@ -5,6 +5,7 @@ import type { Model } from "../model/reading.js";
 import { present } from "../model/shape.js";
 import { withSuggestion } from "../support/suggest.js";
 import { NULL, UNDEFINED } from "./constants.js";
+import { rootJob } from "./derive.js";
 import { functionNames, functionsNamed } from "./functions.js";
 import type { Job, Scope, Side } from "./job.js";
 import { checkConstruct } from "./makers.js";
@@ -33,20 +34,7 @@ export function declareRoots(registry: Registry, scope: Scope): Converter[] {
     body: UNPLANNED,
     diagnostics: [],
   };
-  const job: Job = {
-    planner: registry,
-    scope,
-    from: sideOf(from),
-    to: sideOf(to),
-    landing: {},
-    epoch: options.epoch,
-    encoding: options.encoding,
-    tags: [],
-    depth: 0,
-    within: [],
-    root: true,
-    update: options.update ? "merge" : undefined,
-  };
+  const job: Job = rootJob(registry, scope, sideOf(from), sideOf(to));
   attachHook(job, root);
   if (root.absence?.onNull?.kind === "throw" && options.onNull === "refuse") {
     root.diagnostics.push(

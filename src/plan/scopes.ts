@@ -3,10 +3,10 @@ import type { FieldOverride, Model, ReadMapping } from "../model/reading.js";
 import { type Field, membersOf, type ObjectShape, type Shape } from "../model/shape.js";
 import type { Tag } from "../model/tag.js";
 import { looseKey } from "../model/words.js";
-import { keyOf } from "../support/key.js";
 import { cached } from "../support/lazy.js";
 import { overrideKey, plainName } from "./fields/effective-tag.js";
 import type { Scope } from "./job.js";
+import { scopeKey } from "./scope-key.js";
 
 export interface Located {
   readonly owner: ObjectShape;
@@ -15,61 +15,17 @@ export interface Located {
 
 /** The directions of a mapping. */
 export function scopesOf(mapping: ReadMapping, applied: Map<string, Set<string>>): Scope[] {
-  const { options, functions } = mapping.config;
+  const { options } = mapping;
   const [from, to] = [overridesOf(mapping.from), overridesOf(mapping.to)];
-  const {
-    name,
-    inverseName: _inverseName,
-    after: _after,
-    inverseAfter: _inverseAfter,
-    withSlice: _slice,
-    inverse: _inverse,
-    construct,
-    inverseConstruct,
-    ...shared
-  } = options;
-  const keyFor = (inverse: boolean): string => {
-    const models: Model[] = inverse ? [mapping.to, mapping.from] : [mapping.from, mapping.to];
-    const tags = models.map((model) => [
-      model.tagName,
-      model.overrides.length > 0 && [model.slot.shape.id, model.overrides],
-    ]);
-    const aliases = [mapping.config.from, mapping.config.to].map(
-      ({ alias, sources }) => alias && [alias, sources, inverse],
-    );
-    const lists = [options.enumMap, options.enumFallback, options.ignoreFields].map((entries) =>
-      entries.map((entry) => [entry.name, entry.value]),
-    );
-    const settings = {
-      ...shared,
-      enumMap: options.enumMap.length > 0 && inverse,
-      enumFallback: undefined,
-      ignoreFields: undefined,
-    };
-    const maker: string | undefined = inverse ? inverseConstruct : construct;
-    const liftsAny: boolean = options.ignoreFields.length > 0 && from.size + to.size > 0;
-    return keyOf([
-      mapping.destination,
-      maker && [maker, models[1]?.slot.shape.id],
-      liftsAny && [models.map(({ slot }) => slot.shape.id), options.ignoreFields.map(({ inherited }) => inherited)],
-      settings,
-      lists,
-      name?.includes("{") && name,
-      tags,
-      aliases,
-      functions.map(({ text, base, alias }) => [text, base, alias]),
-    ]);
-  };
+
   const lifted = { from: liftedIn(mapping.from, mapping.to), to: liftedIn(mapping.to, mapping.from) };
   return (options.inverse ? [false, true] : [false]).map((inverse: boolean): Scope => {
     const directed = <T>(sides: Record<SideName, T>): Record<SideName, T> =>
       inverse ? { from: sides.to, to: sides.from } : sides;
-    const key: string = keyFor(inverse);
+    const direction = { mapping, options, inverse, ...directed({ from: mapping.from, to: mapping.to }) };
+    const key: string = scopeKey(direction);
     return {
-      mapping,
-      options,
-      inverse,
-      ...directed({ from: mapping.from, to: mapping.to }),
+      ...direction,
       key,
       overrides: directed({ from, to }),
       lifted: directed(lifted),

@@ -15,17 +15,19 @@ import { loadModels, type Loading } from "./models/models.js";
 import { missingSource, prepareSearch, type Search } from "./models/request.js";
 import { createOracle } from "./oracle.js";
 import { listDirectory } from "./project/directory.js";
+import { Files } from "./project/files.js";
 import { BUILT_INS_INDEX, Project } from "./project/project.js";
 import { linkSiblings } from "./project/siblings.js";
 import { type Listing, Sources } from "./project/sources.js";
 import { Survey } from "./project/survey.js";
 import type { ImportExtension, Tsconfig } from "./project/tsconfig.js";
+import { Tsconfigs } from "./project/tsconfig.js";
 
 /** Where a new path could change the result of a run. */
 export interface Lookups {
   /** Files and directories that were looked for in vain. */
   readonly missing: readonly string[];
-  /** Those that were searched, at every depth. */
+  /** These directories were searched, and so was each of their subdirectories. */
   readonly directories: readonly string[];
 }
 
@@ -39,8 +41,9 @@ export interface ReadProject extends Reading {
   footprint(): Footprint;
 }
 
-export function readProject(config: RunConfig, report: Report): ReadProject {
-  const project: Project = new Project(config.cwd, config.tsconfig);
+/** `opened` is the project as a scan has left it. It serves one run, since it remembers what it has read. */
+export function readProject(config: RunConfig, report: Report, opened?: Project): ReadProject {
+  const project: Project = opened ?? new Project(config.cwd, config.tsconfig);
   const sources: Sources = new Sources(project, namedDestinations(config));
   const survey: Survey = new Survey(project.files);
   for (const { destination } of config.mappings)
@@ -124,7 +127,7 @@ export function lookupsOf(project: Project): Lookups {
 }
 
 export function importExtensionFor(directory: string, tsconfig: string | undefined): ImportExtension {
-  return new Project(directory, tsconfig).tsconfigs.ownerOf(join(directory, "index.ts")).importExtension;
+  return new Tsconfigs(new Files(), tsconfig).ownerOf(join(directory, "index.ts")).importExtension;
 }
 
 function namedDestinations({ mappings }: RunConfig): string[] {

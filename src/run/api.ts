@@ -17,10 +17,11 @@ import type { OutputFile } from "../model/output.js";
 import { publicDiagnostic } from "../model/report.js";
 import { completeRun } from "../scan/complete.js";
 import { noReads } from "../scan/reads.js";
+import type { Reads } from "../scan/reads.js";
 import { findChanges } from "../write/changes.js";
 import { writeFiles } from "../write/write-files.js";
 
-/** The library's `generate`. Every failure is a diagnostic. */
+/** Runs the package's `generate`. Every failure is a diagnostic. */
 export async function runApi(config: unknown, options: GenerateOptions | undefined): Promise<GenerateResult> {
   const { diagnostics: found, report }: ReturnType<typeof collector> = collector();
   let warnings: RunConfig["warnings"] = "warn";
@@ -28,9 +29,10 @@ export async function runApi(config: unknown, options: GenerateOptions | undefin
   let files: readonly OutputFile[] = [];
   try {
     cwd = resolve(options?.cwd ?? ".");
-    const run: RunConfig | undefined = await readRun(config, { syntax: "config", cwd, base: cwd, report });
+    const reads: Reads = noReads();
+    const run: RunConfig | undefined = await readRun(config, { syntax: "config", cwd, base: cwd, report }, reads);
     warnings = run?.warnings ?? warnings;
-    if (run !== undefined && !hasErrors(found)) files = await build(run, options?.write ?? true, report);
+    if (run !== undefined && !hasErrors(found)) files = await build(run, reads, options?.write ?? true, report);
   } catch (error: unknown) {
     report(crashDiagnostic(error));
   }
@@ -43,15 +45,20 @@ export async function runApi(config: unknown, options: GenerateOptions | undefin
   };
 }
 
-async function readRun(config: unknown, origin: SettingsOrigin): Promise<RunConfig | undefined> {
+async function readRun(config: unknown, origin: SettingsOrigin, reads: Reads): Promise<RunConfig | undefined> {
   const raw: Raw | undefined = rawOfObject(config, origin);
   const draft: RunDraft | undefined = raw && readRunDraft(raw, origin);
-  return draft && completeRun(draft, origin, noReads());
+  return draft && completeRun(draft, origin, reads);
 }
 
-async function build(config: RunConfig, write: boolean, report: Report): Promise<readonly OutputFile[]> {
+async function build(
+  config: RunConfig,
+  { project }: Reads,
+  write: boolean,
+  report: Report,
+): Promise<readonly OutputFile[]> {
   const { buildFiles }: typeof import("./generate.js") = await import("./generate.js");
-  const { files, diagnostics }: ReturnType<typeof buildFiles> = buildFiles(config);
+  const { files, diagnostics }: ReturnType<typeof buildFiles> = buildFiles(config, { project });
   diagnostics.forEach(report);
   const hasFailed: boolean = hasErrors(diagnostics.map((diagnostic) => underPolicy(diagnostic, config.warnings)));
   if (write && !hasFailed) writeFiles(files).diagnostics.forEach(report);

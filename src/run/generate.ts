@@ -8,6 +8,7 @@ import type { OutputFile } from "../model/output.js";
 import type { Converter, Plan } from "../model/plan.js";
 import { planMappings } from "../plan/plan.js";
 import { isInternalFile } from "../read/models/probe.js";
+import { Project } from "../read/project/project.js";
 import { type Lookups, readProject, type ReadProject } from "../read/read.js";
 import { manifestAbove, slashed } from "../support/paths.js";
 import { BuiltInCopies } from "../write/built-in-copies.js";
@@ -22,18 +23,28 @@ export interface Build {
   readonly names: ReadonlyMap<Converter, string>;
   /** Every file whose content the result depends on. */
   readonly inputs: readonly string[];
-  /** On demand, since it lists directories and only a watch needs it. */
+  /** This is computed on demand, since it lists directories and only a watch needs it. */
   readonly lookups: () => Lookups;
   readonly footprint: () => Footprint;
 }
 
+export interface BuildOptions {
+  /** Is told the name of each stage as it starts. */
+  readonly progress?: ((stage: string) => void) | undefined;
+  /** The project, if a scan has opened it already. */
+  readonly project?: Project | undefined;
+}
+
 /** Reads, plans, emits and type-checks. It writes nothing. */
-export function buildFiles(config: RunConfig, progress: (stage: string) => void = (): void => {}): Build {
+export function buildFiles(
+  config: RunConfig,
+  { progress = (): void => {}, project: opened }: BuildOptions = {},
+): Build {
   const { diagnostics, report: collect } = collector();
   const report = (diagnostic: Diagnostic): void => collect(withoutInternalPlaces(diagnostic));
   const mappings: string = config.mappings.length === 1 ? "1 mapping" : `${config.mappings.length} mappings`;
   progress(`[1/3] Reading the models of ${mappings}`);
-  const project: ReadProject = readProject(config, report);
+  const project: ReadProject = readProject(config, report, opened);
   progress(`[2/3] Planning ${mappings}`);
   const plan: Plan = planMappings(project, report);
   const destinations: Destination[] = destinationsOf(plan);

@@ -4,6 +4,7 @@ import { readConfigFile, readRunDraft } from "../config/file.js";
 import type { SettingsOrigin, Raw } from "../config/raw.js";
 import type { RunConfig, Source } from "../model/config.js";
 import type { Diagnostic, Report } from "../model/diagnostic.js";
+import { diagnosticKey } from "../model/diagnostic.js";
 import { compareText } from "../support/lazy.js";
 import { completeRun } from "./complete.js";
 import { noReads, type Reads } from "./reads.js";
@@ -22,9 +23,9 @@ export async function loadConfigFile(
   reads: Reads = noReads(),
   overrides: Overrides = {},
 ): Promise<RunConfig | undefined> {
-  // By their text, because a mistake under an anchor is met again at each alias.
+  // A mistake under an anchor is met again at each alias, and is reported once.
   const found: Map<string, Diagnostic> = new Map();
-  const collect: Report = (diagnostic: Diagnostic): void => void found.set(JSON.stringify(diagnostic), diagnostic);
+  const collect: Report = (diagnostic: Diagnostic): void => void found.set(diagnosticKey(diagnostic), diagnostic);
   const origin: SettingsOrigin = { syntax: "config", cwd, base: dirname(file), place: { file }, report: collect };
   const raw: Raw | undefined = await readConfigFile(file, origin, reads.inputs);
   const draft: RunDraft | undefined = raw && readRunDraft(raw, origin, overrides.scan === undefined);

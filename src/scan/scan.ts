@@ -13,8 +13,10 @@ import { declarationsIn, type Declaration } from "../read/tags/declarations.js";
 import type { Reads } from "./reads.js";
 
 /** The mappings declared on the models in `run.scan`. */
-export function scanMappings(run: RunDraft, origin: SettingsOrigin, { inputs, directories }: Reads): MappingDraft[] {
+export function scanMappings(run: RunDraft, origin: SettingsOrigin, reads: Reads): MappingDraft[] {
+  const { inputs, directories } = reads;
   const project: Project = new Project(origin.cwd, run.tsconfig);
+  reads.project = project;
   const sources: Sources = new Sources(project);
   const files: string[] = (run.scan ?? []).flatMap((source: Source): readonly string[] => {
     const listing: Listing | undefined = sources.list(source);

@@ -1,6 +1,6 @@
 import { getSystemErrorMap } from "node:util";
 
-/** Such as `ENOENT`. */
+/** Returns the code of a system error, such as `ENOENT`. */
 export function systemCode(error: unknown): string | undefined {
   return error instanceof Error && "code" in error && typeof error.code === "string" ? error.code : undefined;
 }

@@ -11,7 +11,7 @@ import { builtInFiles, builtInModuleOf } from "./built-ins.js";
 const DEFAULT_DIRECTORY: string = "datamapper-converts";
 
 interface Copy {
-  /** The first that uses it. */
+  /** The first destination that uses this copy. */
   readonly destination: string;
   readonly modules: Set<string>;
 }
@@ -30,7 +30,7 @@ export class BuiltInCopies {
     this.#destinations = destinations;
   }
 
-  /** The copy that holds a built-in. Unset if this destination imports the package. */
+  /** The copy that holds a built-in. It is undefined if this destination imports the package. */
   fileFor(destination: string, name: string): string | undefined {
     const directory: string | undefined = cached(this.#directories, destination, () => this.#directoryFor(destination));
     if (directory === undefined) return undefined;

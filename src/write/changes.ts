@@ -9,7 +9,7 @@ import { cannotWrite, writeFailure } from "./failure.js";
 
 export type FileStatus = "created" | "updated" | "unchanged";
 
-/** A comparison also works in a read-only checkout. */
+/** To `write`, a file must also be writable. To `compare` works in a read-only checkout too. */
 type Purpose = "write" | "compare";
 
 /** What writing a file would do. */

@@ -5,7 +5,7 @@ import { ancestorsOf } from "../../support/paths.js";
 
 /** What the result of a run depends on. Every path is absolute. */
 export interface Watched {
-  /** Those whose content counts, or whose appearing would. */
+  /** A run depends on the content of these files, or on their being absent. */
   readonly files: readonly string[];
   /** Those of `files` that the run is known to have found. */
   readonly found: readonly string[];
@@ -21,7 +21,7 @@ export interface State {
 }
 
 export interface Snapshot {
-  /** Of the paths that exist. */
+  /** Holds the state of each watched path that exists. */
   readonly states: ReadonlyMap<string, State>;
   readonly directories: ReadonlySet<string>;
   /** The subdirectories that a search leaves out. */

@@ -30,8 +30,8 @@ export async function watch(args: readonly string[], first: Request, start: numb
   const generate = async (changedPaths: readonly string[]): Promise<RunOutcome> => {
     if (changedPaths.length > 0) request = await readCommand(args, cwd);
     if (request.command?.kind !== "generate") return { diagnostics: request.diagnostics };
-    const generation = await runGeneration(request.command.config, request, terminal, (config, progress) =>
-      builder.build(config, changedPaths, progress),
+    const generation = await runGeneration(request.command.config, request, terminal, (config, options) =>
+      builder.build(config, changedPaths, options),
     );
     build = generation.build;
     for (const { path } of build.files) outputs.add(path);

@@ -36,7 +36,9 @@ function ownTag(scope: Scope, side: SideName, owner: ObjectShape, field: Field):
   return isHidden ? { ...tag, role: "hidden" } : tag;
 }
 
-/** An entry of `fields` beats the model's own tag, and `@map -` holds unless the tag in use was written for the field. */
+/**
+ * An entry of `fields` beats the model's own tag, and `@map -` holds unless the tag in use was written for the field.
+ */
 function writtenTag(scope: Scope, side: SideName, owner: ObjectShape, field: Field): Tag | undefined {
   const overrides: ReadonlyMap<string, Tag> = scope.overrides[side];
   if (overrides.size > 0) {
@@ -65,7 +67,9 @@ function hasHiddenTwin(scope: Scope, side: SideName, owner: ObjectShape, method:
   );
 }
 
-/** Whether `ignore-fields` hides the field. A shared entry of `fields` does not lift what the mapping itself ignores. */
+/**
+ * Whether `ignore-fields` hides the field. A shared entry of `fields` does not lift what the mapping itself ignores.
+ */
 export function isIgnored(scope: Scope, side: SideName, owner: ObjectShape, field: Field): boolean {
   if (scope.options.ignoreFields.length === 0) return false;
   const lifter: Tag | undefined = scope.lifted[side].get(overrideKey(owner, field.name));

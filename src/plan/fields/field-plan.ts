@@ -8,9 +8,10 @@ import { outcomeFor, withAbsence } from "../absence.js";
 import { noteApplied } from "../applied.js";
 import { constantOf, onlyValue, zeroValue } from "../constants.js";
 import { defaultFor, defaultRemedy } from "../defaults.js";
+import { asVariant, withLanding, withSettings, withSides } from "../derive.js";
 import { sequence } from "../functions.js";
 import { guessed } from "../guesses.js";
-import { type Job, type Landing, presentSide, type Side } from "../job.js";
+import { presentSide, type Job, type Landing, type Side, variantOf } from "../job.js";
 import { badTag, brokenSource, errorFor, failed, noted, refuse } from "../problems.js";
 import { groupSource } from "./group-source.js";
 import { constantField, type Leftover, leftoverTarget } from "./leftovers.js";
@@ -77,16 +78,17 @@ function planField(job: Job, matching: Matching, match: Match, quiet: boolean): 
   const { target } = match;
   const { tag, side, field } = target;
   reserveFunctions(job, tag);
-  noteApplied(job.scope, tag, "field", ...(job.update === undefined ? (["default"] as const) : []));
+  noteApplied(job.scope, tag, "field", ...(job.settings.update === undefined ? (["default"] as const) : []));
   const fallback: Constant | undefined = tag?.default && defaultFor(tag.default, side.slot, side.ref);
   const fault: Diagnostic | undefined = tagFault(target, match, fallback);
   if (fault !== undefined) return { diagnostic: fault };
-  if (job.fixed?.target === field.name)
-    return { plan: constantField(target, constantOf(job.fixed.value, side.ref), "only value") };
+  const { fixed } = variantOf(job);
+  if (fixed?.target === field.name)
+    return { plan: constantField(target, constantOf(fixed.value, side.ref), "only value") };
 
   const landing: Landing = {
     canOmit: field.optional || field.initialized,
-    default: job.update === undefined ? fallback : undefined,
+    default: job.settings.update === undefined ? fallback : undefined,
     quiet,
   };
   const planned = (source: FieldPlan["source"], conversion: Conversion): Leftover => ({
@@ -118,7 +120,7 @@ function planEntry(
   given: Landing,
 ): Leftover {
   const { side, tag, field, write } = target;
-  const updating: boolean = job.update === "merge";
+  const updating: boolean = job.settings.update === "merge";
   const declared: Side = sideOfEntry(job.from, entry, updating);
   const isSibling: boolean = entry.hops[0]?.field.read === "absent";
   // Data often lacks what its type promises, and a default is there for just that case.
@@ -127,7 +129,7 @@ function planEntry(
   const source: Tag | undefined = entry.hops.at(-1)?.tag;
   // A key that untyped data lacks is a field without a source, and so is a flat row's column for another variant.
   const only: Constant | undefined =
-    view.untyped || job.fixed !== undefined ? onlyValue(side.slot, side.ref) : undefined;
+    view.untyped || variantOf(job).fixed !== undefined ? onlyValue(side.slot, side.ref) : undefined;
   const implicit = given.canOmit
     ? undefined
     : (only ?? (view.untyped && job.scope.options.ignoreMissing ? zeroValue(side.slot, side.ref) : undefined));
@@ -153,9 +155,9 @@ function planEntry(
         )
       : failed(brokenSource(`${from.path} -> ${side.path}`, broken));
   if (
-    job.fixed !== undefined &&
+    variantOf(job).fixed !== undefined &&
     only !== undefined &&
-    own.named === undefined &&
+    own.settings.named === undefined &&
     (side.slot.shape.kind === "never" || !job.planner.isValid(conversion))
   )
     return { plan: constantField(target, only, "only value") };
@@ -177,7 +179,7 @@ function planAbsent(job: Job, own: Job, view: View, entry: SourceEntry, target: 
   // Other variants fill the field, so here its value is missing, as an optional field's can be.
   const from: Side = { ...own.from, slot: { ...own.from.slot, nullable: false, undefinable: true } };
   const conversion: Conversion = withAbsence(
-    { ...own, from, landing: { ...own.landing, omitEmpty: false } },
+    withLanding(withSides(own, { from }), { ...own.landing, omitEmpty: false }),
     { kind: "assign" },
   );
   const steps: Step[] = [{ name: hop.field.name, read: "absent", afterAbsent: false }];
@@ -200,11 +202,9 @@ function planGroup(job: Job, matching: Matching, group: Group, landing: Landing)
   const { planner } = job;
   const { target, matched, prefix, oneof } = group;
   const to: Side = target.side;
-  const own: Job = {
-    ...fieldJob(job, job.from, to, undefined, undefined, landing),
-    fixed: target.write === "fields" ? job.fixed : undefined,
-  };
-  const updating: boolean = job.update === "merge";
+  const part: Job = fieldJob(job, job.from, to, undefined, undefined, landing);
+  const own: Job = target.write === "fields" ? asVariant(part, { fixed: variantOf(job).fixed }) : part;
+  const updating: boolean = job.settings.update === "merge";
   const leaves = leavesIn([group]).flatMap((match) =>
     match.kind === "entry" && match.entry.hops[0]?.field.read !== "absent" ? [match] : [],
   );
@@ -224,7 +224,7 @@ function planGroup(job: Job, matching: Matching, group: Group, landing: Landing)
     if (!("matches" in how)) return planner.helperFor(at, cannotConstruct(at, how));
     const { body, diagnostics } = planFields(
       at,
-      { ...matching, updating: at.update === "merge", parentTested, data: undefined },
+      { ...matching, updating: at.settings.update === "merge", parentTested, data: undefined },
       how,
       quiet,
     );
@@ -234,7 +234,14 @@ function planGroup(job: Job, matching: Matching, group: Group, landing: Landing)
   const built: Conversion =
     oneof === undefined
       ? build(own, matched, quiet)
-      : sequence(build({ ...own, to: oneof.flat, update: own.update && "build" }, matched, quiet), oneof.make);
+      : sequence(
+          build(
+            withSettings(withSides(own, { to: oneof.flat }), { update: own.settings.update && "build" }),
+            matched,
+            quiet,
+          ),
+          oneof.make,
+        );
   const rebuild = (at: Job): Conversion =>
     to.slot.shape.kind === "object"
       ? build(at, matchObject({ ...matching, updating: false }, to, to.slot.shape, prefix, makerIn(target)), true)
@@ -268,7 +275,7 @@ function relatedId(job: Job, leaves: readonly Extract<Match, { kind: "entry" }>[
   if (leaf === undefined) return undefined;
   const path: string = leaf.target.side.path.slice(job.to.path.length + 1);
   return guessed(
-    { ...job, from: sideOfEntry(job.from, leaf.entry), to: leaf.target.side },
+    withSides(job, { from: sideOfEntry(job.from, leaf.entry), to: leaf.target.side }),
     "changes the id of the related object, and keeps its other fields",
     `confirm it with /** @${job.scope.from.tagName} ${path} */ on ${leaf.entry.key.join()}, or mark that field - and set the relation yourself`,
   );

@@ -19,7 +19,7 @@ export function groupSource(
   leaves: readonly Extract<Match, { kind: "entry" }>[],
   canBeAbsent: boolean,
 ): GroupSource {
-  const updating: boolean = job.update === "merge";
+  const updating: boolean = job.settings.update === "merge";
   const parent = leaves[0]?.entry.hops[0];
   const isShared: boolean = leaves.every(({ entry: { hops } }) => hops.length > 1 && hops[0]?.field === parent?.field);
   // A patch that brings the object itself says whether it is null or left out.
@@ -52,7 +52,7 @@ function groupAbsence(job: Job, sides: readonly Side[], inputs: readonly GroupIn
     sides.every(({ slot }) => slot.undefinable) || !sides.some(({ slot }) => slot.nullable)
       ? usable("undefined")
       : undefined;
-  if (job.update === "merge")
+  if (job.settings.update === "merge")
     return {
       onNull: sides.every(({ slot }) => slot.nullable) ? onNull : undefined,
       onUndefined,

@@ -22,7 +22,9 @@ const MAX_SHAPES: number = 2000;
 
 const foundByScope: WeakMap<Scope, Map<string, HiddenField[]>> = new WeakMap();
 
-/** The fields that are marked `-` in a type by the tags of these sides, up to the first that calls for rebuilding it. */
+/**
+ * The fields that are marked `-` in a type by the tags of these sides, up to the first that calls for rebuilding it.
+ */
 export function hiddenFieldsIn(job: Job, shape: Shape, sides: readonly SideName[]): readonly HiddenField[] {
   const { scope } = job;
   if (shape.kind === "scalar" || shape.kind === "literal") return [];

@@ -6,6 +6,7 @@ import { listWords } from "../../model/words.js";
 import { groupBy } from "../../support/lazy.js";
 import { onlyValue, UNDEFINED, zeroValue } from "../constants.js";
 import type { Job } from "../job.js";
+import { variantOf } from "../job.js";
 import { byPolicy } from "../problems.js";
 import { contentOf } from "../synthetic.js";
 import { isFlatShape } from "../unions/oneof.js";
@@ -45,7 +46,7 @@ export function leftoverTarget(
 ): Leftover {
   const { options } = job.scope;
   const { field, side, write } = target;
-  if (job.update === "merge") return {};
+  if (job.settings.update === "merge") return {};
   if (fallback !== undefined) return { plan: constantField(target, fallback, "default") };
   const only: Constant | undefined = field.optional ? undefined : onlyValue(side.slot, side.ref);
   if (only !== undefined && !field.initialized) return { plan: constantField(target, only, "only value") };
@@ -57,7 +58,7 @@ export function leftoverTarget(
       only !== undefined ||
       side.slot.shape.kind === "never" ||
       field.isTypeName === true ||
-      job.update !== undefined;
+      job.settings.update !== undefined;
     const policy: Policy = isSilent
       ? "ignore"
       : options.unmappedOptional === "error" && !field.optional
@@ -75,7 +76,7 @@ export function leftoverTarget(
     return { plan: write === "argument" ? constantField(target, UNDEFINED, "optional") : undefined, diagnostic };
   }
   // An update has no caller to ask, so it cannot build this object.
-  if (isHidden && job.update === undefined) {
+  if (isHidden && job.settings.update === undefined) {
     return {
       plan: {
         name: field.name,
@@ -121,7 +122,7 @@ export function unusedEntries(job: Job, entries: readonly SourceEntry[], used: r
     const field = entry.hops.at(-1)?.field;
     if (field === undefined || whole.has(entryPath(entry)) || field.read === "method" || field.read === "absent")
       return [];
-    if (field.name === job.discriminant || field.name === job.fixed?.source) return [];
+    if (field.name === variantOf(job).discriminant || field.name === variantOf(job).fixed?.source) return [];
     const { shape } = field.slot();
     // A constant holds nothing that could be lost.
     if (shape.kind === "never" || (shape.kind === "literal" && !field.optional && !field.slot().nullable)) return [];
@@ -141,7 +142,7 @@ export function sharedSupply(job: Job, leaves: readonly Match[]): Diagnostic[] {
     const isSettled: boolean = field.optional || field.initialized || tag?.default !== undefined;
     return kind !== "hidden" || isSettled || onlyValue(side.slot, side.ref) !== undefined ? [] : [target];
   });
-  return [...groupBy(job.update === undefined ? supplied : [], ({ field }) => field.name)]
+  return [...groupBy(job.settings.update === undefined ? supplied : [], ({ field }) => field.name)]
     .filter(([, targets]) => targets.length > 1)
     .map(([name, targets]) => ({
       code: "unmapped-target",
@@ -155,7 +156,10 @@ export function sharedSupply(job: Job, leaves: readonly Match[]): Diagnostic[] {
     }));
 }
 
-export function unusedSource({ scope, from, to, update }: Job, entry: SourceEntry): Diagnostic | undefined {
+export function unusedSource(
+  { scope, from, to, settings: { update } }: Job,
+  entry: SourceEntry,
+): Diagnostic | undefined {
   if (update === "build") return undefined;
   // The other cases are converted, so this one would look like no case at all.
   if (entry.hops.at(-2)?.isOneof || (entry.hops.length === 1 && isFlatShape(from.slot.shape))) {

@@ -69,7 +69,10 @@ export interface Matching {
 
 export const NO_PREFIX: Prefix = { path: [], text: "", within: [] };
 
-/** Finds the source of each of the target's fields, and for a class the constructor that suits them, unless a tag names one. */
+/**
+ * Finds the source of each of the target's fields, and for a class the constructor that suits them, unless a tag names
+ * one.
+ */
 export function matchObject(
   matching: Matching,
   side: Side,
@@ -142,7 +145,9 @@ export function matchObject(
   return { ...best, picked: shape.class && { shape, prefix }, passedOver: best.complete ? [] : lacking };
 }
 
-/** Whether the constructor or factory gets the field's value inside this parameter, so that it is not assigned again. */
+/**
+ * Whether the constructor or factory gets the field's value inside this parameter, so that it is not assigned again.
+ */
 function isGivenBy(parameter: Match, property: Match): boolean {
   const { name } = property.target.field;
   return leavesIn([parameter]).some((leaf: Match): boolean => {
@@ -177,7 +182,7 @@ export function keyOfTarget({ field, tag }: Target, prefix: Prefix): readonly st
   return [...prefix.path, prefix.text + first, ...rest];
 }
 
-/** It has a value, or can do without. */
+/** Whether the target field has a source, or can do without one. */
 function isSettled(match: Match): boolean {
   if (match.kind === "group") return "matches" in match.matched && match.matched.matches.every(isSettled);
   const { field, tag, side } = match.target;

@@ -3,7 +3,8 @@ import type { Body, KeyReader } from "../../model/plan.js";
 import type { ObjectShape, Shape, Slot } from "../../model/shape.js";
 import { looseKey } from "../../model/words.js";
 import { isDefined } from "../../support/lazy.js";
-import { type Job, type Planned, type Scope, seenAs } from "../job.js";
+import { withSides } from "../derive.js";
+import { seenAs, type Job, type Planned, type Scope, variantOf } from "../job.js";
 import { brokenSource, failed } from "../problems.js";
 import { contentOf, keyedShape } from "../synthetic.js";
 import { cannotConstruct, planFields } from "./field-plan.js";
@@ -32,12 +33,12 @@ function fromObject(job: Job, from: ObjectShape, to: ObjectShape): Body | Planne
   const matching: Matching = {
     scope,
     types: job.planner.types,
-    view: typedView(scope, from, job.siblings ?? []),
-    updating: job.update === "merge",
+    view: typedView(scope, from, variantOf(job).siblings ?? []),
+    updating: job.settings.update === "merge",
   };
-  const matched: Matched | Obstacle = matchObject(matching, job.to, to, NO_PREFIX, job.maker);
+  const matched: Matched | Obstacle = matchObject(matching, job.to, to, NO_PREFIX, job.settings.maker);
   if (!("matches" in matched)) return cannotConstruct(job, matched);
-  const { body, diagnostics } = planFields(job, matching, matched, job.update === "build");
+  const { body, diagnostics } = planFields(job, matching, matched, job.settings.update === "build");
   const used: SourceEntry[] = entriesIn(matched.matches);
   const unused: SourceEntry[] = unusedEntries(job, matching.view.entries, [
     ...used,
@@ -46,7 +47,7 @@ function fromObject(job: Job, from: ObjectShape, to: ObjectShape): Body | Planne
   const more = [
     ...checkSourceTags(job, from, used),
     ...unused
-      .filter(({ key }) => !job.fixed?.keys.has(looseKey(key.join(""))))
+      .filter(({ key }) => !variantOf(job).fixed?.keys.has(looseKey(key.join(""))))
       .map((entry) => unusedSource(job, entry)),
     otherKeys(job, from, to.members().open),
     !hasErrors(diagnostics) && readsNothing(job, from, matched) ? nothingRead(job) : undefined,
@@ -71,10 +72,11 @@ function readThroughWhole(matching: Matching, { matches }: Matched): SourceEntry
 
 /** A variant is exempt, since its discriminant has been read, and so is an update, which warns of each field. */
 function readsNothing(job: Job, from: ObjectShape, { matches }: Matched): boolean {
-  const isVariant: boolean = job.discriminant !== undefined || job.fixed !== undefined || job.siblings !== undefined;
+  const { discriminant, fixed, siblings } = variantOf(job);
+  const isVariant: boolean = (discriminant ?? fixed ?? siblings) !== undefined;
   if (
     isVariant ||
-    job.update !== undefined ||
+    job.settings.update !== undefined ||
     leavesIn(matches).some(({ kind }) => kind !== "none" && kind !== "hidden")
   )
     return false;
@@ -89,10 +91,10 @@ function fromUntyped(job: Job, from: Shape, to: ObjectShape): Body | Planned {
       types: planner.types,
       scope,
       view: untypedView(scope, value),
-      updating: job.update === "merge",
+      updating: job.settings.update === "merge",
       data: job.from,
     };
-    return [matching, matchObject(matching, job.to, to, NO_PREFIX, job.maker)];
+    return [matching, matchObject(matching, job.to, to, NO_PREFIX, job.settings.maker)];
   };
   const [, first] = match(planner.types.unknown);
   if (!("matches" in first)) return cannotConstruct(job, first);
@@ -107,7 +109,7 @@ function fromUntyped(job: Job, from: Shape, to: ObjectShape): Body | Planned {
     contentOf({ slot: { ...value, undefinable: true }, ref }),
   );
   const { body, diagnostics } = planFields(
-    { ...job, from: { ...seenAs(job.from, fields), name: job.from.name } },
+    withSides(job, { from: { ...seenAs(job.from, fields), name: job.from.name } }),
     matching,
     matched,
     true,

@@ -3,6 +3,7 @@ import type { Field, ObjectShape, OneofCase, Shape } from "../../model/shape.js"
 import type { Tag } from "../../model/tag.js";
 import { looseKey } from "../../model/words.js";
 import type { Job, Scope } from "../job.js";
+import { variantOf } from "../job.js";
 import { oneofCase } from "../unions/oneof.js";
 import { keyOfField, overrideKey, tagOf } from "./effective-tag.js";
 
@@ -13,7 +14,9 @@ interface DataField {
 }
 
 /** Between a case of a oneof and a variant of another union: the scope with the tag that the case's value implies. */
-export function withPayloadTag({ scope, fixed }: Job, from: ObjectShape, to: ObjectShape): Scope {
+export function withPayloadTag(job: Job, from: ObjectShape, to: ObjectShape): Scope {
+  const { scope } = job;
+  const { fixed } = variantOf(job);
   const side: SideName = oneofCase(from) === undefined ? "to" : "from";
   const [own, other] = side === "from" ? [from, to] : [to, from];
   const found: OneofCase | undefined = oneofCase(own);
@@ -35,7 +38,10 @@ export function withPayloadTag({ scope, fixed }: Job, from: ObjectShape, to: Obj
   return { ...scope, overrides };
 }
 
-/** The value is the field named `value` or after the case; else a message's fields are the variant's; else it is the only field. */
+/**
+ * Pairs a case's value with the field named `value` or after the case, or with the only field. Otherwise its fields
+ * are spread.
+ */
 function payloadTag({ name, payload }: OneofCase, data: readonly DataField[]): Tag | undefined {
   const shape: Shape = payload.slot().shape;
   const isMessage: boolean = shape.kind === "object" && shape.facts?.().value === undefined;

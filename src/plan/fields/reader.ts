@@ -5,7 +5,8 @@ import { pathStep } from "../../model/type-ref.js";
 import { withoutNotes } from "../../model/walk.js";
 import { looseKey } from "../../model/words.js";
 import { groupBy } from "../../support/lazy.js";
-import { innerJob, type Job, partOf, seenAs, type Side } from "../job.js";
+import { innerJob, withSettings, withSides } from "../derive.js";
+import { type Job, partOf, seenAs, type Side } from "../job.js";
 import { errorFor, functionRemedy } from "../problems.js";
 import { keyOfField, tagOf } from "./effective-tag.js";
 import { keyOfTarget, type Match, NO_PREFIX } from "./match.js";
@@ -58,7 +59,9 @@ export function readerFor(job: Job, from: Shape, leaves: readonly Match[]): KeyR
     clearable: read
       .filter(
         ({ key, target }) =>
-          job.update === "merge" && target.side.slot.nullable && nested.some(([name]) => name === key.join(".")),
+          job.settings.update === "merge" &&
+          target.side.slot.nullable &&
+          nested.some(([name]) => name === key.join(".")),
       )
       .map(({ key }) => key.join(".")),
     untyped:
@@ -88,7 +91,7 @@ export function unfillableFields(job: Job, value: Shape, leaves: readonly Match[
     const from: Side = partOf(job.from, present(value), job.from.ref, pathStep(field.name));
     const attempt = (source: Shape): Conversion =>
       job.planner.convertPresent(
-        fieldJob({ ...job, update: undefined }, seenAs(from, source), seenAs(side, shape), undefined, tag, {
+        fieldJob(withSettings(job, { update: undefined }), seenAs(from, source), seenAs(side, shape), undefined, tag, {
           quiet: true,
         }),
       );
@@ -99,13 +102,8 @@ export function unfillableFields(job: Job, value: Shape, leaves: readonly Match[
       const isTooDeep: boolean = within.includes(shape) || within.length >= MAX_FLAT_DEPTH;
       return isTooDeep ? [] : propertiesOf(job.scope, side, shape).flatMap((inner) => check(inner, [...within, shape]));
     }
-    return [
-      errorFor(
-        { ...job, from, to: side },
-        "no-conversion",
-        `${functionRemedy({ ...job, from, to: side })}; or mark the field -`,
-      ),
-    ];
+    const own: Job = withSides(job, { from, to: side });
+    return [errorFor(own, "no-conversion", `${functionRemedy(own)}; or mark the field -`)];
   };
   return leaves.flatMap(({ kind, target }) => (kind === "entry" ? check(target, []) : []));
 }

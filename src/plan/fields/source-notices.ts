@@ -44,9 +44,12 @@ export function checkSourceTags(job: Job, from: ObjectShape, used: readonly Sour
   });
 }
 
-/** The keys of an index signature count as an unused field, and are always worth a warning if the target has room for them. */
+/**
+ * The keys of an index signature count as an unused field, and are always worth a warning if the target has room for
+ * them.
+ */
 export function otherKeys(
-  { scope, from, to, update }: Job,
+  { scope, from, to, settings: { update } }: Job,
   source: ObjectShape,
   targetIsOpen: boolean,
 ): Diagnostic | undefined {
@@ -93,7 +96,7 @@ export function exposure({ scope, from }: Job, { hops }: SourceEntry, target: Ta
 
 /** A patch that is an instance has its initial values even where the caller gave none. */
 export function resetNotice(
-  { scope, from, update }: Job,
+  { scope, from, settings: { update } }: Job,
   { hops }: SourceEntry,
   target: string,
 ): Diagnostic | undefined {

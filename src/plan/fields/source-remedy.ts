@@ -2,6 +2,7 @@ import type { Field, Shape } from "../../model/shape.js";
 import { listWords, looseKey } from "../../model/words.js";
 import { nearest } from "../../support/suggest.js";
 import type { Job } from "../job.js";
+import { variantOf } from "../job.js";
 import { oneofCase } from "../unions/oneof.js";
 import { keyOfField, tagOf } from "./effective-tag.js";
 import type { Miss } from "./match.js";
@@ -17,7 +18,7 @@ export function sourceRemedy(job: Job, view: View, { field, tag, side }: Target,
   const own: readonly string[] = keyOfField(field, tag);
   const key: string = (miss?.key ?? own).join(".");
   const tagName: string = job.scope.to.tagName;
-  if (job.fixed !== undefined && oneofCase(job.to.slot.shape)?.payload === field)
+  if (variantOf(job).fixed !== undefined && oneofCase(job.to.slot.shape)?.payload === field)
     return `tag the field that holds the case's value with /** @${job.scope.from.tagName} value */`;
   if (miss?.lacking?.length) return `flat fields fill only a part of it: add one for ${listWords(miss.lacking, "and")}`;
   const isSearched: boolean = view.entries.length <= MOST_SEARCHED;

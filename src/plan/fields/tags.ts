@@ -3,8 +3,9 @@ import type { Tag, TagFault } from "../../model/tag.js";
 import { isDefined } from "../../support/lazy.js";
 import { emptiesOf } from "../absence.js";
 import { noteApplied } from "../applied.js";
+import { memberJob } from "../derive.js";
 import { functionsNamed } from "../functions.js";
-import type { Job, Landing, NamedFunction, Side } from "../job.js";
+import type { Job, Landing, NamedFunction, Settings, Side } from "../job.js";
 
 /** Why a field of this type cannot be keyed `...`. */
 export function spreadFault({ shape }: Slot): TagFault {
@@ -28,7 +29,7 @@ export function fieldJob(
   target: Tag | undefined,
   landing: Landing,
 ): Job {
-  const { planner, scope, depth, update } = owner;
+  const { scope } = owner;
   reserveFunctions(owner, source);
   noteApplied(
     scope,
@@ -44,18 +45,11 @@ export function fieldJob(
       : source?.funcTo !== undefined
         ? { name: source.funcTo, place: source.place }
         : undefined;
-  return {
-    planner,
-    scope,
-    from,
-    to,
-    landing: source?.omitEmpty || target?.omitEmpty ? { ...landing, omitEmpty: true } : landing,
+  const settings: Settings = {
     epoch: target?.epoch ?? source?.epoch ?? scope.options.epoch,
     encoding: target?.encoding ?? source?.encoding ?? scope.options.encoding,
-    tags: [source, target].filter(isDefined),
-    depth: depth + 1,
-    within: [],
     named,
-    update,
   };
+  const own: Landing = source?.omitEmpty || target?.omitEmpty ? { ...landing, omitEmpty: true } : landing;
+  return memberJob(owner, from, to, own, settings, [source, target].filter(isDefined));
 }

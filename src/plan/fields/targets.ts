@@ -25,7 +25,7 @@ export interface Target {
 export interface Layout {
   readonly construction: Construction;
   readonly parameters: readonly Target[];
-  /** Those that the parameters do not cover. */
+  /** These are the fields that no parameter fills. */
   readonly properties: readonly Target[];
 }
 

@@ -1,15 +1,19 @@
+import { refKey } from "../../model/identity.js";
 import type { Conversion, ConverterCall, Merge } from "../../model/plan.js";
-import { refKey } from "../../model/type-ref.js";
 import { flatten, stepsOf } from "../../model/walk.js";
 import { withAbsence } from "../absence.js";
+import { withLanding, withSettings } from "../derive.js";
 import type { Job } from "../job.js";
 
 const INCOMPLETE: Conversion = { kind: "incomplete" };
 
-/** Merges into the target's nested object. Where the target lacks it at run time, it is built whole, or else that throws. */
+/**
+ * Merges into the target's nested object. Where the target lacks it at run time, it is built whole, or else that
+ * throws.
+ */
 export function mergeOf(job: Job, update: ConverterCall, build: (job: Job) => Conversion): Merge {
   const { planner, to } = job;
-  const built: Conversion = build({ ...job, update: "build", implied: true, landing: { quiet: true } });
+  const built: Conversion = build(withLanding(withSettings(job, { update: "build", implied: true }), { quiet: true }));
   if (!planner.isValid(built)) return { kind: "merge", update, missing: INCOMPLETE };
   // A case that the types rule out must not make the update async or give it another parameter.
   const needs: string[] = to.slot.nullable || to.slot.undefinable ? [] : needsOf(job, built);
@@ -22,7 +26,7 @@ export function convertPart(job: Job): Conversion {
   const conversion: Conversion = job.planner.convert(job);
   const { nullable, undefinable } = job.from.slot;
   const isIncomplete: boolean =
-    job.update === "build" &&
+    job.settings.update === "build" &&
     (nullable || undefinable) &&
     job.planner.firstError(conversion)?.code === "unmapped-target";
   return isIncomplete ? withAbsence(job, INCOMPLETE) : conversion;

@@ -33,7 +33,7 @@ function needsOf(types: TypeOracle, converter: Converter): Need[] {
   });
 }
 
-/** No value has both types. Two object types always have one in common. */
+/** Whether no value can have the types of both fields. Two object types always have a value in common. */
 function excludes(types: TypeOracle, one: Field, other: Field): boolean {
   const [left, right] = [one.slot(), other.slot()];
   const canBeAbsent: boolean = (left.nullable && right.nullable) || (left.undefinable && right.undefinable);

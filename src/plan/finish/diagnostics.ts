@@ -1,8 +1,7 @@
-import { type Diagnostic, underPolicy } from "../../model/diagnostic.js";
+import { diagnosticKey, type Diagnostic, underPolicy } from "../../model/diagnostic.js";
 import type { Converter } from "../../model/plan.js";
 import { problemsIn, stepsOf } from "../../model/walk.js";
 import { listWords } from "../../model/words.js";
-import { keyOf } from "../../support/key.js";
 import { cached, lazy } from "../../support/lazy.js";
 import { reachableFrom } from "./graph.js";
 
@@ -11,8 +10,8 @@ const MOST_NAMED_MAPPINGS: number = 4;
 /** The diagnostics that the planned converters carry. One about a nested model names the mappings that need it. */
 export function diagnosticsOf(planned: readonly Converter[]): Diagnostic[] {
   const roots: Converter[] = planned.filter(({ role }) => role === "root");
-  const identityOf = ({ message, place }: Diagnostic): string => keyOf([message, place]);
-  const ofRoots: Set<string> = new Set(roots.flatMap(ownDiagnostics).map(identityOf));
+
+  const ofRoots: Set<string> = new Set(roots.flatMap(ownDiagnostics).map(diagnosticKey));
   const users = lazy((): Map<Converter, Converter[]> => {
     const byConverter: Map<Converter, Converter[]> = new Map();
     for (const root of roots)
@@ -21,7 +20,7 @@ export function diagnosticsOf(planned: readonly Converter[]): Diagnostic[] {
   });
   return planned.flatMap((converter: Converter): Diagnostic[] =>
     ownDiagnostics(converter).map((diagnostic) =>
-      ofRoots.has(identityOf(diagnostic))
+      ofRoots.has(diagnosticKey(diagnostic))
         ? diagnostic
         : naming(diagnostic, users().get(converter) ?? [], roots.length === 1),
     ),

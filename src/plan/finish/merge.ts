@@ -1,7 +1,8 @@
-import type { ConversionFunction } from "../../model/function.js";
-import type { Conversion, Converter, End } from "../../model/plan.js";
-import { callsIn, stepsOf, withoutNotes } from "../../model/walk.js";
-import { keyOf } from "../../support/key.js";
+import type { CalleeKey } from "../../model/identity.js";
+import { absenceKey, bodyKey, conversionKey, slotKey } from "../../model/identity.js";
+import type { Converter, End } from "../../model/plan.js";
+import { callsIn, stepsOf } from "../../model/walk.js";
+import { tupleKey } from "../../support/key.js";
 import { cached, groupBy } from "../../support/lazy.js";
 
 /** Converters that several mappings of one destination made for the same pair become one, if they do the same. */
@@ -52,8 +53,9 @@ function identityOf({ role, mapping, inverse, updates, from, to }: Converter): s
   const template: string | undefined = name?.includes("{") ? name : undefined;
   const given: string | undefined =
     role === "helper" ? undefined : role === "nested" ? template : inverse ? (inverseName ?? template) : name;
-  const ends = [from, to].map((end: End) => [end.slot.shape.id, role !== "helper" && [end.name, end.alias]]);
-  return keyOf([mapping.destination, role, updates, given, ends]);
+  const endKey = ({ slot, name, alias }: End): string =>
+    tupleKey(slot.shape.id, role !== "helper" && tupleKey(name, alias));
+  return tupleKey(mapping.destination, role, updates, given, endKey(from), endKey(to));
 }
 
 /** Everything that shows in the code of a converter, and of each callee that `nameOf` has no name for. */
@@ -63,24 +65,19 @@ function behaviourOf(
   bodiesOnly: boolean = false,
 ): string {
   const order: Map<Converter, number> = new Map(bodiesOnly ? [] : [[converter, 0]]);
-  const simplify = (name: string, given: unknown): unknown => {
-    // A warning changes no code.
-    const value: unknown =
-      (given as Conversion | undefined)?.kind === "problem" ? withoutNotes(given as Conversion) : given;
-    if (name === "place" || name === "unused" || name === "unfilled") return undefined;
-    if (name === "fn") return [(value as ConversionFunction).name, (value as ConversionFunction).symbol];
-    if (name !== "converter") return typeof value === "bigint" ? `${value}n` : value;
-    const callee = value as Converter;
-    return nameOf(callee) ?? cached(order, callee, () => order.size);
-  };
-  const parts: string[] = bodiesOnly ? [JSON.stringify(converter.body, simplify)] : [];
+  const calleeKey: CalleeKey = (callee) => nameOf(callee) ?? `#${cached(order, callee, () => order.size)}`;
+  const parts: string[] = bodiesOnly ? [bodyKey(converter.body, calleeKey)] : [];
+  // The keys of the bodies add their callees to `order` while it is being walked.
   for (const { role, mapping, body, absence, hook, from, to } of order.keys()) {
     const { errors, wrapErrors, maxDepth, cycles } = mapping.options;
-    const ends = [from, to].map(({ slot }) => [slot.shape.id, slot.nullable, slot.undefinable]);
     parts.push(
-      JSON.stringify(
-        [bodiesOnly || [role === "helper" || [errors, wrapErrors], maxDepth, cycles], ends, body, absence, hook],
-        simplify,
+      tupleKey(
+        !bodiesOnly && tupleKey(role !== "helper" && tupleKey(errors, wrapErrors), maxDepth, cycles),
+        slotKey(from.slot),
+        slotKey(to.slot),
+        bodyKey(body, calleeKey),
+        absenceKey(absence),
+        hook && conversionKey(hook, calleeKey),
       ),
     );
   }

@@ -1,5 +1,6 @@
+import { refKey } from "../../model/identity.js";
 import type { Conversion, Converter, ObjectBody, Traits } from "../../model/plan.js";
-import { propertyRef, refKey, type TypeRef } from "../../model/type-ref.js";
+import { propertyRef, type TypeRef } from "../../model/type-ref.js";
 import { hasOutcome, keepsReferences, runsUserCode, stepsOf, throwsItself } from "../../model/walk.js";
 import { isDefined } from "../../support/lazy.js";
 import { calleesOf, componentsOf } from "./graph.js";

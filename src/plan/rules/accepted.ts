@@ -9,7 +9,7 @@ const WHOLE: readonly Shape["kind"][] = ["scalar", "literal", "value", "opaque"]
 export function acceptedValue(job: Job): Conversion | undefined {
   const { types } = job.planner;
   const targets: Shape[] = membersOf(job.to.slot.shape).filter(({ kind }) => WHOLE.includes(kind) || kind === "json");
-  if (targets.length === 0 || job.named !== undefined) return undefined;
+  if (targets.length === 0 || job.settings.named !== undefined) return undefined;
   const target: Shape =
     targets.length === membersOf(job.to.slot.shape).length ? job.to.slot.shape : types.union(targets);
   const canPass = (source: Shape): boolean => {

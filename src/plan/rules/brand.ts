@@ -1,7 +1,8 @@
 import type { Conversion } from "../../model/plan.js";
 import { membersOf, type Primitive, primitiveOf, type Shape } from "../../model/shape.js";
+import { narrowJob } from "../derive.js";
 import { sequence } from "../functions.js";
-import { type Job, narrowJob, seenAs } from "../job.js";
+import { type Job, seenAs } from "../job.js";
 import { functionRemedy, refuse } from "../problems.js";
 import { toTemplate } from "./built-in.js";
 

@@ -2,6 +2,7 @@ import type { ConversionFunction } from "../../model/function.js";
 import type { Conversion } from "../../model/plan.js";
 import type { Shape } from "../../model/shape.js";
 import { isDefined } from "../../support/lazy.js";
+import { withSides } from "../derive.js";
 import { type Fit, fitsOf, refuseTie, takesOneValue, useFunction, useFunctionAfter } from "../functions.js";
 import { type Handling, type Job, seenAs } from "../job.js";
 import { builtIn } from "./built-in.js";
@@ -14,7 +15,7 @@ interface Route {
 
 /** With `chain`, one user function and one built-in in a row, if there is only one such route. */
 export function chain(job: Job, named?: readonly ConversionFunction[]): Conversion | Handling | undefined {
-  if (!job.scope.options.chain || job.unchained) return undefined;
+  if (!job.scope.options.chain || job.settings.unchained) return undefined;
   const routes: Route[] = routesFor(job, named);
   if (named === undefined) for (const { fit } of routes) job.planner.considered.add(fit.fn);
   if (routes.length <= 1) return routes[0]?.handling;
@@ -35,10 +36,12 @@ export function routesFor(job: Job, functions: readonly ConversionFunction[] = p
     return conversion !== undefined && planner.isValid(conversion) ? conversion : undefined;
   };
   const functionFirst = fitsOf(job, functions).map((fit: Fit): Route | undefined => {
-    const rest: Conversion | undefined = step({ ...job, from: seenAs(from, fit.application.result.shape) });
+    const rest: Conversion | undefined = step(withSides(job, { from: seenAs(from, fit.application.result.shape) }));
     return rest && { fit, handling: useFunction(job, fit, rest) };
   });
-  const builtInFirst = functions.map((fn) => routeInto(job, fn, (middle) => step({ ...job, to: seenAs(to, middle) })));
+  const builtInFirst = functions.map((fn) =>
+    routeInto(job, fn, (middle) => step(withSides(job, { to: seenAs(to, middle) }))),
+  );
   return [...functionFirst, ...builtInFirst].filter(isDefined);
 }
 
@@ -50,7 +53,7 @@ export function routeInto(
 ): Route | undefined {
   const middle: Shape | undefined = job.planner.types.parameterOf(fn);
   if (middle === undefined) return undefined;
-  const second: Job = { ...job, from: seenAs(job.from, middle) };
+  const second: Job = withSides(job, { from: seenAs(job.from, middle) });
   const fit: Fit | undefined = fitsOf(second, [fn]).find(({ application }) => application.returnsTarget);
   const first: Conversion | undefined = fit && reach(middle);
   return fit && first && { fit, handling: useFunctionAfter(second, first, fit) };

@@ -9,6 +9,7 @@ import { isDefined } from "../../support/lazy.js";
 import { closestInAbsence, type Fit, fitsOf, isTie, refuseTie, takesOneValue, useFunction } from "../functions.js";
 import { doubtAbout, guessed } from "../guesses.js";
 import type { Handling, Job } from "../job.js";
+import { isRoot } from "../job.js";
 import { constructOf, isConstructorName, makersNamed, namingOf } from "../makers.js";
 import { noted } from "../problems.js";
 
@@ -17,13 +18,13 @@ export function classMethods(job: Job): Conversion | Handling | undefined {
   const { planner, scope } = job;
   const [from, to] = [job.from.slot.shape, job.to.slot.shape];
   const target: ObjectShape | undefined = to.kind === "object" && to.class !== undefined ? to : undefined;
-  const named: string | undefined = target && (job.maker ?? constructOf(scope, target));
+  const named: string | undefined = target && (job.settings.maker ?? constructOf(scope, target));
   if (target !== undefined && named !== undefined)
     return from.kind === "object" ? undefined : byName(job, target, named);
   // A method for the root pair may well call the converter that is being planned.
-  const isRootPair: boolean = job.root === true && from.kind === "object" && to.kind === "object";
+  const isRootPair: boolean = isRoot(job) && from.kind === "object" && to.kind === "object";
   if (from.id === to.id || (isRootPair && target?.class?.constructors().length !== 0)) return undefined;
-  if (job.update === "merge" && from.kind === "object" && to.kind === "object") return undefined;
+  if (job.settings.update === "merge" && from.kind === "object" && to.kind === "object") return undefined;
 
   const factories = (target?.class?.factories() ?? []).map(({ factory }) => factory).filter(isDefined);
   const made: Fit[] = returning(
@@ -68,7 +69,7 @@ function returning(job: Job, functions: readonly ConversionFunction[]): Fit[] {
   );
 }
 
-/** Of several, the exact ones; of those, the one that is named for the other type. */
+/** Picks a method: one that takes the exact type wins, and then one that is named for the other type. */
 function best(job: Job, fits: readonly Fit[], owner: ClassInfo, likelyName: string): Conversion | Handling | undefined {
   const exact: Fit[] = fits.filter(({ application }) => application.exact);
   const close: readonly Fit[] = exact.length > 0 ? exact : fits;
@@ -90,8 +91,11 @@ function best(job: Job, fits: readonly Fit[], owner: ClassInfo, likelyName: stri
   return { ...handling, conversion: noted(handling.conversion, guess, skippedOption(job, fn.name)) };
 }
 
-/** Only built-ins read `epoch=` and `encoding=`. An entry of `fields` is checked with the rest of its mapping's settings. */
-function skippedOption({ from, to, tags }: Job, method: string): Diagnostic | undefined {
+/**
+ * Only built-ins read `epoch=` and `encoding=`. An entry of `fields` is checked with the rest of its mapping's
+ * settings.
+ */
+function skippedOption({ from, to, trail: { tags } }: Job, method: string): Diagnostic | undefined {
   const tag: Tag | undefined = tags.find(
     ({ epoch, encoding, entry }) => entry === undefined && (epoch ?? encoding) !== undefined,
   );

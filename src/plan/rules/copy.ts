@@ -1,30 +1,33 @@
 import type { Conversion } from "../../model/plan.js";
 import { membersOf, type Shape } from "../../model/shape.js";
 import { firstOf } from "../../support/lazy.js";
+import { inScope, narrowJob, withLanding, withSettings } from "../derive.js";
 import { objectsIn } from "../fields/hidden.js";
 import { type Job, type Scope, seenAs } from "../job.js";
 import { noted } from "../problems.js";
 
-/** Passes on a value that needs no converting: the value itself, or with `deep-copy` a copy of what its type declares. */
+/**
+ * Passes on a value that needs no converting: the value itself, or with `deep-copy` a copy of what its type declares.
+ */
 export function assignOrCopy(job: Job): Conversion {
-  const { planner, from, update, scope } = job;
+  const { planner, from, scope } = job;
   const { shape } = from.slot;
   const { deepCopy, maxDepth, cycles } = scope.options;
   // The next update merges into this object, which must then not be the one that this patch holds.
-  const isMergedLater: boolean = update === "build" && shape.kind === "object";
+  const isMergedLater: boolean = job.settings.update === "build" && shape.kind === "object";
   if (!(deepCopy || isMergedLater) || membersOf(shape).every(isNeverCopied)) return { kind: "assign" };
   const whole: Conversion = { kind: "copy", maxDepth, keepsReferences: cycles === "preserve" };
   if (!deepCopy || !holdsFields(shape)) return whole;
 
-  const own: Job = {
-    ...job,
-    scope: copyingScope(scope),
-    to: { ...seenAs(from, shape), path: job.to.path },
+  const copying: Job = narrowJob(inScope(job, copyingScope(scope)), from, {
+    ...seenAs(from, shape),
+    path: job.to.path,
+  });
+  const own: Job = withSettings(withLanding(copying, job.landing), {
     rebuilds: true,
-    root: false,
     implied: true,
     update: undefined,
-  };
+  });
   const byField: Conversion | undefined =
     shape.kind === "object" && shape.members().hasOptionalMethods ? undefined : planner.convertPresent(own);
   if (byField !== undefined && planner.isValid(byField)) return byField;

@@ -1,7 +1,8 @@
 import type { Conversion } from "../../model/plan.js";
 import { membersOf, type ObjectShape } from "../../model/shape.js";
+import { narrowJob, withSides } from "../derive.js";
 import { sequence } from "../functions.js";
-import { type Handling, type Job, narrowJob, seenAs } from "../job.js";
+import { type Handling, type Job, seenAs } from "../job.js";
 import { functionRemedy, refuse } from "../problems.js";
 import { classMethods } from "./class-methods.js";
 
@@ -11,7 +12,7 @@ export function dateSubtype(job: Job): Conversion | Handling | undefined {
   const { types } = planner;
   const target = to.slot.shape;
   const subtype: ObjectShape | undefined = target.kind === "value" ? target.subtype : undefined;
-  if (subtype === undefined || job.named !== undefined) return undefined;
+  if (subtype === undefined || job.settings.named !== undefined) return undefined;
   const sources = membersOf(from.slot.shape);
   if (
     sources.every((source) => source.kind === "value" && source.subtype !== undefined && types.accepts(target, source))
@@ -21,7 +22,7 @@ export function dateSubtype(job: Job): Conversion | Handling | undefined {
   const toDate = (): Conversion => planner.convertPresent(narrowJob(job, from, seenAs(to, types.date)));
   if (subtype.class === undefined && types.accepts(target, types.date)) return toDate();
   const asObject = { ...to, slot: { ...to.slot, shape: subtype } };
-  const direct: Conversion | Handling | undefined = classMethods({ ...job, to: asObject });
+  const direct: Conversion | Handling | undefined = classMethods(withSides(job, { to: asObject }));
   // The constructor that the class inherits would parse text unchecked and in the local time zone.
   if (direct?.kind === "handling") return direct;
   const wrapped: Conversion | Handling | undefined = classMethods(narrowJob(job, seenAs(from, types.date), asObject));

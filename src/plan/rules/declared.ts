@@ -1,22 +1,25 @@
 import type { Conversion, Converter } from "../../model/plan.js";
 import { isUntyped, type Shape } from "../../model/shape.js";
-import { keyOf } from "../../support/key.js";
 import { sequence } from "../functions.js";
 import type { Job, Scope } from "../job.js";
+import { isRoot, variantOf } from "../job.js";
 import { refuse } from "../problems.js";
+import { behaviourKey } from "../scope-key.js";
 import { demandingCallers, tailoredConverter } from "./tailored.js";
 
 /** The converter that a mapping declares for this pair. */
 export function declaredConverter(job: Job): Conversion | undefined {
   const { planner, from, to } = job;
-  if (job.root || job.named !== undefined || job.fixed !== undefined) return undefined;
-  if (job.maker !== undefined || job.scope.isCopy) return undefined;
+  if (isRoot(job) || job.settings.named !== undefined || variantOf(job).fixed !== undefined) return undefined;
+  if (job.settings.maker !== undefined || job.scope.isCopy) return undefined;
   // An update merges nested objects where it can, whatever else converts them.
-  if (job.update === "merge" && to.slot.shape.kind === "object" && from.slot.shape.kind === "object") return undefined;
+  if (job.settings.update === "merge" && to.slot.shape.kind === "object" && from.slot.shape.kind === "object")
+    return undefined;
   const source: Shape = isUntyped(from.slot.shape) ? planner.types.unknown.shape : from.slot.shape;
   const [converter, ...others] = nearestDeclared(job, planner.declared(source, to.slot.shape, false));
   if (converter === undefined) return undefined;
-  const rivals = others.filter((other) => settingsOf(job, other) !== settingsOf(job, converter));
+  const keyOf = (one: Converter): string => behaviourKey(planner.jobOf(one).scope);
+  const rivals = others.filter((other) => keyOf(other) !== keyOf(converter));
   if (rivals.length > 0) {
     const details = [converter, ...rivals].map(({ mapping }) => ({
       label: "fits",
@@ -40,31 +43,10 @@ export function declaredConverter(job: Job): Conversion | undefined {
   return sequence(call, present);
 }
 
-/** This mapping's own; else those of its destination; else all. */
+/** Of several declared converters, returns this mapping's own, or else those of its destination, or else all. */
 export function nearestDeclared(job: Job, converters: readonly Converter[]): readonly Converter[] {
   const scope: Scope = job.scope.base ?? job.scope;
   const own = converters.filter(({ mapping }) => mapping === scope.mapping);
   const near = converters.filter(({ mapping }) => mapping.destination === scope.mapping.destination);
   return own.length > 0 ? own.slice(0, 1) : near.length > 0 ? near : converters;
-}
-
-/** What decides how a converter converts, and not what it is called or where it is. */
-function settingsOf({ planner }: Job, converter: Converter): string {
-  const { options, from, to, mapping, inverse } = planner.jobOf(converter).scope;
-  const {
-    name: _name,
-    inverseName: _inverseName,
-    inverse: _inverse,
-    withSlice: _slice,
-    mapper: _mapper,
-    guesses: _guesses,
-    after,
-    inverseAfter,
-    ...rest
-  } = options;
-  const tags = [from, to].map(({ tagName, overrides }) => [
-    tagName,
-    overrides.map(({ name, tag }) => [name, { ...tag, place: undefined, entry: undefined }]),
-  ]);
-  return keyOf([rest, inverse ? inverseAfter : after, tags, mapping.config.functions.map(({ text }) => text)]);
 }

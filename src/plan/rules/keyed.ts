@@ -14,9 +14,10 @@ import { builtInSymbol, genericRef, keyofRef, type TypeRef } from "../../model/t
 import type { ValueConversion } from "../../model/value-type.js";
 import { firstOf } from "../../support/lazy.js";
 import { constantOf } from "../constants.js";
+import { innerJob, inScope, withoutFunction, withSettings, withSides } from "../derive.js";
 import { tagOf } from "../fields/effective-tag.js";
 import { sequence } from "../functions.js";
-import { type BodyRequest, innerJob, type Job, partOf, seenAs, type Side } from "../job.js";
+import { type BodyRequest, type Job, partOf, seenAs, type Side } from "../job.js";
 import { functionRemedy, refuse } from "../problems.js";
 import { castTo, isBranded } from "./brand.js";
 import { builtInCall, conversionOfRow, rowFor } from "./built-in.js";
@@ -105,7 +106,7 @@ function convertKey(job: Job, from: Table, to: Table): Conversion {
   const text: Shape = planner.types.scalar("string");
   const [source, target] = [keySide(job.from, from), keySide(job.to, to)];
   const step = (start: Side, end: Side): Conversion =>
-    planner.convert({ ...innerJob(job, start, end), named: undefined, unchained: true });
+    planner.convert(withSettings(innerJob(job, start, end), { named: undefined, unchained: true }));
   if (
     to.kind === "record" &&
     !membersOf(to.key.shape).every((shape) => ["string", "number"].includes(primitiveOf(shape) ?? ""))
@@ -130,11 +131,11 @@ function restoreKey(job: Job, key: Side, text: Shape): Conversion {
       member.kind === "literal" || isBranded(member) || (member.kind === "scalar" && member.template !== undefined),
   );
   if (!isNarrow) return parse;
-  if (literalsOf(shape) === undefined) return sequence(parse, castTo({ ...job, to: key }, false));
+  if (literalsOf(shape) === undefined) return sequence(parse, castTo(withSides(job, { to: key }), false));
   const base: Shape = isNumber ? job.planner.types.scalar("number") : text;
   const scope = { ...job.scope, key: `${job.scope.key} keys`, mapping: { ...job.scope.mapping, functions: [] } };
   return sequence(
     parse,
-    job.planner.convertPresent({ ...innerJob(job, seenAs(key, base), key), named: undefined, scope }),
+    job.planner.convertPresent(withoutFunction(innerJob(inScope(job, scope), seenAs(key, base), key))),
   );
 }

@@ -1,7 +1,8 @@
 import type { Conversion } from "../../model/plan.js";
 import type { ListShape, Shape } from "../../model/shape.js";
 import { builtInSymbol, genericRef, indexRef } from "../../model/type-ref.js";
-import { type BodyRequest, innerJob, type Job, pairKey, partOf, type Side } from "../job.js";
+import { innerJob, withTrail } from "../derive.js";
+import { type BodyRequest, type Job, pairKey, partOf, type Side } from "../job.js";
 
 /** Arrays and sets, item by item. */
 export function list(job: Job): Conversion | BodyRequest | undefined {
@@ -29,7 +30,7 @@ export function itemSide(side: Side, shape: ListShape): Side {
 /** Plans what a collection holds. One that holds itself, as `type Tree = Tree[]` does, needs a function to call. */
 export function enter(job: Job, plan: (job: Job) => Conversion): Conversion | BodyRequest {
   const pair: string = pairKey(job.from.slot.shape, job.to.slot.shape);
-  const inside = (own: Job): Conversion => plan({ ...own, within: [...own.within, pair] });
-  if (!job.within.includes(pair)) return inside(job);
+  const inside = (own: Job): Conversion => plan(withTrail(own, { within: [...own.trail.within, pair] }));
+  if (!job.trail.within.includes(pair)) return inside(job);
   return { kind: "body", isModel: false, build: (own) => ({ kind: "value", conversion: inside(own) }) };
 }

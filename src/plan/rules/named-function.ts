@@ -4,6 +4,7 @@ import { isUntyped, membersOf, primitiveOf, type Shape } from "../../model/shape
 import { genericRef, indexRef, typeofRef, type TypeRef } from "../../model/type-ref.js";
 import { firstOf } from "../../support/lazy.js";
 import { withSuggestion } from "../../support/suggest.js";
+import { withoutFunction, withSettings, withSides } from "../derive.js";
 import {
   detailsOf,
   type Fit,
@@ -25,7 +26,8 @@ const CONTAINERS: readonly Shape["kind"][] = ["array", "set", "map", "record"];
 
 /** The function that the field's `func-to=` or `func-from=` names. */
 export function namedFunction(job: Job): Conversion | Handling | undefined {
-  const { named, planner, scope, from, to } = job;
+  const { planner, scope, from, to } = job;
+  const { named } = job.settings;
   if (named === undefined) return undefined;
   const own: ConversionFunction[] = functionsNamed(scope, named.name);
   const exported: ConversionFunction[] =
@@ -79,7 +81,9 @@ export function namedFunction(job: Job): Conversion | Handling | undefined {
       ? "must take one value, and at most a context object after it"
       : `does not ${taking.length === 0 ? "take the source" : "return the target"}`;
   const chained: string =
-    !job.unchained && routesFor(job, usable).length === 1 ? "; or set chain, to use it together with a built-in" : "";
+    !job.settings.unchained && routesFor(job, usable).length === 1
+      ? "; or set chain, to use it together with a built-in"
+      : "";
   const help: string = `make it (from: ${from.slot.shape.text()}) => ${to.slot.shape.text()}, or name another function${chained}`;
   return refuse(job, "no-conversion", help, `${named.name} ${reason}`, detailsOf("named", functions));
 }
@@ -91,14 +95,14 @@ function methodsFor({ planner: { types }, from, to }: Job): ConversionFunction[]
 }
 
 function byMaker(job: Job, maker: string): Conversion {
-  return job.planner.convertPresent({ ...job, named: undefined, maker });
+  return job.planner.convertPresent(withSettings(job, { named: undefined, maker }));
 }
 
 /** Untyped data is first read, with checks, as the type that the function takes. */
 function afterReading(job: Job, functions: readonly ConversionFunction[]): Handling | undefined {
   if (
     !isUntyped(job.from.slot.shape) &&
-    !(job.from.slot.shape.kind === "record" && job.tags.some(({ role }) => role === "whole"))
+    !(job.from.slot.shape.kind === "record" && job.trail.tags.some(({ role }) => role === "whole"))
   )
     return undefined;
   return firstOf(functions, (fn): Handling | undefined => {
@@ -107,14 +111,12 @@ function afterReading(job: Job, functions: readonly ConversionFunction[]): Handl
       parameter?.ref() ??
       (fn.symbol && genericRef("NonNullable", indexRef(genericRef("Parameters", typeofRef(fn.symbol)), 0)));
     if (parameter === undefined || ref === undefined) return undefined;
-    const second: Job = {
-      ...job,
+    const second: Job = withSides(job, {
       from: { ...seenAs(job.from, parameter, ref), slot: { ...job.from.slot, shape: parameter } },
-    };
+    });
     const fit: Fit | undefined = fitsOf(second, [fn]).find(({ application }) => application.returnsTarget);
     const read: Conversion | undefined =
-      fit &&
-      job.planner.convertPresent({ ...job, named: undefined, update: undefined, to: seenAs(job.to, parameter, ref) });
+      fit && job.planner.convertPresent(withSides(withoutFunction(job), { to: seenAs(job.to, parameter, ref) }));
     return fit && read && job.planner.isValid(read) ? useFunctionOnRead(second, read, fit) : undefined;
   });
 }
@@ -123,7 +125,9 @@ function afterReading(job: Job, functions: readonly ConversionFunction[]): Handl
 function narrowing(job: Job, { application: { result } }: Fit): Conversion | undefined {
   const { shape } = result;
   if (!["object", "array"].includes(shape.kind) || shape.ref() === undefined) return undefined;
-  const inner: Job = { ...job, named: undefined, implied: true, update: undefined, from: seenAs(job.from, shape) };
+  const inner: Job = withSides(withSettings(withoutFunction(job), { implied: true }), {
+    from: seenAs(job.from, shape),
+  });
   const conversion: Conversion = job.planner.convertPresent(inner);
   return job.planner.isValid(conversion) ? conversion : undefined;
 }

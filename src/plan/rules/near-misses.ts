@@ -20,7 +20,7 @@ interface NearMiss {
 export function withNearMisses(job: Job, refusal: Conversion): Conversion {
   if (
     refusal.kind !== "problem" ||
-    job.unchained ||
+    job.settings.unchained ||
     !refusal.diagnostic.message.includes(`${job.from.path} -> ${job.to.path}`)
   )
     return refusal;

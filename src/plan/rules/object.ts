@@ -1,34 +1,42 @@
 import type { Conversion, Converter, ConverterCall, Merge } from "../../model/plan.js";
+import { inScope } from "../derive.js";
 import { objectBody } from "../fields/object-body.js";
 import { mergeOf } from "../fields/update.js";
 import type { BodyRequest, Job, Scope } from "../job.js";
+import { isRoot } from "../job.js";
 import { functionRemedy, refuse } from "../problems.js";
 import { nearestDeclared } from "./declared.js";
 import { demandingCallers } from "./tailored.js";
 
-const REQUEST: BodyRequest = { kind: "body", isModel: true, build: objectBody };
+const REQUEST: BodyRequest = { kind: "body", isModel: true, isByField: true, build: objectBody };
 
 /** Objects, field by field: inline types always, and two named models with `recursive`. */
 export function object(job: Job): Conversion | BodyRequest | undefined {
   const { planner, scope } = job;
   const [from, to] = [job.from.slot.shape, job.to.slot.shape];
   if (from.kind !== "object" || to.kind !== "object") return undefined;
-  if (job.root) return REQUEST;
+  if (isRoot(job)) return REQUEST;
   const declared: Converter | undefined =
-    job.update === "merge"
+    job.settings.update === "merge"
       ? nearestDeclared(job, [...planner.declared(from, to, true), ...planner.declared(from, to, false)])[0]
       : undefined;
   const areModels: boolean = from.name() !== undefined && to.name() !== undefined && from.id !== to.id;
-  if (areModels && !scope.options.recursive && !job.implied && job.maker === undefined && declared === undefined) {
+  if (
+    areModels &&
+    !scope.options.recursive &&
+    !job.settings.implied &&
+    job.settings.maker === undefined &&
+    declared === undefined
+  ) {
     const help: string = `pass --recursive (recursive: true in a config), declare a mapping from ${from.text()} to ${to.text()}, or ${functionRemedy(job)}`;
     return refuse(job, "no-conversion", help, "these models have no converter");
   }
-  return job.update === "merge" ? merge(job, declared) : REQUEST;
+  return job.settings.update === "merge" ? merge(job, declared) : REQUEST;
 }
 
 /** An object that is read from untyped data or a record. */
 export function readObject(job: Job): Conversion | BodyRequest {
-  return job.update === "merge" && !job.root ? merge(job, undefined) : REQUEST;
+  return job.settings.update === "merge" && !isRoot(job) ? merge(job, undefined) : REQUEST;
 }
 
 function merge(job: Job, declared: Converter | undefined): Merge {
@@ -53,6 +61,6 @@ function merge(job: Job, declared: Converter | undefined): Merge {
   const update: ConverterCall =
     declared && isCallable
       ? { kind: "converter", converter: declared }
-      : planner.converterFor({ ...job, scope }, { ...REQUEST, isModel: declared === undefined, merges: true });
+      : planner.converterFor(inScope(job, scope), { ...REQUEST, isModel: declared === undefined, merges: true });
   return mergeOf(job, update, (own) => planner.convertPresent(own));
 }

@@ -2,16 +2,17 @@ import type { SideName } from "../../model/config.js";
 import type { Conversion } from "../../model/plan.js";
 import type { ObjectShape, Shape } from "../../model/shape.js";
 import { looseKey } from "../../model/words.js";
+import { narrowJob } from "../derive.js";
 import { keyOfField, tagOf } from "../fields/effective-tag.js";
 import { sequence } from "../functions.js";
-import { type Job, narrowJob, seenAs } from "../job.js";
+import { seenAs, type Job, variantOf } from "../job.js";
 import { fieldsToOneof, flatShape, flatSide, ONEOF_TO_FIELDS, oneofCase } from "../unions/oneof.js";
 
 /** Converts a oneof to and from an object whose fields are named after its cases. */
 export function oneof(job: Job): Conversion | undefined {
   const { planner, from, to } = job;
   // A variant of a discriminated union is matched by its discriminant.
-  if (job.discriminant !== undefined || job.fixed !== undefined) return undefined;
+  if (variantOf(job).discriminant !== undefined || variantOf(job).fixed !== undefined) return undefined;
   const source: ObjectShape | undefined = flatShape(from.slot.shape);
   if (source !== undefined && namesACase(job, "to", source)) {
     const fields: Job = narrowJob(job, flatSide(from, source), seenAs(to, to.slot.shape));

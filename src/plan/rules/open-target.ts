@@ -3,11 +3,12 @@ import { type ObjectShape, primitiveOf, type Shape } from "../../model/shape.js"
 import { builtInSymbol, genericRef, pathStep } from "../../model/type-ref.js";
 import { isDefined } from "../../support/lazy.js";
 import { literal } from "../constants.js";
+import { narrowJob, withSettings } from "../derive.js";
 import { hiddenFieldsIn } from "../fields/hidden.js";
 import { checkSourceTags, exposure, otherKeys } from "../fields/source-notices.js";
 import { entriesOf, sideOfEntry, stepsTo } from "../fields/sources.js";
 import { fieldJob } from "../fields/tags.js";
-import { type BodyRequest, type Job, narrowJob, partOf, type Planned, seenAs, type Side } from "../job.js";
+import { type BodyRequest, type Job, partOf, type Planned, seenAs, type Side } from "../job.js";
 import { brokenSource, failed, noted } from "../problems.js";
 import { type Content, contentOf, keyedShape, listShape } from "../synthetic.js";
 import { builtInCall } from "./built-in.js";
@@ -30,7 +31,7 @@ export function openTarget(job: Job): Conversion | BodyRequest | undefined {
   if (from.kind === "json" || from.kind === "unknown")
     return { ...builtInCall("readJson", literal(scope.options.maxDepth)), typeArguments: [job.to.ref] };
   if (from.kind !== "value" && primitiveOf(from) === undefined) return rebuild(job, to.inner());
-  // Of JSON's scalars, only text holds a bigint, a date or a decimal whole.
+  // Of JSON's scalars, only text holds a bigint, a date or another value type whole.
   return planner.convertPresent(narrowJob(job, job.from, seenAs(job.to, planner.types.scalar("string"))));
 }
 
@@ -87,7 +88,10 @@ function toRecord(from: ObjectShape, value: Side, byKey: boolean): BodyRequest {
         name,
         write: "index",
         source: { kind: "path", steps: stepsTo(entry, false) },
-        conversion: noted(job.planner.convert({ ...own, update: undefined }), exposure(job, entry, undefined)),
+        conversion: noted(
+          job.planner.convert(withSettings(own, { update: undefined })),
+          exposure(job, entry, undefined),
+        ),
         place: own.from.place,
       };
     });
@@ -98,5 +102,5 @@ function toRecord(from: ObjectShape, value: Side, byKey: boolean): BodyRequest {
       diagnostics: [...checkSourceTags(job, from, entries), otherKeys(job, from, true)].filter(isDefined),
     };
   };
-  return { kind: "body", isModel: false, build };
+  return { kind: "body", isModel: false, isByField: true, build };
 }

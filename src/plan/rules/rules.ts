@@ -27,33 +27,48 @@ import { userFunction } from "./user-function.js";
 import { variant } from "./variant.js";
 
 const MAX_UNION_MEMBERS: number = 10_000;
-/** Each is compared with each of the other side, here and by the compiler. */
+/** Object members have a lower limit, because each is compared with each member of the other side. */
 const MAX_UNION_OBJECTS: number = 1000;
 
-/** A present value takes the first rule that fits. */
+/**
+ * A present value takes the first rule that fits. What the user has said comes before what the types suggest, and a rule
+ * for particular types comes before a general one that would also take them.
+ */
 const RULES: readonly Rule[] = [
+  // A type that does not resolve passes for `any`, which every later rule would accept.
   unresolved,
+  // A tag speaks of this very field, so it wins even where both sides have one type.
   namedFunction,
+  // This comes before the functions, or a `(text: string) => string` would be applied to every string.
   sameType,
+  // The user's own code replaces anything that the rules below would do for the pair.
   userFunction,
   declaredConverter,
+  // A plain Date is assignable to an empty subclass, yet is no instance of it.
   dateSubtype,
   acceptedValue,
+  // These refuse what the rules below would spend minutes on, or would turn into an empty object.
   oversized,
   operations,
+  // Two records are converted entry by entry, before the next two rules see an open target or untyped data in them.
   keyed,
   openTarget,
   untyped,
+  // An enum's members are numbers or strings too, but they are matched by name.
   enumeration,
   builtIn,
+  // A brand's own value is converted by the rules above, and then cast.
   brand,
   list,
   tuple,
+  // A class that converts itself may keep state that its fields do not show.
   classMethods,
+  // A oneof is a union, but converts to flat fields. The source's union is split before a target member is chosen.
   oneof,
   unionSource,
   variant,
   unionTarget,
+  // Any two objects can be tried field by field, so this is the last resort.
   object,
 ];
 
@@ -63,7 +78,7 @@ export function applyRules(job: Job): NonNullable<ReturnType<Rule>> {
     if (found === undefined) continue;
     if (found.kind !== "problem") return found;
     const isRefusal: boolean = found.inner === undefined && found.diagnostic.code === "no-conversion";
-    return isRefusal && job.named === undefined ? (chain(job) ?? withNearMisses(job, found)) : found;
+    return isRefusal && job.settings.named === undefined ? (chain(job) ?? withNearMisses(job, found)) : found;
   }
   return chain(job) ?? withNearMisses(job, nothingFits(job));
 }
@@ -104,7 +119,7 @@ function nothingFits(job: Job): Conversion {
       "a promise, such as a lazy relation, is never awaited unasked",
     );
   }
-  const [route, another] = job.unchained ? [] : routesFor(job);
+  const [route, another] = job.settings.unchained ? [] : routesFor(job);
   const chained: string =
     route !== undefined && another === undefined
       ? `; or set chain, to use ${route.fit.fn.name} together with a built-in`

@@ -4,28 +4,35 @@ import type { Conversion } from "../../model/plan.js";
 import { membersOf, type Shape } from "../../model/shape.js";
 import type { Tag } from "../../model/tag.js";
 import { listWords } from "../../model/words.js";
+import { withSettings } from "../derive.js";
 import { type HiddenField, hiddenFieldsIn, nestedEntryIn } from "../fields/hidden.js";
 import type { Job } from "../job.js";
+import { isRoot } from "../job.js";
 import { noted } from "../problems.js";
 import { assignOrCopy } from "./copy.js";
 
-/** The same type is assigned, unless it holds a hidden field that can be left out, or `fields` has an entry inside it. */
+/**
+ * The same type is assigned, unless it holds a hidden field that can be left out, or `fields` has an entry inside it.
+ */
 export function sameType(job: Job): Conversion | undefined {
   const { planner, from, to } = job;
   const { shape } = from.slot;
-  if (shape.id !== to.slot.shape.id || job.named !== undefined || job.rebuilds) return undefined;
+  if (shape.id !== to.slot.shape.id || job.settings.named !== undefined || job.settings.rebuilds) return undefined;
   // A mapping between a model and itself is declared for the sake of its tags, and an update merges.
-  if ((job.root && !isScalar(shape)) || (job.update === "merge" && shape.kind === "object" && isMergeable(shape)))
+  if (
+    (isRoot(job) && !isScalar(shape)) ||
+    (job.settings.update === "merge" && shape.kind === "object" && isMergeable(shape))
+  )
     return undefined;
   const hidden: readonly HiddenField[] = hiddenFieldsIn(job, shape, SIDES);
   // A patch must not set such a field by bringing an object that the target lacks.
-  const isPatched: boolean = job.update === "build" && shape.kind === "object";
+  const isPatched: boolean = job.settings.update === "build" && shape.kind === "object";
   if (hidden.some(({ droppable }) => droppable || isPatched)) return undefined;
   const leak: Diagnostic | undefined = hidden.length > 0 ? leakNotice(job, hidden) : undefined;
 
   const entry: Tag | undefined = nestedEntryIn(job, shape);
   if (entry === undefined) return noted(assignOrCopy(job), leak);
-  const rebuilt: Conversion = planner.convertPresent({ ...job, rebuilds: true });
+  const rebuilt: Conversion = planner.convertPresent(withSettings(job, { rebuilds: true }));
   const obstacle: Diagnostic | undefined = planner.firstError(rebuilt);
   // An entry that renames one side may be meant for another pair of this mapping.
   return obstacle?.code === "unmapped-target"

@@ -2,9 +2,10 @@ import type { SideName } from "../../model/config.js";
 import type { Converter, ConverterCall } from "../../model/plan.js";
 import type { Shape } from "../../model/shape.js";
 import type { Tag } from "../../model/tag.js";
-import { keyOf } from "../../support/key.js";
+import { tupleKey } from "../../support/key.js";
 import { cached, compareText } from "../../support/lazy.js";
 import { noteApplied } from "../applied.js";
+import { asRoot, inScope, withTrail } from "../derive.js";
 import { imposedTag, tagOf } from "../fields/effective-tag.js";
 import { objectsIn } from "../fields/hidden.js";
 import type { Job, Scope } from "../job.js";
@@ -29,7 +30,7 @@ export function demandingCallers({ planner, scope, from, to }: Job, declared: Co
 
 /** The declared converter with the callers' demands on top, as a private function in the caller's file. */
 export function tailoredConverter(
-  { planner, scope: outer, depth }: Job,
+  { planner, scope: outer, trail: { depth } }: Job,
   declared: Converter,
   callers: readonly Scope[],
 ): ConverterCall {
@@ -42,7 +43,7 @@ export function tailoredConverter(
     ...job.scope,
     key: [
       job.scope.key,
-      keyOf([destination, cycles, options.after, options.inverseAfter]),
+      tupleKey(destination, cycles, options.after, options.inverseAfter),
       ...callers.map(({ key }) => key),
     ].join(" for "),
     mapping: {
@@ -54,10 +55,11 @@ export function tailoredConverter(
     base: job.scope,
     callers,
   };
-  const call: ConverterCall = planner.converterFor(
-    { ...job, scope, depth, root: false },
-    { kind: "body", isModel: false, build: (own) => planner.rootBody({ ...own, root: true }) },
-  );
+  const call: ConverterCall = planner.converterFor(withTrail(inScope(job, scope), { depth }), {
+    kind: "body",
+    isModel: false,
+    build: (own) => planner.rootBody(asRoot(own)),
+  });
   Object.assign(call.converter, { original: declared, hook: declared.hook });
   return call;
 }
@@ -80,7 +82,7 @@ function demandsMore(caller: Scope, own: Scope, side: SideName, shape: Shape): b
         if (
           demand.role !== "hidden" ||
           given?.role !== "hidden" ||
-          keyOf(demand.default ?? given.default) !== keyOf(given.default)
+          (demand.default ?? given.default)?.text !== given.default?.text
         )
           return true;
         noteApplied(caller, demand, "field", "default");

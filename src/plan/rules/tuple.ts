@@ -2,8 +2,9 @@ import type { Conversion, TupleBody, TuplePart } from "../../model/plan.js";
 import type { Shape, Slot, TupleItem } from "../../model/shape.js";
 import { indexRef, type TypeRef } from "../../model/type-ref.js";
 import { literal } from "../constants.js";
+import { innerJob, narrowJob } from "../derive.js";
 import { sequence } from "../functions.js";
-import { type BodyRequest, innerJob, type Job, narrowJob, partOf, seenAs, type Side } from "../job.js";
+import { type BodyRequest, type Job, partOf, seenAs, type Side } from "../job.js";
 import { functionRemedy, refuse } from "../problems.js";
 import { contentOf, listShape } from "../synthetic.js";
 import { builtInCall } from "./built-in.js";
@@ -69,7 +70,7 @@ function trailing(items: readonly TupleItem[]): number {
   return restIndex(items) < 0 ? 0 : items.length - restIndex(items) - 1;
 }
 
-/** No item is dropped, and each has one place to go whatever the length. */
+/** Whether each source item has one place in the target, whatever the tuple's length at run time. */
 function fitsInto(sources: readonly TupleItem[], targets: readonly TupleItem[]): boolean {
   if (restIndex(sources) >= 0)
     return (

@@ -1,13 +1,16 @@
 import type { Diagnostic } from "../../model/diagnostic.js";
+import { isSameSymbol } from "../../model/identity.js";
 import type { Body, Branch, Case, ChoiceBody, Conversion, Test } from "../../model/plan.js";
 import { type Field, membersOf, type ObjectShape, present, primitiveOf, type Shape } from "../../model/shape.js";
 import { globalSymbol, type SymbolRef } from "../../model/type-ref.js";
 import { listWords, looseKey } from "../../model/words.js";
 import { groupBy } from "../../support/lazy.js";
 import { constantOf, literal } from "../constants.js";
+import { asVariant, narrowJob, withSides } from "../derive.js";
 import { tagOf } from "../fields/effective-tag.js";
 import { objectBody } from "../fields/object-body.js";
-import { type BodyRequest, type Job, narrowJob, type Pairing, type Planned, seenAs, type Side } from "../job.js";
+import { seenAs, type BodyRequest, type Job, type Pairing, type Planned, type Side, variantOf } from "../job.js";
+import type { Variant } from "../job.js";
 import { functionRemedy, noted, refuse } from "../problems.js";
 import { isEmptyOneof } from "../stand-ins.js";
 import { asOneObject } from "../unions/alike.js";
@@ -72,23 +75,21 @@ function convertAlike(job: Job, groups: readonly Group[]): BodyRequest | undefin
   const rest: Shape = told.length === 0 ? job.from.slot.shape : job.planner.types.union(variants);
   const merged: ObjectShape | undefined = job.scope.isCopy
     ? undefined
-    : asOneObject({ ...job, from: variantSide(job.from, rest) }, variants);
+    : asOneObject(withSides(job, { from: variantSide(job.from, rest) }), variants);
   if (merged === undefined) return undefined;
   const build = (own: Job): Body | Planned =>
     told.length === 0
-      ? objectBody({ ...own, from: { ...own.from, slot: present(merged) } })
+      ? objectBody(withSides(own, { from: { ...own.from, slot: present(merged) } }))
       : choose(own, [...told, { test: undefined, shape: rest }], undefined);
   return { kind: "body", isModel: true, build };
 }
 
 function choose(job: Job, groups: readonly Group[], discriminant: Discriminant | undefined): ChoiceBody {
   const { planner, from, to } = job;
-  const convert = (member: Shape, more: Partial<Job> = {}): Conversion =>
-    planner.convertPresent({
-      ...narrowJob(job, variantSide(from, member), seenAs(to, to.slot.shape)),
-      siblings: siblingFields(job, member),
-      ...more,
-    });
+  const convert = (member: Shape, more: Variant = {}): Conversion => {
+    const own: Job = narrowJob(job, variantSide(from, member), seenAs(to, to.slot.shape));
+    return planner.convertPresent(asVariant(own, { siblings: siblingFields(job, member), ...more }));
+  };
   const tested = (discriminant === undefined ? groups.slice(0, -1) : groups).flatMap(({ test, shape }): Branch[] =>
     test === undefined ? [] : [{ test, conversion: convert(shape) }],
   );
@@ -98,7 +99,7 @@ function choose(job: Job, groups: readonly Group[], discriminant: Discriminant |
   const hasEmptyCase: boolean = membersOf(to.slot.shape).some(isEmptyOneof);
   const variants = discriminant.variants.filter(({ variant }) => hasEmptyCase || !isEmptyOneof(variant));
   const pairing: Pairing | undefined =
-    job.pairing ??
+    variantOf(job).pairing ??
     pairingOf(
       job,
       variants.map(({ variant }) => variant),
@@ -129,18 +130,19 @@ function choose(job: Job, groups: readonly Group[], discriminant: Discriminant |
 function chooseInSteps(job: Job, others: readonly Group[], { name, parts }: Split): ChoiceBody {
   const { planner, from, to } = job;
   const pairing: Pairing | undefined =
-    job.pairing ??
+    variantOf(job).pairing ??
     pairingOf(
       job,
       parts.flat().map(({ variant }) => variant),
       name,
     );
   const convert = (source: Side): Conversion =>
-    planner.convertPresent({
-      ...narrowJob(job, source, seenAs(to, to.slot.shape)),
-      pairing,
-      siblings: siblingFields(job, source.slot.shape),
-    });
+    planner.convertPresent(
+      asVariant(narrowJob(job, source, seenAs(to, to.slot.shape)), {
+        pairing,
+        siblings: siblingFields(job, source.slot.shape),
+      }),
+    );
   const cases = parts.map((part): Case => ({
     labels: part[0].literals.map((shape) => constantOf(shape)),
     conversion: convert(partSide(from, planner.types.union(part.map(({ variant }) => variant)), part[0])),
@@ -155,7 +157,7 @@ function chooseInSteps(job: Job, others: readonly Group[], { name, parts }: Spli
   };
 }
 
-/** Of several, the one that the target has too. */
+/** Picks the source's discriminant. Of several, it prefers one that the target has too. */
 function chooseDiscriminant(objects: readonly ObjectShape[], to: Shape): Discriminant | undefined {
   const own: Discriminant[] = discriminantsOf(objects);
   const theirs: string[] =
@@ -164,7 +166,9 @@ function chooseDiscriminant(objects: readonly ObjectShape[], to: Shape): Discrim
 }
 
 /** A flat target has the fields of every variant, and those of the others are absent in this one. */
-function siblingFields({ scope, from, to, siblings = [] }: Job, part: Shape): Field[] | undefined {
+function siblingFields(job: Job, part: Shape): Field[] | undefined {
+  const { scope, from, to } = job;
+  const { siblings = [] } = variantOf(job);
   const objectsOf = (shape: Shape): ObjectShape[] => membersOf(shape).filter(isObject);
   if (!isObject(to.slot.shape) || objectsOf(part).length === 0) return undefined;
   const own: Set<string> = new Set(
@@ -192,7 +196,7 @@ function groupsOf({ planner }: Job, members: readonly Shape[]): Group[] {
     Number(shape.kind === "value" && shape.valueType?.base !== undefined);
   const classes = rest.map((shape) => ({ shape, symbol: classOf(shape) })).filter(({ symbol }) => symbol !== undefined);
   const instances = classes.filter(
-    ({ symbol }) => classes.filter((other) => JSON.stringify(other.symbol) === JSON.stringify(symbol)).length === 1,
+    ({ symbol }) => classes.filter((other) => isSameSymbol(other.symbol, symbol)).length === 1,
   );
   const isTestedFirst = (shape: Shape): boolean =>
     !isObject(shape) && instances.some((instance) => instance.shape === shape);

@@ -2,7 +2,8 @@ import type { ChoiceBody, Conversion, ObjectBody } from "../../model/plan.js";
 import { type LiteralShape, literalsOf, type Shape } from "../../model/shape.js";
 import { flatten, withoutNotes } from "../../model/walk.js";
 import { listWords } from "../../model/words.js";
-import { type BodyRequest, type Job, narrowJob } from "../job.js";
+import { narrowJob, withSettings } from "../derive.js";
+import { type BodyRequest, type Job } from "../job.js";
 import { functionRemedy, refuse } from "../problems.js";
 import { variantSide } from "../unions/variant-side.js";
 import { rowFor } from "./built-in.js";
@@ -13,7 +14,10 @@ interface Option {
   readonly conversion: Conversion;
 }
 
-/** The member that accepts the value; else the only one that it can become; else the one that loses nothing. */
+/**
+ * Picks the target member that accepts the value, or else the only one that it can become, or else the one that loses
+ * least.
+ */
 export function unionTarget(job: Job): Conversion | BodyRequest | undefined {
   const { planner, from, to } = job;
   const [source, target] = [from.slot.shape, to.slot.shape];
@@ -25,7 +29,7 @@ export function unionTarget(job: Job): Conversion | BodyRequest | undefined {
   ];
   const tryFor = (shape: Shape): Option => ({
     shape,
-    conversion: planner.convertPresent({ ...narrowJob(job, from, variantSide(to, shape)), unchained: true }),
+    conversion: planner.convertPresent(withSettings(narrowJob(job, from, variantSide(to, shape)), { unchained: true })),
   });
 
   const same: Shape | undefined = candidates.find(({ id }) => id === source.id);

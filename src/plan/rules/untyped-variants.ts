@@ -1,7 +1,8 @@
 import type { Case, Conversion, KeyReader, Switch, Test } from "../../model/plan.js";
 import { type LiteralShape, type ObjectShape, PRIMITIVES, type Shape } from "../../model/shape.js";
+import { narrowJob } from "../derive.js";
 import { keyOfField, tagOf } from "../fields/effective-tag.js";
-import { type Job, narrowJob, type Scope, type Side } from "../job.js";
+import { type Job, type Scope, type Side } from "../job.js";
 import {
   type Discriminant,
   discriminantsOf,
@@ -17,7 +18,7 @@ import { checkedCases } from "./enum.js";
 
 // How the variants of a union are told apart in untyped data.
 
-/** Tests by a key that one variant alone requires. Unset if that leaves two that look alike. */
+/** Tests by a key that one variant alone requires. It is undefined if that leaves two that look alike. */
 export function byOwnKeys(scope: Scope, objects: readonly Shape[]): [Test, Shape][] | undefined {
   if (objects.length <= 1) return objects.map((shape) => [{ kind: "record" }, shape]);
   for (const shape of objects.filter(isObject)) {

@@ -1,3 +1,4 @@
+import { testKey } from "../../model/identity.js";
 import type { Branch, Case, ChoiceBody, Conversion, Test } from "../../model/plan.js";
 import { isUntyped, membersOf, primitiveOf, PRIMITIVES, type LiteralShape, type Shape } from "../../model/shape.js";
 import { globalSymbol, type SymbolRef } from "../../model/type-ref.js";
@@ -6,9 +7,10 @@ import { flatten } from "../../model/walk.js";
 import { listWords } from "../../model/words.js";
 import { firstOf, isDefined } from "../../support/lazy.js";
 import { constantOf } from "../constants.js";
+import { narrowJob, withLanding, withSettings, withSides, withTrail } from "../derive.js";
 import { objectBody } from "../fields/object-body.js";
 import { fitsOf, sequence, useFunction } from "../functions.js";
-import { type BodyRequest, type Handling, type Job, narrowJob, presentSide, seenAs, type Side } from "../job.js";
+import { isRoot, seenAs, type BodyRequest, type Handling, type Job, type Side } from "../job.js";
 import { functionRemedy, refuse } from "../problems.js";
 import { type Content, contentOf, keyedShape, listShape } from "../synthetic.js";
 import { isObject, type Split } from "../unions/discriminant.js";
@@ -25,7 +27,7 @@ const NOTHING: BodyRequest = {
   isModel: false,
   build: () => ({ kind: "choice", branches: [], otherwise: "allowed here" }),
 };
-const READER: BodyRequest = { kind: "body", isModel: true, build: objectBody };
+const READER: BodyRequest = { kind: "body", isModel: true, isByField: true, build: objectBody };
 
 /** Data of no known type is tested for what it is, and then converted by the rules. */
 export function untyped(given: Job): Conversion | BodyRequest | Handling | undefined {
@@ -37,13 +39,8 @@ export function untyped(given: Job): Conversion | BodyRequest | Handling | undef
   if (hasComputedMember(to)) return undefined;
   // Only `null` or `undefined` fits, as in the `b?: never` that makes variants exclude each other.
   if (to.kind === "never") return NOTHING;
-  const job: Job = {
-    ...given,
-    from: seenAs(given.from, types.unknown.shape),
-    landing: { quiet: true },
-    implied: true,
-    unchained: true,
-  };
+  const unknown: Job = withSides(given, { from: seenAs(given.from, types.unknown.shape) });
+  const job: Job = withSettings(withLanding(unknown, { quiet: true }), { implied: true, unchained: true });
   const ownBranches: Branch[] = scalarBranches(job, job.to).filter(({ conversion }) => isOwnCode(conversion));
   const hasFunction: boolean = ownBranches.length > 0;
   if (!hasFunction) {
@@ -57,9 +54,9 @@ export function untyped(given: Job): Conversion | BodyRequest | Handling | undef
     kind: "body",
     isModel: membersOf(to).some(isObject),
     build: (own) =>
-      choose({ ...job, to: presentSide(job.to), update: own.update, depth: own.depth, within: own.within }),
+      choose(withTrail(withSettings(withSides(job, { to: own.to }), { update: own.settings.update }), own.trail)),
   };
-  if (given.root) return request;
+  if (isRoot(given)) return request;
   const conversion: Conversion = given.planner.converterFor(job, request);
   return firstOf(ownBranches, (branch) => withOwnAbsence(given, branch, conversion)) ?? conversion;
 }
@@ -71,10 +68,9 @@ export function untyped(given: Job): Conversion | BodyRequest | Handling | undef
 function withOwnAbsence(job: Job, { test, conversion }: Branch, rest: Conversion): Handling | undefined {
   const call = flatten(conversion).find((step) => step.kind === "function");
   if (test.kind !== "typeof" || call?.kind !== "function") return undefined;
-  const typed: Job = {
-    ...job,
+  const typed: Job = withSides(job, {
     from: { ...job.from, slot: { ...job.from.slot, shape: job.planner.types.scalar(test.type) } },
-  };
+  });
   const [fit] = fitsOf(typed, [call.fn]);
   if (fit === undefined) return undefined;
   const { takesNull, takesUndefined, result } = fit.application;
@@ -90,8 +86,10 @@ function withOwnAbsence(job: Job, { test, conversion }: Branch, rest: Conversion
   };
 }
 
-/** Some value types have a built-in that reads them from anything. It knows no `epoch`, so that setting rules it out. */
-function builtInReader({ planner: { types }, to, epoch }: Job): Conversion | undefined {
+/**
+ * Some value types have a built-in that reads them from anything. It knows no `epoch`, so that setting rules it out.
+ */
+function builtInReader({ planner: { types }, to, settings: { epoch } }: Job): Conversion | undefined {
   const { shape } = to.slot;
   const isPlain: boolean =
     shape.kind === "scalar" ? !shape.branded && !shape.template : shape.kind === "value" && epoch === undefined;
@@ -163,7 +161,7 @@ function choose(job: Job): ChoiceBody {
       : scalarBranches(job, literals.length === 0 ? to : variantSide(to, planner.types.union(others)));
   const branches: Branch[] = [
     ...own,
-    ...built.filter(({ test }) => !own.some((branch) => JSON.stringify(branch.test) === JSON.stringify(test))),
+    ...built.filter(({ test }) => !own.some((branch) => testKey(branch.test) === testKey(test))),
   ];
   for (const member of others) {
     const branch: Branch | undefined = instanceBranch(job, member);
@@ -244,6 +242,6 @@ function instanceBranch(job: Job, to: Shape): Branch | undefined {
   const copy = valueType?.isMutable ? types.valueConversion(valueType.base ?? valueType, valueType) : undefined;
   return {
     test: { kind: "instance", symbol: base === undefined ? own : globalSymbol(base) },
-    conversion: copy ? conversionOfRow({ ...job, to: seenAs(job.to, to) }, copy) : { kind: "assign" },
+    conversion: copy ? conversionOfRow(withSides(job, { to: seenAs(job.to, to) }), copy) : { kind: "assign" },
   };
 }

@@ -3,14 +3,14 @@ import type { Conversion } from "../../model/plan.js";
 import { isUntyped } from "../../model/shape.js";
 import { cached } from "../../support/lazy.js";
 import { closestInAbsence, type Fit, fitsOf, isTie, refuseTie, takesOneValue, useFunction } from "../functions.js";
-import { type Handling, type Job, pairKey } from "../job.js";
+import { isRoot, pairKey, type Handling, type Job } from "../job.js";
 
 const fitsByPair: WeakMap<readonly ConversionFunction[], Map<string, Fit[]>> = new WeakMap();
 
 /** A function of a `--cf` source that takes the source type and returns exactly the target type. */
 export function userFunction(job: Job): Conversion | Handling | undefined {
   // A function for the root pair may well call the converter that is being planned.
-  if (job.root || job.named !== undefined || job.maker !== undefined) return undefined;
+  if (isRoot(job) || job.settings.named !== undefined || job.settings.maker !== undefined) return undefined;
   const bySource: Fit[][] = job.scope.mapping.functions.map(({ functions }) => candidatesIn(job, functions));
   const exact: Fit[][] = bySource.map((fits) => fits.filter(({ application }) => application.exact));
   const ranked: Fit[] = [...bySource, ...exact].findLast((fits) => fits.length > 0) ?? [];

@@ -1,20 +1,33 @@
 import type { Diagnostic } from "../../model/diagnostic.js";
 import type { Case, ChoiceBody, Conversion } from "../../model/plan.js";
-import { type Field, type LiteralShape, membersOf, type ObjectShape, primitiveOf } from "../../model/shape.js";
+import { membersOf, present, primitiveOf, type Field, type LiteralShape, type ObjectShape } from "../../model/shape.js";
+import type { Primitive } from "../../model/shape.js";
 import { indexRef, pathStep } from "../../model/type-ref.js";
 import { looseKey } from "../../model/words.js";
 import { firstOf } from "../../support/lazy.js";
 import { noteApplied } from "../applied.js";
 import { constantOf, literal } from "../constants.js";
+import { asVariant, narrowJob, withSettings, withSides } from "../derive.js";
 import { keyOfField, tagOf } from "../fields/effective-tag.js";
-import { type BodyRequest, type Job, narrowJob, type Pairing, partOf } from "../job.js";
+import { partOf, type BodyRequest, type Job, type Pairing, variantOf } from "../job.js";
+import type { FixedField, Scope } from "../job.js";
 import { failed, noted } from "../problems.js";
 import { absenceOf } from "../stand-ins.js";
 import { type Discriminant, discriminantsOf, isObject, valuesIn, type VariantValues } from "../unions/discriminant.js";
 import { fallbackIn, matchMembers, type MemberSet, mergedMembers } from "../unions/members.js";
+import type { MemberMatches } from "../unions/members.js";
 import { oneofCase } from "../unions/oneof.js";
 import { variantSide } from "../unions/variant-side.js";
 import { checkedCases, expectedMembers, unmappedMember } from "./enum.js";
+
+/** The source's field whose value selects a variant of the target. */
+interface Selector {
+  readonly source: ObjectShape;
+  readonly field: Field;
+  /** Undefined for a field that holds any string or number. */
+  readonly values: VariantValues | undefined;
+  readonly discriminant: Discriminant;
+}
 
 /** An object becomes the variant of a discriminated union that its own discriminant matches. */
 export function variant(job: Job): Conversion | BodyRequest | undefined {
@@ -29,23 +42,23 @@ export function variant(job: Job): Conversion | BodyRequest | undefined {
   const pairing: Pairing | undefined =
     sameKey && valuesIn(source, sameKey.field.name) === undefined && primitiveOf(sameKey.field.slot().shape)
       ? undefined
-      : job.pairing;
+      : variantOf(job).pairing;
   const named = (wanted: string | undefined): Field | undefined =>
     source.members().fields.find(({ name }) => name === wanted);
   const discriminant: Discriminant | undefined =
     discriminants.find(({ name }) => name === pairing?.target) ?? sameKey?.discriminant ?? discriminants[0];
-  const field: Field | undefined = named(pairing?.source) ?? sameKey?.field ?? named(job.discriminant);
+  const field: Field | undefined = named(pairing?.source) ?? sameKey?.field ?? named(variantOf(job).discriminant);
   if (discriminant === undefined || field === undefined) return undefined;
 
   noteApplied(job.scope, tagOf(job.scope, "from", source, field), "field");
   const values: VariantValues | undefined = valuesIn(source, field.name);
   if (values === undefined && primitiveOf(field.slot().shape) === undefined) return undefined;
-  const isKnown: boolean = values !== undefined && values.literals.length + values.absent.length === 1;
-  if (isKnown) return chooseVariant(job, discriminant, field, values).variants?.cases[0]?.conversion;
+  const selector: Selector = { source, field, values, discriminant };
+  if (isKnown(selector)) return chooseVariant(job, selector).variants?.cases[0]?.conversion;
   return {
     kind: "body",
     isModel: true,
-    build: (own) => chooseVariant({ ...own, implied: true }, discriminant, field, values),
+    build: (own) => chooseVariant(withSettings(own, { implied: true }), selector),
   };
 }
 
@@ -57,95 +70,102 @@ function fieldWithKey({ scope }: Job, source: ObjectShape, { variants: [first] }
   });
 }
 
-/** `values` is unset for a field that is any string or number. */
-function chooseVariant(
-  job: Job,
-  discriminant: Discriminant,
-  field: Field,
-  values: VariantValues | undefined,
-): ChoiceBody {
-  const { planner, from, to } = job;
+/** Whether the field can have only one value, so that nothing is left to test at run time. */
+function isKnown({ values }: Selector): boolean {
+  return values !== undefined && values.literals.length + values.absent.length === 1;
+}
+
+function chooseVariant(job: Job, selector: Selector): ChoiceBody {
+  const { field, values, discriminant } = selector;
   const targets: MemberSet = {
     members: discriminant.variants.flatMap(({ literals }) => literals),
-    name: to.slot.shape.name(),
+    name: job.to.slot.shape.name(),
   };
-  const isKnown: boolean = values !== undefined && values.literals.length + values.absent.length === 1;
-  const keys: Set<string> = new Set(
-    (isKnown ? [] : discriminant.variants).flatMap(({ variant: own }) =>
-      own.members().fields.map((part) => looseKey(keyOfField(part, tagOf(job.scope, "to", own, part)).join(""))),
-    ),
-  );
-  const convertTo = (holder: VariantValues | undefined, value: LiteralShape | undefined): Conversion | undefined => {
-    if (holder === undefined) return undefined;
-    // Where each side has one value, the variants can share the converter that the pair has anyway.
-    const isPlain: boolean =
-      isKnown &&
-      (field.name === discriminant.name || holder.literals.length === 1) &&
-      (fieldWithKey(job, from.slot.shape as ObjectShape, discriminant) ?? field) === field &&
-      [from.slot.shape, holder.variant].every((shape) => oneofCase(shape) === undefined);
-    const fixed =
-      value === undefined || isPlain ? undefined : { source: field.name, target: discriminant.name, value, keys };
-    return planner.convertPresent({ ...narrowJob(job, from, variantSide(to, holder.variant)), fixed });
-  };
-  const toMember = (value: LiteralShape | undefined): Conversion | undefined =>
-    value &&
-    convertTo(
-      discriminant.variants.find(({ literals }) => literals.includes(value)),
-      value,
-    );
-  const fallback: LiteralShape | undefined = fallbackIn(job, targets);
   const property = { name: field.name, target: discriminant.name };
-  const own: Job = {
-    ...job,
-    from: partOf(from, field.slot(), indexRef(from.ref, field.name), pathStep(field.name), field.place()),
-    to: partOf(
-      to,
-      { shape: planner.types.union(targets.members), nullable: false, undefinable: false },
-      indexRef(to.ref, discriminant.name),
-      pathStep(discriminant.name),
-    ),
-  };
-
-  if (values === undefined) {
-    const base = primitiveOf(field.slot().shape) ?? "string";
-    const cases = targets.members.flatMap((member): Case[] =>
-      checkedCases(own, [member], [base]).map(({ labels, conversion }) => ({
-        labels,
-        conversion: toMember(member) ?? conversion,
-      })),
-    );
-    return {
-      kind: "choice",
-      branches: [],
-      variants: { property, cases },
-      otherwise: toMember(fallback) ?? expectedMembers(targets.members),
-    };
+  const fallback: LiteralShape | undefined = fallbackIn(job, targets);
+  if (values !== undefined) {
+    const cases: Case[] = [...pairedCases(job, selector, targets, fallback), ...absentCases(job, selector)];
+    return { kind: "choice", branches: [], variants: { property, cases }, otherwise: expectedMembers(values.literals) };
   }
-  const matches = matchMembers(job, { members: values.literals, name: field.slot().shape.name() }, targets);
+  const bases: Primitive[] = [primitiveOf(field.slot().shape) ?? "string"];
+  const own: Job = selectorJob(job, selector, targets);
+  const cases = targets.members.flatMap((member): Case[] =>
+    checkedCases(own, [member], bases).map(({ labels, conversion }) => ({
+      labels,
+      conversion: toVariantWith(job, selector, member) ?? conversion,
+    })),
+  );
+  const otherwise = toVariantWith(job, selector, fallback) ?? expectedMembers(targets.members);
+  return { kind: "choice", branches: [], variants: { property, cases }, otherwise };
+}
+
+/** Returns one case for each literal value of the field, which converts to the variant that its partner selects. */
+function pairedCases(job: Job, selector: Selector, targets: MemberSet, fallback: LiteralShape | undefined): Case[] {
+  const sources: MemberSet = { members: selector.values?.literals ?? [], name: selector.field.slot().shape.name() };
+  const own: Job = selectorJob(job, selector, targets);
+  const matches: MemberMatches = matchMembers(job, sources, targets);
   // The variants of a source union have been compared with each other already.
   const guesses: Diagnostic[] =
-    job.pairing !== undefined
-      ? []
-      : mergedMembers(own, { members: values.literals, name: field.slot().shape.name() }, targets, matches);
-  const cases = [...matches].flatMap(([member, found]): Case[] => {
-    if (found.length === 0 && absenceOf(member) !== undefined && !isKnown) return [];
+    variantOf(job).pairing === undefined ? mergedMembers(own, sources, targets, matches) : [];
+  return [...matches].flatMap(([member, found]): Case[] => {
+    if (found.length === 0 && absenceOf(member) !== undefined && !isKnown(selector)) return [];
     const target: LiteralShape | undefined = found.length === 0 ? fallback : found.length === 1 ? found[0] : undefined;
-    return [
-      {
-        labels: [constantOf(member)],
-        conversion: noted(
-          toMember(target) ?? failed(unmappedMember(own, member, matches, targets.members)),
-          ...guesses,
-        ),
-      },
-    ];
+    const conversion: Conversion =
+      toVariantWith(job, selector, target) ?? failed(unmappedMember(own, member, matches, targets.members));
+    return [{ labels: [constantOf(member)], conversion: noted(conversion, ...guesses) }];
   });
-  for (const value of values.absent) {
-    const conversion: Conversion | undefined = convertTo(
-      discriminant.variants.find(({ absent }) => absent.length > 0),
-      undefined,
-    );
-    if (conversion !== undefined) cases.push({ labels: [literal(value)], conversion });
-  }
-  return { kind: "choice", branches: [], variants: { property, cases }, otherwise: expectedMembers(values.literals) };
+}
+
+/** A field that is `null` or `undefined` selects the variant whose discriminant can be absent. */
+function absentCases(job: Job, selector: Selector): Case[] {
+  const holder: VariantValues | undefined = selector.discriminant.variants.find(({ absent }) => absent.length > 0);
+  if (holder === undefined) return [];
+  return (selector.values?.absent ?? []).map((value) => ({
+    labels: [literal(value)],
+    conversion: toVariant(job, holder, undefined),
+  }));
+}
+
+/** Converts the source to the variant that has this value in its discriminant. */
+function toVariantWith(job: Job, selector: Selector, value: LiteralShape | undefined): Conversion | undefined {
+  const { source, field, discriminant } = selector;
+  const holder: VariantValues | undefined =
+    value && discriminant.variants.find(({ literals }) => literals.includes(value));
+  if (value === undefined || holder === undefined) return undefined;
+  // Where each side has one value, the variants can share the converter that the pair has anyway.
+  const isPlain: boolean =
+    isKnown(selector) &&
+    (field.name === discriminant.name || holder.literals.length === 1) &&
+    (fieldWithKey(job, source, discriminant) ?? field) === field &&
+    [source, holder.variant].every((shape) => oneofCase(shape) === undefined);
+  if (isPlain) return toVariant(job, holder, undefined);
+  const keys: ReadonlySet<string> = isKnown(selector) ? new Set() : keysOfVariants(job.scope, selector);
+  return toVariant(job, holder, { source: field.name, target: discriminant.name, value, keys });
+}
+
+function toVariant(job: Job, holder: VariantValues, fixed: FixedField | undefined): Conversion {
+  return job.planner.convertPresent(
+    asVariant(narrowJob(job, job.from, variantSide(job.to, holder.variant)), { fixed }),
+  );
+}
+
+/** Every case of one choice asks for these, and a union can have a thousand variants. */
+const keysBySelector: WeakMap<Selector, ReadonlySet<string>> = new WeakMap();
+
+function keysOfVariants(scope: Scope, selector: Selector): ReadonlySet<string> {
+  const keysOf = ({ variant: own }: VariantValues): string[] =>
+    own.members().fields.map((part) => looseKey(keyOfField(part, tagOf(scope, "to", own, part)).join("")));
+  const keys: ReadonlySet<string> =
+    keysBySelector.get(selector) ?? new Set(selector.discriminant.variants.flatMap(keysOf));
+  keysBySelector.set(selector, keys);
+  return keys;
+}
+
+/** Returns the job between the two fields alone, which is where a diagnostic about their members points. */
+function selectorJob(job: Job, { field, discriminant: { name } }: Selector, { members }: MemberSet): Job {
+  const { planner, from, to } = job;
+  return withSides(job, {
+    from: partOf(from, field.slot(), indexRef(from.ref, field.name), pathStep(field.name), field.place()),
+    to: partOf(to, present(planner.types.union(members)), indexRef(to.ref, name), pathStep(name)),
+  });
 }

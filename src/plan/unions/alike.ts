@@ -1,5 +1,5 @@
 import { type Field, type ObjectShape, type Shape, type Slot } from "../../model/shape.js";
-import { keyOf } from "../../support/key.js";
+import { tagKey } from "../../model/tag.js";
 import { firstOf, groupBy } from "../../support/lazy.js";
 import { tagOf } from "../fields/effective-tag.js";
 import { entriesIn, matchObject, NO_PREFIX } from "../fields/match.js";
@@ -25,8 +25,7 @@ export function asOneObject(job: Job, variants: readonly ObjectShape[]): ObjectS
     const tag = tags.find(({ role }) => role === "hidden") ?? tags[0];
     const isOneType: boolean =
       new Set(shapes.map(({ id }) => id)).size <= 1 || shapes.every(({ kind }) => kind === "literal");
-    const isOneTag: boolean =
-      tag?.role === "hidden" || new Set(tags.map((one) => keyOf({ ...one, place: undefined }))).size <= 1;
+    const isOneTag: boolean = tag?.role === "hidden" || new Set(tags.map(tagKey)).size <= 1;
     if (twins.length < variants.length || !isOneType || !isOneTag) unlike.add(name);
     const slot: Slot = {
       shape:

@@ -41,7 +41,7 @@ export function discriminantsOf(variants: readonly ObjectShape[]): Discriminant[
   return found.sort((a, b) => isTypeName(a) - isTypeName(b));
 }
 
-/** For variants that no one field tells all apart. */
+/** Finds a field that sorts the variants into groups, for a union that no single field tells apart. */
 export function splitOf(variants: readonly ObjectShape[]): Split | undefined {
   return firstOf(variants[0]?.members().fields ?? [], ({ name }): Split | undefined => {
     const all = variants.map((variant) => valuesIn(variant, name));

@@ -67,7 +67,9 @@ export function flatSide(oneof: Side, flat: ObjectShape): Side {
   return { ...seenAs(oneof, flat, flatRef(oneof.ref)), name: `${oneof.name}Fields` };
 }
 
-/** The call that makes the oneof from its flat form; unset if the target has no way to say that no case is set. */
+/**
+ * The call that makes the oneof from its flat form, or undefined if the target has no way to say that no case is set.
+ */
 export function fieldsToOneof({ slot, ref }: Side): BuiltInCall | undefined {
   const maker = oneofCases(slot.shape)[0]?.makerOf(slot);
   return maker && { kind: "built-in", name: maker.call, typeArguments: [ref], args: maker.args.map(literal) };

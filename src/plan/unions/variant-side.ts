@@ -1,14 +1,6 @@
+import { refKey } from "../../model/identity.js";
 import { membersOf, type Primitive, primitiveOf, type Shape } from "../../model/shape.js";
-import {
-  arrayRef,
-  genericRef,
-  plainRef,
-  propertyRef,
-  quote,
-  refKey,
-  type TypeRef,
-  unionRef,
-} from "../../model/type-ref.js";
+import { arrayRef, genericRef, plainRef, propertyRef, quote, type TypeRef, unionRef } from "../../model/type-ref.js";
 import { pascalCase } from "../../model/words.js";
 import { isDefined } from "../../support/lazy.js";
 import { seenAs, type Side } from "../job.js";
@@ -90,8 +82,9 @@ function without(type: TypeRef, others: readonly TypeRef[]): TypeRef {
   return distinct.length === 0 ? type : genericRef("Exclude", type, unionRef(distinct));
 }
 
-function formKey(shape: Shape): string {
-  return JSON.stringify(formOf(shape)?.parts);
+function formKey(shape: Shape): string | undefined {
+  const form: TypeRef | undefined = formOf(shape);
+  return form && refKey(form);
 }
 
 /** A type that holds every value of this kind. */

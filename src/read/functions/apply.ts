@@ -10,7 +10,9 @@ import { type Leaf, Unifier } from "./unify.js";
 
 const ABSENT: ts.TypeFlags = ts.TypeFlags.Null | ts.TypeFlags.Undefined;
 
-/** Assignability, without the compiler's holes: `any` fits nothing typed, and no number fits a numeric enum unchecked. */
+/**
+ * Assignability, without the compiler's holes: `any` fits nothing typed, and no number fits a numeric enum unchecked.
+ */
 export function accepts({ checker }: TypeContext, to: Shape, from: Shape): boolean {
   if (to.id === from.id) return true;
   if (from.kind === "broken" || to.kind === "broken") return false;
@@ -132,7 +134,7 @@ function isSameSlot(context: TypeContext, left: Slot, right: Slot): boolean {
   );
 }
 
-/** One type, though perhaps written twice. Two named models are never one, however alike. */
+/** Whether the two are one type, though perhaps written twice. Two named models never are, however alike. */
 function isSame(context: TypeContext, left: Shape, right: Shape): boolean {
   if (left.id === right.id) return true;
   if (left.kind !== right.kind || !accepts(context, right, left)) return false;

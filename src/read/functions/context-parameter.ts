@@ -49,7 +49,7 @@ function parameterType({ checker }: TypeContext, signature: ts.Signature, positi
   return parameter && checker.getTypeOfSymbol(parameter);
 }
 
-/** Unless it is `needed`, only where that reads better than `Parameters<…>`. */
+/** Writes the type field by field, if that is `needed` or reads better than `Parameters<…>`. */
 function spelledOut({ checker }: TypeContext, shape: Shape, needed: boolean): TypeRef | undefined {
   if (shape.kind !== "object" || shape.class !== undefined) return undefined;
   const fields: readonly Field[] = shape.members().fields;

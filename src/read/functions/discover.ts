@@ -60,7 +60,7 @@ function signaturesOf(context: TypeContext, target: ts.Symbol, name: string, sym
     .flatMap((signature) => describeReadings(context, signature, { name, symbol, overloads, isMethod: false }));
 }
 
-/** Generated code calls a function on nothing. */
+/** Whether the function declares a `this`, which generated code cannot give it. */
 function needsThis({ checker }: TypeContext, { thisParameter }: ts.Signature): boolean {
   return (
     thisParameter !== undefined &&

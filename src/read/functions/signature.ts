@@ -37,7 +37,7 @@ export function isOptional({ checker }: TypeContext, parameter: ts.Symbol): bool
   return isRest(parameter) || (node !== undefined && ts.isParameter(node) && checker.isOptionalParameter(node));
 }
 
-/** The signature once for each way to read what it returns. */
+/** Describes the signature once for each way to read its return type. */
 export function describeReadings(context: TypeContext, signature: ts.Signature, callee: Callee): ConversionFunction[] {
   const all: ConversionFunction[] = readingsOf(context.checker, signature.getReturnType()).map((reading) =>
     describeSignature(context, signature, callee, reading),

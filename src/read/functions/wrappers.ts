@@ -50,7 +50,7 @@ function isThenable(checker: Checker, type: ts.Type): boolean {
   return (propertyType(checker, type, "then")?.getCallSignatures().length ?? 0) > 0;
 }
 
-/** For a type parameter the checker answers `Awaited<T>`. */
+/** Turns `Awaited<T>`, which is the checker's answer for a type parameter, back into `T`. */
 function withoutAwaited(checker: Checker, type: ts.Type): ts.Type {
   const strip = (part: ts.Type): ts.Type =>
     (part.aliasSymbol?.name === "Awaited" && part.aliasTypeArguments?.[0]) || part;
@@ -59,7 +59,7 @@ function withoutAwaited(checker: Checker, type: ts.Type): ts.Type {
     : checker.getUnionType(unionParts(type).map(strip));
 }
 
-/** By descent, not by shape: a model may well have a `name` and a `message`. */
+/** Whether the type extends `Error`. Its shape says nothing, as a model may well have a `name` and a `message`. */
 function isError(type: ts.Type): boolean {
   if (type.isIntersection()) return type.types.some(isError);
   if (type.getSymbol()?.name === "Error" && isStandardSymbol(type.getSymbol())) return true;

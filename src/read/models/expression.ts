@@ -14,7 +14,7 @@ export interface Root {
 
 /** A model as the user names it. */
 export interface ModelExpression {
-  /** Without `*`, `| null` and comments. */
+  /** The expression without `*`, `| null` and comments. */
   readonly text: string;
   readonly nullable: boolean;
   readonly undefinable: boolean;
@@ -29,7 +29,7 @@ export interface ModelExpression {
 const LITERAL_OR_BREAK: RegExp = /(["'`])(?:(?!\1)[^\\]|\\[^])*\1|\r?\n\s*/g;
 const PREFIX: string = "type Model = ";
 
-/** Unset if the text is no type. */
+/** Returns undefined if the text is no type. */
 export function parseExpression(written: string): ModelExpression | undefined {
   const starred: boolean = written.trimStart().startsWith("*");
   const body: string = written.trim().replace(/^\*\s*/, "");

@@ -16,9 +16,9 @@ import type { Search } from "./request.js";
 /** Where one name of a model expression is declared. */
 export interface Found {
   readonly symbol: ts.Symbol;
-  /** Through the searched source. */
+  /** Says how the searched source exports it. */
   readonly exported: SymbolRef;
-  /** As generated code imports it. */
+  /** Says how generated code imports it. */
   readonly ref: SymbolRef;
 }
 
@@ -84,7 +84,9 @@ function exportsNamed({ symbols, survey }: Lookup, search: Search, name: string)
   );
 }
 
-/** The `z` of `z.infer<typeof User>` or the `Selectable` of `Selectable<Users>`: from a package that the model imports. */
+/**
+ * The `z` of `z.infer<typeof User>` or the `Selectable` of `Selectable<Users>`: from a package that the model imports.
+ */
 function packageExport({ program, symbols }: Lookup, search: Search, { name, meaning }: Root): Found | undefined {
   const imports: ts.ImportDeclaration[] = search.files.flatMap(
     (file) => program.getSourceFile(file)?.statements.filter(ts.isImportDeclaration) ?? [],

@@ -6,7 +6,7 @@ import { ancestorsOf, isInside, slashed } from "../../support/paths.js";
 import type { Project } from "./project.js";
 
 interface IgnoreRules {
-  /** With a slash at its end. */
+  /** This path ends with a slash. */
   readonly directory: string;
   readonly rules: Ignore;
 }

@@ -8,7 +8,7 @@ export interface Package {
   readonly directory: string;
   readonly name: string | undefined;
   readonly isModule: boolean;
-  /** Of every kind. */
+  /** Holds development, peer and optional dependencies too. */
   readonly dependencies: ReadonlySet<string>;
   /** The keys of `exports`, such as `.` and `./models/*`. */
   readonly subpaths: readonly string[];
@@ -52,7 +52,7 @@ export class Packages {
   }
 }
 
-/** `@acme/models` of `@acme/models/user`. */
+/** Returns the package of a specifier: `@acme/models` for `@acme/models/user`. */
 export function packageNameOf(specifier: string): string {
   return specifier.split("/", specifier.startsWith("@") ? 2 : 1).join("/");
 }

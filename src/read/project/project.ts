@@ -27,6 +27,8 @@ export class Project {
   /** For each file of the project's own, the files that it imports. */
   readonly imports: Map<string, Set<string>> = new Map();
   readonly loaded: Set<string> = new Set();
+  /** The TypeScript files below each directory that has been listed. */
+  readonly directoryFiles: Map<string, string[]> = new Map();
   readonly #overlay: Map<string, string> = new Map();
   readonly #directories: Map<string, boolean> = new Map();
   readonly #lookup: ts.ModuleResolutionHost;

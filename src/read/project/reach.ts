@@ -7,7 +7,7 @@ import type { PackageEntry } from "./resolver.js";
 
 /** Which of the packages that a program imports by name the generated code can import too. */
 export class Reach {
-  /** The shortest name first. */
+  /** The generated code can import these packages. The shortest name comes first. */
   readonly direct: readonly PackageEntry[];
   /** Dependencies of a sibling in the workspace, which only that sibling is sure to resolve. */
   readonly indirect: readonly PackageEntry[];
@@ -38,7 +38,7 @@ export class Reach {
     return isInPackage(file) || (owner !== this.#current && this.#named.has(owner));
   }
 
-  /** Those of the entries that belong to the file's package. */
+  /** Returns the entries that belong to the file's package. */
   into(file: string, entries: readonly PackageEntry[]): PackageEntry[] {
     const owner: Package | undefined = this.#packages.of(file);
     return entries.filter((entry) => entry.file !== undefined && this.#packages.of(entry.file) === owner);

@@ -11,7 +11,7 @@ import type { Tsconfig, Tsconfigs } from "./tsconfig.js";
 /** A module that the project imports by a package's name. */
 export interface PackageEntry {
   readonly specifier: string;
-  /** Unset for a module that only a `declare module` describes. */
+  /** It is undefined for a module that only a `declare module` describes. */
   readonly file: string | undefined;
   /** The packages whose files import it. */
   readonly importers: ReadonlySet<Package | undefined>;

@@ -28,7 +28,7 @@ export class Sources {
     this.#project = project;
   }
 
-  /** Unset if there is no such source. */
+  /** Returns the source's files, or undefined if there is no such source. */
   list({ text, base }: Source): Listing | undefined {
     return cached(this.#listings, `${base}\0${text}`, (): Listing | undefined => {
       return (
@@ -41,7 +41,8 @@ export class Sources {
 
   #path(path: string): Listing | undefined {
     const { files }: Project = this.#project;
-    if (files.noting(path, ts.sys.directoryExists(path))) return { files: listDirectory(this.#project, path) };
+    if (files.noting(path, ts.sys.directoryExists(path)))
+      return { files: cached(this.#project.directoryFiles, path, () => listDirectory(this.#project, path)) };
     const stem: string = path.replace(/\.([cm]?)js$/, ".$1ts");
     const file: string | undefined = [
       stem,

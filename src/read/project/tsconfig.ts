@@ -9,9 +9,9 @@ import type { Files } from "./files.js";
 export type ImportExtension = ".js" | ".ts" | "";
 
 export interface Tsconfig {
-  /** Unset for the settings that stand in where a project has none. */
+  /** It is undefined for the settings that stand in where a project has no tsconfig. */
   readonly path: string | undefined;
-  /** The project's own, with what reading needs forced. */
+  /** The project's options, with those that reading depends on overridden. */
   readonly options: ts.CompilerOptions;
   readonly rootDir?: string | undefined;
   readonly fileNames: ReadonlySet<string>;

@@ -70,7 +70,7 @@ function siblingsOf(node: ts.Node): readonly ts.Node[] {
   return lists.members ?? lists.properties ?? lists.parameters ?? [];
 }
 
-/** A binary search, since a model can have thousands of fields. */
+/** Finds the node by binary search, since a model can have thousands of fields. */
 function indexIn(siblings: readonly ts.Node[], node: ts.Node): number {
   let [low, high]: [number, number] = [0, siblings.length];
   while (low < high) {

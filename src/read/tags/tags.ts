@@ -1,6 +1,7 @@
 import type { Checker } from "../../compiler/internals.js";
 import { placeAt } from "../../compiler/types.js";
 import type { Tag, TagLookup } from "../../model/tag.js";
+import { contradicts } from "../../model/tag.js";
 import { cached, firstOf } from "../../support/lazy.js";
 import { type ts } from "../../compiler/compiler.js";
 import { tagLinesOn } from "./comments.js";
@@ -44,12 +45,8 @@ function merge(first: Tag, second: Tag): Tag {
   const role: Tag["role"] = first.role === "field" ? second.role : first.role;
   const merged: Tag = { ...second, ...first, role, isBorrowed: first.isBorrowed && second.isBorrowed };
   if (merged.fault !== undefined) return merged;
-  const names = Object.keys(first) as (keyof Tag)[];
-  const differs = (name: keyof Tag): boolean => {
-    if (name === "place" || name === "fault" || name === "isBorrowed" || second[name] === undefined) return false;
-    if (name === "role")
-      return ![first, second].every((tag) => tag.role === role || (tag.role === "field" && tag.key === undefined));
-    return JSON.stringify(first[name]) !== JSON.stringify(second[name]);
-  };
-  return names.some(differs) ? faulty(merged, "the field has two tags that disagree", "keep one") : merged;
+  const fitsRole = (tag: Tag): boolean => tag.role === role || (tag.role === "field" && tag.key === undefined);
+  return ![first, second].every(fitsRole) || contradicts(first, second)
+    ? faulty(merged, "the field has two tags that disagree", "keep one")
+    : merged;
 }

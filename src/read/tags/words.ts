@@ -19,7 +19,7 @@ export function splitWords(text: string): string[] {
   return words;
 }
 
-/** The text inside a pair of quotes. Unset if they do not enclose the whole word. */
+/** The text inside a pair of quotes. It is undefined if they do not enclose the whole word. */
 export function unquote(word: string): string | undefined {
   if (endOfQuotes(word, 0) !== word.length) return undefined;
   return word.slice(1, -1).replace(/\\(u[\da-fA-F]{4}|[^])/g, (_whole: string, escape: string): string => {

@@ -53,7 +53,7 @@ export class ModuleExports {
     return isAlias && checker.getDeclaredTypeOfSymbol(target) === checker.getDeclaredTypeOfSymbol(symbol);
   }
 
-  /** By target and by last name, the shallowest first. */
+  /** Indexes the module's exports by their symbol and by their last name. Shallower ones come first. */
   #index(module: ts.Symbol): Map<ts.Symbol | string, Export[]> {
     const checker: Checker = this.#checker;
     const index: Map<ts.Symbol | string, Export[]> = new Map();

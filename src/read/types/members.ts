@@ -62,7 +62,7 @@ function inSourceOrder(context: TypeContext, type: ts.Type, properties: ts.Symbo
   );
 }
 
-/** For a computed field, that of the column behind it. */
+/** Returns the field's declaration, or for a computed field that of the column behind it. */
 function declarationOf(context: TypeContext, symbol: ts.Symbol): ts.Declaration | undefined {
   return symbol.declarations?.[0] ?? firstOf(fieldOrigins(context, symbol), (origin) => origin.declarations?.[0]);
 }

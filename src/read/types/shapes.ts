@@ -172,7 +172,7 @@ function isValueNode(node: ts.Declaration): boolean {
   return ts.isVariableDeclaration(node) || ts.isModuleDeclaration(node);
 }
 
-/** Lazy, and unset for a type such as an unexported `type Tree = Tree[]`, whose answer would hold itself. */
+/** Computes the value on demand. It gives undefined where the answer would hold itself, as for `type Tree = Tree[]`. */
 function unlessCircular<T>(compute: () => T | undefined): () => T | undefined {
   let started: boolean = false;
   let value: T | undefined;

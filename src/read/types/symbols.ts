@@ -94,7 +94,7 @@ export class Symbols {
     return undefined;
   }
 
-  /** Its own file or package first; then, for what only a dependency's dependency declares, whatever hands it on. */
+  /** Yields the modules to import from: first the file or its package, then any module that exports it again. */
   *#doorsTo(file: string, meaning: Meaning): Iterable<Door> {
     const door = (entry: PackageEntry): Door => ({
       origin: { kind: "package", specifier: entry.specifier },

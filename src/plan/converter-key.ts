@@ -1,0 +1,36 @@
+// Within one scope, two jobs share a converter exactly when their keys are equal.
+import type { BodyRequest, Job, Settings, Variant } from "./job.js";
+import { pairKey, variantOf } from "./job.js";
+
+type KeyParts<Subject> = { readonly [Name in keyof Subject]-?: (subject: Subject) => string | boolean | undefined };
+
+/** The type demands a row for each setting, so a new one cannot be left out of the key. */
+const SETTING_PARTS: KeyParts<Settings> = {
+  epoch: ({ epoch }) => epoch,
+  encoding: ({ encoding }) => encoding,
+  named: ({ named }) => named?.name,
+  maker: ({ maker }) => maker,
+  update: ({ update }) => update,
+  implied: ({ implied }) => implied === true,
+  unchained: ({ unchained }) => unchained === true,
+  rebuilds: ({ rebuilds }) => rebuilds === true,
+};
+
+const VARIANT_PARTS: KeyParts<Variant> = {
+  // It only keeps a field from counting as unused, so a variant shares the converter that its pair has anyway.
+  discriminant: () => undefined,
+  fixed: ({ fixed }) => fixed && `${fixed.target}=${fixed.value.id}`,
+  siblings: ({ siblings }) => siblings?.map(({ name }) => name).join(),
+  pairing: ({ pairing }) => pairing?.source,
+};
+
+/** `job` is that of the converter's body. */
+export function converterKey(job: Job, { isModel }: BodyRequest): string {
+  const variant: Variant = variantOf(job);
+  return [
+    pairKey(job.from.slot.shape, job.to.slot.shape),
+    isModel,
+    ...Object.values(SETTING_PARTS).map((part) => part(job.settings)),
+    ...Object.values(VARIANT_PARTS).map((part) => part(variant)),
+  ].join("\0");
+}

@@ -1,0 +1,79 @@
+// Holds the layout that docs/contributing.md describes. The linter finds import cycles.
+import fs from "node:fs";
+import path from "node:path";
+import { expect, it } from "vitest";
+import { LIBRARIES } from "../src/libraries/index.js";
+import { REPOSITORY } from "./support/process.js";
+
+const SRC = path.join(REPOSITORY, "src");
+const sources = fs
+  .readdirSync(SRC, { recursive: true, encoding: "utf8" })
+  .filter((name) => name.endsWith(".ts"))
+  .map((name) => ({ name: name.replaceAll("\\", "/"), text: fs.readFileSync(path.join(SRC, name), "utf8") }));
+const folderOf = (name: string) => (name.includes("/") ? name.split("/")[0]! : ".");
+
+/** What each folder may import besides itself, `model` and `support`. */
+const ALLOWED: Record<string, string[]> = {
+  support: [],
+  model: [],
+  compiler: [],
+  libraries: ["compiler"],
+  config: ["."],
+  read: ["compiler", "libraries"],
+  scan: ["config", "compiler", "read"],
+  plan: [],
+  emit: [],
+  explain: [],
+  write: [],
+  run: ["config", "scan", "read", "plan", "emit", "write"],
+  cli: ["config", "scan", "run", "explain", "write"],
+  ".": ["config", "run"],
+};
+
+it("imports only from earlier stages", () => {
+  const wrong = sources.flatMap(({ name, text }) =>
+    [...text.matchAll(/(?:from |import\()"(\.[^"]+)"/g)]
+      .map(([, specifier]) => path.posix.join(path.posix.dirname(name), specifier!))
+      .filter(
+        (target) => !["..", "model", "support", folderOf(name), ...ALLOWED[folderOf(name)]!].includes(folderOf(target)),
+      )
+      .map((target) => `${name} imports ${target}`),
+  );
+  expect(wrong).toEqual([]);
+});
+
+it("names a library only in src/libraries", () => {
+  const library =
+    /protobuf|ts-proto|\$typeName|prisma|decimal|big\.js|bson|object-?id|neverthrow|typeorm|class-transformer|drizzle|kysely|dayjs|luxon|\bmoment\b|temporal\b|firestore|mongo|mikro/i;
+  const wrong = sources.filter(({ name, text }) => folderOf(name) !== "libraries" && library.test(text));
+  expect(wrong.map(({ name, text }) => `${name}: ${library.exec(text)}`)).toEqual([]);
+});
+
+it("makes jobs only in derive.ts", () => {
+  const spreads = /\.\.\.(?:job|\w+Job\([^)]*\)),/;
+  expect(sources.filter(({ text }) => spreads.test(text)).map(({ name }) => name)).toEqual(["plan/derive.ts"]);
+});
+
+it("gives each exported name one meaning", () => {
+  const declaration = /^export (?:async )?(?:function\*?|const|class|interface|type) (\w+)/gm;
+  // The overloads of a function repeat its name within one file.
+  const names = sources.flatMap(({ text }) => [...new Set([...text.matchAll(declaration)].map(([, name]) => name))]);
+  expect(names.filter((name, index) => names.indexOf(name) !== index)).toEqual([]);
+});
+
+it("registers every file of src/libraries, and every value type that a conversion mentions", () => {
+  const index = sources.find(({ name }) => name === "libraries/index.ts")!.text;
+  const exported = sources.flatMap(({ text }) =>
+    [...text.matchAll(/^export const (\w+): Library\b/gm)].map(([, name]) => name),
+  );
+  expect(exported.filter((name) => !new RegExp(`^  ${name},$`, "m").test(index))).toEqual([]);
+
+  const rows = LIBRARIES.flatMap(({ conversions = [] }) => conversions);
+  const recognised = LIBRARIES.flatMap(({ valueTypes = [] }) => valueTypes);
+  const unlisted = rows
+    .flatMap(({ from, to }) => [from, to])
+    .filter((type) => type.declared && !recognised.includes(type));
+  expect(unlisted.map(({ name }) => name)).toEqual([]);
+  const twice = rows.filter((row) => rows.find(({ from, to }) => from === row.from && to === row.to) !== row);
+  expect(twice.map(({ from, to }) => `${from.name} to ${to.name}`)).toEqual([]);
+});
