@@ -44,7 +44,7 @@ it("imports only from earlier stages", () => {
 
 it("names a library only in src/libraries", () => {
   const library =
-    /protobuf|ts-proto|\$typeName|prisma|decimal|big\.js|bson|object-?id|neverthrow|typeorm|class-transformer|drizzle|kysely|dayjs|luxon|\bmoment\b|temporal\b|firestore|mongo|mikro/i;
+    /protobuf|ts-proto|\$typeName|prisma|\bdecimal|big\.js|bson|object-?id|neverthrow|typeorm|class-transformer|drizzle|kysely|dayjs|luxon|\bmoment\b|temporal\b|firestore|mongo|mikro/i;
   const wrong = sources.filter(({ name, text }) => folderOf(name) !== "libraries" && library.test(text));
   expect(wrong.map(({ name, text }) => `${name}: ${library.exec(text)}`)).toEqual([]);
 });

@@ -14,7 +14,7 @@ export interface ValueType {
   readonly text?: RegExp;
   /** Its text fits the template `${number}`. */
   readonly isNumeral?: boolean;
-  /** Its instances can change, so `deep-copy` copies them. Any other value is shared. */
+  /** Its instances can change, so `deep-copy` and readers copy them, by the row from this type to itself. */
   readonly isMutable?: boolean;
   /** The type that it extends. Its instances pass a test for that type too. */
   readonly base?: ValueType;

@@ -4,6 +4,7 @@ import type { Absence, Constant, Conversion, Empty, AbsentOutcome } from "../mod
 import { membersOf, type Primitive, type Shape, slotText } from "../model/shape.js";
 import { hasOutcome } from "../model/walk.js";
 import { constantOf, literal, NULL, UNDEFINED, ZEROS, zeroValue } from "./constants.js";
+import { isInstance } from "./defaults.js";
 import type { Handling, Job } from "./job.js";
 import { errorFor, noted } from "./problems.js";
 import { standInFor, standInsOf } from "./stand-ins.js";
@@ -108,8 +109,9 @@ function throwNotice(job: Job, { onNull, onUndefined }: Absence): Diagnostic | u
 }
 
 /** Only a field can have a default or be left out, and in an update neither takes a `null`. */
-function absenceRemedy({ landing, settings: { update } }: Job): string {
-  return landing.canOmit === undefined || update !== undefined
-    ? "let the target be null"
+function absenceRemedy({ landing, to, settings: { update } }: Job): string {
+  if (landing.canOmit === undefined || update !== undefined) return "let the target be null";
+  return isInstance(to.slot.shape)
+    ? "let the target field be null or optional"
     : "give the target field a default=, let it be null or optional";
 }

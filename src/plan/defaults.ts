@@ -32,7 +32,7 @@ export function defaultFor({ text, json }: DefaultValue, slot: Slot, type: TypeR
 
 /** What to write in place of a `default=` that does not fit. */
 export function defaultRemedy({ shape }: Slot): string {
-  if (shape.kind === "value" || (shape.kind === "object" && shape.class !== undefined))
+  if (isInstance(shape))
     return "an instance has no JSON form: make it in a function that func-from= names, with the key . if it has no source";
   const names = literalsOf(shape)?.map(
     ({ member, value }) => member?.name ?? (typeof value === "string" ? JSON.stringify(value) : String(value)),
@@ -121,4 +121,9 @@ function fitScalar(
     return undefined;
   if (!shape.branded) return literal(own);
   return type && { kind: "literal", value: own, cast: type };
+}
+
+/** Whether values of the type are instances of a class, which have no JSON form for a `default=`. */
+export function isInstance(shape: Shape): boolean {
+  return shape.kind === "value" || (shape.kind === "object" && shape.class !== undefined);
 }

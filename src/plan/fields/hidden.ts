@@ -105,11 +105,12 @@ export function* objectsIn(root: Shape, entersPackages: boolean): Iterable<Objec
     const depth: number = declarations.add(declarationKey(shape)).size > known ? 0 : reachedAt;
     if (depth >= MAX_DEPTH || (depth > ALWAYS_SEARCHED && depths.size >= MAX_SHAPES + known * SHAPES_A_DECLARATION))
       continue;
-    for (const part of partsOf(shape)) if (!depths.has(part) && part.kind !== "literal") depths.set(part, depth + 1);
+    for (const part of shapesIn(shape)) if (!depths.has(part) && part.kind !== "literal") depths.set(part, depth + 1);
   }
 }
 
-function partsOf(shape: Shape): readonly Shape[] {
+/** Returns the types that a type holds directly. */
+export function shapesIn(shape: Shape): readonly Shape[] {
   switch (shape.kind) {
     case "union":
       return shape.members;

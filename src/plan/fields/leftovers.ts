@@ -5,6 +5,7 @@ import { slotText } from "../../model/shape.js";
 import { listWords } from "../../model/words.js";
 import { groupBy } from "../../support/lazy.js";
 import { onlyValue, UNDEFINED, zeroValue } from "../constants.js";
+import { isInstance } from "../defaults.js";
 import type { Job } from "../job.js";
 import { variantOf } from "../job.js";
 import { byPolicy } from "../problems.js";
@@ -90,9 +91,7 @@ export function leftoverTarget(
   const zero: Constant | undefined = options.ignoreMissing ? zeroValue(side.slot, side.ref) : undefined;
   if (zero !== undefined) return { plan: constantField(target, zero, "zero") };
   const last: string = options.ignoreMissing ? `; ${slotText(side.slot)} has no zero value for ignore-missing` : "";
-  const { shape } = side.slot;
-  const isInstance: boolean = shape.kind === "value" || (shape.kind === "object" && shape.class !== undefined);
-  const byDefault: string = isInstance && !side.slot.nullable ? "" : ", give it a default=";
+  const byDefault: string = isInstance(side.slot.shape) && !side.slot.nullable ? "" : ", give it a default=";
   const without: string =
     job.from.path === job.scope.from.label && job.scope.base === undefined && !isHidden
       ? "mark it - for the caller to supply"

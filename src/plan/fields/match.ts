@@ -9,7 +9,7 @@ import { fieldsToOneof, flatShape, flatSide } from "../unions/oneof.js";
 import { keyOfField } from "./effective-tag.js";
 import { checkFieldCount, checkSpreadDepth } from "./size.js";
 import { type SourceEntry, entryPath } from "./sources.js";
-import { type Layout, layoutsOf, type Obstacle, propertiesOf, type Target } from "./targets.js";
+import { functionHelp, layoutsOf, propertiesOf, type Layout, type Obstacle, type Target } from "./targets.js";
 import type { View } from "./view.js";
 
 /** What the keys of a nested target's fields start with. */
@@ -133,7 +133,7 @@ export function matchObject(
   if (best === undefined) {
     return {
       reason: `its constructor is not public, and nothing matches ${listWords(lacking, "or")}`,
-      help: "give the source a field with that key, or export a function that makes the instance from a --cf source",
+      help: `give the source a field with that key, or ${functionHelp(shape)}`,
     };
   }
   if (rival !== undefined && rival.used === best.used && nameOf(rival.construction) !== nameOf(best.construction)) {

@@ -40,7 +40,7 @@ export function checkPickedMaker(
   );
   const takesAll: string =
     info.constructors().length > 0 && !info.abstract
-      ? `build it with ${confirm(`${info.name}.new`)}`
+      ? `give each parameter of the constructor a source, and build it with ${confirm(`${info.name}.new`)}`
       : "add a static method that takes all of them";
   return [
     {
@@ -55,7 +55,7 @@ export function checkPickedMaker(
   ];
 }
 
-/** The source fields that the class's constructors take, at any depth, and that reach the instance in no way. */
+/** Returns the source fields that a constructor of the class would take, but that the picked factory drops. */
 function lostState(
   { scope, view }: Matching,
   shape: ObjectShape,
@@ -77,14 +77,14 @@ function lostState(
     const found = keys
       .map((key) => ({ key, entry: view.find(withPrefix(key, prefix), () => true)[0] }))
       .find(({ entry }) => entry !== undefined && entry.hops[0]?.field.read !== "absent");
-    // Untyped data has every key, so only those of plain values are worth naming.
+    // Any key could be in untyped data. Naming a whole object parameter would say little, so its fields are named.
     const entry: SourceEntry | undefined =
       view.untyped && isBag && !isRead(scope, found?.entry, leaves) ? undefined : found?.entry;
     if (entry !== undefined && !isRead(scope, entry, leaves)) return [entry];
     if (inner.kind !== "object" || entered.has(inner) || depth >= MAX_DEPTH || (view.untyped && entry !== undefined))
       return [];
     entered.add(inner);
-    // The fields of a bag that the source lacks may lie flat in the source.
+    // If the source lacks an object parameter such as `props`, it may still have that object's fields at its top.
     const below = entry !== undefined && found !== undefined ? [found.key] : isBag ? [...starts, ...keys] : keys;
     return (inner.class?.state() ?? inner.members().fields).flatMap((part) => visit(inner, part, below, depth + 1));
   };
@@ -96,7 +96,7 @@ function withPrefix([first = "", ...rest]: readonly string[], prefix: Prefix): s
   return [...prefix.path, prefix.text + first, ...rest];
 }
 
-/** Whether a target takes the entry, a part of it, or an object around it whose type has room for it. */
+/** Whether this value of the source reaches the target: whole, in part, or inside an object that has a field for it. */
 function isRead(scope: Scope, entry: SourceEntry | undefined, leaves: readonly Match[]): boolean {
   const hops: readonly Hop[] = entry?.hops ?? [];
   return leaves.some((leaf: Match): boolean => {

@@ -83,7 +83,7 @@ export function layoutsOf(
   return [{ construction: { kind: "literal", needsCast }, parameters: [], properties }];
 }
 
-function functionHelp(shape: Shape): string {
+export function functionHelp(shape: Shape): string {
   return `export a function that returns ${shape.text()} from a --cf source, and for a mapping's own target name it with construct`;
 }
 

@@ -21,7 +21,7 @@ export function mergeTwins(converters: readonly Converter[]): Set<Converter> {
   return new Set(replacements.keys());
 }
 
-/** A converter that was tailored to a caller, and came out the same as the declared one, gives way to that. */
+/** Replaces a private variant of a declared converter with the declared one, if the two came out the same. */
 export function restoreOriginals(converters: readonly Converter[]): void {
   const replacements: Map<Converter, Converter> = new Map();
   for (const converter of converters)
@@ -58,7 +58,7 @@ function identityOf({ role, mapping, inverse, updates, from, to }: Converter): s
   return tupleKey(mapping.destination, role, updates, given, endKey(from), endKey(to));
 }
 
-/** Everything that shows in the code of a converter, and of each callee that `nameOf` has no name for. */
+/** Returns a key that is equal for converters with the same code. A callee counts by its name, or else by its code. */
 function behaviourOf(
   converter: Converter,
   nameOf: (callee: Converter) => string | undefined,
@@ -67,7 +67,7 @@ function behaviourOf(
   const order: Map<Converter, number> = new Map(bodiesOnly ? [] : [[converter, 0]]);
   const calleeKey: CalleeKey = (callee) => nameOf(callee) ?? `#${cached(order, callee, () => order.size)}`;
   const parts: string[] = bodiesOnly ? [bodyKey(converter.body, calleeKey)] : [];
-  // The keys of the bodies add their callees to `order` while it is being walked.
+  // `calleeKey` appends each new callee to `order`, so this loop reaches those too.
   for (const { role, mapping, body, absence, hook, from, to } of order.keys()) {
     const { errors, wrapErrors, maxDepth, cycles } = mapping.options;
     parts.push(

@@ -1,6 +1,7 @@
 import type { Conversion } from "../../model/plan.js";
-import { membersOf, type Shape } from "../../model/shape.js";
+import { literalsOf, membersOf, type Shape } from "../../model/shape.js";
 import type { Job } from "../job.js";
+import { givenPairs } from "../unions/members.js";
 import { assignOrCopy } from "./copy.js";
 
 const WHOLE: readonly Shape["kind"][] = ["scalar", "literal", "value", "opaque"];
@@ -18,5 +19,16 @@ export function acceptedValue(job: Job): Conversion | undefined {
     return WHOLE.includes(source.kind) || isInstance || targets.some(({ kind }) => kind === "opaque");
   };
   const { shape } = job.from.slot;
-  return membersOf(shape).every(canPass) && types.accepts(target, shape) ? assignOrCopy(job) : undefined;
+  return membersOf(shape).every(canPass) && types.accepts(target, shape) && !isRemapped(job)
+    ? assignOrCopy(job)
+    : undefined;
+}
+
+/** Whether `enum-map` gives a member of the source's enum another partner than its own value. */
+function isRemapped(job: Job): boolean {
+  const [from, to] = [job.from.slot.shape, job.to.slot.shape];
+  const [sources, targets] = job.scope.options.enumMap.length === 0 ? [] : [literalsOf(from), literalsOf(to)];
+  if (sources === undefined || targets === undefined) return false;
+  const given = givenPairs(job, { members: sources, name: from.name() }, { members: targets, name: to.name() });
+  return [...given].some(([source, target]) => source.member !== undefined && source.value !== target.value);
 }

@@ -1,10 +1,12 @@
 import type { Conversion } from "../../model/plan.js";
 import { membersOf, type Shape } from "../../model/shape.js";
+import type { ValueConversion } from "../../model/value-type.js";
 import { firstOf } from "../../support/lazy.js";
-import { inScope, narrowJob, withLanding, withSettings } from "../derive.js";
-import { objectsIn } from "../fields/hidden.js";
+import { inScope, narrowJob, withLanding, withSettings, withSides } from "../derive.js";
+import { objectsIn, shapesIn } from "../fields/hidden.js";
 import { type Job, type Scope, seenAs } from "../job.js";
 import { noted } from "../problems.js";
+import { conversionOfRow, rowFor } from "./built-in.js";
 
 /**
  * Passes on a value that needs no converting: the value itself, or with `deep-copy` a copy of what its type declares.
@@ -17,7 +19,9 @@ export function assignOrCopy(job: Job): Conversion {
   const isMergedLater: boolean = job.settings.update === "build" && shape.kind === "object";
   if (!(deepCopy || isMergedLater) || membersOf(shape).every(isNeverCopied)) return { kind: "assign" };
   const whole: Conversion = { kind: "copy", maxDepth, keepsReferences: cycles === "preserve" };
-  if (!deepCopy || !holdsFields(shape)) return whole;
+  const row: ValueConversion | undefined = needsOwnCopy(shape) ? rowFor(planner.types, shape, shape) : undefined;
+  if (row !== undefined) return conversionOfRow(withSides(job, { to: from }), row);
+  if (!deepCopy || !(holdsFields(shape) || holdsOwnCopy(shape))) return whole;
 
   const copying: Job = narrowJob(inScope(job, copyingScope(scope)), from, {
     ...seenAs(from, shape),
@@ -45,6 +49,21 @@ export function assignOrCopy(job: Job): Conversion {
 function holdsFields(shape: Shape): boolean {
   if (shape.kind === "object" && shape.members().open) return false;
   return firstOf(objectsIn(shape, true), (owner) => (owner.class === undefined ? owner : undefined)) !== undefined;
+}
+
+/** The built-in `deepCopy` knows the platform's classes, and would share an instance of a package's. */
+function needsOwnCopy(shape: Shape): boolean {
+  return shape.kind === "value" && shape.valueType?.isMutable === true && !shape.valueType.declared?.isGlobal;
+}
+
+/** Whether a collection or a union holds such an instance. */
+function holdsOwnCopy(root: Shape): boolean {
+  const shapes: Set<Shape> = new Set([root]);
+  for (const shape of shapes) {
+    if (needsOwnCopy(shape)) return true;
+    if (shape.kind !== "object" && shapes.size < MAX_HELD_SHAPES) for (const part of shapesIn(shape)) shapes.add(part);
+  }
+  return false;
 }
 
 function copyingScope(scope: Scope): Scope {

@@ -56,7 +56,8 @@ export function memberWord({ member, value }: LiteralShape): string {
   return member?.name ?? String(value);
 }
 
-function givenPairs(job: Job, from: MemberSet, to: MemberSet): Map<LiteralShape, LiteralShape> {
+/** Returns the pairs that `enum-map` gives for these two sets. */
+export function givenPairs(job: Job, from: MemberSet, to: MemberSet): Map<LiteralShape, LiteralShape> {
   return job.scope.inverse ? reversedEntries(job, from, to) : entriesFor(job, from, to, job.scope.options.enumMap);
 }
 

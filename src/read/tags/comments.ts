@@ -60,7 +60,7 @@ function commentsOf(node: ts.Declaration): ts.CommentRange[] {
   return found;
 }
 
-/** In `address: { // note`, the comment is on the line of `address`. */
+/** Whether the node is a field's inline type. A comment after its `{` belongs to that field, not to the first member. */
 function isFieldType(node: ts.Node): boolean {
   return ts.isTypeLiteralNode(node) && (ts.isPropertySignature(node.parent) || ts.isPropertyDeclaration(node.parent));
 }
@@ -81,7 +81,7 @@ function indexIn(siblings: readonly ts.Node[], node: ts.Node): number {
   return low;
 }
 
-/** A quick look at a file's text, which may find a tag that is none. */
+/** Whether the text may hold the tag. It is not parsed, so the answer can be a false yes. */
 export function mentionsTag(text: string, name: string): boolean {
   for (let at: number = text.indexOf(`@${name}`); at >= 0; at = text.indexOf(`@${name}`, at + 1)) {
     if (!/[\w/-]/.test(text.charAt(at + name.length + 1))) return true;

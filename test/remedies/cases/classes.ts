@@ -148,7 +148,7 @@ export const CLASSES: readonly Case[] = [
     export interface B { host: Host }`,
     remedies: [
       {
-        offer: "export a function that makes the instance from a --cf source",
+        offer: "export a function that returns Host from a --cf source",
         functions: `export const toHost = (from: A["host"]): Host => Host.of(from.name, "Dr ");`,
         run: `convert({ host: { name: "Ada" } }).host.name`,
         gives: "Dr Ada",

@@ -264,7 +264,7 @@ export const FIELDS: readonly Case[] = [
     flags: "--on-null zero",
     run: "convert({ at: null })",
     remedies: [
-      { offer: "let it be null", edit: { "Date;": "Date | null" }, gives: { at: null } },
+      { offer: "let the target field be null", edit: { "Date;": "Date | null" }, gives: { at: null } },
       { offer: "or optional", edit: { "at: Date;": "at?: Date" }, gives: {} },
       { offer: "set on-null to throw", edit: { zero: "throw" }, throws: "A.at" },
     ],

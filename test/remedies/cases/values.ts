@@ -2,6 +2,16 @@ import type { Case } from "../case.js";
 
 export const VALUES: readonly Case[] = [
   {
+    code: "bad-config",
+    about: "an enum-map entry for an enum whose values the target accepts",
+    models: `export enum Wire { On = "on", Off = "off" }
+    export interface A { state: Wire }
+    export interface B { state: "on" | "off" }`,
+    flags: "--enum-map Wire.Onn=off",
+    run: "[Wire.On, Wire.Off].map((state) => convert({ state }).state)",
+    remedies: [{ offer: "Enum.MEMBER", edit: { "Wire.Onn": "Wire.On" }, gives: ["off", "off"] }],
+  },
+  {
     code: "unmapped-member",
     about: "a member of an enum",
     models: `export enum Wire { Open = 1, Shut = 2 }
