@@ -3,6 +3,7 @@ import type { Config } from "./config/types.gen.js";
 import type { GenerateOptions, GenerateResult } from "./model/api-types.js";
 
 export { defineConfig, mapping } from "./config/define.js";
+export type { Mapper } from "./config/mapper.js";
 export type { Config, MappingConfig } from "./config/types.gen.js";
 export type { GenerateOptions, GenerateResult, PublicDiagnostic as Diagnostic } from "./model/api-types.js";
 

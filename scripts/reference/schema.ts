@@ -18,6 +18,7 @@ const BY_TYPE: Partial<Record<OptionType, Schema>> = {
   "copy-converts": { type: ["boolean", "string"] },
   sources: oneOrMany({ anyOf: [TEXT, ref("source")] }),
   model: { anyOf: [TEXT, ref("model")] },
+  models: { anyOf: [TEXT, ref("model"), { type: "array", minItems: 1, items: { anyOf: [TEXT, ref("model")] } }] },
   mappings: oneOrMany(ref("mapping")),
   settings: { anyOf: [ref("mapping"), { type: "null" }] },
   presets: { type: ["object", "null"], additionalProperties: ref("mapping") },

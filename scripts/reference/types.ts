@@ -15,11 +15,14 @@ const BY_TYPE: Partial<Record<OptionType, string>> = {
 
 /** The keys whose types depend on the models. */
 const BY_KEY: Readonly<Record<string, string>> = {
-  from: "string | ModelConfig<From>",
+  from: "string | ModelConfig<From> | readonly (string | ModelConfig)[]",
   to: "string | ModelConfig<To>",
   fields: "{ readonly [Field in FieldPath<Model>]?: string }",
   ignoreFields: "readonly (FieldName<From> | FieldName<To>)[]",
 };
+
+/** src/config/mapper.ts types these keys itself. */
+const OWN_TO_MAPPERS: readonly string[] = ["from", "to", "name", "inverse", "after", "construct"];
 
 /** src/config/types.gen.ts */
 export function typesText(): string {
@@ -30,6 +33,10 @@ export function typesText(): string {
     interfaceOf("MappingConfig<From = unknown, To = unknown>", "mapping"),
     interfaceOf("ModelConfig<Model = unknown>", "model"),
     interfaceOf("SourceConfig", "source"),
+    "/** The keys of a mapper in code whose types do not depend on its models. */",
+    `export interface MapperOptions extends Omit<MappingConfig, ${OWN_TO_MAPPERS.map((key) => `"${key}"`).join(" | ")}> {`,
+    "/** How the source's tags are read. */\nreadonly from?: Pick<ModelConfig, 'tag' | 'alias' | 'fields'> | undefined;",
+    "/** How the target's tags are read. */\nreadonly to?: Pick<ModelConfig, 'tag' | 'alias'> | undefined;\n}",
   ].join("\n\n");
 }
 

@@ -24,6 +24,8 @@ export interface ModelDraft {
   readonly tag?: string | undefined;
   readonly alias?: string | undefined;
   readonly fields?: readonly ConfigEntry[];
+  /** The further sources of a mapping that has several. */
+  readonly others?: readonly ModelDraft[];
   readonly place?: Place | undefined;
 }
 

@@ -1,6 +1,7 @@
 import { SIDES } from "../model/config.js";
 import type { SideName } from "../model/config.js";
 import { type MappingDraft, type RunDraft } from "./draft.js";
+import type { ModelDraft } from "./draft.js";
 import type { Flag, ParsedWords } from "./flags.js";
 import type { OptionType, OptionLevel } from "./options.js";
 import { quoted, refuseSetting, type SettingsOrigin, type Raw, type RawPair } from "./raw.js";
@@ -24,7 +25,15 @@ export function runFlagsOf(words: ParsedWords, origin: SettingsOrigin): RunFlags
 export function mappingDraftOf(words: ParsedWords, origin: SettingsOrigin): MappingDraft {
   const draft: Record<string, unknown> = readFlags(words, "mapping", undefined, origin);
   for (const side of SIDES) {
-    draft[side] = Object.assign({ place: origin.place }, draft[side], readFlags(words, "model", side, origin));
+    // A flag such as `--from-source` holds for each of several sources.
+    const shared: ModelDraft = readFlags(words, "model", side, origin);
+    const { others, ...first }: ModelDraft = draft[side] ?? {};
+    draft[side] = {
+      place: origin.place,
+      ...first,
+      ...shared,
+      ...(others && { others: others.map((other: ModelDraft): ModelDraft => ({ ...other, ...shared })) }),
+    };
   }
   return { ...draft, place: origin.place };
 }
@@ -47,7 +56,8 @@ function readFlags(
 function rawOf(flag: Flag, values: readonly string[], origin: SettingsOrigin): Raw {
   const type: OptionType = flag.option.type;
   const textOf = (text: string): Raw => ({ kind: "text", text, place: origin.place });
-  if (type === "sources") return { kind: "list", items: values.map(textOf), place: origin.place };
+  if (type === "sources" || type === "models")
+    return { kind: "list", items: [...new Set(values)].map(textOf), place: origin.place };
   if (type === "list") return { kind: "list", items: values.join(",").split(",").map(textOf), place: origin.place };
   if (type !== "map") return textOf(values[0] ?? "");
   const pairs: RawPair[] = values.flatMap((entry: string): RawPair | [] => {

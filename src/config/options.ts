@@ -21,6 +21,7 @@ export type OptionType =
   | "source"
   | "sources"
   | "model"
+  | "models"
   | "mappings"
   | "settings"
   | "presets";
@@ -62,7 +63,7 @@ const POLICIES: readonly string[] = ["ignore", "warn", "error"];
 // prettier-ignore
 const RUN: Readonly<Record<string, Row>> = {
   options: { type: "mappings", group: "Models", only: "config", description: "The mappings, one entry each" },
-  scan: { type: "sources", group: "Models", only: "config", description: "Where to look for models that declare their own mappings" },
+  scan: { type: "sources", group: "Models", only: "config", description: "Where to look for mappers, and for models that declare their own mappings" },
   defaults: { type: "settings", group: "General", only: "config", description: "Options for every mapping" },
   presets: { type: "presets", group: "General", only: "config", description: "Named sets of options, which a mapping takes with use" },
   conversionFunctions: { type: "sources", group: "Values", only: "config", description: "Sources of conversion functions for every mapping" },
@@ -80,7 +81,7 @@ const RUN: Readonly<Record<string, Row>> = {
 
 // prettier-ignore
 const MAPPING: Readonly<Record<string, Row>> = {
-  from: { type: "model", group: "Models", placeholder: "MODEL", description: "The model to convert from: a name, *Name if nullable, or a type expression" },
+  from: { type: "models", group: "Models", placeholder: "MODEL", description: "The model to convert from: a name, *Name if nullable, or a type expression; several become several parameters" },
   to: { type: "model", group: "Models", placeholder: "MODEL", description: "The model to convert to" },
   destination: { type: "destination", group: "Output", short: "d", placeholder: "FILE", description: "The file to write, by default beside the target model; - prints the code" },
   use: { type: "list", group: "General", only: "config", description: "The presets to take; a later one beats an earlier one" },
@@ -108,6 +109,7 @@ const BEHAVIOUR: Readonly<Record<keyof MappingOptions, Row>> = {
   inverse: { type: "boolean", group: "Converters", short: "i", default: false, description: "Also convert in the opposite direction" },
   withSlice: { type: "boolean", group: "Converters", short: "s", default: false, description: "Also convert arrays, in each direction" },
   recursive: { type: "boolean", group: "Converters", short: "r", default: false, description: "Also convert nested models that have no converter" },
+  exportNested: { type: "boolean", group: "Converters", default: true, description: "With recursive: export the converters of nested models" },
   withPointers: { type: "boolean", group: "Converters", short: "p", default: false, description: "With recursive: nested converters take and return null as their fields do" },
   update: { type: "boolean", group: "Converters", default: false, description: "Change an existing target in place of making a new one" },
   name: { type: "converter-name", group: "Converters", placeholder: "NAME", description: "The converter's name; with {From} or {To}, a template for all of them" },
@@ -152,7 +154,7 @@ export const OPTIONS: readonly Option[] = [
 ];
 
 export function isRepeatable({ type }: Option): boolean {
-  return type === "list" || type === "map" || type === "sources";
+  return type === "list" || type === "map" || type === "sources" || type === "models";
 }
 
 function optionsOf(level: OptionLevel, rows: Readonly<Record<string, Row>>): Option[] {

@@ -5,7 +5,7 @@ import type { FieldName, FieldPath } from "./field-names.js";
 export interface Config {
   /** The mappings, one entry each. */
   readonly options?: readonly MappingConfig[] | undefined;
-  /** Where to look for models that declare their own mappings. */
+  /** Where to look for mappers, and for models that declare their own mappings. */
   readonly scan?: string | SourceConfig | readonly (string | SourceConfig)[] | undefined;
   /** Options for every mapping. */
   readonly defaults?: MappingConfig | undefined;
@@ -22,8 +22,8 @@ export interface Config {
 }
 
 export interface MappingConfig<From = unknown, To = unknown> {
-  /** The model to convert from: a name, *Name if nullable, or a type expression. */
-  readonly from?: string | ModelConfig<From> | undefined;
+  /** The model to convert from: a name, *Name if nullable, or a type expression; several become several parameters. */
+  readonly from?: string | ModelConfig<From> | readonly (string | ModelConfig)[] | undefined;
   /** The model to convert to. */
   readonly to?: string | ModelConfig<To> | undefined;
   /** The file to write, by default beside the target model; - prints the code. */
@@ -38,6 +38,8 @@ export interface MappingConfig<From = unknown, To = unknown> {
   readonly withSlice?: boolean | undefined;
   /** Also convert nested models that have no converter. Default: `false`. */
   readonly recursive?: boolean | undefined;
+  /** With recursive: export the converters of nested models. Default: `true`. */
+  readonly exportNested?: boolean | undefined;
   /** With recursive: nested converters take and return null as their fields do. Default: `false`. */
   readonly withPointers?: boolean | undefined;
   /** Change an existing target in place of making a new one. Default: `false`. */
@@ -116,4 +118,14 @@ export interface SourceConfig {
   readonly source: string;
   /** The name by which tags refer to this source. */
   readonly alias?: string | undefined;
+}
+
+/** The keys of a mapper in code whose types do not depend on its models. */
+
+export interface MapperOptions extends Omit<MappingConfig, "from" | "to" | "name" | "inverse" | "after" | "construct"> {
+  /** How the source's tags are read. */
+  readonly from?: Pick<ModelConfig, "tag" | "alias" | "fields"> | undefined;
+
+  /** How the target's tags are read. */
+  readonly to?: Pick<ModelConfig, "tag" | "alias"> | undefined;
 }

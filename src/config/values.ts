@@ -49,6 +49,7 @@ const READERS: Readonly<Record<OptionType, (given: Given, option: Option) => unk
   source: readSource,
   sources: readSources,
   model: readModel,
+  models: readModels,
   mappings: readMappings,
   settings: readSettings,
   presets: readPresets,
@@ -142,6 +143,13 @@ function readPresets(given: Given): Map<string, MappingDraft> | undefined {
 function readModel(given: Given): ModelDraft {
   const { raw, origin }: Given = given;
   return { ...(raw.kind === "map" ? readKeys("model", raw, origin) : { name: readText(given) }), place: raw.place };
+}
+
+/** The first model stands for the side, and holds the others. */
+function readModels(given: Given): ModelDraft {
+  if (given.raw.kind !== "list" || given.raw.items.length === 0) return readModel(given);
+  const [first, ...others]: ModelDraft[] = given.raw.items.map((raw: Raw): ModelDraft => readModel({ ...given, raw }));
+  return { ...first, others };
 }
 
 function readSources(given: Given): Source[] {

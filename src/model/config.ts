@@ -41,6 +41,7 @@ export interface MappingOptions {
   readonly inverse: boolean;
   readonly withSlice: boolean;
   readonly recursive: boolean;
+  readonly exportNested: boolean;
   readonly withPointers: boolean;
   readonly match: "loose" | "exact" | "tags";
   readonly ignoreFields: readonly ConfigEntry[];

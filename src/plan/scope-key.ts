@@ -8,7 +8,7 @@ import type { Scope } from "./job.js";
 
 /**
  * What an option bears on. `values` decides how any pair of types is converted. `root` concerns only the mapping's own
- * converter, `report` only its diagnostics and wrapping class, and `names` only what is exported under which name.
+ * converter, `report` only its diagnostics and exports, and `names` only what is exported under which name.
  */
 const REACH: Readonly<Record<keyof MappingOptions, "values" | "root" | "report" | "names">> = {
   inverse: "names",
@@ -21,6 +21,7 @@ const REACH: Readonly<Record<keyof MappingOptions, "values" | "root" | "report" 
   inverseConstruct: "root",
   mapper: "report",
   guesses: "report",
+  exportNested: "report",
   recursive: "values",
   withPointers: "values",
   match: "values",
