@@ -14,6 +14,9 @@ conversion-functions:
 # Without this line, a project that does not list datamapper in its dependencies gets a copy of those it uses.
 copy-converts: false
 
+# Where to look for mappers in code and for @datamapper tags. Without this line, mappers are found anywhere below.
+scan: [./examples/orders/src]
+
 # One entry a mapping.
 options:
   - from:

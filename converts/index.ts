@@ -32,3 +32,4 @@ export { type ConversionResult, resultError, unwrapError, unwrapNeverthrow, unwr
 export { isRecord, readEntries, readFields, readObject, readRecord, spelledAsIn } from "./untyped-object.js";
 export { readSafeNumber } from "./untyped.js";
 export { applyChanges, type Change, failIncomplete, stage } from "./update.js";
+export { dataOf, keepData } from "./whole-data.js";

@@ -12,7 +12,8 @@ const FILES: Record<string, string> = {
     export type Keyed = Record<"a", string>;
     export type Both = { id: number } & { id: 1 };
     export type Missing = Nowhere;
-    export type Anything = any;`,
+    export type Anything = any;
+    export type Wrap = <T>(value: T) => { items: T[] };`,
 };
 
 const host: ts.CompilerHost = {
@@ -37,6 +38,13 @@ it("builds unions and arrays, and knows a type-only import", () => {
   const union = checker.getUnionType([checker.getStringType(), checker.getNumberType()]);
   expect(checker.typeToString(checker.createArrayType(union))).toBe("(string | number)[]");
   expect(checker.getTypeOnlyAliasDeclaration(symbolOf("User"))).toBeDefined();
+});
+
+it("instantiates a generic signature for the types of its arguments", () => {
+  const signature = internals.instantiateCall(checker, typeOf("Wrap").getCallSignatures()[0]!, [
+    checker.getStringType(),
+  ]);
+  expect(checker.typeToString(signature.getReturnType())).toBe("{ items: string[]; }");
 });
 
 it("gives each type an id of its own", () => {

@@ -124,7 +124,7 @@ async function loadRun(
     return completeRun(overridden({}, { ...run, scan: scan ?? [] }, cwd), origin, reads);
   }
   const message: string =
-    "no mapping is given: there is no datamapper.config file here, and no model has a @datamapper tag";
+    "no mapping is given: there is no datamapper.config file here, no mapper, and no model with a @datamapper tag";
   const help: string =
     "run datamapper --from User --to UserDto, or datamapper init to start a config; --help shows more";
   return refuseSetting(origin, undefined, message, help);

@@ -6,6 +6,13 @@ import { ts } from "./compiler.js";
 export interface Checker extends ts.TypeChecker {
   getUnionType(types: readonly ts.Type[]): ts.Type;
   createArrayType(item: ts.Type): ts.Type;
+  createAnonymousType(
+    symbol: undefined,
+    members: ts.SymbolTable,
+    calls: readonly ts.Signature[],
+    constructs: readonly ts.Signature[],
+    indexes: readonly ts.IndexInfo[],
+  ): ts.Type;
   getTypeOnlyAliasDeclaration(symbol: ts.Symbol): ts.Declaration | undefined;
 }
 
@@ -79,6 +86,28 @@ export function bindingsOf({ mapper }: Pick<MappedType, "mapper">): [ts.Type, ts
   if (source !== undefined && target !== undefined) return [[source, target]];
   const own = sources.map((parameter, index): [ts.Type, ts.Type] => [parameter, targets?.[index] ?? parameter]);
   return [...own, ...bindingsOf({ mapper: mapper1 }), ...bindingsOf({ mapper: mapper2 })];
+}
+
+/**
+ * Returns a generic signature with the type arguments that the compiler infers for arguments of these types. It does so
+ * even if they do not fit. The checker resolves only calls in source text, so it is handed one that looks like those.
+ */
+export function instantiateCall(checker: Checker, signature: ts.Signature, args: readonly ts.Type[]): ts.Signature {
+  const file: ts.SourceFile | undefined = signature.declaration?.getSourceFile();
+  if (signature.typeParameters === undefined || file === undefined) return signature;
+  const factory = ts.factory as ts.NodeFactory & { createSyntheticExpression(type: ts.Type): ts.Expression };
+  const call: ts.CallExpression = factory.createCallExpression(factory.createNull(), undefined, []);
+  const asParsed = { flags: ts.NodeFlags.None, pos: 0, end: 0 };
+  const valueOf = (type: ts.Type): ts.Expression =>
+    Object.assign(factory.createSyntheticExpression(type), asParsed, { parent: call });
+  const callee: ts.Type = checker.createAnonymousType(undefined, new Map(), [signature], [], []);
+  Object.assign(call, asParsed, {
+    parent: file,
+    expression: valueOf(callee),
+    arguments: factory.createNodeArray(args.map(valueOf)),
+  });
+  // Asking for the candidates keeps the checker from reporting errors at a node that has no text.
+  return checker.getResolvedSignature(call, []) ?? signature;
 }
 
 /** The paths at which the compiler looked for a module in vain. */

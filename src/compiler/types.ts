@@ -69,3 +69,7 @@ export function placeOfNode(node: ts.Node): Place {
 export function messageOf(diagnostic: ts.Diagnostic): string {
   return ts.flattenDiagnosticMessageText(diagnostic.messageText, " ").replace(/\s+/g, " ");
 }
+
+export function bodyOf(node: ts.Node | undefined): ts.Node | undefined {
+  return node !== undefined && ts.isFunctionLike(node) && "body" in node ? node.body : undefined;
+}

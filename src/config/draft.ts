@@ -1,6 +1,7 @@
 import type {
   ConfigEntry,
   CopyConverts,
+  MapperDeclaration,
   Mapping,
   MappingOptions,
   ModelRequest,
@@ -12,6 +13,7 @@ import type {
 import { SIDES } from "../model/config.js";
 import type { Place } from "../model/diagnostic.js";
 import { DEFAULT_TAG } from "../model/tag.js";
+import { isDefined } from "../support/lazy.js";
 import { DEFAULT_SOURCE, isRepeatable, MAPPING_OPTIONS, type Option } from "./options.js";
 import { type SettingsOrigin, refuseSetting } from "./raw.js";
 
@@ -35,6 +37,9 @@ export interface MappingDraft extends Partial<MappingOptions> {
   readonly destination?: string | undefined;
   readonly use?: readonly ConfigEntry[];
   readonly cf?: readonly Source[];
+  readonly declaration?: MapperDeclaration | undefined;
+  /** What holds where neither the draft nor anything that it inherits has the key. */
+  readonly fallbacks?: MappingDraft | undefined;
   /** Set once the draft holds inherited keys too. */
   readonly written?: readonly Setting[];
   readonly place?: Place | undefined;
@@ -49,6 +54,9 @@ export interface RunDraft {
   readonly tsconfig?: string | undefined;
   readonly copyConverts?: CopyConverts | undefined;
   readonly warnings?: RunConfig["warnings"] | undefined;
+  /** The config has no content at all. */
+  readonly isEmpty?: boolean;
+  readonly place?: Place | undefined;
 }
 
 /** Fills in the defaults, and reports and drops each mapping that lacks a model. */
@@ -81,8 +89,12 @@ function resolveMapping(
   const from: ModelRequest | undefined = resolveModel(draft, "from", origin);
   const to: ModelRequest | undefined = resolveModel(draft, "to", origin);
   if (from === undefined || to === undefined) return undefined;
+  const others = (draft.from?.others ?? []).map((other) => resolveModel({ ...draft, from: other }, "from", origin));
+  if (!others.every(isDefined)) return undefined;
   return {
     from,
+    others,
+    declaration: draft.declaration,
     to,
     destination: draft.destination,
     functions: [...functions, ...(draft.cf ?? [])],

@@ -45,20 +45,21 @@ export async function readConfigFile(
   return (await import("./module.js")).runConfigModule(text, file, origin, inputs);
 }
 
-/** The checked keys of a whole config. It needs mappings, unless the caller has paths to `scan`. */
-export function readRunDraft(raw: Raw, origin: SettingsOrigin, needsMappings: boolean = true): RunDraft | undefined {
-  if (raw.kind === "empty" && !needsMappings) return {};
-  if (raw.kind === "empty")
-    return refuseSetting(origin, undefined, "the config is empty: it has no mappings", ADD_A_MAPPING);
+/** Returns the checked keys of a whole config. It need not list a mapping, as mappers may lie beside it. */
+export function readRunDraft(raw: Raw, origin: SettingsOrigin): RunDraft | undefined {
+  if (raw.kind === "empty") return { isEmpty: true };
   if (raw.kind !== "map") {
     const message: string = `a config is a map of keys, not ${describeRaw(raw)}`;
     return refuseSetting(origin, raw.place, message, "list the mappings under the key options");
   }
   // `$schema` is for the editor.
   const pairs: RawPair[] = raw.pairs.filter(({ key }: RawPair): boolean => key !== "$schema");
-  const draft: RunDraft = readKeys("run", { ...raw, pairs }, origin);
-  if (!needsMappings || draft.options?.length || draft.scan?.length) return draft;
-  return refuseSetting(origin, raw.place, "the config has no mappings", ADD_A_MAPPING);
+  return { ...readKeys("run", { ...raw, pairs }, origin), place: raw.place };
+}
+
+export function refuseNoMappings({ isEmpty, place }: RunDraft, origin: SettingsOrigin): undefined {
+  const message: string = isEmpty ? "the config is empty: it has no mappings" : "the config has no mappings";
+  return refuseSetting(origin, place, message, ADD_A_MAPPING);
 }
 
 function readConfigText(file: string, origin: SettingsOrigin): string | undefined {

@@ -17,7 +17,10 @@ export function inherit(mappings: readonly MappingDraft[], run: RunDraft, origin
     return presets.get(name) ?? refuseName() ?? {};
   };
   return mappings.map((mapping: MappingDraft): MappingDraft => ({
-    ...[...(mapping.use ?? defaults.use ?? []).map(presetOf), mapping].reduce(mergeMappings, defaults),
+    ...[...(mapping.use ?? defaults.use ?? []).map(presetOf), mapping].reduce(
+      mergeMappings,
+      mergeMappings(mapping.fallbacks ?? {}, defaults),
+    ),
     written: settingsIn(mapping),
   }));
 }
@@ -48,7 +51,10 @@ function mergeMappings(under: MappingDraft, over: MappingDraft): MappingDraft {
 
 function mergeModels(under: ModelDraft | undefined, over: ModelDraft | undefined): ModelDraft | undefined {
   if (under === undefined || over === undefined) return over ?? under;
-  return { ...under, ...over, fields: mergeEntries(under.fields, over.fields) };
+  const { others: _others, ...shared }: ModelDraft = under;
+  const isRenamed: boolean = "name" in over;
+  const others = isRenamed ? over.others?.map((other) => mergeModels(shared, other) ?? other) : under.others;
+  return { ...shared, ...over, fields: mergeEntries(under.fields, over.fields), ...(others && { others }) };
 }
 
 function mergeEntries(under: readonly ConfigEntry[] = [], over: readonly ConfigEntry[] = []): ConfigEntry[] {

@@ -13,6 +13,8 @@ interface Placed {
 export interface RawText extends Placed {
   readonly kind: "text";
   readonly text: string;
+  /** It is the name that a function written in a mapper was given. */
+  readonly isInPlace?: boolean;
 }
 
 export interface RawList extends Placed {

@@ -80,6 +80,7 @@ export function readConverterName(given: Given): string | undefined {
 
 export function readFunctionName(given: Given): string | undefined {
   const name: string | undefined = readText(given);
+  if (given.raw.kind === "text" && given.raw.isInPlace) return name;
   const parts: string[] = name?.split(".") ?? [];
   if (parts.length <= 2 && parts.every((part: string): boolean => IDENTIFIER.test(part))) return name;
   return refuseValue(given, "the name of a function", "write name or alias.name of an export of a --cf source");

@@ -2,10 +2,10 @@ import type { Converter, FunctionCall } from "../model/plan.js";
 import { quote } from "../model/type-ref.js";
 import { keepsReferences } from "../model/walk.js";
 import { clausesOf, nullishTest, outcomeCode } from "./absence.js";
-import { contextArgument, invokeFunction } from "./calls.js";
+import { argumentCodes, contextArgument, invokeFunction } from "./calls.js";
 import { choiceStatements } from "./choice.js";
 import { type Frame, placeArguments, type Value } from "./frame.js";
-import { call, ifStatement } from "./layout.js";
+import { call, ifStatement, mentions } from "./layout.js";
 import { type Ending, objectStatements } from "./object.js";
 import { tupleExpression } from "./tuple.js";
 
@@ -76,11 +76,19 @@ export function hooked(frame: Frame, result: string): string {
   const hook: FunctionCall | undefined = converter.hook;
   if (hook?.fn.symbol === undefined) return result;
   const { fn, context } = hook;
-  const args: string[] = [...["to", "from"].slice(0, fn.parameterCount), ...contextArgument(hook)];
-  const isPlain: boolean = fn.unwrapper === undefined && context === undefined;
+  const args: string[] = [
+    ...["to", ...argumentCodes(frame, hook, "from")].slice(0, fn.parameterCount),
+    ...contextArgument(hook),
+  ];
+  const parameters: string[] = ["to", "from"].filter((name, at) => at === 0 || mentions(args.join(), name));
+  const isPlain: boolean =
+    fn.unwrapper === undefined &&
+    context === undefined &&
+    (hook.args ?? []).every(({ kind }) => kind === "value") &&
+    (fn.detachable || hook.fn.symbol.members.length === 0);
   const callback: string = isPlain
     ? unit.names.value(hook.fn.symbol)
-    : `${fn.async ? "async " : ""}(${args.slice(0, 2).join(", ")}) => ${invokeFunction(frame, fn, args)}`;
+    : `${fn.async ? "async " : ""}(${parameters.join(", ")}) => ${invokeFunction(frame, fn, args)}`;
   const types: string = unit.names.typeArguments([converter.to.ref, converter.from.ref]);
   const finished: string = call(
     unit.names.builtIn(fn.async ? "finishAsync" : "finish") + types,

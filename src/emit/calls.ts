@@ -1,9 +1,11 @@
 import type { ConversionFunction } from "../model/function.js";
-import type { Conversion, Converter, FunctionCall, Traits } from "../model/plan.js";
+import type { CallArgument, Conversion, Converter, ConverterCall, FunctionCall, Traits } from "../model/plan.js";
+import { callbacksOf } from "../model/reading.js";
 import { pathStep, type TypeRef } from "../model/type-ref.js";
-import { keepsReferences } from "../model/walk.js";
-import { type Frame, operand, type Unit } from "./frame.js";
+import { keepsReferences, withoutNotes } from "../model/walk.js";
+import { operand, parameterValue, type Frame, type Unit } from "./frame.js";
 import { arrow, call } from "./layout.js";
+import { inOrder, ownTypeArguments } from "./signature.js";
 
 /** A conversion that is one call. */
 export type Call = Extract<Conversion, { kind: "built-in" | "function" | "converter" | "construct" | "copy" }>;
@@ -17,9 +19,14 @@ export function invoke(frame: Frame, conversion: Call, argument: string): string
       return call(callee, argument, ...(conversion.args ?? []).map((arg) => names.constant(arg)));
     }
     case "function":
-      return invokeFunction(frame, conversion.fn, [argument, ...contextArgument(conversion)], conversion.typeArguments);
+      return invokeFunction(
+        frame,
+        conversion.fn,
+        [...argumentCodes(frame, conversion, argument), ...contextArgument(conversion)],
+        conversion.typeArguments,
+      );
     case "converter":
-      return invokeConverter(frame, conversion.converter, [argument]);
+      return invokeConverter(frame, conversion, [argument]);
     case "construct":
       return call(`new ${names.value(conversion.symbol)}`, argument);
     case "copy":
@@ -39,16 +46,47 @@ export function detached(frame: Frame, conversion: Conversion): string | undefin
     return conversion.args?.length || conversion.typeArguments ? undefined : unit.names.builtIn(conversion.name);
   }
   if (conversion.kind === "function") {
-    const { fn, context } = conversion;
-    return fn.detachable && fn.unwrapper === undefined && context === undefined && fn.symbol !== undefined
+    const { fn, context, args = [] } = conversion;
+    return fn.detachable &&
+      args.every(({ kind }) => kind === "value") &&
+      fn.unwrapper === undefined &&
+      context === undefined &&
+      fn.symbol !== undefined
       ? unit.names.value(fn.symbol)
       : undefined;
   }
   if (conversion.kind !== "converter") return undefined;
   const { converter } = conversion;
   const isPlain: boolean =
-    extraArguments(frame, converter).length === 0 && !returnsResult(unit, converter) && !needsOnce(frame, converter);
+    !unit.traitsOf(converter).isGeneric &&
+    extraArguments(frame, converter).length === 0 &&
+    !returnsResult(unit, converter) &&
+    !needsOnce(frame, converter);
   return isPlain ? unit.calleeName(converter) : undefined;
+}
+
+/** Writes a function of one parameter that does the conversion. */
+export function callback(frame: Frame, conversion: Conversion, parameter: string, type?: () => string): string {
+  return (
+    detached(frame, withoutNotes(conversion)) ??
+    arrow(parameter, frame.express(conversion, parameterValue(parameter)), type)
+  );
+}
+
+/** Writes the arguments before the context. `value` is the code of the value that is converted. */
+export function argumentCodes(frame: Frame, { args = [{ kind: "value" }] }: FunctionCall, value: string): string[] {
+  return args.map((argument: CallArgument): string => {
+    switch (argument.kind) {
+      case "value":
+        return value;
+      case "source":
+        return operand(value) + pathStep(argument.name);
+      case "local":
+        return frame.unit.names.value(argument.symbol);
+      case "callback":
+        return callback(frame, argument.conversion, "item");
+    }
+  });
 }
 
 export function contextArgument({ context }: FunctionCall): string[] {
@@ -70,19 +108,31 @@ export function invokeFunction(
   return fn.unwrapper === undefined ? awaited : call(names.value(fn.unwrapper), awaited);
 }
 
-export function invokeConverter(frame: Frame, converter: Converter, args: readonly string[]): string {
+export function invokeConverter(
+  frame: Frame,
+  { converter, instance }: ConverterCall,
+  given: readonly string[],
+): string {
   const { unit } = frame;
-  const name: string = unit.calleeName(converter);
+  const { isGeneric } = unit.traitsOf(converter);
+  const callbacks: string[] =
+    instance?.callbacks.map((conversion) => callback(frame, conversion, "item")) ??
+    (isGeneric ? callbacksOf(converter.mapping).map(({ symbol }) => unit.names.value(symbol)) : []);
+  const args: string[] = [...given.slice(0, -1), ...inOrder(converter, given.at(-1) ?? "", callbacks)];
+  const name: string =
+    unit.calleeName(converter) +
+    (instance ? unit.names.typeArguments(instance.typeArguments) : ownTypeArguments(unit, converter));
   const extra: string[] = extraArguments(frame, converter);
-  const called: string = needsOnce(frame, converter)
-    ? call(
-        unit.names.builtIn("once"),
-        "seen",
-        name,
-        ...args,
-        extra.length === 0 ? name : arrow("value", call(name, "value", ...extra)),
-      )
-    : call(name, ...args, ...extra);
+  const called: string =
+    needsOnce(frame, converter) && !isGeneric
+      ? call(
+          unit.names.builtIn("once"),
+          "seen",
+          name,
+          ...args,
+          extra.length === 0 ? name : arrow("value", call(name, "value", ...extra)),
+        )
+      : call(name, ...args, ...extra);
   const awaited: string = unit.traitsOf(converter).async ? `await ${called}` : called;
   return returnsResult(unit, converter) ? call(unit.names.builtIn("unwrapResult"), awaited) : awaited;
 }

@@ -1,17 +1,9 @@
 import type { Conversion, KeyedConversion, ListConversion } from "../model/plan.js";
 import { globalSymbol } from "../model/type-ref.js";
 import { canThrow, isAsync, withoutNotes } from "../model/walk.js";
-import { detached } from "./calls.js";
-import { type Frame, operand, parameterValue, placeArguments, type Value, viaField } from "./frame.js";
-import { arrow, call } from "./layout.js";
-
-/** A function of one parameter that does the conversion. */
-export function callback(frame: Frame, conversion: Conversion, parameter: string, type?: () => string): string {
-  return (
-    detached(frame, withoutNotes(conversion)) ??
-    arrow(parameter, frame.express(conversion, parameterValue(parameter)), type)
-  );
-}
+import { callback } from "./calls.js";
+import { type Frame, operand, placeArguments, type Value, viaField } from "./frame.js";
+import { call } from "./layout.js";
 
 export function listExpression(frame: Frame, { from, to, item }: ListConversion, value: Value): string {
   const { names, plan } = frame.unit;

@@ -112,7 +112,7 @@ function mergeExpression(frame: Frame, merge: Merge, value: Value): string {
   const { update, missing } = merge;
   const current: string = value.current ?? "target";
   const write = (source: Value): string => {
-    const merged: string = invokeConverter(frame, update.converter, [current, source.code]);
+    const merged: string = invokeConverter(frame, update, [current, source.code]);
 
     return conditional(`${current} == null`, express(frame, missing, source), merged);
   };

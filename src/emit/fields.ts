@@ -1,5 +1,7 @@
 import type { Conversion, FieldPlan, GroupInput, Step } from "../model/plan.js";
+import { severalSources } from "../model/reading.js";
 import { pathStep, quote } from "../model/type-ref.js";
+import type { TypeRef } from "../model/type-ref.js";
 import { canOmit, hasOutcome, withoutNotes } from "../model/walk.js";
 import {
   allOf,
@@ -15,6 +17,7 @@ import {
 } from "./absence.js";
 import { below, type Frame, operand, type Value } from "./frame.js";
 import { call } from "./layout.js";
+import { takesSeveral } from "./signature.js";
 
 /** A field's value, and the condition under which it has one. */
 export interface FieldCode {
@@ -67,7 +70,11 @@ function valueOf(frame: Frame, { name, write, source }: FieldPlan, owner: Value)
   const current: string | undefined = owner.current && owner.current + pathStep(name);
   if (source.kind === "caller") return { ...below(owner, `context${pathStep(name)}`, [], target), current };
   const steps: readonly Step[] = source.kind === "path" ? source.steps : [];
-  const { code, stable } = access(frame, (source.kind === "data" && owner.data) || owner.code, steps);
+  const { code, stable } = access(
+    frame,
+    source.kind === "data" ? (owner.data ?? keptData(frame, owner, source.type)) : owner.code,
+    steps,
+  );
   return {
     ...below(
       owner,
@@ -81,13 +88,21 @@ function valueOf(frame: Frame, { name, write, source }: FieldPlan, owner: Value)
   };
 }
 
-function access({ unit }: Frame, root: string, steps: readonly Step[]): Pick<Value, "code" | "stable"> {
+/** Inside a nested target, a reader's whole data is found with the fields that were read from it. */
+function keptData({ unit: { names } }: Frame, owner: Value, type: TypeRef): string {
+  return call(names.builtIn("dataOf") + names.typeArguments([type]), owner.code);
+}
+
+function access({ unit, converter }: Frame, root: string, steps: readonly Step[]): Pick<Value, "code" | "stable"> {
+  const sources = root === "from" && takesSeveral(converter) ? severalSources(converter.mapping) : undefined;
   let code: string = root;
   let stable: boolean = true;
   const nullTests: string[] = [];
   for (const { name, read, afterAbsent, passesNull, through } of steps) {
     const step: string = read === "index" ? `[${quote(name)}]` : pathStep(name);
-    if (read === "absent") code = "undefined";
+    const parameter = code === root ? sources?.find(({ symbol }) => symbol.exported === name) : undefined;
+    if (parameter !== undefined) code = unit.names.value(parameter.symbol);
+    else if (read === "absent") code = "undefined";
     else if (read === "own") code = call(unit.names.builtIn("ownField"), code, quote(name));
     else code += (afterAbsent ? `?.${step.replace(/^\./, "")}` : step) + (read === "method" ? "()" : "");
     if (through !== undefined) code = call(unit.names.builtIn(through), code);

@@ -32,6 +32,7 @@ export class FileNames {
   readonly #imports: Map<string, Import> = new Map();
   readonly #importOf: (symbol: SymbolRef) => Imported;
   readonly #declared: Set<string> = new Set();
+  readonly #privateTypes: Map<string, { readonly local: string; readonly declaration: TypeRef }> = new Map();
 
   constructor(importOf: (symbol: SymbolRef) => Imported, globals: Iterable<string>) {
     this.#importOf = importOf;
@@ -100,6 +101,13 @@ export class FileNames {
     }
   }
 
+  /** Declares the types that their own files do not export. Each may mention further ones. */
+  privateDeclarations(): string[] {
+    const texts: string[] = [];
+    for (const { declaration } of this.#privateTypes.values()) texts.push(this.type(declaration));
+    return texts;
+  }
+
   /** Packages first, then the project's files. */
   importLines(): string[] {
     const bySpecifier = [...groupBy(this.#imports.values(), ({ specifier }) => specifier)];
@@ -127,9 +135,17 @@ export class FileNames {
   }
 
   #root(symbol: SymbolRef, isValue: boolean): string {
-    if (symbol.origin.kind === "global") {
-      this.globals.add(symbol.exported);
-      return symbol.exported;
+    const { origin } = symbol;
+    if (origin.kind === "private")
+      return cached(this.#privateTypes, origin.id, () => ({
+        local: this.declare(symbol.name),
+        declaration: origin.declaration,
+      })).local;
+    // Like a global, a parameter has a name that no import may take.
+    if (origin.kind === "global" || origin.kind === "local") {
+      const name: string = origin.kind === "local" && RESERVED.has(symbol.exported) ? symbol.name : symbol.exported;
+      this.globals.add(name);
+      return name;
     }
     const { specifier, exported }: Imported = this.#importOf(symbol);
     const found: Import = cached(this.#imports, `${specifier} ${exported}`, () => ({

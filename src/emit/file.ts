@@ -19,7 +19,8 @@ export interface FileJob {
 /** The text of one destination. */
 export function fileText(job: FileJob, globals: Iterable<string> = []): string {
   const names: FileNames = new FileNames(job.importOf, globals);
-  const declarations: string[] = declarationsOf(job, names);
+  const functions: string[] = declarationsOf(job, names);
+  const declarations: string[] = [...names.privateDeclarations(), ...functions];
   // Which globals the code needs is known only now; the second time they are out of the way from the start.
   if (names.shadowsGlobal()) return fileText(job, names.globals);
   const imports: string[] = names.importLines();

@@ -1,10 +1,21 @@
 import type { Converter, End } from "../model/plan.js";
+import { severalSources } from "../model/reading.js";
 import { globalSymbol, isIdentifier } from "../model/type-ref.js";
+import { listWords } from "../model/words.js";
 import { bodyStatements, hooked, sourceValue } from "./body.js";
 import { frameFor } from "./expression.js";
+import { entry } from "./file-names.js";
 import { type Frame, placeArguments, type Unit } from "./frame.js";
 import { block, call, mentions, objectLiteral, tryCatch } from "./layout.js";
-import { hiddenParameters, type Parameter, publicParameters, returnType, signature } from "./signature.js";
+import {
+  hiddenParameters,
+  ownTypeArguments,
+  publicParameters,
+  returnType,
+  signature,
+  takesSeveral,
+  type Parameter,
+} from "./signature.js";
 
 /** Whether an exported converter hands its work to a private function, which the others of its file call. */
 export function hasWorker(unit: Unit, converter: Converter): boolean {
@@ -50,7 +61,8 @@ export function publicFunction(unit: Unit, converter: Converter, name: string, i
     const args: string[] = [...publicParameters(unit, converter), ...hiddenParameters(unit, converter)].map(([own]) =>
       own === "depth" ? "1" : own,
     );
-    const called: string = (async ? "await " : "") + call(unit.calleeName(converter), ...args);
+    const called: string =
+      (async ? "await " : "") + call(unit.calleeName(converter) + ownTypeArguments(unit, converter), ...args);
     work = converter.updates ? [`${called};`, ...applied()] : [exit(called)];
   } else {
     work = bodyStatements(frame, exit, (result) => (converter.updates ? applied() : [exit(hooked(frame, result))]));
@@ -69,7 +81,11 @@ export function publicFunction(unit: Unit, converter: Converter, name: string, i
     return errors === "result" ? `return { ok: false, error: ${error} };` : `throw ${error};`;
   };
   const isGuarded: boolean = errors === "result" || (!wrapErrors && throws);
-  const statements: string[] = [...locals, ...(isGuarded ? [tryCatch(work, failure())] : work)];
+  const statements: string[] = [
+    ...locals,
+    ...sourcesObject(unit, converter, work),
+    ...(isGuarded ? [tryCatch(work, failure())] : work),
+  ];
   const code: string = declaration(
     unit,
     converter,
@@ -79,6 +95,16 @@ export function publicFunction(unit: Unit, converter: Converter, name: string, i
     statements,
   );
   return `/** ${summaryOf(unit, converter)} */\n${isExported ? "export " : ""}${code}`;
+}
+
+/** Where a helper or a function takes several sources together, they are put in one object. */
+function sourcesObject({ names }: Unit, converter: Converter, work: readonly string[]): string[] {
+  if (!takesSeveral(converter) || !mentions(work.join("\n"), "from")) return [];
+  const entries = (severalSources(converter.mapping) ?? []).map(({ symbol }): string => {
+    const local: string = names.value(symbol);
+    return local === symbol.exported ? local : entry(symbol.exported, local);
+  });
+  return [`const from = ${objectLiteral(entries, true)};`];
 }
 
 function declaration(
@@ -91,12 +117,13 @@ function declaration(
 ): string {
   const prefix: string = unit.traitsOf(converter).async ? "async " : "";
   return block(
-    signature(unit, prefix + head, parameters, returnType(unit, converter, isPublic), statements.join("\n")),
+    signature(unit, converter, prefix + head, parameters, returnType(unit, converter, isPublic), statements.join("\n")),
     statements,
   );
 }
 
-function summaryOf({ names }: Unit, { updates, from, to, item }: Converter): string {
+function summaryOf({ names }: Unit, converter: Converter): string {
+  const { updates, from, to, item } = converter;
   const link = ({ ref, name }: End): string => {
     const type: string = names.type(ref);
     return isIdentifier(type) && type !== "unknown"
@@ -104,5 +131,12 @@ function summaryOf({ names }: Unit, { updates, from, to, item }: Converter): str
       : `\`${/^[\w$<>, ]+$/.test(type) ? type : name}\``;
   };
   if (item !== undefined) return `Converts each ${link(item.from)} to ${link(item.to)}.`;
-  return updates ? `Updates ${link(to)} from ${link(from)}, and returns it.` : `Converts ${link(from)} to ${link(to)}.`;
+  const several = takesSeveral(converter) ? severalSources(converter.mapping) : undefined;
+  const source: string = several
+    ? listWords(
+        several.map(({ symbol }) => `\`${names.value(symbol)}\``),
+        "and",
+      )
+    : link(from);
+  return updates ? `Updates ${link(to)} from ${source}, and returns it.` : `Converts ${source} to ${link(to)}.`;
 }

@@ -3,7 +3,7 @@ import { callsIn, stepsOf } from "../model/walk.js";
 import { groupBy } from "../support/lazy.js";
 import type { Unit } from "./frame.js";
 import { block, call } from "./layout.js";
-import { publicParameters, returnType, signature } from "./signature.js";
+import { ownTypeArguments, publicParameters, returnType, signature } from "./signature.js";
 
 /** For each `mapper` name, the converters of its mappings and the nested ones that they call. */
 export function mapperMembers(converters: readonly Converter[]): Map<string, Converter[]> {
@@ -34,8 +34,8 @@ export interface Method {
 export function mapperClass(unit: Unit, head: string, methods: readonly Method[]): string {
   const written = methods.map(({ converter, name, local }: Method): string => {
     const parameters = publicParameters(unit, converter);
-    const body: string = `return ${call(local, ...parameters.map(([own]) => own))};`;
-    return block(signature(unit, name, parameters, returnType(unit, converter, true), body), [body]);
+    const body: string = `return ${call(local + ownTypeArguments(unit, converter), ...parameters.map(([own]) => own))};`;
+    return block(signature(unit, converter, name, parameters, returnType(unit, converter, true), body), [body]);
   });
   return `/** One method for each converter, for injection and mocking. */\n${block(head, [written.join("\n\n")])}`;
 }

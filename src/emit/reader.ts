@@ -1,5 +1,4 @@
 import type { Constant, KeyReader } from "../model/plan.js";
-import { builtInSymbol } from "../model/type-ref.js";
 import { call } from "./layout.js";
 import type { FileNames } from "./file-names.js";
 
@@ -7,7 +6,7 @@ import type { FileNames } from "./file-names.js";
 export function readFields(
   names: FileNames,
   source: string,
-  { keys, exact, onlyIgnore, paths, nested, clearable = [], untyped }: KeyReader,
+  { keys, exact, onlyIgnore, paths, nested, clearable = [], untyped, keepsData }: KeyReader,
 ): string {
   const texts = (values: readonly string[]): Constant => ({
     kind: "list",
@@ -27,9 +26,10 @@ export function readFields(
     texts(keys),
     ...(options.length === 0 ? [] : [{ kind: "object", entries: options } as const]),
   ];
-  return call(
-    names.value(builtInSymbol("readFields")) + (untyped ? "<unknown>" : ""),
+  const found: string = call(
+    names.builtIn("readFields") + (untyped ? "<unknown>" : ""),
     source,
     ...args.map((arg) => names.constant(arg)),
   );
+  return keepsData ? call(names.builtIn("keepData"), found, source) : found;
 }

@@ -1,18 +1,60 @@
 import type { Converter, End, Traits } from "../model/plan.js";
+import type { SignatureParameter, TypeParameter } from "../model/reading.js";
+import { callbacksOf, severalSources } from "../model/reading.js";
 import { builtInSymbol, genericRef, intersectionRef, plainRef, slotRef, type TypeRef } from "../model/type-ref.js";
 import type { Unit } from "./frame.js";
 import { delimited, mentions } from "./layout.js";
 
-export type Parameter = readonly [name: string, type: TypeRef];
+export type Parameter = readonly [name: string, type: TypeRef, optional?: boolean];
 
 /** Returns the parameters that every caller passes. */
 export function publicParameters(unit: Unit, converter: Converter): Parameter[] {
   const { context }: Traits = unit.traitsOf(converter);
   return [
     ...(converter.updates ? [["target", converter.to.ref] as const] : []),
-    ["from", typeOf(converter.from)],
+    ...valueParameters(unit, converter, context.length === 0),
     ...(context.length > 0 ? [["context", intersectionRef(context)] as const] : []),
   ];
+}
+
+/** Returns the sources and the callbacks, in the order of the mapper's signature. */
+function valueParameters(unit: Unit, converter: Converter, areLast: boolean): Parameter[] {
+  const from: Parameter = ["from", typeOf(converter.from)];
+  const hasSeveral: boolean = takesSeveral(converter);
+  const declared: readonly SignatureParameter[] | undefined = converter.inverse
+    ? undefined
+    : converter.mapping.signature?.parameters;
+  if (declared === undefined || !(converter.role === "root" || unit.traitsOf(converter).isGeneric)) return [from];
+  const written = (one: SignatureParameter): Parameter => {
+    const isOptional: boolean = one.optional && areLast;
+    return [
+      unit.names.value(one.symbol),
+      slotRef(one.ref, { nullable: false, undefinable: one.optional && !isOptional }),
+      isOptional,
+    ];
+  };
+  if (hasSeveral) return declared.map(written);
+  const isOptional: boolean = converter.role === "root" && areLast && declared.at(-1)?.optional === true;
+  return inOrder(converter, isOptional ? ["from", from[1], true] : from, callbacksOf(converter.mapping).map(written));
+}
+
+/** Whether the converter has a parameter for each of several sources, where its helpers take one object of them all. */
+export function takesSeveral({ role, mapping }: Converter): boolean {
+  return role === "root" && severalSources(mapping) !== undefined;
+}
+
+/** Puts the value among the callbacks, where the mapper's signature has its first source. */
+export function inOrder<Part>({ mapping }: Converter, value: Part, callbacks: readonly Part[]): Part[] {
+  const position: number = mapping.signature?.parameters.findIndex(({ isCallback }) => !isCallback) ?? 0;
+  return callbacks.toSpliced(position, 0, value);
+}
+
+/** Returns the type arguments with which one function of a generic mapping calls another. */
+export function ownTypeArguments(unit: Unit, converter: Converter): string {
+  const own: readonly TypeParameter[] = unit.traitsOf(converter).isGeneric
+    ? (converter.mapping.signature?.typeParameters ?? [])
+    : [];
+  return unit.names.typeArguments(own.map(({ symbol }) => plainRef(symbol)));
 }
 
 /** Returns the further parameters that only callers in the converter's own file pass. */
@@ -37,16 +79,31 @@ export function returnType(unit: Unit, converter: Converter, isPublic: boolean):
 
 /** `name(parameters): Result`. A parameter that the body does not use gets an underscore. */
 export function signature(
-  { names }: Unit,
+  unit: Unit,
+  converter: Converter,
   head: string,
   parameters: readonly Parameter[],
   result: TypeRef,
   body: string,
 ): string {
+  const { names } = unit;
   const declared: string[] = parameters.map(
-    ([name, type]) => `${mentions(body, name) ? "" : "_"}${name}: ${names.type(type)}`,
+    ([name, type, optional]) => `${mentions(body, name) ? "" : "_"}${name}${optional ? "?" : ""}: ${names.type(type)}`,
   );
-  return delimited(`${head}(`, declared, `): ${names.type(result)}`);
+  const returned: string = names.type(result);
+  const generic: readonly TypeParameter[] = unit.traitsOf(converter).isGeneric
+    ? (converter.mapping.signature?.typeParameters ?? [])
+    : [];
+  const bounds: string[] = generic.map((parameter) => names.type(parameter.bounds));
+  const typeParameters: string[] = generic.map(({ symbol }, at): string => {
+    const name: string = names.value(symbol);
+    return `${mentions([...declared, returned, ...bounds, body].join("\n"), name) ? "" : "_"}${name}${bounds[at]}`;
+  });
+  return delimited(
+    `${head}${typeParameters.length === 0 ? "" : `<${typeParameters.join(", ")}>`}(`,
+    declared,
+    `): ${returned}`,
+  );
 }
 
 function typeOf({ slot, ref }: End): TypeRef {

@@ -1,7 +1,8 @@
 import type { TupleBody, TuplePart } from "../model/plan.js";
 import { quote, type TypeRef } from "../model/type-ref.js";
 import { canThrow, isAsync } from "../model/walk.js";
-import { callback, helperCall } from "./collections.js";
+import { callback } from "./calls.js";
+import { helperCall } from "./collections.js";
 import { below, type Frame, operand, type Value } from "./frame.js";
 import { call, delimited } from "./layout.js";
 

@@ -80,8 +80,33 @@ export type Setting = keyof MappingOptions | "fromTag" | "toTag";
 
 export const STDOUT: string = "-";
 
+/** A constant that `satisfies Mapper<...>`. The reader takes the models from that clause. */
+export interface MapperDeclaration {
+  /** An absolute path with forward slashes. */
+  readonly file: string;
+  /** The name of its export, which may be `default`. */
+  readonly exported: string;
+  readonly name: string;
+  readonly functions: readonly MapperFunction[];
+}
+
+/** A function that is written in place in a mapper. */
+export interface MapperFunction {
+  /** Such as `userToDto.fields.fullName`. Options and tags name the function by this. */
+  readonly name: string;
+  /** The keys that lead to it from the constant. */
+  readonly keys: readonly string[];
+  /** The field of the target that it computes, if it is no `after` or `construct`. */
+  readonly field?: ConfigEntry | undefined;
+  readonly inverse: boolean;
+  readonly place: Place;
+}
+
 export interface Mapping {
   readonly from: ModelRequest;
+  /** The sources after the first, if a config or flags give several. */
+  readonly others: readonly ModelRequest[];
+  readonly declaration?: MapperDeclaration | undefined;
   readonly to: ModelRequest;
   /** An absolute path or `STDOUT`. Without one, the file goes beside a model. */
   readonly destination: string | undefined;

@@ -52,7 +52,7 @@ export interface Diagnostic {
   readonly details?: readonly Detail[];
   readonly help: string;
   /** The model that a warning is about, so that a printer can group warnings. */
-  readonly model?: string;
+  readonly model?: string | undefined;
 }
 
 export type Report = (diagnostic: Diagnostic) => void;

@@ -14,6 +14,8 @@ export interface ConversionFunction {
   readonly parameterCount: number;
   /** It can be passed as a value: it is no method, has no overloads and is not generic. */
   readonly detachable: boolean;
+  /** How many of the parameters after the first are functions that convert from one type parameter to another. */
+  readonly callbackCount: number;
   readonly async: boolean;
   /** If it returns its failures: the function that takes the value out of its result, or throws. */
   readonly unwrapper: SymbolRef | undefined;
@@ -21,6 +23,8 @@ export interface ConversionFunction {
   readonly picked: "anywhere" | "untyped" | "never";
   readonly place: Place | undefined;
   text(): string;
+  /** Returns the fields that its body reads of this parameter, or undefined if it may read any. */
+  fieldsRead(position: number): readonly string[] | undefined;
   /** The type of the parameter at this position, if it is a required object. */
   context(position: number): TypeRef | undefined;
 }

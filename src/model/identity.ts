@@ -7,6 +7,7 @@ import type {
   Absence,
   AbsentOutcome,
   Body,
+  CallArgument,
   Construction,
   Conversion,
   Converter,
@@ -29,7 +30,14 @@ export function isSameSymbol(one: SymbolRef | undefined, other: SymbolRef | unde
 }
 
 export function symbolKey({ origin, exported, members }: SymbolRef): string {
-  const module = origin.kind === "file" ? origin.path : origin.kind === "package" ? origin.specifier : undefined;
+  const module =
+    origin.kind === "file"
+      ? origin.path
+      : origin.kind === "package"
+        ? origin.specifier
+        : origin.kind === "private"
+          ? origin.id
+          : undefined;
   return tupleKey(origin.kind, module, exported, ...members);
 }
 
@@ -123,10 +131,11 @@ function ownKeyParts(conversion: Conversion, calleeKey: CalleeKey): KeyPart[] {
       return [
         functionKey(conversion.fn),
         optional(conversion.context, refKey),
+        optional(conversion.args, (args) => tupleKey(...args.map(argumentKey))),
         ...(conversion.typeArguments ?? []).map(refKey),
       ];
     case "converter":
-      return [calleeKey(conversion.converter)];
+      return [calleeKey(conversion.converter), ...(conversion.instance?.typeArguments ?? []).map(refKey)];
     case "list":
     case "keyed":
       return [conversion.from, conversion.to];
@@ -162,6 +171,14 @@ function frameKeyParts(body: Body): KeyPart[] {
         ...body.branches.map(({ test }) => testKey(test)),
       ];
   }
+}
+
+function argumentKey(argument: CallArgument): string {
+  return tupleKey(
+    argument.kind,
+    "name" in argument && argument.name,
+    "symbol" in argument && symbolKey(argument.symbol),
+  );
 }
 
 function functionKey({ name, symbol, async, unwrapper }: ConversionFunction): string {
@@ -212,10 +229,18 @@ function switchKey({ property, cases }: Switch): string {
   return tupleKey(property?.name, property?.target, optional(property?.reader, readerKey), ...labels);
 }
 
-function readerKey({ keys, exact, onlyIgnore, paths, nested, clearable = [], untyped }: KeyReader): string {
+function readerKey({ keys, exact, onlyIgnore, paths, nested, clearable = [], untyped, keepsData }: KeyReader): string {
   const listKey = (texts: readonly string[]): string => tupleKey(...texts);
   const pairs = [paths, nested].map((all) => listKey(all.map(([key, rest]) => tupleKey(key, ...rest))));
-  return tupleKey(listKey(keys), exact, optional(onlyIgnore, listKey), ...pairs, listKey(clearable), untyped);
+  return tupleKey(
+    listKey(keys),
+    exact,
+    optional(onlyIgnore, listKey),
+    ...pairs,
+    listKey(clearable),
+    untyped,
+    keepsData === true,
+  );
 }
 
 function optional<Part>(part: Part | undefined, keyOf: (part: Part) => string): string | undefined {

@@ -66,14 +66,29 @@ export interface BuiltInCall {
 export interface FunctionCall {
   readonly kind: "function";
   readonly fn: ConversionFunction;
+  /** Without this, the function takes the value alone. A context follows these. */
+  readonly args?: readonly CallArgument[] | undefined;
   readonly context?: TypeRef | undefined;
   readonly typeArguments?: readonly TypeRef[] | undefined;
 }
+
+export type CallArgument =
+  | { readonly kind: "value" }
+  /** One of several sources, which the value holds under this name. */
+  | { readonly kind: "source"; readonly name: string }
+  /** A callback that the converter itself was given. */
+  | { readonly kind: "local"; readonly symbol: SymbolRef }
+  /** A function that converts what the value holds. */
+  | { readonly kind: "callback"; readonly conversion: Conversion };
 
 export interface ConverterCall {
   readonly kind: "converter";
   /** Changed when equal converters are merged. */
   converter: Converter;
+  /** What another mapping gives a generic converter. Within its own mapping, each caller hands on what it was given. */
+  readonly instance?:
+    | { readonly typeArguments: readonly TypeRef[]; readonly callbacks: readonly Conversion[] }
+    | undefined;
 }
 
 export interface ListConversion {
@@ -136,7 +151,7 @@ export type FieldSource =
   /** The whole source, of which a nested target takes `inputs`; the outcomes apply when all of them are absent. */
   | { readonly kind: "group"; readonly inputs: readonly GroupInput[]; readonly absence: Absence | undefined }
   /** The whole of a reader's data, with its keys as they came. */
-  | { readonly kind: "data" }
+  | { readonly kind: "data"; readonly type: TypeRef }
   | { readonly kind: "caller"; readonly type: TypeRef }
   /** The conversion is a constant. */
   | { readonly kind: "none"; readonly reason: "default" | "only value" | "zero" | "absent" | "optional" };
@@ -166,6 +181,8 @@ export interface KeyReader {
   readonly nested: readonly (readonly [string, readonly string[]])[];
   /** In an update, the nested objects that become `null` if all their flat keys are. */
   readonly clearable?: readonly string[] | undefined;
+  /** A nested target needs the whole data, which therefore travels with the fields that were found. */
+  readonly keepsData?: boolean | undefined;
   /** The values are read as `unknown`, whatever the record's type says. */
   readonly untyped: boolean;
 }
@@ -285,6 +302,8 @@ export interface Traits {
   readonly countsDepth: boolean;
   /** It takes the references seen so far. */
   readonly tracksSeen: boolean;
+  /** It takes the type parameters and the callbacks of its mapping. */
+  readonly isGeneric: boolean;
   /** How many places call it. */
   readonly callers: number;
 }

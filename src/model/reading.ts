@@ -1,15 +1,16 @@
-import type { Mapping, MappingOptions } from "./config.js";
+import type { ConfigEntry, Mapping, MappingOptions, SideName } from "./config.js";
 import type { Place } from "./diagnostic.js";
 import type { ConversionFunction, FunctionSource } from "./function.js";
 import type { LiteralValue, Maker, Primitive, Shape, Slot } from "./shape.js";
 import type { Tag } from "./tag.js";
-import type { TypeRef } from "./type-ref.js";
+import type { SymbolRef, TypeRef } from "./type-ref.js";
 import type { ValueConversion, ValueType } from "./value-type.js";
 
 /** A tag that the config gives. */
 export interface FieldOverride {
   readonly name: string;
   readonly tag: Tag;
+  readonly entry: ConfigEntry;
 }
 
 export interface Model {
@@ -27,7 +28,37 @@ export interface Model {
   aliasFor(file: string | undefined): string | undefined;
 }
 
+/** What a converter takes where that is more than one value. */
+export interface ConverterSignature {
+  readonly typeParameters: readonly TypeParameter[];
+  readonly parameters: readonly SignatureParameter[];
+  /** It is declared to return a promise. */
+  readonly async: boolean;
+  /** The signature as a function, by which other mappings find out whether it fits their types. */
+  readonly declared?: ConversionFunction | undefined;
+}
+
+export interface TypeParameter {
+  readonly symbol: SymbolRef;
+  /** What follows its name, such as ` extends object = {}`. */
+  readonly bounds: TypeRef;
+}
+
+export interface SignatureParameter {
+  readonly symbol: SymbolRef;
+  readonly slot: Slot;
+  /** Writes the whole type, absent values included. */
+  readonly ref: TypeRef;
+  readonly optional: boolean;
+  /** It is a function that converts values, and no source. */
+  readonly isCallback: boolean;
+}
+
 export interface ReadMapping {
+  /** It is undefined for a converter of one value that has no type parameters. */
+  readonly signature?: ConverterSignature | undefined;
+  /** The fields that a mapper's functions compute, for each direction. */
+  readonly computed: Readonly<Record<"direct" | "inverse", readonly FieldOverride[]>>;
   readonly config: Mapping;
   readonly options: MappingOptions;
   /** Where the mapping is declared. */
@@ -58,6 +89,13 @@ export interface Application {
   readonly returnsTarget: boolean;
   /** Set if the argument does not tell them all. */
   readonly typeArguments: readonly Slot[] | undefined;
+  /** What each of the function's callbacks has to convert. */
+  readonly callbacks: readonly Readonly<Record<SideName, Slot>>[];
+}
+
+export interface Instantiation {
+  readonly typeArguments: readonly Slot[];
+  readonly callbacks: Application["callbacks"];
 }
 
 /** Answers what only the compiler knows. */
@@ -76,10 +114,18 @@ export interface TypeOracle {
   contextOf(fn: ConversionFunction): Shape | undefined;
   /** Returns how the function takes `from`, or undefined if it does not. */
   apply(fn: ConversionFunction, from: Shape, to: Shape): Application | undefined;
+  /** Does the same for a call with these arguments, of which the function may leave out the last ones. */
+  applyToAll(fn: ConversionFunction, args: readonly Slot[], to: Shape): Application | undefined;
+  /** Returns what makes a generic converter, which is written for the pair `written`, convert the pair `wanted`. */
+  instantiate(
+    signature: ConverterSignature,
+    written: Record<SideName, Shape>,
+    wanted: Record<SideName, Shape>,
+  ): Instantiation | undefined;
   /** The type that a function takes, unless it is generic. */
   parameterOf(fn: ConversionFunction): Shape | undefined;
-  /** Whether the function is `(to, from) => To | void`. */
-  isHook(fn: ConversionFunction, to: Shape, from: Shape): boolean;
+  /** Whether the function is `(to, ...sources) => To | void`. */
+  isHook(fn: ConversionFunction, to: Shape, sources: readonly Slot[]): boolean;
   builtIns(): readonly ConversionFunction[];
   /** The public methods of a value that can be called without arguments. */
   methodsOf(shape: Shape): readonly ConversionFunction[];
@@ -96,4 +142,21 @@ export interface TypeOracle {
 export interface Reading {
   readonly mappings: readonly ReadMapping[];
   readonly types: TypeOracle;
+}
+
+/** Returns the parameters that are sources, if there are several. */
+export function severalSources({
+  signature,
+}: Pick<ReadMapping, "signature">): readonly SignatureParameter[] | undefined {
+  const sources: SignatureParameter[] = (signature?.parameters ?? []).filter(({ isCallback }) => !isCallback);
+  return sources.length > 1 ? sources : undefined;
+}
+
+export function callbacksOf({ signature }: Pick<ReadMapping, "signature">): readonly SignatureParameter[] {
+  return (signature?.parameters ?? []).filter(({ isCallback }) => isCallback);
+}
+
+/** Whether the mapping's converters take type parameters or callbacks. */
+export function isGenericMapping(mapping: Pick<ReadMapping, "signature">): boolean {
+  return (mapping.signature?.typeParameters.length ?? 0) + callbacksOf(mapping).length > 0;
 }

@@ -140,6 +140,8 @@ export interface ObjectShape extends ShapeBase {
   /** Declared in a package and not generic, so it holds none of the project's own types. */
   readonly foreign: boolean;
   readonly class?: ClassInfo | undefined;
+  /** The id of a union, if the planner made this type up to stand for all the variants of that. */
+  readonly mergedFrom?: string | undefined;
   members(): Members;
   /** What a library makes of the type. An object type that the planner made up has none. */
   facts?(): ObjectFacts;
@@ -197,6 +199,8 @@ export interface Field {
   /** A class gives it a value. */
   readonly initialized: boolean;
   readonly tag: TagLookup;
+  /** It is one of several sources. It matches by its own name, and so do its fields. */
+  readonly isSource?: boolean | undefined;
   /** It holds the name of its own type, which is never taken from another type. */
   readonly isTypeName?: boolean | undefined;
   /** Returns the name of the decorator that asks a serializer to leave the field out, if it has one. */

@@ -30,6 +30,8 @@ export interface Tag {
   readonly place?: Place | undefined;
   /** It comes from another library's decorator, such as `@Column`, which says nothing about hiding. */
   readonly isBorrowed?: boolean | undefined;
+  /** Its key starts at the mapping's source, however deep the field lies. Its function gets all of that source. */
+  readonly isRooted?: boolean | undefined;
   /** Set if it is an entry of `fields`. */
   readonly entry?: TagEntry | undefined;
   readonly fault?: TagFault | undefined;
@@ -57,6 +59,7 @@ const PART_KEYS: Readonly<
   Record<Exclude<keyof Tag, "place" | "entry" | "isBorrowed" | "fault">, (tag: Tag) => KeyPart>
 > = {
   role: ({ role }) => role,
+  isRooted: ({ isRooted }) => isRooted,
   key: ({ key }) => key && tupleKey(...key),
   omitEmpty: ({ omitEmpty }) => omitEmpty,
   default: (tag) => tag.default?.text,

@@ -3,6 +3,10 @@ import { escapeControls } from "./words.js";
 export type SymbolOrigin =
   | { readonly kind: "global" }
   | { readonly kind: "built-in" }
+  /** A parameter or a type parameter of the converter. */
+  | { readonly kind: "local" }
+  /** A type that its file does not export, and that the generated file therefore declares again. */
+  | { readonly kind: "private"; readonly id: string; readonly declaration: TypeRef }
   | { readonly kind: "file"; readonly path: string }
   | { readonly kind: "package"; readonly specifier: string; readonly within?: OwnImport };
 
@@ -36,6 +40,16 @@ export function globalSymbol(name: string): SymbolRef {
 
 export function builtInSymbol(name: string): SymbolRef {
   return { origin: { kind: "built-in" }, exported: name, name, members: [] };
+}
+
+/** `fallback` is used if generated code has a variable of that name already. */
+export function localSymbol(name: string, fallback: string = name): SymbolRef {
+  return { origin: { kind: "local" }, exported: name, name: fallback, members: [] };
+}
+
+/** Whether the type mentions a type parameter of its converter. */
+export function isGenericRef({ parts }: TypeRef): boolean {
+  return parts.some((part) => typeof part !== "string" && part.origin.kind === "local");
 }
 
 export function memberOf(owner: SymbolRef, member: string): SymbolRef {

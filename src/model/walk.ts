@@ -25,9 +25,11 @@ export function partsOf(conversion: Conversion): readonly Conversion[] {
     case "construct":
     case "copy":
     case "built-in":
-    case "function":
-    case "converter":
       return [];
+    case "function":
+      return (conversion.args ?? []).flatMap((argument) => (argument.kind === "callback" ? [argument.conversion] : []));
+    case "converter":
+      return conversion.instance?.callbacks ?? [];
   }
 }
 

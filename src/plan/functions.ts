@@ -1,22 +1,29 @@
+import { SIDES } from "../model/config.js";
 import type { Detail } from "../model/diagnostic.js";
 import { placeKey } from "../model/diagnostic.js";
 import type { ConversionFunction } from "../model/function.js";
-import type { Absence, Constant, Conversion, FunctionCall } from "../model/plan.js";
+import type { Absence, CallArgument, Constant, Conversion, FunctionCall } from "../model/plan.js";
 import type { Application } from "../model/reading.js";
+import { severalSources } from "../model/reading.js";
 import type { Slot } from "../model/shape.js";
+import { refOrStructure } from "../model/structure.js";
 import type { TypeRef } from "../model/type-ref.js";
+import { slotRef } from "../model/type-ref.js";
 import { listWords } from "../model/words.js";
 import { tupleKey } from "../support/key.js";
 import { isDefined } from "../support/lazy.js";
 import { outcomeFor, withAbsence } from "./absence.js";
 import { NULL, UNDEFINED } from "./constants.js";
-import { withLanding, withSides } from "./derive.js";
-import type { Handling, Job, Scope } from "./job.js";
-import { refuse } from "./problems.js";
+import { innerJob, withLanding, withSettings, withSides } from "./derive.js";
+import type { Handling, Job, Scope, Side } from "./job.js";
+import { partOf } from "./job.js";
+import { functionRemedy, refuse } from "./problems.js";
 
 export interface Fit {
   readonly fn: ConversionFunction;
   readonly application: Application;
+  /** It is set for a function that takes the converter's own arguments. */
+  readonly args?: readonly CallArgument[] | undefined;
 }
 
 /** The functions that `name` or `alias.name` stands for: the overloads in the last source that has any. */
@@ -43,13 +50,60 @@ export function fitsOf({ planner, from, to }: Job, functions: readonly Conversio
   });
 }
 
-function callOf({ from, to }: Job, { fn, application }: Fit): FunctionCall {
-  const refOf = ({ shape }: Slot): TypeRef | undefined =>
-    shape.id === to.slot.shape.id ? to.ref : shape.id === from.slot.shape.id ? from.ref : shape.ref();
+/** Whether the function needs one value, and after it only functions that convert what the value holds. */
+export function takesCallbacks(fn: ConversionFunction): boolean {
+  return fn.callbackCount > 0 && fn.arity === 1 + fn.callbackCount;
+}
+
+export interface SourceArgument {
+  readonly argument: CallArgument;
+  readonly slot: Slot;
+}
+
+/** Returns the converter's own arguments in their order. `only` is the source where there is just one. */
+export function sourceArguments({ mapping, inverse }: Scope, only: Slot): SourceArgument[] {
+  const value: SourceArgument = { argument: { kind: "value" }, slot: only };
+  if (inverse || mapping.signature === undefined) return [value];
+  return mapping.signature.parameters.map(({ symbol, slot, isCallback }): SourceArgument => {
+    if (isCallback) return { argument: { kind: "local", symbol }, slot };
+    return severalSources(mapping) === undefined
+      ? value
+      : { argument: { kind: "source", name: symbol.exported }, slot };
+  });
+}
+
+/** Plans what a generic function or converter is given to convert the values that a container holds. */
+export function callbackConversions(job: Job, pairs: Application["callbacks"]): Conversion[] {
+  return pairs.map((pair): Conversion => {
+    const [from, to] = SIDES.map((side): Side | undefined => {
+      const ref: TypeRef | undefined = refOrStructure(pair[side].shape);
+      return ref && partOf(job[side], pair[side], ref, "");
+    });
+    if (from === undefined || to === undefined) {
+      const reason: string = "the generated code cannot name the type of what it holds";
+      return refuse(job, "no-conversion", `export that type, or ${functionRemedy(job)}`, reason);
+    }
+    return job.planner.convert(withSettings(innerJob(job, from, to), { named: undefined }));
+  });
+}
+
+function callOf(job: Job, { fn, application, args }: Fit): FunctionCall {
+  const { from, to } = job;
+  const refOf = (slot: Slot): TypeRef | undefined => {
+    const { id } = slot.shape;
+    const ref = id === to.slot.shape.id ? to.ref : id === from.slot.shape.id ? from.ref : refOrStructure(slot.shape);
+    return ref && slotRef(ref, slot);
+  };
   const typeArguments = application.typeArguments?.map(refOf);
+  if (args !== undefined) return { kind: "function", fn, args: args.slice(0, fn.parameterCount) };
+  const callbacks = callbackConversions(job, application.callbacks).map((conversion): CallArgument => ({
+    kind: "callback",
+    conversion,
+  }));
   return {
     kind: "function",
     fn,
+    args: callbacks.length === 0 ? undefined : [{ kind: "value" }, ...callbacks],
     context: fn.symbol === undefined ? undefined : fn.context(1),
     typeArguments: typeArguments?.every(isDefined) ? typeArguments : undefined,
   };
@@ -89,9 +143,9 @@ export function useFunctionAfter(job: Job, first: Conversion, fit: Fit): Handlin
   return { kind: "handling", conversion, takesNull: false, takesUndefined: false, asLastResort: false };
 }
 
-/** `read` checks an untyped value that is present. An absent one passes it by, if the function takes that. */
-export function useFunctionOnRead(job: Job, read: Conversion, fit: Fit): Handling {
-  const handling: Handling = useFunction(job, fit);
+/** `read` turns a present value into what the function takes. An absent one passes it by, if the function takes that. */
+export function useFunctionOnRead(job: Job, read: Conversion, fit: Fit, rest?: Conversion): Handling {
+  const handling: Handling = useFunction(job, fit, rest);
   const { nullable, undefinable } = job.from.slot;
   const absence: Absence = {
     onNull: nullable && handling.takesNull ? NULL : undefined,

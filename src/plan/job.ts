@@ -21,6 +21,8 @@ export interface Scope {
   readonly overrides: Record<SideName, ReadonlyMap<string, Tag>>;
   /** The fields that an entry of `fields` exempts from `ignore-fields`, by the same keys. */
   readonly lifted: Record<SideName, ReadonlyMap<string, Tag>>;
+  /** The entries of a mapper's `fields` that start at the mapping's whole source, by their path in the target. */
+  readonly rooted: RootedFields;
   /** The settings that have had an effect. Scopes with one key share the set, as they share their converters. */
   readonly applied: Set<string>;
   /** Where one mapping's settings are used on behalf of others, this is the scope that the settings come from. */
@@ -33,6 +35,9 @@ export interface Scope {
   /** It only copies values for `deep-copy`, so no tag, function or declared converter has a part in it. */
   readonly isCopy?: boolean | undefined;
 }
+
+/** For each field of one object of the target: its own entry, and the entries for the fields inside it. */
+export type RootedFields = ReadonlyMap<string, { readonly tag?: Tag | undefined; readonly below: RootedFields }>;
 
 /** A type at a place in a model. */
 export interface Side {
@@ -60,6 +65,8 @@ export interface Landing {
 
 export interface NamedFunction {
   readonly name: string;
+  /** It is called with the converter's own arguments. */
+  readonly takesSources: boolean;
   readonly place: Place | undefined;
 }
 
@@ -183,6 +190,8 @@ export interface Planner {
   helperFor(job: Job, body: Body, diagnostics?: readonly Diagnostic[]): ConverterCall;
   /** The converters that mappings declare for this pair. */
   declared(from: Shape, to: Shape, updates: boolean): readonly Converter[];
+  /** The declared converters that take type parameters or callbacks. */
+  readonly generic: readonly Converter[];
   /** The job of a declared converter. */
   jobOf(converter: Converter): Job;
   /** Functions that a tag or a hook names, and that are picked nowhere else. */

@@ -2,6 +2,7 @@ import { type Diagnostic, LimitExceeded } from "../model/diagnostic.js";
 import type { ConversionFunction } from "../model/function.js";
 import type { Body, Conversion, Converter, ConverterCall, End } from "../model/plan.js";
 import type { Model, TypeOracle } from "../model/reading.js";
+import { isGenericMapping } from "../model/reading.js";
 import { present, type Shape } from "../model/shape.js";
 import { callsIn, flatten, problemsIn, stepsOf } from "../model/walk.js";
 import { cached, firstOf } from "../support/lazy.js";
@@ -34,6 +35,7 @@ export class Registry implements Planner {
   /** For each entry of `enum-map` and `enum-fallback`, by scope, the enums that it was taken to mean. */
   readonly entries: Map<string, Map<string, Set<string | undefined>>> = new Map();
   readonly growth: Growth = new Growth();
+  readonly generic: Converter[] = [];
   readonly #declared: Map<string, Converter[]> = new Map();
   readonly #jobs: Map<Converter, Job> = new Map();
   readonly #made: Map<string, Map<string, Converter>> = new Map();
@@ -124,6 +126,7 @@ export class Registry implements Planner {
     cached(this.#declared, pairKey(converter.from.slot.shape, converter.to.slot.shape), (): Converter[] => []).push(
       converter,
     );
+    if (isGenericMapping(converter.mapping) && !converter.updates) this.generic.push(converter);
     this.#jobs.set(converter, job);
     this.#pending.set(converter, () => this.rootBody(job));
   }
@@ -211,8 +214,9 @@ function isExported(job: Job, { isModel }: BodyRequest): boolean {
     (siblings !== undefined && discriminant !== undefined) ||
     settings.maker !== undefined ||
     settings.update === "build" ||
-    scope.callers.length > 0;
-  return scope.options.recursive && isModel && areNamed && !isFitted && from.id !== to.id;
+    scope.callers.length > 0 ||
+    isGenericMapping(scope.mapping);
+  return scope.options.recursive && scope.options.exportNested && isModel && areNamed && !isFitted && from.id !== to.id;
 }
 
 /** A limit fails the one converter, so that the run still reports the problems of the others. */

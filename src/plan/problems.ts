@@ -4,6 +4,7 @@ import type { Conversion } from "../model/plan.js";
 import { slotText, type SourceFault } from "../model/shape.js";
 import type { TagFault } from "../model/tag.js";
 import type { Job } from "./job.js";
+import { functionEntry } from "./wording.js";
 
 /** An error about one value, with both its sides. */
 export function errorFor(
@@ -54,7 +55,9 @@ export function byPolicy(policy: Policy, diagnostic: Omit<Diagnostic, "severity"
   return policy === "ignore" ? undefined : { ...diagnostic, severity: policy === "warn" ? "warning" : "error" };
 }
 
-export function functionRemedy({ from, to }: Job): string {
+export function functionRemedy({ scope, from, to }: Job): string {
+  const entry: string | undefined = functionEntry(scope, to);
+  if (entry !== undefined) return `add ${entry}`;
   return `export a function (from: ${from.slot.shape.text()}) => ${to.slot.shape.text()} from a --cf source, or name one with func-to=`;
 }
 

@@ -2,11 +2,13 @@ import type { Diagnostic } from "../model/diagnostic.js";
 import type { ConversionFunction } from "../model/function.js";
 import type { Absence, Body, Converter, End, AbsentOutcome } from "../model/plan.js";
 import type { Model } from "../model/reading.js";
+import { severalSources } from "../model/reading.js";
 import { present } from "../model/shape.js";
 import { withSuggestion } from "../support/suggest.js";
 import { NULL, UNDEFINED } from "./constants.js";
 import { rootJob } from "./derive.js";
-import { functionNames, functionsNamed } from "./functions.js";
+import { functionNames, functionsNamed, sourceArguments } from "./functions.js";
+import type { SourceArgument } from "./functions.js";
 import type { Job, Scope, Side } from "./job.js";
 import { checkConstruct } from "./makers.js";
 import { type Registry, UNPLANNED } from "./planner.js";
@@ -91,10 +93,15 @@ function attachHook({ planner, scope, from, to }: Job, root: Converter): void {
   const name: string | undefined = inverse ? options.inverseAfter : options.after;
   if (name === undefined) return;
   const named: ConversionFunction[] = functionsNamed(scope, name);
+  const sources: SourceArgument[] = sourceArguments(scope, from.slot);
   const fn: ConversionFunction | undefined = named.find((candidate) =>
-    planner.types.isHook(candidate, to.slot.shape, from.slot.shape),
+    planner.types.isHook(
+      candidate,
+      to.slot.shape,
+      sources.map(({ slot }) => slot),
+    ),
   );
-  const form: string = `(to: ${scope.to.label}, from: ${scope.from.label}) => ${scope.to.label} | void`;
+  const form: string = `(to: ${scope.to.label}, ${severalSources(mapping) ? "...sources" : `from: ${scope.from.label}`}) => ${scope.to.label} | void`;
   const problem: Diagnostic = {
     code: "bad-config",
     severity: "error",
@@ -107,7 +114,13 @@ function attachHook({ planner, scope, from, to }: Job, root: Converter): void {
         : `make it ${form}`,
   };
   if (fn === undefined) root.diagnostics.push(problem);
-  else root.hook = { kind: "function", fn, context: fn.context(2) };
+  else
+    root.hook = {
+      kind: "function",
+      fn,
+      args: sources.map(({ argument }) => argument),
+      context: fn.context(sources.length + 1),
+    };
 }
 
 function endOf({ slot, ref, name, label, place }: Model, alias: string | undefined): End {

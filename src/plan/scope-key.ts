@@ -1,9 +1,11 @@
 // Says when two mappings convert alike.
 import type { MappingOptions, Source } from "../model/config.js";
 import { placeKey } from "../model/diagnostic.js";
-import type { Model } from "../model/reading.js";
+import type { Model, ReadMapping } from "../model/reading.js";
+import { isGenericMapping } from "../model/reading.js";
 import { tagKey } from "../model/tag.js";
 import { tupleKey } from "../support/key.js";
+import type { KeyPart } from "../support/key.js";
 import type { Scope } from "./job.js";
 
 /**
@@ -46,6 +48,8 @@ const REACH: Readonly<Record<keyof MappingOptions, "values" | "root" | "report" 
   importExtension: "values",
 };
 
+export const OPTION_KEYS: readonly (keyof MappingOptions)[] = Object.keys(REACH) as (keyof MappingOptions)[];
+
 type Direction = Pick<Scope, "mapping" | "options" | "inverse" | "from" | "to">;
 
 /** Scopes with one key plan every nested pair of types alike and for one file, so they share those converters. */
@@ -58,6 +62,7 @@ export function scopeKey({ mapping, options, inverse, from, to }: Direction): st
   );
   return tupleKey(
     mapping.destination,
+    ownCodeKey(mapping, inverse),
     optionsKey(options, "values"),
     optionsKey(options, "report"),
     options.enumMap.length > 0 && inverse,
@@ -78,14 +83,22 @@ export function behaviourKey({ mapping, options, inverse, from, to }: Direction)
     optionsKey(options, "values"),
     inverse ? options.inverseAfter : options.after,
     inverse ? options.inverseConstruct : options.construct,
+    ownCodeKey(mapping, inverse),
     tagsKey(from),
     tagsKey(to),
     ...mapping.config.functions.map(({ text }) => text),
   );
 }
 
+/** A mapper that has functions or type parameters of its own converts like no other mapping. */
+function ownCodeKey(mapping: ReadMapping, inverse: boolean): KeyPart {
+  const { declaration } = mapping.config;
+  const hasOwnCode = declaration !== undefined && (declaration.functions.length > 0 || isGenericMapping(mapping));
+  return hasOwnCode && tupleKey(declaration.file, declaration.exported, inverse);
+}
+
 function optionsKey(options: MappingOptions, reach: "values" | "report"): string {
-  const names = (Object.keys(REACH) as (keyof MappingOptions)[]).filter((name) => REACH[name] === reach);
+  const names = OPTION_KEYS.filter((name) => REACH[name] === reach);
   const values = names.map((name) => options[name]);
   return tupleKey(
     ...values.map((value) =>

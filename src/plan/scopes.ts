@@ -6,6 +6,7 @@ import { looseKey } from "../model/words.js";
 import { cached } from "../support/lazy.js";
 import { overrideKey, plainName } from "./fields/effective-tag.js";
 import type { Scope } from "./job.js";
+import { rootedIn } from "./rooted.js";
 import { scopeKey } from "./scope-key.js";
 
 export interface Located {
@@ -16,7 +17,6 @@ export interface Located {
 /** The directions of a mapping. */
 export function scopesOf(mapping: ReadMapping, applied: Map<string, Set<string>>): Scope[] {
   const { options } = mapping;
-  const [from, to] = [overridesOf(mapping.from), overridesOf(mapping.to)];
 
   const lifted = { from: liftedIn(mapping.from, mapping.to), to: liftedIn(mapping.to, mapping.from) };
   return (options.inverse ? [false, true] : [false]).map((inverse: boolean): Scope => {
@@ -24,10 +24,12 @@ export function scopesOf(mapping: ReadMapping, applied: Map<string, Set<string>>
       inverse ? { from: sides.to, to: sides.from } : sides;
     const direction = { mapping, options, inverse, ...directed({ from: mapping.from, to: mapping.to }) };
     const key: string = scopeKey(direction);
+    const { fields, models } = rootedIn(mapping, inverse);
     return {
       ...direction,
       key,
-      overrides: directed({ from, to }),
+      overrides: { from: overridesOf(models.from), to: overridesOf(models.to) },
+      rooted: fields,
       lifted: directed(lifted),
       applied: cached(applied, key, () => new Set<string>()),
       callers: [],

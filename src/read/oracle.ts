@@ -5,10 +5,11 @@ import type { LiteralValue, Maker, Shape } from "../model/shape.js";
 import { cached, lazy } from "../support/lazy.js";
 import { isInPackage } from "../support/paths.js";
 import { ts } from "../compiler/compiler.js";
-import { accepts, applyFunction, isHook } from "./functions/apply.js";
+import { accepts, applyFunction, applyToAll, isHook } from "./functions/apply.js";
 import { usesImportFrom } from "./functions/bodies.js";
 import { contextShape } from "./functions/context-parameter.js";
 import { builtInFunctions } from "./functions/discover.js";
+import { instantiate } from "./functions/instantiate.js";
 import { valueMethods } from "./functions/methods.js";
 import { signatureOf } from "./functions/signature.js";
 import { valueConversion, valueTypeOf } from "./libraries.js";
@@ -38,13 +39,16 @@ export function createOracle(project: Project, context: TypeContext, symbols: Sy
     valueConversion,
     contextOf: (fn) => (fn.arity > 1 ? contextShape(context, signatureOf(fn).signature, fn.arity - 1) : undefined),
     apply: (fn, from, to) => (isDeclared(from) && isDeclared(to) ? applyFunction(context, fn, from, to) : undefined),
+    applyToAll: (fn, args, to) =>
+      args.every(({ shape }) => isDeclared(shape)) ? applyToAll(context, fn, args, to) : undefined,
+    instantiate: (signature, written, wanted) => instantiate(context, signature, written, wanted),
     parameterOf: (fn): Shape | undefined => {
       const { signature, parameters } = signatureOf(fn);
       return signature.typeParameters === undefined && parameters[0] !== undefined
         ? context.slotOf(parameters[0]).shape
         : undefined;
     },
-    isHook: (fn, to, from) => isHook(context, fn, to, from),
+    isHook: (fn, to, sources) => isHook(context, fn, to, sources),
     builtIns: lazy(() => builtInFunctions(context, symbols)),
     methodsOf: (shape) => (isDeclared(shape) ? cached(methods, shape, () => valueMethods(context, typeOf(shape))) : []),
     staticsOf: (shape) => (isDeclared(shape) ? staticsOf(context, typeOf(shape)) : []),

@@ -1,5 +1,6 @@
 import { join } from "node:path";
 import { type RunConfig, type Mapping, type ModelRequest, type Source, STDOUT } from "../model/config.js";
+import type { MappingOptions } from "../model/config.js";
 import type { Diagnostic, Report } from "../model/diagnostic.js";
 import type { Footprint } from "../model/footprint.js";
 import type { ConversionFunction, FunctionSource } from "../model/function.js";
@@ -11,8 +12,14 @@ import { checkOutput } from "./check.js";
 import { defaultDestination } from "./destination.js";
 import { footprintOf } from "./footprint.js";
 import { functionsIn } from "./functions/discover.js";
+import type { FoundMapper } from "./mappers/find.js";
+import { mappersIn } from "./mappers/find.js";
+import type { ReadMapper } from "./mappers/mapper.js";
+import { readMapper } from "./mappers/mapper.js";
 import { loadModels, type Loading } from "./models/models.js";
+import type { LoadedModels } from "./models/models.js";
 import { missingSource, prepareSearch, type Search } from "./models/request.js";
+import { listedSources, optionsFor } from "./models/several.js";
 import { createOracle } from "./oracle.js";
 import { listDirectory } from "./project/directory.js";
 import { Files } from "./project/files.js";
@@ -50,7 +57,7 @@ export function readProject(config: RunConfig, report: Report, opened?: Project)
     if (destination !== undefined) project.files.addDestination(slashed(destination));
 
   const searches: Map<ModelRequest, Search> = new Map();
-  for (const request of config.mappings.flatMap(({ from, to }) => [to, from])) {
+  for (const request of config.mappings.flatMap(requestsOf)) {
     const search: Search | undefined = prepareSearch(request, sources, survey, report);
     if (search !== undefined) searches.set(request, search);
   }
@@ -61,25 +68,34 @@ export function readProject(config: RunConfig, report: Report, opened?: Project)
   }
 
   const files: string[] = [
+    ...config.mappings.flatMap(({ declaration }) => declaration?.file ?? []),
     ...[...searches.values()].flatMap((search) => search.files),
     ...functionSources.flatMap((source) => sources.list(source)?.files ?? []),
   ];
   const loading: Loading = loadingFor(config, { project, sources, survey }, [...new Set(files)], report);
-  const { models, shapes, symbols } = loadModels(loading, [...searches.values()], report);
+  const loaded: LoadedModels = loadModels(loading, [...searches.values()], report);
+  const { models, shapes, symbols } = loaded;
   const modelFor = (request: ModelRequest): Model | undefined => {
     const search: Search | undefined = searches.get(request);
     return search && models.get(search);
   };
 
-  const located = config.mappings.flatMap((mapping: Mapping): Omit<ReadMapping, "functions">[] => {
-    const [from, to] = [modelFor(mapping.from), modelFor(mapping.to)];
-    if (from === undefined || to === undefined) return [];
+  const mapperOf = mapperReader(project, loaded, report);
+  const located = config.mappings.flatMap((mapping: Mapping): ReadMapping[] => {
+    const read: ReadMapper | undefined = mapping.declaration
+      ? mapperOf(mapping)
+      : listedModels(mapping, modelFor, report);
+    if (read === undefined) return [];
+    const { from, to } = read;
     const isNamed: boolean = mapping.destination !== undefined && mapping.destination !== STDOUT;
     const location: string =
       (isNamed && mapping.destination) || defaultDestination(project, symbols, mapping, from, to);
     project.files.addDestination(slashed(location));
-    const { options, place } = mapping;
-    return [{ config: mapping, options, place, from, to, location, destination: mapping.destination ?? location }];
+    const functions: FunctionSource[] =
+      read.functions.length === 0 ? [] : [{ alias: undefined, functions: read.functions }];
+    const options: MappingOptions = optionsFor(mapping, read, report);
+    const destination: string = mapping.destination ?? location;
+    return [{ ...read, config: mapping, options, place: mapping.place, location, destination, functions }];
   });
 
   // Only now are all destinations known, whose old converters must not count as functions.
@@ -92,7 +108,10 @@ export function readProject(config: RunConfig, report: Report, opened?: Project)
     };
   };
   return {
-    mappings: located.map((read): ReadMapping => ({ ...read, functions: read.config.functions.map(functionsOf) })),
+    mappings: located.map((read): ReadMapping => ({
+      ...read,
+      functions: [...read.config.functions.map(functionsOf), ...read.functions],
+    })),
     types: createOracle(project, shapes, symbols),
     importExtensionAt: (file) => project.tsconfigs.ownerOf(file).importExtension,
     check: (output) => checkOutput(loading, output),
@@ -101,7 +120,9 @@ export function readProject(config: RunConfig, report: Report, opened?: Project)
     footprint: (): Footprint => {
       const own = located.map(({ config: mapping, from, to, destination, location }) => ({
         read: { config: mapping, destination, location },
-        files: [mapping.from, mapping.to].flatMap((request) => searches.get(request)?.files ?? []),
+        files: mapping.declaration
+          ? [mapping.declaration.file]
+          : requestsOf(mapping).flatMap((request) => searches.get(request)?.files ?? []),
         declaredIn: [from, to]
           .map(({ slot }) => slot.shape.place()?.file)
           .filter(isDefined)
@@ -117,6 +138,46 @@ export function readProject(config: RunConfig, report: Report, opened?: Project)
       const names = [...searches.values()].flatMap(({ expression }) => expression.roots.map(({ name }) => name));
       return footprintOf(project, own, shared, new Set(names));
     },
+  };
+}
+
+/** Returns the models that have to be searched for. A mapper's file has found its own. */
+function requestsOf({ declaration, from, others, to }: Mapping): ModelRequest[] {
+  return declaration === undefined ? [to, from, ...others] : [];
+}
+
+function listedModels(
+  mapping: Mapping,
+  modelFor: (request: ModelRequest) => Model | undefined,
+  report: Report,
+): ReadMapper | undefined {
+  const to: Model | undefined = modelFor(mapping.to);
+  const sources = [mapping.from, ...mapping.others].map(modelFor);
+  if (to === undefined || !sources.every(isDefined) || sources[0] === undefined) return undefined;
+  const from = sources.length > 1 ? listedSources(mapping, sources, report) : { from: sources[0] };
+  return from && { ...from, to, computed: { direct: [], inverse: [] }, functions: [] };
+}
+
+function mapperReader(
+  project: Project,
+  { program, shapes }: LoadedModels,
+  report: Report,
+): (mapping: Mapping) => ReadMapper | undefined {
+  const byFile: Map<string, FoundMapper[]> = new Map();
+  return (mapping: Mapping): ReadMapper | undefined => {
+    const { file = "", exported } = mapping.declaration ?? {};
+    const found = cached(byFile, file, () => mappersIn(project, program, file, report)).find(
+      (one) => one.exported === exported,
+    );
+    if (found !== undefined) return readMapper(shapes, mapping, found, report);
+    const message: string = "this mapper changed while it was being read";
+    return void report({
+      code: "broken-source",
+      severity: "error",
+      message,
+      place: mapping.place,
+      help: "run datamapper again",
+    });
   };
 }
 

@@ -2,12 +2,15 @@ import { readFileSync } from "node:fs";
 import { dirname, resolve } from "node:path";
 import { globSync } from "tinyglobby";
 import { resolveRun, type MappingDraft, type RunDraft } from "../config/draft.js";
+import { refuseNoMappings } from "../config/file.js";
 import { inherit } from "../config/inherit.js";
 import { refuseSetting, type SettingsOrigin } from "../config/raw.js";
 import type { RunConfig, Source } from "../model/config.js";
 import type { Diagnostic } from "../model/diagnostic.js";
 import { decodeText } from "../support/text-file.js";
 import type { Reads } from "./reads.js";
+import { mayHoldMapper } from "./reads.js";
+import type { Scanned } from "./scan.js";
 
 /** The run that a draft describes: its listed and its scanned mappings, with all that they inherit. */
 export async function completeRun(
@@ -20,17 +23,27 @@ export async function completeRun(
     hasFailed = true;
     origin.report(diagnostic);
   };
-  // On demand, because it loads the TypeScript compiler.
-  const scanned: MappingDraft[] = draft.scan?.length
-    ? (await import("./scan.js")).scanMappings(draft, { ...origin, report }, reads)
-    : [];
   const listed: readonly MappingDraft[] = draft.options ?? [];
-  if (listed.length + scanned.length === 0) return hasFailed ? undefined : refuseEmpty(draft.scan ?? [], origin);
+  // The scan is loaded on demand, because it loads the TypeScript compiler.
+  const { tagged, mappers }: Scanned = needsScan(draft, origin, reads)
+    ? (await import("./scan.js")).scanMappings(draft, { ...origin, report }, reads)
+    : { tagged: [], mappers: [] };
+  if (listed.length + tagged.length + mappers.length === 0) {
+    if (hasFailed) return undefined;
+    return draft.scan?.length ? refuseEmpty(draft.scan, origin) : refuseNoMappings(draft, origin);
+  }
   const resolveAs = (mappings: readonly MappingDraft[], syntax: SettingsOrigin["syntax"]): RunConfig =>
     resolveRun({ ...draft, options: mappings }, { ...origin, syntax });
-  const all: MappingDraft[] = inherit([...listed, ...scanned], draft, origin);
+  // All are merged in one call, so that they hold the same inherited entries.
+  const all: MappingDraft[] = inherit([...listed, ...tagged, ...mappers], draft, origin);
   const config: RunConfig = resolveAs(all.slice(0, listed.length), origin.syntax);
   return { ...config, mappings: [...config.mappings, ...resolveAs(all.slice(listed.length), "flags").mappings] };
+}
+
+/** Without `scan`, the config's directory is searched for mappers. `scan: []` searches nothing. */
+function needsScan({ scan, options }: RunDraft, { base }: SettingsOrigin, reads: Reads): boolean {
+  if (scan !== undefined) return scan.length > 0;
+  return (options?.length ?? 0) > 0 || mayDeclareMappings(base, reads);
 }
 
 /** False if a scan of the directory is sure to find nothing. It answers without the compiler. */
@@ -42,7 +55,8 @@ export function mayDeclareMappings(directory: string, { inputs, directories }: R
   });
   const found: boolean = files.some((file: string): boolean => {
     try {
-      return decodeText(readFileSync(file)).includes("@datamapper");
+      const text: string = decodeText(readFileSync(file));
+      return text.includes("@datamapper") || mayHoldMapper(text);
     } catch {
       return false;
     }
@@ -60,6 +74,6 @@ function refuseEmpty(scan: readonly Source[], origin: SettingsOrigin): undefined
   const paths: string = scan.map(({ text }: Source): string => (text === "." ? "this directory" : text)).join(", ");
   const other: string =
     origin.syntax === "flags" ? "run datamapper --from User --to UserDto" : "list one under options";
-  const help: string = `write /** @datamapper --to UserDto */ above a model, or ${other}`;
+  const help: string = `write /** @datamapper --to UserDto */ above a model, export a constant that satisfies Mapper<User, UserDto>, or ${other}`;
   return refuseSetting(origin, scan[0]?.place, `no model in ${paths} declares a mapping`, help);
 }

@@ -28,7 +28,7 @@ export async function loadConfigFile(
   const collect: Report = (diagnostic: Diagnostic): void => void found.set(diagnosticKey(diagnostic), diagnostic);
   const origin: SettingsOrigin = { syntax: "config", cwd, base: dirname(file), place: { file }, report: collect };
   const raw: Raw | undefined = await readConfigFile(file, origin, reads.inputs);
-  const draft: RunDraft | undefined = raw && readRunDraft(raw, origin, overrides.scan === undefined);
+  const draft: RunDraft | undefined = raw && readRunDraft(raw, origin);
   const config: RunConfig | undefined = draft && (await completeRun(overridden(draft, overrides, cwd), origin, reads));
   for (const diagnostic of [...found.values()].toSorted(byPlace)) report(diagnostic);
   return config;

@@ -13,3 +13,8 @@ export interface Reads {
 export function noReads(): Reads {
   return { inputs: new Set(), directories: new Set() };
 }
+
+/** Whether a file with this text has to be parsed in a search for mappers. */
+export function mayHoldMapper(text: string): boolean {
+  return /\bMapper\b/.test(text) && /\bsatisfies\b|["']datamapper["']/.test(text);
+}

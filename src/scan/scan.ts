@@ -1,44 +1,68 @@
-import { basename, dirname, resolve } from "node:path";
+import { existsSync } from "node:fs";
+import { basename, dirname, join, resolve } from "node:path";
 import parseArguments from "string-argv";
 import type { MappingDraft, ModelDraft, RunDraft } from "../config/draft.js";
+import { CONFIG_NAMES } from "../config/file.js";
 import { mappingDraftOf } from "../config/flag-drafts.js";
 import { parseWords, type ParsedWords } from "../config/flags.js";
 import { quoted, refuseSetting, type SettingsOrigin } from "../config/raw.js";
 import type { Source } from "../model/config.js";
-import { isGeneratedText } from "../model/output.js";
 import { Project } from "../read/project/project.js";
 import { Sources, type Listing } from "../read/project/sources.js";
 import { lookupsOf, type Lookups } from "../read/read.js";
 import { declarationsIn, type Declaration } from "../read/tags/declarations.js";
+import { ancestorsOf, isInside } from "../support/paths.js";
+import { mapperDrafts } from "./mappers.js";
 import type { Reads } from "./reads.js";
+import { mayHoldMapper } from "./reads.js";
 
-/** The mappings declared on the models in `run.scan`. */
-export function scanMappings(run: RunDraft, origin: SettingsOrigin, reads: Reads): MappingDraft[] {
+export interface Scanned {
+  /** The mappings that `@datamapper` tags declare. */
+  readonly tagged: readonly MappingDraft[];
+  readonly mappers: readonly MappingDraft[];
+}
+
+/** Finds the mappings that the files of `run.scan` declare. Without that key, it finds the mappers beside the config. */
+export function scanMappings(run: RunDraft, origin: SettingsOrigin, reads: Reads): Scanned {
   const { inputs, directories } = reads;
   const project: Project = new Project(origin.cwd, run.tsconfig);
   reads.project = project;
   const sources: Sources = new Sources(project);
-  const files: string[] = (run.scan ?? []).flatMap((source: Source): readonly string[] => {
-    const listing: Listing | undefined = sources.list(source);
-    const help: string = "name a TypeScript file, a directory or a glob that exists";
-    return (
-      listing?.files ??
-      refuseSetting(origin, source.place, `there is nothing to scan at ${quoted(source.text)}`, help) ??
-      []
-    );
-  });
+  const files: string[] = (run.scan ?? [{ text: ".", base: origin.base }]).flatMap(
+    (source: Source): readonly string[] => {
+      const listing: Listing | undefined = sources.list(source);
+      const help: string = "name a TypeScript file, a directory or a glob that exists";
+      return (
+        listing?.files ??
+        refuseSetting(origin, source.place, `there is nothing to scan at ${quoted(source.text)}`, help) ??
+        []
+      );
+    },
+  );
   const lookups: Lookups = lookupsOf(project);
   for (const directory of lookups.directories) directories.add(resolve(directory));
   for (const path of lookups.missing) inputs.add(resolve(path));
-  return [...new Set(files)].flatMap((file: string): MappingDraft[] => {
-    const text: string = project.files.text(file) ?? "";
-    if (isGeneratedText(text)) return [];
-    inputs.add(resolve(file));
-    if (!text.includes("@datamapper")) return [];
-    return declarationsIn(file, text).flatMap(
-      (declaration: Declaration): MappingDraft | [] => draftOf(declaration, run, origin) ?? [],
+  const own: string[] = [...new Set(files)].filter((file: string): boolean => !project.files.isGenerated(file));
+  for (const file of own) inputs.add(resolve(file));
+  const textOf = (file: string): string => project.files.text(file) ?? "";
+  const tagged: MappingDraft[] = (run.scan === undefined ? [] : own)
+    .filter((file: string): boolean => textOf(file).includes("@datamapper"))
+    .flatMap((file: string): Declaration[] => declarationsIn(file, textOf(file)))
+    .flatMap((declaration: Declaration): MappingDraft | [] => draftOf(declaration, run, origin) ?? []);
+  const withMappers: string[] = own.filter(
+    (file: string): boolean =>
+      mayHoldMapper(textOf(file)) && (run.scan !== undefined || !hasOtherConfig(file, origin.base)),
+  );
+  return { tagged, mappers: mapperDrafts(project, withMappers, origin) };
+}
+
+/** A package of a workspace that has a config of its own generates its own mappers. */
+function hasOtherConfig(file: string, base: string): boolean {
+  return ancestorsOf(dirname(resolve(file)))
+    .filter((directory: string): boolean => !isInside(directory, base))
+    .some((directory: string): boolean =>
+      CONFIG_NAMES.some((name: string): boolean => existsSync(join(directory, name))),
     );
-  });
 }
 
 function draftOf({ text, model, place }: Declaration, run: RunDraft, outer: SettingsOrigin): MappingDraft | undefined {
@@ -63,5 +87,7 @@ function draftOf({ text, model, place }: Declaration, run: RunDraft, outer: Sett
   const source: readonly Source[] | undefined = isOwn
     ? [{ text: `./${basename(place.file)}`, base: origin.base, place }]
     : run.scan;
-  return { ...draft, from: { name: model, source, ...draft.from }, to };
+  const sourceOf = (other: ModelDraft): ModelDraft => ({ source: run.scan, ...other });
+  const others = draft.from?.others && { others: draft.from.others.map(sourceOf) };
+  return { ...draft, from: { name: model, source, ...draft.from, ...others }, to };
 }

@@ -102,7 +102,7 @@ function planField(job: Job, matching: Matching, match: Match, quiet: boolean): 
       return { diagnostic: ambiguousField(job, target, match.entries) };
     case "whole":
       return planned(
-        matching.data === undefined ? { kind: "path", steps: [] } : { kind: "data" },
+        matching.data === undefined ? { kind: "path", steps: [] } : { kind: "data", type: matching.data.ref },
         job.planner.convert(fieldJob(job, presentSide(matching.data ?? job.from), side, undefined, tag, landing)),
       );
     case "group":
@@ -114,7 +114,7 @@ function planField(job: Job, matching: Matching, match: Match, quiet: boolean): 
 
 function planEntry(
   job: Job,
-  { view, parentTested }: Matching,
+  { view, parentTested, anchor }: Matching,
   entry: SourceEntry,
   target: Target,
   given: Landing,
@@ -133,11 +133,12 @@ function planEntry(
   const implicit = given.canOmit
     ? undefined
     : (only ?? (view.untyped && job.scope.options.ignoreMissing ? zeroValue(side.slot, side.ref) : undefined));
+  const isAnchored: boolean = anchor !== undefined && entryPath({ hops: entry.hops.slice(0, 1) }) === anchor;
   const own: Job = fieldJob(job, from, side, source, tag, {
     ...given,
     default: given.default ?? implicit,
     isPrecaution: isGuarded && !declared.slot.nullable && !declared.slot.undefinable,
-    quiet: given.quiet || view.untyped || (parentTested && !isAbsentItself(entry, updating)),
+    quiet: given.quiet || view.untyped || ((parentTested || isAnchored) && !isAbsentItself(entry, updating)),
   });
 
   if (isSibling || (from.slot.shape.kind === "never" && from.slot.undefinable && !from.slot.nullable))
@@ -219,12 +220,15 @@ function planGroup(job: Job, matching: Matching, group: Group, landing: Landing)
     return { diagnostic: errorFor(own, "no-conversion", help, `a null in ${path} would clear any other case too`) };
   }
 
-  const { inputs, absence, parentTested } = groupSource(own, matching.view, leaves, target.write !== "fields");
+  // A computed field has a value whatever the flat fields around it hold.
+  const isComputed: boolean = leavesIn([group]).some(({ target: { tag } }) => tag?.isRooted && tag.role === "whole");
+  const canBeAbsent: boolean = target.write !== "fields" && (!isComputed || group.anchor !== undefined);
+  const { inputs, absence, parentTested, anchor } = groupSource(own, matching.view, leaves, canBeAbsent, group.anchor);
   const build = (at: Job, how: Matched | Obstacle, quiet: boolean): Conversion => {
     if (!("matches" in how)) return planner.helperFor(at, cannotConstruct(at, how));
     const { body, diagnostics } = planFields(
       at,
-      { ...matching, updating: at.settings.update === "merge", parentTested, data: undefined },
+      { ...matching, updating: at.settings.update === "merge", parentTested, anchor },
       how,
       quiet,
     );
@@ -331,6 +335,8 @@ function disagreement(job: Job, source: Tag | undefined, target: Tag | undefined
 }
 
 function ambiguousField({ from, scope }: Job, { side }: Target, entries: readonly SourceEntry[]): Diagnostic {
+  const [first] = entries;
+  const example: string = first?.hops[0]?.field.isSource ? entryPath(first).slice(1) : "key";
   const paths: string[] = entries.map((entry) => from.path + entryPath(entry));
   return {
     code: "ambiguous-field",
@@ -342,6 +348,6 @@ function ambiguousField({ from, scope }: Job, { side }: Target, entries: readonl
       text: paths[index] ?? "",
       place: entry.hops.at(-1)?.field.place(),
     })),
-    help: `name the one you mean with /** @${scope.to.tagName} key */ on the target, or mark the other -`,
+    help: `name the one you mean with /** @${scope.to.tagName} ${example} */ on the target, or mark the other -`,
   };
 }

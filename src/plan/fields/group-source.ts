@@ -2,7 +2,7 @@ import type { Absence, GroupInput, AbsentOutcome, Step } from "../../model/plan.
 import { emptiesOf, outcomeFor } from "../absence.js";
 import type { Job, Side } from "../job.js";
 import type { Match } from "./match.js";
-import { type SourceEntry, sideOfEntry, stepsTo } from "./sources.js";
+import { entryPath, sideOfEntry, stepsTo, type SourceEntry } from "./sources.js";
 import type { View } from "./view.js";
 
 /** The flat fields that a nested target is built from, and what becomes of it without them. */
@@ -11,6 +11,8 @@ export interface GroupSource {
   readonly absence: Absence | undefined;
   /** The inputs lie in one source field, whose absence never reaches them. */
   readonly parentTested: boolean;
+  /** The path of the source's object that is tested before any field below it is read. */
+  readonly anchor: string | undefined;
 }
 
 export function groupSource(
@@ -18,18 +20,21 @@ export function groupSource(
   view: View,
   leaves: readonly Extract<Match, { kind: "entry" }>[],
   canBeAbsent: boolean,
+  anchor: SourceEntry | undefined,
 ): GroupSource {
   const updating: boolean = job.settings.update === "merge";
   const parent = leaves[0]?.entry.hops[0];
   const isShared: boolean = leaves.every(({ entry: { hops } }) => hops.length > 1 && hops[0]?.field === parent?.field);
   // A patch that brings the object itself says whether it is null or left out.
   const tested: { entry: SourceEntry; omitEmpty: boolean | undefined }[] =
-    updating && isShared && parent !== undefined && parent.field.slot().nullable
-      ? [{ entry: { key: [], hops: [parent] }, omitEmpty: false }]
-      : leaves.map(({ entry, target }) => ({
-          entry,
-          omitEmpty: target.tag?.omitEmpty || entry.hops.at(-1)?.tag?.omitEmpty,
-        }));
+    anchor !== undefined
+      ? [{ entry: anchor, omitEmpty: false }]
+      : updating && isShared && parent !== undefined && parent.field.slot().nullable
+        ? [{ entry: { key: [], hops: [parent] }, omitEmpty: false }]
+        : leaves.map(({ entry, target }) => ({
+            entry,
+            omitEmpty: target.tag?.omitEmpty || entry.hops.at(-1)?.tag?.omitEmpty,
+          }));
   const sides: Side[] = tested.map(({ entry }) => sideOfEntry(job.from, entry, updating));
   const inputs = tested.map(({ entry, omitEmpty }, index): GroupInput => {
     const steps: Step[] = stepsTo(entry, updating).map((step) => (view.untyped ? { ...step, read: "index" } : step));
@@ -37,7 +42,12 @@ export function groupSource(
     return { steps, empties: side && omitEmpty ? emptiesOf(side.slot.shape) : [] };
   });
   const absence: Absence | undefined = canBeAbsent ? groupAbsence(job, sides, inputs) : undefined;
-  return { inputs, absence, parentTested: isShared && absence !== undefined };
+  return {
+    inputs,
+    absence,
+    parentTested: isShared && absence !== undefined,
+    anchor: anchor && absence && entryPath(anchor),
+  };
 }
 
 /** A nested target whose inputs are all absent is absent itself, if it can be. */

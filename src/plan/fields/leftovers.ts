@@ -11,6 +11,7 @@ import { variantOf } from "../job.js";
 import { byPolicy } from "../problems.js";
 import { contentOf } from "../synthetic.js";
 import { isFlatShape } from "../unions/oneof.js";
+import { computeRemedy } from "../wording.js";
 import type { Match, Miss } from "./match.js";
 import { sourceRemedy } from "./source-remedy.js";
 import { caseEntries, entriesOf, type SourceEntry, entryPath } from "./sources.js";
@@ -66,7 +67,7 @@ export function leftoverTarget(
         ? "warn"
         : options.unmappedOptional;
     const outcome: string = field.initialized ? "keeps its initial value" : "is left out";
-    const help: string = `${sourceRemedy(job, view, target, miss)}, or mark it - if it needs none`;
+    const help: string = `${sourceRemedy(job, view, target, miss)}, ${computeRemedy(job.scope, side)}, or mark it - if it needs none`;
     const diagnostic = byPolicy(policy, {
       code: "unmapped-target",
       message: `${side.path} has no source, and ${outcome}`,
@@ -106,7 +107,7 @@ export function leftoverTarget(
         { label: "from", text: job.from.slot.shape.text(), place: job.from.slot.shape.place() },
         { label: "to", text: slotText(side.slot) },
       ],
-      help: `${sourceRemedy(job, view, target, miss)}${byDefault}, or ${without}${last}`,
+      help: `${sourceRemedy(job, view, target, miss)}, ${computeRemedy(job.scope, side)}${byDefault}, or ${without}${last}`,
     },
   };
 }
@@ -131,7 +132,11 @@ export function unusedEntries(job: Job, entries: readonly SourceEntry[], used: r
     if (shape.kind !== "object") return [entry];
     return entriesOf(job.scope, shape).flatMap(({ key, hops }) => visit({ key, hops: [...entry.hops, ...hops] }));
   };
-  return entries.flatMap(visit);
+  // One of several sources has an entry of its own beside those of its fields.
+  const isCovered = ({ hops: [first, second] }: SourceEntry): boolean =>
+    first?.field.isSource === true &&
+    (second === undefined ? first.field.slot().shape.kind === "object" : whole.has(entryPath({ hops: [first] })));
+  return entries.filter((entry) => !isCovered(entry)).flatMap(visit);
 }
 
 /** The caller supplies fields by name, so two flattened fields of one name would get one value. */

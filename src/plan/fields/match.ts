@@ -1,9 +1,11 @@
 import type { Construction, Conversion } from "../../model/plan.js";
-import type { TypeOracle } from "../../model/reading.js";
+import type { Model, TypeOracle } from "../../model/reading.js";
 import type { ObjectShape, Shape } from "../../model/shape.js";
+import { membersOf } from "../../model/shape.js";
+import type { Tag } from "../../model/tag.js";
 import { listWords, looseKey } from "../../model/words.js";
 import { onlyValue } from "../constants.js";
-import type { Scope, Side } from "../job.js";
+import type { Job, RootedFields, Scope, Side } from "../job.js";
 import { constructOf, isMakerName, namingOf } from "../makers.js";
 import { fieldsToOneof, flatShape, flatSide } from "../unions/oneof.js";
 import { keyOfField } from "./effective-tag.js";
@@ -18,6 +20,8 @@ export interface Prefix {
   readonly text: string;
   /** The nested targets that lead here. */
   readonly within: readonly Shape[];
+  /** The mapper's entries for the fields of this target. */
+  readonly rooted?: RootedFields | undefined;
 }
 
 /** Why a target field has no source, where more can be said than that none matches. */
@@ -40,6 +44,8 @@ export type Match = { readonly target: Target } & (
       readonly matched: Matched | Obstacle;
       /** No tag asked for it: the names of flat fields merely start with the nested target's. */
       readonly isLoose?: boolean | undefined;
+      /** The source's own object for this target. The target is absent when that is. */
+      readonly anchor?: SourceEntry | undefined;
       /** Set for a oneof, which is built in its flat form first. */
       readonly oneof?: { readonly flat: Side; readonly make: Conversion } | undefined;
     }
@@ -65,9 +71,22 @@ export interface Matching {
   readonly taken?: ReadonlySet<string> | undefined;
   /** Set inside a nested target whose inputs all lie in one source field, and that is absent if that field is. */
   readonly parentTested?: boolean | undefined;
+  /** The path of a source object that is known to be present here. */
+  readonly anchor?: string | undefined;
 }
 
 export const NO_PREFIX: Prefix = { path: [], text: "", within: [] };
+
+/** Returns the prefix for the fields of a job's own target. A mapper's entries apply only between its two models. */
+export function prefixFor({ scope, from, to }: Job): Prefix {
+  const isOf = ({ slot }: Model, { slot: { shape } }: Side): boolean =>
+    [slot.shape, ...membersOf(slot.shape)].some(
+      ({ id }) => id === shape.id || (shape.kind === "object" && shape.mergedFrom === id),
+    );
+  return scope.rooted.size > 0 && !scope.isCopy && isOf(scope.from, from) && isOf(scope.to, to)
+    ? { ...NO_PREFIX, rooted: scope.rooted }
+    : NO_PREFIX;
+}
 
 /**
  * Finds the source of each of the target's fields, and for a class the constructor that suits them, unless a tag names
@@ -88,7 +107,7 @@ export function matchObject(
       matches: matchTargets(matching, propertiesOf(scope, side, shape), prefix),
     };
   const spreads = (parameter: Target): boolean => {
-    if (parameter.tag !== undefined) return false;
+    if (parameter.tag !== undefined || prefix.rooted?.has(parameter.field.name)) return false;
     const isField: boolean = shape
       .members()
       .fields.some(({ name }) => looseKey(name) === looseKey(parameter.field.name));
@@ -178,6 +197,7 @@ export function entriesIn(matches: readonly Match[]): SourceEntry[] {
 }
 
 export function keyOfTarget({ field, tag }: Target, prefix: Prefix): readonly string[] {
+  if (tag?.isRooted && tag.key !== undefined) return tag.key;
   const [first = "", ...rest] = keyOfField(field, tag);
   return [...prefix.path, prefix.text + first, ...rest];
 }
@@ -197,7 +217,7 @@ function isSettled(match: Match): boolean {
 
 function matchTargets(matching: Matching, targets: readonly Target[], prefix: Prefix): Match[] {
   const matches: Match[] = targets
-    .map((target) => matchTarget(matching, target, prefix))
+    .map((target) => matchTarget(matching, withRootedTag(matching.scope, target, prefix), prefix))
     .map((match, _, all) =>
       match.kind === "none" ? (oneofGroup(matching, match.target, prefix, all) ?? match) : match,
     );
@@ -207,7 +227,12 @@ function matchTargets(matching: Matching, targets: readonly Target[], prefix: Pr
     const key: readonly string[] = keyOfTarget(match.target, prefix);
     if (match.kind !== "none" || match.target.side.slot.shape.kind !== "object" || !matching.view.hasLongerKey(key))
       return match;
-    const group: Match = groupFor({ ...matching, taken }, match.target, { ...prefix, path: key, text: "" });
+    const group: Match = groupFor({ ...matching, taken }, match.target, {
+      ...prefix,
+      path: key,
+      text: "",
+      rooted: undefined,
+    });
     const entries: SourceEntry[] = entriesIn([group]);
     if (entries.length === 0) return match;
     if (!matching.updating && !isSettled(group)) {
@@ -232,6 +257,15 @@ function oneofGroup(matching: Matching, target: Target, prefix: Prefix, others: 
   return entriesIn([group]).length > 0 ? group : undefined;
 }
 
+/** A mapper's entry replaces the field's own tag, except for what a calling mapping hides. */
+function withRootedTag({ callers }: Scope, target: Target, { rooted }: Prefix): Target {
+  const { field, tag, fields } = target;
+  const own: Tag | undefined = (rooted?.get(field.name) ?? rooted?.get(field.name.replace(/^_/, "")))?.tag;
+  if (own === undefined || fields !== undefined || (callers.length > 0 && tag?.role === "hidden")) return target;
+  const { default: fallback, epoch, encoding } = tag ?? {};
+  return { ...target, tag: own.role === "whole" ? { default: fallback, epoch, encoding, ...own } : own };
+}
+
 function matchTarget(matching: Matching, target: Target, prefix: Prefix): Match {
   const { scope, view, taken } = matching;
   const { tag, side, field, fields } = target;
@@ -244,17 +278,31 @@ function matchTarget(matching: Matching, target: Target, prefix: Prefix): Match 
     };
   }
   if (tag?.role === "hidden" || tag?.role === "whole") return { kind: tag.role, target };
-  if (tag?.role === "spread") return groupFor(matching, target, { ...prefix, text: prefix.text + (tag.prefix ?? "") });
+  const below: RootedFields | undefined = prefix.rooted?.get(field.name)?.below;
+  if (tag?.role === "spread") {
+    // The fields of a flattened object count as its owner's too.
+    const rooted: RootedFields | undefined =
+      prefix.rooted && new Map([...[...prefix.rooted].filter(([name]) => name !== field.name), ...(below ?? [])]);
+    return groupFor(matching, target, { ...prefix, text: prefix.text + (tag.prefix ?? ""), rooted });
+  }
   // A message's type name is its own, whatever the source's is.
   if (field.isTypeName) return { kind: "none", target };
   const key: readonly string[] = keyOfTarget(target, prefix);
   const isNested: boolean =
     side.slot.shape.kind === "object" &&
     (tag?.funcFrom === undefined || makerIn(target) !== undefined) &&
-    view.hasPathBelow(key);
-  if (isNested) return groupFor(matching, target, { ...prefix, path: key, text: "" });
+    (view.hasPathBelow(key) || (below?.size ?? 0) > 0);
+  if (isNested) {
+    const group: Match = groupFor(matching, target, { ...prefix, path: key, text: "", rooted: below });
+    const [anchor] = below?.size && !view.untyped ? view.find(key, () => true) : [];
+    return group.kind === "group" ? { ...group, anchor } : group;
+  }
   if (scope.options.match === "tags" && tag === undefined && prefix.path.length === 0) return { kind: "none", target };
-  const entries: SourceEntry[] = view.find(key, (entry) => !taken?.has(entryPath(entry)));
+  const entries: SourceEntry[] = view.find(
+    key,
+    (entry) => !taken?.has(entryPath(entry)),
+    tag?.entry !== undefined && tag.key !== undefined,
+  );
   const [entry] = entries;
   return entry === undefined
     ? { kind: "none", target, miss: { key } }

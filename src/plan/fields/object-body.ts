@@ -1,15 +1,16 @@
 import { type Diagnostic, hasErrors } from "../../model/diagnostic.js";
 import type { Body, KeyReader } from "../../model/plan.js";
-import type { ObjectShape, Shape, Slot } from "../../model/shape.js";
+import type { Field, ObjectShape, Shape, Slot } from "../../model/shape.js";
 import { looseKey } from "../../model/words.js";
 import { isDefined } from "../../support/lazy.js";
 import { withSides } from "../derive.js";
+import { functionsNamed } from "../functions.js";
 import { seenAs, type Job, type Planned, type Scope, variantOf } from "../job.js";
 import { brokenSource, failed } from "../problems.js";
 import { contentOf, keyedShape } from "../synthetic.js";
 import { cannotConstruct, planFields } from "./field-plan.js";
 import { sharedSupply, unusedEntries, unusedSource } from "./leftovers.js";
-import { entriesIn, leavesIn, type Matched, type Matching, matchObject, NO_PREFIX } from "./match.js";
+import { entriesIn, leavesIn, matchObject, NO_PREFIX, prefixFor, type Matched, type Matching } from "./match.js";
 import { withPayloadTag } from "./oneof-payload.js";
 import { readerFor, unfillableFields } from "./reader.js";
 import { checkSourceTags, nothingRead, otherKeys } from "./source-notices.js";
@@ -36,7 +37,7 @@ function fromObject(job: Job, from: ObjectShape, to: ObjectShape): Body | Planne
     view: typedView(scope, from, variantOf(job).siblings ?? []),
     updating: job.settings.update === "merge",
   };
-  const matched: Matched | Obstacle = matchObject(matching, job.to, to, NO_PREFIX, job.settings.maker);
+  const matched: Matched | Obstacle = matchObject(matching, job.to, to, prefixFor(job), job.settings.maker);
   if (!("matches" in matched)) return cannotConstruct(job, matched);
   const { body, diagnostics } = planFields(job, matching, matched, job.settings.update === "build");
   const used: SourceEntry[] = entriesIn(matched.matches);
@@ -60,13 +61,30 @@ function fromObject(job: Job, from: ObjectShape, to: ObjectShape): Body | Planne
   };
 }
 
-/** The source fields that an object keyed `.` is built from. What a function reads is not known. */
+/** Returns the source fields that an object keyed `.` is built from, or that a mapper's function reads. */
 function readThroughWhole(matching: Matching, { matches }: Matched): SourceEntry[] {
   return leavesIn(matches).flatMap(({ kind, target: { side, tag } }): SourceEntry[] => {
     const { shape } = side.slot;
+    if (kind === "whole" && tag?.isRooted && tag.funcFrom !== undefined) return readByFunction(matching, tag.funcFrom);
     if (kind !== "whole" || tag?.funcFrom !== undefined || shape.kind !== "object") return [];
     const inner: Matched | Obstacle = matchObject(matching, side, shape, NO_PREFIX);
     return "matches" in inner ? entriesIn(inner.matches) : [];
+  });
+}
+
+function readByFunction({ scope, view }: Matching, name: string): SourceEntry[] {
+  const [fn] = functionsNamed(scope, name);
+  const parameters = scope.inverse ? undefined : scope.mapping.signature?.parameters;
+  return view.entries.filter(({ hops: [first, second] }): boolean => {
+    const isSource: boolean = first?.field.isSource === true;
+    const position: number =
+      parameters?.findIndex(({ symbol, isCallback }) =>
+        isSource ? symbol.exported === first?.field.name : !isCallback,
+      ) ?? 0;
+    const read: readonly string[] | undefined = fn?.fieldsRead(position);
+    const field: Field | undefined = (isSource ? second : first)?.field;
+    if (read === undefined || field !== undefined) return read?.includes(field?.name ?? "") ?? true;
+    return first?.field.slot().shape.kind !== "object" && read.length > 0;
   });
 }
 
@@ -94,7 +112,7 @@ function fromUntyped(job: Job, from: Shape, to: ObjectShape): Body | Planned {
       updating: job.settings.update === "merge",
       data: job.from,
     };
-    return [matching, matchObject(matching, job.to, to, NO_PREFIX, job.settings.maker)];
+    return [matching, matchObject(matching, job.to, to, prefixFor(job), job.settings.maker)];
   };
   const [, first] = match(planner.types.unknown);
   if (!("matches" in first)) return cannotConstruct(job, first);
@@ -114,11 +132,14 @@ function fromUntyped(job: Job, from: Shape, to: ObjectShape): Body | Planned {
     matched,
     true,
   );
+  const keepsData: boolean = leavesIn(matched.matches.filter(({ kind }) => kind === "group")).some(
+    ({ kind }) => kind === "whole",
+  );
   const unfillable: Diagnostic[] =
     from.kind === "record" && reader.untyped ? unfillableFields(job, from.value().shape, leavesIn(first.matches)) : [];
   return {
     kind: "planned",
-    body: { ...body, reader },
+    body: { ...body, reader: { ...reader, keepsData } },
     diagnostics: [...diagnostics, ...unfillable, ...sharedSupply(job, leavesIn(matched.matches))],
   };
 }

@@ -33,14 +33,15 @@ export function entriesOf(
     const hop: Hop = { field, tag };
     if (byName) return [{ key: [field.name], hops: [hop] }];
     if (tag?.role === "whole") return [];
-    const inner: Shape | undefined = tag?.role === "spread" ? field.slot().shape : undefined;
+    const inner: Shape | undefined = tag?.role === "spread" || field.isSource ? field.slot().shape : undefined;
     if (inner?.kind !== "object" || inner === shape || spreading.includes(inner))
       return [{ key: keyOfField(field, tag), hops: [hop] }];
     checkSpreadDepth(field, spreading.length + 1);
-    return entriesOf(scope, inner, false, [...spreading, shape]).map(({ key: [first, ...rest], hops }) => ({
+    const inside = entriesOf(scope, inner, false, [...spreading, shape]).map(({ key: [first, ...rest], hops }) => ({
       key: [(tag?.prefix ?? "") + first, ...rest],
       hops: [hop, ...hops],
     }));
+    return field.isSource ? [{ key: [field.name], hops: [hop] }, ...inside] : inside;
   });
   checkFieldCount(shape, entries.length);
   return entries;

@@ -1,3 +1,4 @@
+import { severalSources } from "../../model/reading.js";
 import type { Slot } from "../../model/shape.js";
 import type { Tag, TagFault } from "../../model/tag.js";
 import { isDefined } from "../../support/lazy.js";
@@ -39,11 +40,15 @@ export function fieldJob(
   );
   noteApplied(scope, target, "funcFrom");
   if (emptiesOf(from.slot.shape).length > 0) for (const tag of [source, target]) noteApplied(scope, tag, "omitEmpty");
+  const takesSources: boolean =
+    target?.role === "whole" &&
+    (target.isRooted === true ||
+      (severalSources(scope.mapping) !== undefined && from.slot.shape.id === scope.from.slot.shape.id));
   const named: NamedFunction | undefined =
     target?.funcFrom !== undefined
-      ? { name: target.funcFrom, place: target.place }
+      ? { name: target.funcFrom, place: target.place, takesSources }
       : source?.funcTo !== undefined
-        ? { name: source.funcTo, place: source.place }
+        ? { name: source.funcTo, place: source.place, takesSources: false }
         : undefined;
   const settings: Settings = {
     epoch: target?.epoch ?? source?.epoch ?? scope.options.epoch,

@@ -10,8 +10,8 @@ export interface View {
   /** Its keys are known only at run time. */
   readonly untyped: boolean;
   readonly entries: readonly SourceEntry[];
-  /** The entries of the best rank for a key: none, one, or a tie. */
-  find(key: readonly string[], isFree: (entry: SourceEntry) => boolean): SourceEntry[];
+  /** Returns the entries of the best rank for a key: none, one, or a tie. With `isName`, a field's name fits too. */
+  find(key: readonly string[], isFree: (entry: SourceEntry) => boolean, isName?: boolean): SourceEntry[];
   /** Whether a tag of the source names a path below this key. */
   hasPathBelow(key: readonly string[]): boolean;
   /** Whether a flat field's key starts with this one. */
@@ -75,7 +75,7 @@ export function typedView(scope: Scope, shape: ObjectShape, siblings: readonly F
   return {
     untyped: false,
     entries: root.entries,
-    find: (key, isFree): SourceEntry[] => {
+    find: (key, isFree, isName): SourceEntry[] => {
       const equal: SourceEntry[] = root.exact.get(exactKey(key)) ?? [];
       const alike: SourceEntry[] = match === "loose" ? (root.loose.get(joinedKey(key)) ?? []) : [];
       const ranks: (() => SourceEntry[])[] = [
@@ -87,6 +87,8 @@ export function typedView(scope: Scope, shape: ObjectShape, siblings: readonly F
         (): SourceEntry[] => alike,
         (): SourceEntry[] => cases().exact.get(exactKey(key)) ?? [],
         (): SourceEntry[] => (match === "loose" ? (cases().loose.get(joinedKey(key)) ?? []) : []),
+        // The editor offers a mapper's author the fields' names, whatever keys their tags give them.
+        (): SourceEntry[] => (isName && scope.mapping.config.declaration ? byPath(whole, key) : []),
       ];
       return firstOf(ranks, (rank) => [preferFields(rank().filter(isFree))].find((found) => found.length > 0)) ?? [];
     },

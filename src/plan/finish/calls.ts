@@ -1,6 +1,6 @@
 import type { Diagnostic } from "../../model/diagnostic.js";
 import type { Conversion, Converter, FieldPlan, Traits } from "../../model/plan.js";
-import { callsIn, conversionsIn, flatten, keepsReferences } from "../../model/walk.js";
+import { callsIn, conversionsIn, flatten, isAsync, keepsReferences, partsOf, stepsOf } from "../../model/walk.js";
 import { listWords } from "../../model/words.js";
 import { groupBy } from "../../support/lazy.js";
 
@@ -13,7 +13,24 @@ export function checkCalls(converters: readonly Converter[], traits: ReadonlyMap
       ...cycleThroughParameter(converter, field, traits),
     ]);
   });
-  return [...perField, ...splitCircles(converters, traits)];
+  return [
+    ...perField,
+    ...converters.flatMap((converter) => asyncCallbacks(converter, traits)),
+    ...splitCircles(converters, traits),
+  ];
+}
+
+/** A function that converts a container calls its callback without awaiting it. */
+function asyncCallbacks(owner: Converter, traits: ReadonlyMap<Converter, Traits>): Diagnostic[] {
+  return stepsOf(owner).flatMap((step): Diagnostic[] => {
+    if ((step.kind !== "function" && step.kind !== "converter") || !partsOf(step).some((part) => isAsync(part, traits)))
+      return [];
+    const callee: string =
+      step.kind === "function" ? step.fn.name : `the generic converter of ${step.converter.from.label}`;
+    const message: string = `cannot convert ${owner.from.label} -> ${owner.to.label}: the callback for ${callee} would be async`;
+    const help: string = "convert the whole container with an async function of your own";
+    return [{ code: "no-conversion", severity: "error", message, place: owner.mapping.place, help }];
+  });
 }
 
 function calleesIn(conversion: Conversion): Converter[] {

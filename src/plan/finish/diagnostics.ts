@@ -3,6 +3,7 @@ import type { Converter } from "../../model/plan.js";
 import { problemsIn, stepsOf } from "../../model/walk.js";
 import { listWords } from "../../model/words.js";
 import { cached, lazy } from "../../support/lazy.js";
+import { inMapperWords } from "../wording.js";
 import { reachableFrom } from "./graph.js";
 
 const MOST_NAMED_MAPPINGS: number = 4;
@@ -20,9 +21,12 @@ export function diagnosticsOf(planned: readonly Converter[]): Diagnostic[] {
   });
   return planned.flatMap((converter: Converter): Diagnostic[] =>
     ownDiagnostics(converter).map((diagnostic) =>
-      ofRoots.has(diagnosticKey(diagnostic))
-        ? diagnostic
-        : naming(diagnostic, users().get(converter) ?? [], roots.length === 1),
+      inMapperWords(
+        ofRoots.has(diagnosticKey(diagnostic))
+          ? diagnostic
+          : naming(diagnostic, users().get(converter) ?? [], roots.length === 1),
+        converter,
+      ),
     ),
   );
 }

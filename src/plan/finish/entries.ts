@@ -1,14 +1,16 @@
 import type { ConfigEntry, MappingOptions } from "../../model/config.js";
 import type { Diagnostic } from "../../model/diagnostic.js";
-import type { Model } from "../../model/reading.js";
+import type { FieldOverride, Model } from "../../model/reading.js";
 import { isUntyped } from "../../model/shape.js";
 import { listWords } from "../../model/words.js";
 import { groupBy } from "../../support/lazy.js";
 import { withSuggestion } from "../../support/suggest.js";
+import { appliedKey } from "../applied.js";
 import { ignoredAs, plainName } from "../fields/effective-tag.js";
 import { objectsIn } from "../fields/hidden.js";
 import type { Scope } from "../job.js";
 import type { Registry } from "../planner.js";
+import { crossesList } from "../rooted.js";
 import { fieldsOf, locateFields, objectsAt } from "../scopes.js";
 import { entryKey } from "../unions/members.js";
 
@@ -21,13 +23,23 @@ interface Use {
 /** Names in `fields` and `ignore-fields` that the models lack. */
 export function checkFieldNames(scopes: readonly Scope[]): Diagnostic[] {
   return unfitting(
-    scopes
-      .filter(({ inverse }) => !inverse)
-      .flatMap(({ mapping, options, from, to }): Use[] => [
-        ...mapping.config.from.fields.map((entry) => fieldUse(entry, from)),
-        ...mapping.config.to.fields.map((entry) => fieldUse(entry, to)),
+    scopes.flatMap((scope): Use[] => {
+      const { mapping, options, inverse, from, to } = scope;
+      const computed: Use[] = mapping.computed[inverse ? "inverse" : "direct"].map((override) =>
+        computedUse(override, scope),
+      );
+      if (inverse) return computed;
+      const isApplied = ({ tag }: FieldOverride): boolean =>
+        mapping.config.declaration !== undefined &&
+        scopes.some((one) => one.mapping === mapping && one.applied.has(appliedKey(tag, "field")));
+      return [
+        ...[from, to].flatMap((model) =>
+          model.overrides.map((override) => fieldUse(override, model, isApplied(override))),
+        ),
+        ...computed,
         ...options.ignoreFields.map((entry) => ignoredUse(entry, from, to, options)),
-      ]),
+      ];
+    }),
   );
 }
 
@@ -62,8 +74,26 @@ export function checkEnumEntries(scopes: readonly Scope[], { entries }: Registry
   );
 }
 
-function fieldUse(entry: ConfigEntry, model: Model): Use {
-  if (locateFields(model.slot.shape, entry.name).length > 0) return { entry, problem: undefined };
+/** A function that nothing calls would be lost in silence, so that is an error even where the target has the field. */
+function computedUse(override: FieldOverride, { to, applied }: Scope): Use {
+  const { name, entry, tag } = override;
+  const use: Use = fieldUse(override, to, applied.has(appliedKey(tag, "field")));
+  if (
+    use.problem !== undefined ||
+    !crossesList(to.slot.shape, name.split(".")) ||
+    applied.has(appliedKey(tag, "field"))
+  )
+    return use;
+  const problem = (): Pick<Diagnostic, "message" | "help"> => ({
+    message: `fields has a function for ${name}, which lies inside a collection or a union of ${to.label}`,
+    help: "declare a mapper for the nested pair and compute the field there, or compute the whole collection",
+  });
+  return { entry, problem };
+}
+
+/** `isApplied` also holds for a parameter that only a mapper's `construct` has. */
+function fieldUse({ name, entry }: FieldOverride, model: Model, isApplied: boolean): Use {
+  if (isApplied || locateFields(model.slot.shape, name).length > 0) return { entry, problem: undefined };
   const known = (): string[] =>
     objectsAt(model.slot.shape)
       .flatMap(fieldsOf)

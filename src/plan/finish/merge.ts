@@ -1,8 +1,11 @@
+import { placeKey } from "../../model/diagnostic.js";
 import type { CalleeKey } from "../../model/identity.js";
 import { absenceKey, bodyKey, conversionKey, slotKey } from "../../model/identity.js";
 import type { Converter, End } from "../../model/plan.js";
+import { isGenericMapping } from "../../model/reading.js";
 import { callsIn, stepsOf } from "../../model/walk.js";
 import { tupleKey } from "../../support/key.js";
+import type { KeyPart } from "../../support/key.js";
 import { cached, groupBy } from "../../support/lazy.js";
 
 /** Converters that several mappings of one destination made for the same pair become one, if they do the same. */
@@ -55,7 +58,8 @@ function identityOf({ role, mapping, inverse, updates, from, to }: Converter): s
     role === "helper" ? undefined : role === "nested" ? template : inverse ? (inverseName ?? template) : name;
   const endKey = ({ slot, name, alias }: End): string =>
     tupleKey(slot.shape.id, role !== "helper" && tupleKey(name, alias));
-  return tupleKey(mapping.destination, role, updates, given, endKey(from), endKey(to));
+  const owner: KeyPart = isGenericMapping(mapping) && placeKey(mapping.place);
+  return tupleKey(mapping.destination, owner, role, updates, given, endKey(from), endKey(to));
 }
 
 /** Returns a key that is equal for converters with the same code. A callee counts by its name, or else by its code. */

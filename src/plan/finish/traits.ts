@@ -1,6 +1,7 @@
 import { refKey } from "../../model/identity.js";
 import type { Conversion, Converter, ObjectBody, Traits } from "../../model/plan.js";
-import { propertyRef, type TypeRef } from "../../model/type-ref.js";
+import { isGenericMapping } from "../../model/reading.js";
+import { isGenericRef, propertyRef, type TypeRef } from "../../model/type-ref.js";
 import { hasOutcome, keepsReferences, runsUserCode, stepsOf, throwsItself } from "../../model/walk.js";
 import { isDefined } from "../../support/lazy.js";
 import { calleesOf, componentsOf } from "./graph.js";
@@ -30,6 +31,7 @@ export function traitsOf(converters: readonly Converter[]): Map<Converter, Trait
       throws: isCycle || below.some(({ throws }) => throws) || steps.some(throwsItself) || component.some(bodyThrows),
       async:
         below.some(({ async }) => async) ||
+        component.some(({ role, inverse, mapping }) => role === "root" && !inverse && mapping.signature?.async) ||
         steps.some((step) => step.kind === "function" && step.fn.async) ||
         bodies.some(({ construction }) => construction.kind === "factory" && construction.fn.async),
       context: [...new Map(contexts.map((ref) => [refKey(ref), ref])).values()],
@@ -39,9 +41,17 @@ export function traitsOf(converters: readonly Converter[]): Map<Converter, Trait
         steps.some((step) => step.kind === "copy" && step.keepsReferences) ||
         called.some((callee) => traits.get(callee)?.tracksSeen && isNear(callee)),
     };
+    const mentionsGeneric: boolean =
+      component.some(({ role, from, to }) => role !== "helper" || isGenericRef(from.ref) || isGenericRef(to.ref)) ||
+      steps.some((step) => needsGeneric(step, traits));
     const levels: Set<Converter> = isCycle ? levelsIn(component, callees) : new Set();
     for (const converter of component)
-      traits.set(converter, { ...shared, countsDepth: levels.has(converter), callers: callers.get(converter) ?? 0 });
+      traits.set(converter, {
+        ...shared,
+        isGeneric: mentionsGeneric && isGenericMapping(converter.mapping),
+        countsDepth: levels.has(converter),
+        callers: callers.get(converter) ?? 0,
+      });
   }
   return traits;
 }
@@ -60,6 +70,14 @@ function levelsIn(
     (circle) => circle.length > 1 || circle.some((only) => between.get(only)?.includes(only)),
   );
   return new Set([...component.filter(isLevel), ...circles.flat()]);
+}
+
+/** Whether the step uses a type parameter or a callback of its own mapping. */
+function needsGeneric(step: Conversion, traits: ReadonlyMap<Converter, Traits>): boolean {
+  if (step.kind === "function")
+    return step.fn.symbol?.origin.kind === "local" || (step.args ?? []).some(({ kind }) => kind === "local");
+  if (step.kind !== "converter") return false;
+  return step.instance?.typeArguments.some(isGenericRef) ?? traits.get(step.converter)?.isGeneric === true;
 }
 
 function bodyThrows({ body, absence }: Converter): boolean {

@@ -35,7 +35,16 @@ export function checkSettings(scopes: readonly Scope[]): Diagnostic[] {
     const entries = [direct.from, direct.to]
       .flatMap(({ overrides }) => overrides)
       .flatMap(({ tag }) => (tag.entry?.inherited ? [] : unusedParts(tag, directions)));
-    return [...options, ...entries];
+    // A function that nothing calls would leave its field to a source that the user meant to replace.
+    const computed = directions.flatMap((scope) =>
+      mapping.computed[scope.inverse ? "inverse" : "direct"]
+        .filter(({ tag }) => !scope.applied.has(appliedKey(tag, "field")))
+        .map(({ name, tag }): Diagnostic => ({
+          ...unused(scope, `the function for ${name}`, "no converter writes that field", tag.place),
+          severity: "error",
+        })),
+    );
+    return [...options, ...entries, ...computed];
   });
 }
 
@@ -47,8 +56,13 @@ function obstacleTo(setting: Setting, directions: Directions): string | undefine
   switch (setting) {
     case "withSlice":
       return unless(!options.withSlice || !options.update, "an update has no array converter");
+    case "exportNested":
+      return unless(options.recursive, "recursive is not set");
     case "withPointers":
-      return unless(!options.withPointers || options.recursive, "recursive is not set");
+      return unless(
+        !options.withPointers || (options.recursive && options.exportNested),
+        options.recursive ? "nested converters are private" : "recursive is not set",
+      );
     case "inverseName":
     case "inverseAfter":
       return needsInverse;

@@ -56,6 +56,9 @@ function needsOwnCopy(shape: Shape): boolean {
   return shape.kind === "value" && shape.valueType?.isMutable === true && !shape.valueType.declared?.isGlobal;
 }
 
+/** A generic type can expand without end. */
+const MAX_HELD_SHAPES: number = 100;
+
 /** Whether a collection or a union holds such an instance. */
 function holdsOwnCopy(root: Shape): boolean {
   const shapes: Set<Shape> = new Set([root]);

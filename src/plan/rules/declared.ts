@@ -1,4 +1,5 @@
 import type { Conversion, Converter } from "../../model/plan.js";
+import { isGenericMapping } from "../../model/reading.js";
 import { isUntyped, type Shape } from "../../model/shape.js";
 import { sequence } from "../functions.js";
 import type { Job, Scope } from "../job.js";
@@ -33,9 +34,14 @@ export function declaredConverter(job: Job): Conversion | undefined {
   const callers: Scope[] = demandingCallers(job, converter);
   const call: Conversion =
     callers.length > 0 ? tailoredConverter(job, converter, callers) : { kind: "converter", converter };
+  return presentResult(job, converter, call);
+}
+
+/** Given a value, a converter returns one, even if its type allows `null` for an absent argument. */
+export function presentResult({ to }: Job, converter: Converter, call: Conversion): Conversion {
   const { nullable, undefinable } = converter.to.slot;
   const thrown = { kind: "throw" } as const;
-  // Given a value it returns one, though its type does not say so.
+
   const present: Conversion =
     (nullable || undefinable) && to.slot.shape.kind !== "unknown"
       ? { kind: "absent", absence: { onNull: thrown, onUndefined: thrown, empties: [] }, present: { kind: "assign" } }
@@ -44,8 +50,16 @@ export function declaredConverter(job: Job): Conversion | undefined {
 }
 
 /** Of several declared converters, returns this mapping's own, or else those of its destination, or else all. */
-export function nearestDeclared(job: Job, converters: readonly Converter[]): readonly Converter[] {
+export function nearestDeclared(job: Job, all: readonly Converter[]): readonly Converter[] {
   const scope: Scope = job.scope.base ?? job.scope;
+  // Another mapping's generic converter needs arguments, which only `genericConverter` gives it.
+  return nearestOf(
+    scope,
+    all.filter(({ mapping }) => mapping === scope.mapping || !isGenericMapping(mapping)),
+  );
+}
+
+export function nearestOf(scope: Scope, converters: readonly Converter[]): readonly Converter[] {
   const own = converters.filter(({ mapping }) => mapping === scope.mapping);
   const near = converters.filter(({ mapping }) => mapping.destination === scope.mapping.destination);
   return own.length > 0 ? own.slice(0, 1) : near.length > 0 ? near : converters;

@@ -1,26 +1,33 @@
+import type { Detail, Diagnostic } from "../../model/diagnostic.js";
 import type { ConversionFunction } from "../../model/function.js";
 import type { Conversion } from "../../model/plan.js";
-import { isUntyped, membersOf, primitiveOf, type Shape } from "../../model/shape.js";
-import { genericRef, indexRef, typeofRef, type TypeRef } from "../../model/type-ref.js";
+import { isUntyped, membersOf, present, primitiveOf, slotText, type Shape } from "../../model/shape.js";
+import { genericRef, indexRef, isGenericRef, type TypeRef, typeofRef } from "../../model/type-ref.js";
+import { listWords } from "../../model/words.js";
 import { firstOf } from "../../support/lazy.js";
 import { withSuggestion } from "../../support/suggest.js";
+import { composedRoutes, onward } from "../compose.js";
+import type { ComposedRoute } from "../compose.js";
 import { withoutFunction, withSettings, withSides } from "../derive.js";
 import {
   detailsOf,
-  type Fit,
   fitsOf,
   functionNames,
   functionsNamed,
   isTie,
   refuseTie,
+  sourceArguments,
+  takesCallbacks,
   takesOneValue,
+  type Fit,
   useFunction,
   useFunctionOnRead,
 } from "../functions.js";
+import type { SourceArgument } from "../functions.js";
 import { type Handling, type Job, seenAs } from "../job.js";
 import { isMakerName } from "../makers.js";
 import { badTag, failed, refuse } from "../problems.js";
-import { chain, routesFor } from "./chain.js";
+import { chain } from "./chain.js";
 
 const CONTAINERS: readonly Shape["kind"][] = ["array", "set", "map", "record"];
 
@@ -30,6 +37,7 @@ export function namedFunction(job: Job): Conversion | Handling | undefined {
   const { named } = job.settings;
   if (named === undefined) return undefined;
   const own: ConversionFunction[] = functionsNamed(scope, named.name);
+  if (named.takesSources && own.length > 0) return fromSources(job, own);
   const exported: ConversionFunction[] =
     own.length > 0 ? own : planner.types.builtIns().filter(({ name }) => name === named.name);
   const methods: ConversionFunction[] =
@@ -54,7 +62,9 @@ export function namedFunction(job: Job): Conversion | Handling | undefined {
     const message: string = `${named.name} is no function of a --cf source, no built-in and no method of these types`;
     return failed(badTag(`${from.path} -> ${to.path}`, { message, help }, named.place));
   }
-  const usable: ConversionFunction[] = functions.filter((fn) => fn.symbol === undefined || takesOneValue(fn));
+  const usable: ConversionFunction[] = functions.filter(
+    (fn) => fn.symbol === undefined || takesOneValue(fn) || takesCallbacks(fn),
+  );
   const taking: Fit[] = fitsOf(job, usable);
   // A factory that merely accepts the object would be handed all its other fields too, so its parameters are matched.
   const takesParts: boolean = from.slot.shape.kind === "object" && !taking.some(({ application }) => application.exact);
@@ -74,18 +84,69 @@ export function namedFunction(job: Job): Conversion | Handling | undefined {
   const indirect: Conversion | Handling | undefined = afterReading(job, usable) ?? chain(job, usable);
   if (indirect !== undefined) return indirect;
   if (isMaker && (isUntyped(from.slot.shape) || from.slot.shape.kind === "record")) return byMaker(job, named.name);
+  // A function that takes anything is meant for a collection's items.
+  const routes = composedRoutes(job, usable).filter(({ fit }) => !(areContainers && fit.application.takesAnything));
+  const valid: ComposedRoute[] = routes.filter(({ handling }) => planner.isValid(handling.conversion));
+  if (isTie(valid.map(({ fit }) => fit)))
+    return refuseTie(
+      job,
+      valid.map(({ fit }) => fit),
+    );
+  if (valid[0] !== undefined) return valid[0].handling;
   // It may be meant for the items, which the rule for collections hands it on to.
-  if (usable.length > 0 && areContainers) return undefined;
+  const takesWhole: boolean = taking.some(({ application }) => !application.takesAnything);
+  if (usable.length > 0 && areContainers && !takesWhole) return undefined;
+  const obstacle: Diagnostic | undefined = routes[0] && planner.firstError(routes[0].handling.conversion);
   const reason: string =
     usable.length === 0
       ? "must take one value, and at most a context object after it"
-      : `does not ${taking.length === 0 ? "take the source" : "return the target"}`;
-  const chained: string =
-    !job.settings.unchained && routesFor(job, usable).length === 1
-      ? "; or set chain, to use it together with a built-in"
-      : "";
-  const help: string = `make it (from: ${from.slot.shape.text()}) => ${to.slot.shape.text()}, or name another function${chained}`;
-  return refuse(job, "no-conversion", help, `${named.name} ${reason}`, detailsOf("named", functions));
+      : taking.length === 0
+        ? "does not take the source"
+        : "does not return the target";
+  const help: string = `make it (from: ${from.slot.shape.text()}) => ${to.slot.shape.text()}, or name another function`;
+  const details: Detail[] = [
+    ...detailsOf("named", functions),
+    ...(obstacle ? [{ label: "rules", text: obstacle.message }] : []),
+  ];
+  return refuse(job, "no-conversion", help, `${named.name} ${reason}`, details);
+}
+
+/** Calls a function of a mapper, or one that a tag gives several sources, with the converter's own arguments. */
+function fromSources(job: Job, functions: readonly ConversionFunction[]): Conversion | Handling {
+  const { planner, scope, from, to } = job;
+  const sources: SourceArgument[] = sourceArguments(scope, present(from.slot.shape));
+  const fits = functions.flatMap((fn): Fit[] => {
+    const application = planner.types.applyToAll(
+      fn,
+      sources.map(({ slot }) => slot),
+      to.slot.shape,
+    );
+    return application === undefined ? [] : [{ fn, application, args: sources.map(({ argument }) => argument) }];
+  });
+  const exact: Fit | undefined = fits.find(({ application }) => application.returnsTarget);
+  const handlings: Handling[] = (exact ? [exact] : fits).map((fit) => useFunction(job, fit, onward(job, fit)));
+  const declared = scope.inverse ? undefined : scope.mapping.signature?.parameters;
+  const wanted: string = sources
+    .map(({ slot }, at) => `${declared?.[at]?.symbol.exported ?? "from"}: ${slotText(slot)}`)
+    .join(", ");
+  const valid: Handling | undefined = handlings.find(({ conversion }) => planner.isValid(conversion));
+  const open: string[] = (scope.mapping.signature?.typeParameters ?? []).map(({ symbol }) => symbol.exported);
+  if (valid === undefined && open.length > 0 && (fits.length === 0 || isGenericRef(to.ref))) {
+    const help: string = `give the function type parameters of its own, as in <${open.join(", ")}>(${wanted}) => ...`;
+    const reason: string = `${functions[0]?.name} knows nothing of ${listWords(open, "and")}`;
+    return refuse(job, "no-conversion", help, reason, detailsOf("named", functions));
+  }
+  return (
+    valid ??
+    handlings[0] ??
+    refuse(
+      job,
+      "no-conversion",
+      `make it take (${wanted})`,
+      `${functions[0]?.name} does not take the source`,
+      detailsOf("named", functions),
+    )
+  );
 }
 
 /** The methods of the value, and the static methods of both sides' classes. */

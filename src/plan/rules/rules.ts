@@ -10,6 +10,7 @@ import { classMethods } from "./class-methods.js";
 import { dateSubtype } from "./date-subtype.js";
 import { declaredConverter } from "./declared.js";
 import { enumeration } from "./enum.js";
+import { genericConverter } from "./generic.js";
 import { keyed } from "./keyed.js";
 import { list } from "./list.js";
 import { namedFunction } from "./named-function.js";
@@ -23,7 +24,7 @@ import { tuple } from "./tuple.js";
 import { unionSource } from "./union-source.js";
 import { unionTarget } from "./union-target.js";
 import { untyped } from "./untyped.js";
-import { userFunction } from "./user-function.js";
+import { containerFunction, userFunction } from "./user-function.js";
 import { variant } from "./variant.js";
 
 const MAX_UNION_MEMBERS: number = 10_000;
@@ -44,6 +45,7 @@ const RULES: readonly Rule[] = [
   // The user's own code replaces anything that the rules below would do for the pair.
   userFunction,
   declaredConverter,
+  genericConverter,
   // A plain Date is assignable to an empty subclass, yet is no instance of it.
   dateSubtype,
   acceptedValue,
@@ -73,6 +75,11 @@ const RULES: readonly Rule[] = [
 ];
 
 export function applyRules(job: Job): NonNullable<ReturnType<Rule>> {
+  const found: NonNullable<ReturnType<Rule>> = firstFitting(job);
+  return containerFunction(job, found) ?? found;
+}
+
+function firstFitting(job: Job): NonNullable<ReturnType<Rule>> {
   for (const rule of RULES) {
     const found: ReturnType<Rule> = rule(job);
     if (found === undefined) continue;

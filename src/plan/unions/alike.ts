@@ -2,7 +2,7 @@ import { type Field, type ObjectShape, type Shape, type Slot } from "../../model
 import { tagKey } from "../../model/tag.js";
 import { firstOf, groupBy } from "../../support/lazy.js";
 import { tagOf } from "../fields/effective-tag.js";
-import { entriesIn, matchObject, NO_PREFIX } from "../fields/match.js";
+import { entriesIn, matchObject, prefixFor } from "../fields/match.js";
 import { typedView } from "../fields/view.js";
 import type { Job } from "../job.js";
 
@@ -40,12 +40,13 @@ export function asOneObject(job: Job, variants: readonly ObjectShape[]): ObjectS
     ...from.slot.shape,
     kind: "object",
     id: `all of ${from.slot.shape.id}`,
+    mergedFrom: from.slot.shape.id,
     foreign: false,
     members: () => ({ fields, methods: [], branded: false, open: variants.some((variant) => variant.members().open) }),
     fault: () => firstOf(variants, (variant) => variant.fault()),
   };
   const matching = { types: planner.types, scope, view: typedView(scope, merged, []), updating: false };
-  const matched = matchObject(matching, to, to.slot.shape, NO_PREFIX);
+  const matched = matchObject(matching, to, to.slot.shape, prefixFor(job));
   const takesUnlike: boolean =
     "matches" in matched && entriesIn(matched.matches).some(({ hops }) => unlike.has(hops[0]?.field.name ?? ""));
   return takesUnlike ? undefined : merged;

@@ -1,12 +1,16 @@
-import { unionParts } from "../../compiler/types.js";
+import { instantiateCall } from "../../compiler/internals.js";
+import { baseTypesOf, unionParts } from "../../compiler/types.js";
 import type { ConversionFunction } from "../../model/function.js";
+import { isSameSymbol } from "../../model/identity.js";
 import type { Application } from "../../model/reading.js";
-import { isNumericMember, isUntyped, membersOf, type Shape, type Slot } from "../../model/shape.js";
-import { isDefined } from "../../support/lazy.js";
+import { isNumericMember, isUntyped, membersOf, present, type Shape, type Slot } from "../../model/shape.js";
+import { isDefined, lazy } from "../../support/lazy.js";
 import { ts } from "../../compiler/compiler.js";
 import { type TypeContext, typeOf } from "../types/context.js";
-import { signatureOf } from "./signature.js";
-import { type Leaf, Unifier } from "./unify.js";
+import { callbackTypes, signatureOf } from "./signature.js";
+import { holdsTypeParameter, type Leaf, Unifier } from "./unify.js";
+import type { Unwrapped } from "./wrappers.js";
+import { readingsOf } from "./wrappers.js";
 
 const ABSENT: ts.TypeFlags = ts.TypeFlags.Null | ts.TypeFlags.Undefined;
 
@@ -60,7 +64,15 @@ export function applyFunction(
 
   // A method of the value itself has no parameter for it.
   const parameter: ts.Type | undefined = fn.symbol === undefined ? typeOf(from) : parameters[0];
-  if (parameter === undefined || !unifier.unify(bare(parameter), typeOf(from), fits)) return undefined;
+  if (parameter === undefined) return undefined;
+  // The compiler's own inference also sees the generic base of a subclass, whatever methods that has.
+  const instance = lazy(() => instanceFor(context, fn, [typeOf(from)]));
+  const takesSubclass = (): boolean => {
+    const base: ts.Type | undefined =
+      typeParameters.length > 0 && isSubclass(typeOf(from), bare(parameter)) ? instance()?.parameters[0] : undefined;
+    return base !== undefined && unifier.unify(bare(parameter), bare(base), fits);
+  };
+  if (!unifier.unify(bare(parameter), typeOf(from), fits) && !takesSubclass()) return undefined;
   const isShadowed = ({ parameters: [first], typeParameters: generic }: ts.Signature): boolean =>
     first !== undefined && generic === undefined && fits(checker.getTypeOfSymbol(first), typeOf(from));
   if (earlier.filter((other) => other.parameters.length === signature.parameters.length).some(isShadowed))
@@ -80,6 +92,17 @@ export function applyFunction(
     (open) => unifier.bindings.get(open) ?? (open === parameters[1] ? open.getConstraint() : undefined),
   );
   const takes: Slot = context.slotOf(parameter);
+  const isOpen: boolean =
+    !returnsTarget &&
+    fixed === undefined &&
+    fn.symbol !== undefined &&
+    holdsTypeParameter(checker, value, typeParameters);
+  const returned = (): Shape => (isOpen ? context.slotOf(instance()?.value ?? value).shape : known.shape);
+  const slotAt = (open: ts.Type): Slot => context.slotOf(unifier.bindings.get(open) ?? checker.getUnknownType());
+  const callbacks = callbackTypes(checker, signature, parameters.slice(0, fn.arity)).map((pair) => ({
+    from: slotAt(pair.from),
+    to: slotAt(pair.to),
+  }));
   return {
     exact:
       typeParameters.length === 0 &&
@@ -89,13 +112,72 @@ export function applyFunction(
     takesUndefined: takes.undefinable,
     takesAnything: takes.shape.kind === "unknown",
     result: {
-      shape: returnsTarget ? to : known.shape,
+      // Most applications are dropped for not returning the target, and instantiating a signature is slow.
+      get shape(): Shape {
+        return returnsTarget ? to : returned();
+      },
       nullable: declared.nullable || known.nullable,
       undefinable: declared.undefinable || known.undefinable,
     },
     returnsTarget,
     typeArguments: !isInferred && args.every(isDefined) ? args.map((arg) => context.slotOf(arg)) : undefined,
+    callbacks,
   };
+}
+
+export function applyToAll(
+  context: TypeContext,
+  fn: ConversionFunction,
+  args: readonly Slot[],
+  to: Shape,
+): Application | undefined {
+  const value: ts.Type | undefined = instanceFor(
+    context,
+    fn,
+    args.map((slot) => typeOfSlot(context, slot)),
+  )?.value;
+  if (value === undefined || fn.arity > args.length) return undefined;
+  const result: Slot = context.slotOf(value);
+  const returnsTarget: boolean = to.handle !== undefined && isSame(context, result.shape, to);
+  return {
+    exact: true,
+    parameterKey: "",
+    takesNull: false,
+    takesUndefined: false,
+    takesAnything: false,
+    result: returnsTarget ? { ...result, shape: to } : result,
+    returnsTarget,
+    typeArguments: undefined,
+    callbacks: [],
+  };
+}
+
+/** Returns the parameters and the result of a call with these arguments, or undefined if they do not fit. */
+function instanceFor(
+  { checker }: TypeContext,
+  fn: ConversionFunction,
+  args: readonly ts.Type[],
+): { readonly parameters: readonly ts.Type[]; readonly value: ts.Type } | undefined {
+  const given: readonly ts.Type[] = args.slice(0, fn.parameterCount);
+  const signature: ts.Signature = instantiateCall(checker, signatureOf(fn).signature, given);
+  const parameters: ts.Type[] = signature.parameters.map((parameter) => checker.getTypeOfSymbol(parameter));
+  if (!given.every((type, at) => checker.isTypeAssignableTo(type, parameters[at] ?? type))) return undefined;
+  const reading: Unwrapped | undefined = readingsOf(checker, signature.getReturnType()).find(
+    ({ async, unwrapper }) => async === fn.async && isSameSymbol(unwrapper, fn.unwrapper),
+  );
+  return reading && { parameters, value: reading.value };
+}
+
+function isSubclass(type: ts.Type, base: ts.Type): boolean {
+  return baseTypesOf(type).some((parent) => parent.getSymbol() === base.getSymbol() || isSubclass(parent, base));
+}
+
+function typeOfSlot({ checker }: TypeContext, { shape, nullable, undefinable }: Slot): ts.Type {
+  const absent: ts.Type[] = [
+    ...(nullable ? [checker.getNullType()] : []),
+    ...(undefinable ? [checker.getUndefinedType()] : []),
+  ];
+  return checker.getUnionType([typeOf(shape), ...absent]);
 }
 
 /** Type parameters are written by position and constraint, so that `<T>(v: T[])` and `<U>(v: U[])` are equal. */
@@ -109,18 +191,20 @@ function parameterKey(context: TypeContext, type: ts.Type, open: readonly ts.Typ
   });
 }
 
-export function isHook(context: TypeContext, fn: ConversionFunction, to: Shape, from: Shape): boolean {
+export function isHook(context: TypeContext, fn: ConversionFunction, to: Shape, sources: readonly Slot[]): boolean {
   const { checker } = context;
   const { signature, parameters, value } = signatureOf(fn);
   const unifier: Unifier = new Unifier(checker, signature.typeParameters ?? []);
-  const takes = (pattern: ts.Type | undefined, shape: Shape): boolean =>
+  const takes = (pattern: ts.Type | undefined, slot: Slot): boolean =>
     pattern === undefined ||
-    unifier.unify(pattern, typeOf(shape), (wide, narrow) => checker.isTypeAssignableTo(narrow, wide));
-  if (parameters.length === 0 || !takes(parameters[0], to) || !takes(parameters[1], from)) return false;
+    unifier.unify(pattern, typeOfSlot(context, slot), (wide, narrow) => checker.isTypeAssignableTo(narrow, wide));
+  if (parameters.length === 0 || ![present(to), ...sources].every((slot, at) => takes(parameters[at], slot)))
+    return false;
   const result: Slot = context.slotOf(unifier.bindings.get(value) ?? value);
-  const hasContext: boolean = fn.arity === 3 && fn.context(2) !== undefined;
+  const count: number = sources.length + 1;
+  const hasContext: boolean = fn.arity === count + 1 && fn.context(count) !== undefined;
   return (
-    (fn.arity <= 2 || hasContext) &&
+    (fn.arity <= count || hasContext) &&
     !result.nullable &&
     (result.shape.kind === "never" || accepts(context, to, result.shape))
   );

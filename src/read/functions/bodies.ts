@@ -1,5 +1,5 @@
 import type { Checker } from "../../compiler/internals.js";
-import { nodesIn } from "../../compiler/types.js";
+import { bodyOf, nodesIn } from "../../compiler/types.js";
 import { capitalize } from "../../model/words.js";
 import { ts } from "../../compiler/compiler.js";
 import type { Project } from "../project/project.js";
@@ -95,8 +95,4 @@ function valuesFor(node: ts.Node, field: string): ts.Node[] {
   return ts.isPropertyAccessExpression(node.left) && node.left.name.text.replace(/^[#_]/, "") === field
     ? [node.right]
     : [];
-}
-
-function bodyOf(node: ts.Node | undefined): ts.Node | undefined {
-  return node !== undefined && ts.isFunctionLike(node) && "body" in node ? node.body : undefined;
 }

@@ -1,9 +1,13 @@
+import type { Checker } from "../../compiler/internals.js";
 import { placeOfNode } from "../../compiler/types.js";
+import type { SideName } from "../../model/config.js";
 import type { ConversionFunction } from "../../model/function.js";
 import type { SymbolRef, TypeRef } from "../../model/type-ref.js";
 import { ts } from "../../compiler/compiler.js";
+import { isDefined } from "../../support/lazy.js";
 import type { TypeContext } from "../types/context.js";
 import { contextRef } from "./context-parameter.js";
+import { fieldsReadOf } from "./fields-read.js";
 import { holdsTypeParameter } from "./unify.js";
 import { readingsOf, type Unwrapped } from "./wrappers.js";
 
@@ -68,6 +72,7 @@ export function describeSignature(
     symbol: callee.symbol,
     arity: Math.max(required, Math.min(own.length, 1)),
     parameterCount: own.length,
+    callbackCount: callbackTypes(checker, signature, parameters.slice(0, required)).length,
     detachable: !callee.isMethod && callee.overloads.length === 1 && signature.typeParameters === undefined,
     async,
     unwrapper,
@@ -78,9 +83,25 @@ export function describeSignature(
         ts.isVariableDeclaration(signature.declaration.parent) ? signature.declaration.parent : signature.declaration,
       ),
     text: (): string => `${callee.name}${checker.signatureToString(signature)}`,
+    fieldsRead: (position: number): readonly string[] | undefined => fieldsReadOf(signature.declaration, position),
     context: (position: number): TypeRef | undefined =>
       position < required ? contextRef(context, signature, position, callee.symbol, callee.overloads) : undefined,
   };
+}
+
+/** Returns the `A` and `B` of each parameter after the first, if all of those are `(value: A) => B`. */
+export function callbackTypes(
+  checker: Checker,
+  { typeParameters = [] }: ts.Signature,
+  parameters: readonly ts.Type[],
+): Record<SideName, ts.Type>[] {
+  const pairs = parameters.slice(1).map((parameter): Record<SideName, ts.Type> | undefined => {
+    const [signature] = parameter.getCallSignatures();
+    const [first] = signature?.parameters ?? [];
+    const [from, to] = [first && checker.getTypeOfSymbol(first), signature?.getReturnType()];
+    return from && to && typeParameters.includes(from) && typeParameters.includes(to) ? { from, to } : undefined;
+  });
+  return pairs.every(isDefined) ? pairs : [];
 }
 
 function pickedWhere(

@@ -18,8 +18,8 @@ export interface Found {
   readonly symbol: ts.Symbol;
   /** Says how the searched source exports it. */
   readonly exported: SymbolRef;
-  /** Says how generated code imports it. */
-  readonly ref: SymbolRef;
+  /** Says how generated code imports it. It is undefined for a type that its file does not export. */
+  readonly ref: SymbolRef | undefined;
 }
 
 export interface Lookup {
@@ -63,8 +63,24 @@ export function findRoot(lookup: Lookup, search: Search, root: Root): Found | Di
   const isPlatform: boolean =
     !VALUE_GLOBALS.includes(root.name) &&
     (isStandardSymbol(global) || isInPackage(global?.declarations?.[0]?.getSourceFile().fileName ?? ""));
-  if (global === undefined || (search.expression.isName && isPlatform)) return notFound(lookup, search, root, all);
+  if (global === undefined || (search.expression.isName && isPlatform))
+    return privateModel(lookup, search, root) ?? notFound(lookup, search, root, all);
   return { symbol: global, exported: globalSymbol(root.name), ref: globalSymbol(root.name) };
+}
+
+/** Finds an interface or an alias that is not exported, in a file that a source names. */
+function privateModel({ program }: Lookup, search: Search, { name }: Root): Found | Diagnostic | undefined {
+  const files = search.sources.flatMap(({ listing }) => (listing.isOneFile ? listing.files : []));
+  const found = files.flatMap((file): Found[] => {
+    const node = unexported(program, [file], name);
+    const isPlain =
+      node && (ts.isInterfaceDeclaration(node) || ts.isTypeAliasDeclaration(node)) && !node.typeParameters;
+    const symbol: ts.Symbol | undefined = isPlain ? checkerOf(program).getSymbolAtLocation(node.name) : undefined;
+    return symbol === undefined ? [] : [{ symbol, exported: globalSymbol(name), ref: undefined }];
+  });
+  // An expression is resolved in a file of its own, which could not import such a type.
+  if (!search.expression.isName) return undefined;
+  return found.length > 1 ? ambiguous(search, { name }, found) : found[0];
 }
 
 function exportsNamed({ symbols, survey }: Lookup, search: Search, name: string): Found[] {
@@ -110,7 +126,7 @@ function packageExport({ program, symbols }: Lookup, search: Search, { name, mea
   return found.size === 1 ? [...found.values()][0] : undefined;
 }
 
-function ambiguous({ request }: Search, root: Root, found: readonly Found[]): Diagnostic {
+function ambiguous({ request }: Search, root: Pick<Root, "name">, found: readonly Found[]): Diagnostic {
   const details = found.map(({ symbol }): Detail => {
     const node: ts.Declaration | undefined = symbol.declarations?.[0];
     return { label: "found", text: root.name, place: node && placeOfNode(node) };
@@ -128,7 +144,7 @@ function ambiguous({ request }: Search, root: Root, found: readonly Found[]): Di
 function notFound(lookup: Lookup, search: Search, root: Root, others: readonly Found[]): Diagnostic {
   const { request, sources } = search;
   const where: string = sources.map(({ source }) => (source.text === "." ? "this directory" : source.text)).join(", ");
-  const hidden: ts.Node | undefined = unexported(lookup.program, search, root.name);
+  const hidden: ts.Node | undefined = unexported(lookup.program, search.files, root.name);
   const names: string[] = sources
     .flatMap(({ listing }) => lookup.survey.names(listing))
     .filter((name) => name !== root.name);
@@ -136,7 +152,7 @@ function notFound(lookup: Lookup, search: Search, root: Root, others: readonly F
     others.length > 0
       ? `${root.name} is a value; name a type, such as typeof ${root.name}`
       : hidden !== undefined
-        ? `export ${root.name}`
+        ? `export ${root.name}${search.expression.isName && !ts.isClassDeclaration(hidden) ? ", or name its file as the source" : ""}`
         : withSuggestion(
             root.name,
             names,
@@ -151,8 +167,8 @@ function notFound(lookup: Lookup, search: Search, root: Root, others: readonly F
   };
 }
 
-function unexported(program: ts.Program, search: Search, name: string): ts.Node | undefined {
-  return search.files
+function unexported(program: ts.Program, files: readonly string[], name: string): ts.Node | undefined {
+  return files
     .flatMap((file) => [...(program.getSourceFile(file)?.statements ?? [])])
     .find(
       (node) =>

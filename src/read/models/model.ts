@@ -11,6 +11,8 @@ import { isInPackage } from "../../support/paths.js";
 import { type ts } from "../../compiler/compiler.js";
 import { parseTag } from "../tags/parse.js";
 import type { TypeContext } from "../types/context.js";
+import { privateRef, unreachableDiagnostic } from "../types/written.js";
+import type { Unreachable } from "../types/written.js";
 import type { Found } from "./lookup.js";
 import type { Search } from "./request.js";
 
@@ -44,7 +46,13 @@ export function modelOf(
     };
   }
   const isUntyped: boolean = own.shape.kind === "unknown";
-  const written: TypeRef = refOf(search, found);
+  const refs = found.map(({ symbol, ref }) => ref ?? privateRef(context, symbol));
+  const obstacle: Unreachable | undefined = refs.find((ref) => ref !== undefined && "unreachable" in ref);
+  if (obstacle !== undefined) return unreachableDiagnostic(obstacle, expression.text);
+  const written: TypeRef = refOf(
+    search,
+    refs.map((ref) => (ref && "origin" in ref ? ref : undefined)),
+  );
   return {
     slot: {
       shape: own.shape,
@@ -66,13 +74,14 @@ export function modelOf(
   };
 }
 
-function overrideOf({ name, value, inherited, place }: ConfigEntry, model: Shape): FieldOverride {
+export function overrideOf(entry: ConfigEntry, model: Shape): FieldOverride {
+  const { name, value, inherited, place } = entry;
   const tag: Tag = {
     ...parseTag(value.replace(/^@\S+\s*/, "")),
     place,
     entry: { id: `${model.id} ${name} ${value}`, name, inherited },
   };
-  return { name, tag };
+  return { name, tag, entry };
 }
 
 function aliasFor({ request, sources }: Search, file: string | undefined): string | undefined {
@@ -81,11 +90,11 @@ function aliasFor({ request, sources }: Search, file: string | undefined): strin
   return holder && (sources.length > 1 ? (holder.source.alias ?? request.alias) : request.alias);
 }
 
-function refOf({ expression }: Search, found: readonly Found[]): TypeRef {
+function refOf({ expression }: Search, refs: readonly (SymbolRef | undefined)[]): TypeRef {
   const parts: (string | SymbolRef)[] = [];
   let at: number = 0;
   for (const [index, { start, name }] of expression.roots.entries()) {
-    parts.push(expression.text.slice(at, start), found[index]?.ref ?? name);
+    parts.push(expression.text.slice(at, start), refs[index] ?? name);
     at = start + name.length;
   }
   return { parts: [...parts, expression.text.slice(at)].filter((part) => part !== ""), compound: expression.compound };

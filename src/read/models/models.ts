@@ -16,6 +16,7 @@ export interface LoadedModels {
   readonly models: ReadonlyMap<Search, Model>;
   readonly shapes: Shapes;
   readonly symbols: Symbols;
+  readonly program: ts.Program;
 }
 
 export interface Loading {
@@ -64,7 +65,7 @@ export function loadModels(
     if ("code" in model) report(model);
     else models.set(search, model);
   }
-  return { models, shapes, symbols: lookup.symbols };
+  return { models, shapes, symbols: lookup.symbols, program: lookup.program };
 }
 
 function isFound(result: Found | Diagnostic): result is Found {

@@ -11,6 +11,8 @@ import type { Project } from "./project.js";
 /** What a source stands for. */
 export interface Listing {
   readonly files: readonly string[];
+  /** The source names this very file. */
+  readonly isOneFile?: boolean;
   /** Set if it is a package. */
   readonly specifier?: string | undefined;
   /** The directory from which that name resolves. */
@@ -51,7 +53,7 @@ export class Sources {
       `${path}.d.ts`,
       `${path}.tsx`,
     ].find((candidate) => isTypeScriptFile(candidate) && files.noting(candidate, ts.sys.fileExists(candidate)));
-    return file === undefined ? undefined : { files: [slashed(file)] };
+    return file === undefined ? undefined : { files: [slashed(file)], isOneFile: true };
   }
 
   #glob(pattern: string, base: string): Listing | undefined {

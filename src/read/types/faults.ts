@@ -71,7 +71,8 @@ function isPlainlySound(node: ts.Node): boolean {
   return hasKeywordType && syntaxErrorsOf(node.getSourceFile()).length === 0;
 }
 
-function referenceName(node: ts.Node): ts.Node | undefined {
+/** Returns the name that a type refers to, if it is a reference. */
+export function referenceName(node: ts.Node): ts.Node | undefined {
   if (ts.isTypeReferenceNode(node)) return node.typeName;
   if (ts.isExpressionWithTypeArguments(node)) return node.expression;
   if (ts.isTypeQueryNode(node)) return node.exprName;

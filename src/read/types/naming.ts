@@ -4,6 +4,7 @@ import { type Shape, type Slot } from "../../model/shape.js";
 import {
   arrayRef,
   genericRef,
+  localSymbol,
   memberOf,
   plainRef,
   quote,
@@ -15,6 +16,7 @@ import { capitalize, pascalCase } from "../../model/words.js";
 import { isDefined } from "../../support/lazy.js";
 import { ts } from "../../compiler/compiler.js";
 import { type TypeContext, typeOf } from "./context.js";
+import { referenceName } from "./faults.js";
 
 // Past these sizes a type counts as inline, and is written by way of the type that holds it.
 const MAX_NAME_LENGTH: number = 120;
@@ -96,6 +98,8 @@ function inlineRef(context: TypeContext, shape: Shape): TypeRef | undefined {
       return plainRef(type.flags & ts.TypeFlags.NonPrimitive ? "object" : "unknown");
     case "never":
       return plainRef("never");
+    case "opaque":
+      return isMapperParameter(type) ? plainRef(localSymbol(type.symbol.name)) : undefined;
     case "scalar":
       return shape.branded || shape.template !== undefined ? undefined : plainRef(shape.base);
     case "literal":
@@ -113,6 +117,14 @@ function inlineRef(context: TypeContext, shape: Shape): TypeRef | undefined {
     default:
       return undefined;
   }
+}
+
+/** Whether the type is the `T` of `Mapper<<T>(from: T[]) => ...>`, which the generated converter declares too. */
+function isMapperParameter(type: ts.Type): boolean {
+  const signature: ts.Node | undefined = type.isTypeParameter()
+    ? type.getSymbol()?.declarations?.[0]?.parent
+    : undefined;
+  return signature !== undefined && ts.isFunctionTypeNode(signature) && referenceName(signature.parent) !== undefined;
 }
 
 function memberRef(context: TypeContext, type: ts.Type, name: string): TypeRef | undefined {

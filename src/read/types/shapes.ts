@@ -69,7 +69,7 @@ export class Shapes implements TypeContext {
     const isTop: boolean = (type.flags & (ts.TypeFlags.Any | ts.TypeFlags.Unknown)) !== 0 && !isErrorType(type);
     const absent: number = unionParts(type).reduce((flags: number, part) => flags | (part.flags & ABSENT), 0);
     return {
-      shape: this.shapeOf(absent === 0 ? type : this.checker.getNonNullableType(type)),
+      shape: this.shapeOf(absent === 0 ? type : this.#withoutAbsent(type)),
       nullable: isTop || (absent & ts.TypeFlags.Null) !== 0,
       undefinable: isTop || (absent & ~ts.TypeFlags.Null) !== 0,
     };
@@ -85,6 +85,13 @@ export class Shapes implements TypeContext {
 
   faultIn(node: ts.Node): SourceFault | undefined {
     return this.#faults.in(node);
+  }
+
+  /** The checker would turn `T | null` into `T & {}`, which is another type than `T`. */
+  #withoutAbsent(type: ts.Type): ts.Type {
+    const parts: readonly ts.Type[] = unionParts(type);
+    if (!parts.some((part) => part.isTypeParameter())) return this.checker.getNonNullableType(type);
+    return this.checker.getUnionType(parts.filter(({ flags }) => !(flags & ABSENT)));
   }
 
   #classify(type: ts.Type, common: ShapeBase): Shape {

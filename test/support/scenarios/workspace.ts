@@ -23,6 +23,9 @@ export async function installPackages(workFolder: string): Promise<void> {
     emit(["-p", "tsconfig.cjs.json"], path.join(datamapper, "dist/cjs")),
     emit(["--ignoreConfig", "test/support/scenarios/check.ts", "--module", "commonjs", "--types", "node"], check),
   ]);
+  // Mappers import only this type from the root module.
+  const root = 'export type { Mapper } from "./config/mapper.js";\n';
+  writeTree(datamapper, { "dist/esm/src/index.d.ts": root, "dist/cjs/src/index.d.ts": root });
 }
 
 export interface Copy {
