@@ -1,59 +1,126 @@
 // The paths that an editor offers in a mapper. Entities refer to each other in circles, so only the first two steps
 // are always listed, and a third where the nested objects end there. Any longer path passes.
 
-type Leaf = string | number | bigint | boolean | symbol | null | undefined | Date | ((...args: never) => unknown);
+type Callable = (...parameters: never) => unknown;
 
-/** What a field holds, or the items of its list. */
-type Held<Value> = Value extends readonly (infer Item)[] ? NonNullable<Item> : NonNullable<Value>;
+/** No path leads into these. */
+type Leaf = string | number | bigint | boolean | symbol | null | void | Date | ArrayBufferView | Callable;
 
-/** A class's `getName()`, `setName()` and `isActive()` stand for fields. */
-type Accessed<Key> = Key extends `${"get" | "set" | "is"}${infer Name}` ? Uncapitalize<Name> : never;
+/** Text that passes, but that the editor does not offer. It also keeps `string` from swallowing a union's literals. */
+export type Unlisted<Tag> = Tag & { readonly "datamapper: unlisted"?: never };
 
-type KeysOf<Model> = Model extends Leaf ? never : `${keyof Model & (string | number)}`;
+/** The objects that a path reaches in a value: the value itself, or the items of its list or list of lists. */
+type Objects<Value> = Exclude<Items<Items<Value>>, Leaf>;
 
-type NamesOf<Model> = Model extends Leaf
-  ? never
-  : {
-      [Key in keyof Model]-?: NonNullable<Model[Key]> extends (...args: never) => unknown
-        ? Accessed<Key> | Key
-        : `${Key & (string | number)}`;
-    }[keyof Model] &
-      string;
+type Items<Value> = Value extends Leaf | ReadonlyMap<unknown, unknown>
+  ? Value
+  : Value extends readonly (infer Item)[] | ReadonlySet<infer Item>
+    ? Item
+    : Value extends Iterable<infer Item>
+      ? Value | Item
+      : Value;
 
-/** The value of a field, in whichever variants have it. */
-type FieldOf<Model, Key> = Model extends unknown ? (Key extends keyof Model ? Model[Key] : never) : never;
-
-type NestedKeys<Model> = {
-  [Key in KeysOf<Model>]: Held<FieldOf<Model, Key>> extends Leaf ? never : Key;
-}[KeysOf<Model>];
-
-type Children<Model> = Held<FieldOf<Model, NestedKeys<Model>>>;
-
-type Paths<Model> = unknown extends Model
+/** It is `string` for untyped data and dictionaries, where every key is right. */
+type AnyKey<Model> = unknown extends Model
   ? string
-  : | NamesOf<Model>
-    | { [Key in NestedKeys<Model> & string]: `${Key}.${InnerPaths<Held<FieldOf<Model, Key>>>}` }[NestedKeys<Model> &
-        string];
+  : Model extends ReadonlyMap<unknown, unknown>
+    ? string
+    : string extends keyof Model
+      ? string
+      : never;
 
-type InnerPaths<Model> = unknown extends Model
-  ? string
-  : | NamesOf<Model>
-    | ([NestedKeys<Children<Model>>] extends [never]
-        ? { [Key in NestedKeys<Model> & string]: `${Key}.${NamesOf<Held<FieldOf<Model, Key>>>}` }[NestedKeys<Model> &
-            string]
-        : `${string}.${string}`);
+/** Each member of each variant, as `[name, value]`. */
+type Members<Model> = Model extends unknown ? MemberTable<Model>[keyof MemberTable<Model>] : never;
 
-/** The names of a signature's parameters are not part of its type, so a path may start with any word. */
-export type SourcePath<Sources extends readonly unknown[]> = Sources extends readonly [infer Only]
-  ? Paths<unknown extends Only ? Only : NonNullable<Only>>
-  : Paths<NonNullable<Sources[number]>> | (string & {});
+type MemberTable<Model> = {
+  [Key in keyof Model as string extends Key ? never : Text<Key>]-?: Member<Text<Key>, Model[Key]>;
+};
+
+type Text<Key> = `${Key & (string | number)}`;
+
+/** A method stands for its result, and `getName()` and `isName()` also stand for a field. */
+type Member<Name, Value> = unknown extends Value
+  ? [Name, unknown]
+  : [Value] extends [Callable]
+    ? [Name | (Name extends `${"get" | "is"}${infer Field}` ? Accessed<Field> : never), Returned<Value>]
+    : [Name, Value];
+
+type Returned<Method> = Method extends () => infer Result ? Result : never;
+
+type Accessed<Field extends string> = Field extends Uncapitalize<Field> ? never : Uncapitalize<Field>;
+
+type NameOf<Each> = Each extends [infer Name, unknown] ? Name : never;
+
+type ValueOf<Each> = Each extends [unknown, infer Value] ? Value : never;
+
+type Names<Model> = NameOf<Members<Model>> | AnyKey<Model>;
+
+type Children<Model> = unknown extends Model
+  ? unknown
+  : Model extends unknown
+    ? Objects<ValueOf<Members<Model>>>
+    : never;
+
+type Paths<Model> = NameOf<Members<Model>> | Unlisted<AnyKey<Model>> | SecondSteps<Members<Model>>;
+
+type SecondSteps<Each> = Each extends [infer Name, infer Value] ? Dotted<Name, InnerPaths<Objects<Value>>> : never;
+
+type InnerPaths<Model> =
+  | Names<Model>
+  | ([Children<Children<Model>>] extends [never] ? ThirdSteps<Members<Model>> : `${string}.${string}`);
+
+type ThirdSteps<Each> = Each extends [infer Name, infer Value] ? Dotted<Name, Names<Objects<Value>>> : never;
+
+type Dotted<Name, Rest> = `${Name & string}.${Rest & string}`;
+
+/** The usual spellings of a name, which loose matching takes for the same. */
+type Spellings<Name> = Name extends `${string}${"_" | "-"}${string}`
+  ? Styles<Lowercase<Replace<Name, "-", "_">>>
+  : Styles<Lowercase<SplitWords<Name>>>;
+
+type Styles<Snake extends string> =
+  | Snake
+  | Uppercase<Snake>
+  | Replace<Snake, "_", "-" | "">
+  | Camel<Snake>
+  | Capitalize<Camel<Snake>>;
+
+/** Puts `_` before each capital that starts a word. */
+type SplitWords<Name, Done extends string = ""> = Name extends `${infer Letter}${infer Rest}`
+  ? SplitWords<
+      Rest,
+      `${Done}${Letter}${Rest extends Uncapitalize<Rest> ? "" : Letter extends Lowercase<Letter> ? "_" : ""}`
+    >
+  : Done;
+
+type Replace<Text extends string, Old extends string, New> = New extends string
+  ? Text extends `${infer Head}${Old}${infer Rest}`
+    ? `${Head}${New}${Replace<Rest, Old, New>}`
+    : Text
+  : never;
+
+type Camel<Snake extends string> = Snake extends `${infer Word}_${infer Rest}`
+  ? `${Word}${Capitalize<Camel<Rest>>}`
+  : Snake;
+
+/** The names of a signature's parameters are not part of its type, so with several sources any path passes. */
+export type SourcePath<Sources extends readonly unknown[]> =
+  | Paths<Objects<Sources[number]>>
+  | Unlisted<Sources extends readonly [unknown?] ? Spellings<NameOf<Members<Objects<Sources[0]>>>> : string>;
 
 /** `constructor.name` is for a parameter that the class does not show as a field. */
-export type TargetPath<To> = Paths<To> | NamesOf<PropsOf<To>> | `constructor.${string}`;
+export type TargetPath<Model> = (Paths<Model> | `constructor.${string}`) & string;
 
-/** A class that keeps its state in one object is built from that object's fields. */
-type PropsOf<To> = To extends { readonly props: infer Props } | { getProps(): infer Props } ? Props : never;
+/** The objects whose fields a target is built from. A class may keep them in `props`. */
+export type Built<To> = Objects<To | (To extends { props: infer Props } | { getProps(): infer Props } ? Props : never)>;
 
-export type ValueAt<Model, Path> = Path extends `${infer Key}.${infer Rest}`
-  ? ValueAt<Held<FieldOf<Model, Key>>, Rest>
-  : FieldOf<Model, Path>;
+/** The type of the field at a path, or `never` if the model does not show one. */
+export type ValueAt<Model, Path extends string> = Path extends `${infer Name}.${infer Rest}`
+  ? ValueAt<Objects<ValueNamed<Model, Name>>, Rest>
+  : ValueNamed<Model, Path>;
+
+type ValueNamed<Model, Name extends string> = string extends Name
+  ? never
+  : Model extends unknown
+    ? Model[Name & keyof Model] | Returned<Model[`get${Capitalize<Name>}` & keyof Model]>
+    : never;

@@ -1,4 +1,4 @@
-import type { SourcePath, TargetPath, ValueAt } from "./mapper-paths.js";
+import type { Built, SourcePath, TargetPath, Unlisted, ValueAt } from "./mapper-paths.js";
 import type { MapperOptions } from "./types.gen.js";
 
 /**
@@ -8,8 +8,8 @@ import type { MapperOptions } from "./types.gen.js";
 export type Mapper<From, To = NoTarget> = 0 extends 1 & To
   ? MapperOf<[from: From], To>
   : [To] extends [NoTarget]
-    ? From extends (...sources: infer Sources) => infer Result
-      ? MapperOf<Sources, Awaited<Result>>
+    ? From extends (...sources: infer Sources) => infer Target
+      ? MapperOf<Sources, Awaited<Target>>
       : never
     : MapperOf<[from: From], To>;
 
@@ -27,32 +27,63 @@ interface Direction<Sources extends readonly unknown[], To> {
   /** The converter's name. */
   readonly name?: string | undefined;
   /** For a field of the target, or a dotted path into it: a tag such as a source path or `"-"`, or a function. */
-  readonly fields?: Fields<Sources, NonNullable<To>> | undefined;
+  readonly fields?: Fields<Sources, Built<To>> | undefined;
   /** Finishes the result: a function written in place, or the name of a conversion function. */
-  readonly after?: string | ((to: NonNullable<To>, ...sources: Present<Sources>) => unknown) | undefined;
+  readonly after?: string | ((to: Defined<To>, ...sources: Present<Sources>) => unknown) | undefined;
   /** Builds the target: `"new"`, a static method's name, or a function whose parameters are matched like fields. */
   readonly construct?: string | ((...parameters: never[]) => unknown) | undefined;
 }
 
 type Fields<Sources extends readonly unknown[], To> = {
-  readonly [Path in TargetPath<To>]?:
-    | FieldTag<Sources>
-    | (Path extends `${string}.${string}` ? string & {} : never)
-    | ((...sources: Present<Sources>) => Computed<ValueAt<To, Path>>);
+  readonly [Path in TargetPath<To>]?: Entry<Sources, ValueAt<To, Path>, Tolerated<Path>>;
 };
 
-/** A source path, or any tag with flags or options. Those are checked when the converter is generated. */
+/** The compiler caches a conditional type, so fields of one type share this large union. */
+type Entry<Sources extends readonly unknown[], Value, Other> = Sources extends unknown
+  ? FieldTag<Sources> | Other | Compute<Present<Sources>> | Hint<Present<Sources>, Expected<Value>>
+  : never;
+
+/** A source path, or any tag with flags, options or quotes. Those are checked when the converter is generated. */
 type FieldTag<Sources extends readonly unknown[]> =
   | SourcePath<Sources>
   | "-"
   | "."
   | "..."
-  | `${string}${"," | "=" | " " | '"'}${string}`;
+  | Unlisted<"" | `${string}${"," | "=" | " " | '"'}${string}`>;
 
-/** Any value can go on through the rules. Naming the field's own type keeps a literal result from widening. */
-type Computed<Value> = Value | {} | null | undefined | Promise<Value | {} | null | undefined>;
+/**
+ * A nested field's tag starts at whichever object fills its owner, so any text passes. And every `fields` object
+ * inherits members such as `constructor`, which must pass where the target has a field of that name.
+ */
+type Tolerated<Path> = Path extends `${string}.${string}`
+  ? Unlisted<string>
+  : Path extends keyof typeof Object.prototype
+    ? Function
+    : never;
+
+/**
+ * What a function must fit: any result can go on through the rules. The compiler takes no context from overloads
+ * whose type parameters differ, which leaves that to `Hint`.
+ */
+interface Compute<Sources extends readonly unknown[]> {
+  (...sources: Sources): {} | null | undefined;
+  <_Unused>(...sources: Sources): {} | null | undefined;
+}
+
+/**
+ * Types a function's parameters and keeps a literal result from widening. An async function's result stays narrow
+ * only if each expected type is a promise and one is no primitive.
+ */
+type Hint<Sources extends readonly unknown[], Value> = (
+  ...sources: Sources
+) => (Value & Promise<Value>) | Promise<Value>;
+
+/** Where the field's type is not known, one literal of each kind keeps all of that kind narrow. */
+type Expected<Value> = [Value] extends [never] ? "" | 0 | false : Value;
 
 /** A converter deals with an absent single source itself, before any function is called. */
-type Present<Sources extends readonly unknown[]> = Sources extends readonly [infer Only]
-  ? [from: unknown extends Only ? Only : NonNullable<Only>]
+type Present<Sources extends readonly unknown[]> = Sources extends readonly [unknown?]
+  ? [from: Defined<Sources[0]>]
   : Sources;
+
+type Defined<Model> = unknown extends Model ? Model : NonNullable<Model>;
