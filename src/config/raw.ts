@@ -40,6 +40,8 @@ export interface RawPair extends Placed {
 /** Where settings were written, which decides what their paths mean and how their mistakes read. */
 export interface SettingsOrigin {
   readonly syntax: "flags" | "config";
+  /** The keys are written in camelCase, as in a mapper. */
+  readonly isCode?: boolean;
   readonly cwd: string;
   /** The absolute directory that paths are relative to. */
   readonly base: string;

@@ -82,7 +82,7 @@ export function readKeys(level: OptionLevel, raw: RawMap, origin: SettingsOrigin
         origin,
         pair.place,
         `unknown key ${quoted(pair.key)} ${WHERE[level]}`,
-        unknownKeyRemedy(level, pair),
+        unknownKeyRemedy(level, pair, origin),
       );
     } else if (option.key in draft) {
       refuseSetting(origin, pair.place, `${quoted(option.name)} is given twice`, "keep one of the two");
@@ -93,7 +93,7 @@ export function readKeys(level: OptionLevel, raw: RawMap, origin: SettingsOrigin
   return draft;
 }
 
-function unknownKeyRemedy(level: OptionLevel, { key }: RawPair): string {
+function unknownKeyRemedy(level: OptionLevel, { key }: RawPair, { isCode }: SettingsOrigin): string {
   const [, side, ofModel]: readonly (string | undefined)[] = /^(from|to)(.+)$/.exec(looseKey(key)) ?? [];
   if (level === "mapping" && KEYS_BY_LEVEL.has(`model ${ofModel}`)) return `write it as ${side}: { ${ofModel}: ... }`;
   if (level === "run" && looseKey(key) === "cf") return "write it as conversion-functions";
@@ -104,7 +104,9 @@ function unknownKeyRemedy(level: OptionLevel, { key }: RawPair): string {
     return `move it: ${elsewhere.name} belongs in a mapping, or under defaults for all of them`;
   }
   if (elsewhere !== undefined) return `move it: ${elsewhere.name} belongs ${WHERE[elsewhere.level]}`;
-  const names: string[] = KEYS.flatMap((option: Option): string | [] => (option.level === level ? option.name : []));
+  const names: string[] = KEYS.flatMap((option: Option): string | [] =>
+    option.level === level ? (isCode ? option.key : option.name) : [],
+  );
   const known: string =
     level === "mapping" ? "datamapper --help lists the options" : `the keys are ${names.join(", ")}`;
   return withSuggestion(key, names, `remove it; ${known}`);

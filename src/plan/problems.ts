@@ -56,6 +56,9 @@ export function byPolicy(policy: Policy, diagnostic: Omit<Diagnostic, "severity"
 }
 
 export function functionRemedy({ scope, from, to }: Job): string {
+  const computing: string | undefined = /^(.+)\(.*\)$/.exec(from.path)?.[1];
+  if (scope.mapping.config.declaration !== undefined && computing !== undefined)
+    return `make ${computing} return ${slotText(to.slot)}`;
   const entry: string | undefined = functionEntry(scope, to);
   if (entry !== undefined) return `add ${entry}`;
   return `export a function (from: ${from.slot.shape.text()}) => ${to.slot.shape.text()} from a --cf source, or name one with func-to=`;

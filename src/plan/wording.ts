@@ -9,9 +9,10 @@ import { OPTION_KEYS } from "./scope-key.js";
 /** Says how to compute a target field that has no source. */
 export function computeRemedy(scope: Scope, to: Side): string {
   const entry: string | undefined = functionEntry(scope, to);
-  return entry === undefined
+  if (entry !== undefined) return `add ${entry} to compute it`;
+  return scope.mapping.config.declaration === undefined
     ? `compute it with /** @${scope.to.tagName} . func-from=name */`
-    : `add ${entry} to compute it`;
+    : "compute it in a mapper for the nested pair";
 }
 
 /** Returns the entry with which the scope's mapper would compute this field. The items of a list can have none. */
@@ -45,6 +46,10 @@ export function inMapperWords(diagnostic: Diagnostic, { mapping, inverse }: Conv
     .replace(
       /mark (it|the field) -/,
       (_whole, subject: string) => `hide ${subject} with ${entryFor("-", isAboutSource)}`,
+    )
+    .replace(
+      /give (it|the target field) a default=/,
+      (_whole, subject: string) => `give ${subject} a default with ${entryFor("default=...", false)}`,
     )
     .replace(/\bconstruct: (\w+)/g, 'construct: "$1"')
     .replace(/\binverseConstruct: (\w+)/g, 'inverse: { construct: "$1" }')

@@ -41,7 +41,13 @@ export function mapperDrafts(project: Project, files: readonly string[], outer: 
   const program: ts.Program = project.load(project.tsconfigs.ownerOf(files[0]), files);
   return files.flatMap((file: string): MappingDraft[] =>
     mappersIn(project, program, file, outer.report).flatMap((found: FoundMapper): MappingDraft | [] => {
-      const origin: SettingsOrigin = { ...outer, syntax: "config", base: dirname(file), place: found.place };
+      const origin: SettingsOrigin = {
+        ...outer,
+        syntax: "config",
+        isCode: true,
+        base: dirname(file),
+        place: found.place,
+      };
       return draftOf(checkerOf(program), found, file, origin) ?? [];
     }),
   );

@@ -58,7 +58,9 @@ function identityOf({ role, mapping, inverse, updates, from, to }: Converter): s
     role === "helper" ? undefined : role === "nested" ? template : inverse ? (inverseName ?? template) : name;
   const endKey = ({ slot, name, alias }: End): string =>
     tupleKey(slot.shape.id, role !== "helper" && tupleKey(name, alias));
-  const owner: KeyPart = isGenericMapping(mapping) && placeKey(mapping.place);
+  // Two mappers of one name are a mistake even if they do the same, and a generic helper serves only its own mapper.
+  const isOwn: boolean = isGenericMapping(mapping) || (role === "root" && mapping.config.declaration !== undefined);
+  const owner: KeyPart = isOwn && placeKey(mapping.place);
   return tupleKey(mapping.destination, owner, role, updates, given, endKey(from), endKey(to));
 }
 

@@ -210,7 +210,7 @@ export function isHook(context: TypeContext, fn: ConversionFunction, to: Shape, 
   );
 }
 
-function isSameSlot(context: TypeContext, left: Slot, right: Slot): boolean {
+export function isSameSlot(context: TypeContext, left: Slot, right: Slot): boolean {
   return (
     left.nullable === right.nullable &&
     left.undefinable === right.undefinable &&

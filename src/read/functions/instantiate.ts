@@ -1,13 +1,13 @@
 import type { ts } from "../../compiler/compiler.js";
 import type { SideName } from "../../model/config.js";
 import { SIDES } from "../../model/config.js";
-import { slotKey } from "../../model/identity.js";
 import type { ConverterSignature, Instantiation } from "../../model/reading.js";
 import type { Shape, Slot } from "../../model/shape.js";
 import { declarationKey, membersOf } from "../../model/shape.js";
 import { isDefined } from "../../support/lazy.js";
 import type { TypeContext } from "../types/context.js";
 import { typeOf } from "../types/context.js";
+import { isSameSlot } from "./apply.js";
 import { signatureOf } from "./signature.js";
 import { holdsTypeParameter, Unifier } from "./unify.js";
 import type { Leaf } from "./unify.js";
@@ -23,7 +23,7 @@ export function instantiate(
   const { checker } = context;
   const open: readonly ts.Type[] = signatureOf(declared).signature.typeParameters ?? [];
   const unifier: Unifier = new Unifier(checker, open);
-  const isSame: Leaf = (pattern, actual) => slotKey(context.slotOf(pattern)) === slotKey(context.slotOf(actual));
+  const isSame: Leaf = (pattern, actual) => isSameSlot(context, context.slotOf(pattern), context.slotOf(actual));
   // Another model with the same fields is still another model.
   const fits = (side: SideName): boolean =>
     declarationKey(wanted[side]) !== "" &&

@@ -209,6 +209,8 @@ function nameAt(checker: Checker, node: ts.Node): string {
   const symbol: ts.Symbol | undefined = ts.isIdentifier(node) ? checker.getSymbolAtLocation(node) : undefined;
   if (symbol !== undefined && symbol.flags & ts.SymbolFlags.TypeParameter) return "";
   const target: ts.Symbol | undefined = symbol && resolveAlias(checker, symbol);
+  // A namespace import has a name only in the mapper's file.
+  if (target?.declarations?.some(ts.isSourceFile)) return "";
   if (target !== undefined && target.flags & ts.SymbolFlags.Type) return capitalize(declaredName(target));
   if (ts.isToken(node)) return pascalCase(node.getText());
   if (ts.isTypeLiteralNode(node)) return "Object";

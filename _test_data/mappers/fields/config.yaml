@@ -1,0 +1,3 @@
+conversion-functions: [./functions.ts]
+presets: { seconds: { epoch: seconds } }
+defaults: { unmapped-optional: error }
