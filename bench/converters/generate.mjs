@@ -15,6 +15,19 @@ export const PROJECT = path.join(ROOT, "bench/.tmp/converters");
 /** @type {(file: string, text: string) => void} */
 export const write = (file, text) => fs.writeFileSync(path.join(PROJECT, file), text);
 
+/** @type {(config: object) => void} */
+export const datamapper = (config) => {
+  write("config.yaml", JSON.stringify(config));
+  execFileSync(process.execPath, [path.join(ROOT, "dist/esm/src/cli/main.js"), "-c", "config.yaml"], { cwd: PROJECT });
+};
+
+/** With `converters`, the output is a program for time.mjs. @type {(source: string, output: string, converters?: string[]) => void} */
+export const compile = (source, output, converters) => {
+  const code = fs.readFileSync(path.join(PROJECT, source), "utf8");
+  const compiled = ts.transpile(code, { target: ts.ScriptTarget.ES2022, module: ts.ModuleKind.ES2022 });
+  write(output, converters ? `${compiled}export default [${converters}];\n` : compiled);
+};
+
 /** @type {(model: Model, side: "from" | "to", suffix: string) => string} */
 const declare = ({ name, fields }, side, suffix) => {
   const members = fields.map(
@@ -50,12 +63,9 @@ export const generate = (workloads) => {
       recursive: true,
     }));
   });
-  write("config.yaml", JSON.stringify({ options }));
-  execFileSync(process.execPath, [path.join(ROOT, "dist/esm/src/cli/main.js"), "-c", "config.yaml"], { cwd: PROJECT });
+  if (options.length > 0) datamapper({ options, scan: [] });
   for (const { id, models, untyped } of workloads) {
-    const code = fs.readFileSync(path.join(PROJECT, `${id}.gen.ts`), "utf8");
     const names = models.map(({ name }) => `convert${untyped ? "Unknown" : `${name}Row`}To${name}`);
-    const compiled = ts.transpile(code, { target: ts.ScriptTarget.ES2022, module: ts.ModuleKind.ES2022 });
-    write(`${id}.datamapper.js`, `${compiled}export default [${names}];\n`);
+    compile(`${id}.gen.ts`, `${id}.datamapper.js`, names);
   }
 };

@@ -4,11 +4,12 @@ import fs from "node:fs";
 import path from "node:path";
 import { chartOf } from "./chart.mjs";
 import { generate, PROJECT, write } from "./generate.mjs";
+import { writeDeclarations } from "./mapper.mjs";
 import { median } from "./median.mjs";
 import { peersFor } from "./peers.mjs";
-import { WORKLOADS } from "./workloads.mjs";
+import { MAPPER, WORKLOADS } from "./workloads.mjs";
 
-/** @import { Workload } from "./workloads.mjs" */
+/** @import { OwnWorkload, Workload } from "./workloads.mjs" */
 /** @typedef {{ job: string, measured: string, target: string, met: boolean }} Row */
 
 const ROUNDS = Number(process.env.ROUNDS ?? 3);
@@ -16,20 +17,48 @@ const ROUNDS = Number(process.env.ROUNDS ?? 3);
 /** @type {(args: string[]) => any} */
 const node = (args) => JSON.parse(execFileSync(process.execPath, args, { cwd: import.meta.dirname, encoding: "utf8" }));
 
-/** Each contender's median nanoseconds a conversion. @type {(workload: Workload) => Record<string, number>} */
-const race = (workload) => {
+/** Writes the peers' programs, and gives the names of all contenders. @type {(workload: Workload) => string[]} */
+const writePeers = (workload) => {
   const peers = peersFor(workload);
   for (const [name, print] of Object.entries(peers)) write(`${workload.id}.${name}.js`, print(workload));
-  const times = new Map(["datamapper", ...Object.keys(peers)].map((name) => [name, []]));
+  return ["datamapper", ...Object.keys(peers)];
+};
+
+/** Each contender's median nanoseconds a conversion. @type {(workload: Workload | OwnWorkload, names: string[]) => Record<string, number>} */
+const race = (workload, names) => {
+  const times = new Map(names.map((name) => [name, []]));
   let expected;
   for (let round = 0; round < ROUNDS; round++) {
     for (const [name, samples] of times) {
       const { nanoseconds, digest } = node(["time.mjs", workload.id, path.join(PROJECT, `${workload.id}.${name}.js`)]);
-      if (digest !== (expected ??= digest)) throw new Error(`${workload.title}: ${name} and datamapper disagree`);
+      if (digest !== (expected ??= digest)) throw new Error(`${workload.title}: ${name} and ${names[0]} disagree`);
       samples.push(nanoseconds);
     }
   }
   return Object.fromEntries([...times].map(([name, samples]) => [name, median(samples)]));
+};
+
+/** Prints and gives each contender's time against the hand-written one. @type {typeof race} */
+const compare = (workload, names) => {
+  const times = race(workload, names);
+  const base = times["hand-written"];
+  const ratios = Object.fromEntries(Object.entries(times).map(([name, time]) => [name, time / base]));
+  const cells = Object.entries(ratios).map(
+    ([name, ratio]) => `${name} ${name === "hand-written" ? `${base.toFixed(0)} ns` : `${ratio.toFixed(2)}×`}`,
+  );
+  console.log(`${workload.title}: ${cells.join(", ")}`);
+  return ratios;
+};
+
+/** @type {() => Row} */
+const mapperAgainstTags = () => {
+  const { mapper, tags } = compare(MAPPER, writeDeclarations(MAPPER.id));
+  return {
+    job: MAPPER.title,
+    measured: `${mapper.toFixed(2)}× as a mapper (${tags.toFixed(2)}× with tags)`,
+    target: "at most 1.1× that with tags",
+    met: mapper <= 1.1 * tags,
+  };
 };
 
 /** @type {(workload: Workload, ratios: Record<string, number>) => Row} */
@@ -67,22 +96,18 @@ const scale = () => {
 
 /** Runs the workloads with these ids, or else all, and then draws the chart. @type {(only: string[]) => Promise<Row[]>} */
 export default async function run(only) {
-  const unknown = only.find((id) => !WORKLOADS.some((workload) => workload.id === id));
-  if (unknown !== undefined)
-    throw new Error(`No workload "${unknown}": use ${WORKLOADS.map(({ id }) => id).join(", ")}`);
-  const workloads = WORKLOADS.filter(({ id }) => only.length === 0 || only.includes(id));
+  const ids = [...WORKLOADS, MAPPER].map(({ id }) => id);
+  const unknown = only.find((id) => !ids.includes(id));
+  if (unknown !== undefined) throw new Error(`No workload "${unknown}": use ${ids.join(", ")}`);
+  const chosen = ({ id }) => only.length === 0 || only.includes(id);
+  const workloads = WORKLOADS.filter(chosen);
   generate(workloads);
   const results = workloads.map((workload) => {
-    const times = race(workload);
-    const base = times["hand-written"];
-    const ratios = Object.fromEntries(Object.entries(times).map(([name, time]) => [name, time / base]));
-    const cells = Object.entries(ratios).map(
-      ([name, ratio]) => `${name} ${name === "hand-written" ? `${base.toFixed(0)} ns` : `${ratio.toFixed(2)}×`}`,
-    );
-    console.log(`${workload.title}: ${cells.join(", ")}`);
+    const ratios = compare(workload, writePeers(workload));
     return { title: workload.title, ratios, row: verdict(workload, ratios) };
   });
   const rows = results.map(({ row }) => row);
+  if (chosen(MAPPER)) rows.push(mapperAgainstTags());
   if (only.length > 0) return rows;
   fs.writeFileSync(new URL("../../docs/performance.svg", import.meta.url), chartOf(results));
   return [...rows, ...scale()];

@@ -3,12 +3,12 @@
 import { createHash } from "node:crypto";
 import { pathToFileURL } from "node:url";
 import { median } from "./median.mjs";
-import { sampleOf, WORKLOADS } from "./workloads.mjs";
+import { MAPPER, sampleOf, WORKLOADS } from "./workloads.mjs";
 
-const { models, inputs: count } = WORKLOADS.find(({ id }) => id === process.argv[2]);
+const { models, inputs: count, sample: ownSample } = [...WORKLOADS, MAPPER].find(({ id }) => id === process.argv[2]);
 /** @type {((input: object) => object)[]} */
 const programs = (await import(pathToFileURL(process.argv[3]).href)).default;
-const inputs = Array.from({ length: count }, (_, at) => sampleOf(models[at % models.length]));
+const inputs = Array.from({ length: count }, (_, at) => ownSample?.() ?? sampleOf(models[at % models.length]));
 const converters = inputs.map((_, at) => programs[at % programs.length]);
 /** The latest outputs stay reachable, so that the compiler cannot drop the work. @type {object[]} */
 const kept = inputs.slice(0, 256);

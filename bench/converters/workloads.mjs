@@ -5,6 +5,7 @@
 /** @typedef {Scalar | { from: string, to: string, kind?: undefined, items: Model }} Field */
 /** @typedef {{ name: string, fields: Field[] }} Model */
 /** @typedef {{ id: string, title: string, models: Model[], inputs: number, limit?: number, untyped?: boolean }} Workload */
+/** @typedef {{ id: string, title: string, inputs: number, sample: () => object }} OwnWorkload */
 
 let seed = 1;
 /** @type {(limit: number) => number} */
@@ -67,6 +68,21 @@ export const WORKLOADS = [
   { id: "unknown", title: "From unknown", models: [sameKeys], inputs: 1024, untyped: true },
   { id: "respelled", title: "From unknown, keys respelled", models: [body], inputs: 1024, untyped: true },
 ];
+
+/** Compares ways to declare a mapping, not libraries; mapper.mjs has its models. @type {OwnWorkload} */
+export const MAPPER = {
+  id: "mapper",
+  title: "A computed field and a path",
+  inputs: 1024,
+  sample: () => ({
+    id: KINDS.number.sample(),
+    first_name: KINDS.string.sample(),
+    last_name: KINDS.string.sample(),
+    email: KINDS.string.sample(),
+    active: KINDS.boolean.sample(),
+    address: { city: KINDS.string.sample() },
+  }),
+};
 
 /** @type {(model: Model) => object} */
 export const sampleOf = ({ fields }) => {

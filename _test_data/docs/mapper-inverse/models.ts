@@ -1,0 +1,9 @@
+export interface ProductRow {
+  label: string;
+  cents: number;
+}
+
+export interface Product {
+  title: string;
+  price: number;
+}
