@@ -1,5 +1,13 @@
 import type { Constant } from "../model/plan.js";
-import { builtInSymbol, pathStep, propertyName, quote, type SymbolRef, type TypeRef } from "../model/type-ref.js";
+import {
+  builtInSymbol,
+  isIdentifier,
+  pathStep,
+  propertyName,
+  quote,
+  type SymbolRef,
+  type TypeRef,
+} from "../model/type-ref.js";
 import { cached, compareText, groupBy } from "../support/lazy.js";
 import { delimited, objectLiteral } from "./layout.js";
 
@@ -161,5 +169,6 @@ export class FileNames {
 
 /** Without its brackets, `__proto__` would set the object's prototype. */
 export function entry(key: string, code: string): string {
-  return `${key === "__proto__" ? '["__proto__"]' : propertyName(key)}: ${code}`;
+  if (key === "__proto__") return `["__proto__"]: ${code}`;
+  return key === code && isIdentifier(key) && !RESERVED.has(key) ? key : `${propertyName(key)}: ${code}`;
 }

@@ -8,7 +8,7 @@ import { looseKey } from "../model/words.js";
 import { cached } from "../support/lazy.js";
 import { plainName } from "./fields/effective-tag.js";
 import type { RootedFields } from "./job.js";
-import { fieldsOf, locateFields, objectsAt } from "./scopes.js";
+import { fieldsOf, locateFields, objectsAt } from "./locate.js";
 
 type Node = { tag?: Tag; readonly below: Map<string, Node> };
 

@@ -6,7 +6,7 @@ import { runCli } from "../../src/cli/run.js";
 import { HEADER } from "../../src/model/output.js";
 import { staleOf } from "../../src/write/stale.js";
 import { readTree, writeTree } from "../support/folders.js";
-import { project } from "./project.js";
+import { mapperFiles, project } from "./project.js";
 
 const AB = "--from A --to B -d out.ts";
 const MODELS = { "a.ts": "export interface A { x: string }", "b.ts": "export interface B { x: number }" };
@@ -86,4 +86,16 @@ it("shows progress on a terminal only, and erases it", async () => {
   const frames = (await run(AB, cwd, true)).stderr.split("\r\u001b[K");
   expect(frames).toContain("[2/3] Planning 1 mapping...");
   expect(frames.at(-1)).toMatch(/^Up to date/);
+});
+
+it("checks, explains and reports a mapper in code", async () => {
+  const cwd = project(mapperFiles("fields: { label: (a) => a.x }"));
+  expect((await json("scan", cwd)).files).toContainEqual({ path: "a.mapper.gen.ts", status: "created" });
+  expect(await run("scan --check", cwd)).toMatchObject({ status: 0 });
+  expect((await run("scan --explain", cwd)).stdout).toMatch(/label .*aToB\.fields\.label/);
+
+  writeTree(cwd, mapperFiles('fields: { label: "x" }'));
+  expect(await json("scan --check", cwd)).toMatchObject({ status: 1, diagnostics: [{ code: "stale" }] });
+  writeTree(cwd, mapperFiles(""));
+  expect((await json("scan", cwd)).diagnostics).toMatchObject([{ code: "unmapped-target", file: "a.mapper.ts" }]);
 });

@@ -6,7 +6,7 @@ import { expect, it, onTestFinished, vi } from "vitest";
 import { runCli } from "../../src/cli/run.js";
 import { watchLoop } from "../../src/cli/watch/loop.js";
 import { writeTree } from "../support/folders.js";
-import { project } from "./project.js";
+import { mapperFiles, project } from "./project.js";
 
 function watching(line: string, files: Record<string, string>) {
   const cwd = project(files);
@@ -114,4 +114,18 @@ it("polls when the system has no more watches", async () => {
   watch.write({ "b.ts": B("number") });
   expect(await watch.until(/Wrote out.ts/)).toContain("Changed: b.ts");
   expect(spy).toHaveBeenCalled();
+});
+
+it("follows a mapper in code, its models and a new mapper", async () => {
+  const files = mapperFiles('fields: { label: "x" }');
+  const watch = watching("scan", files);
+  await watch.until(/Wrote a.mapper.gen.ts[^]*Watching/);
+  watch.write({ "a.mapper.ts": mapperFiles("fields: { label: (a) => a.x }")["a.mapper.ts"] ?? "" });
+  await watch.until(/Wrote a.mapper/);
+  expect(watch.read("a.mapper.gen.ts")).toContain("aToB.fields.label");
+  watch.write({ "models.ts": files["models.ts"]?.replace("x: number", "x: bigint") ?? "" });
+  await watch.until(/Wrote a.mapper/);
+  expect(watch.read("a.mapper.gen.ts")).toContain("stringToBigint");
+  watch.write({ "more/b.mapper.ts": files["a.mapper.ts"]?.replace("./models", "../models") ?? "" });
+  await watch.until(/Wrote more\/b.mapper.gen.ts/);
 });

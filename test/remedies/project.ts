@@ -2,7 +2,7 @@ import fs from "node:fs";
 import path from "node:path";
 import { Project, ts } from "ts-morph";
 import type { Diagnostic } from "../../src/index.js";
-import { TestProject } from "../support/project.js";
+import { MAPPER_PATHS, TestProject } from "../support/project.js";
 import type { Case, Remedy } from "./case.js";
 
 /** The texts that a user can edit, by file name. */
@@ -11,7 +11,14 @@ type Exports = Record<string, unknown>;
 
 const COMMAND = "command line";
 const TSCONFIG = {
-  compilerOptions: { strict: true, module: "nodenext", target: "es2022", lib: ["es2022"], types: [] },
+  compilerOptions: {
+    strict: true,
+    module: "nodenext",
+    target: "es2022",
+    lib: ["es2022"],
+    types: [],
+    paths: MAPPER_PATHS,
+  },
 };
 const CONFIG = "conversion-functions: [./functions.ts]\ndefaults: { destination: out.ts }\noptions:\n";
 

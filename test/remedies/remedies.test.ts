@@ -11,6 +11,7 @@ import { FUNCTIONS } from "./cases/functions.js";
 import { GUESSES } from "./cases/guesses.js";
 import { LIMITS } from "./cases/limits.js";
 import { LOSSES } from "./cases/losses.js";
+import { MAPPERS } from "./cases/mappers.js";
 import { PROJECTS } from "./cases/projects.js";
 import { SETTINGS } from "./cases/settings.js";
 import { TAGS } from "./cases/tags.js";
@@ -26,6 +27,7 @@ const CASES: readonly Case[] = [
   GUESSES,
   LIMITS,
   LOSSES,
+  MAPPERS,
   PROJECTS,
   SETTINGS,
   TAGS,

@@ -4,7 +4,10 @@ import path from "node:path";
 import { Writable } from "node:stream";
 import { runCli } from "../../src/cli/run.js";
 import { discard, writeTree } from "./folders.js";
-import { runNode, succeeds, TSC } from "./process.js";
+import { REPOSITORY, runNode, succeeds, TSC } from "./process.js";
+
+/** The `paths` of a tsconfig with which a project finds the `Mapper` type without installing the package. */
+export const MAPPER_PATHS = { datamapper: [path.join(REPOSITORY, "src/config/mapper.ts")] };
 
 export type Tree = Record<string, string | object>;
 

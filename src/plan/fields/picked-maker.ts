@@ -3,11 +3,11 @@ import type { Field, ObjectShape, Shape } from "../../model/shape.js";
 import { listWords, looseKey } from "../../model/words.js";
 import { doubtAbout, guessed } from "../guesses.js";
 import type { Job, Scope } from "../job.js";
+import { fieldsOf } from "../locate.js";
 import { namingOf } from "../makers.js";
-import { fieldsOf } from "../scopes.js";
 import { keyOfField, tagOf } from "./effective-tag.js";
 import { leavesIn, type Match, type Matched, type Matching, type Prefix } from "./match.js";
-import { type SourceEntry, entryPath, type Hop } from "./sources.js";
+import { entryPath, type Hop, type SourceEntry } from "./sources.js";
 
 /** A generic type can expand without end. */
 const MAX_DEPTH: number = 8;

@@ -9,9 +9,9 @@ import { appliedKey } from "../applied.js";
 import { ignoredAs, plainName } from "../fields/effective-tag.js";
 import { objectsIn } from "../fields/hidden.js";
 import type { Scope } from "../job.js";
+import { fieldsOf, locateFields, objectsAt } from "../locate.js";
 import type { Registry } from "../planner.js";
 import { crossesList } from "../rooted.js";
-import { fieldsOf, locateFields, objectsAt } from "../scopes.js";
 import { entryKey } from "../unions/members.js";
 
 /** One mapping's view of an entry. An inherited entry needs to fit only one of the mappings that have it. */

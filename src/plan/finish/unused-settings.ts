@@ -8,7 +8,7 @@ import { groupBy } from "../../support/lazy.js";
 import { appliedKey, type TagPart } from "../applied.js";
 import { objectsIn } from "../fields/hidden.js";
 import type { Scope } from "../job.js";
-import { fieldsOf } from "../scopes.js";
+import { fieldsOf } from "../locate.js";
 
 /** The directions of one mapping, the direct one first. */
 type Directions = readonly [Scope, ...Scope[]];

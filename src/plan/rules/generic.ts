@@ -24,7 +24,13 @@ export function genericConverter(job: Job): Conversion | undefined {
   if (settings.named !== undefined || settings.maker !== undefined || settings.update === "merge") return undefined;
   const fitting: Map<Converter, Instantiation> = new Map();
   for (const converter of planner.generic) {
-    const { signature } = converter.mapping;
+    const { signature, config } = converter.mapping;
+    // A mapper whose source is a union would hand each variant back to itself.
+    const isOwnVariant: boolean =
+      config === scope.mapping.config &&
+      converter.from.slot.shape.kind === "union" &&
+      job.from.slot.shape.kind !== "union";
+    if (isOwnVariant) continue;
     const found = signature && planner.types.instantiate(signature, shapesOf(converter), shapesOf(job));
     if (found !== undefined) fitting.set(converter, found);
   }

@@ -9,7 +9,7 @@ import { asRoot, inScope, withTrail } from "../derive.js";
 import { imposedTag, tagOf } from "../fields/effective-tag.js";
 import { objectsIn } from "../fields/hidden.js";
 import type { Job, Scope } from "../job.js";
-import { fieldsOf } from "../scopes.js";
+import { fieldsOf } from "../locate.js";
 
 // A declared converter knows only its own mapping's settings. A caller that hides or retags more gets a private one.
 

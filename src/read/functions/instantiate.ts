@@ -27,7 +27,7 @@ export function instantiate(
   // Another model with the same fields is still another model.
   const fits = (side: SideName): boolean =>
     declarationKey(wanted[side]) !== "" &&
-    [written[side], ...membersOf(written[side])].some(
+    [written[side], ...(side === "from" ? membersOf(written[side]) : [])].some(
       (shape) =>
         declarationKey(shape) === declarationKey(wanted[side]) &&
         unifier.unify(typeOf(shape), typeOf(wanted[side]), isSame),

@@ -26,6 +26,12 @@ export const FIELDS: readonly Case[] = [
         gives: { id: 1, title: "ada" },
       },
       {
+        offer: "compute it with /** @map . func-from=name */",
+        edit: { "title:": "/** @map . func-from=titleOf */ title:" },
+        functions: "export const titleOf = (from: A): string => `${from.login}!`;",
+        gives: { id: 1, title: "ada!" },
+      },
+      {
         offer: "give it a default=",
         edit: { "title:": `/** @map default="none" */ title:` },
         gives: { id: 1, title: "none" },

@@ -85,11 +85,10 @@ export const FUNCTIONS: readonly Case[] = [
     models: `export interface Money { cents: number }
     export interface A { /** @map func-to=cents */ price: Money }
     export interface B { price: string }`,
-    functions: "export const cents = (from: Money): number => from.cents;",
+    functions: "export const cents = (from: Money): number[] => [from.cents];",
     remedies: [
-      { offer: "make it (from: Money) => string", edit: { "number => from.cents": `string => from.cents + "c"` } },
+      { offer: "make it (from: Money) => string", edit: { "number[] => [from.cents]": `string => from.cents + "c"` } },
       { offer: "name another function", edit: { "func-to=cents": "func-to=format" }, functions: FORMAT },
-      { offer: "set chain", flags: "--chain", gives: "5" },
     ],
   },
   {
