@@ -62,3 +62,8 @@ export function trimTuple<T extends readonly unknown[]>(min: number, items: read
   while (length > min && items[length - 1] === undefined) length--;
   return items.slice(0, length) as readonly unknown[] as T;
 }
+
+/** Drops the items that are `null` or `undefined`. */
+export function presentItems<T>(items: readonly T[]): NonNullable<T>[] {
+  return items.filter((item: T): item is NonNullable<T> => item !== null && item !== undefined);
+}

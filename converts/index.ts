@@ -16,7 +16,7 @@ export { stringToUrl, urlToString } from "./url.js";
 export { stringToUuid } from "./uuid.js";
 
 // What generated code is built from.
-export { checkLength, itemAt, mapArray, mapRest, trimTuple } from "./array.js";
+export { checkLength, itemAt, mapArray, mapRest, presentItems, trimTuple } from "./array.js";
 export { fieldAsync, mapArrayAsync, mapRestAsync, mapSetAsync, mapToMapAsync } from "./async.js";
 export { deepCopy, readJson } from "./copy.js";
 export { ConversionError, errorAt, originalError } from "./error.js";
@@ -24,11 +24,22 @@ export { failAbsent, failUnexpected, field, isArray, propertyOf, required } from
 export { finish, finishAsync } from "./hook.js";
 export { checkKeys, entriesOf, mapRecord, mapSet, mapToMap, recordOf } from "./keyed.js";
 export type { EntryOf, ItemOf, KeyOf, ValueOf } from "./keyed.js";
+export { mergeList, mergeListAsync } from "./merge-list.js";
 export { fieldsToOneof, fieldsToTsProtoOneof, type OneofFields, oneofToFields } from "./oneof.js";
 export { objectOf, ownField, setField, setPresent } from "./property.js";
 export { failTooDeep, fill, once, recall, remember, reserve, type Seen } from "./recursion.js";
 export { secondsAs } from "./protobuf.js";
 export { type ConversionResult, resultError, unwrapError, unwrapNeverthrow, unwrapResult } from "./result.js";
+export { accessorOf, callSetter } from "./setter.js";
+export {
+  dateToDay,
+  isZeroDate,
+  joinText,
+  type JsonData,
+  readJsonText,
+  splitText,
+  writeJsonText,
+} from "./text-column.js";
 export { isRecord, readEntries, readFields, readObject, readRecord, spelledAsIn } from "./untyped-object.js";
 export { readSafeNumber } from "./untyped.js";
 export { applyChanges, type Change, failIncomplete, stage } from "./update.js";

@@ -3,8 +3,8 @@ import { errorAt } from "./error.js";
 import type { Segment } from "./place.js";
 import { setOwn } from "./property.js";
 
-/** The item type of a Set. */
-export type ItemOf<T> = T extends ReadonlySet<infer Item> ? Item : never;
+/** The item type of a Set or another iterable. */
+export type ItemOf<T> = T extends Iterable<infer Item> ? Item : never;
 /** The key type of a Map. */
 export type KeyOf<T> = T extends ReadonlyMap<infer Key, unknown> ? Key : never;
 /** The value type of a Map. */

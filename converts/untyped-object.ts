@@ -79,7 +79,7 @@ function gatherFields(data: Data, keys: readonly string[], options: ReadOptions)
   const taken: Set<string> = new Set(keys);
   const take = (path: Path | undefined): unknown => {
     if (path?.[0] !== undefined) taken.add(path[0]);
-    return path?.reduce((value: unknown, key: string): unknown => (value as Data)[key], data);
+    return path && valueAlong(data, path);
   };
   for (const key of keys) if (hasOwn(data, key)) fields[key] = data[key];
   const index: Index = options.exact ? new Map() : indexOf(data);
@@ -142,7 +142,15 @@ export function spelledAsIn(source: unknown, error: unknown): unknown {
   const failure: Failure | undefined = failureOf(error);
   if (failure === undefined || !isRecord(source)) return error;
   const first: Segment | undefined = endsOf(failure.from)[0];
-  if (first === undefined || hasOwn(source, String(first))) return error;
+  if (first === undefined) return error;
+  if (hasOwn(source, String(first))) {
+    // A long path is put together only when it is read.
+    if (failure.from.parts !== undefined) return error;
+    const moved: readonly Segment[] = withIndexesInPlace(source, failure.from.path);
+    return moved === failure.from.path
+      ? error
+      : new ConversionError({ ...failure, from: { ...failure.from, path: moved } });
+  }
   const { model, path } = failure.from;
   const index: Index = indexOf(source);
   for (let length: number = 1; length <= Math.min(path.length, MAX_JOINED); length++) {
@@ -182,10 +190,33 @@ function indexOf(data: Data): Index {
 function existingPath(data: unknown, path: Path): Path | undefined {
   let value: unknown = data;
   for (const key of path) {
+    if (Array.isArray(value)) break;
     if (!isRecord(value) || !hasOwn(value, key)) return undefined;
     value = value[key];
   }
   return path;
+}
+
+/** A path through a list gives the list of that value of each item. */
+function valueAlong(value: unknown, path: Path): unknown {
+  const [key, ...rest]: Path = path;
+  if (key === undefined) return value;
+  if (Array.isArray(value)) return value.map((item: unknown): unknown => valueAlong(item, path));
+  return isRecord(value) && hasOwn(value, key) ? valueAlong(value[key], rest) : undefined;
+}
+
+/** A failure in the result of `valueAlong` has its indexes after the path. This moves each to where its list is. */
+function withIndexesInPlace(source: unknown, path: readonly Segment[]): readonly Segment[] {
+  const moved: Segment[] = [...path];
+  let value: unknown = source;
+  for (let at: number = 0; at < moved.length && typeof value === "object" && value !== null; at++) {
+    const index: number = Array.isArray(value)
+      ? moved.findIndex((segment: Segment, other: number): boolean => other >= at && typeof segment === "number")
+      : at;
+    if (index > at) moved.splice(at, 0, ...moved.splice(index, 1));
+    value = Object.getOwnPropertyDescriptor(value, moved[at] as Segment)?.value;
+  }
+  return moved.every((segment: Segment, at: number): boolean => segment === path[at]) ? path : moved;
 }
 
 function locate(data: Data, index: Index, loose: string): Path | undefined {

@@ -16,6 +16,16 @@ export interface MapOptions {
   readonly epoch?: "seconds" | "milliseconds";
   /** How bytes are written as text. */
   readonly encoding?: "base64" | "hex" | "utf8";
+  /** Counts the field as optional, whatever its type says. */
+  readonly optional?: boolean;
+  /** Drops the absent items of a list. */
+  readonly compact?: boolean;
+  /** What the string side holds: JSON text, a day in UTC, or the text of `toISOString`. */
+  readonly format?: "json" | "date" | "iso";
+  /** The text between the items of a list on the string side. */
+  readonly separator?: string;
+  /** In an update: the field by which the items of a list are matched and merged. */
+  readonly mergeBy?: string;
 }
 
 /**

@@ -14,7 +14,7 @@ const BY_TYPE: Partial<Record<OptionType, Schema>> = {
   boolean: BOOLEAN,
   count: { type: "integer", minimum: 1 },
   list: oneOrMany(SCALAR),
-  map: { type: ["object", "null"], additionalProperties: SCALAR },
+  map: { type: ["object", "null"], additionalProperties: { anyOf: [SCALAR, { type: "null" }] } },
   "copy-converts": { type: ["boolean", "string"] },
   sources: oneOrMany({ anyOf: [TEXT, ref("source")] }),
   model: { anyOf: [TEXT, ref("model")] },

@@ -14,13 +14,15 @@ export function readList({ raw, label, origin }: Given): ConfigEntry[] {
   return [...entries.values()];
 }
 
-export function readMap(given: Given): ConfigEntry[] {
+/** `forNull` is the value of an entry that is `null`. Without it, such an entry is refused. */
+export function readMap(given: Given, forNull?: string): ConfigEntry[] {
   const { raw, label, origin }: Given = given;
   if (raw.kind === "empty") return [];
   if (raw.kind !== "map") return refuseValue(given, "a map", "write its entries as { name: value }") ?? [];
   const entries: Map<string, ConfigEntry> = new Map();
   for (const { key: name, value: written, place } of raw.pairs) {
-    const value: string | undefined = readMapValue(written, `${quoted(name)} in ${label}`, given);
+    const value: string | undefined =
+      (written.kind === "empty" ? forNull : undefined) ?? readMapValue(written, `${quoted(name)} in ${label}`, given);
     if (entries.has(name)) refuseSetting(origin, place, `${label} has ${quoted(name)} twice`, "keep one of the two");
     else if (value !== undefined) entries.set(name, { name, value, inherited: false, place });
   }

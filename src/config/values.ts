@@ -1,21 +1,22 @@
-import type { Source } from "../model/config.js";
+import { NO_MEMBER, type Source } from "../model/config.js";
 import { looseKey } from "../model/words.js";
 import { withSuggestion } from "../support/suggest.js";
 import type { MappingDraft, ModelDraft } from "./draft.js";
 import { readList, readMap } from "./entries.js";
-import { OPTIONS, type Option, type OptionType, type OptionLevel } from "./options.js";
+import { type Option, type OptionLevel, OPTIONS, type OptionType } from "./options.js";
 import { readCopyConverts, readDestination, readPath, readSource, readTsconfig } from "./paths.js";
 import {
   describeRaw,
   itemsOf,
   quoted,
-  refuseSetting,
-  type SettingsOrigin,
   type Raw,
   type RawMap,
   type RawPair,
+  refuseSetting,
+  type SettingsOrigin,
 } from "./raw.js";
 import {
+  type Given,
   readAlias,
   readBoolean,
   readChoice,
@@ -26,7 +27,6 @@ import {
   readTag,
   readText,
   refuseValue,
-  type Given,
 } from "./scalars.js";
 
 const READERS: Readonly<Record<OptionType, (given: Given, option: Option) => unknown>> = {
@@ -41,7 +41,7 @@ const READERS: Readonly<Record<OptionType, (given: Given, option: Option) => unk
   function: readFunctionName,
   list: (given: Given, { addsUp }: Option): unknown =>
     addsUp && given.raw.kind === "empty" ? undefined : readList(given),
-  map: readMap,
+  map: (given: Given, { key }: Option): unknown => readMap(given, key === "enumMap" ? NO_MEMBER : undefined),
   file: readPath,
   tsconfig: readTsconfig,
   destination: readDestination,

@@ -24,7 +24,12 @@ export function nullishTest(code: string, kind: Nullish): Condition {
     : { holds: `${code} === ${kind}`, fails: `${code} !== ${kind}` };
 }
 
-export function emptyTest({ unit }: Frame, code: string, { value, property }: Empty): Condition {
+export function emptyTest({ unit }: Frame, code: string, empty: Empty): Condition {
+  if ("test" in empty) {
+    const holds: string = call(unit.names.builtIn(empty.test), code);
+    return { holds, fails: `!${holds}` };
+  }
+  const { value, property } = empty;
   const [left, right] = [code + (property === undefined ? "" : pathStep(property)), unit.names.constant(value)];
   return { holds: `${left} === ${right}`, fails: `${left} !== ${right}` };
 }
@@ -124,6 +129,7 @@ export function absentExpression(frame: Frame, absence: Absence, present: Conver
 /** Whether the conversion's code mentions its value. A constant does not, and would drop a check around that value. */
 function readsValue(conversion: Conversion): boolean {
   const bare: Conversion = withoutNotes(conversion);
+  if (bare.kind === "pick") return readsValue(bare.inner);
   return bare.kind === "sequence"
     ? readsValue(bare.first) && readsValue(bare.second)
     : bare.kind !== "constant" && bare.kind !== "incomplete";

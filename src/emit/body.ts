@@ -82,7 +82,7 @@ export function hooked(frame: Frame, result: string): string {
   ];
   const parameters: string[] = ["to", "from"].filter((name, at) => at === 0 || mentions(args.join(), name));
   const isPlain: boolean =
-    fn.unwrapper === undefined &&
+    fn.unwrappers.length === 0 &&
     context === undefined &&
     (hook.args ?? []).every(({ kind }) => kind === "value") &&
     (fn.detachable || hook.fn.symbol.members.length === 0);

@@ -49,7 +49,7 @@ export function detached(frame: Frame, conversion: Conversion): string | undefin
     const { fn, context, args = [] } = conversion;
     return fn.detachable &&
       args.every(({ kind }) => kind === "value") &&
-      fn.unwrapper === undefined &&
+      fn.unwrappers.length === 0 &&
       context === undefined &&
       fn.symbol !== undefined
       ? unit.names.value(fn.symbol)
@@ -105,7 +105,7 @@ export function invokeFunction(
       ? call(operand(args[0] ?? "") + pathStep(fn.name), ...args.slice(1))
       : call(names.value(fn.symbol) + names.typeArguments(typeArguments), ...args);
   const awaited: string = fn.async ? `await ${called}` : called;
-  return fn.unwrapper === undefined ? awaited : call(names.value(fn.unwrapper), awaited);
+  return fn.unwrappers.reduce((result: string, unwrapper) => call(names.value(unwrapper), result), awaited);
 }
 
 export function invokeConverter(

@@ -70,7 +70,7 @@ function testCode({ unit: { names } }: Frame, test: Test, code: string): string 
     case "record":
       return call(names.builtIn("isRecord"), code);
     case "instance": {
-      const isInstance: string = `${code} instanceof ${names.value(test.symbol)}`;
+      const isInstance: string = `${test.keepsType ? `(${code} as unknown)` : code} instanceof ${names.value(test.symbol)}`;
       return test.orKey === undefined ? isInstance : `${quote(test.orKey)} in ${code} || ${isInstance}`;
     }
     case "key": {

@@ -1,9 +1,9 @@
-import type { Conversion, KeyedConversion, ListConversion } from "../model/plan.js";
+import type { Conversion, KeyedConversion, ListConversion, ListMerge } from "../model/plan.js";
 import { globalSymbol } from "../model/type-ref.js";
 import { canThrow, isAsync, withoutNotes } from "../model/walk.js";
 import { callback } from "./calls.js";
-import { type Frame, operand, placeArguments, type Value, viaField } from "./frame.js";
-import { call } from "./layout.js";
+import { type Frame, operand, parameterValue, placeArguments, type Value, viaField } from "./frame.js";
+import { call, mentions } from "./layout.js";
 
 export function listExpression(frame: Frame, { from, to, item }: ListConversion, value: Value): string {
   const { names, plan } = frame.unit;
@@ -37,6 +37,18 @@ export function keyedExpression(frame: Frame, conversion: KeyedConversion, value
       ? call(`new ${names.value(globalSymbol("Map"))}`, entries)
       : entries;
   return to === "map" ? map : viaField(frame, names.builtIn("recordOf"), { ...value, code: map }, false);
+}
+
+export function listMergeExpression(frame: Frame, merge: ListMerge, value: Value): string {
+  const body: string = frame.express(merge.item, parameterValue("item", "known"));
+  const args: string[] = [
+    value.current ?? "[]",
+    callback(frame, merge.keys.to, "item"),
+    value.code,
+    callback(frame, merge.keys.from, "item"),
+    `${mentions(body, "await") ? "async " : ""}(item, known) => ${body}`,
+  ];
+  return helperCall(frame, "mergeList", merge, args, value);
 }
 
 /** Writes a call of a built-in that adds places to failures itself, or of its async twin if the conversion awaits. */

@@ -2,7 +2,9 @@ import type { Conversion, Converter, Merge, TypeTest } from "../model/plan.js";
 import { canThrow, isAsync, keepsReferences } from "../model/walk.js";
 import { absentExpression } from "./absence.js";
 import { type Call, detached, invoke, invokeConverter } from "./calls.js";
-import { keyedExpression, listExpression } from "./collections.js";
+import { keyedExpression, listExpression, listMergeExpression } from "./collections.js";
+import { partValue } from "./fields.js";
+import { entry } from "./file-names.js";
 import {
   type Frame,
   operand,
@@ -13,7 +15,7 @@ import {
   viaField,
   withStable,
 } from "./frame.js";
-import { arrow, call, conditional } from "./layout.js";
+import { arrow, call, conditional, objectLiteral } from "./layout.js";
 import { isOneLiteral, literalOf } from "./object.js";
 import { tupleExpression } from "./tuple.js";
 
@@ -55,6 +57,12 @@ function express(frame: Frame, conversion: Conversion, value: Value): string {
       return keyedExpression(frame, conversion, value);
     case "merge":
       return mergeExpression(frame, conversion, value);
+    case "merge-list":
+      return listMergeExpression(frame, conversion, value);
+    case "pick":
+      return express(frame, conversion.inner, partValue(frame, value, conversion.steps));
+    case "wrap":
+      return objectLiteral([entry(conversion.name, value.code)], true);
     case "problem":
       if (conversion.inner === undefined)
         throw new Error(`cannot write a plan that failed: ${conversion.diagnostic.message}`);
@@ -112,10 +120,12 @@ function mergeExpression(frame: Frame, merge: Merge, value: Value): string {
   const { update, missing } = merge;
   const current: string = value.current ?? "target";
   const write = (source: Value): string => {
-    const merged: string = invokeConverter(frame, update, [current, source.code]);
+    // A test does not narrow the result of a getter method.
+    const known: string = current.endsWith("()") ? call(frame.unit.names.builtIn("required"), current) : current;
+    const merged: string = invokeConverter(frame, update, [known, source.code]);
 
     return conditional(`${current} == null`, express(frame, missing, source), merged);
   };
-  if (!canThrow(merge, plan.traits) && value.stable) return write(value);
+  if (value.stable && (!canThrow(merge, plan.traits) || placeArguments(value).length === 0)) return write(value);
   return viaField(frame, arrow("value", write(parameterValue("value"))), value, isAsync(merge, plan.traits));
 }

@@ -65,9 +65,10 @@ function inputTest(frame: Frame, owner: Value, { steps, empties }: GroupInput, k
   return anyOf([nullishTest(code, kind), ...empties.map((empty) => emptyTest(frame, code, empty))]);
 }
 
-function valueOf(frame: Frame, { name, write, source }: FieldPlan, owner: Value): Value {
+function valueOf(frame: Frame, { name, write, accessors, source }: FieldPlan, owner: Value): Value {
   const target: string[] = write === "fields" ? [] : [name];
-  const current: string | undefined = owner.current && owner.current + pathStep(name);
+  const current: string | undefined =
+    owner.current && owner.current + (accessors ? `${pathStep(accessors.get)}()` : pathStep(name));
   if (source.kind === "caller") return { ...below(owner, `context${pathStep(name)}`, [], target), current };
   const steps: readonly Step[] = source.kind === "path" ? source.steps : [];
   const { code, stable } = access(
@@ -85,6 +86,20 @@ function valueOf(frame: Frame, { name, write, source }: FieldPlan, owner: Value)
     stable,
     current,
     data: undefined,
+  };
+}
+
+/** Returns what the steps reach in a value. It lands in the same place of the target. */
+export function partValue(frame: Frame, value: Value, steps: readonly Step[]): Value {
+  const { code, stable } = access(frame, operand(value.code), steps);
+  return {
+    ...below(
+      value,
+      code,
+      steps.flatMap((step) => step.path ?? [step.name]),
+      [],
+    ),
+    stable: stable && value.stable,
   };
 }
 

@@ -103,12 +103,13 @@ function isOptionalArgument(field: FieldPlan | undefined): boolean {
 }
 
 function assignment(frame: Frame, field: FieldPlan, source: Value): string {
-  const { name, write } = field;
+  const { name, write, accessors } = field;
   const { code, condition, mayOmit, value } = fieldCode(frame, field, source, true);
   const isPlain: boolean = !mayOmit && name !== "__proto__" && (write === "property" || write === "index");
+  const writer: string = accessors ? "callSetter" : mayOmit ? "setPresent" : "setField";
   const statement: string = isPlain
     ? `to${write === "index" ? `[${quote(name)}]` : pathStep(name)} = ${code};`
-    : `${call(frame.unit.names.builtIn(mayOmit ? "setPresent" : "setField"), "to", quote(name), code, ...setterPlaces(field, value))};`;
+    : `${call(frame.unit.names.builtIn(writer), "to", quote(accessors?.set ?? name), code, ...setterPlaces(field, value))};`;
   return condition === undefined ? statement : ifStatement(condition, statement);
 }
 
@@ -118,7 +119,12 @@ function staging(frame: Frame, field: FieldPlan, source: Value): string {
   const isCopied: boolean =
     conversion.kind === "absent" && conversion.present.kind === "assign" && conversion.absence.onNull?.kind !== "throw";
   const { code, condition, value } = fieldCode(frame, field, source, !isCopied);
-  const statement: string = `${call(frame.unit.names.builtIn("stage"), "changes", "target", quote(field.name), code, ...setterPlaces(field, value))};`;
+  const { names } = frame.unit;
+  const { name, accessors } = field;
+  const slot: string[] = accessors
+    ? [call(names.builtIn("accessorOf"), "target", quote(accessors.get), quote(accessors.set)), quote("value")]
+    : ["target", quote(name)];
+  const statement: string = `${call(names.builtIn("stage"), "changes", ...slot, code, ...setterPlaces(field, value))};`;
   return condition === undefined ? statement : ifStatement(condition, statement);
 }
 

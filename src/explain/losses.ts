@@ -21,6 +21,8 @@ export function lossesOf(there: Rows, back: Rows): Loss[] {
 function reasonsIn(step: Conversion): string[] {
   if (step.kind === "built-in") return [step.step?.loses ?? []].flat();
   if (step.kind === "list") return step.from === "array" && step.to === "set" ? ["equal items become one"] : [];
+  if (step.kind === "pick")
+    return step.steps.some(({ path }) => path === undefined) ? ["only a field of each item is copied"] : [];
   if (step.kind === "converter") return mergesMembers(step.converter) ? ["several members become one"] : [];
   return step.kind === "absent" && !step.absence.isPrecaution ? absenceLosses(step.absence) : [];
 }

@@ -77,13 +77,19 @@ function addHelpers(table: Table, at: At, given: Conversion): void {
     if (!table.names.has(converter) && !at.within.includes(converter)) addBody(table, at, converter);
     return;
   }
-  const isCollection: boolean = conversion.kind === "list" || conversion.kind === "keyed";
+  if (conversion.kind === "pick") {
+    const source: string = at.source + conversion.steps.map(({ name }) => pathStep(name)).join("");
+    return addHelpers(table, { ...at, source }, conversion.inner);
+  }
+  const isCollection: boolean = ["list", "keyed", "merge-list"].includes(conversion.kind);
   const parts =
     conversion.kind === "merge"
       ? [conversion.update]
       : conversion.kind === "keyed"
         ? [conversion.value]
-        : partsOf(conversion);
+        : conversion.kind === "merge-list"
+          ? [conversion.item]
+          : partsOf(conversion);
   for (const part of parts) addHelpers(table, isCollection ? deeper(at, "[]") : at, part);
 }
 

@@ -40,6 +40,14 @@ export function ruleText(given: Conversion, names: Names): string {
       return `${conversion.key.kind === "assign" ? "" : `each key: ${inner(conversion.key)}; `}each value: ${inner(conversion.value)}`;
     case "merge":
       return `merged${names.has(conversion.update.converter) ? ` by ${inner(conversion.update)}` : ""}`;
+    case "merge-list":
+      return `each item by its key: ${inner(conversion.item)}`;
+    case "pick": {
+      const path: string = conversion.steps.map(({ name }) => name).join(".");
+      return path === "" ? inner(conversion.inner) : `its ${path}, ${inner(conversion.inner)}`;
+    }
+    case "wrap":
+      return `as { ${conversion.name} }`;
     case "problem":
       return `refused: ${conversion.diagnostic.code}`;
   }

@@ -8,6 +8,7 @@ export const DATE: ValueType = {
   declared: { names: ["Date"], members: ["getTime", "toISOString"], isGlobal: true },
   text: STARTS_WITH_DIGIT,
   isMutable: true,
+  isDate: true,
   reader: "readDate",
   canBeInvalid: true,
 };

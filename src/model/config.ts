@@ -36,6 +36,10 @@ export const SIDES: readonly SideName[] = ["from", "to"];
 export type Policy = "ignore" | "warn" | "error";
 export type Epoch = "seconds" | "milliseconds";
 export type Encoding = "base64" | "hex" | "utf8";
+export type TextFormat = "json" | "date" | "iso";
+
+/** The partner in `enum-map` of a member that counts as absent. */
+export const NO_MEMBER: string = "null";
 
 export interface MappingOptions {
   readonly inverse: boolean;
@@ -50,7 +54,12 @@ export interface MappingOptions {
   /** Without this option an update warns, and any other converter ignores unused fields. */
   readonly unmappedSource: Policy | undefined;
   /** Without this option an absent value throws, and generation warns of it. */
-  readonly onNull: "throw" | "zero" | "refuse" | undefined;
+  readonly onNull: "throw" | "zero" | "refuse" | "skip" | undefined;
+  readonly fillNull: boolean;
+  /** Without this option a subclass is converted as its base, and generation warns if it has a mapping of its own. */
+  readonly subclasses: boolean | undefined;
+  /** The names of generic functions that take the value out of a result type. */
+  readonly unwrap: readonly ConfigEntry[];
   readonly deepCopy: boolean;
   readonly epoch: Epoch | undefined;
   readonly encoding: Encoding;

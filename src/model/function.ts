@@ -17,8 +17,8 @@ export interface ConversionFunction {
   /** How many of the parameters after the first are functions that convert from one type parameter to another. */
   readonly callbackCount: number;
   readonly async: boolean;
-  /** If it returns its failures: the function that takes the value out of its result, or throws. */
-  readonly unwrapper: SymbolRef | undefined;
+  /** If it returns its failures: the functions that take the value out of its result or throw, in their order. */
+  readonly unwrappers: readonly SymbolRef[];
   /** For which sources its types alone select it. With `never`, it is used only where it is named. */
   readonly picked: "anywhere" | "untyped" | "never";
   readonly place: Place | undefined;
@@ -33,4 +33,12 @@ export interface ConversionFunction {
 export interface FunctionSource {
   readonly alias: string | undefined;
   readonly functions: readonly ConversionFunction[];
+}
+
+/** Returns the functions that `name` or `alias.name` stands for: the overloads in the last source that has any. */
+export function namedIn(sources: readonly FunctionSource[], name: string): ConversionFunction[] {
+  const found = sources.map(({ alias, functions }) =>
+    functions.filter((fn) => fn.name === name || (alias !== undefined && `${alias}.${fn.name}` === name)),
+  );
+  return found.findLast((functions) => functions.length > 0) ?? [];
 }

@@ -67,8 +67,8 @@ export function outcomeKey(outcome: AbsentOutcome): string {
   }
 }
 
-export function emptyKey({ value, property }: Empty): string {
-  return tupleKey(outcomeKey(value), property);
+export function emptyKey(empty: Empty): string {
+  return "test" in empty ? empty.test : tupleKey(outcomeKey(empty.value), empty.property);
 }
 
 export function absenceKey(absence: Absence | undefined): string {
@@ -86,7 +86,7 @@ export function testKey(test: Test): string {
     case "typeof":
       return tupleKey(test.kind, test.type);
     case "instance":
-      return tupleKey(test.kind, symbolKey(test.symbol), test.orKey);
+      return tupleKey(test.kind, symbolKey(test.symbol), test.orKey, test.keepsType === true);
     case "key":
       return tupleKey(test.kind, test.key, test.by);
   }
@@ -110,7 +110,12 @@ function ownKeyParts(conversion: Conversion, calleeKey: CalleeKey): KeyPart[] {
     case "incomplete":
     case "sequence":
     case "merge":
+    case "merge-list":
       return [];
+    case "pick":
+      return [stepsKey(conversion.steps)];
+    case "wrap":
+      return [conversion.name];
     case "constant":
       return [outcomeKey(conversion.value)];
     case "cast":
@@ -161,7 +166,9 @@ function frameKeyParts(body: Body): KeyPart[] {
         constructionKey(body.construction),
         optional(body.reader, readerKey),
         body.isGroup === true,
-        ...body.fields.map(({ name, write, source }) => tupleKey(name, write, sourceKey(source))),
+        ...body.fields.map(({ name, write, accessors, source }) =>
+          tupleKey(name, write, accessors?.set, sourceKey(source)),
+        ),
       ];
     case "choice":
       return [
@@ -181,8 +188,8 @@ function argumentKey(argument: CallArgument): string {
   );
 }
 
-function functionKey({ name, symbol, async, unwrapper }: ConversionFunction): string {
-  return tupleKey(name, optional(symbol, symbolKey), async, optional(unwrapper, symbolKey));
+function functionKey({ name, symbol, async, unwrappers }: ConversionFunction): string {
+  return tupleKey(name, optional(symbol, symbolKey), async, ...unwrappers.map(symbolKey));
 }
 
 function constructionKey(construction: Construction): string {

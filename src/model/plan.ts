@@ -1,3 +1,4 @@
+import type { SideName } from "./config.js";
 import type { Diagnostic, Place } from "./diagnostic.js";
 import type { ConversionFunction } from "./function.js";
 import type { ReadMapping } from "./reading.js";
@@ -15,11 +16,10 @@ export type Constant =
 /** What becomes of an absent value: a constant, no key, or an error. */
 export type AbsentOutcome = Constant | { readonly kind: "omit" } | { readonly kind: "throw" };
 
-/** A present value that counts as absent: it, or its `property`, equals `value`. */
-export interface Empty {
-  readonly value: Constant;
-  readonly property?: string | undefined;
-}
+/** A present value that counts as absent: it or its `property` equals `value`, or the built-in `test` says so. */
+export type Empty =
+  | { readonly value: Constant; readonly property?: string | undefined }
+  | { readonly test: BuiltInName };
 
 /** An unset outcome means that the value cannot occur, or that it goes on to the conversion. */
 export interface Absence {
@@ -50,7 +50,12 @@ export type Conversion =
   | ListConversion
   | KeyedConversion
   | Merge
+  | ListMerge
   | TypeTest
+  /** Reads a part of the value, and converts that. */
+  | { readonly kind: "pick"; readonly steps: readonly Step[]; readonly inner: Conversion }
+  /** Puts the value in an object, under this key. */
+  | { readonly kind: "wrap"; readonly name: string }
   /** Stands where planning failed, or carries a warning about `inner`. */
   | { readonly kind: "problem"; readonly diagnostic: Diagnostic; readonly inner?: Conversion | undefined };
 
@@ -125,6 +130,14 @@ export interface Merge {
   readonly missing: Conversion;
 }
 
+/** Merges each item of a list into the target's item that has the same key. */
+export interface ListMerge {
+  readonly kind: "merge-list";
+  /** These give the key of an item of the patch and of the target, in a form that can be compared. */
+  readonly keys: Readonly<Record<SideName, Conversion>>;
+  readonly item: Conversion;
+}
+
 export interface Step {
   readonly name: string;
   /** `own` is a property that every object would otherwise inherit. `absent` is a field of another variant. */
@@ -160,9 +173,16 @@ export interface FieldPlan {
   readonly name: string;
   /** `fields` is the one object parameter of a constructor, which is no step of the target's path. */
   readonly write: "property" | "readonly" | "setter" | "index" | "argument" | "fields";
+  /** Set for a setter that is a method, such as `setName`. */
+  readonly accessors?: Accessors | undefined;
   readonly source: FieldSource;
   readonly conversion: Conversion;
   readonly place: Place | undefined;
+}
+
+export interface Accessors {
+  readonly get: string;
+  readonly set: string;
 }
 
 export type Construction =
@@ -206,8 +226,13 @@ export type Test =
   | { readonly kind: "typeof"; readonly type: Primitive }
   | { readonly kind: "array" }
   | { readonly kind: "record" }
-  /** `orKey` finds a plain object that has the fields of the class. */
-  | { readonly kind: "instance"; readonly symbol: SymbolRef; readonly orKey?: string | undefined }
+  /** `orKey` finds a plain object that has the fields of the class. With `keepsType`, the test narrows nothing. */
+  | {
+      readonly kind: "instance";
+      readonly symbol: SymbolRef;
+      readonly orKey?: string | undefined;
+      readonly keepsType?: boolean | undefined;
+    }
   /** `defined` is for a key that the other variants declare as `undefined`. */
   | { readonly kind: "key"; readonly key: string; readonly by: "in" | "defined" | "untyped" };
 

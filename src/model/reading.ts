@@ -71,6 +71,8 @@ export interface ReadMapping {
   readonly location: string;
   /** A function of a later source beats one of an earlier source. */
   readonly functions: readonly FunctionSource[];
+  /** The functions that `unwrap` names. */
+  readonly unwrappers: readonly ConversionFunction[];
 }
 
 /** How a function takes a value, and what it then returns. */
@@ -102,6 +104,9 @@ export interface Instantiation {
 export interface TypeOracle {
   readonly unknown: Slot;
   readonly date: Shape;
+  /** Returns the type of all that JSON text can hold. */
+  json(): Shape;
+  arrayOf(item: Slot): Shape;
   scalar(base: Primitive): Shape;
   literal(value: LiteralValue): Shape;
   union(members: readonly Shape[]): Shape;
@@ -128,9 +133,9 @@ export interface TypeOracle {
   isHook(fn: ConversionFunction, to: Shape, sources: readonly Slot[]): boolean;
   builtIns(): readonly ConversionFunction[];
   /** The public methods of a value that can be called without arguments. */
-  methodsOf(shape: Shape): readonly ConversionFunction[];
+  methodsOf(shape: Shape, unwrappers: readonly ConversionFunction[]): readonly ConversionFunction[];
   /** The public static methods of a type's class, each named `Class.method`. */
-  staticsOf(shape: Shape): readonly ConversionFunction[];
+  staticsOf(shape: Shape, unwrappers: readonly ConversionFunction[]): readonly ConversionFunction[];
   /** The function as a way to build the target from its parameters. Undefined if it returns something else. */
   makerOf(fn: ConversionFunction, to: Shape): Maker | undefined;
   /** Whether the function's own body uses an export of that file, which need not exist yet. */

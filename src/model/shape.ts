@@ -143,6 +143,8 @@ export interface ObjectShape extends ShapeBase {
   /** The id of a union, if the planner made this type up to stand for all the variants of that. */
   readonly mergedFrom?: string | undefined;
   members(): Members;
+  /** Returns what `for of` gives, if the type is iterable. */
+  iterated?(): Slot | undefined;
   /** What a library makes of the type. An object type that the planner made up has none. */
   facts?(): ObjectFacts;
   /** Returns the error in its declaration, if there is one. The checker may then have dropped fields. */
@@ -153,6 +155,8 @@ export interface ObjectShape extends ShapeBase {
 export interface ObjectFacts {
   readonly value?: ObjectValue | undefined;
   readonly oneofCase?: OneofCase | undefined;
+  /** Its public fields are all of its data, so taking it apart is no guess, even if it is the class of a package. */
+  readonly isPlainData?: boolean | undefined;
   /** Set for the variant of a oneof that has no case: the field that is `undefined` in it. */
   readonly emptyCase?: string | undefined;
   /** Set if its fields are instructions and no data. Only a source that names one of them can fill it. */
@@ -173,6 +177,8 @@ export interface Members {
   readonly fields: readonly Field[];
   /** Names of required methods, which only a class can bring. */
   readonly methods: readonly string[];
+  /** The other public methods that need no argument. Each is a source only where a tag asks for it. */
+  callables?(): readonly Field[];
   /** It declares a method that a value may lack. */
   readonly hasOptionalMethods?: boolean | undefined;
   /** The private and protected fields. No converter can read them, but they travel with an instance. */
@@ -193,12 +199,14 @@ export interface SourceFault {
 export interface Field {
   readonly name: string;
   readonly optional: boolean;
-  /** `method` is `getName()`. `index` is a key of an index signature. `absent` is a field of another variant. */
+  /** `method` is `getName()` or `isName()`. `index` is a key of an index signature. `absent` is a field of another variant. */
   readonly read: "property" | "getter" | "method" | "index" | "absent" | "none";
   readonly write: "property" | "readonly" | "setter" | "index" | "none";
   /** A class gives it a value. */
   readonly initialized: boolean;
   readonly tag: TagLookup;
+  /** For `getName()`: the method `setName(value)`, seen as the field that it writes. */
+  readonly setter?: Field | undefined;
   /** It is one of several sources. It matches by its own name, and so do its fields. */
   readonly isSource?: boolean | undefined;
   /** It holds the name of its own type, which is never taken from another type. */
@@ -231,7 +239,10 @@ export interface ClassInfo {
   constructors(): readonly Maker[];
   /** The parameters of all its constructors, the private and protected ones included. */
   state(): readonly Field[];
-  factories(): readonly Maker[];
+  /** Returns the static methods that give an instance, directly or through one of the functions of `unwrap`. */
+  factories(unwrappers: readonly ConversionFunction[]): readonly Maker[];
+  /** Returns every maker that some mapping could use, so that `fields` can name its parameters. */
+  possibleMakers(): readonly Maker[];
   extends(other: Shape): boolean;
 }
 
@@ -253,6 +264,12 @@ export function literalsOf(shape: Shape): readonly LiteralShape[] | undefined {
 export function primitiveOf(shape: Shape): Primitive | undefined {
   const bases = new Set(membersOf(shape).map((member) => ("base" in member ? member.base : undefined)));
   return bases.size === 1 ? [...bases][0] : undefined;
+}
+
+/** Returns the items of an array, a set or an iterable object. */
+export function itemSlotOf(shape: Shape): Slot | undefined {
+  if (shape.kind === "array" || shape.kind === "set") return shape.item();
+  return shape.kind === "object" ? shape.iterated?.() : undefined;
 }
 
 export function isNumericMember(shape: Shape): boolean {

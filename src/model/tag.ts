@@ -1,7 +1,6 @@
-import type { KeyPart } from "../support/key.js";
-import { tupleKey } from "../support/key.js";
+import { type KeyPart, tupleKey } from "../support/key.js";
 import { isDefined } from "../support/lazy.js";
-import type { Encoding, Epoch } from "./config.js";
+import type { Encoding, Epoch, TextFormat } from "./config.js";
 import type { Place } from "./diagnostic.js";
 
 export const DEFAULT_TAG: string = "map";
@@ -27,6 +26,11 @@ export interface Tag {
   readonly prefix?: string | undefined;
   readonly epoch?: Epoch | undefined;
   readonly encoding?: Encoding | undefined;
+  readonly optional?: boolean | undefined;
+  readonly compact?: boolean | undefined;
+  readonly format?: TextFormat | undefined;
+  readonly separator?: string | undefined;
+  readonly mergeBy?: string | undefined;
   readonly place?: Place | undefined;
   /** It comes from another library's decorator, such as `@Column`, which says nothing about hiding. */
   readonly isBorrowed?: boolean | undefined;
@@ -68,6 +72,11 @@ const PART_KEYS: Readonly<
   prefix: ({ prefix }) => prefix,
   epoch: ({ epoch }) => epoch,
   encoding: ({ encoding }) => encoding,
+  optional: ({ optional }) => optional,
+  compact: ({ compact }) => compact,
+  format: ({ format }) => format,
+  separator: ({ separator }) => separator,
+  mergeBy: ({ mergeBy }) => mergeBy,
 };
 
 /** Two tags with one key say the same, wherever they are written. */

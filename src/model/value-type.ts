@@ -12,6 +12,8 @@ export interface ValueType {
   readonly declared?: ValueDeclaration;
   /** Text that does not match is sure to be no such value, so a literal of it is refused during generation. */
   readonly text?: RegExp;
+  /** It stands for a day or an instant. */
+  readonly isDate?: boolean;
   /** Its text fits the template `${number}`. */
   readonly isNumeral?: boolean;
   /** Its instances can change, so `deep-copy` and readers copy them, by the row from this type to itself. */

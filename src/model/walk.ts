@@ -1,5 +1,15 @@
 import type { Diagnostic } from "./diagnostic.js";
-import type { Absence, Body, Conversion, Converter, ConverterCall, FieldPlan, ObjectBody, Traits } from "./plan.js";
+import type {
+  Absence,
+  Body,
+  Conversion,
+  Converter,
+  ConverterCall,
+  FieldPlan,
+  ObjectBody,
+  Step,
+  Traits,
+} from "./plan.js";
 
 /** Returns the conversions that this one holds. Each switch here names every kind, so a new one fails to compile. */
 export function partsOf(conversion: Conversion): readonly Conversion[] {
@@ -16,6 +26,10 @@ export function partsOf(conversion: Conversion): readonly Conversion[] {
       return [conversion.key, conversion.value];
     case "merge":
       return [conversion.update, conversion.missing];
+    case "merge-list":
+      return [conversion.item, conversion.keys.from, conversion.keys.to];
+    case "pick":
+      return [conversion.inner];
     case "problem":
       return conversion.inner === undefined ? [] : [conversion.inner];
     case "assign":
@@ -25,6 +39,7 @@ export function partsOf(conversion: Conversion): readonly Conversion[] {
     case "construct":
     case "copy":
     case "built-in":
+    case "wrap":
       return [];
     case "function":
       return (conversion.args ?? []).flatMap((argument) => (argument.kind === "callback" ? [argument.conversion] : []));
@@ -97,7 +112,11 @@ export function throwsItself(step: Conversion): boolean {
     case "function":
     case "construct":
     case "copy":
+    case "merge-list":
       return true;
+    case "pick":
+      return step.steps.some(runsCode);
+    case "wrap":
     case "assign":
     case "constant":
     case "cast":
@@ -112,9 +131,14 @@ export function throwsItself(step: Conversion): boolean {
 
 /** Whether it calls a constructor, a factory or a getter, which may throw. */
 export function runsUserCode({ construction, fields }: ObjectBody): boolean {
-  const readsByCode = ({ source }: FieldPlan): boolean =>
-    source.kind === "path" && source.steps.some(({ read }) => read === "getter" || read === "method");
+  const readsByCode = ({ source, conversion }: FieldPlan): boolean =>
+    (source.kind === "path" && source.steps.some(runsCode)) ||
+    flatten(conversion).some((part) => part.kind === "pick" && part.steps.some(runsCode));
   return construction.kind === "new" || construction.kind === "factory" || fields.some(readsByCode);
+}
+
+function runsCode({ read }: Step): boolean {
+  return read === "getter" || read === "method";
 }
 
 /** Whether it makes one result for each source object, however often that occurs. */
@@ -139,5 +163,6 @@ export function canOmit(conversion: Conversion): boolean {
   if (conversion.kind === "absent") return hasOutcome(conversion.absence, "omit") || canOmit(conversion.present);
   if (conversion.kind === "sequence") return canOmit(conversion.second);
   if (conversion.kind === "when") return canOmit(conversion.matching);
+  if (conversion.kind === "pick") return canOmit(conversion.inner);
   return conversion.kind === "problem" && conversion.inner !== undefined && canOmit(conversion.inner);
 }

@@ -1,13 +1,16 @@
+import type { TextFormat } from "../model/config.js";
 import type { Diagnostic } from "../model/diagnostic.js";
 import { emptyKey } from "../model/identity.js";
-import type { Absence, Constant, Conversion, Empty, AbsentOutcome } from "../model/plan.js";
-import { membersOf, type Primitive, type Shape, slotText } from "../model/shape.js";
+import type { Absence, AbsentOutcome, Constant, Conversion, Empty } from "../model/plan.js";
+import type { TypeOracle } from "../model/reading.js";
+import { isUntyped, membersOf, type Primitive, type Shape, slotText } from "../model/shape.js";
 import { hasOutcome } from "../model/walk.js";
 import { constantOf, literal, NULL, UNDEFINED, ZEROS, zeroValue } from "./constants.js";
 import { isInstance } from "./defaults.js";
-import type { Handling, Job } from "./job.js";
+import type { Handling, Job, Side } from "./job.js";
 import { errorFor, noted } from "./problems.js";
 import { standInFor, standInsOf } from "./stand-ins.js";
+import { absentMembers } from "./unions/members.js";
 import { ONEOF_TO_FIELDS } from "./unions/oneof.js";
 
 const OMIT: AbsentOutcome = { kind: "omit" };
@@ -24,7 +27,10 @@ export function withAbsence(job: Job, inner: Conversion | Handling): Conversion 
     return isTaken && (handling?.asLastResort ? outcome === THROW : !isSettled) ? undefined : outcome;
   };
   const empties: Empty[] = [
-    ...(job.landing.omitEmpty ? emptiesOf(slot.shape) : []),
+    ...(job.landing.omitEmpty
+      ? emptiesOf(slot.shape, isDateTarget(job.planner.types, job.to, job.settings.format))
+      : []),
+    ...absentMembers(job, "from").map((member) => ({ value: constantOf(member) })),
     ...(present.kind === "converter" || isOptionalOneof(job, present) ? standInsOf(slot.shape, job.to.slot.shape) : []),
   ];
   const absence: Absence = {
@@ -50,31 +56,51 @@ function isOptionalOneof({ to: { slot } }: Job, present: Conversion): boolean {
 }
 
 /** Picks what an absent value becomes: the first outcome that the target's type allows. */
-export function outcomeFor(
-  { to, landing, settings: { update }, scope }: Job,
-  kind: "null" | "undefined",
-): AbsentOutcome {
+export function outcomeFor(job: Job, kind: "null" | "undefined"): AbsentOutcome {
+  const {
+    to,
+    landing,
+    settings: { update },
+    scope,
+  } = job;
   const { nullable, undefinable } = to.slot;
+  const member = (): Constant | undefined => {
+    const [only, another] = absentMembers(job, "to");
+    return only && another === undefined ? constantOf(only, to.ref) : undefined;
+  };
   const last = (): AbsentOutcome =>
+    member() ??
     standInFor(to.slot.shape, to.ref) ??
     (scope.options.onNull === "zero" ? zeroValue({ ...to.slot, undefinable: false }, to.ref) : undefined) ??
     THROW;
+  if (update === "merge" && scope.options.onNull === "skip") return OMIT;
   if (kind === "null" && nullable) return NULL;
   const symbol = kind === "null" && to.slot.shape.kind === "json" ? to.slot.shape.nullSymbol?.() : undefined;
   if (symbol !== undefined) return { kind: "symbol", symbol };
   if (update === "merge") return kind === "undefined" ? OMIT : last();
+  if (scope.options.fillNull && nullable && !landing.isInitialized) return landing.default ?? NULL;
   return landing.default ?? (landing.canOmit ? OMIT : undefinable ? UNDEFINED : nullable ? NULL : last());
 }
 
-/** The values of the type that `omitempty` counts as absent. */
-export function emptiesOf(shape: Shape): Empty[] {
+/** Whether text that goes to this target stands for a date. */
+export function isDateTarget(types: TypeOracle, { slot }: Side, format: TextFormat | undefined): boolean {
+  return (
+    format === "date" || format === "iso" || membersOf(slot.shape).some((member) => types.valueTypeOf(member)?.isDate)
+  );
+}
+
+/** Returns the values of the type that `omitempty` counts as absent. Text that is to become a date has more of them. */
+export function emptiesOf(shape: Shape, isDate: boolean): Empty[] {
   const zeros = (...bases: Primitive[]): Constant[] => bases.map((base) => literal(ZEROS[base]));
   const values = membersOf(shape).flatMap((member: Shape): Constant[] => {
     if (member.kind === "unknown" || member.kind === "json") return zeros("string", "number", "boolean");
     if (member.kind === "scalar") return member.template === undefined ? zeros(member.base) : [];
     return member.kind === "literal" && member.value === ZEROS[member.base] ? [constantOf(member)] : [];
   });
-  return values.map((value) => ({ value }));
+  const canBeText: boolean = membersOf(shape).some(
+    (member) => isUntyped(member) || (member.kind === "scalar" && member.base === "string"),
+  );
+  return [...values.map((value) => ({ value })), ...(isDate && canBeText ? [{ test: "isZeroDate" } as const] : [])];
 }
 
 function throwNotice(job: Job, { onNull, onUndefined }: Absence): Diagnostic | undefined {

@@ -74,9 +74,8 @@ function parameterSide(job: Job, fn: ConversionFunction): Side | undefined {
 }
 
 /** `ReturnType` sees neither type arguments nor overloads, and nothing inside a result type. */
-function returnedRef({ symbol, detachable, async, unwrapper }: ConversionFunction): TypeRef | undefined {
-  if (symbol === undefined || !detachable || unwrapper !== undefined || symbol.origin.kind === "local")
-    return undefined;
+function returnedRef({ symbol, detachable, async, unwrappers }: ConversionFunction): TypeRef | undefined {
+  if (symbol === undefined || !detachable || unwrappers.length > 0 || symbol.origin.kind === "local") return undefined;
   const returned: TypeRef = genericRef("ReturnType", typeofMember(symbol));
   return genericRef("NonNullable", async ? genericRef("Awaited", returned) : returned);
 }

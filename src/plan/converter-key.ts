@@ -8,6 +8,13 @@ type KeyParts<Subject> = { readonly [Name in keyof Subject]-?: (subject: Subject
 const SETTING_PARTS: KeyParts<Settings> = {
   epoch: ({ epoch }) => epoch,
   encoding: ({ encoding }) => encoding,
+  format: ({ format }) => format,
+  separator: ({ separator }) => separator,
+  compact: ({ compact }) => compact === true,
+  mergeBy: ({ mergeBy }) => mergeBy,
+  optional: ({ optional }) => optional === true,
+  isExactClass: ({ isExactClass }) => isExactClass === true,
+  skipsValueObjects: ({ skipsValueObjects }) => skipsValueObjects === true,
   named: ({ named }) => named?.name,
   maker: ({ maker }) => maker,
   update: ({ update }) => update,

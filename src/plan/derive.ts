@@ -43,7 +43,15 @@ export function innerJob(job: Job, from: Side, to: Side, landing: Landing = {}):
     from,
     to,
     landing: { quiet: job.landing.quiet, ...landing },
-    settings: { ...job.settings, maker: undefined, update: undefined, rebuilds: false },
+    settings: {
+      ...job.settings,
+      maker: undefined,
+      update: undefined,
+      rebuilds: false,
+      mergeBy: undefined,
+      isExactClass: false,
+      skipsValueObjects: false,
+    },
     position: PART,
     trail: { ...job.trail, depth: job.trail.depth + 1 },
   };
@@ -79,7 +87,9 @@ export function bodyJob(job: Job, { isByField, merges }: BodyRequest): Job {
     from: presentSide(from),
     to: presentSide(to),
     landing: { quiet: landing.quiet },
-    settings: isByField ? { epoch, encoding, update, maker: settings.maker } : { ...settings, update, rebuilds: false },
+    settings: isByField
+      ? { epoch, encoding, update, maker: settings.maker, isExactClass: settings.isExactClass }
+      : { ...settings, update, rebuilds: false },
     position: isRoot(job) ? PART : job.position,
     trail: { ...trail, within: [] },
   };
@@ -97,6 +107,12 @@ export function withSettings(job: Job, changes: Partial<Settings>): Job {
 /** Returns the job for the same value before or after the function that a tag names. */
 export function withoutFunction(job: Job): Job {
   return withSettings(job, { named: undefined, update: undefined });
+}
+
+/** Returns the job for a step that only fetches the value, and so leaves what the tags ask for to the next one. */
+export function withoutTags(job: Job): Job {
+  const { epoch, encoding, optional } = job.settings;
+  return { ...job, settings: { epoch, encoding, optional, unchained: true }, position: PART };
 }
 
 export function withLanding(job: Job, landing: Landing): Job {

@@ -1,22 +1,18 @@
 import { SIDES } from "../model/config.js";
-import type { Detail } from "../model/diagnostic.js";
-import { placeKey } from "../model/diagnostic.js";
-import type { ConversionFunction } from "../model/function.js";
+import { type Detail, placeKey } from "../model/diagnostic.js";
+import { type ConversionFunction, namedIn } from "../model/function.js";
 import type { Absence, CallArgument, Constant, Conversion, FunctionCall } from "../model/plan.js";
-import type { Application } from "../model/reading.js";
-import { severalSources } from "../model/reading.js";
+import { type Application, severalSources } from "../model/reading.js";
 import type { Slot } from "../model/shape.js";
 import { refOrStructure } from "../model/structure.js";
-import type { TypeRef } from "../model/type-ref.js";
-import { slotRef } from "../model/type-ref.js";
+import { slotRef, type TypeRef } from "../model/type-ref.js";
 import { listWords } from "../model/words.js";
 import { tupleKey } from "../support/key.js";
 import { isDefined } from "../support/lazy.js";
 import { outcomeFor, withAbsence } from "./absence.js";
 import { NULL, UNDEFINED } from "./constants.js";
 import { innerJob, withLanding, withSettings, withSides } from "./derive.js";
-import type { Handling, Job, Scope, Side } from "./job.js";
-import { partOf } from "./job.js";
+import { type Handling, type Job, partOf, type Scope, type Side } from "./job.js";
 import { functionRemedy, refuse } from "./problems.js";
 
 export interface Fit {
@@ -26,12 +22,8 @@ export interface Fit {
   readonly args?: readonly CallArgument[] | undefined;
 }
 
-/** The functions that `name` or `alias.name` stands for: the overloads in the last source that has any. */
 export function functionsNamed({ mapping }: Scope, name: string): ConversionFunction[] {
-  const found = mapping.functions.map(({ alias, functions }) =>
-    functions.filter((fn) => fn.name === name || (alias !== undefined && `${alias}.${fn.name}` === name)),
-  );
-  return found.findLast((functions) => functions.length > 0) ?? [];
+  return namedIn(mapping.functions, name);
 }
 
 export function functionNames({ mapping }: Scope): string[] {

@@ -1,4 +1,4 @@
-import type { Encoding, Epoch, MappingOptions, SideName } from "../model/config.js";
+import type { Encoding, Epoch, MappingOptions, SideName, TextFormat } from "../model/config.js";
 import type { Diagnostic, Place } from "../model/diagnostic.js";
 import type { ConversionFunction } from "../model/function.js";
 import type { Body, Constant, Conversion, Converter, ConverterCall } from "../model/plan.js";
@@ -57,6 +57,8 @@ export interface Landing {
   readonly canOmit?: boolean | undefined;
   readonly default?: Constant | undefined;
   readonly omitEmpty?: boolean | undefined;
+  /** Without a value it keeps the one that its class gives it. */
+  readonly isInitialized?: boolean | undefined;
   /** A value that throws for being absent is expected here, and needs no warning. */
   readonly quiet?: boolean | undefined;
   /** The source's type rules out an absent value, and the default is there in case that type is wrong. */
@@ -88,6 +90,16 @@ export interface Pairing {
 export interface Settings {
   readonly epoch: Epoch | undefined;
   readonly encoding: Encoding;
+  readonly format?: TextFormat | undefined;
+  readonly separator?: string | undefined;
+  readonly compact?: boolean | undefined;
+  readonly mergeBy?: string | undefined;
+  /** One of the two fields is marked `,optional`. */
+  readonly optional?: boolean | undefined;
+  /** The value has been tested for its subclasses, and is an instance of none. */
+  readonly isExactClass?: boolean | undefined;
+  /** The target is one member of a union, where a value object counts only after all the others. */
+  readonly skipsValueObjects?: boolean | undefined;
   /** The function that a tag names for this value. */
   readonly named?: NamedFunction | undefined;
   /** The constructor or factory that a tag names for this value. */
@@ -192,6 +204,8 @@ export interface Planner {
   declared(from: Shape, to: Shape, updates: boolean): readonly Converter[];
   /** The declared converters that take type parameters or callbacks. */
   readonly generic: readonly Converter[];
+  /** The declared converters whose source is a class. */
+  readonly ofClasses: readonly Converter[];
   /** The job of a declared converter. */
   jobOf(converter: Converter): Job;
   /** Functions that a tag or a hook names, and that are picked nowhere else. */

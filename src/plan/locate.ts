@@ -1,4 +1,4 @@
-import { type Field, membersOf, type ObjectShape, type Shape } from "../model/shape.js";
+import { type Field, type Maker, membersOf, type ObjectShape, type Shape } from "../model/shape.js";
 import { plainName } from "./fields/effective-tag.js";
 
 export interface Located {
@@ -10,7 +10,10 @@ export interface Located {
 export function locateFields(shape: Shape, name: string): Located[] {
   const owners: ObjectShape[] = objectsAt(shape);
   const isNamed = ({ field }: Located): boolean => field.name === name || plainName(field) === name;
-  const named: Located[] = owners.flatMap(locatedIn).filter(isNamed);
+  const fields: Located[] = owners.flatMap(locatedIn).filter(isNamed);
+  const methodsOf = (owner: ObjectShape): Located[] =>
+    (owner.members().callables?.() ?? []).map((field) => ({ owner, field }));
+  const named: Located[] = fields.length > 0 ? fields : owners.flatMap(methodsOf).filter(isNamed);
   // `getPin()` stands for `pin` only where no field of that name can be read.
   const isShadowed = ({ owner, field }: Located): boolean =>
     field.name !== name &&
@@ -30,7 +33,7 @@ export function locatedIn(owner: ObjectShape): Located[] {
 
 /** The plain objects that a class is made from, as in `constructor(props: Props)`. */
 function parameterObjectsOf({ class: info }: ObjectShape): ObjectShape[] {
-  return [...(info?.constructors() ?? []), ...(info?.factories() ?? [])].flatMap(({ parameters: [first] }) => {
+  return (info?.possibleMakers() ?? []).flatMap(({ parameters: [first] }) => {
     const shape: Shape | undefined = first?.slot().shape;
     return shape?.kind === "object" && shape.class === undefined ? [shape] : [];
   });
@@ -38,7 +41,7 @@ function parameterObjectsOf({ class: info }: ObjectShape): ObjectShape[] {
 
 /** Its fields, and the parameters that a class is made with. */
 export function fieldsOf(shape: ObjectShape): Field[] {
-  const makers = [...(shape.class?.constructors() ?? []), ...(shape.class?.factories() ?? [])];
+  const makers: readonly Maker[] = shape.class?.possibleMakers() ?? [];
   return [...shape.members().fields, ...makers.flatMap(({ parameters }) => parameters)];
 }
 

@@ -28,7 +28,9 @@ export function isConstructorName(name: string, { class: info }: ObjectShape): b
 export function makersNamed(types: TypeOracle, scope: Scope, shape: ObjectShape, name: string): Maker[] {
   const { class: info } = shape;
   if (isConstructorName(name, shape)) return info === undefined || info.abstract ? [] : [...info.constructors()];
-  const statics = types.staticsOf(shape).filter((fn) => fn.name === name || fn.name === `${info?.name}.${name}`);
+  const statics = types
+    .staticsOf(shape, scope.mapping.unwrappers)
+    .filter((fn) => fn.name === name || fn.name === `${info?.name}.${name}`);
   return (statics.length > 0 ? statics : functionsNamed(scope, name))
     .map((fn) => types.makerOf(fn, shape))
     .filter(isDefined);
@@ -56,7 +58,7 @@ export function checkConstruct({
   const functions = functionsNamed(scope, name);
   for (const fn of functions) planner.reserved.add(fn);
   if (makersNamed(planner.types, scope, shape, name).length > 0) return [];
-  const statics = planner.types.staticsOf(shape);
+  const statics = planner.types.staticsOf(shape, scope.mapping.unwrappers);
   const named = [...statics.filter((fn) => fn.name === name || fn.name.endsWith(`.${name}`)), ...functions];
   const reason: string = isConstructorName(name, shape)
     ? `${to.label} has no public constructor`

@@ -36,6 +36,7 @@ export class Registry implements Planner {
   readonly entries: Map<string, Map<string, Set<string | undefined>>> = new Map();
   readonly growth: Growth = new Growth();
   readonly generic: Converter[] = [];
+  readonly ofClasses: Converter[] = [];
   readonly #declared: Map<string, Converter[]> = new Map();
   readonly #jobs: Map<Converter, Job> = new Map();
   readonly #made: Map<string, Map<string, Converter>> = new Map();
@@ -127,6 +128,8 @@ export class Registry implements Planner {
       converter,
     );
     if (isGenericMapping(converter.mapping) && !converter.updates) this.generic.push(converter);
+    const { shape } = converter.from.slot;
+    if (shape.kind === "object" && shape.class !== undefined && !converter.updates) this.ofClasses.push(converter);
     this.#jobs.set(converter, job);
     this.#pending.set(converter, () => this.rootBody(job));
   }
@@ -213,6 +216,7 @@ function isExported(job: Job, { isModel }: BodyRequest): boolean {
     fixed !== undefined ||
     (siblings !== undefined && discriminant !== undefined) ||
     settings.maker !== undefined ||
+    settings.isExactClass === true ||
     settings.update === "build" ||
     scope.callers.length > 0 ||
     isGenericMapping(scope.mapping);

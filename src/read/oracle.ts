@@ -1,19 +1,20 @@
+import { ts } from "../compiler/compiler.js";
 import type { Checker } from "../compiler/internals.js";
 import type { ConversionFunction } from "../model/function.js";
 import type { TypeOracle } from "../model/reading.js";
 import type { LiteralValue, Maker, Shape } from "../model/shape.js";
 import { cached, lazy } from "../support/lazy.js";
 import { isInPackage } from "../support/paths.js";
-import { ts } from "../compiler/compiler.js";
-import { accepts, applyFunction, applyToAll, isHook } from "./functions/apply.js";
+import { accepts, applyFunction, applyToAll, isHook, typeOfSlot } from "./functions/apply.js";
 import { usesImportFrom } from "./functions/bodies.js";
 import { contextShape } from "./functions/context-parameter.js";
 import { builtInFunctions } from "./functions/discover.js";
 import { instantiate } from "./functions/instantiate.js";
 import { valueMethods } from "./functions/methods.js";
 import { signatureOf } from "./functions/signature.js";
+import { withUnwrapped } from "./functions/unwrap.js";
 import { valueConversion, valueTypeOf } from "./libraries.js";
-import { Project } from "./project/project.js";
+import { BUILT_INS_INDEX, Project } from "./project/project.js";
 import { mentionsTag } from "./tags/comments.js";
 import { makerOf, staticsOf } from "./types/classes.js";
 import { type TypeContext, typeOf } from "./types/context.js";
@@ -28,6 +29,12 @@ export function createOracle(project: Project, context: TypeContext, symbols: Sy
   return {
     unknown: context.slotOf(checker.getUnknownType()),
     date: context.shapeOf(date === undefined ? checker.getNeverType() : checker.getDeclaredTypeOfSymbol(date)),
+    json: lazy((): Shape => {
+      const module: ts.Symbol | undefined = symbols.moduleOf({ file: BUILT_INS_INDEX });
+      const alias: ts.Symbol | undefined = module && symbols.exports.named(module, "JsonData")?.target;
+      return context.slotOf(alias ? checker.getDeclaredTypeOfSymbol(alias) : checker.getNeverType()).shape;
+    }),
+    arrayOf: (item) => context.shapeOf(checker.createArrayType(typeOfSlot(context, item))),
     scalar: (base) => context.shapeOf(primitiveType(checker, base)),
     literal: (value) => context.shapeOf(literalType(checker, value)),
     union: (members): Shape =>
@@ -50,8 +57,16 @@ export function createOracle(project: Project, context: TypeContext, symbols: Sy
     },
     isHook: (fn, to, sources) => isHook(context, fn, to, sources),
     builtIns: lazy(() => builtInFunctions(context, symbols)),
-    methodsOf: (shape) => (isDeclared(shape) ? cached(methods, shape, () => valueMethods(context, typeOf(shape))) : []),
-    staticsOf: (shape) => (isDeclared(shape) ? staticsOf(context, typeOf(shape)) : []),
+    methodsOf: (shape, unwrappers) =>
+      isDeclared(shape)
+        ? withUnwrapped(
+            context,
+            cached(methods, shape, () => valueMethods(context, typeOf(shape))),
+            unwrappers,
+          )
+        : [],
+    staticsOf: (shape, unwrappers) =>
+      isDeclared(shape) ? withUnwrapped(context, staticsOf(context, typeOf(shape)), unwrappers) : [],
     makerOf: (fn, to): Maker | undefined => {
       const { value } = signatureOf(fn);
       const isInstance: boolean = value.getSymbol() !== undefined && value.getSymbol() === typeOf(to).getSymbol();

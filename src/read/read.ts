@@ -1,6 +1,12 @@
 import { join } from "node:path";
-import { type RunConfig, type Mapping, type ModelRequest, type Source, STDOUT } from "../model/config.js";
-import type { MappingOptions } from "../model/config.js";
+import {
+  type Mapping,
+  type MappingOptions,
+  type ModelRequest,
+  type RunConfig,
+  type Source,
+  STDOUT,
+} from "../model/config.js";
 import type { Diagnostic, Report } from "../model/diagnostic.js";
 import type { Footprint } from "../model/footprint.js";
 import type { ConversionFunction, FunctionSource } from "../model/function.js";
@@ -12,12 +18,10 @@ import { checkOutput } from "./check.js";
 import { defaultDestination } from "./destination.js";
 import { footprintOf } from "./footprint.js";
 import { functionsIn } from "./functions/discover.js";
-import type { FoundMapper } from "./mappers/find.js";
-import { mappersIn } from "./mappers/find.js";
-import type { ReadMapper } from "./mappers/mapper.js";
-import { readMapper } from "./mappers/mapper.js";
-import { loadModels, type Loading } from "./models/models.js";
-import type { LoadedModels } from "./models/models.js";
+import { unwrappersOf, withUnwrapped } from "./functions/unwrap.js";
+import { type FoundMapper, mappersIn } from "./mappers/find.js";
+import { readMapper, type ReadMapper } from "./mappers/mapper.js";
+import { type LoadedModels, type Loading, loadModels } from "./models/models.js";
 import { missingSource, prepareSearch, type Search } from "./models/request.js";
 import { listedSources, optionsFor } from "./models/several.js";
 import { createOracle } from "./oracle.js";
@@ -27,8 +31,7 @@ import { BUILT_INS_INDEX, Project } from "./project/project.js";
 import { linkSiblings } from "./project/siblings.js";
 import { type Listing, Sources } from "./project/sources.js";
 import { Survey } from "./project/survey.js";
-import type { ImportExtension, Tsconfig } from "./project/tsconfig.js";
-import { Tsconfigs } from "./project/tsconfig.js";
+import { type ImportExtension, type Tsconfig, Tsconfigs } from "./project/tsconfig.js";
 
 /** Where a new path could change the result of a run. */
 export interface Lookups {
@@ -81,7 +84,7 @@ export function readProject(config: RunConfig, report: Report, opened?: Project)
   };
 
   const mapperOf = mapperReader(project, loaded, report);
-  const located = config.mappings.flatMap((mapping: Mapping): ReadMapping[] => {
+  const located = config.mappings.flatMap((mapping: Mapping): Omit<ReadMapping, "unwrappers">[] => {
     const read: ReadMapper | undefined = mapping.declaration
       ? mapperOf(mapping)
       : listedModels(mapping, modelFor, report);
@@ -108,10 +111,15 @@ export function readProject(config: RunConfig, report: Report, opened?: Project)
     };
   };
   return {
-    mappings: located.map((read): ReadMapping => ({
-      ...read,
-      functions: [...read.config.functions.map(functionsOf), ...read.functions],
-    })),
+    mappings: located.map((read): ReadMapping => {
+      const all: FunctionSource[] = [...read.config.functions.map(functionsOf), ...read.functions];
+      const unwrappers: ConversionFunction[] = unwrappersOf(read.config, all, report);
+      const functions = all.map((source) => ({
+        ...source,
+        functions: withUnwrapped(shapes, source.functions, unwrappers),
+      }));
+      return { ...read, functions, unwrappers };
+    }),
     types: createOracle(project, shapes, symbols),
     importExtensionAt: (file) => project.tsconfigs.ownerOf(file).importExtension,
     check: (output) => checkOutput(loading, output),

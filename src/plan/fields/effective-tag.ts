@@ -62,7 +62,7 @@ function hasHiddenTwin(scope: Scope, side: SideName, owner: ObjectShape, method:
   return [...fields, ...privateFields].some(
     (field) =>
       field.read !== "method" &&
-      looseKey(field.name.replace(/^#/, "")) === looseKey(plainName(method)) &&
+      [plainName(method), method.name].some((name) => looseKey(field.name.replace(/^#/, "")) === looseKey(name)) &&
       writtenTag(scope, side, owner, field)?.role === "hidden",
   );
 }
@@ -93,9 +93,11 @@ export function overrideKey(owner: ObjectShape, name: string): string {
   return `${owner.id} ${name}`;
 }
 
-/** `getName()` stands for `name`. */
+/** `getName()` and `isName()` stand for `name`. */
 export function plainName({ name, read }: Field): string {
-  return read === "method" ? name.replace(/^get_?(.)/u, (_whole: string, first: string) => first.toLowerCase()) : name;
+  return read === "method"
+    ? name.replace(/^(?:get(?=[\p{Lu}_])_?|is(?=\p{Lu}))(.)/u, (_whole: string, first: string) => first.toLowerCase())
+    : name;
 }
 
 export function keyOfField(field: Field, tag: Tag | undefined): readonly string[] {

@@ -1,26 +1,36 @@
 import type { Diagnostic } from "../../model/diagnostic.js";
-import type { Body, Constant, Conversion, FieldPlan, ObjectBody, AbsentOutcome, Step } from "../../model/plan.js";
+import type {
+  AbsentOutcome,
+  Body,
+  Constant,
+  Construction,
+  Conversion,
+  FieldPlan,
+  ObjectBody,
+  Step,
+} from "../../model/plan.js";
 import { slotText, type SourceFault } from "../../model/shape.js";
 import type { Tag, TagFault } from "../../model/tag.js";
-import { listWords, looseKey } from "../../model/words.js";
+import { kebabCase, listWords, looseKey } from "../../model/words.js";
 import { firstOf, isDefined } from "../../support/lazy.js";
 import { outcomeFor, withAbsence } from "../absence.js";
 import { noteApplied } from "../applied.js";
 import { constantOf, onlyValue, zeroValue } from "../constants.js";
 import { defaultFor, defaultRemedy } from "../defaults.js";
 import { asVariant, withLanding, withSettings, withSides } from "../derive.js";
-import { sequence } from "../functions.js";
+import { fitsOf, sequence } from "../functions.js";
 import { guessed } from "../guesses.js";
-import { presentSide, type Job, type Landing, type Side, variantOf } from "../job.js";
+import { type Job, type Landing, presentSide, type Side, variantOf } from "../job.js";
 import { badTag, brokenSource, errorFor, failed, noted, refuse } from "../problems.js";
+import { projection } from "../rules/projection.js";
 import { groupSource } from "./group-source.js";
 import { constantField, type Leftover, leftoverTarget } from "./leftovers.js";
 import { entriesIn, leavesIn, makerIn, type Match, type Matched, type Matching, matchObject } from "./match.js";
 import { checkPickedMaker } from "./picked-maker.js";
 import { exposure, resetNotice } from "./source-notices.js";
-import { type SourceEntry, entryPath, sideOfEntry, stepsTo } from "./sources.js";
+import { entryChain, entryPath, type Hop, sideOfEntry, type SourceEntry, stepsTo } from "./sources.js";
 import { fieldJob, reserveFunctions, spreadFault } from "./tags.js";
-import type { Obstacle, Target } from "./targets.js";
+import { fieldPlanOf, type Obstacle, type Target } from "./targets.js";
 import { convertPart, mergeOf } from "./update.js";
 import type { View } from "./view.js";
 
@@ -34,7 +44,11 @@ export interface PlannedFields {
 
 /** `quiet` holds where an absent value cannot reach the fields, or is expected to throw. */
 export function planFields(job: Job, matching: Matching, matched: Matched, quiet: boolean): PlannedFields {
-  const { construction, matches, passedOver = [] } = matched;
+  const { matches, passedOver = [] } = matched;
+  const construction: Construction =
+    matched.construction.kind === "literal" && matches.some(({ target }) => target.isLoosened)
+      ? { kind: "literal", needsCast: true }
+      : matched.construction;
   // A source field that has its target is no hint for another one.
   const taken: Set<string> = new Set(entriesIn(matches).map(entryPath));
   const view: View = { ...matching.view, entries: matching.view.entries.filter((one) => !taken.has(entryPath(one))) };
@@ -88,11 +102,12 @@ function planField(job: Job, matching: Matching, match: Match, quiet: boolean): 
 
   const landing: Landing = {
     canOmit: field.optional || field.initialized,
+    isInitialized: field.initialized,
     default: job.settings.update === undefined ? fallback : undefined,
     quiet,
   };
   const planned = (source: FieldPlan["source"], conversion: Conversion): Leftover => ({
-    plan: { name: field.name, write: target.write, source, conversion, place: side.place },
+    plan: fieldPlanOf(target, source, conversion),
   });
   switch (match.kind) {
     case "none":
@@ -119,14 +134,15 @@ function planEntry(
   target: Target,
   given: Landing,
 ): Leftover {
-  const { side, tag, field, write } = target;
+  const { side, tag, field } = target;
   const updating: boolean = job.settings.update === "merge";
   const declared: Side = sideOfEntry(job.from, entry, updating);
   const isSibling: boolean = entry.hops[0]?.field.read === "absent";
   // Data often lacks what its type promises, and a default is there for just that case.
   const isGuarded: boolean = given.default !== undefined && !isSibling && declared.slot.shape.kind !== "never";
   const from: Side = isGuarded ? { ...declared, slot: { ...declared.slot, undefinable: true } } : declared;
-  const source: Tag | undefined = entry.hops.at(-1)?.tag;
+  const hops: Hop[] = entryChain(entry).flatMap((part) => part.hops);
+  const source: Tag | undefined = hops.at(-1)?.tag;
   // A key that untyped data lacks is a field without a source, and so is a flat row's column for another variant.
   const only: Constant | undefined =
     view.untyped || variantOf(job).fixed !== undefined ? onlyValue(side.slot, side.ref) : undefined;
@@ -143,15 +159,13 @@ function planEntry(
 
   if (isSibling || (from.slot.shape.kind === "never" && from.slot.undefinable && !from.slot.nullable))
     return planAbsent(job, own, view, entry, target);
-  const broken: SourceFault | undefined = firstOf([...entry.hops.map((hop) => hop.field), field], (part) =>
-    part.fault(),
-  );
+  const broken: SourceFault | undefined = firstOf([...hops.map((hop) => hop.field), field], (part) => part.fault());
   const conversion: Conversion =
     broken === undefined
       ? noted(
-          convertPart(own),
+          entry.inItems ? withAbsence(own, projection(own, entry.inItems)) : convertPart(unwrapping(own, hops.at(-1))),
           disagreement(own, source, tag),
-          exposure(job, entry, tag),
+          exposure(job, { key: entry.key, hops }, tag),
           resetNotice(job, entry, side.path),
         )
       : failed(brokenSource(`${from.path} -> ${side.path}`, broken));
@@ -166,7 +180,19 @@ function planEntry(
     isGuarded && at > 0 ? { ...step, afterAbsent: true } : step,
   );
   const read: Step[] = view.untyped ? steps.map((step) => ({ ...step, read: "index", path: entry.key })) : steps;
-  return { plan: { name: field.name, write, source: { kind: "path", steps: read }, conversion, place: side.place } };
+  return { plan: fieldPlanOf(target, { kind: "path", steps: read }, conversion) };
+}
+
+/** What a getter method returns is unwrapped like the result of any other method. */
+function unwrapping(job: Job, last: Hop | undefined): Job {
+  if (
+    last?.field.read !== "method" ||
+    job.settings.named !== undefined ||
+    job.from.slot.shape.id === job.to.slot.shape.id
+  )
+    return job;
+  const [fit] = fitsOf(job, job.scope.mapping.unwrappers);
+  return fit ? withSettings(job, { named: { name: fit.fn.name, takesSources: false, place: fit.fn.place } }) : job;
 }
 
 /** The source is sure to lack the value: another variant has the field, or its type is `undefined`. */
@@ -184,15 +210,7 @@ function planAbsent(job: Job, own: Job, view: View, entry: SourceEntry, target: 
     { kind: "assign" },
   );
   const steps: Step[] = [{ name: hop.field.name, read: "absent", afterAbsent: false }];
-  return {
-    plan: {
-      name: target.field.name,
-      write: target.write,
-      source: { kind: "path", steps },
-      conversion,
-      place: target.side.place,
-    },
-  };
+  return { plan: fieldPlanOf(target, { kind: "path", steps }, conversion) };
 }
 
 function isAbsentItself({ hops }: SourceEntry, updating: boolean): boolean {
@@ -256,15 +274,7 @@ function planGroup(job: Job, matching: Matching, group: Group, landing: Landing)
     skippedFunction(target),
   );
   if (makerIn(target) !== undefined) noteApplied(job.scope, target.tag, "funcFrom");
-  return {
-    plan: {
-      name: target.field.name,
-      write: target.write,
-      source: { kind: "group", inputs, absence },
-      conversion,
-      place: to.place,
-    },
-  };
+  return { plan: fieldPlanOf(target, { kind: "group", inputs, absence }, conversion) };
 }
 
 /** `customerId` more likely means another customer than a new id for the one that the target has. */
@@ -320,7 +330,7 @@ function disagreement(job: Job, source: Tag | undefined, target: Tag | undefined
       `one tag names ${source.funcTo} and the other ${target.funcFrom}`,
     );
   }
-  const name = (["epoch", "encoding"] as const).find(
+  const name = (["epoch", "encoding", "format", "separator", "mergeBy"] as const).find(
     (option) => source?.[option] && target?.[option] && source[option] !== target[option],
   );
   return (
@@ -329,7 +339,7 @@ function disagreement(job: Job, source: Tag | undefined, target: Tag | undefined
       job,
       "bad-tag",
       "keep one of the two",
-      `one tag says ${name}=${source?.[name]} and the other ${name}=${target?.[name]}`,
+      `one tag says ${kebabCase(name)}=${source?.[name]} and the other ${kebabCase(name)}=${target?.[name]}`,
     )
   );
 }

@@ -1,8 +1,8 @@
-import type { Absence, GroupInput, AbsentOutcome, Step } from "../../model/plan.js";
-import { emptiesOf, outcomeFor } from "../absence.js";
+import type { Absence, AbsentOutcome, GroupInput, Step } from "../../model/plan.js";
+import { emptiesOf, isDateTarget, outcomeFor } from "../absence.js";
 import type { Job, Side } from "../job.js";
 import type { Match } from "./match.js";
-import { entryPath, sideOfEntry, stepsTo, type SourceEntry } from "./sources.js";
+import { entryPath, sideOfEntry, type SourceEntry, stepsTo } from "./sources.js";
 import type { View } from "./view.js";
 
 /** The flat fields that a nested target is built from, and what becomes of it without them. */
@@ -26,7 +26,7 @@ export function groupSource(
   const parent = leaves[0]?.entry.hops[0];
   const isShared: boolean = leaves.every(({ entry: { hops } }) => hops.length > 1 && hops[0]?.field === parent?.field);
   // A patch that brings the object itself says whether it is null or left out.
-  const tested: { entry: SourceEntry; omitEmpty: boolean | undefined }[] =
+  const tested: { entry: SourceEntry; omitEmpty: boolean | undefined; isDate?: boolean }[] =
     anchor !== undefined
       ? [{ entry: anchor, omitEmpty: false }]
       : updating && isShared && parent !== undefined && parent.field.slot().nullable
@@ -34,12 +34,13 @@ export function groupSource(
         : leaves.map(({ entry, target }) => ({
             entry,
             omitEmpty: target.tag?.omitEmpty || entry.hops.at(-1)?.tag?.omitEmpty,
+            isDate: isDateTarget(job.planner.types, target.side, target.tag?.format),
           }));
   const sides: Side[] = tested.map(({ entry }) => sideOfEntry(job.from, entry, updating));
-  const inputs = tested.map(({ entry, omitEmpty }, index): GroupInput => {
+  const inputs = tested.map(({ entry, omitEmpty, isDate = false }, index): GroupInput => {
     const steps: Step[] = stepsTo(entry, updating).map((step) => (view.untyped ? { ...step, read: "index" } : step));
     const side: Side | undefined = sides[index];
-    return { steps, empties: side && omitEmpty ? emptiesOf(side.slot.shape) : [] };
+    return { steps, empties: side && omitEmpty ? emptiesOf(side.slot.shape, isDate) : [] };
   });
   const absence: Absence | undefined = canBeAbsent ? groupAbsence(job, sides, inputs) : undefined;
   return {

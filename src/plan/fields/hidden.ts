@@ -81,7 +81,7 @@ function hiddenFieldsOf(scope: Scope, owner: ObjectShape, sides: readonly SideNa
     const isListed: boolean = [scope, ...scope.callers].some((one) =>
       sides.some((side) => isIgnored(one, side, owner, field)),
     );
-    const needsLook: boolean = tags.some((tag) => tag.default !== undefined || tag.fault !== undefined);
+    const needsLook: boolean = tags.some((tag) => tag.default !== undefined || tag.optional || tag.fault !== undefined);
     return [{ owner, field, droppable: field.optional || field.initialized || needsLook || isListed }];
   });
   const concealed = privateFields.filter((field): boolean => {

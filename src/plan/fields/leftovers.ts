@@ -6,16 +6,15 @@ import { listWords } from "../../model/words.js";
 import { groupBy } from "../../support/lazy.js";
 import { onlyValue, UNDEFINED, zeroValue } from "../constants.js";
 import { isInstance } from "../defaults.js";
-import type { Job } from "../job.js";
-import { variantOf } from "../job.js";
+import { type Job, variantOf } from "../job.js";
 import { byPolicy } from "../problems.js";
 import { contentOf } from "../synthetic.js";
 import { isFlatShape } from "../unions/oneof.js";
 import { computeRemedy } from "../wording.js";
 import type { Match, Miss } from "./match.js";
 import { sourceRemedy } from "./source-remedy.js";
-import { caseEntries, entriesOf, type SourceEntry, entryPath } from "./sources.js";
-import type { Target } from "./targets.js";
+import { caseEntries, entriesOf, entryPath, type SourceEntry } from "./sources.js";
+import { fieldPlanOf, type Target } from "./targets.js";
 import type { View } from "./view.js";
 
 /** What becomes of a target field without a source. */
@@ -29,13 +28,7 @@ export function constantField(
   value: Constant,
   reason: Extract<FieldSource, { kind: "none" }>["reason"],
 ): FieldPlan {
-  return {
-    name: target.field.name,
-    write: target.write,
-    source: { kind: "none", reason },
-    conversion: { kind: "constant", value },
-    place: target.side.place,
-  };
+  return fieldPlanOf(target, { kind: "none", reason }, { kind: "constant", value });
 }
 
 export function leftoverTarget(
@@ -79,15 +72,7 @@ export function leftoverTarget(
   }
   // An update has no caller to ask, so it cannot build this object.
   if (isHidden && job.settings.update === undefined) {
-    return {
-      plan: {
-        name: field.name,
-        write,
-        source: { kind: "caller", type: contentOf(side).ref },
-        conversion: { kind: "assign" },
-        place: side.place,
-      },
-    };
+    return { plan: fieldPlanOf(target, { kind: "caller", type: contentOf(side).ref }, { kind: "assign" }) };
   }
   const zero: Constant | undefined = options.ignoreMissing ? zeroValue(side.slot, side.ref) : undefined;
   if (zero !== undefined) return { plan: constantField(target, zero, "zero") };

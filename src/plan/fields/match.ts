@@ -1,7 +1,6 @@
 import type { Construction, Conversion } from "../../model/plan.js";
 import type { Model, TypeOracle } from "../../model/reading.js";
-import type { ObjectShape, Shape } from "../../model/shape.js";
-import { membersOf } from "../../model/shape.js";
+import { membersOf, type ObjectShape, type Shape } from "../../model/shape.js";
 import type { Tag } from "../../model/tag.js";
 import { listWords, looseKey } from "../../model/words.js";
 import { onlyValue } from "../constants.js";
@@ -10,8 +9,8 @@ import { constructOf, isMakerName, namingOf } from "../makers.js";
 import { fieldsToOneof, flatShape, flatSide } from "../unions/oneof.js";
 import { keyOfField } from "./effective-tag.js";
 import { checkFieldCount, checkSpreadDepth } from "./size.js";
-import { type SourceEntry, entryPath } from "./sources.js";
-import { functionHelp, layoutsOf, propertiesOf, type Layout, type Obstacle, type Target } from "./targets.js";
+import { entryPath, type SourceEntry } from "./sources.js";
+import { functionHelp, type Layout, layoutsOf, loosened, type Obstacle, propertiesOf, type Target } from "./targets.js";
 import type { View } from "./view.js";
 
 /** What the keys of a nested target's fields start with. */
@@ -217,7 +216,7 @@ function isSettled(match: Match): boolean {
 
 function matchTargets(matching: Matching, targets: readonly Target[], prefix: Prefix): Match[] {
   const matches: Match[] = targets
-    .map((target) => matchTarget(matching, withRootedTag(matching.scope, target, prefix), prefix))
+    .map((target) => matchTarget(matching, loosened(withRootedTag(matching.scope, target, prefix)), prefix))
     .map((match, _, all) =>
       match.kind === "none" ? (oneofGroup(matching, match.target, prefix, all) ?? match) : match,
     );
@@ -262,8 +261,12 @@ function withRootedTag({ callers }: Scope, target: Target, { rooted }: Prefix): 
   const { field, tag, fields } = target;
   const own: Tag | undefined = (rooted?.get(field.name) ?? rooted?.get(field.name.replace(/^_/, "")))?.tag;
   if (own === undefined || fields !== undefined || (callers.length > 0 && tag?.role === "hidden")) return target;
-  const { default: fallback, epoch, encoding } = tag ?? {};
-  return { ...target, tag: own.role === "whole" ? { default: fallback, epoch, encoding, ...own } : own };
+  const { default: fallback, epoch, encoding, optional, compact, format, separator } = tag ?? {};
+  return {
+    ...target,
+    tag:
+      own.role === "whole" ? { default: fallback, epoch, encoding, optional, compact, format, separator, ...own } : own,
+  };
 }
 
 function matchTarget(matching: Matching, target: Target, prefix: Prefix): Match {
@@ -298,11 +301,7 @@ function matchTarget(matching: Matching, target: Target, prefix: Prefix): Match 
     return group.kind === "group" ? { ...group, anchor } : group;
   }
   if (scope.options.match === "tags" && tag === undefined && prefix.path.length === 0) return { kind: "none", target };
-  const entries: SourceEntry[] = view.find(
-    key,
-    (entry) => !taken?.has(entryPath(entry)),
-    tag?.entry !== undefined && tag.key !== undefined,
-  );
+  const entries: SourceEntry[] = view.find(key, (entry) => !taken?.has(entryPath(entry)), tag);
   const [entry] = entries;
   return entry === undefined
     ? { kind: "none", target, miss: { key } }

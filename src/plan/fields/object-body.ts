@@ -3,18 +3,19 @@ import type { Body, KeyReader } from "../../model/plan.js";
 import type { Field, ObjectShape, Shape, Slot } from "../../model/shape.js";
 import { looseKey } from "../../model/words.js";
 import { isDefined } from "../../support/lazy.js";
+import { packageNotice, subclassNotice } from "../class-notices.js";
 import { withSides } from "../derive.js";
 import { functionsNamed } from "../functions.js";
-import { seenAs, type Job, type Planned, type Scope, variantOf } from "../job.js";
+import { type Job, type Planned, type Scope, seenAs, variantOf } from "../job.js";
 import { brokenSource, failed } from "../problems.js";
 import { contentOf, keyedShape } from "../synthetic.js";
 import { cannotConstruct, planFields } from "./field-plan.js";
 import { sharedSupply, unusedEntries, unusedSource } from "./leftovers.js";
-import { entriesIn, leavesIn, matchObject, NO_PREFIX, prefixFor, type Matched, type Matching } from "./match.js";
+import { entriesIn, leavesIn, type Matched, type Matching, matchObject, NO_PREFIX, prefixFor } from "./match.js";
 import { withPayloadTag } from "./oneof-payload.js";
 import { readerFor, unfillableFields } from "./reader.js";
 import { checkSourceTags, nothingRead, otherKeys } from "./source-notices.js";
-import { entriesOf, type SourceEntry, entryPath } from "./sources.js";
+import { entriesOf, entryPath, type SourceEntry } from "./sources.js";
 import type { Obstacle } from "./targets.js";
 import { typedView, untypedView } from "./view.js";
 
@@ -51,6 +52,8 @@ function fromObject(job: Job, from: ObjectShape, to: ObjectShape): Body | Planne
       .filter(({ key }) => !variantOf(job).fixed?.keys.has(looseKey(key.join(""))))
       .map((entry) => unusedSource(job, entry)),
     otherKeys(job, from, to.members().open),
+    subclassNotice(job),
+    packageNotice(job),
     !hasErrors(diagnostics) && readsNothing(job, from, matched) ? nothingRead(job) : undefined,
     ...sharedSupply(job, leavesIn(matched.matches)),
   ];

@@ -38,7 +38,7 @@ export function readerFor(job: Job, from: Shape, leaves: readonly Match[]): KeyR
     if (
       options.match !== "loose" ||
       shape.kind !== "object" ||
-      tag?.funcFrom !== undefined ||
+      (tag?.funcFrom ?? tag?.format) !== undefined ||
       convertsWhole(job, value, side)
     )
       return [];

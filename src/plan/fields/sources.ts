@@ -18,6 +18,8 @@ export interface Hop {
 export interface SourceEntry {
   readonly key: readonly string[];
   readonly hops: readonly Hop[];
+  /** Set for a path through a list. The hops lead to that list, and this is what is read of each item. */
+  readonly inItems?: SourceEntry | undefined;
 }
 
 /** The fields that can be read, with those of a `...` field among them, unless all are wanted `byName`. */
@@ -27,10 +29,14 @@ export function entriesOf(
   byName: boolean = false,
   spreading: readonly Shape[] = [],
 ): SourceEntry[] {
-  const entries: SourceEntry[] = shape.members().fields.flatMap((field: Field): SourceEntry[] => {
+  const { fields, callables } = shape.members();
+  const keyed = byName
+    ? []
+    : (callables?.() ?? []).filter((method) => tagOf(scope, "from", shape, method)?.key !== undefined);
+  const entries: SourceEntry[] = [...fields, ...keyed].flatMap((field: Field): SourceEntry[] => {
     const tag: Tag | undefined = tagOf(scope, "from", shape, field);
     if (field.read === "none" || field.isTypeName || tag?.role === "hidden") return [];
-    const hop: Hop = { field, tag };
+    const hop: Hop = { field: tag?.optional ? asOptional(field) : field, tag };
     if (byName) return [{ key: [field.name], hops: [hop] }];
     if (tag?.role === "whole") return [];
     const inner: Shape | undefined = tag?.role === "spread" || field.isSource ? field.slot().shape : undefined;
@@ -45,6 +51,25 @@ export function entriesOf(
   });
   checkFieldCount(shape, entries.length);
   return entries;
+}
+
+/** Returns the method of this name as a source, unless it is hidden. */
+export function methodEntries(scope: Scope, shape: ObjectShape, name: string): SourceEntry[] {
+  const { fields, callables } = shape.members();
+  return [...fields, ...(callables?.() ?? [])].flatMap((field): SourceEntry[] => {
+    if (field.read !== "method" || field.name !== name) return [];
+    const tag: Tag | undefined = tagOf(scope, "from", shape, field);
+    return tag?.role === "hidden" ? [] : [{ key: [name], hops: [{ field, tag }] }];
+  });
+}
+
+/** Returns the entry and, for a path through lists, what it reads in the items of each. */
+export function entryChain(entry: SourceEntry): SourceEntry[] {
+  return [entry, ...(entry.inItems ? entryChain(entry.inItems) : [])];
+}
+
+function asOptional(field: Field): Field {
+  return { ...field, optional: true, slot: () => ({ ...field.slot(), undefinable: true }) };
 }
 
 /** If the entry is a oneof: its cases, as if they were optional fields beside it. */

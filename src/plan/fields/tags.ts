@@ -39,7 +39,8 @@ export function fieldJob(
     ...(target?.funcFrom === undefined || target.funcFrom === source?.funcTo ? (["funcTo"] as const) : []),
   );
   noteApplied(scope, target, "funcFrom");
-  if (emptiesOf(from.slot.shape).length > 0) for (const tag of [source, target]) noteApplied(scope, tag, "omitEmpty");
+  if (emptiesOf(from.slot.shape, false).length > 0)
+    for (const tag of [source, target]) noteApplied(scope, tag, "omitEmpty");
   const takesSources: boolean =
     target?.role === "whole" &&
     (target.isRooted === true ||
@@ -53,6 +54,11 @@ export function fieldJob(
   const settings: Settings = {
     epoch: target?.epoch ?? source?.epoch ?? scope.options.epoch,
     encoding: target?.encoding ?? source?.encoding ?? scope.options.encoding,
+    format: target?.format ?? source?.format,
+    separator: target?.separator ?? source?.separator,
+    mergeBy: target?.mergeBy ?? source?.mergeBy,
+    compact: target?.compact || source?.compact,
+    optional: target?.optional || source?.optional,
     named,
   };
   const own: Landing = source?.omitEmpty || target?.omitEmpty ? { ...landing, omitEmpty: true } : landing;

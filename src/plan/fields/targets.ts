@@ -1,4 +1,4 @@
-import type { Construction, FieldPlan } from "../../model/plan.js";
+import type { Accessors, Construction, Conversion, FieldPlan, FieldSource } from "../../model/plan.js";
 import type { TypeOracle } from "../../model/reading.js";
 import type { ClassInfo, Field, Maker, ObjectShape, Shape } from "../../model/shape.js";
 import type { Tag } from "../../model/tag.js";
@@ -7,7 +7,7 @@ import { listWords, looseKey } from "../../model/words.js";
 import { isDefined } from "../../support/lazy.js";
 import { partOf, type Scope, type Side } from "../job.js";
 import { makersNamed } from "../makers.js";
-import { tagOf } from "./effective-tag.js";
+import { plainName, tagOf } from "./effective-tag.js";
 
 /** A place in the target that can be given a value. */
 export interface Target {
@@ -19,6 +19,9 @@ export interface Target {
   readonly fields?: readonly Target[] | undefined;
   /** The function that `construct` names gives it a value, so it is no mistake if it has no source. */
   readonly isSet?: boolean | undefined;
+  /** Its type requires it, but `,optional` lets it go without a value. */
+  readonly isLoosened?: boolean | undefined;
+  readonly accessors?: Accessors | undefined;
 }
 
 /** One way to make the target. */
@@ -36,7 +39,7 @@ export interface Obstacle {
 
 export function propertiesOf(scope: Scope, owner: Side, shape: ObjectShape): Target[] {
   return shape.members().fields.flatMap((field: Field): Target[] => {
-    if (field.write === "none") return [];
+    if (field.write === "none") return setterTargets(scope, owner, shape, field);
     const side: Side = partOf(
       owner,
       field.slot(),
@@ -46,6 +49,44 @@ export function propertiesOf(scope: Scope, owner: Side, shape: ObjectShape): Tar
     );
     return [{ field, tag: tagOf(scope, "to", shape, field), write: field.write, side }];
   });
+}
+
+/** Returns `setName(value)` as the target `name`, if the class has no other way to write that. */
+function setterTargets(scope: Scope, owner: Side, shape: ObjectShape, getter: Field): Target[] {
+  const { setter } = getter;
+  const name: string = plainName(getter);
+  if (
+    setter === undefined ||
+    shape.members().fields.some((other) => other.write !== "none" && looseKey(other.name) === looseKey(name))
+  )
+    return [];
+  const tags: Tag[] = [tagOf(scope, "to", shape, getter), setter.tag(scope.to.tagName)].filter(isDefined);
+  const ref: TypeRef = indexRef(genericRef("Parameters", indexRef(owner.ref, setter.name)), 0);
+  return [
+    {
+      field: { ...setter, name },
+      tag: tags.find(({ role }) => role === "hidden") ?? tags[0],
+      write: "setter",
+      side: partOf(owner, setter.slot(), ref, pathStep(name), setter.place()),
+      isSet: true,
+      accessors: { get: getter.name, set: setter.name },
+    },
+  ];
+}
+
+/** Applies `,optional`. A parameter cannot be left out, so it stays as it is. */
+export function loosened(target: Target): Target {
+  const { field, tag, write } = target;
+  if (!tag?.optional || field.optional || write === "argument" || write === "fields") return target;
+  return { ...target, field: { ...field, optional: true }, isLoosened: true };
+}
+
+export function fieldPlanOf(
+  { field, write, accessors, side }: Target,
+  source: FieldSource,
+  conversion: Conversion,
+): FieldPlan {
+  return { name: field.name, write, accessors, source, conversion, place: side.place };
 }
 
 /** The ways to make the target, constructors before factories, or only the `named` ones; or why there is none. */
@@ -95,12 +136,11 @@ function pickableMakers(
 ): Maker[] | Obstacle {
   const help: string = functionHelp(shape);
   if (info.symbol() === undefined) return { reason: "the class is not exported", help: `export it, or ${help}` };
-  const circular: Maker[] = info
-    .factories()
-    .filter(({ factory }) => factory && types.callsInto(factory, mapping.location));
+  const factories: readonly Maker[] = info.factories(mapping.unwrappers);
+  const circular: Maker[] = factories.filter(({ factory }) => factory && types.callsInto(factory, mapping.location));
   const makers: Maker[] = [
     ...(info.abstract ? [] : info.constructors()),
-    ...info.factories().filter((maker) => !circular.includes(maker)),
+    ...factories.filter((maker) => !circular.includes(maker)),
   ];
   if (makers.length > 0) return makers;
   if (info.abstract) return { reason: "the class is abstract", help: `map to a subclass, or ${help}` };

@@ -1,17 +1,18 @@
-import type { Field, ObjectShape, Shape, Slot } from "../../model/shape.js";
+import { type Field, itemSlotOf, type ObjectShape, type Shape, type Slot } from "../../model/shape.js";
+import type { Tag } from "../../model/tag.js";
 import { looseKey } from "../../model/words.js";
 import { cached, firstOf, groupBy, lazy } from "../../support/lazy.js";
 import type { Scope } from "../job.js";
 import { ignoredAs, keyOfField } from "./effective-tag.js";
-import { caseEntries, entriesOf, type SourceEntry, keyField } from "./sources.js";
+import { caseEntries, entriesOf, type Hop, keyField, methodEntries, type SourceEntry } from "./sources.js";
 
 /** The source, as the target's fields search it. */
 export interface View {
   /** Its keys are known only at run time. */
   readonly untyped: boolean;
   readonly entries: readonly SourceEntry[];
-  /** Returns the entries of the best rank for a key: none, one, or a tie. With `isName`, a field's name fits too. */
-  find(key: readonly string[], isFree: (entry: SourceEntry) => boolean, isName?: boolean): SourceEntry[];
+  /** Returns the entries of the best rank for a key: none, one, or a tie. `tag` is that of the target. */
+  find(key: readonly string[], isFree: (entry: SourceEntry) => boolean, tag?: Tag): SourceEntry[];
   /** Whether a tag of the source names a path below this key. */
   hasPathBelow(key: readonly string[]): boolean;
   /** Whether a flat field's key starts with this one. */
@@ -22,6 +23,8 @@ interface Index {
   readonly entries: readonly SourceEntry[];
   readonly exact: ReadonlyMap<string, SourceEntry[]>;
   readonly loose: ReadonlyMap<string, SourceEntry[]>;
+  /** The object that has these entries, and the way to it. */
+  readonly owner?: { readonly shape: ObjectShape; readonly hops: readonly Hop[] } | undefined;
 }
 
 const exactKey = (key: readonly string[]): string => key.join("\0");
@@ -37,33 +40,46 @@ export function typedView(scope: Scope, shape: ObjectShape, siblings: readonly F
   });
   const all: SourceEntry[] = [...entriesOf(scope, shape), ...absent];
   const root: Index = indexOf(match === "tags" ? all.filter(({ hops }) => hops[0]?.tag !== undefined) : all);
-  const whole: Index = match === "tags" ? indexOf(all) : root;
+  const whole: Index = { ...(match === "tags" ? indexOf(all) : root), owner: { shape, hops: [] } };
   const cases = lazy(() => indexOf(root.entries.flatMap((entry) => caseEntries(scope, entry))));
   const children: Map<SourceEntry, Index> = new Map();
   const below = (parent: SourceEntry): Index =>
     cached(children, parent, (): Index => {
       const last: Field | undefined = parent.hops.at(-1)?.field;
       const inner: Shape | undefined = last?.read === "absent" ? undefined : last?.slot().shape;
-      return indexOf(
-        inner?.kind === "object"
-          ? entriesOf(scope, inner).map(({ key, hops }) => ({ key, hops: [...parent.hops, ...hops] }))
-          : [],
-      );
+      if (inner?.kind !== "object") return indexOf([]);
+      const entries = entriesOf(scope, inner).map(({ key, hops }) => ({ key, hops: [...parent.hops, ...hops] }));
+      return indexOf(entries, { shape: inner, hops: parent.hops });
     });
 
   /** A path that a tag spells out may use the keys of the other side or its names. */
-  const byPath = (index: Index, key: readonly string[]): SourceEntry[] => {
+  const byPath = (index: Index, key: readonly string[], isWritten: boolean): SourceEntry[] => {
     const [first = "", ...rest] = key;
     const named: SourceEntry[] = index.entries.filter(({ hops }) => hops.at(-1)?.field.name === first);
     const heads =
       [index.exact.get(first), named, match === "loose" ? index.loose.get(looseKey(first)) : []].find(
         (found) => found?.length,
-      ) ?? [];
-    return rest.length === 0
-      ? heads
-      : heads.flatMap(
-          (head) => inRecord(head, rest) ?? below(head).exact.get(exactKey(rest)) ?? byPath(below(head), rest),
-        );
+      ) ?? (isWritten ? methodsIn(index, first) : []);
+    if (rest.length === 0) return heads;
+    return heads.flatMap((head): SourceEntry[] => {
+      const own = inRecord(head, rest) ?? below(head).exact.get(exactKey(rest)) ?? byPath(below(head), rest, isWritten);
+      const last: Field | undefined = head.hops.at(-1)?.field;
+      if (own.length > 0 || !isWritten || last === undefined || last.read === "absent") return own;
+      return inItemsOf(last.slot().shape, rest).map((inItems) => ({ ...head, inItems }));
+    });
+  };
+  const methodsIn = ({ owner }: Index, name: string): SourceEntry[] =>
+    owner === undefined
+      ? []
+      : methodEntries(scope, owner.shape, name).map(({ key, hops }) => ({ key, hops: [...owner.hops, ...hops] }));
+  const inItemsOf = (list: Shape, key: readonly string[], outer: readonly Shape[] = []): SourceEntry[] => {
+    const item: Shape | undefined = itemSlotOf(list)?.shape;
+    if (item === undefined || outer.includes(item)) return [];
+    const own =
+      item.kind === "object" ? byPath(indexOf(entriesOf(scope, item), { shape: item, hops: [] }), key, true) : [];
+    return own.length > 0
+      ? own
+      : inItemsOf(item, key, [...outer, item]).map((inItems) => ({ key: [], hops: [], inItems }));
   };
   const byJoinedPath = (index: Index, loose: string): SourceEntry[] =>
     Array.from({ length: Math.max(loose.length - 1, 0) }, (_, at) => at + 1).flatMap((length) =>
@@ -75,12 +91,15 @@ export function typedView(scope: Scope, shape: ObjectShape, siblings: readonly F
   return {
     untyped: false,
     entries: root.entries,
-    find: (key, isFree, isName): SourceEntry[] => {
+    find: (key, isFree, tag): SourceEntry[] => {
+      const isWritten: boolean = tag?.key !== undefined;
+      const isName: boolean = isWritten && tag?.entry !== undefined;
+      const [name = ""] = key;
       const equal: SourceEntry[] = root.exact.get(exactKey(key)) ?? [];
       const alike: SourceEntry[] = match === "loose" ? (root.loose.get(joinedKey(key)) ?? []) : [];
       const ranks: (() => SourceEntry[])[] = [
         (): SourceEntry[] => equal.filter((entry) => !isMethod(entry)),
-        (): SourceEntry[] => (key.length > 1 ? byPath(whole, key) : []),
+        (): SourceEntry[] => (key.length > 1 ? byPath(whole, key, isWritten) : []),
         (): SourceEntry[] => alike.filter((entry) => !isMethod(entry)),
         (): SourceEntry[] => (match === "loose" ? byJoinedPath(root, joinedKey(key)) : []),
         (): SourceEntry[] => equal,
@@ -88,7 +107,18 @@ export function typedView(scope: Scope, shape: ObjectShape, siblings: readonly F
         (): SourceEntry[] => cases().exact.get(exactKey(key)) ?? [],
         (): SourceEntry[] => (match === "loose" ? (cases().loose.get(joinedKey(key)) ?? []) : []),
         // The editor offers a mapper's author the fields' names, whatever keys their tags give them.
-        (): SourceEntry[] => (isName && scope.mapping.config.declaration ? byPath(whole, key) : []),
+        (): SourceEntry[] => (isName && scope.mapping.config.declaration ? byPath(whole, key, true) : []),
+        (): SourceEntry[] => (key.length === 1 && isWritten ? methodsIn(whole, name) : []),
+        // A field `isActive` takes `isActive()` just as a field `active` does.
+        (): SourceEntry[] =>
+          /^is/.test(name)
+            ? (root.loose.get(joinedKey(key).slice(2)) ?? []).filter(
+                (entry) =>
+                  isMethod(entry) &&
+                  looseKey(entry.hops.at(-1)?.field.name ?? "") === joinedKey(key) &&
+                  (match === "loose" || entry.hops.at(-1)?.field.name === name),
+              )
+            : [],
       ];
       return firstOf(ranks, (rank) => [preferFields(rank().filter(isFree))].find((found) => found.length > 0)) ?? [];
     },
@@ -117,8 +147,9 @@ export function untypedView(scope: Scope, value: Slot): View {
   };
 }
 
-function indexOf(entries: readonly SourceEntry[]): Index {
+function indexOf(entries: readonly SourceEntry[], owner?: Index["owner"]): Index {
   return {
+    owner,
     entries,
     exact: groupBy(entries, ({ key }) => exactKey(key)),
     loose: groupBy(entries, ({ key }) => joinedKey(key)),
@@ -132,7 +163,15 @@ function isSame(left: string, right: string | undefined, match: string): boolean
 /** A field beats a `getName()` method, and a variant's own field beats that of another variant. */
 function preferFields(entries: SourceEntry[]): SourceEntry[] {
   const fields: SourceEntry[] = entries.filter((entry) => !isMethod(entry) && entry.hops[0]?.field.read !== "absent");
-  return fields.length > 0 ? fields : entries.some(isMethod) ? entries : entries.slice(0, 1);
+  // A class's getter stands for the field of its `props` that has the same name.
+  const getters: SourceEntry[] = fields.filter(({ hops }) => hops.length === 1 && hops[0]?.field.read === "getter");
+  const isBehind = ({ hops }: SourceEntry): boolean =>
+    hops.length > 1 && getters.some((getter) => getter.hops[0]?.field.name === hops.at(-1)?.field.name);
+  return fields.length > 0
+    ? fields.filter((entry) => !isBehind(entry))
+    : entries.some(isMethod)
+      ? entries
+      : entries.slice(0, 1);
 }
 
 function inRecord(head: SourceEntry, [name, ...more]: readonly string[]): SourceEntry[] | undefined {

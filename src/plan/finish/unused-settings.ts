@@ -20,6 +20,10 @@ const TAG_OPTIONS: Readonly<Record<Exclude<TagPart, "field">, readonly [written:
   omitEmpty: ["omitempty", "the value that is read has no empty form"],
   epoch: ["epoch=", "no built-in converts that field between a Date and a number"],
   encoding: ["encoding=", "no built-in converts that field between bytes and text"],
+  format: ["format=", "that field is not converted to or from such text"],
+  separator: ["separator=", "that field is not converted between text and a list"],
+  compact: ["compact", "that field is no list"],
+  mergeBy: ["merge-by=", "no update writes that field"],
 };
 
 /** Warns of each setting that was written for one mapping and cannot apply to it. */
@@ -56,6 +60,8 @@ function obstacleTo(setting: Setting, directions: Directions): string | undefine
   switch (setting) {
     case "withSlice":
       return unless(!options.withSlice || !options.update, "an update has no array converter");
+    case "onNull":
+      return unless(options.onNull !== "skip" || options.update, "only an update can skip a value");
     case "exportNested":
       return unless(options.recursive, "recursive is not set");
     case "withPointers":

@@ -48,6 +48,11 @@ export function builtInCall(name: BuiltInName, ...args: Constant[]): BuiltInCall
   return { kind: "built-in", name, args };
 }
 
+/** Returns a call that `--explain` knows the loss of. */
+export function stepCall(step: ValueStep, ...args: Constant[]): BuiltInCall {
+  return { ...builtInCall(step.call, ...args), step };
+}
+
 export function rowFor(types: TypeOracle, from: Shape, to: Shape): ValueConversion | undefined {
   const [source, target] = [types.valueTypeOf(from), types.valueTypeOf(to)];
   return source && target && types.valueConversion(source, target);

@@ -2,10 +2,12 @@ import type { ConversionFunction } from "../../model/function.js";
 import type { Conversion } from "../../model/plan.js";
 import type { Shape } from "../../model/shape.js";
 import { isDefined } from "../../support/lazy.js";
-import { withSides } from "../derive.js";
-import { type Fit, fitsOf, refuseTie, takesOneValue, useFunction, useFunctionAfter } from "../functions.js";
+import { type ComposedRoute, composedRoutes } from "../compose.js";
+import { withSettings, withSides } from "../derive.js";
+import { type Fit, fitsOf, isTie, refuseTie, takesOneValue, useFunction, useFunctionAfter } from "../functions.js";
 import { type Handling, type Job, seenAs } from "../job.js";
 import { builtIn } from "./built-in.js";
+import { takesNothing } from "./union-target.js";
 import { isPickable } from "./user-function.js";
 
 interface Route {
@@ -27,6 +29,28 @@ export function chain(job: Job, named?: readonly ConversionFunction[]): Conversi
       ? `each needs a built-in as well: name the one you mean with func-to= or func-from=, or ${direct}`
       : `${direct}, and name that one`,
   );
+}
+
+/** Whether `chain` has a function that could serve together with any rule. */
+export function mayChain(job: Job): boolean {
+  return job.scope.options.chain && !job.settings.unchained && pickable(job).length > 0;
+}
+
+/** With `chain`, one user function before or after whatever the rules do, if there is only one such route. */
+export function chainWithRules(job: Job): Conversion | Handling | undefined {
+  if (!mayChain(job)) return undefined;
+  const { planner } = job;
+  const own: Job = withSettings(job, { unchained: true });
+  const routes: ComposedRoute[] = pickable(job)
+    .flatMap((fn) =>
+      fitsOf(own, [fn]).length > 0 || routeInto(own, fn, () => ({ kind: "assign" })) ? composedRoutes(own, [fn]) : [],
+    )
+    .filter(({ handling: { conversion } }) => planner.isValid(conversion) && !takesNothing(conversion));
+  const fits: Fit[] = routes.map(({ fit }) => fit);
+  for (const { fn } of fits) planner.considered.add(fn);
+  return isTie(fits)
+    ? refuseTie(job, fits, "each needs the rules as well: name the one you mean with func-to= or func-from=")
+    : routes[0]?.handling;
 }
 
 export function routesFor(job: Job, functions: readonly ConversionFunction[] = pickable(job)): Route[] {

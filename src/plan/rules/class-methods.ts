@@ -26,7 +26,9 @@ export function classMethods(job: Job): Conversion | Handling | undefined {
   if (from.id === to.id || (isRootPair && target?.class?.constructors().length !== 0)) return undefined;
   if (job.settings.update === "merge" && from.kind === "object" && to.kind === "object") return undefined;
 
-  const factories = (target?.class?.factories() ?? []).map(({ factory }) => factory).filter(isDefined);
+  const factories = (target?.class?.factories(scope.mapping.unwrappers) ?? [])
+    .map(({ factory }) => factory)
+    .filter(isDefined);
   const made: Fit[] = returning(
     job,
     factories.filter((fn) => takesOneValue(fn) && (fn.picked === "anywhere" || from.kind === "unknown")),
@@ -47,7 +49,7 @@ export function classMethods(job: Job): Conversion | Handling | undefined {
   if (from.kind !== "object" || from.class === undefined || isRootPair) return undefined;
   const exported: Fit[] = returning(
     job,
-    planner.types.methodsOf(from).filter(({ name }) => /^to\p{Lu}/u.test(name)),
+    planner.types.methodsOf(from, scope.mapping.unwrappers).filter(({ name }) => /^to\p{Lu}/u.test(name)),
   );
   return exported.length > 0 ? best(job, exported, from.class, `to${job.to.name}`) : undefined;
 }

@@ -1,3 +1,4 @@
+import { fitsTemplate } from "../../../converts/template.js";
 import type { SideName } from "../../model/config.js";
 import type { Diagnostic } from "../../model/diagnostic.js";
 import type { Case, ChoiceBody, Constant, Conversion } from "../../model/plan.js";
@@ -5,6 +6,7 @@ import {
   isNumericMember,
   type LiteralShape,
   literalsOf,
+  type LiteralValue,
   membersOf,
   type Primitive,
   primitiveOf,
@@ -12,11 +14,12 @@ import {
 } from "../../model/shape.js";
 import { listWords } from "../../model/words.js";
 import { groupBy, isDefined } from "../../support/lazy.js";
-import { constantOf, literal } from "../constants.js";
-import type { BodyRequest, Job } from "../job.js";
+import { constantOf, literal, NULL, UNDEFINED } from "../constants.js";
+import { type BodyRequest, isRoot, type Job } from "../job.js";
 import { badTag, errorFor, failed, functionRemedy, noted, refuse } from "../problems.js";
 import { absenceOf } from "../stand-ins.js";
 import {
+  absentMembers,
   fallbackIn,
   matchMembers,
   type MemberMatches,
@@ -63,11 +66,21 @@ export function checkedCases(job: Job, targets: readonly LiteralShape[], bases: 
       target.base === "string" && String(Number(text)) === text ? Number(text) : undefined;
     const others = [text, number].filter(isDefined).filter((value) => !taken.has(value));
     const labels: Constant[] = [target.value, ...others]
-      .filter((value) => bases.some((base) => typeof value === base))
+      .filter((value) => bases.some((base) => typeof value === base) && canHold(job.from.slot.shape, value))
       .map(literal);
     return { labels, conversion: { kind: "constant", value: constantOf(target, job.to.ref) } };
   });
   return cases.filter(({ labels }) => labels.length > 0);
+}
+
+/** The compiler refuses to compare a template type with text that does not fit it. */
+function canHold(source: Shape, value: LiteralValue): boolean {
+  return membersOf(source).some(
+    (member) =>
+      member.kind !== "scalar" ||
+      member.template === undefined ||
+      fitsTemplate(String(value), member.template.texts, member.template.holes),
+  );
 }
 
 export function expectedMembers(members: readonly LiteralShape[]): string {
@@ -107,7 +120,14 @@ function betweenMembers(job: Job, sources: readonly LiteralShape[], to: MemberSe
   const from: MemberSet = { members: sources, name: job.from.slot.shape.name() };
   const fallback: LiteralShape | undefined = fallbackIn(job, to);
   const matches: MemberMatches = matchMembers(job, from, to);
+  const absent: LiteralShape[] = absentMembers(job, "from");
+  const { nullable, undefinable } = job.scope.to.slot;
   const outcomes = [...matches].flatMap(([source, found]) => {
+    // A field tests for such a member before it converts. A declared converter has to answer for it itself.
+    if (absent.includes(source)) {
+      const conversion: Conversion = { kind: "constant", value: nullable ? NULL : UNDEFINED };
+      return isRoot(job) && (nullable || undefinable) ? [{ source, target: undefined, conversion }] : [];
+    }
     if (found.length === 0 && absenceOf(source) !== undefined) return [];
     const target: LiteralShape | undefined = found.length === 0 ? fallback : found.length === 1 ? found[0] : undefined;
     const conversion: Conversion =

@@ -1,33 +1,33 @@
 import type { Detail, Diagnostic } from "../../model/diagnostic.js";
 import type { ConversionFunction } from "../../model/function.js";
 import type { Conversion } from "../../model/plan.js";
-import { isUntyped, membersOf, present, primitiveOf, slotText, type Shape } from "../../model/shape.js";
-import { genericRef, indexRef, isGenericRef, type TypeRef, typeofRef } from "../../model/type-ref.js";
+import { isUntyped, membersOf, present, primitiveOf, type Shape, slotText } from "../../model/shape.js";
+import { genericRef, indexRef, isGenericRef, typeofRef, type TypeRef } from "../../model/type-ref.js";
 import { listWords } from "../../model/words.js";
 import { firstOf } from "../../support/lazy.js";
 import { withSuggestion } from "../../support/suggest.js";
-import { composedRoutes, onward } from "../compose.js";
-import type { ComposedRoute } from "../compose.js";
+import { type ComposedRoute, composedRoutes, onward } from "../compose.js";
 import { withoutFunction, withSettings, withSides } from "../derive.js";
 import {
   detailsOf,
+  type Fit,
   fitsOf,
   functionNames,
   functionsNamed,
   isTie,
   refuseTie,
+  type SourceArgument,
   sourceArguments,
   takesCallbacks,
   takesOneValue,
-  type Fit,
   useFunction,
   useFunctionOnRead,
 } from "../functions.js";
-import type { SourceArgument } from "../functions.js";
 import { type Handling, type Job, seenAs } from "../job.js";
 import { isMakerName } from "../makers.js";
 import { badTag, failed, refuse } from "../problems.js";
 import { chain } from "./chain.js";
+import { isValueObject } from "./value-object.js";
 
 const CONTAINERS: readonly Shape["kind"][] = ["array", "set", "map", "record"];
 
@@ -93,6 +93,8 @@ export function namedFunction(job: Job): Conversion | Handling | undefined {
       valid.map(({ fit }) => fit),
     );
   if (valid[0] !== undefined) return valid[0].handling;
+  if (isMaker && isValueObject(to.slot.shape) && planner.isValid(byMaker(job, named.name)))
+    return byMaker(job, named.name);
   // It may be meant for the items, which the rule for collections hands it on to.
   const takesWhole: boolean = taking.some(({ application }) => !application.takesAnything);
   if (usable.length > 0 && areContainers && !takesWhole) return undefined;
@@ -150,9 +152,13 @@ function fromSources(job: Job, functions: readonly ConversionFunction[]): Conver
 }
 
 /** The methods of the value, and the static methods of both sides' classes. */
-function methodsFor({ planner: { types }, from, to }: Job): ConversionFunction[] {
+function methodsFor({ planner: { types }, scope, from, to }: Job): ConversionFunction[] {
+  const { unwrappers } = scope.mapping;
   const classes: Shape[] = [...membersOf(to.slot.shape), from.slot.shape];
-  return [...types.methodsOf(from.slot.shape), ...classes.flatMap((shape) => types.staticsOf(shape))];
+  return [
+    ...types.methodsOf(from.slot.shape, unwrappers),
+    ...classes.flatMap((shape) => types.staticsOf(shape, unwrappers)),
+  ];
 }
 
 function byMaker(job: Job, maker: string): Conversion {

@@ -28,8 +28,8 @@ export function withNearMisses(job: Job, refusal: Conversion): Conversion {
   const isClass = (shape: Shape): boolean => shape.kind === "object" && shape.class !== undefined;
   const candidates: Set<ConversionFunction> = new Set([
     ...scope.mapping.functions.flatMap(({ functions }) => functions).filter(({ name }) => !name.includes(".")),
-    ...(isClass(to.slot.shape) ? planner.types.staticsOf(to.slot.shape) : []),
-    ...(isClass(from.slot.shape) ? planner.types.methodsOf(from.slot.shape) : []),
+    ...(isClass(to.slot.shape) ? planner.types.staticsOf(to.slot.shape, scope.mapping.unwrappers) : []),
+    ...(isClass(from.slot.shape) ? planner.types.methodsOf(from.slot.shape, scope.mapping.unwrappers) : []),
   ]);
   const all: NearMiss[] = [...candidates].map((fn) => nearMissOf(job, fn)).filter(isDefined);
   const misses: NearMiss[] = [...new Map(all.toReversed().map((miss) => [miss.fn.name, miss])).values()]
@@ -73,7 +73,14 @@ function nearMissOf(job: Job, fn: ConversionFunction): NearMiss | undefined {
     const isRelated: boolean = fn.name.includes(".")
       ? result.shape.text().includes(to.text())
       : application.exact && !isPlain(from);
-    return isRelated ? { fn, reason: `takes the source, but returns ${slotText(result)}`, fits: false } : undefined;
+    const holdsTarget: boolean = result.shape.contents?.().some(({ id }) => id === to.id) === true;
+    const remedy: string =
+      holdsTarget && result.shape.kind === "object"
+        ? ", so name a function that takes the value out of that with unwrap"
+        : "";
+    return isRelated
+      ? { fn, reason: `takes the source, but returns ${slotText(result)}${remedy}`, fits: false }
+      : undefined;
   }
   const parameter: Shape | undefined = isPlain(to) ? undefined : types.parameterOf(fn);
   const returnsTarget: boolean = parameter !== undefined && types.apply(fn, parameter, to)?.returnsTarget === true;

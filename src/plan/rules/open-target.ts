@@ -2,6 +2,7 @@ import type { Body, Construction, Conversion, FieldPlan } from "../../model/plan
 import { type ObjectShape, primitiveOf, type Shape } from "../../model/shape.js";
 import { builtInSymbol, genericRef, pathStep } from "../../model/type-ref.js";
 import { isDefined } from "../../support/lazy.js";
+import { packageNotice } from "../class-notices.js";
 import { literal } from "../constants.js";
 import { narrowJob, withSettings } from "../derive.js";
 import { hiddenFieldsIn } from "../fields/hidden.js";
@@ -56,6 +57,8 @@ function rebuild(job: Job, slot: Side["slot"]): Conversion | BodyRequest | undef
           : keyedShape("record", text, content),
       );
     case "object":
+      // The items of an iterable are its data, and its fields do not show them.
+      if (isJson && from.iterated?.() !== undefined) return into(listShape("array", content));
       return planner.converterFor(
         narrowJob(job, job.from, seenAs(job.to, keyedShape("record", text, content))),
         toRecord(from, inner, isJson),
@@ -99,7 +102,9 @@ function toRecord(from: ObjectShape, value: Side, byKey: boolean): BodyRequest {
     return {
       kind: "planned",
       body: { kind: "object", construction, fields, unfilled: [], unused: [], dropsOtherKeys: from.members().open },
-      diagnostics: [...checkSourceTags(job, from, entries), otherKeys(job, from, true)].filter(isDefined),
+      diagnostics: [...checkSourceTags(job, from, entries), otherKeys(job, from, true), packageNotice(job)].filter(
+        isDefined,
+      ),
     };
   };
   return { kind: "body", isModel: false, isByField: true, build };

@@ -1,18 +1,20 @@
+import type { Diagnostic, DiagnosticCode } from "../../model/diagnostic.js";
 import type { Conversion } from "../../model/plan.js";
 import type { Shape } from "../../model/shape.js";
-import type { Job, Rule } from "../job.js";
+import { isRoot, type Job, type Rule } from "../job.js";
 import { brokenSource, failed, functionRemedy, refuse } from "../problems.js";
 import { acceptedValue } from "./accepted.js";
 import { brand } from "./brand.js";
 import { builtIn } from "./built-in.js";
-import { chain, routesFor } from "./chain.js";
+import { chain, chainWithRules, mayChain, routesFor } from "./chain.js";
 import { classMethods } from "./class-methods.js";
 import { dateSubtype } from "./date-subtype.js";
 import { declaredConverter } from "./declared.js";
 import { enumeration } from "./enum.js";
 import { genericConverter } from "./generic.js";
 import { keyed } from "./keyed.js";
-import { list } from "./list.js";
+import { iterable, list } from "./list.js";
+import { mergedList } from "./merged-list.js";
 import { namedFunction } from "./named-function.js";
 import { withNearMisses } from "./near-misses.js";
 import { object } from "./object.js";
@@ -20,12 +22,18 @@ import { oneof } from "./oneof.js";
 import { openTarget } from "./open-target.js";
 import { operations } from "./operations.js";
 import { sameType } from "./same-type.js";
+import { subclasses } from "./subclasses.js";
+import { textFormat } from "./text-format.js";
 import { tuple } from "./tuple.js";
 import { unionSource } from "./union-source.js";
 import { unionTarget } from "./union-target.js";
 import { untyped } from "./untyped.js";
 import { containerFunction, userFunction } from "./user-function.js";
+import { hasValueObject, valueObject } from "./value-object.js";
 import { variant } from "./variant.js";
+
+/** The failures that say that the rules know no way. Any other is a mistake that has to be mended. */
+const NO_WAY: readonly DiagnosticCode[] = ["no-conversion", "unmapped-target", "cannot-construct"];
 
 const MAX_UNION_MEMBERS: number = 10_000;
 /** Object members have a lower limit, because each is compared with each member of the other side. */
@@ -40,10 +48,15 @@ const RULES: readonly Rule[] = [
   unresolved,
   // A tag speaks of this very field, so it wins even where both sides have one type.
   namedFunction,
+  // These two are asked for by the field's tag as well.
+  textFormat,
+  mergedList,
   // This comes before the functions, or a `(text: string) => string` would be applied to every string.
   sameType,
   // The user's own code replaces anything that the rules below would do for the pair.
   userFunction,
+  // The declared converter of a base class would drop what its subclasses add.
+  subclasses,
   declaredConverter,
   genericConverter,
   // A plain Date is assignable to an empty subclass, yet is no instance of it.
@@ -65,6 +78,7 @@ const RULES: readonly Rule[] = [
   tuple,
   // A class that converts itself may keep state that its fields do not show.
   classMethods,
+  iterable,
   // A oneof is a union, but converts to flat fields. The source's union is split before a target member is chosen.
   oneof,
   unionSource,
@@ -76,7 +90,20 @@ const RULES: readonly Rule[] = [
 
 export function applyRules(job: Job): NonNullable<ReturnType<Rule>> {
   const found: NonNullable<ReturnType<Rule>> = firstFitting(job);
-  return containerFunction(job, found) ?? found;
+  return containerFunction(job, found) ?? afterFailure(job, found) ?? found;
+}
+
+/** Two objects always fit the last rule, so whether the rules have failed shows only once its fields are planned. */
+function afterFailure(job: Job, usual: NonNullable<ReturnType<Rule>>): ReturnType<Rule> {
+  const { planner, settings } = job;
+  // A function for the root pair may well call the converter that is being planned.
+  const chains: boolean = mayChain(job) && !(isRoot(job) && usual.kind === "body") && settings.maker === undefined;
+  if (settings.named !== undefined || usual.kind === "handling" || !(chains || hasValueObject(job))) return undefined;
+  const failure: Diagnostic | undefined = planner.firstError(
+    usual.kind === "body" ? planner.converterFor(job, usual) : usual,
+  );
+  if (failure === undefined || !NO_WAY.includes(failure.code)) return undefined;
+  return (chains ? chainWithRules(job) : undefined) ?? valueObject(job);
 }
 
 function firstFitting(job: Job): NonNullable<ReturnType<Rule>> {

@@ -18,6 +18,7 @@ export function sameType(job: Job): Conversion | undefined {
   const { planner, from, to } = job;
   const { shape } = from.slot;
   if (shape.id !== to.slot.shape.id || job.settings.named !== undefined || job.settings.rebuilds) return undefined;
+  if (changesItems(job)) return undefined;
   // A mapping between a model and itself is declared for the sake of its tags, and an update merges.
   if (
     (isRoot(job) && !isScalar(shape)) ||
@@ -38,6 +39,12 @@ export function sameType(job: Job): Conversion | undefined {
   return obstacle?.code === "unmapped-target"
     ? noted(assignOrCopy(job), leak, skipNotice(job, entry, obstacle))
     : rebuilt;
+}
+
+/** Some tags change the items of a collection even where both sides have one type. */
+function changesItems({ from, settings: { compact, format } }: Job): boolean {
+  const isCollection: boolean = ["array", "set", "map", "record"].includes(from.slot.shape.kind);
+  return isCollection && (compact === true || format === "date" || format === "iso");
 }
 
 /** An instance that keeps state of its own, or none that can be written, is replaced as a whole. */

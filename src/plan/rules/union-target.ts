@@ -29,7 +29,9 @@ export function unionTarget(job: Job): Conversion | BodyRequest | undefined {
   ];
   const tryFor = (shape: Shape): Option => ({
     shape,
-    conversion: planner.convertPresent(withSettings(narrowJob(job, from, variantSide(to, shape)), { unchained: true })),
+    conversion: planner.convertPresent(
+      withSettings(narrowJob(job, from, variantSide(to, shape)), { unchained: true, skipsValueObjects: true }),
+    ),
   });
 
   const same: Shape | undefined = candidates.find(({ id }) => id === source.id);
@@ -104,7 +106,7 @@ function objectBodies(conversion: Conversion): ObjectBody[] {
 }
 
 /** An object whose fields are all optional can be made from anything, by dropping everything. */
-function takesNothing(conversion: Conversion): boolean {
+export function takesNothing(conversion: Conversion): boolean {
   return objectBodies(conversion).some(
     ({ fields, unused }) => unused.length > 0 && fields.every(({ source }) => source.kind === "none"),
   );

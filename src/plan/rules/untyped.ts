@@ -1,6 +1,6 @@
 import { testKey } from "../../model/identity.js";
 import type { Branch, Case, ChoiceBody, Conversion, Test } from "../../model/plan.js";
-import { isUntyped, membersOf, primitiveOf, PRIMITIVES, type LiteralShape, type Shape } from "../../model/shape.js";
+import { isUntyped, type LiteralShape, membersOf, primitiveOf, PRIMITIVES, type Shape } from "../../model/shape.js";
 import { globalSymbol, type SymbolRef } from "../../model/type-ref.js";
 import type { BuiltInName } from "../../model/value-type.js";
 import { flatten } from "../../model/walk.js";
@@ -10,7 +10,7 @@ import { constantOf } from "../constants.js";
 import { narrowJob, withLanding, withSettings, withSides, withTrail } from "../derive.js";
 import { objectBody } from "../fields/object-body.js";
 import { fitsOf, sequence, useFunction } from "../functions.js";
-import { isRoot, seenAs, type BodyRequest, type Handling, type Job, type Side } from "../job.js";
+import { type BodyRequest, type Handling, isRoot, type Job, seenAs, type Side } from "../job.js";
 import { functionRemedy, refuse } from "../problems.js";
 import { type Content, contentOf, keyedShape, listShape } from "../synthetic.js";
 import { isObject, type Split } from "../unions/discriminant.js";
@@ -21,6 +21,7 @@ import { checkedCases, expectedMembers, hasComputedMember, isLiteral } from "./e
 import { readObject } from "./object.js";
 import { classOf } from "./union-source.js";
 import { byDiscriminant, byOwnKeys, discriminatorOf, fallbackVariant } from "./untyped-variants.js";
+import { isValueObject } from "./value-object.js";
 
 const NOTHING: BodyRequest = {
   kind: "body",
@@ -42,7 +43,8 @@ export function untyped(given: Job): Conversion | BodyRequest | Handling | undef
   const unknown: Job = withSides(given, { from: seenAs(given.from, types.unknown.shape) });
   const job: Job = withSettings(withLanding(unknown, { quiet: true }), { implied: true, unchained: true });
   const ownBranches: Branch[] = scalarBranches(job, job.to).filter(({ conversion }) => isOwnCode(conversion));
-  const hasFunction: boolean = ownBranches.length > 0;
+  const takesBareValue: boolean = !isRoot(given) && isValueObject(to) && scalarBranches(job, job.to).length > 0;
+  const hasFunction: boolean = ownBranches.length > 0 || takesBareValue;
   if (!hasFunction) {
     const reader: Conversion | undefined = builtInReader(job);
     if (reader !== undefined) return reader;
@@ -176,7 +178,8 @@ function choose(job: Job): ChoiceBody {
   const add = (test: Test, member: Shape): void => {
     const conversion: Conversion = read(member);
     // With a function from text, a type need not be readable from its parts as well.
-    if (own.length === 0 || planner.isValid(conversion)) branches.push({ test, conversion });
+    if ((own.length === 0 && !(isValueObject(member) && built.length > 0)) || planner.isValid(conversion))
+      branches.push({ test, conversion });
   };
   const discriminant: Split | undefined = objects.every(isObject) ? discriminatorOf(objects) : undefined;
   const keyed = discriminant === undefined ? byOwnKeys(job.scope, objects) : [];

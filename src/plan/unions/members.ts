@@ -1,10 +1,10 @@
-import type { ConfigEntry, SideName } from "../../model/config.js";
+import { type ConfigEntry, NO_MEMBER, type SideName } from "../../model/config.js";
 import type { Diagnostic } from "../../model/diagnostic.js";
-import { isNumericMember, type LiteralShape } from "../../model/shape.js";
+import { isNumericMember, type LiteralShape, membersOf } from "../../model/shape.js";
 import type { Tag } from "../../model/tag.js";
 import { firstOf, groupBy, isDefined, lazy } from "../../support/lazy.js";
 import { guessed } from "../guesses.js";
-import type { Job } from "../job.js";
+import type { Job, Side } from "../job.js";
 
 /** The members of one side, and what the type that they make up is called. */
 export interface MemberSet {
@@ -67,6 +67,22 @@ export function matchMembers(job: Job, from: MemberSet, to: MemberSet): MemberMa
   return new Map(
     [...byName].map(([member, found]) => [member, given.has(member) ? [given.get(member) ?? member] : found]),
   );
+}
+
+/** Returns the members of one side that `enum-map` pairs with `null`, unless the other side has a member of that name. */
+export function absentMembers(job: Job, side: SideName): LiteralShape[] {
+  const entries: ConfigEntry[] = job.scope.options.enumMap.filter(({ value }) => value === NO_MEMBER);
+  const setOf = ({ slot: { shape } }: Side): MemberSet => ({
+    members: membersOf(shape).filter((member) => member.kind === "literal"),
+    name: shape.name(),
+  });
+  if (entries.length === 0 || designated(setOf(side === "from" ? job.to : job.from), NO_MEMBER) !== undefined)
+    return [];
+  return entries.flatMap((entry): LiteralShape[] => {
+    const member: LiteralShape | undefined = designated(setOf(job[side]), entry.name);
+    if (member !== undefined) job.planner.noteEntry(job.scope, entryKey(entry), member.member?.enumName);
+    return member === undefined ? [] : [member];
+  });
 }
 
 export function fallbackIn(job: Job, to: MemberSet): LiteralShape | undefined {

@@ -154,16 +154,22 @@ export function applyToAll(
 
 /** Returns the parameters and the result of a call with these arguments, or undefined if they do not fit. */
 function instanceFor(
-  { checker }: TypeContext,
+  context: TypeContext,
   fn: ConversionFunction,
   args: readonly ts.Type[],
 ): { readonly parameters: readonly ts.Type[]; readonly value: ts.Type } | undefined {
+  const { checker } = context;
+  const { unwrapping } = signatureOf(fn);
+  if (unwrapping !== undefined) {
+    const instance = instanceFor(context, unwrapping.wrapped, args);
+    return instance && { ...instance, value: unwrapping.open(instance.value) };
+  }
   const given: readonly ts.Type[] = args.slice(0, fn.parameterCount);
   const signature: ts.Signature = instantiateCall(checker, signatureOf(fn).signature, given);
   const parameters: ts.Type[] = signature.parameters.map((parameter) => checker.getTypeOfSymbol(parameter));
   if (!given.every((type, at) => checker.isTypeAssignableTo(type, parameters[at] ?? type))) return undefined;
   const reading: Unwrapped | undefined = readingsOf(checker, signature.getReturnType()).find(
-    ({ async, unwrapper }) => async === fn.async && isSameSymbol(unwrapper, fn.unwrapper),
+    ({ async, unwrapper }) => async === fn.async && isSameSymbol(unwrapper, fn.unwrappers[0]),
   );
   return reading && { parameters, value: reading.value };
 }
@@ -172,7 +178,7 @@ function isSubclass(type: ts.Type, base: ts.Type): boolean {
   return baseTypesOf(type).some((parent) => parent.getSymbol() === base.getSymbol() || isSubclass(parent, base));
 }
 
-function typeOfSlot({ checker }: TypeContext, { shape, nullable, undefinable }: Slot): ts.Type {
+export function typeOfSlot({ checker }: TypeContext, { shape, nullable, undefinable }: Slot): ts.Type {
   const absent: ts.Type[] = [
     ...(nullable ? [checker.getNullType()] : []),
     ...(undefinable ? [checker.getUndefinedType()] : []),

@@ -19,6 +19,8 @@ export interface SignatureInfo {
   readonly value: ts.Type;
   /** The overloads that the compiler tries first. */
   readonly earlier: readonly ts.Signature[];
+  /** Set if functions of `unwrap` take the value out: the function without them, and how they change its result. */
+  readonly unwrapping?: { readonly wrapped: ConversionFunction; open(result: ts.Type): ts.Type };
 }
 
 export interface Callee {
@@ -75,7 +77,7 @@ export function describeSignature(
     callbackCount: callbackTypes(checker, signature, parameters.slice(0, required)).length,
     detachable: !callee.isMethod && callee.overloads.length === 1 && signature.typeParameters === undefined,
     async,
-    unwrapper,
+    unwrappers: unwrapper === undefined ? [] : [unwrapper],
     picked: pickedWhere(context, info),
     place:
       signature.declaration &&
@@ -104,7 +106,7 @@ export function callbackTypes(
   return pairs.every(isDefined) ? pairs : [];
 }
 
-function pickedWhere(
+export function pickedWhere(
   context: TypeContext,
   { signature, parameters, value }: SignatureInfo,
 ): ConversionFunction["picked"] {

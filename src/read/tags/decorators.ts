@@ -1,11 +1,11 @@
+import { ts } from "../../compiler/compiler.js";
 import type { Checker } from "../../compiler/internals.js";
 import { placeAt } from "../../compiler/types.js";
 import type { Json, Tag } from "../../model/tag.js";
 import { kebabCase } from "../../model/words.js";
 import { isDefined } from "../../support/lazy.js";
-import { ts } from "../../compiler/compiler.js";
 import { askLibraries } from "../libraries.js";
-import { faulty, parseTag, withOption } from "./parse.js";
+import { faulty, parseTag, TAG_FLAGS, withOption } from "./parse.js";
 
 const BARE: Tag = { role: "field" };
 
@@ -65,10 +65,11 @@ function ownTag(checker: Checker, [argument]: readonly ts.Expression[]): Tag {
     const option: string = kebabCase(keyOf(property));
     const value: Json | undefined = valueOf(checker, property.initializer);
     const member: string | undefined = enumMemberName(checker, property.initializer);
+    const flag = TAG_FLAGS.get(option.replace("-", ""));
     if (option === "name") continue;
     if (option === "default" && member !== undefined) tag = withOption(tag, option, member);
     else if (value === undefined) tag = notLiteral(tag);
-    else if (option.replace("-", "") === "omitempty") tag = { ...tag, omitEmpty: value === true };
+    else if (flag !== undefined) tag = { ...tag, [flag]: value === true };
     else
       tag = withOption(tag, option, ts.isBigIntLiteral(property.initializer) ? String(value) : JSON.stringify(value));
   }

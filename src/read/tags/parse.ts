@@ -1,4 +1,4 @@
-import type { Encoding, Epoch } from "../../model/config.js";
+import type { Encoding, Epoch, TextFormat } from "../../model/config.js";
 import type { DefaultValue, Json, Tag, TagFault } from "../../model/tag.js";
 import { listWords, looseKey } from "../../model/words.js";
 import { isDefined } from "../../support/lazy.js";
@@ -6,15 +6,36 @@ import { withSuggestion } from "../../support/suggest.js";
 import { isMisdecoded } from "../../support/text-file.js";
 import { splitWords, unquote } from "./words.js";
 
-const OPTIONS: readonly string[] = ["default", "func-to", "func-from", "prefix", "epoch", "encoding"];
-const EPOCHS: readonly Epoch[] = ["seconds", "milliseconds"];
-const ENCODINGS: readonly Encoding[] = ["base64", "hex", "utf8"];
+const OPTIONS: readonly string[] = [
+  "default",
+  "func-to",
+  "func-from",
+  "prefix",
+  "epoch",
+  "encoding",
+  "format",
+  "separator",
+  "merge-by",
+];
+const CHOICES: Readonly<Record<string, readonly (Epoch | Encoding | TextFormat)[]>> = {
+  epoch: ["seconds", "milliseconds"],
+  encoding: ["base64", "hex", "utf8"],
+  format: ["json", "date", "iso"],
+};
+
+/** Each flag as it is written, and the part of a tag that it sets. */
+export const TAG_FLAGS: ReadonlyMap<string, "omitEmpty" | "optional" | "compact"> = new Map([
+  ["omitempty", "omitEmpty"],
+  ["optional", "optional"],
+  ["compact", "compact"],
+] as const);
 const ROLES: ReadonlyMap<string, Tag["role"]> = new Map([
   ["-", "hidden"],
   [".", "whole"],
   ["...", "spread"],
 ]);
 const OPTION: RegExp = /^([A-Za-z][\w-]*)=([^]*)$/;
+/** The other flags are ordinary words, so only this one is a mistake without its comma. */
 const FLAG: string = "omitempty";
 /** Hyphens, and the dashes that editors and keyboards put in their place. */
 const DASHES: RegExp = /^[\p{Pd}\u2212]+$/u;
@@ -30,12 +51,16 @@ export function parseTag(text: string): Tag {
     if (name !== undefined && given.has(name)) tag = faulty(tag, `${name}= is given twice`, "keep one");
     else if (name !== undefined) tag = withOption(tag, name, value);
     else if (looseKey(word.replace(/^,/, "")) === FLAG) tag = missingComma(tag);
+    else if (word.startsWith(",") && TAG_FLAGS.has(word.split(",")[1] ?? ""))
+      tag = word.split(",").slice(1).reduce(withFlag, tag);
     if (name !== undefined) given.add(name);
   }
   if (spaced !== undefined) return faulty(tag, `a space follows ${spaced}`, `write ${spaced}=VALUE with no spaces`);
   // No other tag has a dot in its name, so this one was meant as a key.
   const dotted: string | undefined = /^@\w+\.[\w.]+/.exec(text)?.[0];
   if (dotted !== undefined) return faulty(tag, `${dotted} reads as another tag`, `quote the key: "${dotted}"`);
+  if (tag.format === "json" && tag.separator !== undefined)
+    return faulty(tag, "format=json and separator= each say what the text is", "keep one");
   if (tag.prefix !== undefined && tag.role !== "spread")
     return faulty(tag, "prefix= needs the key ...", "write ... prefix=TEXT");
   return tag;
@@ -71,7 +96,12 @@ export function withOption(tag: Tag, name: string, raw: string): Tag {
   if (name === "func-to") return { ...tag, funcTo: value };
   if (name === "func-from") return { ...tag, funcFrom: value };
   if (name === "prefix") return { ...tag, prefix: value };
-  const allowed: readonly string[] = name === "epoch" ? EPOCHS : ENCODINGS;
+  if (name === "merge-by") return { ...tag, mergeBy: value };
+  if (name === "separator")
+    return value === ""
+      ? faulty(tag, "separator= is empty", 'write the text between the items, as in separator=","')
+      : { ...tag, separator: value };
+  const allowed: readonly string[] = CHOICES[name] ?? [];
   if (allowed.includes(value)) return { ...tag, [name]: value };
   return faulty(tag, `${name}= cannot be ${value}`, `use ${listWords(allowed, "or")}`);
 }
@@ -95,16 +125,17 @@ function parseHead(head: string): Tag {
   let tag: Tag = quoted === undefined ? parseKey(rest) : { role: "field", key: [unquote(quoted) ?? ""] };
   if (quoted !== undefined && rest !== "")
     tag = faulty(tag, `${rest} follows the quoted key`, "put it inside the quotes, or after a space");
-  for (const flag of flags) {
-    if (flag === FLAG) tag = { ...tag, omitEmpty: true };
-    else
-      tag = faulty(
-        tag,
-        flag === "" ? "a comma has no flag after it" : `unknown flag ${flag}`,
-        `the only flag is ${FLAG}; put options and prose after a space, with no comma`,
-      );
-  }
-  return tag;
+  return flags.reduce(withFlag, tag);
+}
+
+function withFlag(tag: Tag, flag: string): Tag {
+  const part = TAG_FLAGS.get(flag);
+  if (part !== undefined) return { ...tag, [part]: true };
+  return faulty(
+    tag,
+    flag === "" ? "a comma has no flag after it" : `unknown flag ${flag}`,
+    `the flags are ${listWords([...TAG_FLAGS.keys()], "and")}; put options and prose after a space, with no comma`,
+  );
 }
 
 function parseKey(key: string): Tag {

@@ -1,13 +1,14 @@
+import { ts } from "../../compiler/compiler.js";
 import { baseTypesOf, declaredName, hasModifier, typeArgumentsOf, unionParts } from "../../compiler/types.js";
 import type { ConversionFunction } from "../../model/function.js";
 import type { ClassInfo, Field, Maker, Shape, Slot } from "../../model/shape.js";
 import type { SymbolRef } from "../../model/type-ref.js";
-import { lazy } from "../../support/lazy.js";
+import { cached, lazy } from "../../support/lazy.js";
 import { isInPackage } from "../../support/paths.js";
-import { ts } from "../../compiler/compiler.js";
 import { fillsField } from "../functions/bodies.js";
 import { staticMethods } from "../functions/methods.js";
 import { isOptional, isRest, signatureOf } from "../functions/signature.js";
+import { withUnwrapped } from "../functions/unwrap.js";
 import { type TypeContext, typeOf } from "./context.js";
 import { fieldBase } from "./members.js";
 
@@ -18,22 +19,37 @@ export function classInfo(context: TypeContext, type: ts.Type): ClassInfo {
     parametersOf(context, type, signature, signature.getReturnType());
   const isPublic = ({ declaration }: ts.Signature): boolean =>
     !declaration || !(ts.getCombinedModifierFlags(declaration) & ts.ModifierFlags.NonPublicAccessibilityModifier);
+  const constructors = lazy(() =>
+    signatures()
+      .filter(isPublic)
+      .map((signature): Maker => ({ parameters: parameters(signature) })),
+  );
+  const statics = lazy(() => staticsOf(context, type));
+  const isInstance = (result: ts.Type): boolean => result.getSymbol() === type.symbol;
+  const makers: Map<ConversionFunction, Maker> = new Map();
+  const makerFor = (fn: ConversionFunction): Maker => cached(makers, fn, () => makerOf(context, fn, type));
+  const mayHoldInstance = (result: ts.Type): boolean =>
+    isInstance(result) ||
+    unionParts(result).some((part) =>
+      (part.aliasTypeArguments ?? typeArgumentsOf(context.checker, part)).some(isInstance),
+    );
   return {
     name: declaredName(type.symbol),
     abstract: hasModifier(type.symbol, ts.ModifierFlags.Abstract),
     isInPackage: (type.symbol.declarations ?? []).every((node) => isInPackage(node.getSourceFile().fileName)),
     symbol: (): SymbolRef | undefined => context.symbolRef(type.symbol, "value"),
-    constructors: lazy(() =>
-      signatures()
-        .filter(isPublic)
-        .map((signature): Maker => ({ parameters: parameters(signature) })),
-    ),
+    constructors,
     state: lazy(() => signatures().flatMap(parameters)),
-    factories: lazy(() =>
-      staticsOf(context, type)
-        .filter((fn) => signatureOf(fn).value.getSymbol() === type.symbol)
-        .map((fn) => makerOf(context, fn, type)),
-    ),
+    factories: (unwrappers) =>
+      withUnwrapped(context, statics(), unwrappers)
+        .filter((fn) => isInstance(signatureOf(fn).value))
+        .map(makerFor),
+    possibleMakers: lazy(() => [
+      ...constructors(),
+      ...statics()
+        .filter((fn) => mayHoldInstance(signatureOf(fn).value))
+        .map(makerFor),
+    ]),
     extends: (other: Shape): boolean => inherits(type, typeOf(other).getSymbol()),
   };
 }

@@ -1,9 +1,9 @@
+import { ts } from "../../compiler/compiler.js";
 import type { Checker } from "../../compiler/internals.js";
 import { isStandardSymbol } from "../../compiler/standard.js";
-import { objectFlagsOf, typeArgumentsOf, unionParts } from "../../compiler/types.js";
+import { objectFlagsOf, propertyType, typeArgumentsOf, unionParts } from "../../compiler/types.js";
 import type { JsonShape, KeyedShape, ListShape, ShapeBase, Slot, TupleItem, TupleShape } from "../../model/shape.js";
-import { lazy } from "../../support/lazy.js";
-import { ts } from "../../compiler/compiler.js";
+import { isDefined, lazy } from "../../support/lazy.js";
 import { askLibraries } from "../libraries.js";
 import type { TypeContext } from "./context.js";
 
@@ -60,6 +60,23 @@ export function jsonShape(context: TypeContext, type: ts.UnionType, common: Shap
     };
   }
   return undefined;
+}
+
+/** Returns what `for of` gives for an object that has a `Symbol.iterator` method. */
+export function iteratedSlot(context: TypeContext, type: ts.Type): Slot | undefined {
+  const { checker } = context;
+  const resultOf = (method: ts.Symbol | undefined): ts.Type | undefined =>
+    method && checker.getTypeOfSymbol(method).getCallSignatures()[0]?.getReturnType();
+  const iterator = resultOf(
+    checker.getPropertiesOfType(type).find(({ escapedName }) => String(escapedName).startsWith("__@iterator@")),
+  );
+  const step: ts.Type | undefined = resultOf(iterator?.getProperty("next"));
+  if (step === undefined) return undefined;
+  const yields = unionParts(step).filter(
+    (part) => checker.typeToString(propertyType(checker, part, "done") ?? part) !== "true",
+  );
+  const values: ts.Type[] = yields.map((part) => propertyType(checker, part, "value")).filter(isDefined);
+  return values[0] && context.slotOf(values.length === 1 ? values[0] : checker.getUnionType(values));
 }
 
 /** The item type of `interface Tags extends Array<string> {}`. */

@@ -1,11 +1,11 @@
-import type { MappedType } from "../../compiler/internals.js";
-import { asMappedType } from "../../compiler/internals.js";
-import { isStandardSymbol } from "../../compiler/standard.js";
-import { isReadonly, objectFlagsOf, placeOfNode } from "../../compiler/types.js";
-import type { Field, Members, Shape, Slot } from "../../model/shape.js";
-import { compareText, firstOf, lazy } from "../../support/lazy.js";
 import { ts } from "../../compiler/compiler.js";
+import { asMappedType, type MappedType } from "../../compiler/internals.js";
+import { isStandardSymbol } from "../../compiler/standard.js";
+import { bodyOf, isReadonly, nodesIn, objectFlagsOf, placeOfNode } from "../../compiler/types.js";
+import { type Field, type Members, primitiveOf, type Shape, type Slot } from "../../model/shape.js";
+import { compareText, firstOf, isDefined, lazy } from "../../support/lazy.js";
 import { isPublic } from "../functions/methods.js";
+import { isOptional, isRest } from "../functions/signature.js";
 import { askLibraries, isTypeNameField } from "../libraries.js";
 import { exclusionOf } from "../tags/decorators.js";
 import type { TypeContext } from "./context.js";
@@ -24,6 +24,7 @@ export function membersOfType(context: TypeContext, type: ts.Type): Members {
   const fields: Field[] = [];
   const methods: string[] = [];
   const privateFields: Field[] = [];
+  const others: ts.Symbol[] = [];
   let branded: boolean = false;
   let hasOptionalMethods: boolean = false;
   for (const property of inSourceOrder(context, type, checker.getPropertiesOfType(type))) {
@@ -38,12 +39,23 @@ export function membersOfType(context: TypeContext, type: ts.Type): Members {
       const getter: Field | undefined =
         isPublic(property) && isRequired ? getterMethod(context, type, property) : undefined;
       if (getter !== undefined) fields.push(getter);
+      else if (isPublic(property) && isRequired) others.push(property);
     } else if (!internal.includes(property.name)) {
       fields.push(fieldOf(context, type, property, isClass));
     }
   }
   const open: boolean = checker.getIndexInfosOfType(type).length > 0;
-  return { fields, methods, hasOptionalMethods, privateFields, branded, open, recordKey: recordKeyOf(context, type) };
+  const callables = lazy(() => others.map((method) => methodField(context, type, method)).filter(isDefined));
+  return {
+    fields,
+    methods,
+    callables,
+    hasOptionalMethods,
+    privateFields,
+    branded,
+    open,
+    recordKey: recordKeyOf(context, type),
+  };
 }
 
 /** The checker's order of a mapped type's keys depends on what it happened to see first. */
@@ -104,10 +116,25 @@ function isGetterOnly({ flags }: ts.Symbol): boolean {
   return (flags & ts.SymbolFlags.Accessor) === ts.SymbolFlags.GetAccessor;
 }
 
+/** Returns `getName()`, or an `isName()` that gives a boolean, as a field. */
 function getterMethod(context: TypeContext, owner: ts.Type, method: ts.Symbol): Field | undefined {
-  if (!/^get[\p{Lu}_]/u.test(method.name)) return undefined;
+  const [, verb, rest] = /^(get(?=[\p{Lu}_])|is(?=\p{Lu}))(.*)/u.exec(method.name) ?? [];
+  const field: Field | undefined = verb === undefined ? undefined : methodField(context, owner, method);
+  if (field === undefined || (verb === "is" && primitiveOf(field.slot().shape) !== "boolean")) return undefined;
+  const setter: ts.Symbol | undefined = owner.getProperty(`set${rest}`);
+  return { ...field, setter: setter && isPublic(setter) ? setterField(context, owner, setter) : undefined };
+}
+
+function methodField(context: TypeContext, owner: ts.Type, method: ts.Symbol): Field | undefined {
   const signatures: readonly ts.Signature[] = context.checker.getTypeOfSymbol(method).getCallSignatures();
-  const signature: ts.Signature | undefined = signatures.find(({ parameters }) => parameters.length === 0);
+  const isGetter: boolean = /^get[\p{Lu}_]/u.test(method.name);
+  // A getter is a source unasked, so an optional parameter rules it out: it could well select what is returned.
+  const signature =
+    signatures.find(({ parameters }) => parameters.length === 0) ??
+    signatures.find(
+      ({ parameters }) =>
+        !isGetter && !/^is\p{Lu}/u.test(method.name) && parameters.every((one) => isOptional(context, one)),
+    );
   if (signature === undefined) return undefined;
   const slot: () => Slot = lazy(() => context.slotOf(signature.getReturnType()));
   return {
@@ -118,6 +145,37 @@ function getterMethod(context: TypeContext, owner: ts.Type, method: ts.Symbol): 
     initialized: false,
     slot,
   };
+}
+
+function setterField(context: TypeContext, owner: ts.Type, method: ts.Symbol): Field | undefined {
+  const [signature, overload] = context.checker.getTypeOfSymbol(method).getCallSignatures();
+  const [parameter, ...rest] = signature?.parameters ?? [];
+  if (signature === undefined || overload !== undefined || parameter === undefined || isRest(parameter))
+    return undefined;
+  if (!rest.every((one) => isOptional(context, one)) || !changesInPlace(signature)) return undefined;
+  const slot: () => Slot = lazy(() => context.slotOf(context.checker.getTypeOfSymbol(parameter)));
+  return {
+    ...fieldBase(context, owner, method),
+    optional: false,
+    read: "none",
+    write: "setter",
+    initialized: true,
+    slot,
+  };
+}
+
+/** A setter that returns a changed copy, a promise or a result would lose the value or its failure if that is dropped. */
+function changesInPlace(signature: ts.Signature): boolean {
+  const { declaration } = signature;
+  if (signature.getReturnType().flags & ts.TypeFlags.VoidLike || declaration?.type?.kind === ts.SyntaxKind.ThisType)
+    return true;
+  const body: ts.Node | undefined = bodyOf(declaration);
+  const returns: ts.ReturnStatement[] = body === undefined ? [] : nodesIn(body).filter(ts.isReturnStatement);
+  return (
+    returns.length > 0 &&
+    !signature.getReturnType().getProperty("then") &&
+    returns.every(({ expression }) => expression?.kind === ts.SyntaxKind.ThisKeyword)
+  );
 }
 
 export function fieldBase(

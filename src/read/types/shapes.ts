@@ -1,5 +1,5 @@
-import { checkerOf, isErrorType, typeId } from "../../compiler/internals.js";
-import type { Checker } from "../../compiler/internals.js";
+import { ts } from "../../compiler/compiler.js";
+import { type Checker, checkerOf, isErrorType, typeId } from "../../compiler/internals.js";
 import { isStandardFile } from "../../compiler/standard.js";
 import { objectFlagsOf, placeOfNode, typeArgumentsOf, unionParts } from "../../compiler/types.js";
 import { LimitExceeded } from "../../model/diagnostic.js";
@@ -8,11 +8,10 @@ import type { TagLookup } from "../../model/tag.js";
 import type { SymbolRef } from "../../model/type-ref.js";
 import { cached, compareText, firstOf, lazy } from "../../support/lazy.js";
 import { isInPackage } from "../../support/paths.js";
-import { ts } from "../../compiler/compiler.js";
 import { objectFactsOf } from "../libraries.js";
 import { Tags } from "../tags/tags.js";
 import { classInfo } from "./classes.js";
-import { containerShape, jsonShape, recordShape } from "./containers.js";
+import { containerShape, iteratedSlot, jsonShape, recordShape } from "./containers.js";
 import type { Meaning, TypeContext } from "./context.js";
 import { Faults } from "./faults.js";
 import { isClassInstance, membersOfType } from "./members.js";
@@ -147,6 +146,7 @@ export class Shapes implements TypeContext {
       foreign: !isGeneric && nodes.length > 0 && nodes.every((node) => isInPackage(node.getSourceFile().fileName)),
       class: isClassInstance(type) ? classInfo(this, type) : undefined,
       members: lazy(() => membersOfType(this, type)),
+      iterated: lazy(() => iteratedSlot(this, type)),
       facts: lazy(() => objectFactsOf(shape)),
       fault: lazy(() => firstOf(nodes, (node) => this.faultIn(node))),
     };

@@ -1,0 +1,7 @@
+export interface Post {
+  /** @map ,compact separator="--" */
+  tags: (string | null)[];
+}
+export interface Row {
+  tags: string;
+}

@@ -1,0 +1,4 @@
+defaults: { destination: out.ts }
+options:
+  - { from: Post, to: Dto }
+  - { from: unknown, to: Names }
