@@ -19,7 +19,7 @@ const BY_KEY: Readonly<Record<string, string>> = {
   to: "string | ModelConfig<To>",
   fields: "{ readonly [Field in FieldPath<Model>]?: string }",
   ignoreFields: "readonly (FieldName<From> | FieldName<To>)[]",
-enumMap: "Readonly<Record<string, string | null>>",
+  enumMap: "Readonly<Record<string, string | null>>",
 };
 
 /** src/config/mapper.ts types these keys itself. */

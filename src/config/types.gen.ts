@@ -70,8 +70,10 @@ export interface MappingConfig<From = unknown, To = unknown> {
   readonly unmappedOptional?: "ignore" | "warn" | "error" | undefined;
   /** What to do about an unused source field; unset, only an update warns. */
   readonly unmappedSource?: "ignore" | "warn" | "error" | undefined;
-  /** What an absent value does where the target needs one; unset, it throws and generation warns. */
-  readonly onNull?: "throw" | "zero" | "refuse" | undefined;
+  /** What an absent value does where the target needs one; unset, it throws and generation warns; skip makes an update ignore null. */
+  readonly onNull?: "throw" | "zero" | "refuse" | "skip" | undefined;
+  /** Write null for a missing value, where the target allows both. Default: `false`. */
+  readonly fillNull?: boolean | undefined;
   /** Copy data of the same type in place of sharing it. Default: `false`. */
   readonly deepCopy?: boolean | undefined;
   /** The unit between dates and numbers. */
@@ -82,12 +84,16 @@ export interface MappingConfig<From = unknown, To = unknown> {
   readonly castBrands?: boolean | undefined;
   /** How enum members find their partners. Default: `"name"`. */
   readonly enumMatch?: "name" | "value" | undefined;
-  /** Pair two enum members. */
-  readonly enumMap?: Readonly<Record<string, string>> | undefined;
+  /** Pair two enum members; a member paired with null counts as absent. */
+  readonly enumMap?: Readonly<Record<string, string | null>> | undefined;
   /** The member for values that have no partner. */
   readonly enumFallback?: readonly string[] | undefined;
-  /** Let a conversion function and a built-in run in a row. Default: `false`. */
+  /** Let a conversion function and another rule run in a row. Default: `false`. */
   readonly chain?: boolean | undefined;
+  /** A generic conversion function that takes the value out of a result type, or throws. */
+  readonly unwrap?: readonly string[] | undefined;
+  /** Convert an instance by the mapping of its most specific class; unset, generation warns where one exists. */
+  readonly subclasses?: boolean | undefined;
   /** The deepest nesting of recursive data. Default: `1000`. */
   readonly maxDepth?: number | undefined;
   /** Whether cyclic data throws or keeps its shape. Default: `"throw"`. */

@@ -90,9 +90,14 @@ export function bodyJob(job: Job, { isByField, merges }: BodyRequest): Job {
     settings: isByField
       ? { epoch, encoding, update, maker: settings.maker, isExactClass: settings.isExactClass }
       : { ...settings, update, rebuilds: false },
-    position: isRoot(job) ? PART : job.position,
+    position: isRoot(job) ? PART : isByField ? withoutPairing(job.position) : job.position,
     trail: { ...trail, within: [] },
   };
+}
+
+/** A pairing only selects the variant, which then shares the converter that its pair has anyway. */
+function withoutPairing(position: Position): Position {
+  return position.kind === "variant" ? { ...position, pairing: undefined } : position;
 }
 
 /** Returns the same job between other types or places. */

@@ -7,6 +7,7 @@ import { readerCase } from "./readers/case.js";
 import { describeFailure, type Failure, failuresOf } from "./run.js";
 import { secretCase } from "./secrets/case.js";
 import { shrink } from "./shrink.js";
+import { tagsCase } from "./tags/case.js";
 import { updateCase } from "./updates/case.js";
 
 const LONG = process.env["MODE"] === "long";
@@ -64,4 +65,8 @@ test(`${HALF} random updates give the predicted result (seed ${SEED})`, LIMITS, 
 
 test(`${HALF} random readers give the predicted result (seed ${SEED})`, LIMITS, () =>
   expectAllToHold(drawCases(SEED, HALF, readerCase), { "read values": HALF, "spoiled values": HALF }),
+);
+
+test(`${HALF} random rows are converted by their tags (seed ${SEED})`, LIMITS, () =>
+  expectAllToHold(drawCases(SEED, HALF, tagsCase), { "tagged values": HALF, "spoiled values": HALF }),
 );

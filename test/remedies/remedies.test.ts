@@ -6,6 +6,7 @@ import type { Case, Remedy } from "./case.js";
 import { CLASSES } from "./cases/classes.js";
 import { COMMANDS } from "./cases/commands.js";
 import { CONFIGS } from "./cases/configs.js";
+import { DOMAIN } from "./cases/domain.js";
 import { FIELDS } from "./cases/fields.js";
 import { FUNCTIONS } from "./cases/functions.js";
 import { GUESSES } from "./cases/guesses.js";
@@ -22,6 +23,7 @@ const CASES: readonly Case[] = [
   CLASSES,
   COMMANDS,
   CONFIGS,
+  DOMAIN,
   FIELDS,
   FUNCTIONS,
   GUESSES,

@@ -8,6 +8,7 @@ import {
   type Shape,
   type Slot,
 } from "../../model/shape.js";
+import type { Tag } from "../../model/tag.js";
 import { genericRef, pathStep, propertyRef, type TypeRef } from "../../model/type-ref.js";
 import { withoutNotes } from "../../model/walk.js";
 import { looseKey } from "../../model/words.js";
@@ -88,6 +89,7 @@ function keysOf(job: Job, owner: ObjectShape, field: Field): ListMerge["keys"] {
   const key: Side = sideOfEntry(job.to, held);
   const name: string = plainName(field);
   const slot: Slot = { ...key.slot, undefinable: true };
+  const tag: Tag | undefined = tagOf(scope, "to", owner, field);
   const only: Field = {
     ...field,
     name,
@@ -96,7 +98,8 @@ function keysOf(job: Job, owner: ObjectShape, field: Field): ListMerge["keys"] {
     write: "property",
     initialized: false,
     slot: () => slot,
-    tag: () => tagOf(scope, "to", owner, field),
+    // An item without a key is a new one, whatever default its key then gets.
+    tag: () => tag && { ...tag, default: undefined },
   };
   const ref: TypeRef = genericRef("Partial", propertyRef(name, contentOf(key).ref));
   const holder: ObjectShape = {

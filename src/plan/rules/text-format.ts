@@ -1,7 +1,7 @@
 import type { TextFormat } from "../../model/config.js";
 import type { Conversion } from "../../model/plan.js";
 import { isUntyped, itemSlotOf, present, primitiveOf } from "../../model/shape.js";
-import { builtInSymbol, genericRef, plainRef } from "../../model/type-ref.js";
+import { builtInSymbol, genericRef, plainRef, type TypeRef } from "../../model/type-ref.js";
 import type { ValueStep } from "../../model/value-type.js";
 import { useSetting } from "../applied.js";
 import { literal } from "../constants.js";
@@ -65,7 +65,8 @@ function jsonText(job: Job): Conversion | undefined {
   useSetting(job, "format");
   if (isText(from)) return read();
   if (!writes) return whenText(read(), planner.convertPresent(plain));
-  const data: Side = seenAs(to, types.json(), genericRef("NonNullable", plainRef(builtInSymbol("JsonData"))));
+  const ref: TypeRef = genericRef("NonNullable", plainRef(builtInSymbol("JsonData")));
+  const data: Side = { ...seenAs(to, types.json(), ref), name: "Json" };
   return sequence(planner.convertPresent(innerJob(plain, presentSide(from), data)), builtInCall("writeJsonText"));
 }
 

@@ -1,0 +1,5 @@
+options:
+  - from: SignupDto
+    to: Account
+    destination: out.ts
+    wrap-errors: false
