@@ -4,7 +4,7 @@ export class Bag<T> {
     this.#items = items;
   }
   *[Symbol.iterator](): Iterator<T> {
-    yield* this.#items;
+    for (const item of this.#items) yield item;
   }
 }
 

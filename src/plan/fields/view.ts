@@ -111,7 +111,7 @@ export function typedView(scope: Scope, shape: ObjectShape, siblings: readonly F
         (): SourceEntry[] => (key.length === 1 && isWritten ? methodsIn(whole, name) : []),
         // A field `isActive` takes `isActive()` just as a field `active` does.
         (): SourceEntry[] =>
-          /^is/.test(name)
+          name.startsWith("is")
             ? (root.loose.get(joinedKey(key).slice(2)) ?? []).filter(
                 (entry) =>
                   isMethod(entry) &&
