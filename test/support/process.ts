@@ -19,8 +19,19 @@ export interface Finished {
   readonly output: string;
 }
 
-export function run(command: string, args: readonly string[], cwd: string, timeout = 300_000): Promise<Finished> {
-  const options = { cwd, timeout, maxBuffer: 1 << 26, env: { ...process.env, NO_COLOR: "1", FORCE_COLOR: undefined } };
+export function run(
+  command: string,
+  args: readonly string[],
+  cwd: string,
+  timeout = 300_000,
+  env: object = {},
+): Promise<Finished> {
+  const options = {
+    cwd,
+    timeout,
+    maxBuffer: 1 << 26,
+    env: { ...process.env, NO_COLOR: "1", FORCE_COLOR: undefined, ...env },
+  };
   return new Promise((resolve) => {
     execFile(command, args, options, (error, stdout, stderr) => {
       const cause = error && typeof error.code !== "number" ? `did not finish: ${error.signal ?? error.code}\n` : "";
@@ -29,8 +40,8 @@ export function run(command: string, args: readonly string[], cwd: string, timeo
   });
 }
 
-export function runNode(args: readonly string[], cwd: string, timeout?: number): Promise<Finished> {
-  return run(process.execPath, args, cwd, timeout);
+export function runNode(args: readonly string[], cwd: string, timeout?: number, env?: object): Promise<Finished> {
+  return run(process.execPath, args, cwd, timeout, env);
 }
 
 /** The standard output of a command that has to succeed. */

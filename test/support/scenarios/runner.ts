@@ -7,7 +7,7 @@ import { compileScenarios } from "./compile.js";
 import { exitStatusFor, headlinesIn } from "./diagnostics.js";
 import { readExpected, textsOf, writeExpected } from "./expected.js";
 import { generate, type Generated } from "./generate.js";
-import { findScenarios, type Scenario } from "./scenario.js";
+import { findScenarios, runsOf, type Scenario, withTwin } from "./scenario.js";
 import { CHECK_PACKAGE, installPackages } from "./workspace.js";
 
 const UPDATE = Boolean(process.env["UPDATE"]) || process.env["MODE"] === "update";
@@ -27,7 +27,9 @@ export interface ScenarioRun {
  */
 export function testScenarios(root: string): ScenarioRun {
   const wanted = (process.env["SCENARIO"] ?? "").split(",");
-  const scenarios = findScenarios(root).filter(({ name }) => wanted.some((part) => name.includes(part)));
+  const scenarios = findScenarios(root)
+    .flatMap(withTwin)
+    .filter(({ name }) => wanted.some((part) => name.includes(part)));
   if (scenarios.length === 0) it.skip(`no scenario here matches "${wanted.join()}"`, () => {});
 
   const run: ScenarioRun = { workFolder: "", generated: [] };
@@ -77,7 +79,7 @@ function checkOutcome({ status, diagnostics, changed, files }: Generated): void 
 
 function checkTexts(scenario: Scenario, generated: Generated, { expect }: TestContext): void {
   const actual = textsOf(generated);
-  if (UPDATE) return writeExpected(scenario, actual);
+  if (UPDATE && scenario.twinOf === undefined) return writeExpected(scenario, actual);
   const expected = readExpected(scenario);
   for (const name of new Set([...Object.keys(expected), ...Object.keys(actual)])) {
     expect.soft(actual[name] ?? "", `expected/${name} (npm run test:update rewrites it)`).toBe(expected[name] ?? "");
@@ -91,6 +93,9 @@ async function checkValues({ folder, apart, files, changed, stdout }: Generated)
     return;
   }
   const flags = ["--enable-source-maps", "--require", CHECK_PACKAGE, ...(apart ? ["--import", REGISTER_HOOK] : [])];
-  const { ok, output } = await runNode([...flags, "values.js"], folder, VALUES_TIMEOUT);
-  if (!ok) expect.fail(`values.ts failed:\n${output.replaceAll(/^\s+at .*(?:node:|scenario-check).*\n/gm, "")}`);
+  for (const zone of runsOf({ folder }).timeZones ?? [undefined]) {
+    const { ok, output } = await runNode([...flags, "values.js"], folder, VALUES_TIMEOUT, zone ? { TZ: zone } : {});
+    const trace = output.replaceAll(/^\s+at .*(?:node:|scenario-check).*\n/gm, "");
+    if (!ok) expect.fail(`values.ts failed${zone ? ` in ${zone}` : ""}:\n${trace}`);
+  }
 }

@@ -6,6 +6,25 @@ export interface Scenario {
   readonly name: string;
   /** Where it is kept; a run never works in this folder. */
   readonly folder: string;
+  /** The name of the scenario that this one repeats in a CommonJS package. They share their expected text. */
+  readonly twinOf?: string;
+}
+
+/** What a scenario's runs.json asks for. */
+interface Runs {
+  readonly commonjs?: boolean;
+  readonly timeZones?: readonly string[];
+}
+
+export function runsOf({ folder }: Pick<Scenario, "folder">): Runs {
+  const file = path.join(folder, "runs.json");
+  return fs.existsSync(file) ? JSON.parse(fs.readFileSync(file, "utf8")) : {};
+}
+
+/** The scenario, and then its CommonJS twin if it asks for one. */
+export function withTwin(scenario: Scenario): Scenario[] {
+  const twin = { ...scenario, name: `${scenario.name}.commonjs`, twinOf: scenario.name };
+  return runsOf(scenario).commonjs ? [scenario, twin] : [scenario];
 }
 
 export function findScenarios(root: string): Scenario[] {

@@ -44,12 +44,12 @@ export function copyScenario(scenario: Scenario, workFolder: string): Copy {
   const hasManifest = fs.existsSync(path.join(folder, "package.json"));
   const manifest = hasManifest
     ? JSON.parse(fs.readFileSync(path.join(folder, "package.json"), "utf8"))
-    : { type: "module", dependencies: { datamapper: "*" } };
+    : { type: scenario.twinOf === undefined ? "module" : "commonjs", dependencies: { datamapper: "*" } };
   writeTree(folder, { "package.json": { ...manifest, imports: { ...manifest.imports, "#check": CHECK_PACKAGE } } });
   if (!hasTsconfig) {
     // verbatimModuleSyntax forbids `import` statements in CommonJS.
     const compilerOptions = { ...STRICT_OPTIONS, verbatimModuleSyntax: manifest.type === "module" };
     writeTree(folder, { "tsconfig.json": { compilerOptions } });
   }
-  return { folder, apart: hasTsconfig || hasManifest };
+  return { folder, apart: hasTsconfig || hasManifest || scenario.twinOf !== undefined };
 }
