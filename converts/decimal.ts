@@ -51,12 +51,13 @@ export function decimalToNumber(decimal: DecimalLike): number {
 /** Converts a decimal that has no fraction. */
 export function decimalToBigint(decimal: DecimalLike): bigint {
   const text: string = decimalToString(decimal);
-  if (text.includes(".")) throw isNotError(text, "an integer");
-  return BigInt(text);
+  const [whole = "", fraction = ""]: string[] = text.split(".");
+  if (/[1-9]/.test(fraction)) throw isNotError(text, "an integer");
+  return BigInt(whole);
 }
 
 /** Text that every library takes: big.js refuses a plus sign, and in strict mode a number. */
-function numeralOf(value: string | number | bigint): string {
+export function numeralOf(value: string | number | bigint): string {
   if (typeof value === "string") {
     const text: string = value.trim();
     if (!isNumeral(text)) throw isNotError(value, "a number");

@@ -1,16 +1,34 @@
 // Conversions, which a tag or your own code may also name.
 export { bigintToNumber, bigintToString, numberToBigint, stringToBigint } from "./bigint.js";
 export { booleanToNumber, booleanToString, numberToBoolean, stringToBoolean } from "./boolean.js";
+export { binaryToBytes, bsonUuidToString, decimal128AsDecimal, toBinary, toBsonUuid, toDecimal128 } from "./bson.js";
 export { bytesToBuffer } from "./buffer.js";
 export { base64ToBytes, bytesToBase64, bytesToHex, bytesToUtf8, copyBytes, hexToBytes, utf8ToBytes } from "./bytes.js";
 export { dateToString, stringToDate } from "./date.js";
 export { decimalToBigint, decimalToNumber, decimalToString, toDecimal } from "./decimal.js";
 export { dateToMilliseconds, dateToSeconds, millisecondsToDate, secondsToDate } from "./epoch.js";
+export { toFirestoreTimestamp } from "./firestore.js";
+export {
+  epochMillisecondsToString,
+  epochSecondsToString,
+  instantToDate,
+  instantToString,
+  toInstant,
+} from "./instant.js";
+export { longToBigint, toLong } from "./long.js";
+export { toLuxonDateTime } from "./luxon.js";
 export { numberToString, stringToNumber } from "./number.js";
 export { objectIdToString, stringToObjectId } from "./object-id.js";
 export { dateToTimestamp, durationToMilliseconds, millisecondsToDuration } from "./protobuf.js";
-export { stringToTimestamp, timestampToDate, timestampToString } from "./protobuf.js";
+export {
+  durationToSeconds,
+  secondsToDuration,
+  stringToTimestamp,
+  timestampToDate,
+  timestampToString,
+} from "./protobuf.js";
 export { stringToTemplate } from "./template.js";
+export { stringToTemporal, temporalToString, toTemporalInstant } from "./temporal.js";
 export { readArray, readBigint, readBoolean, readDate, readNumber, readString } from "./untyped.js";
 export { stringToUrl, urlToString } from "./url.js";
 export { stringToUuid } from "./uuid.js";

@@ -49,13 +49,32 @@ export function timestampToString(timestamp: SecondsAndNanos): string {
 
 /** Converts milliseconds, to the nearest nanosecond. */
 export function millisecondsToDuration(milliseconds: number): Duration {
-  requireFinite(milliseconds);
-  const size: number = Math.abs(milliseconds);
-  const rest: number = Math.round((size % 1000) * NANOS_PER_MILLISECOND);
-  const seconds: number = Math.floor(size / 1000) + (rest === NANOS_PER_SECOND ? 1 : 0);
+  return durationOf(milliseconds, 1000);
+}
+
+/** Converts seconds, to the nearest nanosecond. */
+export function secondsToDuration(seconds: number): Duration {
+  return durationOf(seconds, 1);
+}
+
+/** Converts a Duration; what is less than a millisecond becomes the fraction. */
+export function durationToMilliseconds(duration: SecondsAndNanos): number {
+  return lengthOf(duration, 1000);
+}
+
+/** Converts a Duration; what is less than a second becomes the fraction. */
+export function durationToSeconds(duration: SecondsAndNanos): number {
+  return lengthOf(duration, 1);
+}
+
+function durationOf(count: number, unitsPerSecond: number): Duration {
+  requireFinite(count);
+  const size: number = Math.abs(count);
+  const rest: number = Math.round((size % unitsPerSecond) * (NANOS_PER_SECOND / unitsPerSecond));
+  const seconds: number = Math.floor(size / unitsPerSecond) + (rest === NANOS_PER_SECOND ? 1 : 0);
   const nanos: number = rest % NANOS_PER_SECOND;
-  if (seconds > MAX_DURATION_SECONDS) throw outOfRangeError(milliseconds, "a Duration");
-  const negative: boolean = milliseconds < 0;
+  if (seconds > MAX_DURATION_SECONDS) throw outOfRangeError(count, "a Duration");
+  const negative: boolean = count < 0;
   return {
     $typeName: "google.protobuf.Duration",
     seconds: BigInt(negative ? -seconds : seconds),
@@ -63,14 +82,14 @@ export function millisecondsToDuration(milliseconds: number): Duration {
   };
 }
 
-/** Converts a Duration; what is less than a millisecond becomes the fraction. */
-export function durationToMilliseconds(duration: SecondsAndNanos): number {
+function lengthOf(duration: SecondsAndNanos, unitsPerSecond: number): number {
   const seconds: number = secondsOf(duration, "a Duration", -MAX_DURATION_SECONDS, MAX_DURATION_SECONDS);
   // The two fields may not differ in sign.
   const nanos: number = nanosOf(duration, "a Duration", seconds > 0 ? 0 : -MAX_NANOS, seconds < 0 ? 0 : MAX_NANOS);
   const total: number = seconds * NANOS_PER_SECOND + nanos;
+  const unit: number = NANOS_PER_SECOND / unitsPerSecond;
   // Where the total is exact, one division rounds once and so gives the nearest number.
-  return Number.isSafeInteger(total) ? total / NANOS_PER_MILLISECOND : seconds * 1000 + nanos / NANOS_PER_MILLISECOND;
+  return Number.isSafeInteger(total) ? total / unit : seconds * unitsPerSecond + nanos / unit;
 }
 
 /** Writes a Timestamp or a Duration as ts-proto declares it. Every valid count of seconds is a safe integer. */

@@ -70,7 +70,8 @@ function testCode({ unit: { names } }: Frame, test: Test, code: string): string 
     case "record":
       return call(names.builtIn("isRecord"), code);
     case "instance": {
-      const isInstance: string = `${code} instanceof ${names.value(test.symbol)}`;
+      const owner: string = names.value(test.symbol);
+      const isInstance: string = test.guard ? call(owner + pathStep(test.guard), code) : `${code} instanceof ${owner}`;
       return test.orKey === undefined ? isInstance : `${quote(test.orKey)} in ${code} || ${isInstance}`;
     }
     case "key": {

@@ -7,6 +7,7 @@ import {
   quote,
   type SymbolRef,
   type TypeRef,
+  WHOLE_MODULE,
 } from "../model/type-ref.js";
 import { cached, compareText, groupBy } from "../support/lazy.js";
 import { delimited, objectLiteral } from "./layout.js";
@@ -123,7 +124,7 @@ export class FileNames {
     bySpecifier.sort(([a], [b]) => isRelative(a) - isRelative(b) || compareText(a, b));
     return bySpecifier.flatMap(([specifier, imports]): string[] => {
       const from: string = ` from ${quote(specifier)};`;
-      const named: Import[] = imports.filter(({ exported }) => exported !== "default");
+      const named: Import[] = imports.filter(({ exported }) => exported !== "default" && exported !== WHOLE_MODULE);
       named.sort(
         (a, b) =>
           compareText(a.exported.toLowerCase(), b.exported.toLowerCase()) || compareText(a.exported, b.exported),
@@ -134,6 +135,9 @@ export class FileNames {
           `${hasValue && !isValue ? "type " : ""}${exported === local ? local : `${propertyName(exported)} as ${local}`}`,
       );
       return [
+        ...imports
+          .filter(({ exported }) => exported === WHOLE_MODULE)
+          .map(({ local }) => `import ${local} = require(${quote(specifier)});`),
         ...imports
           .filter(({ exported }) => exported === "default")
           .map(({ local, isValue }) => `import ${isValue ? "" : "type "}${local}${from}`),

@@ -10,24 +10,24 @@ export const BYTES: ValueType = {
   isMutable: true,
 };
 
-const BUFFER: ValueType = {
+export const BUFFER: ValueType = {
   name: "Buffer",
   declared: { names: ["Buffer"], members: ["subarray", "readUInt8"], isGlobal: true, hasUnstableArguments: true },
   isMutable: true,
   base: BYTES,
 };
 
-const ENCODE: ValueChoice = {
+export const ENCODE: ValueChoice = {
   by: "encoding",
   steps: { base64: { call: "bytesToBase64" }, hex: { call: "bytesToHex" }, utf8: { call: "bytesToUtf8" } },
 };
 
-const DECODE: ValueChoice = {
+export const DECODE: ValueChoice = {
   by: "encoding",
   steps: { base64: { call: "base64ToBytes" }, hex: { call: "hexToBytes" }, utf8: { call: "utf8ToBytes" } },
 };
 
-const TO_BUFFER: ValueStep = { call: "bytesToBuffer", takesClass: true };
+export const TO_BUFFER: ValueStep = { call: "bytesToBuffer", takesClass: true };
 
 export const BYTE_ARRAYS: Library = {
   valueTypes: [BYTES, BUFFER],

@@ -7,19 +7,20 @@ export const DATE: ValueType = {
   name: "Date",
   declared: { names: ["Date"], members: ["getTime", "toISOString"], isGlobal: true },
   text: STARTS_WITH_DIGIT,
+  isDate: true,
   isMutable: true,
   reader: "readDate",
   canBeInvalid: true,
 };
 
-const PARSE_DATE: ValueStep = { call: "stringToDate", loses: "the text comes back in UTC, to the millisecond" };
+export const PARSE_DATE: ValueStep = { call: "stringToDate", loses: "the text comes back in UTC, to the millisecond" };
 
-const FROM_EPOCH: ValueChoice = {
+export const FROM_EPOCH: ValueChoice = {
   by: "epoch",
   steps: { seconds: { call: "secondsToDate" }, milliseconds: { call: "millisecondsToDate" } },
 };
 
-const TO_EPOCH: ValueChoice = {
+export const TO_EPOCH: ValueChoice = {
   by: "epoch",
   steps: {
     seconds: { call: "dateToSeconds", loses: "the milliseconds are cut" },

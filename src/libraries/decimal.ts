@@ -10,16 +10,16 @@ export const DECIMAL: ValueType = {
   isNumeral: true,
 };
 
-const MAKE: ValueStep = { call: "toDecimal", takesClass: true, keepsDigits: true };
+export const MAKE_DECIMAL: ValueStep = { call: "toDecimal", takesClass: true, keepsDigits: true };
 const PRINT: ValueStep = { call: "decimalToString" };
 
 export const DECIMALS: Library = {
   valueTypes: [DECIMAL],
   conversions: [
-    { from: STRING, to: DECIMAL, steps: [MAKE], rank: 0 },
-    { from: NUMBER, to: DECIMAL, steps: [MAKE], rank: 0 },
-    { from: BIGINT, to: DECIMAL, steps: [MAKE], rank: 0 },
-    { from: DECIMAL, to: DECIMAL, steps: [PRINT, MAKE], rank: 0 },
+    { from: STRING, to: DECIMAL, steps: [MAKE_DECIMAL], rank: 0 },
+    { from: NUMBER, to: DECIMAL, steps: [MAKE_DECIMAL], rank: 0 },
+    { from: BIGINT, to: DECIMAL, steps: [MAKE_DECIMAL], rank: 0 },
+    { from: DECIMAL, to: DECIMAL, steps: [PRINT, MAKE_DECIMAL], rank: 0 },
     { from: DECIMAL, to: STRING, steps: [PRINT], rank: 1 },
     { from: DECIMAL, to: BIGINT, steps: [{ call: "decimalToBigint" }], rank: 2 },
     { from: DECIMAL, to: NUMBER, steps: [{ call: "decimalToNumber" }], rank: 3 },

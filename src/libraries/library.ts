@@ -3,6 +3,7 @@ import type { Checker } from "../compiler/internals.js";
 import type { MemberAbsence, ObjectFacts, ObjectShape } from "../model/shape.js";
 import type { SymbolRef } from "../model/type-ref.js";
 import type { BuiltInName, ValueConversion, ValueType } from "../model/value-type.js";
+import type { InstantType } from "./instant.js";
 
 /**
  * All that datamapper knows of one library, without depending on it. Most libraries need only `valueTypes` and
@@ -11,6 +12,10 @@ import type { BuiltInName, ValueConversion, ValueType } from "../model/value-typ
 export interface Library {
   readonly valueTypes?: readonly ValueType[];
   readonly conversions?: readonly ValueConversion[];
+  /** Its points in time. Each gets rows to and from `Date`, text, numbers and every other library's. */
+  readonly instants?: readonly InstantType[];
+  /** Its packages that declare values and export none. */
+  readonly typeOnlyPackages?: readonly string[];
   /** The field in which its objects hold the name of their type. */
   readonly typeNameField?: string;
   /** Returns the fields of the type that belong to the library and are no data. */

@@ -14,7 +14,7 @@ import {
   type Shape,
   type Slot,
 } from "../model/shape.js";
-import type { Hindrance, ObjectValue, ValueStep, ValueType } from "../model/value-type.js";
+import type { Hindrance, ObjectValue, ValueChoice, ValueStep, ValueType } from "../model/value-type.js";
 import { looseKey } from "../model/words.js";
 import { isDefined } from "../support/lazy.js";
 import { DATE } from "./date.js";
@@ -24,7 +24,7 @@ import { NUMBER, STARTS_WITH_DIGIT, STRING } from "./primitives.js";
 const TYPE_NAME: string = "$typeName";
 const GENERATOR_NOTICE: RegExp = /generated[^]*(?:proto(?:c|buf|-loader|col buffer)|ts[-_]proto|\.proto\b)/i;
 
-const TIMESTAMP: ValueType = { name: "google.protobuf.Timestamp", text: STARTS_WITH_DIGIT };
+const TIMESTAMP: ValueType = { name: "google.protobuf.Timestamp", text: STARTS_WITH_DIGIT, isDate: true };
 const DURATION: ValueType = { name: "google.protobuf.Duration" };
 
 /** The global function that makes each type that a generator may use for an int64. */
@@ -36,14 +36,29 @@ const INT64_MAKERS: ReadonlyMap<Primitive | undefined, string> = new Map([
 
 const CUT_TO_DATE: ValueStep = { call: "timestampToDate", loses: "what is finer than a millisecond is cut" };
 
+const PRINT: ValueStep = { call: "timestampToString" };
+const PARSE: ValueStep = { call: "stringToTimestamp" };
+const FROM_DATE: ValueStep = { call: "dateToTimestamp" };
+
+// A mapping's `epoch` is meant for its dates, and would change the unit of every duration beside them.
+const FROM_DURATION: ValueChoice = {
+  by: "fieldEpoch",
+  steps: { seconds: { call: "durationToSeconds" }, milliseconds: { call: "durationToMilliseconds" } },
+};
+const TO_DURATION: ValueChoice = {
+  by: "fieldEpoch",
+  steps: { seconds: { call: "secondsToDuration" }, milliseconds: { call: "millisecondsToDuration" } },
+};
+
 export const PROTOBUF: Library = {
+  instants: [{ type: TIMESTAMP, fromDate: FROM_DATE, fromText: PARSE, toDate: CUT_TO_DATE, toText: PRINT }],
   conversions: [
-    { from: TIMESTAMP, to: STRING, steps: [{ call: "timestampToString" }], rank: 0 },
+    { from: TIMESTAMP, to: STRING, steps: [PRINT], rank: 0 },
     { from: TIMESTAMP, to: DATE, steps: [CUT_TO_DATE], rank: 1 },
-    { from: DATE, to: TIMESTAMP, steps: [{ call: "dateToTimestamp" }], rank: 0 },
-    { from: STRING, to: TIMESTAMP, steps: [{ call: "stringToTimestamp" }] },
-    { from: DURATION, to: NUMBER, steps: [{ call: "durationToMilliseconds" }] },
-    { from: NUMBER, to: DURATION, steps: [{ call: "millisecondsToDuration" }] },
+    { from: DATE, to: TIMESTAMP, steps: [FROM_DATE], rank: 0 },
+    { from: STRING, to: TIMESTAMP, steps: [PARSE] },
+    { from: DURATION, to: NUMBER, steps: [FROM_DURATION] },
+    { from: NUMBER, to: DURATION, steps: [TO_DURATION] },
   ],
   typeNameField: TYPE_NAME,
   // protobuf-es keeps the bytes of fields that it does not know in `$unknown`.

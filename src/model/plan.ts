@@ -206,8 +206,13 @@ export type Test =
   | { readonly kind: "typeof"; readonly type: Primitive }
   | { readonly kind: "array" }
   | { readonly kind: "record" }
-  /** `orKey` finds a plain object that has the fields of the class. */
-  | { readonly kind: "instance"; readonly symbol: SymbolRef; readonly orKey?: string | undefined }
+  /** `orKey` finds a plain object that has the fields of the class. `guard` is a static method that does the test. */
+  | {
+      readonly kind: "instance";
+      readonly symbol: SymbolRef;
+      readonly orKey?: string | undefined;
+      readonly guard?: string | undefined;
+    }
   /** `defined` is for a key that the other variants declare as `undefined`. */
   | { readonly kind: "key"; readonly key: string; readonly by: "in" | "defined" | "untyped" };
 

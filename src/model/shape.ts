@@ -133,6 +133,8 @@ export interface ValueShape extends ShapeBase {
   classSymbol(): SymbolRef | undefined;
   /** Set for a type that extends the value class: that type, seen as an ordinary object. */
   readonly subtype?: ObjectShape | undefined;
+  /** Set for a value type that is known by its package: the same type, with its fields and methods. */
+  readonly asObject?: (() => ObjectShape) | undefined;
 }
 
 export interface ObjectShape extends ShapeBase {

@@ -17,6 +17,9 @@ interface OwnImport {
   readonly exported: string;
 }
 
+/** Stands for the name of an export where the value is a CommonJS module itself, and no default import gives it. */
+export const WHOLE_MODULE: string = "export=";
+
 /** A declaration that generated code can reach: an export or a global, and then members of it. */
 export interface SymbolRef {
   readonly origin: SymbolOrigin;

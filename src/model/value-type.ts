@@ -14,13 +14,22 @@ export interface ValueType {
   readonly text?: RegExp;
   /** Its text fits the template `${number}`. */
   readonly isNumeral?: boolean;
+  /** It stands for a day or an instant. */
+  readonly isDate?: boolean;
+  /** Its text is a UUID, and fits the template of one. */
+  readonly isUuid?: boolean;
+  /** JSON holds it as an object of its fields, which a reader hands to the row from this type to itself. */
+  readonly isReadFromFields?: boolean;
   /** Its instances can change, so `deep-copy` and readers copy them, by the row from this type to itself. */
   readonly isMutable?: boolean;
   /** The type that it extends. Its instances pass a test for that type too. */
   readonly base?: ValueType;
   /** The built-in that reads it from untyped data. Without one, a reader tries each conversion from a scalar. */
   readonly reader?: BuiltInName;
-  /** A value can have the type and still be invalid, as NaN is, so a reader passes it through `reader` first. */
+  /**
+   * A value can have the type and still be invalid, as NaN is, so a reader passes it through `reader` first, or else
+   * through the row from this type to itself.
+   */
   readonly canBeInvalid?: boolean;
 }
 
@@ -29,6 +38,12 @@ export interface ValueDeclaration {
   readonly names: readonly string[];
   /** The packages that declare it. `@types/name` counts as `name`. */
   readonly packages?: readonly string[];
+  /** The namespace that holds it, in one of `packages` or among the platform's globals. */
+  readonly namespace?: string;
+  /** The function of its file that makes it and stands in for its class, which does not exist at run time. */
+  readonly factory?: string;
+  /** The static method that tests for an instance, in place of `instanceof`. */
+  readonly guard?: string;
   /** Members that a model of the same name would lack. */
   readonly members?: readonly string[];
   /** The platform has it as a global, which needs no import. */
@@ -53,6 +68,8 @@ export interface ValueStep {
 /** A step that a setting of the field or the mapping chooses. */
 export type ValueChoice =
   | { readonly by: "epoch"; readonly steps: Readonly<Record<Epoch, ValueStep>> }
+  /** Only a tag's `epoch=` counts, and the unit is milliseconds without one. */
+  | { readonly by: "fieldEpoch"; readonly steps: Readonly<Record<Epoch, ValueStep>> }
   | { readonly by: "encoding"; readonly steps: Readonly<Record<Encoding, ValueStep>> };
 
 /** One row of the table of built-in conversions. */

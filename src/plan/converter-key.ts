@@ -7,6 +7,7 @@ type KeyParts<Subject> = { readonly [Name in keyof Subject]-?: (subject: Subject
 /** The type demands a row for each setting, so a new one cannot be left out of the key. */
 const SETTING_PARTS: KeyParts<Settings> = {
   epoch: ({ epoch }) => epoch,
+  fieldEpoch: ({ fieldEpoch }) => fieldEpoch,
   encoding: ({ encoding }) => encoding,
   named: ({ named }) => named?.name,
   maker: ({ maker }) => maker,

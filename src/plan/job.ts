@@ -87,6 +87,8 @@ export interface Pairing {
 /** What the tags, the mapping and the rules above say about a value. Each has a part in the key of its converter. */
 export interface Settings {
   readonly epoch: Epoch | undefined;
+  /** The `epoch` of the field's tags alone. */
+  readonly fieldEpoch?: Epoch | undefined;
   readonly encoding: Encoding;
   /** The function that a tag names for this value. */
   readonly named?: NamedFunction | undefined;

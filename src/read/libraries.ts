@@ -26,6 +26,10 @@ export function isTypeNameField(name: string): boolean {
   return TYPE_NAME_FIELDS.has(name);
 }
 
+export function isTypeOnlyPackage(name: string | undefined): boolean {
+  return LIBRARIES.some(({ typeOnlyPackages = [] }) => typeOnlyPackages.some((own) => own === name));
+}
+
 /** Returns what all the libraries say of an object type together. */
 export function objectFactsOf(shape: ObjectShape): ObjectFacts {
   const facts = LIBRARIES.flatMap((library) => Object.entries(library.objectFacts?.(shape) ?? {}));

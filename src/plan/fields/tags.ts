@@ -52,6 +52,7 @@ export function fieldJob(
         : undefined;
   const settings: Settings = {
     epoch: target?.epoch ?? source?.epoch ?? scope.options.epoch,
+    fieldEpoch: target?.epoch ?? source?.epoch,
     encoding: target?.encoding ?? source?.encoding ?? scope.options.encoding,
     named,
   };

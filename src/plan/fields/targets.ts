@@ -94,6 +94,8 @@ function pickableMakers(
   info: ClassInfo,
 ): Maker[] | Obstacle {
   const help: string = functionHelp(shape);
+  if (info.symbol() === undefined && info.isInPackage)
+    return { reason: "its package is not known to export the class at run time", help };
   if (info.symbol() === undefined) return { reason: "the class is not exported", help: `export it, or ${help}` };
   const circular: Maker[] = info
     .factories()

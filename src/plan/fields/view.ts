@@ -43,7 +43,8 @@ export function typedView(scope: Scope, shape: ObjectShape, siblings: readonly F
   const below = (parent: SourceEntry): Index =>
     cached(children, parent, (): Index => {
       const last: Field | undefined = parent.hops.at(-1)?.field;
-      const inner: Shape | undefined = last?.read === "absent" ? undefined : last?.slot().shape;
+      const held: Shape | undefined = last?.read === "absent" ? undefined : last?.slot().shape;
+      const inner: Shape | undefined = held?.kind === "value" ? held.asObject?.() : held;
       return indexOf(
         inner?.kind === "object"
           ? entriesOf(scope, inner).map(({ key, hops }) => ({ key, hops: [...parent.hops, ...hops] }))

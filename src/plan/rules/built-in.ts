@@ -14,7 +14,7 @@ import type {
   ValueType,
 } from "../../model/value-type.js";
 import { isDefined } from "../../support/lazy.js";
-import { useSetting } from "../applied.js";
+import { noteApplied, useSetting } from "../applied.js";
 import { listOf } from "../constants.js";
 import { sequence } from "../functions.js";
 import type { Job } from "../job.js";
@@ -68,16 +68,15 @@ export function toTemplate(job: Job, { texts, holes }: Template): Conversion | u
     ...builtInCall("stringToTemplate", listOf(texts), listOf(holes)),
     typeArguments: [job.to.ref],
   };
-  if (primitiveOf(shape) === "string")
-    return texts.join() === UUID_TEXTS && holes.every((hole) => hole === "string")
-      ? builtInCall("stringToUuid")
-      : check;
+  const isUuid: boolean = texts.join() === UUID_TEXTS && holes.every((hole) => hole === "string");
+  if (primitiveOf(shape) === "string") return isUuid ? builtInCall("stringToUuid") : check;
+  const printed: ValueConversion | undefined = rowFor(types, shape, types.scalar("string"));
+  if (isUuid && types.valueTypeOf(shape)?.isUuid) return printed && conversionOfRow(job, printed);
   // `${number}` and `${bigint}` hold the text of a number.
   const hole: string | undefined = texts.join() === "," ? holes[0] : undefined;
   const fits =
     hole === "number" ? types.valueTypeOf(shape)?.isNumeral : hole !== undefined && primitiveOf(shape) === hole;
-  const row: ValueConversion | undefined = fits ? rowFor(types, shape, types.scalar("string")) : undefined;
-  return row && sequence(conversionOfRow(job, row), check);
+  return fits ? printed && sequence(conversionOfRow(job, printed), check) : undefined;
 }
 
 function objectValueOf(shape: Shape): ObjectValue | undefined {
@@ -86,6 +85,10 @@ function objectValueOf(shape: Shape): ObjectValue | undefined {
 
 function chosenCall(job: Job, choice: ValueChoice): Conversion {
   if (choice.by === "encoding") return callOf(job, choice.steps[useSetting(job, "encoding")]);
+  if (choice.by === "fieldEpoch") {
+    for (const tag of job.trail.tags) if (tag.epoch !== undefined) noteApplied(job.scope, tag, "epoch");
+    return callOf(job, choice.steps[job.settings.fieldEpoch ?? "milliseconds"]);
+  }
   const unit: Epoch | undefined = useSetting(job, "epoch");
   if (unit !== undefined) return callOf(job, choice.steps[unit]);
   const help: string =

@@ -4,7 +4,6 @@ import type { Job, Rule } from "../job.js";
 import { brokenSource, failed, functionRemedy, refuse } from "../problems.js";
 import { acceptedValue } from "./accepted.js";
 import { brand } from "./brand.js";
-import { builtIn } from "./built-in.js";
 import { chain, routesFor } from "./chain.js";
 import { classMethods } from "./class-methods.js";
 import { dateSubtype } from "./date-subtype.js";
@@ -25,6 +24,7 @@ import { unionSource } from "./union-source.js";
 import { unionTarget } from "./union-target.js";
 import { untyped } from "./untyped.js";
 import { containerFunction, userFunction } from "./user-function.js";
+import { builtInOrMethod, valueAsObject } from "./value-object.js";
 import { variant } from "./variant.js";
 
 const MAX_UNION_MEMBERS: number = 10_000;
@@ -58,7 +58,7 @@ const RULES: readonly Rule[] = [
   untyped,
   // An enum's members are numbers or strings too, but they are matched by name.
   enumeration,
-  builtIn,
+  builtInOrMethod,
   // A brand's own value is converted by the rules above, and then cast.
   brand,
   list,
@@ -70,6 +70,8 @@ const RULES: readonly Rule[] = [
   unionSource,
   variant,
   unionTarget,
+  // A value is taken apart only if no rule above converts it whole.
+  valueAsObject,
   // Any two objects can be tried field by field, so this is the last resort.
   object,
 ];

@@ -209,7 +209,7 @@ function groupsOf({ planner }: Job, members: readonly Shape[]): Group[] {
       rest.filter((other) => other !== shape && !lists.includes(other) && !isTestedFirst(other)),
     );
     const orKey: string | undefined = own?.by === "in" && lists.length <= 1 ? own.key : undefined;
-    groups.push({ test: symbol && { kind: "instance", symbol, orKey }, shape });
+    groups.push({ test: symbol && { kind: "instance", symbol, orKey, guard: guardOf(shape) }, shape });
   }
 
   let left: Shape[] = rest.filter(
@@ -231,6 +231,10 @@ function groupsOf({ planner }: Job, members: readonly Shape[]): Group[] {
   }
   groups.push(...left.map((shape): Group => ({ test: undefined, shape })));
   return groups.sort((a, b) => Number(a.test === undefined) - Number(b.test === undefined));
+}
+
+export function guardOf(shape: Shape): string | undefined {
+  return shape.kind === "value" ? shape.valueType?.declared?.guard : undefined;
 }
 
 export function classOf(shape: Shape): SymbolRef | undefined {

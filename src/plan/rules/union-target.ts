@@ -66,6 +66,8 @@ export function unionTarget(job: Job): Conversion | BodyRequest | undefined {
     ({ shape }): boolean => categoryOf(shape) === categoryOf(source) && categoryOf(source) !== "scalar",
     ({ conversion }): boolean => usesEveryField(conversion),
     (option, all): boolean => holdsMost(job, option, all),
+    // Where nothing else decides, a type of the platform comes before a package's.
+    ({ shape }): boolean => planner.types.valueTypeOf(shape)?.declared?.packages === undefined,
   ];
   const best: Option[] = preferences.reduce((left: Option[], prefers) => {
     const preferred: Option[] = left.filter((option) => prefers(option, left));

@@ -16,10 +16,10 @@ import { type Content, contentOf, keyedShape, listShape } from "../synthetic.js"
 import { isObject, type Split } from "../unions/discriminant.js";
 import { fallbackIn } from "../unions/members.js";
 import { variantSide } from "../unions/variant-side.js";
-import { builtInCall, conversionOfRow } from "./built-in.js";
+import { builtInCall, conversionOfRow, rowFor } from "./built-in.js";
 import { checkedCases, expectedMembers, hasComputedMember, isLiteral } from "./enum.js";
 import { readObject } from "./object.js";
-import { classOf } from "./union-source.js";
+import { classOf, guardOf } from "./union-source.js";
 import { byDiscriminant, byOwnKeys, discriminatorOf, fallbackVariant } from "./untyped-variants.js";
 
 const NOTHING: BodyRequest = {
@@ -187,6 +187,13 @@ function choose(job: Job): ChoiceBody {
   }
   for (const member of lists) add({ kind: "array" }, member);
   for (const [test, member] of keyed) add(test, member);
+  const [only, another] = others.filter((member) => planner.types.valueTypeOf(member)?.isReadFromFields);
+  const byFields = only && !another && objects.length === 0 ? rowFor(planner.types, only, only) : undefined;
+  if (only && byFields)
+    branches.push({
+      test: { kind: "record" },
+      conversion: conversionOfRow(withSides(job, { to: seenAs(to, only) }), byFields),
+    });
   for (const member of structures("set", "map")) {
     const symbol: SymbolRef | undefined = classOf(member);
     if (symbol !== undefined) add({ kind: "instance", symbol }, member);
@@ -237,11 +244,14 @@ function instanceBranch(job: Job, to: Shape): Branch | undefined {
   const own: SymbolRef | undefined = classOf(to);
   if (own === undefined) return undefined;
   const { valueType } = to;
-  const base: string | undefined = valueType?.base?.declared?.names[0];
+  const base: string | undefined = valueType?.base?.declared?.isGlobal ? valueType.base.declared.names[0] : undefined;
   // Bytes are copied, since the target may rule out the shared memory that they can lie in.
-  const copy = valueType?.isMutable ? types.valueConversion(valueType.base ?? valueType, valueType) : undefined;
+  const copy =
+    valueType?.isMutable || valueType?.canBeInvalid
+      ? types.valueConversion(valueType.base ?? valueType, valueType)
+      : undefined;
   return {
-    test: { kind: "instance", symbol: base === undefined ? own : globalSymbol(base) },
+    test: { kind: "instance", symbol: base === undefined ? own : globalSymbol(base), guard: guardOf(to) },
     conversion: copy ? conversionOfRow(withSides(job, { to: seenAs(job.to, to) }), copy) : { kind: "assign" },
   };
 }

@@ -19,7 +19,7 @@ import { isClassInstance, membersOfType } from "./members.js";
 import { argumentFileOf, declarationsOf, nameOfType, refOfShape } from "./naming.js";
 import { scalarShape } from "./scalars.js";
 import type { Symbols } from "./symbols.js";
-import { valueShape } from "./value-classes.js";
+import { valueShape, valueUnionShape } from "./value-classes.js";
 
 const ABSENT: ts.TypeFlags = ts.TypeFlags.Null | ts.TypeFlags.Undefined | ts.TypeFlags.Void;
 const MAX_LITERAL_LENGTH: number = 100_000;
@@ -108,7 +108,8 @@ export class Shapes implements TypeContext {
     }
     const scalar: Shape | undefined = scalarShape(this, type, common);
     if (scalar !== undefined) return scalar;
-    if (type.isUnion()) return jsonShape(this, type, common) ?? this.#union(type, common);
+    if (type.isUnion())
+      return jsonShape(this, type, common) ?? valueUnionShape(this, type, common) ?? this.#union(type, common);
     const isObject: boolean = (type.flags & (ts.TypeFlags.Object | ts.TypeFlags.Intersection)) !== 0;
     if (!isObject || type.getCallSignatures().length + type.getConstructSignatures().length > 0)
       return { ...common, kind: "opaque" };

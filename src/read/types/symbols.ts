@@ -11,6 +11,7 @@ import type { Reach } from "../project/reach.js";
 import type { PackageEntry } from "../project/resolver.js";
 import type { Meaning } from "./context.js";
 import { ModuleExports } from "./exports.js";
+import { isClass, Loadable } from "./loadable.js";
 
 /** A module that generated code could import. */
 interface Door {
@@ -24,12 +25,14 @@ export class Symbols {
   readonly #program: ts.Program;
   readonly #checker: Checker;
   readonly #reach: Reach;
+  readonly #loadable: Loadable;
   readonly #refs: Record<Meaning, Map<ts.Symbol, SymbolRef | undefined>> = { type: new Map(), value: new Map() };
 
   constructor(program: ts.Program, reach: Reach) {
     this.#program = program;
     this.#checker = checkerOf(program);
     this.#reach = reach;
+    this.#loadable = new Loadable(program, this.#checker);
     this.exports = new ModuleExports(this.#checker);
   }
 
@@ -62,7 +65,8 @@ export class Symbols {
       : declaration.parent;
     while (container !== undefined && !ts.isSourceFile(container)) {
       if (ts.isModuleDeclaration(container)) {
-        if (container.flags & ts.NodeFlags.GlobalAugmentation) return globalRef([...namespaces, symbol.name]);
+        if (container.flags & ts.NodeFlags.GlobalAugmentation)
+          return this.#refInGlobal(declaration, namespaces, symbol, meaning);
         if (ts.isStringLiteral(container.name)) return this.#refInAmbient(container.name, symbol, meaning);
         namespaces.unshift(container.name.text);
       } else if (!ts.isModuleBlock(container)) {
@@ -71,8 +75,23 @@ export class Symbols {
       container = container.parent;
     }
     if (container === undefined) return undefined;
-    if (!ts.isExternalModule(container)) return globalRef([...namespaces, symbol.name]);
+    if (!ts.isExternalModule(container)) return this.#refInGlobal(declaration, namespaces, symbol, meaning);
     return this.#refInFile(container.fileName, symbol, meaning);
+  }
+
+  /** A package may declare as global what only its module has at run time. */
+  #refInGlobal(
+    node: ts.Node,
+    namespaces: readonly string[],
+    symbol: ts.Symbol,
+    meaning: Meaning,
+  ): SymbolRef | undefined {
+    const global: SymbolRef = globalRef([...namespaces, symbol.name]);
+    const { fileName } = node.getSourceFile();
+    const isNested: boolean = namespaces.length > 0;
+    if (meaning === "type" || !(isNested || isClass(symbol)) || !this.#loadable.isFalseGlobal(fileName, symbol))
+      return global;
+    return this.#firstRef(this.#doorsTo(fileName, meaning), symbol, meaning) ?? (isNested ? undefined : global);
   }
 
   #refInAmbient(name: ts.StringLiteral, symbol: ts.Symbol, meaning: Meaning): SymbolRef | undefined {
@@ -84,7 +103,11 @@ export class Symbols {
 
   #firstRef(doors: Iterable<Door>, symbol: ts.Symbol, meaning: Meaning): SymbolRef | undefined {
     for (const { origin, module } of doors) {
-      const [exported, ...members] = (module && this.exports.pathTo(module, symbol, meaning)) ?? [];
+      const path: readonly string[] | undefined = module && this.exports.pathTo(module, symbol, meaning);
+      const [exported, ...members] =
+        (module && path && meaning === "value" && origin.kind === "package"
+          ? this.#loadable.pathIn(origin.specifier, module, path, symbol)
+          : path) ?? [];
       if (exported === undefined) continue;
       const own: string = members.length === 0 ? declaredName(symbol) : "Module";
       const name: string =

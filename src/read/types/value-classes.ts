@@ -1,13 +1,13 @@
 import { isStandardSymbol } from "../../compiler/standard.js";
-import { baseTypesOf, declaredName } from "../../compiler/types.js";
+import { baseTypesOf } from "../../compiler/types.js";
 import { DATE } from "../../libraries/date.js";
 import type { ObjectShape, ShapeBase, ValueShape } from "../../model/shape.js";
 import { globalSymbol, type SymbolRef } from "../../model/type-ref.js";
 import { ts } from "../../compiler/compiler.js";
-import type { ValueDeclaration, ValueType } from "../../model/value-type.js";
-import { packageOfFile } from "../../support/paths.js";
-import { VALUE_TYPES } from "../libraries.js";
+import type { ValueType } from "../../model/value-type.js";
+import { lazy } from "../../support/lazy.js";
 import type { TypeContext } from "./context.js";
+import { knownTypeOf } from "./known-types.js";
 import { isClassInstance } from "./members.js";
 
 export function valueShape(
@@ -18,9 +18,7 @@ export function valueShape(
 ): ValueShape | undefined {
   const symbol: ts.Symbol | undefined = type.getSymbol();
   if (symbol === undefined || !(symbol.flags & (ts.SymbolFlags.Class | ts.SymbolFlags.Interface))) return undefined;
-  const known: ValueType | undefined = VALUE_TYPES.find(
-    ({ declared }) => declared && isDeclaredAs(declared, symbol, type),
-  );
+  const known: ValueType | undefined = knownTypeOf(symbol, type);
   const isPlatformClass: boolean = (symbol.flags & ts.SymbolFlags.Variable) !== 0 && isStandardSymbol(symbol);
   if (known === undefined && extendsDate(type)) {
     const own = (): SymbolRef | undefined => (isClassInstance(type) ? context.symbolRef(symbol, "value") : undefined);
@@ -33,17 +31,28 @@ export function valueShape(
     };
   }
   if (known === undefined && !isPlatformClass) return undefined;
-  return { ...common, kind: "value", valueType: known, classSymbol: () => classSymbolOf(context, symbol, known) };
+  return {
+    ...common,
+    kind: "value",
+    valueType: known,
+    classSymbol: () => classSymbolOf(context, symbol, known),
+    asObject: known?.declared?.packages && lazy(asObject),
+  };
 }
 
-function isDeclaredAs({ names, members = [], packages }: ValueDeclaration, symbol: ts.Symbol, type: ts.Type): boolean {
-  const isInPackages = (node: ts.Declaration): boolean =>
-    packages?.includes(packageOfFile(node.getSourceFile().fileName) ?? "") === true;
-  return (
-    names.includes(declaredName(symbol)) &&
-    members.every((member) => type.getProperty(member)) &&
-    (packages === undefined || (symbol.declarations ?? []).some(isInPackages))
-  );
+/** A union of one value class under several type arguments, such as valid and invalid, is that value. */
+export function valueUnionShape(
+  context: TypeContext,
+  { types }: ts.UnionType,
+  common: ShapeBase,
+): ValueShape | undefined {
+  const [first] = types;
+  const symbol: ts.Symbol | undefined = first?.getSymbol();
+  if (first === undefined || symbol === undefined || types.some((type) => type.getSymbol() !== symbol))
+    return undefined;
+  const known: ValueType | undefined = knownTypeOf(symbol, first);
+  if (known?.declared?.packages === undefined) return undefined;
+  return { ...common, kind: "value", valueType: known, classSymbol: () => classSymbolOf(context, symbol, known) };
 }
 
 function extendsDate(type: ts.Type): boolean {
@@ -59,9 +68,12 @@ function classSymbolOf(context: TypeContext, symbol: ts.Symbol, type: ValueType 
     if (isGlobal) return globalSymbol(symbol.name);
   }
   // `import { Big }` joins the interface with a property, which is a value but no export.
-  if (symbol.flags & ts.SymbolFlags.Value & ~ts.SymbolFlags.Property) return context.symbolRef(symbol, "value");
+  const factory: string | undefined = type?.declared?.factory;
+  if (factory === undefined && symbol.flags & ts.SymbolFlags.Value & ~ts.SymbolFlags.Property)
+    return context.symbolRef(symbol, "value");
   // An interface inside a namespace is made by a constant of the same name in its file.
   const file: ts.SourceFile | undefined = symbol.declarations?.[0]?.getSourceFile();
-  const constant: ts.Symbol | undefined = file && checker.resolveName(symbol.name, file, ts.SymbolFlags.Value, true);
+  const constant: ts.Symbol | undefined =
+    file && checker.resolveName(factory ?? symbol.name, file, ts.SymbolFlags.Value, true);
   return constant && context.symbolRef(constant, "value");
 }
