@@ -1,20 +1,8 @@
 // The conversions that every library's instant has: with Date, text, numbers and each other instant.
-import type { ValueChoice, ValueConversion, ValueStep, ValueType } from "../model/value-type.js";
+import type { ValueChoice, ValueConversion, ValueStep } from "../model/value-type.js";
 import { DATE, FROM_EPOCH, PARSE_DATE, TO_EPOCH } from "./date.js";
+import type { InstantType } from "./library.js";
 import { NUMBER, STRING } from "./primitives.js";
-
-/** A point in time, and the steps that read and make one. */
-export interface InstantType {
-  readonly type: ValueType;
-  readonly fromDate: ValueStep;
-  /** Only a type that holds nanoseconds has it. The others take text by way of `Date`. */
-  readonly fromText?: ValueStep;
-  /** Both default to the built-ins that read any library's instant. */
-  readonly toDate?: ValueStep;
-  readonly toText?: ValueStep;
-  /** It is shown in a time zone of its own, which no other type takes over. */
-  readonly hasZone?: boolean;
-}
 
 type Steps = ValueConversion["steps"];
 

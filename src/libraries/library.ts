@@ -2,8 +2,7 @@ import type { ts } from "../compiler/compiler.js";
 import type { Checker } from "../compiler/internals.js";
 import type { MemberAbsence, ObjectFacts, ObjectShape } from "../model/shape.js";
 import type { SymbolRef } from "../model/type-ref.js";
-import type { BuiltInName, ValueConversion, ValueType } from "../model/value-type.js";
-import type { InstantType } from "./instant.js";
+import type { BuiltInName, ValueConversion, ValueStep, ValueType } from "../model/value-type.js";
 
 /**
  * All that datamapper knows of one library, without depending on it. Most libraries need only `valueTypes` and
@@ -35,6 +34,19 @@ export interface Library {
   exclusion?(onField: readonly string[], onClass: readonly string[]): string | undefined;
   /** Says whether a string that this decorator takes first means something other than the field's key. */
   takesNoKey?(decorator: string): boolean;
+}
+
+/** A point in time, and the steps that read and make one. */
+export interface InstantType {
+  readonly type: ValueType;
+  readonly fromDate: ValueStep;
+  /** Only a type that holds nanoseconds has it. The others take text by way of `Date`. */
+  readonly fromText?: ValueStep;
+  /** Both default to the built-ins that read any library's instant. */
+  readonly toDate?: ValueStep;
+  readonly toText?: ValueStep;
+  /** It is shown in a time zone of its own, which no other type takes over. */
+  readonly hasZone?: boolean;
 }
 
 /** What a library may ask about the user's program. */

@@ -17,6 +17,7 @@ export function constructOf({ options, inverse, to, applied }: Scope, shape: Sha
 }
 
 export function isMakerName(name: string | undefined, shape: Shape): boolean {
+  if (shape.kind === "value") return shape.asObject !== undefined && isMakerName(name, shape.asObject());
   return shape.kind === "object" && shape.class !== undefined && name?.startsWith(`${shape.class.name}.`) === true;
 }
 

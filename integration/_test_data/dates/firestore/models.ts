@@ -29,6 +29,7 @@ export interface Flat {
 }
 
 export interface Single {
+  /** @map func-from=Timestamp.new */
   at: Timestamp;
 }
 
