@@ -24,7 +24,7 @@ import { unionSource } from "./union-source.js";
 import { unionTarget } from "./union-target.js";
 import { untyped } from "./untyped.js";
 import { containerFunction, userFunction } from "./user-function.js";
-import { builtInOrMethod, valueAsObject } from "./value-object.js";
+import { builtInOrMethod, valueAsObject } from "./value-as-object.js";
 import { variant } from "./variant.js";
 
 const MAX_UNION_MEMBERS: number = 10_000;
