@@ -226,12 +226,14 @@ export type Test =
   | { readonly kind: "typeof"; readonly type: Primitive }
   | { readonly kind: "array" }
   | { readonly kind: "record" }
-  /** `orKey` finds a plain object that has the fields of the class. With `keepsType`, the test narrows nothing. */
+  /** `orKey` finds a plain object that has the fields of the class. `guard` is a static method that does the test. */
   | {
       readonly kind: "instance";
       readonly symbol: SymbolRef;
       readonly orKey?: string | undefined;
+      /** The test must not narrow the value's type. */
       readonly keepsType?: boolean | undefined;
+      readonly guard?: string | undefined;
     }
   /** `defined` is for a key that the other variants declare as `undefined`. */
   | { readonly kind: "key"; readonly key: string; readonly by: "in" | "defined" | "untyped" };

@@ -89,6 +89,8 @@ export interface Pairing {
 /** What the tags, the mapping and the rules above say about a value. Each has a part in the key of its converter. */
 export interface Settings {
   readonly epoch: Epoch | undefined;
+  /** The `epoch` of the field's tags alone. */
+  readonly fieldEpoch?: Epoch | undefined;
   readonly encoding: Encoding;
   readonly format?: TextFormat | undefined;
   readonly separator?: string | undefined;
