@@ -1,12 +1,11 @@
-import type { Field, Shape } from "../../model/shape.js";
+import { type Field, itemSlotOf, type Shape } from "../../model/shape.js";
 import { listWords, looseKey } from "../../model/words.js";
 import { nearest } from "../../support/suggest.js";
-import type { Job } from "../job.js";
-import { variantOf } from "../job.js";
+import { type Job, variantOf } from "../job.js";
 import { oneofCase } from "../unions/oneof.js";
 import { keyOfField, tagOf } from "./effective-tag.js";
 import type { Miss } from "./match.js";
-import { type SourceEntry, entryPath } from "./sources.js";
+import { entryPath, type SourceEntry } from "./sources.js";
 import type { Target } from "./targets.js";
 import type { View } from "./view.js";
 
@@ -22,6 +21,11 @@ export function sourceRemedy(job: Job, view: View, { field, tag, side }: Target,
     return `tag the field that holds the case's value with /** @${job.scope.from.tagName} value */`;
   if (miss?.lacking?.length) return `flat fields fill only a part of it: add one for ${listWords(miss.lacking, "and")}`;
   const isSearched: boolean = view.entries.length <= MOST_SEARCHED;
+  const projected: SourceEntry | undefined =
+    itemSlotOf(side.slot.shape) &&
+    view.entries.find((entry) => entry.key.length > 1 && looseKey(entry.key[0] ?? "") === looseKey(key));
+  if (projected !== undefined)
+    return `${projected.key.join(".")} is a path through this list, which is only ever read: name another source with /** @${tagName} key */`;
   const barred: string | undefined = isSearched ? barredRemedy(job, key, tag !== undefined) : undefined;
   if (barred !== undefined) return barred;
   // A tag in a flattened object names only the end of its key.
