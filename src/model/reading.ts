@@ -1,7 +1,7 @@
 import type { ConfigEntry, Mapping, MappingOptions, SideName } from "./config.js";
 import type { Place } from "./diagnostic.js";
 import type { ConversionFunction, FunctionSource } from "./function.js";
-import type { LiteralValue, Maker, Primitive, Shape, Slot } from "./shape.js";
+import type { LiteralValue, Maker, ObjectShape, Primitive, Shape, Slot } from "./shape.js";
 import type { Tag } from "./tag.js";
 import type { SymbolRef, TypeRef } from "./type-ref.js";
 import type { ValueConversion, ValueType } from "./value-type.js";
@@ -113,6 +113,8 @@ export interface TypeOracle {
   accepts(to: Shape, from: Shape): boolean;
   /** The value type that all values of the shape have, if they have one. */
   valueTypeOf(shape: Shape): ValueType | undefined;
+  /** Whether this object type is the view of a value type as a class with fields. */
+  isValueType(shape: ObjectShape): boolean;
   /** The row of the table of built-in conversions for this pair, if there is one. */
   valueConversion(from: ValueType, to: ValueType): ValueConversion | undefined;
   /** The type of the function's last required parameter, if that can be a context. */

@@ -52,6 +52,8 @@ export function packageNotice(job: Job): Diagnostic | undefined {
   if (isRoot(job) || job.scope.isCopy || shape.kind !== "object" || !shape.class?.isInPackage) return undefined;
   if (shape.members().methods.length === 0 || shape.facts?.().isPlainData || shape.id === job.to.slot.shape.id)
     return undefined;
+  // Reading the fields of a value type that a library describes is no guess.
+  if (job.planner.types.isValueType(shape)) return undefined;
   const declaring: string =
     job.to.slot.shape.kind === "object"
       ? `confirm it by declaring a mapping from ${shape.text()} to ${job.to.slot.shape.text()}, or `

@@ -1,14 +1,12 @@
 import type { Diagnostic } from "../model/diagnostic.js";
 import type { ConversionFunction } from "../model/function.js";
-import type { Absence, Body, Converter, End, AbsentOutcome } from "../model/plan.js";
-import type { Model } from "../model/reading.js";
-import { severalSources } from "../model/reading.js";
+import type { Absence, AbsentOutcome, Body, Constant, Converter, End } from "../model/plan.js";
+import { type Model, severalSources } from "../model/reading.js";
 import { present } from "../model/shape.js";
 import { withSuggestion } from "../support/suggest.js";
-import { NULL, UNDEFINED } from "./constants.js";
+import { NULL, UNDEFINED, zeroValue } from "./constants.js";
 import { rootJob } from "./derive.js";
-import { functionNames, functionsNamed, sourceArguments } from "./functions.js";
-import type { SourceArgument } from "./functions.js";
+import { functionNames, functionsNamed, type SourceArgument, sourceArguments } from "./functions.js";
 import type { Job, Scope, Side } from "./job.js";
 import { checkConstruct } from "./makers.js";
 import { type Registry, UNPLANNED } from "./planner.js";
@@ -58,8 +56,10 @@ function rootAbsence({ from, to, options }: Scope): Absence | undefined {
   const isNullable: boolean = (nullable || undefinable) && !options.update;
   // A reader says best what is wrong with its input.
   if (from.slot.shape.kind === "unknown" && (!isNullable || to.slot.shape.kind === "unknown")) return undefined;
-  const thrown: AbsentOutcome = { kind: "throw" };
-  if (!isNullable) return { onNull: thrown, onUndefined: thrown, empties: [] };
+  const zero: Constant | undefined =
+    options.onNull === "zero" && !options.update ? zeroValue(to.slot, to.ref) : undefined;
+  const outcome: AbsentOutcome = zero ?? { kind: "throw" };
+  if (!isNullable) return { onNull: outcome, onUndefined: outcome, empties: [] };
   return { onNull: nullable ? NULL : UNDEFINED, onUndefined: undefinable ? UNDEFINED : NULL, empties: [] };
 }
 

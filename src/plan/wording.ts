@@ -20,6 +20,7 @@ export function functionEntry({ mapping, inverse, from, to }: Scope, { path }: S
   const key: string | undefined = path.startsWith(`${to.label}.`) ? path.slice(to.label.length + 1) : undefined;
   if (mapping.config.declaration === undefined || key === undefined || !key.split(".").every(isIdentifier))
     return undefined;
+  if (to.slot.shape.kind === "record") return undefined;
   const declared = inverse ? undefined : mapping.signature?.parameters.map(({ symbol }) => symbol.exported);
   const parameters: string = declared?.join(", ") ?? parameterName(from.name);
   return fieldsText(inverse, key, `(${parameters}) => ...`);

@@ -43,6 +43,7 @@ export function createOracle(project: Project, context: TypeContext, symbols: Sy
     accepts: (to, from) =>
       isDeclared(to) && isDeclared(from) ? accepts(context, to, from) : to.id === from.id || to.kind === "unknown",
     valueTypeOf,
+    isValueType: (shape) => isDeclared(shape) && context.shapeOf(typeOf(shape)).kind === "value",
     valueConversion,
     contextOf: (fn) => (fn.arity > 1 ? contextShape(context, signatureOf(fn).signature, fn.arity - 1) : undefined),
     apply: (fn, from, to) => (isDeclared(from) && isDeclared(to) ? applyFunction(context, fn, from, to) : undefined),

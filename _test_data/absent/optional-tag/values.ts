@@ -4,6 +4,8 @@ import * as out from "./out.js";
 
 same({ ...out.convertNoteToNoteEntity({} as Note) }, { ownerName: null });
 same({ ...out.convertNoteToNoteEntity({ id: "4", owner: { name: "A" } }) }, { id: 4, ownerName: "A" });
+same({ ...out.store({} as Note) }, { ownerName: null });
+same(out.texts(undefined), []);
 same(out.convertUnknownToNote({ id: 4 }), { id: "4" });
 
 same(out.convertEditToWire({}), { note: null });

@@ -97,6 +97,17 @@ function planField(job: Job, matching: Matching, match: Match, quiet: boolean): 
   const fault: Diagnostic | undefined = tagFault(target, match, fallback);
   if (fault !== undefined) return { diagnostic: fault };
   const { fixed } = variantOf(job);
+  if (fixed?.target === field.name && match.kind === "whole" && tag?.isRooted) {
+    const help: string = "remove the function, or convert the whole union with a function of your own";
+    return {
+      diagnostic: errorFor(
+        job,
+        "no-conversion",
+        help,
+        `${field.name} is the discriminant, so the source chooses it and no function can`,
+      ),
+    };
+  }
   if (fixed?.target === field.name)
     return { plan: constantField(target, constantOf(fixed.value, side.ref), "only value") };
 
@@ -138,8 +149,11 @@ function planEntry(
   const updating: boolean = job.settings.update === "merge";
   const declared: Side = sideOfEntry(job.from, entry, updating);
   const isSibling: boolean = entry.hops[0]?.field.read === "absent";
-  // Data often lacks what its type promises, and a default is there for just that case.
-  const isGuarded: boolean = given.default !== undefined && !isSibling && declared.slot.shape.kind !== "never";
+  // Data often lacks what its type promises, and a default or an optional target is there for just that case.
+  const isGuarded: boolean =
+    (given.default !== undefined || (tag?.optional === true && given.canOmit === true)) &&
+    !isSibling &&
+    declared.slot.shape.kind !== "never";
   const from: Side = isGuarded ? { ...declared, slot: { ...declared.slot, undefinable: true } } : declared;
   const hops: Hop[] = entryChain(entry).flatMap((part) => part.hops);
   const source: Tag | undefined = hops.at(-1)?.tag;
