@@ -25,6 +25,7 @@ export { finish, finishAsync } from "./hook.js";
 export { checkKeys, entriesOf, mapRecord, mapSet, mapToMap, recordOf } from "./keyed.js";
 export type { EntryOf, ItemOf, KeyOf, ValueOf } from "./keyed.js";
 export { mergeList, mergeListAsync } from "./merge-list.js";
+export { ifLoaded, loadedItems, loadedValue } from "./mikro-orm.js";
 export { fieldsToOneof, fieldsToTsProtoOneof, type OneofFields, oneofToFields } from "./oneof.js";
 export { objectOf, ownField, setField, setPresent } from "./property.js";
 export { failTooDeep, fill, once, recall, remember, reserve, type Seen } from "./recursion.js";

@@ -3,6 +3,7 @@ import type { Place } from "../model/diagnostic.js";
 import { ts } from "./compiler.js";
 import { isMappedReadonly } from "./internals.js";
 import type { Checker } from "./internals.js";
+import { packageOfFile } from "../support/paths.js";
 
 export function isReadonly(symbol: ts.Symbol): boolean {
   return isMappedReadonly(symbol) || hasModifier(symbol, ts.ModifierFlags.Readonly);
@@ -72,4 +73,14 @@ export function messageOf(diagnostic: ts.Diagnostic): string {
 
 export function bodyOf(node: ts.Node | undefined): ts.Node | undefined {
   return node !== undefined && ts.isFunctionLike(node) && "body" in node ? node.body : undefined;
+}
+
+export function declaringPackage(node: ts.Node): string | undefined {
+  return packageOfFile(node.getSourceFile().fileName);
+}
+
+/** Returns the name of the class, interface or namespace that the node lies directly in. */
+export function ownerName({ parent }: ts.Node): string | undefined {
+  const isNamed = ts.isClassDeclaration(parent) || ts.isInterfaceDeclaration(parent) || ts.isModuleDeclaration(parent);
+  return isNamed ? parent.name?.text : undefined;
 }

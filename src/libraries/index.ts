@@ -4,6 +4,8 @@ import { CLASS_TRANSFORMER } from "./class-transformer.js";
 import { DATES } from "./date.js";
 import { DECIMALS } from "./decimal.js";
 import type { Library } from "./library.js";
+import { MIKRO_ORM } from "./mikro-orm.js";
+import { MONGOOSE } from "./mongoose.js";
 import { NEVERTHROW } from "./neverthrow.js";
 import { SCALARS } from "./primitives.js";
 import { PRISMA } from "./prisma.js";
@@ -24,4 +26,6 @@ export const LIBRARIES: readonly Library[] = [
   NEVERTHROW,
   CLASS_TRANSFORMER,
   TYPEORM,
+  MONGOOSE,
+  MIKRO_ORM,
 ];

@@ -1,6 +1,6 @@
 import type { ts } from "../compiler/compiler.js";
 import type { Checker } from "../compiler/internals.js";
-import type { MemberAbsence, ObjectFacts, ObjectShape } from "../model/shape.js";
+import type { Holder, MemberAbsence, ObjectFacts, ObjectShape } from "../model/shape.js";
 import type { SymbolRef } from "../model/type-ref.js";
 import type { BuiltInName, ValueConversion, ValueType } from "../model/value-type.js";
 
@@ -13,9 +13,16 @@ export interface Library {
   readonly conversions?: readonly ValueConversion[];
   /** The field in which its objects hold the name of their type. */
   readonly typeNameField?: string;
-  /** Returns the fields of the type that belong to the library and are no data. */
-  internalFields?(type: ts.Type): readonly string[] | undefined;
+  /** Returns the fields and methods of the type that belong to the library and are no data. */
+  internalFields?(type: ts.Type, program: ProgramView): readonly string[] | undefined;
   objectFacts?(shape: ObjectShape): ObjectFacts | undefined;
+  /** Does the same where the facts depend on which package declares a member. */
+  typeFacts?(program: ProgramView, type: ts.Type): ObjectFacts | undefined;
+  holder?(program: ProgramView, type: ts.Type): LibraryHolder | undefined;
+  /** Says whether this part of an intersection only marks a field, and means nothing for its value. */
+  isMarker?(part: ts.Type): true | undefined;
+  /** Returns the name of the marker in a field's type that keeps the field from a serializer. */
+  excludingType?(type: ts.Type): string | undefined;
   /** Says whether the member of this enum stands for an absent value. */
   memberAbsence?(program: ProgramView, owner: ts.Symbol, member: string): MemberAbsence | undefined;
   /** Returns the constant that this JSON type takes in place of `null`. */
@@ -38,6 +45,11 @@ export interface ProgramView {
   readonly files: readonly ts.SourceFile[];
   /** Returns how generated code reaches a declaration, or undefined if it cannot. */
   symbolRef(symbol: ts.Symbol, meaning: "type" | "value"): SymbolRef | undefined;
+}
+
+/** A holder whose content is still the compiler's type. */
+export interface LibraryHolder extends Omit<Holder, "content"> {
+  readonly content: ts.Type;
 }
 
 export interface ResultReading {

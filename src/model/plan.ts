@@ -308,6 +308,8 @@ export interface Converter {
   readonly item?: Converter | undefined;
   /** For a private variant of a declared converter, made for a caller that hides or retags fields: the declared one. */
   original?: Converter | undefined;
+  /** It copies lists and objects that a converter for plain data of the same type would hand on. */
+  readonly readsLive?: boolean | undefined;
   /** What it does with an absent argument, before its body. */
   absence?: Absence | undefined;
   body: Body;

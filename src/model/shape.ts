@@ -161,6 +161,31 @@ export interface ObjectFacts {
   readonly emptyCase?: string | undefined;
   /** Set if its fields are instructions and no data. Only a source that names one of them can fill it. */
   readonly operations?: Hindrance | undefined;
+  readonly holder?: Holder | undefined;
+  /** It tracks changes, and so do the lists and objects in it, whatever their types say. */
+  readonly isLive?: boolean | undefined;
+  /** For a key that nothing else fills: the field that stands in. A field of that key only repeats the stand-in. */
+  readonly fallbacks?: ReadonlyMap<string, string> | undefined;
+}
+
+/** An object whose data is what it holds: one value, a list, or entries with text for keys. */
+export interface Holder {
+  readonly holds: "value" | "items" | "entries";
+  readonly content: Slot;
+  /** Set if it may not be loaded. Any other holder already is an array or a Map. */
+  readonly lazy?: LazyHolder | undefined;
+}
+
+/** Both built-ins take `true` after a list of which only the keys are read. */
+export interface LazyHolder {
+  /** Returns the value or an array of the items, and throws if they are not loaded. */
+  readonly open: BuiltInName;
+  /** Returns the holder, or `undefined` if it is not loaded. */
+  readonly ifLoaded: BuiltInName;
+  /** The fields of the content that it has before it is loaded. */
+  readonly keys: readonly string[];
+  /** The method that returns the one value, loaded or not. */
+  readonly peek?: string | undefined;
 }
 
 /** One variant of a oneof, which is a union that holds one of several named values. */
@@ -179,6 +204,8 @@ export interface Members {
   readonly methods: readonly string[];
   /** The other public methods that need no argument. Each is a source only where a tag asks for it. */
   callables?(): readonly Field[];
+  /** Names of the members that belong to a library. They are no fields, and convert nothing. */
+  readonly internal?: readonly string[] | undefined;
   /** It declares a method that a value may lack. */
   readonly hasOptionalMethods?: boolean | undefined;
   /** The private and protected fields. No converter can read them, but they travel with an instance. */
@@ -211,7 +238,7 @@ export interface Field {
   readonly isSource?: boolean | undefined;
   /** It holds the name of its own type, which is never taken from another type. */
   readonly isTypeName?: boolean | undefined;
-  /** Returns the name of the decorator that asks a serializer to leave the field out, if it has one. */
+  /** Returns the decorator or the type that asks a serializer to leave the field out, as it is written. */
   excludedBy?(): string | undefined;
   /**
    * For a parameter: whether the class's field `name` is filled from the object `holder`, the parameter or a field of
@@ -269,7 +296,13 @@ export function primitiveOf(shape: Shape): Primitive | undefined {
 /** Returns the items of an array, a set or an iterable object. */
 export function itemSlotOf(shape: Shape): Slot | undefined {
   if (shape.kind === "array" || shape.kind === "set") return shape.item();
+  const held: Holder | undefined = holderOf(shape);
+  if (held?.holds === "items") return held.content;
   return shape.kind === "object" ? shape.iterated?.() : undefined;
+}
+
+export function holderOf(shape: Shape): Holder | undefined {
+  return shape.kind === "object" ? shape.facts?.().holder : undefined;
 }
 
 export function isNumericMember(shape: Shape): boolean {

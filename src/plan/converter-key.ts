@@ -1,6 +1,7 @@
 // Within one scope, two jobs share a converter exactly when their keys are equal.
 import type { BodyRequest, Job, Settings, Variant } from "./job.js";
 import { pairKey, variantOf } from "./job.js";
+import { hasDisguisedParts } from "./live.js";
 
 type KeyParts<Subject> = { readonly [Name in keyof Subject]-?: (subject: Subject) => string | boolean | undefined };
 
@@ -37,6 +38,7 @@ export function converterKey(job: Job, { isModel }: BodyRequest): string {
   return [
     pairKey(job.from.slot.shape, job.to.slot.shape),
     isModel,
+    hasDisguisedParts(job.from),
     ...Object.values(SETTING_PARTS).map((part) => part(job.settings)),
     ...Object.values(VARIANT_PARTS).map((part) => part(variant)),
   ].join("\0");

@@ -49,6 +49,8 @@ export interface Side {
   /** For the name of a converter: the type's own, or else one made of the path. */
   readonly name: string;
   readonly place: Place | undefined;
+  /** It lies in an object that tracks its changes, so no result may hold it as it is. */
+  readonly isLive?: boolean | undefined;
 }
 
 /** What the place that a value lands in says about absent values. */
@@ -235,7 +237,12 @@ export function partOf(
       shape.name() ??
       (isPlain ? capitalize(shape.text()) : owner.name.slice(0, 80) + (step === "[]" ? "Item" : pascalCase(step))),
     place,
+    isLive: owner.isLive || isLiveShape(owner.slot.shape),
   };
+}
+
+export function isLiveShape(shape: Shape): boolean {
+  return shape.kind === "object" && shape.facts?.().isLive === true;
 }
 
 /** The side without its absent values. */

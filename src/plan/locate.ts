@@ -1,4 +1,4 @@
-import { type Field, type Maker, membersOf, type ObjectShape, type Shape } from "../model/shape.js";
+import { type Field, holderOf, type Maker, membersOf, type ObjectShape, type Shape } from "../model/shape.js";
 import { plainName } from "./fields/effective-tag.js";
 
 export interface Located {
@@ -47,6 +47,8 @@ export function fieldsOf(shape: ObjectShape): Field[] {
 
 export function objectsAt(shape: Shape, depth: number = 0): ObjectShape[] {
   return membersOf(shape).flatMap((member: Shape): ObjectShape[] => {
+    const held: Shape | undefined = holderOf(member)?.content.shape;
+    if (held !== undefined && depth <= 8) return objectsAt(held, depth + 1);
     if (member.kind === "object") return [member];
     const inner =
       member.kind === "array" || member.kind === "set"

@@ -21,6 +21,7 @@ import {
   type Side,
   variantOf,
 } from "./job.js";
+import { hasDisguisedParts } from "./live.js";
 import { Pointers } from "./pointers.js";
 import { failed, refuse } from "./problems.js";
 import { applyRules } from "./rules/rules.js";
@@ -193,6 +194,7 @@ export class Registry implements Planner {
       mapping,
       inverse,
       updates: update === "merge",
+      readsLive: hasDisguisedParts(from),
       from: endOf(from, scope.from),
       to: endOf(to, scope.to),
       body,

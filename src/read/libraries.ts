@@ -1,11 +1,13 @@
 // The reader's questions to all the known libraries at once.
+import type { ts } from "../compiler/compiler.js";
 import { LIBRARIES } from "../libraries/index.js";
-import type { Library } from "../libraries/library.js";
+import type { Library, LibraryHolder } from "../libraries/library.js";
 import { PRIMITIVE_TYPES } from "../libraries/primitives.js";
 import type { ObjectFacts, ObjectShape, Primitive, Shape } from "../model/shape.js";
 import { primitiveOf } from "../model/shape.js";
 import type { ValueConversion, ValueType } from "../model/value-type.js";
 import { firstOf, groupBy } from "../support/lazy.js";
+import type { TypeContext } from "./types/context.js";
 
 /** The value types that a class or an interface can be recognised as. */
 export const VALUE_TYPES: readonly ValueType[] = LIBRARIES.flatMap(({ valueTypes = [] }) => valueTypes);
@@ -27,8 +29,13 @@ export function isTypeNameField(name: string): boolean {
 }
 
 /** Returns what all the libraries say of an object type together. */
-export function objectFactsOf(shape: ObjectShape): ObjectFacts {
-  const facts = LIBRARIES.flatMap((library) => Object.entries(library.objectFacts?.(shape) ?? {}));
+export function objectFactsOf(context: TypeContext, type: ts.Type, shape: ObjectShape): ObjectFacts {
+  const held: LibraryHolder | undefined = askLibraries((library) => library.holder?.(context, type));
+  const facts = [
+    ...LIBRARIES.map((library) => library.objectFacts?.(shape)),
+    ...LIBRARIES.map((library) => library.typeFacts?.(context, type)),
+    { holder: held && { ...held, content: context.slotOf(held.content) } },
+  ].flatMap((own) => Object.entries(own ?? {}));
   return Object.fromEntries(facts.filter(([, fact]) => fact !== undefined).reverse());
 }
 

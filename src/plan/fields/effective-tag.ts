@@ -32,6 +32,7 @@ function ownTag(scope: Scope, side: SideName, owner: ObjectShape, field: Field):
   const tag: Tag | undefined = writtenTag(scope, side, owner, field);
   const isHidden: boolean =
     isIgnored(scope, side, owner, field) ||
+    (tag?.key === undefined && repeatsHidden(scope, side, owner, field)) ||
     (field.read === "method" && tag?.key === undefined && hasHiddenTwin(scope, side, owner, field));
   return isHidden ? { ...tag, role: "hidden" } : tag;
 }
@@ -54,6 +55,13 @@ function writtenTag(scope: Scope, side: SideName, owner: ObjectShape, field: Fie
   if (tagName === DEFAULT_TAG || (tag !== undefined && !tag.isBorrowed)) return tag;
   const general: Tag | undefined = field.tag(DEFAULT_TAG);
   return general?.role === "hidden" ? general : tag;
+}
+
+/** A field that only repeats another is hidden with it. */
+function repeatsHidden(scope: Scope, side: SideName, owner: ObjectShape, { name }: Field): boolean {
+  const repeated: string | undefined = owner.facts?.().fallbacks?.get(name);
+  const origin = repeated === undefined ? undefined : owner.members().fields.find((field) => field.name === repeated);
+  return origin !== undefined && ownTag(scope, side, owner, origin)?.role === "hidden";
 }
 
 /** `getPin()` is hidden with the field `pin`, `_pin` or `#pin`. */

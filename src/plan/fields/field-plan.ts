@@ -22,7 +22,7 @@ import { fitsOf, sequence } from "../functions.js";
 import { guessed } from "../guesses.js";
 import { type Job, type Landing, presentSide, type Side, variantOf } from "../job.js";
 import { badTag, brokenSource, errorFor, failed, noted, refuse } from "../problems.js";
-import { projection } from "../rules/projection.js";
+import { projected } from "../rules/projection.js";
 import { groupSource } from "./group-source.js";
 import { constantField, type Leftover, leftoverTarget } from "./leftovers.js";
 import { entriesIn, leavesIn, makerIn, type Match, type Matched, type Matching, matchObject } from "./match.js";
@@ -163,7 +163,7 @@ function planEntry(
   const conversion: Conversion =
     broken === undefined
       ? noted(
-          entry.inItems ? withAbsence(own, projection(own, entry.inItems)) : convertPart(unwrapping(own, hops.at(-1))),
+          entry.inItems ? projected(own, entry, entry.inItems) : convertPart(unwrapping(own, hops.at(-1))),
           disagreement(own, source, tag),
           exposure(job, { key: entry.key, hops }, tag),
           resetNotice(job, entry, side.path),

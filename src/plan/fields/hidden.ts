@@ -1,6 +1,6 @@
 import { SIDES } from "../../model/config.js";
 import type { SideName } from "../../model/config.js";
-import { declarationKey, type Field, type ObjectShape, type Shape } from "../../model/shape.js";
+import { declarationKey, type Field, type Holder, holderOf, type ObjectShape, type Shape } from "../../model/shape.js";
 import { DEFAULT_TAG, type Tag } from "../../model/tag.js";
 import { cached, firstOf } from "../../support/lazy.js";
 import { noteApplied } from "../applied.js";
@@ -122,11 +122,14 @@ export function shapesIn(shape: Shape): readonly Shape[] {
     case "map":
     case "record":
       return [shape.key().shape, shape.value().shape];
-    case "object":
+    case "object": {
+      const held: Holder | undefined = holderOf(shape);
+      if (held !== undefined) return [held.content.shape];
       return shape
         .members()
         .fields.filter(({ read }) => read !== "method")
         .map((field) => field.slot().shape);
+    }
     case "value":
     case "opaque":
       return shape.contents?.() ?? [];

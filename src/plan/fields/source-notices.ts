@@ -87,7 +87,7 @@ export function exposure({ scope, from }: Job, { hops }: SourceEntry, target: Ta
   return {
     code: "exposed-field",
     severity: "warning",
-    message: `${from.path}${entryPath({ hops: hops.slice(0, at + 1) })} is marked @${field.excludedBy?.()}, and is read all the same`,
+    message: `${from.path}${entryPath({ hops: hops.slice(0, at + 1) })} is marked ${field.excludedBy?.()}, and is read all the same`,
     place: field.place(),
     help: `hide it with /** ${tag} - */, or confirm it with /** ${tag} ${field.name} */; an entry of fields does the same for one mapping`,
     model: scope.from.label,

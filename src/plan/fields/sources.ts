@@ -18,7 +18,7 @@ export interface Hop {
 export interface SourceEntry {
   readonly key: readonly string[];
   readonly hops: readonly Hop[];
-  /** Set for a path through a list. The hops lead to that list, and this is what is read of each item. */
+  /** Set for a path through a list or a holder. The hops lead to that, and this is what is read of what it holds. */
   readonly inItems?: SourceEntry | undefined;
 }
 
@@ -66,6 +66,18 @@ export function methodEntries(scope: Scope, shape: ObjectShape, name: string): S
 /** Returns the entry and, for a path through lists, what it reads in the items of each. */
 export function entryChain(entry: SourceEntry): SourceEntry[] {
   return [entry, ...(entry.inItems ? entryChain(entry.inItems) : [])];
+}
+
+/** Returns the field that the whole path ends in. */
+export function lastField({ hops, inItems }: SourceEntry): Field | undefined {
+  return inItems ? lastField(inItems) : hops.at(-1)?.field;
+}
+
+/** Returns the path of `head` and then that of `rest`. With `enters`, `rest` starts at what the end of `head` holds. */
+export function further(head: SourceEntry, rest: SourceEntry, enters: boolean = false): SourceEntry {
+  const { key } = rest;
+  if (head.inItems) return { key, hops: head.hops, inItems: further(head.inItems, rest, enters) };
+  return enters ? { key, hops: head.hops, inItems: rest } : { ...rest, hops: [...head.hops, ...rest.hops] };
 }
 
 function asOptional(field: Field): Field {

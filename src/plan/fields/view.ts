@@ -1,10 +1,10 @@
-import { type Field, itemSlotOf, type ObjectShape, type Shape, type Slot } from "../../model/shape.js";
+import { type Field, holderOf, itemSlotOf, type ObjectShape, type Shape, type Slot } from "../../model/shape.js";
 import type { Tag } from "../../model/tag.js";
 import { looseKey } from "../../model/words.js";
 import { cached, firstOf, groupBy, lazy } from "../../support/lazy.js";
 import type { Scope } from "../job.js";
 import { ignoredAs, keyOfField } from "./effective-tag.js";
-import { caseEntries, entriesOf, type Hop, keyField, methodEntries, type SourceEntry } from "./sources.js";
+import { caseEntries, entriesOf, further, keyField, lastField, methodEntries, type SourceEntry } from "./sources.js";
 
 /** The source, as the target's fields search it. */
 export interface View {
@@ -24,7 +24,7 @@ interface Index {
   readonly exact: ReadonlyMap<string, SourceEntry[]>;
   readonly loose: ReadonlyMap<string, SourceEntry[]>;
   /** The object that has these entries, and the way to it. */
-  readonly owner?: { readonly shape: ObjectShape; readonly hops: readonly Hop[] } | undefined;
+  readonly owner?: { readonly shape: ObjectShape; readonly way?: SourceEntry } | undefined;
 }
 
 const exactKey = (key: readonly string[]): string => key.join("\0");
@@ -40,22 +40,28 @@ export function typedView(scope: Scope, shape: ObjectShape, siblings: readonly F
   });
   const all: SourceEntry[] = [...entriesOf(scope, shape), ...absent];
   const root: Index = indexOf(match === "tags" ? all.filter(({ hops }) => hops[0]?.tag !== undefined) : all);
-  const whole: Index = { ...(match === "tags" ? indexOf(all) : root), owner: { shape, hops: [] } };
+  const whole: Index = { ...(match === "tags" ? indexOf(all) : root), owner: { shape } };
   const cases = lazy(() => indexOf(root.entries.flatMap((entry) => caseEntries(scope, entry))));
   const children: Map<SourceEntry, Index> = new Map();
   const below = (parent: SourceEntry): Index =>
     cached(children, parent, (): Index => {
-      const last: Field | undefined = parent.hops.at(-1)?.field;
+      const last: Field | undefined = lastField(parent);
       const inner: Shape | undefined = last?.read === "absent" ? undefined : last?.slot().shape;
       if (inner?.kind !== "object") return indexOf([]);
-      const entries = entriesOf(scope, inner).map(({ key, hops }) => ({ key, hops: [...parent.hops, ...hops] }));
-      return indexOf(entries, { shape: inner, hops: parent.hops });
+      const held = holderOf(inner);
+      if (held?.holds === "value") return inHolder(parent, held.content.shape);
+      const entries = entriesOf(scope, inner).map((entry) => further(parent, entry));
+      return indexOf(entries, { shape: inner, way: parent });
     });
+
+  /** The fields of what a holder holds are read once it is open, as those of a list's items are. */
+  const inHolder = (parent: SourceEntry, content: Shape): Index =>
+    indexOf(content.kind === "object" ? entriesOf(scope, content).map((entry) => further(parent, entry, true)) : []);
 
   /** A path that a tag spells out may use the keys of the other side or its names. */
   const byPath = (index: Index, key: readonly string[], isWritten: boolean): SourceEntry[] => {
     const [first = "", ...rest] = key;
-    const named: SourceEntry[] = index.entries.filter(({ hops }) => hops.at(-1)?.field.name === first);
+    const named: SourceEntry[] = index.entries.filter((entry) => lastField(entry)?.name === first);
     const heads =
       [index.exact.get(first), named, match === "loose" ? index.loose.get(looseKey(first)) : []].find(
         (found) => found?.length,
@@ -63,20 +69,19 @@ export function typedView(scope: Scope, shape: ObjectShape, siblings: readonly F
     if (rest.length === 0) return heads;
     return heads.flatMap((head): SourceEntry[] => {
       const own = inRecord(head, rest) ?? below(head).exact.get(exactKey(rest)) ?? byPath(below(head), rest, isWritten);
-      const last: Field | undefined = head.hops.at(-1)?.field;
+      const last: Field | undefined = lastField(head);
       if (own.length > 0 || !isWritten || last === undefined || last.read === "absent") return own;
-      return inItemsOf(last.slot().shape, rest).map((inItems) => ({ ...head, inItems }));
+      return inItemsOf(last.slot().shape, rest).map((inItems) => ({ ...further(head, inItems, true), key: head.key }));
     });
   };
   const methodsIn = ({ owner }: Index, name: string): SourceEntry[] =>
     owner === undefined
       ? []
-      : methodEntries(scope, owner.shape, name).map(({ key, hops }) => ({ key, hops: [...owner.hops, ...hops] }));
+      : methodEntries(scope, owner.shape, name).map((entry) => (owner.way ? further(owner.way, entry) : entry));
   const inItemsOf = (list: Shape, key: readonly string[], outer: readonly Shape[] = []): SourceEntry[] => {
     const item: Shape | undefined = itemSlotOf(list)?.shape;
     if (item === undefined || outer.includes(item)) return [];
-    const own =
-      item.kind === "object" ? byPath(indexOf(entriesOf(scope, item), { shape: item, hops: [] }), key, true) : [];
+    const own = item.kind === "object" ? byPath(indexOf(entriesOf(scope, item), { shape: item }), key, true) : [];
     return own.length > 0
       ? own
       : inItemsOf(item, key, [...outer, item]).map((inItems) => ({ key: [], hops: [], inItems }));
@@ -119,6 +124,10 @@ export function typedView(scope: Scope, shape: ObjectShape, siblings: readonly F
                   (match === "loose" || entry.hops.at(-1)?.field.name === name),
               )
             : [],
+        (): SourceEntry[] => {
+          const standIn: string | undefined = key.length === 1 ? shape.facts?.().fallbacks?.get(name) : undefined;
+          return standIn === undefined ? [] : (root.exact.get(standIn) ?? []);
+        },
       ];
       return firstOf(ranks, (rank) => [preferFields(rank().filter(isFree))].find((found) => found.length > 0)) ?? [];
     },
@@ -175,8 +184,8 @@ function preferFields(entries: SourceEntry[]): SourceEntry[] {
 }
 
 function inRecord(head: SourceEntry, [name, ...more]: readonly string[]): SourceEntry[] | undefined {
-  const shape: Shape | undefined = head.hops.at(-1)?.field.slot().shape;
+  const shape: Shape | undefined = lastField(head)?.slot().shape;
   if (shape?.kind !== "record" || name === undefined || more.length > 0 || shape.key().shape.text() !== "string")
     return undefined;
-  return [{ key: [name], hops: [...head.hops, { field: keyField(name, shape.value()), tag: undefined }] }];
+  return [further(head, { key: [name], hops: [{ field: keyField(name, shape.value()), tag: undefined }] })];
 }

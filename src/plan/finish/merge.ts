@@ -10,6 +10,7 @@ import { cached, groupBy } from "../../support/lazy.js";
 
 /** Converters that several mappings of one destination made for the same pair become one, if they do the same. */
 export function mergeTwins(converters: readonly Converter[]): Set<Converter> {
+  yieldNames(converters);
   const replacements: Map<Converter, Converter> = new Map();
   for (const twins of groupBy(converters, identityOf).values()) {
     if (twins.length === 1) continue;
@@ -41,6 +42,15 @@ export function restoreOriginals(converters: readonly Converter[]): void {
     }
   }
   redirect(converters, replacements);
+}
+
+/** Where one pair is converted from live data and from plain data, the converter for plain data keeps the export. */
+function yieldNames(converters: readonly Converter[]): void {
+  const nested: Converter[] = converters.filter(({ role }) => role === "nested");
+  const live: Converter[] = nested.filter(({ readsLive }) => readsLive);
+  if (live.length === 0) return;
+  const taken: Set<string> = new Set(nested.filter(({ readsLive }) => !readsLive).map(identityOf));
+  for (const converter of live) if (taken.has(identityOf(converter))) converter.role = "helper";
 }
 
 function redirect(converters: readonly Converter[], replacements: ReadonlyMap<Converter, Converter>): void {

@@ -49,7 +49,9 @@ export function classMethods(job: Job): Conversion | Handling | undefined {
   if (from.kind !== "object" || from.class === undefined || isRootPair) return undefined;
   const exported: Fit[] = returning(
     job,
-    planner.types.methodsOf(from, scope.mapping.unwrappers).filter(({ name }) => /^to\p{Lu}/u.test(name)),
+    planner.types
+      .methodsOf(from, scope.mapping.unwrappers)
+      .filter(({ name }) => /^to\p{Lu}/u.test(name) && !from.members().internal?.includes(name)),
   );
   return exported.length > 0 ? best(job, exported, from.class, `to${job.to.name}`) : undefined;
 }

@@ -4,6 +4,7 @@ import { isUntyped, type Shape } from "../../model/shape.js";
 import { sequence } from "../functions.js";
 import type { Job, Scope } from "../job.js";
 import { isRoot, variantOf } from "../job.js";
+import { hasDisguisedParts } from "../live.js";
 import { refuse } from "../problems.js";
 import { behaviourKey } from "../scope-key.js";
 import { demandingCallers, tailoredConverter } from "./tailored.js";
@@ -33,7 +34,9 @@ export function declaredConverter(job: Job): Conversion | undefined {
   }
   const callers: Scope[] = demandingCallers(job, converter);
   const call: Conversion =
-    callers.length > 0 ? tailoredConverter(job, converter, callers) : { kind: "converter", converter };
+    callers.length > 0 || hasDisguisedParts(from)
+      ? tailoredConverter(job, converter, callers)
+      : { kind: "converter", converter };
   return presentResult(job, converter, call);
 }
 

@@ -4,7 +4,7 @@ import { arrayRef, builtInSymbol, genericRef, indexRef, plainRef } from "../../m
 import { useSetting } from "../applied.js";
 import { innerJob, narrowJob, withoutTags, withSides, withTrail } from "../derive.js";
 import { sequence } from "../functions.js";
-import { type BodyRequest, type Job, pairKey, partOf, seenAs, type Side } from "../job.js";
+import { type BodyRequest, isLiveShape, type Job, pairKey, partOf, seenAs, type Side } from "../job.js";
 import { contentOf } from "../synthetic.js";
 import { builtInCall, stepCall } from "./built-in.js";
 
@@ -32,11 +32,13 @@ export function iterable(job: Job): Conversion | undefined {
 /** Plans a list from the conversion of one item to the given place. With `compact`, absent results are dropped. */
 export function itemByItem(
   job: Job,
-  from: ListShape["kind"],
+  kind: ListShape["kind"],
   to: ListShape,
   convertItem: (to: Side) => Conversion,
 ): Conversion {
   const target: Side = itemSide(job.to, to);
+  // The `map` of a live array returns another live one, so it is spread first, as a set is.
+  const from: ListShape["kind"] = job.from.isLive || isLiveShape(job.from.slot.shape) ? "set" : kind;
   if (!job.settings.compact) return { kind: "list", from, to: to.kind, item: convertItem(target) };
   useSetting(job, "compact");
   // Dropping comes last, so that a failure is reported at the item's index in the source.

@@ -10,6 +10,7 @@ import { checkSourceTags, exposure, otherKeys } from "../fields/source-notices.j
 import { entriesOf, sideOfEntry, stepsTo } from "../fields/sources.js";
 import { fieldJob } from "../fields/tags.js";
 import { type BodyRequest, type Job, partOf, type Planned, seenAs, type Side } from "../job.js";
+import { holdsLive } from "../live.js";
 import { brokenSource, failed, noted } from "../problems.js";
 import { type Content, contentOf, keyedShape, listShape } from "../synthetic.js";
 import { builtInCall } from "./built-in.js";
@@ -25,7 +26,8 @@ export function openTarget(job: Job): Conversion | BodyRequest | undefined {
   }
   if (to.kind === "unknown") {
     if (!planner.types.accepts(to, from)) return undefined;
-    return hiddenFieldsIn(job, from, ["from"]).length === 0 ? assignOrCopy(job) : rebuild(job, planner.types.unknown);
+    const isWhole: boolean = hiddenFieldsIn(job, from, ["from"]).length === 0 && !holdsLive(job.from);
+    return isWhole ? assignOrCopy(job) : rebuild(job, planner.types.unknown);
   }
   if (to.kind !== "json") return undefined;
   if (from.kind === "json" && planner.types.accepts(to, from)) return assignOrCopy(job);

@@ -1,16 +1,38 @@
 import type { Conversion, Step } from "../../model/plan.js";
-import type { Shape } from "../../model/shape.js";
+import { type Holder, holderOf, type Shape } from "../../model/shape.js";
 import { withAbsence } from "../absence.js";
-import { innerJob, withoutTags, withSides } from "../derive.js";
+import { innerJob, withoutTags, withSettings, withSides } from "../derive.js";
 import { sideOfEntry, type SourceEntry, stepsTo } from "../fields/sources.js";
 import { sequence } from "../functions.js";
 import type { Job, Side } from "../job.js";
+import { contentSide, opened, unlessUnloaded } from "./holder.js";
 import { arraySide, asList, isList, itemByItem, itemSide } from "./list.js";
 
 // A path through a list, such as `roles.name`, gives the list of that field of each item.
 
-/** Converts a list that is present. `inItems` says what is read of each item. */
-export function projection(job: Job, inItems: SourceEntry): Conversion {
+/** Converts the list or the holder that `entry` leads to, which may be absent. `inItems` says what is read in it. */
+export function projected(given: Job, entry: SourceEntry, inItems: SourceEntry): Conversion {
+  const isOptional: boolean | undefined = given.settings.optional || entry.hops.at(-1)?.tag?.optional;
+  const job: Job = withSettings(given, { optional: isOptional });
+  const held: Holder | undefined = holderOf(job.from.slot.shape);
+  if (held?.lazy === undefined) return withAbsence(job, projection(job, inItems));
+  const keysOnly: boolean = held.lazy.keys.includes(inItems.hops[0]?.field.name ?? "");
+  // A relation further along the path is as optional as this one.
+  const open = (own: Job): Conversion =>
+    opened(withSettings(own, { optional: isOptional }), held, keysOnly, (content) =>
+      held.holds === "value" ? pickedFrom(content, inItems) : projection(content, inItems),
+    );
+  return withAbsence(job, unlessUnloaded(job, held, keysOnly, (own) => withAbsence(own, open(own))) ?? open(job));
+}
+
+function pickedFrom(job: Job, entry: SourceEntry): Conversion {
+  const own: Job = withSides(job, { from: sideOfEntry(job.from, entry) });
+  const inner: Conversion = entry.inItems ? projected(own, entry, entry.inItems) : job.planner.convert(own);
+  return { kind: "pick", steps: stepsTo(entry, false), inner };
+}
+
+/** Converts a list that is present. */
+function projection(job: Job, inItems: SourceEntry): Conversion {
   const { planner, settings } = job;
   const target: Shape = job.to.slot.shape;
   const { read, side, shape } = asList(job);
@@ -34,7 +56,7 @@ export function projection(job: Job, inItems: SourceEntry): Conversion {
     return {
       kind: "pick",
       steps,
-      inner: inItems.inItems ? withAbsence(own, projection(own, inItems.inItems)) : planner.convert(own),
+      inner: inItems.inItems ? projected(own, inItems, inItems.inItems) : planner.convert(own),
     };
   };
   return sequence(read, itemByItem(job, shape.kind, target, convertItem));
@@ -50,6 +72,13 @@ function pickedSide(item: Side, inItems: SourceEntry): Side {
 /** Returns the array of the picked values as they are, for a rule that needs the whole list. */
 function valuesSide(job: Job, list: Side, picked: Side, { inItems }: SourceEntry): Side {
   if (inItems === undefined) return arraySide(job, list, picked);
+  const held: Holder | undefined = holderOf(picked.slot.shape);
+  if (held?.holds === "value") {
+    const value: Side = sideOfEntry(contentSide(withSides(job, { from: picked }), held), inItems);
+    const { nullable, undefinable } = picked.slot;
+    const canLack: boolean = value.slot.undefinable || nullable || undefinable || job.settings.optional === true;
+    return valuesSide(job, list, { ...value, slot: { ...value.slot, undefinable: canLack } }, inItems);
+  }
   const { side, shape } = asList(withSides(job, { from: picked }));
   const inner: Side = valuesSide(job, side, pickedSide(itemSide(side, shape), inItems), inItems);
   return arraySide(job, list, { ...inner, slot: { ...picked.slot, shape: inner.slot.shape } });

@@ -12,6 +12,7 @@ import { dateSubtype } from "./date-subtype.js";
 import { declaredConverter } from "./declared.js";
 import { enumeration } from "./enum.js";
 import { genericConverter } from "./generic.js";
+import { holder, unloadedHolder } from "./holder.js";
 import { keyed } from "./keyed.js";
 import { iterable, list } from "./list.js";
 import { mergedList } from "./merged-list.js";
@@ -46,6 +47,8 @@ const MAX_UNION_OBJECTS: number = 1000;
 const RULES: readonly Rule[] = [
   // A type that does not resolve passes for `any`, which every later rule would accept.
   unresolved,
+  // What is absent reaches no other rule.
+  unloadedHolder,
   // A tag speaks of this very field, so it wins even where both sides have one type.
   namedFunction,
   // These two are asked for by the field's tag as well.
@@ -59,6 +62,8 @@ const RULES: readonly Rule[] = [
   subclasses,
   declaredConverter,
   genericConverter,
+  // The rules below would take a holder apart, or hand it on closed.
+  holder,
   // A plain Date is assignable to an empty subclass, yet is no instance of it.
   dateSubtype,
   acceptedValue,

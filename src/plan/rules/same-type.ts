@@ -8,6 +8,7 @@ import { withSettings } from "../derive.js";
 import { type HiddenField, hiddenFieldsIn, nestedEntryIn } from "../fields/hidden.js";
 import type { Job } from "../job.js";
 import { isRoot } from "../job.js";
+import { isDisguised } from "../live.js";
 import { noted } from "../problems.js";
 import { assignOrCopy } from "./copy.js";
 
@@ -30,6 +31,11 @@ export function sameType(job: Job): Conversion | undefined {
   const isPatched: boolean = job.settings.update === "build" && shape.kind === "object";
   if (hidden.some(({ droppable }) => droppable || isPatched)) return undefined;
   const leak: Diagnostic | undefined = hidden.length > 0 ? leakNotice(job, hidden) : undefined;
+
+  const detached: Conversion | undefined = isDisguised(from)
+    ? planner.convertPresent(withSettings(job, { rebuilds: true, implied: true }))
+    : undefined;
+  if (detached !== undefined && planner.isValid(detached)) return detached;
 
   const entry: Tag | undefined = nestedEntryIn(job, shape);
   if (entry === undefined) return noted(assignOrCopy(job), leak);

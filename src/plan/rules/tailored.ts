@@ -5,7 +5,7 @@ import type { Tag } from "../../model/tag.js";
 import { tupleKey } from "../../support/key.js";
 import { cached, compareText } from "../../support/lazy.js";
 import { noteApplied } from "../applied.js";
-import { asRoot, inScope, withTrail } from "../derive.js";
+import { asRoot, inScope, withSides, withTrail } from "../derive.js";
 import { imposedTag, tagOf } from "../fields/effective-tag.js";
 import { objectsIn } from "../fields/hidden.js";
 import type { Job, Scope } from "../job.js";
@@ -30,11 +30,12 @@ export function demandingCallers({ planner, scope, from, to }: Job, declared: Co
 
 /** The declared converter with the callers' demands on top, as a private function in the caller's file. */
 export function tailoredConverter(
-  { planner, scope: outer, trail: { depth } }: Job,
+  { planner, scope: outer, from: { isLive }, trail: { depth } }: Job,
   declared: Converter,
   callers: readonly Scope[],
 ): ConverterCall {
-  const job: Job = planner.jobOf(declared);
+  const plain: Job = planner.jobOf(declared);
+  const job: Job = withSides(plain, { from: { ...plain.from, isLive } });
   const { mapping, options } = job.scope;
   const { destination, location } = outer.mapping;
   const { importExtension, guesses } = outer.mapping.options;

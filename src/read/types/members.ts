@@ -20,7 +20,7 @@ export function isClassInstance(type: ts.Type): boolean {
 export function membersOfType(context: TypeContext, type: ts.Type): Members {
   const { checker } = context;
   const isClass: boolean = isClassInstance(type);
-  const internal: readonly string[] = askLibraries((library) => library.internalFields?.(type)) ?? [];
+  const internal: readonly string[] = askLibraries((library) => library.internalFields?.(type, context)) ?? [];
   const fields: Field[] = [];
   const methods: string[] = [];
   const privateFields: Field[] = [];
@@ -34,6 +34,7 @@ export function membersOfType(context: TypeContext, type: ts.Type): Members {
     } else if (!isPublic(property) || isMethod(property)) {
       if (isRequired) methods.push(property.name);
       else hasOptionalMethods = true;
+      if (internal.includes(property.name)) continue;
       if (!isMethod(property))
         privateFields.push({ ...fieldOf(context, type, property, isClass), read: "none", write: "none" });
       const getter: Field | undefined =
@@ -50,6 +51,7 @@ export function membersOfType(context: TypeContext, type: ts.Type): Members {
     fields,
     methods,
     callables,
+    internal,
     hasOptionalMethods,
     privateFields,
     branded,
@@ -188,8 +190,14 @@ export function fieldBase(
     name: symbol.name,
     tag: context.tagsOn(() => tagHolders(context, owner, symbol)),
     isTypeName: isTypeNameField(symbol.name),
-    excludedBy: () =>
-      node === undefined || ts.isPropertySignature(node) ? undefined : exclusionOf(tagHolders(context, owner, symbol)),
+    excludedBy: (): string | undefined => {
+      const decorator: string | undefined =
+        node === undefined || ts.isPropertySignature(node)
+          ? undefined
+          : exclusionOf(tagHolders(context, owner, symbol));
+      if (decorator !== undefined) return `@${decorator}`;
+      return askLibraries((library) => library.excludingType?.(context.checker.getTypeOfSymbol(symbol)));
+    },
     place: lazy(() => node && placeOfNode(node)),
     fault: () => node && context.faultIn(node),
   };

@@ -14,6 +14,7 @@ import { classInfo } from "./classes.js";
 import { containerShape, iteratedSlot, jsonShape, recordShape } from "./containers.js";
 import type { Meaning, TypeContext } from "./context.js";
 import { Faults } from "./faults.js";
+import { withoutMarkers } from "./markers.js";
 import { isClassInstance, membersOfType } from "./members.js";
 import { argumentFileOf, declarationsOf, nameOfType, refOfShape } from "./naming.js";
 import { scalarShape } from "./scalars.js";
@@ -64,7 +65,8 @@ export class Shapes implements TypeContext {
     });
   }
 
-  slotOf(type: ts.Type): Slot {
+  slotOf(marked: ts.Type): Slot {
+    const type: ts.Type = withoutMarkers(this.checker, marked);
     const isTop: boolean = (type.flags & (ts.TypeFlags.Any | ts.TypeFlags.Unknown)) !== 0 && !isErrorType(type);
     const absent: number = unionParts(type).reduce((flags: number, part) => flags | (part.flags & ABSENT), 0);
     return {
@@ -147,7 +149,7 @@ export class Shapes implements TypeContext {
       class: isClassInstance(type) ? classInfo(this, type) : undefined,
       members: lazy(() => membersOfType(this, type)),
       iterated: lazy(() => iteratedSlot(this, type)),
-      facts: lazy(() => objectFactsOf(shape)),
+      facts: lazy(() => objectFactsOf(this, type, shape)),
       fault: lazy(() => firstOf(nodes, (node) => this.faultIn(node))),
     };
     return shape;
