@@ -2,7 +2,7 @@ import type { ts } from "../compiler/compiler.js";
 import type { Checker } from "../compiler/internals.js";
 import type { Holder, MemberAbsence, ObjectFacts, ObjectShape } from "../model/shape.js";
 import type { SymbolRef } from "../model/type-ref.js";
-import type { BuiltInName, ValueConversion, ValueType } from "../model/value-type.js";
+import type { BuiltInName, ValueConversion, ValueStep, ValueType } from "../model/value-type.js";
 
 /**
  * All that datamapper knows of one library, without depending on it. Most libraries need only `valueTypes` and
@@ -11,6 +11,10 @@ import type { BuiltInName, ValueConversion, ValueType } from "../model/value-typ
 export interface Library {
   readonly valueTypes?: readonly ValueType[];
   readonly conversions?: readonly ValueConversion[];
+  /** Its points in time. Each gets rows to and from `Date`, text, numbers and every other library's. */
+  readonly instants?: readonly InstantType[];
+  /** Its packages that declare values and export none. */
+  readonly typeOnlyPackages?: readonly string[];
   /** The field in which its objects hold the name of their type. */
   readonly typeNameField?: string;
   /** Returns the fields and methods of the type that belong to the library and are no data. */
@@ -37,6 +41,19 @@ export interface Library {
   exclusion?(onField: readonly string[], onClass: readonly string[]): string | undefined;
   /** Says whether a string that this decorator takes first means something other than the field's key. */
   takesNoKey?(decorator: string): boolean;
+}
+
+/** A point in time, and the steps that read and make one. */
+export interface InstantType {
+  readonly type: ValueType;
+  readonly fromDate: ValueStep;
+  /** Only a type that holds nanoseconds has it. The others take text by way of `Date`. */
+  readonly fromText?: ValueStep;
+  /** Both default to the built-ins that read any library's instant. */
+  readonly toDate?: ValueStep;
+  readonly toText?: ValueStep;
+  /** It is shown in a time zone of its own, which no other type takes over. */
+  readonly hasZone?: boolean;
 }
 
 /** What a library may ask about the user's program. */

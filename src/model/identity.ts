@@ -86,7 +86,7 @@ export function testKey(test: Test): string {
     case "typeof":
       return tupleKey(test.kind, test.type);
     case "instance":
-      return tupleKey(test.kind, symbolKey(test.symbol), test.orKey, test.keepsType === true);
+      return tupleKey(test.kind, symbolKey(test.symbol), test.orKey, test.guard, test.keepsType === true);
     case "key":
       return tupleKey(test.kind, test.key, test.by);
   }

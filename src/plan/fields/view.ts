@@ -1,4 +1,12 @@
-import { type Field, holderOf, itemSlotOf, type ObjectShape, type Shape, type Slot } from "../../model/shape.js";
+import {
+  type Field,
+  type Holder,
+  holderOf,
+  itemSlotOf,
+  type ObjectShape,
+  type Shape,
+  type Slot,
+} from "../../model/shape.js";
 import type { Tag } from "../../model/tag.js";
 import { looseKey } from "../../model/words.js";
 import { cached, firstOf, groupBy, lazy } from "../../support/lazy.js";
@@ -46,10 +54,11 @@ export function typedView(scope: Scope, shape: ObjectShape, siblings: readonly F
   const below = (parent: SourceEntry): Index =>
     cached(children, parent, (): Index => {
       const last: Field | undefined = lastField(parent);
-      const inner: Shape | undefined = last?.read === "absent" ? undefined : last?.slot().shape;
+      const held: Shape | undefined = last?.read === "absent" ? undefined : last?.slot().shape;
+      const inner: Shape | undefined = held?.kind === "value" ? held.asObject?.() : held;
       if (inner?.kind !== "object") return indexOf([]);
-      const held = holderOf(inner);
-      if (held?.holds === "value") return inHolder(parent, held.content.shape);
+      const holder: Holder | undefined = holderOf(inner);
+      if (holder?.holds === "value") return inHolder(parent, holder.content.shape);
       const entries = entriesOf(scope, inner).map((entry) => further(parent, entry));
       return indexOf(entries, { shape: inner, way: parent });
     });
@@ -116,7 +125,7 @@ export function typedView(scope: Scope, shape: ObjectShape, siblings: readonly F
         (): SourceEntry[] => (key.length === 1 && isWritten ? methodsIn(whole, name) : []),
         // A field `isActive` takes `isActive()` just as a field `active` does.
         (): SourceEntry[] =>
-          /^is/.test(name)
+          name.startsWith("is")
             ? (root.loose.get(joinedKey(key).slice(2)) ?? []).filter(
                 (entry) =>
                   isMethod(entry) &&
