@@ -9,7 +9,9 @@ import { instantConversions } from "./instant.js";
 import type { Library } from "./library.js";
 import { LONGS } from "./long.js";
 import { LUXON } from "./luxon.js";
+import { MIKRO_ORM } from "./mikro-orm.js";
 import { MOMENT } from "./moment.js";
+import { MONGOOSE } from "./mongoose.js";
 import { NEVERTHROW } from "./neverthrow.js";
 import { SCALARS } from "./primitives.js";
 import { PRISMA } from "./prisma.js";
@@ -37,6 +39,8 @@ const LISTED: readonly Library[] = [
   NEVERTHROW,
   CLASS_TRANSFORMER,
   TYPEORM,
+  MONGOOSE,
+  MIKRO_ORM,
 ];
 
 /** Every library that datamapper knows, and the rows that their instants share. */
