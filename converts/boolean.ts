@@ -1,16 +1,18 @@
 import { isNotError, trimText } from "./scalar.js";
 
-/** Parses true/false, 1/0, yes/no or on/off, in any case. */
+/** Parses true/false, t/f, 1/0, yes/no or on/off, in any case. */
 export function stringToBoolean(text: string): boolean {
   if (text === "true") return true;
   if (text === "false") return false;
   switch (trimText(text).toLowerCase()) {
     case "true":
+    case "t":
     case "1":
     case "yes":
     case "on":
       return true;
     case "false":
+    case "f":
     case "0":
     case "no":
     case "off":

@@ -21,9 +21,9 @@ export function copyBytes(bytes: Uint8Array): Bytes {
   return Uint8Array.from(bytes);
 }
 
-/** Decodes base64 in the standard or the URL-safe alphabet, with or without padding. */
+/** Decodes base64 in the standard or the URL-safe alphabet, with or without padding and line breaks. */
 export function base64ToBytes(text: string): Bytes {
-  const digits: string = trimText(text);
+  const digits: string = trimText(text).replace(/[\r\n]/g, "");
   let length: number = digits.length;
   if (length % 4 === 0 && digits.endsWith("=")) length -= digits.endsWith("==") ? 2 : 1;
   const bytes: Bytes = new Uint8Array(Math.floor((length * 3) / 4));
@@ -65,9 +65,9 @@ export function bytesToBase64(bytes: Uint8Array): string {
   return text;
 }
 
-/** Decodes pairs of hex digits, in either case. */
+/** Decodes pairs of hex digits, in either case, and after Postgres's `\x` too. */
 export function hexToBytes(text: string): Bytes {
-  const digits: string = trimText(text);
+  const digits: string = trimText(text).replace(/^\\x/, "");
   if (digits.length % 2 !== 0) throw isNotError(text, "pairs of hex digits");
   const bytes: Bytes = new Uint8Array(digits.length / 2);
   for (let at: number = 0; at < digits.length; at += 2) {

@@ -20,6 +20,7 @@ const LOWER_T: number = 0x74;
 const LOWER_Z: number = 0x7a;
 
 const USUAL: RegExp = /^\d{4}-(?:0[1-9]|1[0-2])-(?:0[1-9]|[12]\d|3[01])T(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d\.\d{3}Z$/;
+const BASIC: RegExp = /^(\d{4})(\d\d)(\d\d)[Tt](\d\d)(\d\d)(\d\d)?(?!\d|:)/;
 
 /** Parses an ISO 8601 date, with or without a time; no offset means UTC. */
 export function stringToDate(text: string): Date {
@@ -29,10 +30,18 @@ export function stringToDate(text: string): Date {
 }
 
 function parseAnyDate(text: string): Date {
-  const time: number = readInstant(text.trim());
+  const time: number = readInstant(inExtendedForm(text.trim()));
   if (Number.isNaN(time)) throw isNotError(text, "a valid ISO 8601 date");
   if (Math.abs(time) > MAX_TIME) throw outOfRangeError(text, "a date");
   return new Date(time);
+}
+
+/** Puts the separators into the basic form. Eight digits without a time are left, as they may be any number. */
+function inExtendedForm(text: string): string {
+  const parts: RegExpExecArray | null = codeAt(text, 4) === MINUS ? null : BASIC.exec(text);
+  if (parts === null) return text;
+  const [whole, year, month, day, hour, minute, second] = parts;
+  return `${year}-${month}-${day}T${hour}:${minute}${second === undefined ? "" : `:${second}`}${text.slice(whole.length)}`;
 }
 
 /** Writes what `toISOString` writes, several times faster. */
@@ -125,7 +134,7 @@ function readTime(text: string, start: number): number {
       }
     }
   }
-  return time - readOffset(text, at);
+  return time - readOffset(text, codeAt(text, at) === SPACE ? at + 1 : at);
 }
 
 /** Reads the rest of the text: nothing, `Z`, `±HH`, `±HHmm` or `±HH:mm`. */

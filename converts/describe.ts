@@ -37,6 +37,8 @@ function describeObject(value: unknown): string {
   try {
     if (Array.isArray(value)) return "an array";
     if (value instanceof Date) return Number.isNaN(value.getTime()) ? "Invalid Date" : "a Date";
+    const tag: unknown = (value as { [Symbol.toStringTag]?: unknown })[Symbol.toStringTag];
+    if (tag === "FormData" || tag === "URLSearchParams" || tag === "File" || tag === "Blob") return `a ${tag}`;
   } catch {
     // A revoked proxy throws at every question.
   }

@@ -38,10 +38,13 @@ export { checkLength, itemAt, mapArray, mapRest, presentItems, trimTuple } from 
 export { fieldAsync, mapArrayAsync, mapRestAsync, mapSetAsync, mapToMapAsync } from "./async.js";
 export { deepCopy, readJson } from "./copy.js";
 export { ConversionError, errorAt, originalError } from "./error.js";
+export { readExactBoolean, readExactNumber, readExactString } from "./exact.js";
 export { failAbsent, failUnexpected, field, isArray, propertyOf, required } from "./field.js";
+export { readQuery } from "./form.js";
 export { finish, finishAsync } from "./hook.js";
 export { checkKeys, entriesOf, mapRecord, mapSet, mapToMap, recordOf } from "./keyed.js";
 export type { EntryOf, ItemOf, KeyOf, ValueOf } from "./keyed.js";
+export { trimMember } from "./member.js";
 export { mergeList, mergeListAsync } from "./merge-list.js";
 export { ifLoaded, loadedItems, loadedValue } from "./mikro-orm.js";
 export { fieldsToOneof, fieldsToTsProtoOneof, type OneofFields, oneofToFields } from "./oneof.js";

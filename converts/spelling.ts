@@ -1,50 +1,94 @@
 type Data = Readonly<Record<string, unknown>>;
 
-/** How data with the keys `found` spells the keys `wanted`. */
-interface Spelling {
+/** What is kept for one list of wanted keys. */
+interface Reader {
   readonly wanted: readonly string[];
-  readonly found: readonly string[];
-  /** The data's key for each wanted one, if it has any; absent where the keys alone do not settle that. */
-  readonly sources: readonly (string | undefined)[] | undefined;
-  /** Copying this is faster than adding the wanted keys one by one. */
-  readonly blank: Data;
+  readonly View: ViewClass;
+  /** An absent value for each wanted key. */
+  readonly blank: readonly unknown[];
+  spellings: readonly Spelling[];
 }
 
-/** The latest spellings, by the first key wanted. Only keys are kept, and few, as the data chooses them. */
-const SPELLINGS: Map<string | undefined, Spelling[]> = /* @__PURE__ */ new Map();
+/** How data with the keys `found` spells the wanted keys. */
+interface Spelling {
+  readonly found: readonly string[];
+  /** For each key found, its index among the wanted ones or -1; absent where the keys alone do not settle that. */
+  readonly slots: readonly number[] | undefined;
+}
+
+/** Shows a list of values under the wanted keys. Storing them under keys that vary would take several times as long. */
+type ViewClass = new (values: readonly unknown[]) => object;
+
+const VALUES: unique symbol = /* @__PURE__ */ Symbol("values");
+
+/** The latest readers, by the first key wanted. Only keys are kept, and few, as the data chooses them. */
+const READERS: Map<string | undefined, Reader[]> = /* @__PURE__ */ new Map();
+const MAX_READERS: number = 64;
 const MAX_SPELLINGS: number = 16;
 const MAX_KEYS: number = 256;
 
-/** A key without what its spellings differ in. */
+/** A key without what its spellings differ in. The spaces include a byte order mark and a no-break space. */
 export function loosen(key: string): string {
-  return key.replace(/[_-]/g, "").toLowerCase();
+  return key.replace(/[\s_-]/g, "").toLowerCase();
 }
 
 /** The data's own values under the wanted keys, unless one of them is ambiguous or may be nested. */
 export function respell(data: Data, wanted: readonly string[]): Data | undefined {
-  const found: string[] = Object.keys(data);
-  // A key that is not enumerable counts only as it is spelled.
-  if (found.length > MAX_KEYS || Object.getOwnPropertyNames(data).length !== found.length) return undefined;
-  const { sources, blank }: Spelling = spellingOf(wanted, found);
-  if (sources === undefined) return undefined;
-  const fields: Record<string, unknown> = { ...blank };
-  for (let at: number = 0; at < wanted.length; at++) {
-    const source: string | undefined = sources[at];
-    if (source !== undefined) fields[wanted[at] as string] = data[source];
+  const found: string[] = Object.getOwnPropertyNames(data);
+  if (found.length > MAX_KEYS) return undefined;
+  const reader: Reader = readerOf(wanted);
+  const { slots }: Spelling = spellingOf(reader, found);
+  if (slots === undefined) return undefined;
+  const values: unknown[] = reader.blank.slice();
+  let at: number = 0;
+  // Inside `for in`, a value is read without a search for its key. Inherited keys come last.
+  for (const key in data) {
+    if (key !== found[at]) break;
+    const slot: number = slots[at++] as number;
+    if (slot >= 0) values[slot] = data[key];
   }
-  return fields;
+  // A key that is not enumerable counts only as it is spelled.
+  return at === found.length ? (new reader.View(values) as Data) : undefined;
 }
 
-function spellingOf(wanted: readonly string[], found: readonly string[]): Spelling {
-  const known: Spelling[] = SPELLINGS.get(wanted[0]) ?? [];
-  for (const spelling of known) if (isSame(spelling.found, found) && isSame(spelling.wanted, wanted)) return spelling;
-  const blank: Data = Object.fromEntries(wanted.map((key: string): [string, undefined] => [key, undefined]));
-  const spelling: Spelling = { wanted: [...wanted], found, sources: sourcesOf(wanted, found), blank };
-  SPELLINGS.set(wanted[0], [spelling, ...known.slice(0, MAX_SPELLINGS - 1)]);
+function readerOf(wanted: readonly string[]): Reader {
+  const known: Reader[] = READERS.get(wanted[0]) ?? [];
+  for (const reader of known) if (isSame(reader.wanted, wanted)) return reader;
+  const blank: unknown[] = Array.from(wanted, (): undefined => undefined);
+  const reader: Reader = { wanted: [...wanted], View: viewOf(wanted), blank, spellings: [] };
+  READERS.set(wanted[0], [reader, ...known.slice(0, MAX_READERS - 1)]);
+  return reader;
+}
+
+function viewOf(wanted: readonly string[]): ViewClass {
+  class View {
+    declare readonly [VALUES]: readonly unknown[];
+
+    constructor(values: readonly unknown[]) {
+      this[VALUES] = values;
+    }
+  }
+  wanted.forEach((key: string, at: number): void => {
+    Object.defineProperty(View.prototype, key, {
+      configurable: true,
+      get(this: View): unknown {
+        return this[VALUES][at];
+      },
+    });
+  });
+  return View;
+}
+
+function spellingOf(reader: Reader, found: readonly string[]): Spelling {
+  for (const spelling of reader.spellings) if (isSame(spelling.found, found)) return spelling;
+  const sources: (string | undefined)[] | undefined = sourcesOf(reader.wanted, found);
+  const spelling: Spelling = { found, slots: sources && found.map((key: string): number => sources.indexOf(key)) };
+  reader.spellings = [spelling, ...reader.spellings.slice(0, MAX_SPELLINGS - 1)];
   return spelling;
 }
 
-function sourcesOf(wanted: readonly string[], found: readonly string[]): Spelling["sources"] {
+/** The data's key for each wanted one, if it has any. */
+function sourcesOf(wanted: readonly string[], found: readonly string[]): (string | undefined)[] | undefined {
   const forms: string[] = found.map(loosen);
   const sources: (string | undefined)[] = [];
   for (const key of wanted) {

@@ -1,5 +1,9 @@
 import { describeValue } from "./describe.js";
+import { isEqualData } from "./equal.js";
 import { ConversionError, errorAt, type Failure, failureOf } from "./error.js";
+import { formToRecord, isForm, markOrigin, type Origin, originOf } from "./form.js";
+import { fitFields, fitValue, type FormKind, type FormOptions } from "./form-fields.js";
+import { withNearestKeys } from "./nearest-keys.js";
 import { endsOf, type Segment } from "./place.js";
 import { setOwn } from "./property.js";
 import { isNotError } from "./scalar.js";
@@ -9,7 +13,9 @@ type Data = Readonly<Record<string, unknown>>;
 type Path = readonly string[];
 type FieldsOf<R> = Readonly<Record<string, (unknown extends R ? unknown : R[keyof R]) | undefined>>;
 
-export interface ReadOptions {
+export interface ReadOptions extends FormOptions {
+  /** The values of the data can be lists, as those of a query can. */
+  readonly query?: boolean;
   /** Match equal keys only. */
   readonly exact?: boolean;
   /** Throw on a key that no field takes, unless it is one of these. */
@@ -22,16 +28,30 @@ export interface ReadOptions {
   readonly clearable?: readonly string[];
 }
 
-/** Whether a value is an object with fields: no array, Date, Map or the like. */
+/** Whether a value is a form, or an object with fields: no array, Date, Map or the like. */
 export function isRecord(value: unknown): value is Readonly<Record<string, unknown>> {
+  return hasFields(value) || isForm(value);
+}
+
+function hasFields(value: unknown): value is Data {
   if (typeof value !== "object" || value === null) return false;
   const isBuiltIn: boolean = Symbol.iterator in value || value instanceof Date || value instanceof Promise;
   return !isBuiltIn;
 }
 
-/** Reads an object with fields. */
-export function readRecord(value: unknown): Readonly<Record<string, unknown>> {
-  if (isRecord(value)) return value;
+/** Reads an object with fields. With `list`, each value of a form or a query becomes a list of that kind. */
+export function readRecord(value: unknown, list?: FormKind): Readonly<Record<string, unknown>> {
+  const data: Data = recordIn(value);
+  const origin: Origin | undefined = originOf(data);
+  if (typeof list !== "string" || origin === undefined) return data;
+  return Object.fromEntries(
+    Object.entries(data).map(([key, one]): [string, unknown] => [key, fitValue(one, list, origin) ?? []]),
+  );
+}
+
+function recordIn(value: unknown): Data {
+  if (hasFields(value)) return value;
+  if (isForm(value)) return formToRecord(value);
   if (value instanceof Map || value instanceof Set)
     throw new TypeError(`a ${value instanceof Map ? "Map" : "Set"} is not an object with fields`);
   throw isNotError(value, "an object");
@@ -44,13 +64,16 @@ export function readObject(value: unknown): object {
 }
 
 /** Reads the entries of a Map or of an object. */
-export function readEntries(value: unknown): ReadonlyMap<unknown, unknown> {
-  return value instanceof Map ? value : new Map(Object.entries(readRecord(value)));
+export function readEntries(value: unknown, list?: FormKind): ReadonlyMap<unknown, unknown> {
+  return value instanceof Map ? value : new Map(Object.entries(readRecord(value, list)));
 }
 
 /** The own values of an object under the given keys, however the object spells them. */
 export function readFields<R>(source: R, keys: readonly string[], options: ReadOptions = {}): FieldsOf<R> {
-  const data: Data = readRecord(source);
+  const data: Data = recordIn(source);
+  const origin: Origin | undefined = originOf(data) ?? (options.query ? "query" : undefined);
+  if (origin !== undefined)
+    return fitFields(gatherFields(data, keys, options, origin), keys, data, origin, options) as FieldsOf<R>;
   if (options.onlyIgnore === undefined && hasAll(data, keys)) return data as FieldsOf<R>;
   return (respelledFields(data, keys, options) ?? gatherFields(data, keys, options)) as FieldsOf<R>;
 }
@@ -73,7 +96,7 @@ function hasAll(data: Data, keys: readonly string[]): boolean {
   return true;
 }
 
-function gatherFields(data: Data, keys: readonly string[], options: ReadOptions): Data {
+function gatherFields(data: Data, keys: readonly string[], options: ReadOptions, origin?: Origin): Data {
   const missing: string[] = keys.filter((key: string): boolean => !hasOwn(data, key));
   const fields: Record<string, unknown> = Object.create(null);
   const taken: Set<string> = new Set(keys);
@@ -82,7 +105,7 @@ function gatherFields(data: Data, keys: readonly string[], options: ReadOptions)
     return path && valueAlong(data, path);
   };
   for (const key of keys) if (hasOwn(data, key)) fields[key] = data[key];
-  const index: Index = options.exact ? new Map() : indexOf(data);
+  const index: Index = options.exact ? new Map() : indexOf(data, origin);
   const claims: Claims = {
     keys: keys.filter((key: string): boolean => pathOf(key, options) === undefined),
     data,
@@ -105,10 +128,19 @@ function gatherFields(data: Data, keys: readonly string[], options: ReadOptions)
     const given: unknown[] = Object.values(nested).filter((value: unknown): boolean => value !== undefined);
     const isCleared: boolean =
       options.clearable?.includes(key) === true && given.every((value: unknown): boolean => value === null);
-    if (given.length > 0) fields[key] = isCleared ? null : nested;
+    if (given.length > 0) fields[key] = isCleared ? null : origin === undefined ? nested : markOrigin(nested, origin);
   }
-  if (options.onlyIgnore !== undefined) refuseUnknown(data, taken, options.onlyIgnore);
+  if (options.onlyIgnore !== undefined) refuseUnknown(data, withTwins(data, index, taken), options.onlyIgnore);
   return fields;
+}
+
+/** Adds the other spellings of the taken keys, where their values are equal. */
+function withTwins(data: Data, index: Index, taken: Set<string>): Set<string> {
+  for (const keys of index.values()) {
+    const used: string | undefined = keys.find((key: string): boolean => taken.has(key));
+    if (used !== undefined) for (const key of keys) if (isEqualData(data[used], data[key])) taken.add(key);
+  }
+  return taken;
 }
 
 function pathOf(key: string, { paths }: ReadOptions): Path | undefined {
@@ -137,10 +169,11 @@ function isClaimed([head = "", ...rest]: Path, key: string, { keys, data, option
   });
 }
 
-/** Rewrites the start of an error's path as the data spells it. */
-export function spelledAsIn(source: unknown, error: unknown): unknown {
+/** Rewrites the start of an error's path as the data spells it, and lists the keys nearest to a missing one. */
+export function spelledAsIn(given: unknown, error: unknown, exact: boolean = false): unknown {
   const failure: Failure | undefined = failureOf(error);
-  if (failure === undefined || !isRecord(source)) return error;
+  if (failure === undefined || !isRecord(given)) return error;
+  const source: Data = recordIn(given);
   const first: Segment | undefined = endsOf(failure.from)[0];
   if (first === undefined) return error;
   if (hasOwn(source, String(first))) {
@@ -152,7 +185,7 @@ export function spelledAsIn(source: unknown, error: unknown): unknown {
       : new ConversionError({ ...failure, from: { ...failure.from, path: moved } });
   }
   const { model, path } = failure.from;
-  const index: Index = indexOf(source);
+  const index: Index = exact ? new Map() : indexOf(source);
   for (let length: number = 1; length <= Math.min(path.length, MAX_JOINED); length++) {
     const joined: string = path.slice(0, length).join("");
     if (joined.length > MAX_JOINED_LENGTH) break;
@@ -161,7 +194,8 @@ export function spelledAsIn(source: unknown, error: unknown): unknown {
     const spelled: Segment[] = [...found, ...path.slice(length)];
     return new ConversionError({ ...failure, from: { model, path: spelled } });
   }
-  return error;
+  const cause: unknown = withNearestKeys(failure.cause, path.slice(0, MAX_JOINED).join(""), source);
+  return cause === failure.cause ? error : new ConversionError({ ...failure, cause });
 }
 
 /** An object's keys by their loose form. */
@@ -171,18 +205,25 @@ type Index = Map<string, string[]>;
 const MAX_JOINED: number = 8;
 /** A segment can be a key from the data, and the search is quadratic in its length. */
 const MAX_JOINED_LENGTH: number = 1000;
+/** How many nested paths to one field are compared. With more, the field is ambiguous. */
+const MAX_PATHS: number = 8;
 
 function hasOwn(data: Data, key: string): boolean {
   return Object.prototype.hasOwnProperty.call(data, key);
 }
 
-function indexOf(data: Data): Index {
+function indexOf(data: Data, origin: Origin | undefined = originOf(data)): Index {
   const index: Index = new Map();
-  for (const key of Object.keys(data)) {
-    const loose: string = loosen(key);
+  const add = (loose: string, key: string): void => {
     const keys: string[] | undefined = index.get(loose);
     if (keys === undefined) index.set(loose, [key]);
     else keys.push(key);
+  };
+  for (const key of Object.keys(data)) {
+    const loose: string = loosen(key);
+    add(loose, key);
+    // Inputs are also named `tags[]`, `db[host]` and `db.host`.
+    if (origin !== undefined && /[.[]/.test(loose)) add(loose.replace(/[.[\]]/g, ""), key);
   }
   return index;
 }
@@ -191,7 +232,8 @@ function existingPath(data: unknown, path: Path): Path | undefined {
   let value: unknown = data;
   for (const key of path) {
     if (Array.isArray(value)) break;
-    if (!isRecord(value) || !hasOwn(value, key)) return undefined;
+    if (isForm(value)) value = formToRecord(value);
+    if (!hasFields(value) || !hasOwn(value, key)) return undefined;
     value = value[key];
   }
   return path;
@@ -202,7 +244,8 @@ function valueAlong(value: unknown, path: Path): unknown {
   const [key, ...rest]: Path = path;
   if (key === undefined) return value;
   if (Array.isArray(value)) return value.map((item: unknown): unknown => valueAlong(item, path));
-  return isRecord(value) && hasOwn(value, key) ? valueAlong(value[key], rest) : undefined;
+  if (isForm(value)) return valueAlong(formToRecord(value), path);
+  return hasFields(value) && hasOwn(value, key) ? valueAlong(value[key], rest) : undefined;
 }
 
 /** A failure in the result of `valueAlong` has its indexes after the path. This moves each to where its list is. */
@@ -220,8 +263,13 @@ function withIndexesInPlace(source: unknown, path: readonly Segment[]): readonly
 }
 
 function locate(data: Data, index: Index, loose: string): Path | undefined {
-  const [first, second]: Path[] = pathsTo(data, index, loose);
-  if (first === undefined || second === undefined) return first;
+  const [first, ...others]: Path[] = pathsTo(data, index, loose);
+  if (first === undefined || others.length === 0) return first;
+  const value: unknown = valueAlong(data, first);
+  const second: Path | undefined =
+    others.find((path: Path): boolean => !isEqualData(value, valueAlong(data, path))) ??
+    (first.length > 1 ? others[MAX_PATHS - 2] : undefined);
+  if (second === undefined) return first;
   const [one, other]: string[] = [first, second].map((path: Path): string => describeValue(path.join(".")));
   throw new TypeError(`the keys ${one} and ${other} stand for the same field`);
 }
@@ -229,16 +277,16 @@ function locate(data: Data, index: Index, loose: string): Path | undefined {
 /** For each object, the loose keys that it was searched for in vain. Shared references lead to it by many ways. */
 type DeadEnds = Map<Data, Set<string>>;
 
-/** The keys with this loose form; else the nested paths that add up to it, until there are two. */
+/** The keys with this loose form; else the nested paths that add up to it, until there are enough. */
 function pathsTo(data: Data, index: Index, loose: string, deadEnds?: DeadEnds): Path[] {
   const keys: string[] | undefined = index.get(loose);
   if (keys !== undefined) return keys.map((key: string): Path => [key]);
   const paths: Path[] = [];
-  for (let length: number = 1; length < loose.length && paths.length < 2; length++) {
+  for (let length: number = 1; length < loose.length && paths.length < MAX_PATHS; length++) {
     for (const key of index.get(loose.slice(0, length)) ?? []) {
       const child: unknown = data[key];
       const rest: string = loose.slice(length);
-      if (paths.length >= 2 || !isRecord(child) || deadEnds?.get(child)?.has(rest)) continue;
+      if (paths.length >= MAX_PATHS || !hasFields(child) || deadEnds?.get(child)?.has(rest)) continue;
       deadEnds ??= new Map();
       const below: Path[] = pathsTo(child, indexOf(child), rest, deadEnds);
       if (below.length === 0) deadEnds.set(child, (deadEnds.get(child) ?? new Set<string>()).add(rest));

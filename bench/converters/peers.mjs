@@ -56,6 +56,25 @@ const zodCompiled = program(
   (name) => `(row) => compiled${name}.parse(row)`,
 );
 
+/** @type {Partial<Record<Kind, string>>} */
+const ARK_TYPES = {
+  string: '"string"',
+  number: '"number"',
+  boolean: '"boolean"',
+  parseDate: '"string.date.iso.parse"',
+  parseNumber: '"string.numeric.parse"',
+};
+
+const arkType = program(
+  'import { type } from "arktype";',
+  ({ name, fields }) => {
+    const shape = `type({ ${list(fields, ({ from, kind }) => `${from}: ${ARK_TYPES[kind]}`)} })`;
+    const renamed = `.pipe((row) => ({ ${list(fields, ({ from, to }) => `${to}: row.${from}`)} }))`;
+    return `const ${name} = ${shape}${fields.every(({ from, to }) => from === to) ? "" : renamed};`;
+  },
+  (name) => `(row) => ${name}.assert(row)`,
+);
+
 const automapper = program(
   `import { createMap, createMapper, forMember, mapFrom, mapWith } from "@automapper/core";
 import { pojos } from "@automapper/pojos";
@@ -90,5 +109,5 @@ export const peersFor = ({ untyped }) => ({
   "hand-written": handWritten,
   "zod compiled": zodCompiled,
   zod,
-  ...(untyped ? {} : { AutoMapper: automapper, "class-transformer": classTransformer }),
+  ...(untyped ? { ArkType: arkType } : { AutoMapper: automapper, "class-transformer": classTransformer }),
 });

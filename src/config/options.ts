@@ -127,6 +127,7 @@ const BEHAVIOUR: Readonly<Record<keyof MappingOptions, Row>> = {
   unmappedSource: { type: "choice", group: "Fields", values: POLICIES, description: "What to do about an unused source field; unset, only an update warns" },
   onNull: { type: "choice", group: "Fields", values: ["throw", "zero", "refuse", "skip"], description: "What an absent value does where the target needs one; unset, it throws and generation warns; skip makes an update ignore null" },
   fillNull: { type: "boolean", group: "Fields", default: false, description: "Write null for a missing value, where the target allows both" },
+  coerce: { type: "boolean", group: "Values", default: true, description: "Let a reader convert between strings, numbers and booleans" },
   deepCopy: { type: "boolean", group: "Values", default: false, description: "Copy data of the same type in place of sharing it" },
   epoch: { type: "choice", group: "Values", values: ["seconds", "milliseconds"], description: "The unit between dates and numbers" },
   encoding: { type: "choice", group: "Values", values: ["base64", "hex", "utf8"], default: "base64", description: "The encoding between bytes and strings" },

@@ -17,14 +17,18 @@ export function choiceStatements(
     typeof otherwise === "string"
       ? `return ${call(names.builtIn("failUnexpected"), subject.code, quoteProse(otherwise), ...placeArguments(subject))};`
       : returning(frame.express(otherwise, from));
-  const switchOn = (code: string, { cases }: Switch, fallback: string | undefined): string => {
+  const switchOn = (code: string, { cases, trims }: Switch, fallback: string | undefined): string => {
     const clause = ({ labels, conversion }: Case): string =>
       [
         ...labels.map((label) => `case ${names.constant(label)}:`),
         indent(returning(frame.express(conversion, from))),
       ].join("\n");
     const clauses: string[] = cases.filter(({ labels }) => labels.length > 0).map(clause);
-    return block(`switch (${code})`, fallback === undefined ? clauses : [...clauses, `default:\n${indent(fallback)}`]);
+    const subject: string = trims ? trimmed(frame, code, cases) : code;
+    return block(
+      `switch (${subject})`,
+      fallback === undefined ? clauses : [...clauses, `default:\n${indent(fallback)}`],
+    );
   };
 
   if (values !== undefined && branches.length === 0 && variants === undefined)
@@ -52,6 +56,16 @@ export function choiceStatements(
     `const variant = ${found};`,
     switchOn("variant", variants, last(below(from, "variant", reader.paths[0]?.[1] ?? [name], [target]))),
   ];
+}
+
+/** The value as it is compared. Members that have spaces around them are kept from being trimmed. */
+function trimmed({ unit: { names } }: Frame, code: string, cases: readonly Case[]): string {
+  const texts: string[] = cases
+    .flatMap(({ labels }) => labels)
+    .flatMap((label) => (label.kind === "literal" && typeof label.value === "string" ? [label.value] : []));
+  const padded: string[] = texts.filter((text) => text !== text.trim()).map(quote);
+  if (texts.length === 0) return code;
+  return call(names.builtIn("trimMember"), code, ...(padded.length === 0 ? [] : [`[${padded.join(", ")}]`]));
 }
 
 /** A list of quoted members reads better without backslashes. */

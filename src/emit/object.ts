@@ -55,7 +55,9 @@ export function objectStatements(frame: Frame, body: ObjectBody, from: Value, en
   const isPlaced: boolean = places.length > 0 && (reader !== undefined || runsUserCode(body));
   const placed: string = isPlaced ? call(names.builtIn("errorAt"), "error", ...places) : "error";
   const thrown: string =
-    reader === undefined || reader.exact ? placed : call(names.builtIn("spelledAsIn"), from.code, placed);
+    reader === undefined
+      ? placed
+      : call(names.builtIn("spelledAsIn"), from.code, placed, ...(reader.exact ? ["true"] : []));
   return thrown === "error" ? statements : [tryCatch(statements, `throw ${thrown};`)];
 }
 

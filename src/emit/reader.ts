@@ -6,7 +6,19 @@ import type { FileNames } from "./file-names.js";
 export function readFields(
   names: FileNames,
   source: string,
-  { keys, exact, onlyIgnore, paths, nested, clearable = [], untyped, keepsData }: KeyReader,
+  {
+    keys,
+    exact,
+    onlyIgnore,
+    paths,
+    nested,
+    clearable = [],
+    untyped,
+    keepsData,
+    form,
+    separators = [],
+    query,
+  }: KeyReader,
 ): string {
   const texts = (values: readonly string[]): Constant => ({
     kind: "list",
@@ -16,12 +28,19 @@ export function readFields(
     kind: "list",
     items: entries.map(([value, rest]) => ({ kind: "list", items: [{ kind: "literal", value }, texts(rest)] })),
   });
+  const table = (entries: readonly (readonly [string, string])[]): Constant => ({
+    kind: "object",
+    entries: entries.map(([key, value]) => [key, { kind: "literal", value }]),
+  });
   const options: [string, Constant][] = [];
   if (exact) options.push(["exact", { kind: "literal", value: true }]);
   if (onlyIgnore !== undefined) options.push(["onlyIgnore", texts(onlyIgnore)]);
   if (paths.length > 0) options.push(["paths", pairs(paths)]);
   if (nested.length > 0) options.push(["nested", pairs(nested)]);
   if (clearable.length > 0) options.push(["clearable", texts(clearable)]);
+  if (query) options.push(["query", { kind: "literal", value: true }]);
+  if (form !== undefined) options.push(["form", table(form)]);
+  if (separators.length > 0) options.push(["separators", table(separators)]);
   const args: Constant[] = [
     texts(keys),
     ...(options.length === 0 ? [] : [{ kind: "object", entries: options } as const]),

@@ -5,6 +5,7 @@ import { DATES } from "./date.js";
 import { DAYJS } from "./dayjs.js";
 import { DECIMALS } from "./decimal.js";
 import { FIRESTORE } from "./firestore.js";
+import { FORMS } from "./forms.js";
 import { instantConversions } from "./instant.js";
 import type { Library } from "./library.js";
 import { LONGS } from "./long.js";
@@ -25,6 +26,7 @@ const LISTED: readonly Library[] = [
   SCALARS,
   DATES,
   URLS,
+  FORMS,
   BYTE_ARRAYS,
   DECIMALS,
   LONGS,

@@ -15,6 +15,10 @@ export interface Library {
   readonly instants?: readonly InstantType[];
   /** Its packages that declare values and export none. */
   readonly typeOnlyPackages?: readonly string[];
+  /** Its global types that a mapping can name as a model. */
+  readonly globalModels?: readonly string[];
+  /** Says whether the type holds entries with text for keys, which may repeat, and is read like untyped data. */
+  isForm?(type: ts.Type): true | undefined;
   /** The field in which its objects hold the name of their type. */
   readonly typeNameField?: string;
   /** Returns the fields and methods of the type that belong to the library and are no data. */

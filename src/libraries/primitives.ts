@@ -17,7 +17,7 @@ export const NUMBER: ValueType = {
 export const BIGINT: ValueType = { name: "bigint", text: STARTS_WITH_DIGIT, isNumeral: true, reader: "readBigint" };
 export const BOOLEAN: ValueType = {
   name: "boolean",
-  text: /^(?:true|false|[01]|yes|no|on|off)$/i,
+  text: /^(?:true|false|[tf01]|yes|no|on|off)$/i,
   reader: "readBoolean",
 };
 

@@ -56,6 +56,7 @@ export interface MappingOptions {
   /** Without this option an absent value throws, and generation warns of it. */
   readonly onNull: "throw" | "zero" | "refuse" | "skip" | undefined;
   readonly fillNull: boolean;
+  readonly coerce: boolean;
   /** Without this option a subclass is converted as its base, and generation warns if it has a mapping of its own. */
   readonly subclasses: boolean | undefined;
   /** The names of generic functions that take the value out of a result type. */

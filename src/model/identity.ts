@@ -231,12 +231,13 @@ function stepsKey(steps: readonly Step[]): string {
   );
 }
 
-function switchKey({ property, cases }: Switch): string {
+function switchKey({ property, cases, trims }: Switch): string {
   const labels: string[] = cases.map((one) => tupleKey(...one.labels.map(outcomeKey)));
-  return tupleKey(property?.name, property?.target, optional(property?.reader, readerKey), ...labels);
+  return tupleKey(property?.name, property?.target, optional(property?.reader, readerKey), trims === true, ...labels);
 }
 
-function readerKey({ keys, exact, onlyIgnore, paths, nested, clearable = [], untyped, keepsData }: KeyReader): string {
+function readerKey(reader: KeyReader): string {
+  const { keys, exact, onlyIgnore, paths, nested, clearable = [], untyped, keepsData } = reader;
   const listKey = (texts: readonly string[]): string => tupleKey(...texts);
   const pairs = [paths, nested].map((all) => listKey(all.map(([key, rest]) => tupleKey(key, ...rest))));
   return tupleKey(
@@ -247,6 +248,9 @@ function readerKey({ keys, exact, onlyIgnore, paths, nested, clearable = [], unt
     listKey(clearable),
     untyped,
     keepsData === true,
+    optional(reader.form, (kinds) => listKey(kinds.flat())),
+    listKey((reader.separators ?? []).flat()),
+    reader.query === true,
   );
 }
 

@@ -1,3 +1,4 @@
+import type { FormKind } from "../../converts/form-fields.js";
 import type { SideName } from "./config.js";
 import type { Diagnostic, Place } from "./diagnostic.js";
 import type { ConversionFunction } from "./function.js";
@@ -203,6 +204,12 @@ export interface KeyReader {
   readonly clearable?: readonly string[] | undefined;
   /** A nested target needs the whole data, which therefore travels with the fields that were found. */
   readonly keepsData?: boolean | undefined;
+  /** Set if the data can be a form or a query: what each key's field takes, where that is not one text. */
+  readonly form?: readonly (readonly [string, FormKind])[] | undefined;
+  /** The separators of the lists among those fields. */
+  readonly separators?: readonly (readonly [string, string])[] | undefined;
+  /** The source is a record whose values can be lists. */
+  readonly query?: boolean | undefined;
   /** The values are read as `unknown`, whatever the record's type says. */
   readonly untyped: boolean;
 }
@@ -252,6 +259,8 @@ export interface Case {
 export interface Switch {
   readonly property?: { readonly name: string; readonly target: string; readonly reader?: KeyReader | undefined };
   readonly cases: readonly Case[];
+  /** Text is trimmed before it is compared. */
+  readonly trims?: boolean | undefined;
 }
 
 /** Tries `values`, then `branches`, then `variants`, and ends with `otherwise`. */

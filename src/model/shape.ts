@@ -31,6 +31,8 @@ export interface ShapeBase {
   readonly id: string;
   /** Holds the compiler's type. Only the reader looks inside. */
   readonly handle: unknown;
+  /** It is a form, whose entries are read in place of its members. */
+  readonly isForm?: boolean | undefined;
   /** Describes the type in messages. */
   text(): string;
   /** The declared name with its type arguments, as one identifier. Inline types have none. */

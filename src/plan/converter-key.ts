@@ -23,6 +23,8 @@ const SETTING_PARTS: KeyParts<Settings> = {
   implied: ({ implied }) => implied === true,
   unchained: ({ unchained }) => unchained === true,
   rebuilds: ({ rebuilds }) => rebuilds === true,
+  isData: ({ isData }) => isData === true,
+  isKey: ({ isKey }) => isKey === true,
 };
 
 const VARIANT_PARTS: KeyParts<Variant> = {

@@ -116,6 +116,10 @@ export interface Settings {
   readonly unchained?: boolean | undefined;
   /** The value is taken apart although both sides have the same type. */
   readonly rebuilds?: boolean | undefined;
+  /** The value is text from a reader's data, though its type is known. */
+  readonly isData?: boolean | undefined;
+  /** The value is a key, which JSON holds as text, so `coerce: false` does not apply. */
+  readonly isKey?: boolean | undefined;
 }
 
 /** What is known of a value because it is one variant of a union, or is to become one. */

@@ -94,7 +94,9 @@ export class Registry implements Planner {
 
   rootBody(job: Job): Body | Planned {
     const isObject: boolean =
-      job.to.slot.shape.kind === "object" && ["object", "record", "unknown", "json"].includes(job.from.slot.shape.kind);
+      job.to.slot.shape.kind === "object" &&
+      (job.from.slot.shape.isForm === true ||
+        ["object", "record", "unknown", "json"].includes(job.from.slot.shape.kind));
     const found =
       job.settings.update !== undefined && !isObject
         ? refuse(

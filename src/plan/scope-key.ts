@@ -33,6 +33,7 @@ const REACH: Readonly<Record<keyof MappingOptions, "values" | "root" | "report" 
   unmappedSource: "values",
   onNull: "values",
   fillNull: "values",
+  coerce: "values",
   subclasses: "values",
   unwrap: "values",
   deepCopy: "values",

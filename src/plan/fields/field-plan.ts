@@ -26,6 +26,7 @@ import { projected } from "../rules/projection.js";
 import { groupSource } from "./group-source.js";
 import { constantField, type Leftover, leftoverTarget } from "./leftovers.js";
 import { entriesIn, leavesIn, makerIn, type Match, type Matched, type Matching, matchObject } from "./match.js";
+import { isPlain } from "./reader.js";
 import { checkPickedMaker } from "./picked-maker.js";
 import { exposure, resetNotice } from "./source-notices.js";
 import { entryChain, entryPath, type Hop, sideOfEntry, type SourceEntry, stepsTo } from "./sources.js";
@@ -164,12 +165,13 @@ function planEntry(
     ? undefined
     : (only ?? (view.untyped && job.scope.options.ignoreMissing ? zeroValue(side.slot, side.ref) : undefined));
   const isAnchored: boolean = anchor !== undefined && entryPath({ hops: entry.hops.slice(0, 1) }) === anchor;
-  const own: Job = fieldJob(job, from, side, source, tag, {
+  const plain: Job = fieldJob(job, from, side, source, tag, {
     ...given,
     default: given.default ?? implicit,
     isPrecaution: isGuarded && !declared.slot.nullable && !declared.slot.undefinable,
     quiet: given.quiet || view.untyped || ((parentTested || isAnchored) && !isAbsentItself(entry, updating)),
   });
+  const own: Job = view.untyped && isPlain(from.slot.shape) ? withSettings(plain, { isData: true }) : plain;
 
   if (isSibling || (from.slot.shape.kind === "never" && from.slot.undefinable && !from.slot.nullable))
     return planAbsent(job, own, view, entry, target);

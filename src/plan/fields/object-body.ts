@@ -27,7 +27,7 @@ export function objectBody(job: Job): Body | Planned {
     const fault = slot.shape.kind === "object" ? slot.shape.fault() : undefined;
     if (fault !== undefined) return { kind: "value", conversion: failed(brokenSource(path, fault)) };
   }
-  return from.kind === "object" ? fromObject(job, from, to) : fromUntyped(job, from, to);
+  return from.kind === "object" && !from.isForm ? fromObject(job, from, to) : fromUntyped(job, from, to);
 }
 
 function fromObject(job: Job, from: ObjectShape, to: ObjectShape): Body | Planned {
@@ -119,7 +119,7 @@ function fromUntyped(job: Job, from: Shape, to: ObjectShape): Body | Planned {
   };
   const [, first] = match(planner.types.unknown);
   if (!("matches" in first)) return cannotConstruct(job, first);
-  const reader: KeyReader = readerFor(job, from, leavesIn(first.matches));
+  const reader: KeyReader = readerFor(job, from, first.matches);
   const value: Slot = from.kind === "record" && !reader.untyped ? from.value() : planner.types.unknown;
   const [matching, matched] = match(value);
   if (!("matches" in matched)) return cannotConstruct(job, matched);

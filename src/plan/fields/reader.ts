@@ -1,15 +1,25 @@
 import type { Diagnostic } from "../../model/diagnostic.js";
 import type { Conversion, KeyReader } from "../../model/plan.js";
-import { isUntyped, membersOf, type ObjectShape, present, primitiveOf, type Shape } from "../../model/shape.js";
+import {
+  isUntyped,
+  literalsOf,
+  membersOf,
+  type ObjectShape,
+  present,
+  primitiveOf,
+  type Shape,
+} from "../../model/shape.js";
 import { pathStep } from "../../model/type-ref.js";
 import { withoutNotes } from "../../model/walk.js";
 import { looseKey } from "../../model/words.js";
 import { groupBy } from "../../support/lazy.js";
+import { needsCoercion } from "../coercion.js";
 import { innerJob, withSettings, withSides } from "../derive.js";
 import { type Job, partOf, seenAs, type Side } from "../job.js";
 import { errorFor, functionRemedy } from "../problems.js";
 import { keyOfField, tagOf } from "./effective-tag.js";
-import { keyOfTarget, type Match, NO_PREFIX } from "./match.js";
+import { formKinds, hasListValues, isQuery } from "./form-kinds.js";
+import { keyOfTarget, leavesIn, type Match, NO_PREFIX } from "./match.js";
 import { fieldJob } from "./tags.js";
 import { propertiesOf, type Target } from "./targets.js";
 
@@ -18,7 +28,8 @@ const MAX_FLAT_DEPTH: number = 3;
 const MAX_FLAT_KEYS: number = 100;
 
 /** The keys to look for in untyped data or a record, for these fields. */
-export function readerFor(job: Job, from: Shape, leaves: readonly Match[]): KeyReader {
+export function readerFor(job: Job, from: Shape, matches: readonly Match[]): KeyReader {
+  const leaves: readonly Match[] = leavesIn(matches);
   const { options } = job.scope;
   const read = leaves.flatMap((match) =>
     match.kind === "entry" ? [{ key: match.entry.key, target: match.target }] : [],
@@ -47,6 +58,19 @@ export function readerFor(job: Job, from: Shape, leaves: readonly Match[]): KeyR
   const ignored = leaves
     .filter(({ kind }) => kind !== "entry")
     .map(({ target }) => keyOfTarget(target, NO_PREFIX).join(""));
+  const query: boolean = hasListValues(from);
+  const untyped: boolean =
+    value === undefined ||
+    value.ref() === undefined ||
+    paths.length + nested.length > 0 ||
+    (!options.coerce && membersOf(value).every(isPlain)) ||
+    needsTests(
+      job,
+      from,
+      read.map(({ target }) => target),
+    );
+  const canBeForm: boolean = query || value === undefined || isUntyped(value);
+  const takesWhole = ({ side }: Target): boolean => query && (!untyped || convertsWhole(job, value, side));
   return {
     keys: [...new Set(read.map(({ key }) => key.join(".")))],
     exact: options.match !== "loose",
@@ -64,21 +88,21 @@ export function readerFor(job: Job, from: Shape, leaves: readonly Match[]): KeyR
           nested.some(([name]) => name === key.join(".")),
       )
       .map(({ key }) => key.join(".")),
-    untyped:
-      value === undefined ||
-      value.ref() === undefined ||
-      paths.length + nested.length > 0 ||
-      needsTests(
-        job,
-        value,
-        read.map(({ target }) => target),
-      ),
+    form: canBeForm ? formKinds(job, matches, takesWhole) : undefined,
+    separators: read.flatMap(({ key, target: { tag } }) =>
+      canBeForm && untyped && tag?.separator !== undefined ? [[key.join("."), tag.separator] as const] : [],
+    ),
+    query,
+    untyped,
   };
 }
 
 /** A query's `string | string[]` has to be tested for what it is, where a field takes only one of the two. */
-function needsTests(job: Job, value: Shape, targets: readonly Target[]): boolean {
-  if (value.kind !== "union" || primitiveOf(value) !== undefined || !value.members.every(isPlain)) return false;
+function needsTests(job: Job, from: Shape, targets: readonly Target[]): boolean {
+  if (from.kind !== "record") return false;
+  const value: Shape = from.value().shape;
+  const isMixed: boolean = value.kind === "union" && primitiveOf(value) === undefined && value.members.every(isPlain);
+  if (!isMixed && !isQuery(from)) return false;
   return targets.some(({ side, tag }) => tag?.funcFrom === undefined && !convertsWhole(job, value, side));
 }
 
@@ -95,7 +119,20 @@ export function unfillableFields(job: Job, value: Shape, leaves: readonly Match[
           quiet: true,
         }),
       );
-    if (membersOf(value).some((member) => job.planner.isValid(attempt(member)))) return [];
+    const fills = (source: Shape): boolean => {
+      const conversion: Conversion = attempt(source);
+      const isBarred: boolean =
+        !job.scope.options.coerce &&
+        needsCoercion(source, shape) &&
+        withoutNotes(conversion).kind !== "function" &&
+        literalsOf(shape) === undefined;
+      return !isBarred && job.planner.isValid(conversion);
+    };
+    // A list of one fills a field that takes one value.
+    const sources: Shape[] = membersOf(value).flatMap((member) =>
+      member.kind === "array" ? [member, member.item().shape] : [member],
+    );
+    if (sources.some(fills)) return [];
     if (withoutNotes(attempt(job.planner.types.unknown.shape)).kind === "function") return [];
     // Flat keys such as `DB_HOST` fill a nested object, if values can fill its fields.
     if (shape.kind === "object" && job.scope.options.match === "loose") {
@@ -103,12 +140,15 @@ export function unfillableFields(job: Job, value: Shape, leaves: readonly Match[
       return isTooDeep ? [] : propertiesOf(job.scope, side, shape).flatMap((inner) => check(inner, [...within, shape]));
     }
     const own: Job = withSides(job, { from, to: side });
+    if (sources.some((source) => job.planner.isValid(attempt(source))))
+      return [errorFor(own, "no-conversion", `set coerce to true, or ${functionRemedy(own)}`, "coerce is false")];
     return [errorFor(own, "no-conversion", `${functionRemedy(own)}; or mark the field -`)];
   };
   return leaves.flatMap(({ kind, target }) => (kind === "entry" ? check(target, []) : []));
 }
 
-function isPlain(shape: Shape): boolean {
+/** Whether the shape is a primitive or a list of them. */
+export function isPlain(shape: Shape): boolean {
   return primitiveOf(shape.kind === "array" ? shape.item().shape : shape) !== undefined;
 }
 

@@ -4,6 +4,7 @@ import type { Diagnostic } from "../../model/diagnostic.js";
 import type { Case, ChoiceBody, Constant, Conversion } from "../../model/plan.js";
 import {
   isNumericMember,
+  isUntyped,
   type LiteralShape,
   literalsOf,
   type LiteralValue,
@@ -14,6 +15,7 @@ import {
 } from "../../model/shape.js";
 import { listWords } from "../../model/words.js";
 import { groupBy, isDefined } from "../../support/lazy.js";
+import { coerces } from "../coercion.js";
 import { constantOf, literal, NULL, UNDEFINED } from "../constants.js";
 import { type BodyRequest, isRoot, type Job } from "../job.js";
 import { badTag, errorFor, failed, functionRemedy, noted, refuse } from "../problems.js";
@@ -60,17 +62,27 @@ export function enumeration(job: Job): Conversion | BodyRequest | undefined {
 /** The cases that turn a value of these primitive types into a member. */
 export function checkedCases(job: Job, targets: readonly LiteralShape[], bases: readonly Primitive[]): Case[] {
   const taken: Set<unknown> = new Set(targets.filter((target) => !isNumericMember(target)).map(({ value }) => value));
+  const names: Set<string> = new Set(targets.filter(isNumericMember).map((target) => nameOf(job, target, "to")));
+  const isStrict: boolean = isUntyped(job.from.slot.shape) && !coerces(job);
   const cases = targets.map((target: LiteralShape): Case => {
     const text: string = isNumericMember(target) ? nameOf(job, target, "to") : String(target.value);
     const number: number | undefined =
       target.base === "string" && String(Number(text)) === text ? Number(text) : undefined;
-    const others = [text, number].filter(isDefined).filter((value) => !taken.has(value));
+    const digits: string | undefined =
+      isNumericMember(target) && isData(job) && !names.has(String(target.value)) ? String(target.value) : undefined;
+    const forms = isStrict ? (isNumericMember(target) ? [text] : []) : [text, number, digits];
+    const others = forms.filter(isDefined).filter((value) => !taken.has(value));
     const labels: Constant[] = [target.value, ...others]
       .filter((value) => bases.some((base) => typeof value === base) && canHold(job.from.slot.shape, value))
       .map(literal);
     return { labels, conversion: { kind: "constant", value: constantOf(target, job.to.ref) } };
   });
   return cases.filter(({ labels }) => labels.length > 0);
+}
+
+/** Whether the value comes from a reader's data, where text is taken as people write it. */
+export function isData({ from, settings }: Job): boolean {
+  return settings.isData === true || isUntyped(from.slot.shape);
 }
 
 /** The compiler refuses to compare a template type with text that does not fit it. */
@@ -180,7 +192,7 @@ function choice(
     fallback === undefined
       ? expectedMembers(checked === "to" ? to.members : sources)
       : { kind: "constant", value: constantOf(fallback, job.to.ref) };
-  return { kind: "choice", values: { cases }, branches: [], otherwise };
+  return { kind: "choice", values: { cases, trims: checked === "to" && isData(job) }, branches: [], otherwise };
 }
 
 export function hasComputedMember(shape: Shape): boolean {

@@ -106,7 +106,9 @@ function convertKey(job: Job, from: Table, to: Table): Conversion {
   const text: Shape = planner.types.scalar("string");
   const [source, target] = [keySide(job.from, from), keySide(job.to, to)];
   const step = (start: Side, end: Side): Conversion =>
-    planner.convert(withSettings(innerJob(job, start, end), { named: undefined, unchained: true }));
+    planner.convert(
+      withSettings(innerJob(job, start, end), { named: undefined, unchained: true, isKey: !job.scope.options.coerce }),
+    );
   if (
     to.kind === "record" &&
     !membersOf(to.key.shape).every((shape) => ["string", "number"].includes(primitiveOf(shape) ?? ""))

@@ -105,7 +105,7 @@ function separated(job: Job, separator: string): Conversion | undefined {
   useSetting(job, "separator");
   const read: Conversion = sequence(
     stepCall(SPLIT, literal(separator)),
-    planner.convertPresent(narrowJob(plain, texts(from), to)),
+    planner.convertPresent(narrowJob(isText(from) ? plain : withSettings(plain, { isData: true }), texts(from), to)),
   );
   return isText(from) ? read : whenText(read, planner.convertPresent(plain));
 }

@@ -7,7 +7,7 @@ import { type BodyRequest, type Job } from "../job.js";
 import { functionRemedy, refuse } from "../problems.js";
 import { variantSide } from "../unions/variant-side.js";
 import { rowFor } from "./built-in.js";
-import { checkedCases, isLiteral } from "./enum.js";
+import { checkedCases, isData, isLiteral } from "./enum.js";
 
 interface Option {
   readonly shape: Shape;
@@ -56,7 +56,10 @@ export function unionTarget(job: Job): Conversion | BodyRequest | undefined {
     const rest: Shape = planner.types.union(target.members.filter((member) => !isLiteral(member)));
     const build = (own: Job): ChoiceBody => ({
       kind: "choice",
-      values: { cases: checkedCases(own, literals, [literals[0]?.base ?? "string"]) },
+      values: {
+        cases: checkedCases(own, literals, [literals[0]?.base ?? "string"]),
+        trims: isData(own) && !target.members.some((member) => member.kind === "scalar" && member.base === "string"),
+      },
       branches: [],
       otherwise: planner.convertPresent(narrowJob(own, own.from, variantSide(own.to, rest))),
     });

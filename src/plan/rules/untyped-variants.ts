@@ -58,12 +58,16 @@ export function byDiscriminant(job: Job, { name, parts }: Split): Switch {
     ? keyOfField(first.field, tagOf(scope, "to", first.variant, first.field))
     : [name];
   const key: string = path.join(".");
+  const literals: LiteralShape[] = parts.flatMap(([values]) => values.literals);
+  const isBox: boolean =
+    literals.every(({ base }) => base === "boolean") && parts.every(([{ absent }]) => absent.length === 0);
   const reader: KeyReader = {
     keys: [key],
     exact: scope.options.match !== "loose",
     onlyIgnore: undefined,
     paths: path.length > 1 ? [[key, path]] : [],
     nested: [],
+    form: isBox ? [[key, "box"]] : literals.some(({ value }) => value === "") ? [] : [[key, "value"]],
     untyped: true,
   };
   const cases = parts.map((part): Case => ({
@@ -73,5 +77,5 @@ export function byDiscriminant(job: Job, { name, parts }: Split): Switch {
     ],
     conversion: planner.convertPresent(narrowJob(job, job.from, sideOfPart(job, part))),
   }));
-  return { property: { name: key, target: name, reader }, cases };
+  return { property: { name: key, target: name, reader }, cases, trims: true };
 }

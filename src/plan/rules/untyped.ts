@@ -6,8 +6,10 @@ import type { BuiltInName } from "../../model/value-type.js";
 import { flatten } from "../../model/walk.js";
 import { listWords } from "../../model/words.js";
 import { firstOf, isDefined } from "../../support/lazy.js";
-import { constantOf } from "../constants.js";
+import { coerces, exactReaderOf, hasCoercion, needsCoercion } from "../coercion.js";
+import { constantOf, literal } from "../constants.js";
 import { narrowJob, withLanding, withSettings, withSides, withTrail } from "../derive.js";
+import { isQuery, listKindOf } from "../fields/form-kinds.js";
 import { objectBody } from "../fields/object-body.js";
 import { fitsOf, sequence, useFunction } from "../functions.js";
 import { type BodyRequest, type Handling, isRoot, type Job, seenAs, type Side } from "../job.js";
@@ -34,9 +36,11 @@ const READER: BodyRequest = { kind: "body", isModel: true, isByField: true, buil
 export function untyped(given: Job): Conversion | BodyRequest | Handling | undefined {
   const { types } = given.planner;
   const [from, to] = [given.from.slot.shape, given.to.slot.shape];
-  if (from.kind === "record" && isObject(to)) return readObject(given);
-  if (!isUntyped(from) && !(from.kind === "record" && to.kind === "union" && to.members.every(isObject)))
-    return undefined;
+  const isForm: boolean = from.isForm === true && !to.isForm;
+  const hasKeys: boolean = isForm || from.kind === "record";
+  if (hasKeys && isObject(to)) return readObject(given);
+  const isTable: boolean = isForm && (to.kind === "record" || to.kind === "map");
+  if (!isUntyped(from) && !isTable && !(hasKeys && to.kind === "union" && to.members.every(isObject))) return undefined;
   if (hasComputedMember(to)) return undefined;
   // Only `null` or `undefined` fits, as in the `b?: never` that makes variants exclude each other.
   if (to.kind === "never") return NOTHING;
@@ -58,6 +62,9 @@ export function untyped(given: Job): Conversion | BodyRequest | Handling | undef
     build: (own) =>
       choose(withTrail(withSettings(withSides(job, { to: own.to }), { update: own.settings.update }), own.trail)),
   };
+  // The variants are read from `unknown`, so the data itself has to say that it is a query.
+  if (isQuery(from))
+    return sequence(builtInCall("readQuery"), given.planner.converterFor(job, { ...request, isModel: !isRoot(given) }));
   if (isRoot(given)) return request;
   const conversion: Conversion = given.planner.converterFor(job, request);
   return firstOf(ownBranches, (branch) => withOwnAbsence(given, branch, conversion)) ?? conversion;
@@ -91,12 +98,17 @@ function withOwnAbsence(job: Job, { test, conversion }: Branch, rest: Conversion
 /**
  * Some value types have a built-in that reads them from anything. It knows no `epoch`, so that setting rules it out.
  */
-function builtInReader({ planner: { types }, to, settings: { epoch } }: Job): Conversion | undefined {
+function builtInReader(job: Job): Conversion | undefined {
+  const {
+    planner: { types },
+    to,
+    settings: { epoch },
+  } = job;
   const { shape } = to.slot;
   const isPlain: boolean =
     shape.kind === "scalar" ? !shape.branded && !shape.template : shape.kind === "value" && epoch === undefined;
   const reader: BuiltInName | undefined = isPlain ? types.valueTypeOf(shape)?.reader : undefined;
-  return reader && builtInCall(reader);
+  return reader && builtInCall((coerces(job) ? undefined : exactReaderOf(shape)) ?? reader);
 }
 
 function isOwnCode(conversion: Conversion): boolean {
@@ -115,8 +127,8 @@ function scalarBranches(job: Job, to: Side): Branch[] {
     [date, planner.types.date],
   ];
   return kinds.flatMap(([test, shape]): Branch[] => {
-    const conversion: Conversion = planner.convertPresent(narrowJob(job, seenAs(job.from, shape), to));
-    if (test === undefined || !planner.isValid(conversion)) return [];
+    const conversion: Conversion | undefined = fromScalar(job, shape, to);
+    if (test === undefined || conversion === undefined || !planner.isValid(conversion)) return [];
     const { canBeInvalid, reader } = planner.types.valueTypeOf(shape) ?? {};
     const isUnchecked = canBeInvalid && (conversion.kind === "assign" || conversion.kind === "cast");
     const keepsDigits: boolean =
@@ -127,12 +139,31 @@ function scalarBranches(job: Job, to: Side): Branch[] {
   });
 }
 
+/** Without coercion, a scalar becomes only those members of the target that JSON does not hold as another type. */
+function fromScalar(job: Job, shape: Shape, to: Side): Conversion | undefined {
+  const { planner } = job;
+  const convertTo = (side: Side): Conversion => planner.convertPresent(narrowJob(job, seenAs(job.from, shape), side));
+  const whole: Conversion = convertTo(to);
+  if (coerces(job) || isOwnCode(whole)) return whole;
+  const members: readonly Shape[] = membersOf(to.slot.shape);
+  const kept: Shape[] = members.filter((member) => !needsCoercion(shape, member));
+  if (kept.length === 0) return undefined;
+  const conversion: Conversion =
+    kept.length === members.length ? whole : convertTo(variantSide(to, planner.types.union(kept)));
+  return kept.some(isObject) && hasCoercion(conversion) ? undefined : conversion;
+}
+
 function readStructure(job: Job, to: Side): Conversion | undefined {
   const { planner } = job;
   const { types } = planner;
   const item: Content = contentOf({ slot: types.unknown, ref: job.from.ref });
+  const target: Shape = to.slot.shape;
+  const list = target.kind === "record" || target.kind === "map" ? listKindOf(target.value().shape) : undefined;
   const readAs = (name: BuiltInName, shape: Shape): Conversion =>
-    sequence(builtInCall(name), planner.convertPresent(narrowJob(job, seenAs(job.from, shape), to)));
+    sequence(
+      builtInCall(name, ...(list === undefined ? [] : [literal(list)])),
+      planner.convertPresent(narrowJob(job, seenAs(job.from, shape), to)),
+    );
   switch (to.slot.shape.kind) {
     case "array":
     case "set":
@@ -230,7 +261,7 @@ function choose(job: Job): ChoiceBody {
       : expectedMembers(discriminant.parts.flatMap(([values]) => values.literals));
   return {
     kind: "choice",
-    values: cases.length > 0 ? { cases } : undefined,
+    values: cases.length > 0 ? { cases, trims: !others.some((member) => primitiveOf(member) === "string") } : undefined,
     branches,
     variants: discriminant && byDiscriminant(job, discriminant),
     otherwise:

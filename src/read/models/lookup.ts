@@ -2,6 +2,7 @@ import { checkerOf } from "../../compiler/internals.js";
 import type { Checker } from "../../compiler/internals.js";
 import { isStandardSymbol } from "../../compiler/standard.js";
 import { placeOfNode } from "../../compiler/types.js";
+import { LIBRARIES } from "../../libraries/index.js";
 import type { Detail, Diagnostic } from "../../model/diagnostic.js";
 import { globalSymbol, type SymbolOrigin, type SymbolRef } from "../../model/type-ref.js";
 import { isInPackage } from "../../support/paths.js";
@@ -34,9 +35,10 @@ const FLAGS: Record<Root["meaning"], ts.SymbolFlags> = {
   namespace: ts.SymbolFlags.Namespace,
 };
 
-const VALUE_GLOBALS: readonly string[] = VALUE_TYPES.flatMap(({ declared }) =>
-  declared?.isGlobal ? declared.names : [],
-);
+const VALUE_GLOBALS: readonly string[] = [
+  ...VALUE_TYPES.flatMap(({ declared }) => (declared?.isGlobal ? declared.names : [])),
+  ...LIBRARIES.flatMap(({ globalModels = [] }) => globalModels),
+];
 
 export function findRoot(lookup: Lookup, search: Search, root: Root): Found | Diagnostic {
   const checker: Checker = checkerOf(lookup.program);

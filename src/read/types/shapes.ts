@@ -8,7 +8,7 @@ import type { TagLookup } from "../../model/tag.js";
 import type { SymbolRef } from "../../model/type-ref.js";
 import { cached, compareText, firstOf, lazy } from "../../support/lazy.js";
 import { isInPackage } from "../../support/paths.js";
-import { objectFactsOf } from "../libraries.js";
+import { askLibraries, objectFactsOf } from "../libraries.js";
 import { Tags } from "../tags/tags.js";
 import { classInfo } from "./classes.js";
 import { containerShape, iteratedSlot, jsonShape, recordShape } from "./containers.js";
@@ -48,6 +48,7 @@ export class Shapes implements TypeContext {
       const shape: Shape = this.#classify(type, {
         id: String(typeId(type)),
         handle: type,
+        isForm: askLibraries((library) => library.isForm?.(type)),
         text: lazy(() => this.#textOf(type)),
         name: unlessCircular(() => nameOfType(this, type)),
         ref: unlessCircular(() => refOfShape(this, shape)),
