@@ -1,12 +1,13 @@
 import { describeValue } from "./describe.js";
-import { errorAt } from "./error.js";
+import { addFailure, type ConversionError, errorAt } from "./error.js";
 
-/** Converts each item; a failure is reported at its index. */
+/** Converts each item; a failure is reported at its index. With `collects`, the other items are still tried. */
 export function mapArray<A, B>(
   convert: (item: A) => B,
   items: readonly A[],
   fromPlace: string = "",
   toPlace: string = "",
+  collects: boolean = false,
 ): B[] {
   requireArray(items, fromPlace, toPlace);
   // oxlint-disable-next-line unicorn/no-new-array -- allocated once, at its final length
@@ -15,7 +16,15 @@ export function mapArray<A, B>(
   try {
     for (; index < items.length; index++) result[index] = convert(items[index] as A);
   } catch (error) {
-    throw errorAt(error, fromPlace, toPlace, index);
+    let failed: ConversionError = addFailure(undefined, errorAt(error, fromPlace, toPlace, index), collects);
+    while (++index < items.length) {
+      try {
+        convert(items[index] as A);
+      } catch (later) {
+        failed = addFailure(failed, errorAt(later, fromPlace, toPlace, index));
+      }
+    }
+    throw failed;
   }
   return result;
 }
@@ -46,14 +55,19 @@ export function mapRest<A, B>(
   after: number,
   fromPlace: string = "",
   toPlace: string = "",
+  collects: boolean = false,
 ): B[] {
-  return items.slice(start, items.length - after).map((item: unknown, index: number): B => {
+  const result: B[] = [];
+  let failed: ConversionError | undefined;
+  for (let index: number = start; index < items.length - after; index++) {
     try {
-      return convert(item as A);
+      result.push(convert(items[index] as A));
     } catch (error) {
-      throw errorAt(error, fromPlace, toPlace, start + index);
+      failed = addFailure(failed, errorAt(error, fromPlace, toPlace, index), collects);
     }
-  });
+  }
+  if (failed !== undefined) throw failed;
+  return result;
 }
 
 /** Drops the optional items that are absent at the end of a new tuple. */

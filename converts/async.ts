@@ -1,8 +1,8 @@
 import { requireArray } from "./array.js";
-import { errorAt } from "./error.js";
+import { addFailure, type ConversionError, errorAt } from "./error.js";
 import { addEntry, addItem, segmentOf } from "./keyed.js";
 
-// Items are awaited one by one: the first failure is the one reported, and nothing runs on after it.
+// Items are awaited one by one, so failures come in their order, and without `collects` nothing runs after the first.
 
 type Async<A, B> = (value: A) => B | PromiseLike<B>;
 
@@ -26,9 +26,10 @@ export async function mapArrayAsync<A, B>(
   items: readonly A[],
   fromPlace: string = "",
   toPlace: string = "",
+  collects: boolean = false,
 ): Promise<B[]> {
   requireArray(items, fromPlace, toPlace);
-  return mapRestAsync(convert, items, 0, 0, fromPlace, toPlace);
+  return mapRestAsync(convert, items, 0, 0, fromPlace, toPlace, collects);
 }
 
 /** Converts the rest of a tuple: its items from `start` on, without the last `after`. */
@@ -39,14 +40,18 @@ export async function mapRestAsync<A, B>(
   after: number,
   fromPlace: string = "",
   toPlace: string = "",
+  collects: boolean = false,
 ): Promise<B[]> {
   const result: B[] = [];
-  try {
-    for (let index: number = start; index < items.length - after; index++)
+  let failed: ConversionError | undefined;
+  for (let index: number = start; index < items.length - after; index++) {
+    try {
       result.push(await convert(items[index] as A));
-  } catch (error) {
-    throw errorAt(error, fromPlace, toPlace, start + result.length);
+    } catch (error) {
+      failed = addFailure(failed, errorAt(error, fromPlace, toPlace, index), collects);
+    }
   }
+  if (failed !== undefined) throw failed;
   return result;
 }
 
@@ -56,16 +61,23 @@ export async function mapSetAsync<A, B>(
   items: Iterable<A>,
   fromPlace: string = "",
   toPlace: string = "",
+  collects: boolean = false,
 ): Promise<Set<B>> {
   const sources: Map<B, A> = new Map();
   let index: number = 0;
+  let failed: ConversionError | undefined;
   try {
     for (const item of items) {
-      addItem(sources, await convert(item), item);
+      try {
+        addItem(sources, await convert(item), item);
+      } catch (error) {
+        failed = addFailure(failed, errorAt(error, "", "", index), collects);
+      }
       index++;
     }
+    if (failed !== undefined) throw failed;
   } catch (error) {
-    throw errorAt(error, fromPlace, toPlace, index);
+    throw errorAt(error, fromPlace, toPlace);
   }
   return new Set(sources.keys());
 }
@@ -77,14 +89,19 @@ export async function mapToMapAsync<K, V, L, W>(
   entries: Iterable<readonly [K, V]>,
   fromPlace: string = "",
   toPlace: string = "",
+  collects: boolean = false,
 ): Promise<Map<L, W>> {
   const result: Map<L, W> = new Map();
+  let index: number = 0;
+  let failed: ConversionError | undefined;
   for (const [key, value] of entries) {
     try {
       addEntry(result, await convertKey(key), await convert(value));
     } catch (error) {
-      throw errorAt(error, fromPlace, toPlace, segmentOf(key, result.size));
+      failed = addFailure(failed, errorAt(error, fromPlace, toPlace, segmentOf(key, index)), collects);
     }
+    index++;
   }
+  if (failed !== undefined) throw failed;
   return result;
 }

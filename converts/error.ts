@@ -8,7 +8,20 @@ export interface Failure {
   readonly from: Place;
   readonly to: Place;
   readonly cause: unknown;
+  /** The failures that a collecting converter met after this one. */
+  readonly later?: readonly Failure[] | undefined;
 }
+
+/** One of the failures that a `ConversionError` reports. */
+export interface ConversionIssue {
+  /** The place in the source. */
+  readonly path: readonly (string | number)[];
+  /** The reason, without the places. */
+  readonly message: string;
+  readonly cause: unknown;
+}
+
+const MAX_ISSUES: number = 100;
 
 /** Declared on the base, as in the class `cause` would need `override` from lib es2022 on and forbid it before. */
 const CausedError = /* @__PURE__ */ recognizing() as new (message: string) => Error & {
@@ -29,13 +42,22 @@ export class ConversionError extends CausedError {
   readonly path: readonly (string | number)[];
 
   constructor(failure: Failure) {
-    super(`convert ${showPlace(failure.from)} -> ${showPlace(failure.to)} failed: ${reasonOf(failure.cause)}`);
+    super(messageOf(failure));
     this.name = "ConversionError";
     this.path = endsOf(failure.from);
     if (failure.from.parts !== undefined)
       Object.defineProperty(this, "path", { get: (): readonly Segment[] => failure.from.path });
     this.cause = failure.cause;
     Object.defineProperty(this, FAILURE, { value: failure });
+  }
+
+  /** Every failure, in the order of the fields. Without `collect-errors` there is just one. */
+  get issues(): readonly ConversionIssue[] {
+    return failuresIn(this).map(({ from, cause }: Failure): ConversionIssue => ({
+      path: from.path,
+      message: reasonOf(cause),
+      cause,
+    }));
   }
 }
 
@@ -45,12 +67,39 @@ export function failureOf(error: unknown): Failure | undefined {
 
 /** Puts what was thrown at a place, and then at `steps` below it. */
 export function errorAt(error: unknown, fromPlace: string, toPlace: string, ...steps: Segment[]): ConversionError {
-  const inner: Failure | undefined = failureOf(error);
-  return new ConversionError({
-    from: extend(fromPlace, steps, inner?.from),
-    to: extend(toPlace, steps, inner?.to),
-    cause: inner === undefined ? error : inner.cause,
-  });
+  const [from, to]: [Place, Place] = [parsePlace(fromPlace), parsePlace(toPlace)];
+  return errorOf(
+    failuresIn(error).map((inner: Failure): Failure => ({
+      from: joinPlace(from.model, from.path.concat(steps), inner.from),
+      to: joinPlace(to.model, to.path.concat(steps), inner.to),
+      cause: inner.cause,
+    })),
+  );
+}
+
+/** Adds what was thrown to the failures so far. It throws them all if the converter is not to go on. */
+export function addFailure(
+  failed: ConversionError | undefined,
+  error: unknown,
+  collects: boolean = true,
+): ConversionError {
+  if (!collects) throw error;
+  const all: Failure[] = [...(failed === undefined ? [] : failuresIn(failed)), ...failuresIn(error)];
+  const joined: ConversionError = errorOf(all.slice(0, MAX_ISSUES));
+  if (all.length >= MAX_ISSUES) throw joined;
+  return joined;
+}
+
+/** Returns each failure that the error stands for. Anything else that was thrown is one failure, at no place. */
+export function failuresIn(error: unknown): Failure[] {
+  const nowhere: Place = { model: "", path: [] };
+  const first: Failure = failureOf(error) ?? { from: nowhere, to: nowhere, cause: error };
+  return [first, ...(first.later ?? [])];
+}
+
+/** The list must not be empty. */
+export function errorOf([first, ...later]: readonly Failure[]): ConversionError {
+  return new ConversionError({ ...(first as Failure), later });
 }
 
 /** The error as the failing function threw it. */
@@ -59,9 +108,9 @@ export function originalError(error: unknown): unknown {
   return failure === undefined ? error : failure.cause;
 }
 
-function extend(text: string, steps: readonly Segment[], inner: Place | undefined): Place {
-  const { model, path }: Place = parsePlace(text);
-  return joinPlace(model, path.concat(steps), inner);
+function messageOf({ from, to, cause, later = [] }: Failure): string {
+  const more: string = later.length === 0 ? "" : ` (and ${later.length} more)`;
+  return `convert ${showPlace(from)} -> ${showPlace(to)} failed: ${reasonOf(cause)}${more}`;
 }
 
 function reasonOf(cause: unknown): string {

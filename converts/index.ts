@@ -37,7 +37,7 @@ export { stringToUuid } from "./uuid.js";
 export { checkLength, itemAt, mapArray, mapRest, presentItems, trimTuple } from "./array.js";
 export { fieldAsync, mapArrayAsync, mapRestAsync, mapSetAsync, mapToMapAsync } from "./async.js";
 export { deepCopy, readJson } from "./copy.js";
-export { ConversionError, errorAt, originalError } from "./error.js";
+export { addFailure, ConversionError, type ConversionIssue, errorAt, originalError } from "./error.js";
 export { failAbsent, failUnexpected, field, isArray, propertyOf, required } from "./field.js";
 export { finish, finishAsync } from "./hook.js";
 export { checkKeys, entriesOf, mapRecord, mapSet, mapToMap, recordOf } from "./keyed.js";
@@ -49,6 +49,7 @@ export { objectOf, ownField, setField, setPresent } from "./property.js";
 export { failTooDeep, fill, once, recall, remember, reserve, type Seen } from "./recursion.js";
 export { secondsAs } from "./protobuf.js";
 export { type ConversionResult, resultError, unwrapError, unwrapNeverthrow, unwrapResult } from "./result.js";
+export { type StandardSchema, standardSchema } from "./schema.js";
 export { accessorOf, callSetter } from "./setter.js";
 export {
   dateToDay,

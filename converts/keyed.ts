@@ -1,5 +1,5 @@
 import { describeValue } from "./describe.js";
-import { errorAt } from "./error.js";
+import { addFailure, type ConversionError, errorAt } from "./error.js";
 import type { Segment } from "./place.js";
 import { setOwn } from "./property.js";
 
@@ -18,16 +18,23 @@ export function mapSet<A, B>(
   items: Iterable<A>,
   fromPlace: string = "",
   toPlace: string = "",
+  collects: boolean = false,
 ): Set<B> {
   const sources: Map<B, A> = new Map();
   let index: number = 0;
+  let failed: ConversionError | undefined;
   try {
     for (const item of items) {
-      addItem(sources, convert(item), item);
+      try {
+        addItem(sources, convert(item), item);
+      } catch (error) {
+        failed = addFailure(failed, errorAt(error, "", "", index), collects);
+      }
       index++;
     }
+    if (failed !== undefined) throw failed;
   } catch (error) {
-    throw errorAt(error, fromPlace, toPlace, index);
+    throw errorAt(error, fromPlace, toPlace);
   }
   return new Set(sources.keys());
 }
@@ -39,15 +46,20 @@ export function mapToMap<K, V, L, W>(
   entries: Iterable<readonly [K, V]>,
   fromPlace: string = "",
   toPlace: string = "",
+  collects: boolean = false,
 ): Map<L, W> {
   const result: Map<L, W> = new Map();
+  let index: number = 0;
+  let failed: ConversionError | undefined;
   for (const [key, value] of entries) {
     try {
       addEntry(result, convertKey(key), convert(value));
     } catch (error) {
-      throw errorAt(error, fromPlace, toPlace, segmentOf(key, result.size));
+      failed = addFailure(failed, errorAt(error, fromPlace, toPlace, segmentOf(key, index)), collects);
     }
+    index++;
   }
+  if (failed !== undefined) throw failed;
   return result;
 }
 
@@ -57,16 +69,19 @@ export function mapRecord<R extends object, W>(
   record: R,
   fromPlace: string = "",
   toPlace: string = "",
+  collects: boolean = false,
 ): Record<string, W> {
   const result: Record<string, W> = {};
+  let failed: ConversionError | undefined;
   for (const key of Object.keys(record)) {
     const value: unknown = record[key as keyof R];
     try {
       if (value !== undefined) setOwn(result, key, convert(value as EntryOf<R>));
     } catch (error) {
-      throw errorAt(error, fromPlace, toPlace, key);
+      failed = addFailure(failed, errorAt(error, fromPlace, toPlace, key), collects);
     }
   }
+  if (failed !== undefined) throw failed;
   return result;
 }
 

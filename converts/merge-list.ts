@@ -13,9 +13,10 @@ export function mergeList<A, B>(
   merge: (item: A, known: B | undefined) => B,
   fromPlace: string = "",
   toPlace: string = "",
+  collects: boolean = false,
 ): B[] {
   const find: Finder<B> = finderOf(current ?? [], mapArray(keyOfKnown, current ?? [], fromPlace, toPlace));
-  return mapArray((item: A): B => merge(item, find(keyOfItem(item))), items, fromPlace, toPlace);
+  return mapArray((item: A): B => merge(item, find(keyOfItem(item))), items, fromPlace, toPlace, collects);
 }
 
 /** As {@link mergeList}, for conversions that return promises. */
@@ -27,6 +28,7 @@ export async function mergeListAsync<A, B>(
   merge: (item: A, known: B | undefined) => B | PromiseLike<B>,
   fromPlace: string = "",
   toPlace: string = "",
+  collects: boolean = false,
 ): Promise<B[]> {
   const find: Finder<B> = finderOf(current ?? [], await mapArrayAsync(keyOfKnown, current ?? [], fromPlace, toPlace));
   return mapArrayAsync(
@@ -34,6 +36,7 @@ export async function mergeListAsync<A, B>(
     items,
     fromPlace,
     toPlace,
+    collects,
   );
 }
 

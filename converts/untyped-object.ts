@@ -1,6 +1,6 @@
 import { describeValue } from "./describe.js";
-import { ConversionError, errorAt, type Failure, failureOf } from "./error.js";
-import { endsOf, type Segment } from "./place.js";
+import { errorAt, errorOf, type Failure, failureOf, failuresIn } from "./error.js";
+import { endsOf, type Place, type Segment } from "./place.js";
 import { setOwn } from "./property.js";
 import { isNotError } from "./scalar.js";
 import { loosen, respell } from "./spelling.js";
@@ -139,17 +139,19 @@ function isClaimed([head = "", ...rest]: Path, key: string, { keys, data, option
 
 /** Rewrites the start of an error's path as the data spells it. */
 export function spelledAsIn(source: unknown, error: unknown): unknown {
-  const failure: Failure | undefined = failureOf(error);
-  if (failure === undefined || !isRecord(source)) return error;
+  if (failureOf(error) === undefined || !isRecord(source)) return error;
+  return errorOf(
+    failuresIn(error).map((failure: Failure): Failure => ({ ...failure, from: spelledPlace(source, failure) })),
+  );
+}
+
+function spelledPlace(source: Data, failure: Failure): Place {
   const first: Segment | undefined = endsOf(failure.from)[0];
-  if (first === undefined) return error;
+  if (first === undefined) return failure.from;
   if (hasOwn(source, String(first))) {
     // A long path is put together only when it is read.
-    if (failure.from.parts !== undefined) return error;
-    const moved: readonly Segment[] = withIndexesInPlace(source, failure.from.path);
-    return moved === failure.from.path
-      ? error
-      : new ConversionError({ ...failure, from: { ...failure.from, path: moved } });
+    if (failure.from.parts !== undefined) return failure.from;
+    return { ...failure.from, path: withIndexesInPlace(source, failure.from.path) };
   }
   const { model, path } = failure.from;
   const index: Index = indexOf(source);
@@ -159,9 +161,9 @@ export function spelledAsIn(source: unknown, error: unknown): unknown {
     const [found]: Path[] = pathsTo(source, index, loosen(joined));
     if (found === undefined) continue;
     const spelled: Segment[] = [...found, ...path.slice(length)];
-    return new ConversionError({ ...failure, from: { model, path: spelled } });
+    return { model, path: spelled };
   }
-  return error;
+  return failure.from;
 }
 
 /** An object's keys by their loose form. */
@@ -216,7 +218,7 @@ function withIndexesInPlace(source: unknown, path: readonly Segment[]): readonly
     if (index > at) moved.splice(at, 0, ...moved.splice(index, 1));
     value = Object.getOwnPropertyDescriptor(value, moved[at] as Segment)?.value;
   }
-  return moved.every((segment: Segment, at: number): boolean => segment === path[at]) ? path : moved;
+  return moved;
 }
 
 function locate(data: Data, index: Index, loose: string): Path | undefined {

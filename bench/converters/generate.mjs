@@ -36,7 +36,9 @@ const declare = ({ name, fields }, side, suffix) => {
   return `export interface ${name}${suffix} { ${members.join(" ")} }\n`;
 };
 
-/** Writes `ID.datamapper.js` for each workload. @type {(workloads: Workload[]) => void} */
+const VARIANTS = { datamapper: {}, collecting: { collectErrors: true } };
+
+/** Writes `ID.datamapper.js` and `ID.collecting.js` for each workload. @type {(workloads: Workload[]) => void} */
 export const generate = (workloads) => {
   fs.rmSync(PROJECT, { recursive: true, force: true });
   fs.mkdirSync(path.join(PROJECT, "node_modules"), { recursive: true });
@@ -56,16 +58,19 @@ export const generate = (workloads) => {
         .map((model) => declare(model, "from", "Row") + declare(model, "to", ""))
         .join(""),
     );
-    return models.map(({ name }) => ({
-      from: untyped ? "unknown" : { name: `${name}Row`, source },
-      to: { name, source },
-      destination: `./${id}.gen.ts`,
-      recursive: true,
-    }));
+    return Object.entries(VARIANTS).flatMap(([variant, settings]) =>
+      models.map(({ name }) => ({
+        from: untyped ? "unknown" : { name: `${name}Row`, source },
+        to: { name, source },
+        destination: `./${id}.${variant}.gen.ts`,
+        recursive: true,
+        ...settings,
+      })),
+    );
   });
   if (options.length > 0) datamapper({ options, scan: [] });
   for (const { id, models, untyped } of workloads) {
     const names = models.map(({ name }) => `convert${untyped ? "Unknown" : `${name}Row`}To${name}`);
-    compile(`${id}.gen.ts`, `${id}.datamapper.js`, names);
+    for (const variant of Object.keys(VARIANTS)) compile(`${id}.${variant}.gen.ts`, `${id}.${variant}.js`, names);
   }
 };

@@ -61,6 +61,17 @@ const mapperAgainstTags = () => {
   };
 };
 
+/** @type {(workload: Workload) => Row} */
+const collectingAgainstPlain = (workload) => {
+  const { datamapper, collecting } = race(workload, ["datamapper", "collecting"]);
+  return {
+    job: `collect-errors: ${workload.title}`,
+    measured: `${(collecting / datamapper).toFixed(2)}× the plain converter`,
+    target: "at most 1.2×",
+    met: collecting <= 1.2 * datamapper,
+  };
+};
+
 /** @type {(workload: Workload, ratios: Record<string, number>) => Row} */
 const verdict = ({ title, limit }, { datamapper, ...peers }) => {
   const best = Math.min(...Object.entries(peers).flatMap(([name, ratio]) => (name === "hand-written" ? [] : ratio)));
@@ -107,6 +118,7 @@ export default async function run(only) {
     return { title: workload.title, ratios, row: verdict(workload, ratios) };
   });
   const rows = results.map(({ row }) => row);
+  rows.push(...workloads.map(collectingAgainstPlain));
   if (chosen(MAPPER)) rows.push(mapperAgainstTags());
   if (only.length > 0) return rows;
   fs.writeFileSync(new URL("../../docs/performance.svg", import.meta.url), chartOf(results));

@@ -98,7 +98,8 @@ function resolveMapping(
     to,
     destination: draft.destination,
     functions: [...functions, ...(draft.cf ?? [])],
-    options: resolveOptions(draft),
+    // A schema has to report all issues.
+    options: resolveOptions(draft.schema === undefined ? draft : { ...draft, collectErrors: true }),
     written: draft.written ?? settingsIn(draft),
     place: draft.place,
   };

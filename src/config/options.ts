@@ -141,6 +141,8 @@ const BEHAVIOUR: Readonly<Record<keyof MappingOptions, Row>> = {
   cycles: { type: "choice", group: "Values", values: ["throw", "preserve"], default: "throw", description: "Whether cyclic data throws or keeps its shape" },
   errors: { type: "choice", group: "Errors", values: ["throw", "result"], default: "throw", description: "Whether a converter throws a failure or returns it" },
   wrapErrors: { type: "boolean", group: "Errors", default: true, description: "Wrap a failure in a ConversionError that has its path" },
+  collectErrors: { type: "boolean", group: "Errors", default: false, description: "Go on after a failure, and list up to 100 in the error's issues" },
+  schema: { type: "class-name", group: "Errors", placeholder: "NAME", description: "Also export a Standard Schema of this name for a reader of unknown; it sets collect-errors" },
   importExtension: { type: "choice", group: "Output", values: ["js", "ts", "none"], description: "The extension of relative imports; unset, as the tsconfig needs" },
 };
 

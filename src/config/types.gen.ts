@@ -102,6 +102,10 @@ export interface MappingConfig<From = unknown, To = unknown> {
   readonly errors?: "throw" | "result" | undefined;
   /** Wrap a failure in a ConversionError that has its path. Default: `true`. */
   readonly wrapErrors?: boolean | undefined;
+  /** Go on after a failure, and list up to 100 in the error's issues. Default: `false`. */
+  readonly collectErrors?: boolean | undefined;
+  /** Also export a Standard Schema of this name for a reader of unknown; it sets collect-errors. */
+  readonly schema?: string | undefined;
   /** The extension of relative imports; unset, as the tsconfig needs. */
   readonly importExtension?: "js" | "ts" | "none" | undefined;
 }

@@ -4,6 +4,7 @@ import { keepsReferences } from "../model/walk.js";
 import { clausesOf, nullishTest, outcomeCode } from "./absence.js";
 import { argumentCodes, contextArgument, invokeFunction } from "./calls.js";
 import { choiceStatements } from "./choice.js";
+import { Collector, collectsErrors } from "./collector.js";
 import { type Frame, placeArguments, type Value } from "./frame.js";
 import { call, ifStatement, mentions } from "./layout.js";
 import { type Ending, objectStatements } from "./object.js";
@@ -63,8 +64,11 @@ export function bodyStatements(
       return [...statements, ...objectStatements(frame, body, from, ending)];
     case "choice":
       return [...statements, ...choiceStatements(frame, body, from, ending)];
-    case "tuple":
-      return [...statements, ...complete(tupleExpression(frame, body, converter.to.ref, from))];
+    case "tuple": {
+      const collector: Collector | undefined = collectsErrors(converter) ? new Collector(names) : undefined;
+      const result: string = tupleExpression(frame, body, converter.to.ref, from, collector);
+      return [...statements, ...(collector?.flush() ?? []), ...complete(result)];
+    }
     case "value":
       return [...statements, ...complete(frame.express(body.conversion, from))];
   }

@@ -1,7 +1,8 @@
 import type { Conversion, KeyedConversion, ListConversion, ListMerge } from "../model/plan.js";
-import { globalSymbol } from "../model/type-ref.js";
+import { globalSymbol, quote } from "../model/type-ref.js";
 import { canThrow, isAsync, withoutNotes } from "../model/walk.js";
 import { callback } from "./calls.js";
+import { collectsErrors } from "./collector.js";
 import { type Frame, operand, parameterValue, placeArguments, type Value, viaField } from "./frame.js";
 import { call, mentions } from "./layout.js";
 
@@ -53,13 +54,16 @@ export function listMergeExpression(frame: Frame, merge: ListMerge, value: Value
 
 /** Writes a call of a built-in that adds places to failures itself, or of its async twin if the conversion awaits. */
 export function helperCall(
-  { unit }: Frame,
+  { unit, converter }: Frame,
   name: string,
   conversion: Conversion,
   args: readonly string[],
   value: Value,
 ): string {
-  const all: string[] = [...args, ...placeArguments(value)];
+  const all: string[] = [
+    ...args,
+    ...(collectsErrors(converter) ? [quote(value.from), quote(value.to), "true"] : placeArguments(value)),
+  ];
   return isAsync(conversion, unit.plan.traits)
     ? `await ${call(unit.names.builtIn(`${name}Async`), ...all)}`
     : call(unit.names.builtIn(name), ...all);

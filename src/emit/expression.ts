@@ -3,6 +3,7 @@ import { canThrow, isAsync, keepsReferences } from "../model/walk.js";
 import { absentExpression } from "./absence.js";
 import { type Call, detached, invoke, invokeConverter } from "./calls.js";
 import { keyedExpression, listExpression, listMergeExpression } from "./collections.js";
+import { collectsErrors } from "./collector.js";
 import { partValue } from "./fields.js";
 import { entry } from "./file-names.js";
 import {
@@ -96,7 +97,7 @@ function callExpression(frame: Frame, conversion: Call, value: Value): string {
 
 /** A helper that one place needs, and that is one literal, is written in that place. */
 function inlined(frame: Frame, converter: Converter, value: Value): string | undefined {
-  const { callers, cycle } = frame.unit.traitsOf(converter);
+  const { callers, cycle, throws } = frame.unit.traitsOf(converter);
   const { role, body } = converter;
   // In a callback a literal would lack the target's type, and its own literals would widen.
   if (
@@ -106,7 +107,8 @@ function inlined(frame: Frame, converter: Converter, value: Value): string | und
     cycle !== undefined ||
     !value.stable ||
     value.inCallback ||
-    keepsReferences(converter)
+    keepsReferences(converter) ||
+    (collectsErrors(converter) && throws)
   )
     return undefined;
   if (body.kind === "tuple") return tupleExpression(frame, body, converter.to.ref, value);

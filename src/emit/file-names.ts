@@ -3,6 +3,7 @@ import {
   builtInSymbol,
   isIdentifier,
   pathStep,
+  plainRef,
   propertyName,
   quote,
   type SymbolRef,
@@ -25,7 +26,7 @@ interface Import extends Imported {
 
 /** The variables of generated functions. */
 const LOCALS: string =
-  "from _from to target context _context depth seen changes fields variant known item key value error";
+  "from _from to target context _context depth seen changes fields variant known item key value error failed";
 const KEYWORDS: string =
   "arguments await break case catch class const continue debugger default delete do else enum eval export extends false finally " +
   "for function if implements import in instanceof interface let new null package private protected public return static super " +
@@ -74,6 +75,10 @@ export class FileNames {
     return parts
       .map((part) => (typeof part === "string" ? part : [this.#root(part, false), ...part.members].join(".")))
       .join("");
+  }
+
+  builtInType(name: string): string {
+    return this.type(plainRef(builtInSymbol(name)));
   }
 
   typeArguments(refs: readonly TypeRef[] | undefined): string {

@@ -1,12 +1,14 @@
 import { HEADER } from "../model/output.js";
 import type { Converter, Plan, Traits } from "../model/plan.js";
 import type { SymbolRef } from "../model/type-ref.js";
+import { schemaNameOf } from "../model/walk.js";
 import { cached } from "../support/lazy.js";
+import { FileNames, type Imported } from "./file-names.js";
 import type { Unit } from "./frame.js";
 import { hasWorker, privateFunction, publicFunction } from "./function.js";
 import { mapperClass, mapperMembers } from "./mapper.js";
 import { defaultName } from "./names.js";
-import { type Imported, FileNames } from "./file-names.js";
+import { schemaDeclaration } from "./schema.js";
 
 export interface FileJob {
   readonly plan: Plan;
@@ -41,6 +43,10 @@ function declarationsOf({ plan, converters, exportNames }: FileJob, names: FileN
     members,
     local: names.declare(name),
   }));
+  const schemas = converters.flatMap((converter) => {
+    const name: string | undefined = schemaNameOf(converter);
+    return name === undefined ? [] : [{ converter, name, local: names.declare(name) }];
+  });
   const privates: Map<Converter, string> = new Map();
 
   const unit: Unit = {
@@ -65,6 +71,10 @@ function declarationsOf({ plan, converters, exportNames }: FileJob, names: FileN
     publicFunction(unit, converter, local, local === nameOf(converter)),
     ...renamed(local, nameOf(converter)),
   ]);
+  for (const { converter, name, local } of schemas) {
+    const head: string = `${local === name ? "export " : ""}const ${local}`;
+    declarations.push(schemaDeclaration(unit, converter, head, locals.get(converter) ?? ""), ...renamed(local, name));
+  }
   for (const { name, members, local } of mappers) {
     const methods = members.map((converter) => ({
       converter,

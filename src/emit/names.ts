@@ -1,6 +1,7 @@
 import { relative } from "node:path";
 import type { Diagnostic, Report } from "../model/diagnostic.js";
 import type { Converter, End } from "../model/plan.js";
+import { schemaNameOf } from "../model/walk.js";
 import { capitalize, pascalCase } from "../model/words.js";
 import { groupBy } from "../support/lazy.js";
 import { slashed } from "../support/paths.js";
@@ -18,6 +19,21 @@ export function exportNames(converters: readonly Converter[], root: string, repo
   const mappers = new Set(exported.map(({ mapping }) => mapping.options.mapper));
   for (const [name, sharing] of groupBy(exported, (converter) => names.get(converter) ?? "")) {
     if (sharing.length > 1 || mappers.has(name)) report(nestedClash(sharing) ?? clash(name, sharing));
+  }
+  const taken: Set<string | undefined> = new Set([...mappers, ...names.values()]);
+  for (const converter of exported) {
+    const name: string | undefined = schemaNameOf(converter);
+    if (name !== undefined && taken.has(name)) {
+      const message: string = `the schema and another export of its destination would both be named ${name}`;
+      report({
+        code: "name-clash",
+        severity: "error",
+        message,
+        place: converter.mapping.place,
+        help: "give the schema another name",
+      });
+    }
+    taken.add(name);
   }
   return names;
 }

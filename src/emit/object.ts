@@ -1,12 +1,13 @@
 import type { FieldPlan, ObjectBody } from "../model/plan.js";
 import { pathStep, quote } from "../model/type-ref.js";
-import { callsIn, flatten, runsUserCode, withoutNotes } from "../model/walk.js";
+import { callsIn, canThrow, flatten, runsCode, runsUserCode, withoutNotes } from "../model/walk.js";
 import { invokeFunction } from "./calls.js";
-import { fieldCode, isConditional } from "./fields.js";
+import { Collector, collectsErrors } from "./collector.js";
+import { fieldCode, type FieldCode, isConditional } from "./fields.js";
+import { entry } from "./file-names.js";
 import { type Frame, placeArguments, type Value } from "./frame.js";
 import { call, ifStatement, mentions, objectLiteral, tryCatch } from "./layout.js";
 import { readFields } from "./reader.js";
-import { entry } from "./file-names.js";
 
 /** How a function's body ends. */
 export interface Ending {
@@ -15,6 +16,9 @@ export interface Ending {
   /** The function's own name, if it remembers what it makes of each source. */
   readonly remembersAs?: string | undefined;
 }
+
+/** The fields whose values a collecting converter has put in variables. */
+type Held = ReadonlyMap<FieldPlan, FieldCode>;
 
 /** Whether the object is one literal, which can stand where it is needed. */
 export function isOneLiteral(body: ObjectBody): boolean {
@@ -28,9 +32,15 @@ export function isOneLiteral(body: ObjectBody): boolean {
   );
 }
 
-export function literalOf(frame: Frame, fields: readonly FieldPlan[], source: Value, compact: boolean): string {
+export function literalOf(
+  frame: Frame,
+  fields: readonly FieldPlan[],
+  source: Value,
+  compact: boolean,
+  held: Held = new Map(),
+): string {
   return objectLiteral(
-    fields.map((field) => entry(field.name, fieldCode(frame, field, source, false).code)),
+    fields.map((field) => entry(field.name, (held.get(field) ?? fieldCode(frame, field, source, false)).code)),
     compact,
   );
 }
@@ -39,10 +49,11 @@ export function objectStatements(frame: Frame, body: ObjectBody, from: Value, en
   const { names } = frame.unit;
   const { reader, fields } = body;
   const source: Value = reader === undefined ? from : { ...from, code: "fields", data: from.code };
+  const collector: Collector = new Collector(names);
   const main: string[] =
     body.construction.kind === "update"
-      ? [...fields.map((field) => staging(frame, field, { ...source, current: "target" })), ...ending.finish("target")]
-      : building(frame, body, source, ending);
+      ? [...updating(frame, fields, source, collector), ...ending.finish("target")]
+      : building(frame, body, source, ending, collector);
   const statements: string[] =
     reader === undefined
       ? main
@@ -59,52 +70,115 @@ export function objectStatements(frame: Frame, body: ObjectBody, from: Value, en
   return thrown === "error" ? statements : [tryCatch(statements, `throw ${thrown};`)];
 }
 
+function updating(frame: Frame, fields: readonly FieldPlan[], source: Value, collector: Collector): string[] {
+  for (const field of fields) {
+    const statement: string = staging(frame, field, { ...source, current: "target" });
+    if (isCollected(frame, field)) collector.attempt(statement);
+    else collector.add(statement);
+  }
+  return collector.flush();
+}
+
 function building(
   frame: Frame,
   { construction, fields }: ObjectBody,
   source: Value,
   { finish, remembersAs }: Ending,
+  collector: Collector,
 ): string[] {
   const { names } = frame.unit;
   const type = (): string => names.type(frame.converter.to.ref);
   const isInitial = (field: FieldPlan): boolean =>
     construction.kind === "literal" ? !isConditional(field) : field.write === "argument" || field.write === "fields";
   const initial: FieldPlan[] = fields.filter(isInitial);
-  const later: string[] = fields.filter((field) => !isInitial(field)).map((field) => assignment(frame, field, source));
+  // A failed object must not be found again, or it would be handed on incomplete.
+  const forget: string[] = remembersAs === undefined ? [] : [`seen.get(${remembersAs})?.delete(from);`];
+  // A field that can lead back to an instance has to wait until that exists.
+  const waits = (field: FieldPlan): boolean =>
+    remembersAs !== undefined && construction.kind !== "literal" && !isInitial(field) && leadsBack(frame, field);
+  const held: Held = holdFields(
+    frame,
+    fields.filter((field) => isCollected(frame, field) && !waits(field)),
+    source,
+    collector,
+  );
+  const early: string[] = collector.flush(construction.kind === "literal" ? forget : []);
+  for (const field of fields.filter((one) => !isInitial(one))) {
+    const statement: string = assignment(frame, field, held.get(field) ?? fieldCode(frame, field, source, true));
+    const canFail: boolean =
+      collectsErrors(frame.converter) && (field.write === "setter" || (isCollected(frame, field) && !held.has(field)));
+    if (canFail) collector.attempt(statement);
+    else collector.add(statement);
+  }
+  const later: string[] = collector.flush(forget);
 
   let made: string;
   if (construction.kind === "new" || construction.kind === "factory") {
-    const args: string[] = initial.map((field) => fieldCode(frame, field, source, false).code);
+    const args: string[] = initial.map((field) => (held.get(field) ?? fieldCode(frame, field, source, false)).code);
     while (isOptionalArgument(initial[args.length - 1])) args.pop();
     made =
       construction.kind === "new"
         ? call(`new ${names.value(construction.symbol)}`, ...args)
         : invokeFunction(frame, construction.fn, args);
   } else {
-    made = literalOf(frame, initial, source, false);
+    made = literalOf(frame, initial, source, false, held);
     if (construction.kind === "literal" && construction.needsCast)
       made = call(`${names.builtIn("objectOf")}<${type()}>`, made);
   }
 
   if (remembersAs === undefined)
-    return later.length === 0 ? finish(made) : [`const to: ${type()} = ${made};`, ...later, ...finish("to")];
+    return [
+      ...early,
+      ...(later.length === 0 ? finish(made) : [`const to: ${type()} = ${made};`, ...later, ...finish("to")]),
+    ];
   const start: string[] =
     construction.kind === "literal"
       ? [
           `const to = ${names.builtIn("reserve")}<${type()}>(seen, ${remembersAs}, from);`,
+          ...early,
           `${call(names.builtIn("fill"), "to", made)};`,
         ]
-      : [`const to = ${call(`${names.builtIn("remember")}<${type()}>`, "seen", remembersAs, "from", made)};`];
+      : [...early, `const to = ${call(`${names.builtIn("remember")}<${type()}>`, "seen", remembersAs, "from", made)};`];
   return [...start, ...later, ...finish("to")];
+}
+
+/** Whether the converter collects errors, and reading or converting this field can fail. */
+function isCollected({ unit, converter }: Frame, { source, conversion }: FieldPlan): boolean {
+  return (
+    collectsErrors(converter) &&
+    (canThrow(conversion, unit.plan.traits) || (source.kind === "path" && source.steps.some(runsCode)))
+  );
+}
+
+function holdFields(frame: Frame, fields: readonly FieldPlan[], source: Value, collector: Collector): Held {
+  return new Map(
+    fields.map((field): [FieldPlan, FieldCode] => {
+      const { value, code, condition } = fieldCode(frame, field, source, true);
+      const mayStayUnset: boolean = isConditional(field);
+      const local: string = collector.hold(field.name, field.type, code, mayStayUnset, condition);
+      return [
+        field,
+        { value, code: local, condition: mayStayUnset ? `${local} !== undefined` : undefined, mayOmit: false },
+      ];
+    }),
+  );
+}
+
+function leadsBack({ unit, converter }: Frame, { conversion }: FieldPlan): boolean {
+  const { cycle } = unit.traitsOf(converter);
+  return (
+    cycle !== undefined &&
+    callsIn(flatten(conversion)).some((callee) => unit.traitsOf(callee.converter).cycle === cycle)
+  );
 }
 
 function isOptionalArgument(field: FieldPlan | undefined): boolean {
   return field?.source.kind === "none" && field.source.reason === "optional";
 }
 
-function assignment(frame: Frame, field: FieldPlan, source: Value): string {
+function assignment(frame: Frame, field: FieldPlan, { code, condition, mayOmit, value }: FieldCode): string {
   const { name, write, accessors } = field;
-  const { code, condition, mayOmit, value } = fieldCode(frame, field, source, true);
+
   const isPlain: boolean = !mayOmit && name !== "__proto__" && (write === "property" || write === "index");
   const writer: string = accessors ? "callSetter" : mayOmit ? "setPresent" : "setField";
   const statement: string = isPlain

@@ -1,19 +1,35 @@
 import type { TupleBody, TuplePart } from "../model/plan.js";
-import { quote, type TypeRef } from "../model/type-ref.js";
+import { arrayRef, quote, type TypeRef } from "../model/type-ref.js";
 import { canThrow, isAsync } from "../model/walk.js";
 import { callback } from "./calls.js";
 import { helperCall } from "./collections.js";
+import type { Collector } from "./collector.js";
 import { below, type Frame, operand, type Value } from "./frame.js";
 import { call, delimited } from "./layout.js";
 
-export function tupleExpression(frame: Frame, { parts, minLength }: TupleBody, type: TypeRef, value: Value): string {
-  const { names } = frame.unit;
-  const items: string = delimited(
-    "[",
-    parts.map((part) => partExpression(frame, part, value)),
-    "]",
-    100,
-  );
+export function tupleExpression(
+  frame: Frame,
+  { parts, minLength }: TupleBody,
+  type: TypeRef,
+  value: Value,
+  collector?: Collector,
+): string {
+  const { names, plan } = frame.unit;
+  const written = (part: TuplePart, at: number): string => {
+    const isRest: boolean = part.after !== undefined;
+    const code: string = partExpression(frame, part, value);
+    const isHeld: boolean = collector !== undefined && canThrow(part.conversion, plan.traits);
+    const held: string | undefined = isHeld
+      ? collector?.hold(
+          String(at),
+          isRest ? arrayRef(part.result, false) : part.result,
+          code,
+          !isRest && minLength !== undefined,
+        )
+      : undefined;
+    return isRest ? `...${held ?? operand(code)}` : (held ?? code);
+  };
+  const items: string = delimited("[", parts.map(written), "]", 100);
   return minLength === undefined
     ? items
     : call(names.builtIn("trimTuple") + names.typeArguments([type]), String(minLength), items);
@@ -29,7 +45,7 @@ function partExpression(frame: Frame, { index, after, type, conversion }: TupleP
       String(index),
       String(after),
     ];
-    return `...${operand(helperCall(frame, "mapRest", conversion, args, value))}`;
+    return helperCall(frame, "mapRest", conversion, args, value);
   }
   const code: string = call(names.builtIn("itemAt") + names.typeArguments([type]), value.code, String(index));
   if (index >= 0 || !canThrow(conversion, plan.traits))

@@ -73,6 +73,9 @@ export interface MappingOptions {
   readonly chain: boolean;
   readonly errors: "throw" | "result";
   readonly wrapErrors: boolean;
+  readonly collectErrors: boolean;
+  /** The name of the Standard Schema to export beside the converter. */
+  readonly schema: string | undefined;
   readonly name: string | undefined;
   readonly inverseName: string | undefined;
   readonly importExtension: "js" | "ts" | "none" | undefined;
@@ -83,6 +86,11 @@ export interface MappingOptions {
   /** `new`, a static method or a conversion function. */
   readonly construct: string | undefined;
   readonly inverseConstruct: string | undefined;
+}
+
+/** Whether a converter with the caller's options would not get all the issues from one with the callee's. */
+export function losesIssues(caller: MappingOptions, callee: MappingOptions): boolean {
+  return caller.collectErrors && !(callee.collectErrors && callee.wrapErrors);
 }
 
 export type Setting = keyof MappingOptions | "fromTag" | "toTag";

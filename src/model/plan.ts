@@ -175,6 +175,8 @@ export interface FieldPlan {
   readonly write: "property" | "readonly" | "setter" | "index" | "argument" | "fields";
   /** Set for a setter that is a method, such as `setName`. */
   readonly accessors?: Accessors | undefined;
+  /** The type of a value that is written to the field. */
+  readonly type: TypeRef;
   readonly source: FieldSource;
   readonly conversion: Conversion;
   readonly place: Place | undefined;
@@ -269,6 +271,8 @@ export interface TuplePart {
   readonly index: number;
   /** It is set for a rest element, and says how many items follow that. */
   readonly after?: number | undefined;
+  /** The type of the converted item. */
+  readonly result: TypeRef;
   /** The item's type, where indexing the source does not give it. */
   readonly type?: TypeRef | undefined;
   readonly conversion: Conversion;

@@ -137,13 +137,18 @@ export function runsUserCode({ construction, fields }: ObjectBody): boolean {
   return construction.kind === "new" || construction.kind === "factory" || fields.some(readsByCode);
 }
 
-function runsCode({ read }: Step): boolean {
+export function runsCode({ read }: Step): boolean {
   return read === "getter" || read === "method";
 }
 
 /** Whether it makes one result for each source object, however often that occurs. */
 export function keepsReferences({ body, mapping }: Converter): boolean {
   return body.kind === "object" && !body.isGroup && mapping.options.cycles === "preserve";
+}
+
+/** Returns the name of the Standard Schema that is exported for this converter, if there is one. */
+export function schemaNameOf({ role, inverse, mapping }: Converter): string | undefined {
+  return role === "root" && !inverse ? mapping.options.schema : undefined;
 }
 
 export function canThrow(conversion: Conversion, traits: ReadonlyMap<Converter, Traits>): boolean {

@@ -8,6 +8,7 @@ import { diagnosticsOf } from "./finish/diagnostics.js";
 import { checkEnumEntries, checkFieldNames } from "./finish/entries.js";
 import { reachableFrom } from "./finish/graph.js";
 import { mergeTwins, restoreOriginals } from "./finish/merge.js";
+import { checkSchemas } from "./finish/schemas.js";
 import { traitsOf } from "./finish/traits.js";
 import { checkSettings } from "./finish/unused-settings.js";
 import type { Scope } from "./job.js";
@@ -33,6 +34,7 @@ export function planMappings(reading: Reading, report: Report): Plan {
   const traits: Map<Converter, Traits> = traitsOf(converters);
   checkCalls(converters, traits).forEach(report);
   checkContexts(reading.types, traits).forEach(report);
+  checkSchemas(traits).forEach(report);
   return { converters, traits };
 }
 

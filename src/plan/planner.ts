@@ -221,6 +221,7 @@ function isExported(job: Job, { isModel }: BodyRequest): boolean {
     settings.isExactClass === true ||
     settings.update === "build" ||
     scope.callers.length > 0 ||
+    scope.mapping.options.collectErrors !== scope.options.collectErrors ||
     isGenericMapping(scope.mapping);
   return scope.options.recursive && scope.options.exportNested && isModel && areNamed && !isFitted && from.id !== to.id;
 }

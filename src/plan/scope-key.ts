@@ -48,6 +48,8 @@ const REACH: Readonly<Record<keyof MappingOptions, "values" | "root" | "report" 
   chain: "values",
   errors: "values",
   wrapErrors: "values",
+  collectErrors: "values",
+  schema: "names",
   importExtension: "values",
 };
 

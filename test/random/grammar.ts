@@ -132,7 +132,7 @@ function nodeOf(depth: number): fc.Arbitrary<Node> {
   );
 }
 
-const OPTIONS = { deepCopy: rare, withPointers: rare, withSlice: rare };
+const OPTIONS = { deepCopy: rare, withPointers: rare, withSlice: rare, collectErrors: fc.boolean() };
 const MODES = { errors: fc.constantFrom("throw", "throw", "result"), cycles: fc.constantFrom("throw", "preserve") };
 
 const pair = (

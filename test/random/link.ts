@@ -32,10 +32,21 @@ export function spoilOne(
   const chosen = draw.pick(parts.flatMap((part, index) => (part.spoiled ? [index] : [])));
   if (chosen === undefined) return undefined;
   const { value, path } = parts[chosen]!.spoiled!;
-  return {
-    value: rebuild(parts.map((part, index) => (index === chosen ? value : part.from))),
-    path: [...steps(chosen), ...path],
-  };
+  const one = rebuild(parts.map((part, index) => (index === chosen ? value : part.from)));
+  const several = parts.map(({ from, spoiled }) => (spoiled ? severalOf(spoiled) : { value: from, paths: [] }));
+  const paths = several.flatMap((part, index) => part.paths.map((inner) => [...steps(index), ...inner]));
+  const spoiled = { value: one, path: [...steps(chosen), ...path] };
+  const all = rebuild(several.map((part) => part.value));
+  // Equal spoiled items of a Set would become one.
+  if (!(all instanceof Set) || all.size === parts.length) SEVERAL.set(spoiled, { value: all, paths });
+  return spoiled;
+}
+
+const SEVERAL = new WeakMap<Spoiled, { value: unknown; paths: Spoiled["path"][] }>();
+
+/** The same value with every part spoiled that can be, and the paths of them all. */
+export function severalOf(spoiled: Spoiled) {
+  return SEVERAL.get(spoiled) ?? { value: spoiled.value, paths: [spoiled.path] };
 }
 
 /** Assigns, with `__proto__` as an ordinary key. */

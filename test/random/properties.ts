@@ -4,7 +4,7 @@ import { type Count, freeze, holds, partsOf } from "./checks.js";
 import { Draw } from "./draw.js";
 import type { Pair } from "./grammar.js";
 import { CONTEXT } from "./leaves.js";
-import type { Spoiled } from "./link.js";
+import { severalOf, type Spoiled } from "./link.js";
 import { type Models, modelsOf } from "./models.js";
 
 const VALUES_A_PAIR = 8;
@@ -65,6 +65,16 @@ async function checkValue({ link, options }: Models, converters: any, newDraw: (
   const failsAt = (name: string, { value, path }: Spoiled) =>
     holds("names the spoiled place", value, () => assert.rejects(run(name, value), { name: "ConversionError", path }));
   await failsAt("convert", spoiled);
+  if (options["collectErrors"]) {
+    const { value, paths } = severalOf(spoiled);
+    const listed = (all: readonly unknown[]) => [...new Set(all.map((path) => JSON.stringify(path)))].toSorted();
+    if (paths.length > 1) count("values with several spoiled parts");
+    await holds("lists every spoiled place", value, async () => {
+      const { issues } = await run("convert", value).catch((error) => error);
+      const found = issues.map(({ path }: Spoiled) => path);
+      if (found.length < 100) assert.deepEqual(listed(found), listed(paths));
+    });
+  }
   if (options["withSlice"]) await failsAt("convertSlice", { value: [from, spoiled.value], path: [1, ...spoiled.path] });
 }
 

@@ -39,7 +39,14 @@ async function expectAllToHold<T extends Case>(
 test(`${PAIRS} random pairs of models keep every property (seed ${SEED})`, LIMITS, () =>
   expectAllToHold(
     drawPairs(SEED, PAIRS).map(pairCase),
-    { values: 1, "round trips": 1, "spoiled values": 1, "unpredicted values": 1, "refused: no-conversion": 1 },
+    {
+      values: 1,
+      "round trips": 1,
+      "values with several spoiled parts": 1,
+      "spoiled values": 1,
+      "unpredicted values": 1,
+      "refused: no-conversion": 1,
+    },
     (failure) => shrink(failure, Date.now() + SHRINK_SECONDS * 1000),
   ),
 );

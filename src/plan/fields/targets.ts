@@ -1,8 +1,16 @@
 import type { Accessors, Construction, Conversion, FieldPlan, FieldSource } from "../../model/plan.js";
 import type { TypeOracle } from "../../model/reading.js";
-import type { ClassInfo, Field, Maker, ObjectShape, Shape } from "../../model/shape.js";
+import type { ClassInfo, Field, Maker, ObjectShape, Shape, Slot } from "../../model/shape.js";
 import type { Tag } from "../../model/tag.js";
-import { genericRef, indexRef, pathStep, type SymbolRef, typeofRef, type TypeRef } from "../../model/type-ref.js";
+import {
+  genericRef,
+  indexRef,
+  pathStep,
+  slotRef,
+  type SymbolRef,
+  typeofRef,
+  type TypeRef,
+} from "../../model/type-ref.js";
 import { listWords, looseKey } from "../../model/words.js";
 import { isDefined } from "../../support/lazy.js";
 import { partOf, type Scope, type Side } from "../job.js";
@@ -86,7 +94,8 @@ export function fieldPlanOf(
   source: FieldSource,
   conversion: Conversion,
 ): FieldPlan {
-  return { name: field.name, write, accessors, source, conversion, place: side.place };
+  const slot: Slot = field.optional || field.initialized ? { ...side.slot, undefinable: false } : side.slot;
+  return { name: field.name, write, accessors, type: slotRef(side.ref, slot), source, conversion, place: side.place };
 }
 
 /** The ways to make the target, constructors before factories, or only the `named` ones; or why there is none. */

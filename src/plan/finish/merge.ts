@@ -1,11 +1,10 @@
+import { losesIssues } from "../../model/config.js";
 import { placeKey } from "../../model/diagnostic.js";
-import type { CalleeKey } from "../../model/identity.js";
-import { absenceKey, bodyKey, conversionKey, slotKey } from "../../model/identity.js";
+import { absenceKey, bodyKey, type CalleeKey, conversionKey, slotKey } from "../../model/identity.js";
 import type { Converter, End } from "../../model/plan.js";
 import { isGenericMapping } from "../../model/reading.js";
 import { callsIn, stepsOf } from "../../model/walk.js";
-import { tupleKey } from "../../support/key.js";
-import type { KeyPart } from "../../support/key.js";
+import { type KeyPart, tupleKey } from "../../support/key.js";
 import { cached, groupBy } from "../../support/lazy.js";
 
 /** Converters that several mappings of one destination made for the same pair become one, if they do the same. */
@@ -29,7 +28,8 @@ export function mergeTwins(converters: readonly Converter[]): Set<Converter> {
 export function restoreOriginals(converters: readonly Converter[]): void {
   const replacements: Map<Converter, Converter> = new Map();
   for (const converter of converters)
-    if (converter.original !== undefined) replacements.set(converter, converter.original);
+    if (converter.original !== undefined && !losesIssues(converter.mapping.options, converter.original.mapping.options))
+      replacements.set(converter, converter.original);
   const nameOf = (callee: Converter): string | undefined => {
     const declared: Converter = replacements.get(callee) ?? callee;
     return declared.role === "root" ? identityOf(declared) : undefined;
@@ -85,10 +85,16 @@ function behaviourOf(
   const parts: string[] = bodiesOnly ? [bodyKey(converter.body, calleeKey)] : [];
   // `calleeKey` appends each new callee to `order`, so this loop reaches those too.
   for (const { role, mapping, body, absence, hook, from, to } of order.keys()) {
-    const { errors, wrapErrors, maxDepth, cycles } = mapping.options;
+    const { errors, wrapErrors, schema, collectErrors, maxDepth, cycles } = mapping.options;
     parts.push(
       tupleKey(
-        !bodiesOnly && tupleKey(role !== "helper" && tupleKey(errors, wrapErrors), maxDepth, cycles),
+        !bodiesOnly &&
+          tupleKey(
+            role !== "helper" && tupleKey(errors, wrapErrors, role === "root" && schema),
+            collectErrors,
+            maxDepth,
+            cycles,
+          ),
         slotKey(from.slot),
         slotKey(to.slot),
         bodyKey(body, calleeKey),

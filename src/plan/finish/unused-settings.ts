@@ -62,6 +62,8 @@ function obstacleTo(setting: Setting, directions: Directions): string | undefine
       return unless(!options.withSlice || !options.update, "an update has no array converter");
     case "onNull":
       return unless(options.onNull !== "skip" || options.update, "only an update can skip a value");
+    case "collectErrors":
+      return unless(!options.collectErrors || options.wrapErrors, "without wrap-errors only the first cause is thrown");
     case "exportNested":
       return unless(options.recursive, "recursive is not set");
     case "withPointers":

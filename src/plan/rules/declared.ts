@@ -2,12 +2,11 @@ import type { Conversion, Converter } from "../../model/plan.js";
 import { isGenericMapping } from "../../model/reading.js";
 import { isUntyped, type Shape } from "../../model/shape.js";
 import { sequence } from "../functions.js";
-import type { Job, Scope } from "../job.js";
-import { isRoot, variantOf } from "../job.js";
+import { isRoot, type Job, type Scope, variantOf } from "../job.js";
 import { hasDisguisedParts } from "../live.js";
 import { refuse } from "../problems.js";
 import { behaviourKey } from "../scope-key.js";
-import { demandingCallers, tailoredConverter } from "./tailored.js";
+import { demandingCallers, needsOwnIssues, tailoredConverter } from "./tailored.js";
 
 /** The converter that a mapping declares for this pair. */
 export function declaredConverter(job: Job): Conversion | undefined {
@@ -34,7 +33,7 @@ export function declaredConverter(job: Job): Conversion | undefined {
   }
   const callers: Scope[] = demandingCallers(job, converter);
   const call: Conversion =
-    callers.length > 0 || hasDisguisedParts(from)
+    callers.length > 0 || hasDisguisedParts(from) || needsOwnIssues(job, converter)
       ? tailoredConverter(job, converter, callers)
       : { kind: "converter", converter };
   return presentResult(job, converter, call);

@@ -2,11 +2,10 @@ import type { Conversion, Converter, ConverterCall, Merge } from "../../model/pl
 import { inScope } from "../derive.js";
 import { objectBody } from "../fields/object-body.js";
 import { mergeOf } from "../fields/update.js";
-import type { BodyRequest, Job, Scope } from "../job.js";
-import { isRoot } from "../job.js";
+import { type BodyRequest, isRoot, type Job, type Scope } from "../job.js";
 import { functionRemedy, refuse } from "../problems.js";
 import { nearestDeclared } from "./declared.js";
-import { demandingCallers } from "./tailored.js";
+import { demandingCallers, needsOwnIssues } from "./tailored.js";
 
 const REQUEST: BodyRequest = { kind: "body", isModel: true, isByField: true, build: objectBody };
 
@@ -45,6 +44,7 @@ function merge(job: Job, declared: Converter | undefined): Merge {
   const isCallable: boolean =
     declared?.updates === true &&
     callers.length === 0 &&
+    !needsOwnIssues(job, declared) &&
     declared.mapping.destination === job.scope.mapping.destination;
   // Another file's update would write at once, so its fields are merged here, by its own settings.
   const borrowed: Scope | undefined = declared && planner.jobOf(declared).scope;
@@ -53,7 +53,12 @@ function merge(job: Job, declared: Converter | undefined): Merge {
       ? job.scope
       : {
           ...borrowed,
-          key: [borrowed.key, job.scope.mapping.destination, ...callers.map(({ key }) => key)].join(" in "),
+          key: [
+            borrowed.key,
+            job.scope.mapping.destination,
+            job.scope.mapping.options.collectErrors,
+            ...callers.map(({ key }) => key),
+          ].join(" in "),
           base: borrowed,
           callers,
           mapping: { ...job.scope.mapping, functions: borrowed.mapping.functions },

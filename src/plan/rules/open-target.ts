@@ -92,6 +92,7 @@ function toRecord(from: ObjectShape, value: Side, byKey: boolean): BodyRequest {
       return {
         name,
         write: "index",
+        type: contentOf(to).ref,
         source: { kind: "path", steps: stepsTo(entry, false) },
         conversion: noted(
           job.planner.convert(withSettings(own, { update: undefined })),

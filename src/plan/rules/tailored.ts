@@ -1,4 +1,4 @@
-import type { SideName } from "../../model/config.js";
+import { losesIssues, type SideName } from "../../model/config.js";
 import type { Converter, ConverterCall } from "../../model/plan.js";
 import type { Shape } from "../../model/shape.js";
 import type { Tag } from "../../model/tag.js";
@@ -28,6 +28,11 @@ export function demandingCallers({ planner, scope, from, to }: Job, declared: Co
     .sort((a, b) => compareText(a.key, b.key));
 }
 
+/** A mapping that collects its errors cannot use another mapping's converter that stops at the first. */
+export function needsOwnIssues({ scope }: Job, { mapping }: Converter): boolean {
+  return mapping.config !== scope.mapping.config && losesIssues(scope.mapping.options, mapping.options);
+}
+
 /** The declared converter with the callers' demands on top, as a private function in the caller's file. */
 export function tailoredConverter(
   { planner, scope: outer, from: { isLive }, trail: { depth } }: Job,
@@ -40,18 +45,19 @@ export function tailoredConverter(
   const { destination, location } = outer.mapping;
   const { importExtension, guesses } = outer.mapping.options;
   const cycles = [options, outer.mapping.options].some((one) => one.cycles === "preserve") ? "preserve" : "throw";
+  const collectErrors: boolean = options.collectErrors || outer.mapping.options.collectErrors;
   const scope: Scope = {
     ...job.scope,
     key: [
       job.scope.key,
-      tupleKey(destination, cycles, options.after, options.inverseAfter),
+      tupleKey(destination, cycles, collectErrors, options.after, options.inverseAfter),
       ...callers.map(({ key }) => key),
     ].join(" for "),
     mapping: {
       ...mapping,
       destination,
       location,
-      options: { ...options, cycles, importExtension, guesses },
+      options: { ...options, cycles, collectErrors, importExtension, guesses },
     },
     base: job.scope,
     callers,

@@ -1,6 +1,6 @@
 import type { Conversion, TupleBody, TuplePart } from "../../model/plan.js";
 import type { Shape, Slot, TupleItem } from "../../model/shape.js";
-import { indexRef, type TypeRef } from "../../model/type-ref.js";
+import { indexRef, slotRef, type TypeRef } from "../../model/type-ref.js";
 import { literal } from "../constants.js";
 import { innerJob, narrowJob } from "../derive.js";
 import { sequence } from "../functions.js";
@@ -94,6 +94,12 @@ function itemAt(side: Side, items: readonly TupleItem[], index: number): Side {
   return partOf(side, item?.slot ?? side.slot, ref, item?.presence === "rest" ? "[]" : `[${index}]`);
 }
 
+/** An optional item is left out, and never written as `undefined`. */
+function resultAt(side: Side, items: readonly TupleItem[], index: number): TypeRef {
+  const { ref, slot } = itemAt(side, items, index);
+  return slotRef(ref, items[index]?.presence === "optional" ? { ...slot, undefinable: false } : slot);
+}
+
 function fromTuple(job: Job, sources: readonly TupleItem[], targets: readonly TupleItem[]): TupleBody {
   const rest: number = restIndex(sources);
   const parts = sources.map(({ presence }: TupleItem, index: number): TuplePart => {
@@ -109,10 +115,11 @@ function fromTuple(job: Job, sources: readonly TupleItem[], targets: readonly Tu
     const conversion: Conversion = job.planner.convert(
       innerJob(job, from, itemAt(job.to, targets, position), canOmit ? { canOmit } : {}),
     );
-    if (presence === "rest") return { index, after: trailing(sources), type: contentOf(from).ref, conversion };
+    const result: TypeRef = resultAt(job.to, targets, position);
+    if (presence === "rest") return { index, result, after: trailing(sources), type: contentOf(from).ref, conversion };
     return rest >= 0 && index > rest
-      ? { index: -fromEnd, type: contentOf(from).ref, conversion }
-      : { index, conversion };
+      ? { index: -fromEnd, result, type: contentOf(from).ref, conversion }
+      : { index, result, conversion };
   });
   const isOpen: boolean = sources.some(({ presence }) => presence === "optional");
   return { kind: "tuple", parts, minLength: isOpen ? Math.max(minLength(sources), minLength(targets)) : undefined };
@@ -126,8 +133,9 @@ function fromList(job: Job, item: Side, targets: readonly TupleItem[]): TupleBod
       innerJob(job, from, itemAt(job.to, targets, index), presence === "optional" ? { canOmit: true } : {}),
     );
     const type: TypeRef = contentOf(from).ref;
-    if (presence === "rest") return { index, after: trailing(targets), type, conversion };
-    return { index: rest >= 0 && index > rest ? index - targets.length : index, type, conversion };
+    const result: TypeRef = resultAt(job.to, targets, index);
+    if (presence === "rest") return { index, result, after: trailing(targets), type, conversion };
+    return { index: rest >= 0 && index > rest ? index - targets.length : index, result, type, conversion };
   });
   return {
     kind: "tuple",

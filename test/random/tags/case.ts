@@ -40,7 +40,7 @@ export function tagsCase(models: Draw): Case {
   scope.declare(`interface ${held} { at: ${place.type(model)} }`);
   scope.declare(`interface ${patch} { all: ${row}[] }`);
   scope.declare(`interface ${list} {\n/** @map merge-by=id */\nall: ${model}[] }`);
-  const shared = { recursive: true, exportNested: false, onNull: "throw" };
+  const shared = { recursive: true, exportNested: false, onNull: "throw", collectErrors: models.oneIn(2) };
   const seed = models.below(2 ** 30);
 
   const sample = (draw: Draw, id: number) => {
@@ -86,6 +86,29 @@ export function tagsCase(models: Draw): Case {
           count("spoiled values");
           for (const one of [convert, read])
             await holds("refuses a spoiled column at its place", bad, () => assert.throws(() => one(bad), error));
+        }
+
+        if (shared.collectErrors && cells.length > 0) {
+          const bad = { ...value.row, ...Object.fromEntries(cells.map(({ name, spoiled }) => [name, spoiled.row])) };
+          const pathsAt = (...start: unknown[]) => cells.map(({ name, spoiled }) => [...start, name, ...spoiled.path]);
+          const lists = (run: () => unknown, paths: unknown[]) =>
+            holds("lists every spoiled column in order", bad, () =>
+              assert.throws(
+                run,
+                (error: any) => (
+                  assert.deepEqual(
+                    error.issues.map(({ path }: any) => path),
+                    paths,
+                  ),
+                  true
+                ),
+              ),
+            );
+          for (const one of [convert, read]) await lists(() => one(placed(bad)), pathsAt("at", ...place.path));
+          await lists(
+            () => update({ all: [freeze(value.model)] }, { all: [bad, { ...bad, id: "2" }] }),
+            [...pathsAt("all", 0), ...pathsAt("all", 1)],
+          );
         }
 
         const [known, fresh] = [{ ...sample(draw, 1).model, note: "kept" }, sample(draw, 2)];

@@ -1,0 +1,6 @@
+export interface Form {
+  age: string;
+}
+export interface Signup {
+  age: number;
+}
