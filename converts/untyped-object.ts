@@ -1,10 +1,10 @@
 import { describeValue } from "./describe.js";
 import { isEqualData } from "./equal.js";
-import { ConversionError, errorAt, type Failure, failureOf } from "./error.js";
+import { errorAt, errorOf, type Failure, failureOf, failuresIn } from "./error.js";
 import { formToRecord, isForm, markOrigin, type Origin, originOf } from "./form.js";
 import { fitFields, fitValue, type FormKind, type FormOptions } from "./form-fields.js";
 import { withNearestKeys } from "./nearest-keys.js";
-import { endsOf, type Segment } from "./place.js";
+import { endsOf, type Place, type Segment } from "./place.js";
 import { setOwn } from "./property.js";
 import { isNotError } from "./scalar.js";
 import { loosen, respell } from "./spelling.js";
@@ -170,32 +170,39 @@ function isClaimed([head = "", ...rest]: Path, key: string, { keys, data, option
 }
 
 /** Rewrites the start of an error's path as the data spells it, and lists the keys nearest to a missing one. */
-export function spelledAsIn(given: unknown, error: unknown, exact: boolean = false): unknown {
-  const failure: Failure | undefined = failureOf(error);
-  if (failure === undefined || !isRecord(given)) return error;
-  const source: Data = recordIn(given);
+export function spelledAsIn(source: unknown, error: unknown, exact: boolean = false): unknown {
+  if (failureOf(error) === undefined || !isRecord(source)) return error;
+  const data: Data = recordIn(source);
+  return errorOf(
+    failuresIn(error).map((failure: Failure): Failure => {
+      const from: Place | undefined = spelledPlace(data, failure, exact);
+      if (from !== undefined) return { ...failure, from };
+      return { ...failure, cause: withNearestKeys(failure.cause, endsOf(failure.from).join(""), data) };
+    }),
+  );
+}
+
+/** Returns undefined if the data has no key for the place. */
+function spelledPlace(source: Data, failure: Failure, exact: boolean): Place | undefined {
   const first: Segment | undefined = endsOf(failure.from)[0];
-  if (first === undefined) return error;
+  if (first === undefined) return failure.from;
   if (hasOwn(source, String(first))) {
     // A long path is put together only when it is read.
-    if (failure.from.parts !== undefined) return error;
-    const moved: readonly Segment[] = withIndexesInPlace(source, failure.from.path);
-    return moved === failure.from.path
-      ? error
-      : new ConversionError({ ...failure, from: { ...failure.from, path: moved } });
+    if (failure.from.parts !== undefined) return failure.from;
+    return { ...failure.from, path: withIndexesInPlace(source, failure.from.path) };
   }
+  if (exact) return undefined;
   const { model, path } = failure.from;
-  const index: Index = exact ? new Map() : indexOf(source);
+  const index: Index = indexOf(source);
   for (let length: number = 1; length <= Math.min(path.length, MAX_JOINED); length++) {
     const joined: string = path.slice(0, length).join("");
     if (joined.length > MAX_JOINED_LENGTH) break;
     const [found]: Path[] = pathsTo(source, index, loosen(joined));
     if (found === undefined) continue;
     const spelled: Segment[] = [...found, ...path.slice(length)];
-    return new ConversionError({ ...failure, from: { model, path: spelled } });
+    return { model, path: spelled };
   }
-  const cause: unknown = withNearestKeys(failure.cause, path.slice(0, MAX_JOINED).join(""), source);
-  return cause === failure.cause ? error : new ConversionError({ ...failure, cause });
+  return undefined;
 }
 
 /** An object's keys by their loose form. */
@@ -259,7 +266,7 @@ function withIndexesInPlace(source: unknown, path: readonly Segment[]): readonly
     if (index > at) moved.splice(at, 0, ...moved.splice(index, 1));
     value = Object.getOwnPropertyDescriptor(value, moved[at] as Segment)?.value;
   }
-  return moved.every((segment: Segment, at: number): boolean => segment === path[at]) ? path : moved;
+  return moved;
 }
 
 function locate(data: Data, index: Index, loose: string): Path | undefined {

@@ -1,4 +1,5 @@
 // The platform's forms and files, as the DOM and Node declare them.
+import type { ts } from "../compiler/compiler.js";
 import { declaredName } from "../compiler/types.js";
 import type { ValueType } from "../model/value-type.js";
 import type { Library } from "./library.js";
@@ -16,7 +17,7 @@ export const FORMS: Library = {
   valueTypes: [FILE],
   globalModels: NAMES,
   isForm: (type): true | undefined => {
-    const symbol = type.getSymbol();
+    const symbol: ts.Symbol | undefined = type.getSymbol();
     const isNamed: boolean = symbol !== undefined && NAMES.includes(declaredName(symbol));
     return (isNamed && MEMBERS.every((member) => type.getProperty(member))) || undefined;
   },

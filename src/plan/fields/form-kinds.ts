@@ -2,7 +2,8 @@
 import type { FormKind } from "../../../converts/form-fields.js";
 import { isUntyped, membersOf, primitiveOf, type Shape } from "../../model/shape.js";
 import { withSettings } from "../derive.js";
-import { type Job, seenAs } from "../job.js";
+import { functionsNamed } from "../functions.js";
+import { type Job, seenAs, type Side } from "../job.js";
 import type { Match } from "./match.js";
 import { fieldJob } from "./tags.js";
 import type { Target } from "./targets.js";
@@ -59,8 +60,14 @@ function needsValue({ field, side: { slot }, tag }: Target): boolean {
 function kindOf(job: Job, target: Target, isRequired: boolean, takesWhole: boolean): FormKind {
   const { shape } = target.side.slot;
   const open: "any" | "either" = holdsText(shape) ? "any" : "either";
-  if (target.tag?.funcFrom !== undefined || isUntyped(shape)) return open;
   const isFilled: boolean = isRequired && (shape.kind === "array" || shape.kind === "set");
+  if (target.tag?.funcFrom !== undefined) {
+    const [fn, overload] = functionsNamed(job.scope, target.tag.funcFrom);
+    const parameter: Shape | undefined = fn && !overload && !takesWhole ? job.planner.types.parameterOf(fn) : undefined;
+    if (parameter !== undefined && isList(parameter)) return isFilled ? "text[]" : "text[]?";
+    return parameter === undefined || primitiveOf(parameter) === undefined ? open : holdsText(shape) ? "text" : "value";
+  }
+  if (isUntyped(shape)) return open;
   if (takesWhole || (isList(shape) && takesOneText(job, target))) return isFilled ? `${open}[]` : open;
   if (isList(shape)) return `${itemsOf(shape).some(holdsText) ? "text" : "value"}${isFilled ? "[]" : "[]?"}`;
   if (membersOf(shape).some(isList)) return open;
@@ -89,7 +96,7 @@ function leavesNoKey(shape: Shape, within: readonly Shape[] = []): boolean {
 /** Whether a tag or a function makes the whole target of one text. */
 function takesOneText(job: Job, { side, tag }: Target): boolean {
   const { planner } = job;
-  const text = seenAs(job.from, planner.types.scalar("string"));
+  const text: Side = seenAs(job.from, planner.types.scalar("string"));
   const owner: Job = withSettings(job, { update: undefined });
   const own: Job = fieldJob(owner, text, seenAs(side, side.slot.shape), undefined, tag, { quiet: true });
   return planner.isValid(planner.convertPresent(withSettings(own, { unchained: true })));

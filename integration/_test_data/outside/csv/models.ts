@@ -1,0 +1,6 @@
+export interface Stock {
+  itemName: string;
+  unitPrice: number;
+  state: "open" | "shut";
+  inStock: boolean;
+}
