@@ -66,4 +66,5 @@ export {
 export { isRecord, readEntries, readFields, readObject, readRecord, spelledAsIn } from "./untyped-object.js";
 export { readSafeNumber } from "./untyped.js";
 export { applyChanges, type Change, failIncomplete, stage } from "./update.js";
+export { failVariant } from "./variant.js";
 export { dataOf, keepData } from "./whole-data.js";

@@ -10,6 +10,12 @@ const MAX_LENGTH: number = 64;
 /** For the cause of a missing value, one that lists the keys most like the wanted one. Any other is returned as it is. */
 export function withNearestKeys(cause: unknown, wanted: string, data: object): unknown {
   if (!(cause instanceof TypeError) || !cause.message.startsWith(MISSING)) return cause;
+  const hint: string = nearestKeys(wanted, data);
+  return hint === "" ? cause : new TypeError(MISSING + hint);
+}
+
+/** The end of a message that lists the keys most like the wanted one. It is empty if the data has no keys. */
+export function nearestKeys(wanted: string, data: object): string {
   const loose: string = loosen(wanted.slice(0, MAX_LENGTH));
   const ranked: [key: string, distance: number][] = Object.keys(data)
     .slice(0, MAX_COMPARED)
@@ -18,8 +24,8 @@ export function withNearestKeys(cause: unknown, wanted: string, data: object): u
     .slice(0, MAX_LISTED);
   const near: [string, number][] = ranked.filter(([, distance]): boolean => distance <= loose.length / 2);
   const listed: string[] = (near.length > 0 ? near : ranked).map(([key]): string => describeValue(key));
-  if (listed.length === 0) return cause;
-  return new TypeError(`${MISSING}; the nearest ${listed.length > 1 ? "keys are" : "key is"} ${listed.join(", ")}`);
+  if (listed.length === 0) return "";
+  return `; the nearest ${listed.length > 1 ? "keys are" : "key is"} ${listed.join(", ")}`;
 }
 
 /** The edits between two keys. One that holds the wanted key, as a header that was not split does, is one edit away. */

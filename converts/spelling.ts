@@ -4,8 +4,7 @@ type Data = Readonly<Record<string, unknown>>;
 interface Reader {
   readonly wanted: readonly string[];
   readonly View: ViewClass;
-  /** An absent value for each wanted key. */
-  readonly blank: readonly unknown[];
+  latest: Spelling | undefined;
   spellings: readonly Spelling[];
 }
 
@@ -14,6 +13,8 @@ interface Spelling {
   readonly found: readonly string[];
   /** For each key found, its index among the wanted ones or -1; absent where the keys alone do not settle that. */
   readonly slots: readonly number[] | undefined;
+  /** The indexes of the wanted keys that it lacks. */
+  readonly absent: readonly number[];
 }
 
 /** Shows a list of values under the wanted keys. Storing them under keys that vary would take several times as long. */
@@ -34,28 +35,43 @@ export function loosen(key: string): string {
 
 /** The data's own values under the wanted keys, unless one of them is ambiguous or may be nested. */
 export function respell(data: Data, wanted: readonly string[]): Data | undefined {
-  const found: string[] = Object.getOwnPropertyNames(data);
-  if (found.length > MAX_KEYS) return undefined;
   const reader: Reader = readerOf(wanted);
-  const { slots }: Spelling = spellingOf(reader, found);
-  if (slots === undefined) return undefined;
-  const values: unknown[] = reader.blank.slice();
+  // Data mostly has the keys that the data before it had.
+  const values: unknown[] | undefined = valuesIn(data, reader.latest, wanted.length) ?? valuesAnew(data, reader);
+  return values && (new reader.View(values) as Data);
+}
+
+/** The wanted values in their order, if the data's own keys are just those of the spelling. */
+function valuesIn(data: Data, spelling: Spelling | undefined, count: number): unknown[] | undefined {
+  if (spelling?.slots === undefined) return undefined;
+  const { found, slots, absent } = spelling;
+  // oxlint-disable-next-line unicorn/no-new-array -- faster than growing the array
+  const values: unknown[] = new Array<unknown>(count);
   let at: number = 0;
-  // Inside `for in`, a value is read without a search for its key. Inherited keys come last.
+  // Inside `for in`, neither the check for an own key nor the read has to search for the key.
   for (const key in data) {
-    if (key !== found[at]) break;
+    if (key !== found[at] || !Object.prototype.hasOwnProperty.call(data, key)) return undefined;
     const slot: number = slots[at++] as number;
     if (slot >= 0) values[slot] = data[key];
   }
   // A key that is not enumerable counts only as it is spelled.
-  return at === found.length ? (new reader.View(values) as Data) : undefined;
+  if (at !== found.length || Object.getOwnPropertyNames(data).length !== at) return undefined;
+  // A hole would be read from the prototype.
+  for (let next: number = 0; next < absent.length; next++) values[absent[next] as number] = undefined;
+  return values;
+}
+
+function valuesAnew(data: Data, reader: Reader): unknown[] | undefined {
+  const found: string[] = Object.keys(data);
+  if (found.length > MAX_KEYS) return undefined;
+  reader.latest = spellingOf(reader, found);
+  return valuesIn(data, reader.latest, reader.wanted.length);
 }
 
 function readerOf(wanted: readonly string[]): Reader {
   const known: Reader[] = READERS.get(wanted[0]) ?? [];
   for (const reader of known) if (isSame(reader.wanted, wanted)) return reader;
-  const blank: unknown[] = Array.from(wanted, (): undefined => undefined);
-  const reader: Reader = { wanted: [...wanted], View: viewOf(wanted), blank, spellings: [] };
+  const reader: Reader = { wanted: [...wanted], View: viewOf(wanted), latest: undefined, spellings: [] };
   READERS.set(wanted[0], [reader, ...known.slice(0, MAX_READERS - 1)]);
   return reader;
 }
@@ -82,7 +98,11 @@ function viewOf(wanted: readonly string[]): ViewClass {
 function spellingOf(reader: Reader, found: readonly string[]): Spelling {
   for (const spelling of reader.spellings) if (isSame(spelling.found, found)) return spelling;
   const sources: (string | undefined)[] | undefined = sourcesOf(reader.wanted, found);
-  const spelling: Spelling = { found, slots: sources && found.map((key: string): number => sources.indexOf(key)) };
+  const spelling: Spelling = {
+    found,
+    slots: sources && found.map((key: string): number => sources.indexOf(key)),
+    absent: sources?.flatMap((key: string | undefined, at: number): number[] => (key === undefined ? [at] : [])) ?? [],
+  };
   reader.spellings = [spelling, ...reader.spellings.slice(0, MAX_SPELLINGS - 1)];
   return spelling;
 }

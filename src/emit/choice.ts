@@ -51,11 +51,12 @@ export function choiceStatements(
   const read = (source: string): string => `${readFields(names, source, reader)}[${quote(name)}]`;
   const found: string =
     placeArguments(from).length === 0 ? read(from.code) : viaField(frame, arrow("value", read("value")), from, false);
-  return [
-    ...statements,
-    `const variant = ${found};`,
-    switchOn("variant", variants, last(below(from, "variant", reader.paths[0]?.[1] ?? [name], [target]))),
-  ];
+  const subject: Value = below(from, "variant", reader.paths[0]?.[1] ?? [name], [target]);
+  const fallback: string =
+    typeof otherwise === "string"
+      ? `return ${call(names.builtIn("failVariant"), from.code, "variant", quoteProse(otherwise), ...placeArguments(subject))};`
+      : last(subject);
+  return [...statements, `const variant = ${found};`, switchOn("variant", variants, fallback)];
 }
 
 /** The value as it is compared. Members that have spaces around them are kept from being trimmed. */

@@ -20,8 +20,8 @@ fails(
 fails(() => read.search(form("txet=a")), ["text"], /the nearest key is "txet"$/);
 
 const target = { text: "a", ids: [1], page: 2, exact: true };
-same(read.update(form("page="), { ...target }), target);
-same(read.update(form("ids=5&exact=off"), { ...target }), { ...target, ids: [5], exact: false });
+same(read.update({ ...target }, form("page=")), target);
+same(read.update({ ...target }, form("ids=5&exact=off")), { ...target, ids: [5], exact: false });
 
 const least = "size=&sort=&home_city=&home_floor=&range_min=&range_max=&points=";
 const blank = { size: 20, tags: [], points: [], home: { city: "", shared: false }, mail: { news: false, topics: [] } };
@@ -45,6 +45,7 @@ fails(() => read.profile(upload), ["size"], /a File is not a number$/);
 same(read.payment(new URLSearchParams("kind=+card&digits=4")), { kind: "card", digits: [4] });
 same(read.payment(new URLSearchParams("kind=cash")), { kind: "cash", counted: false });
 fails(() => read.payment(new URLSearchParams("kind=cash&kind=card")), ["kind"], /2 values/);
+fails(() => read.payment(new URLSearchParams("kinds=cash")), ["kind"], /the nearest key is "kinds"$/);
 same(read.lists(new URLSearchParams("a=1&b=2&b=3")), { a: [1], b: [2, 3] });
 same(read.wrapping(form("")), { gift: false });
 same(read.wrapping(form("gift=on&note=")), { gift: true, note: "" });
