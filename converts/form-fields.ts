@@ -16,8 +16,8 @@ type Data = Readonly<Record<string, unknown>>;
 export type FormKind = `${"text" | "value"}${"" | "[]" | "[]?"}` | `${"any" | "either"}${"" | "[]"}` | "box" | "object";
 
 export interface FormOptions {
-  /** What each field takes, where that is not `text`. */
-  readonly form?: Readonly<Record<string, FormKind>>;
+  /** The {@link FormKind} of each field, where that is not `text`. Under a key such as `constructor`, a literal widens. */
+  readonly form?: Readonly<Record<string, string>>;
   /** The lists whose items are joined by a text, in each value of a repeated key. */
   readonly separators?: Readonly<Record<string, string>>;
 }
@@ -33,7 +33,7 @@ export function fitFields(
   if (options.form === undefined) return found;
   const fields: Record<string, unknown> = Object.create(null);
   for (const key of keys) {
-    const kind: FormKind = ownValue(options.form, key) ?? "text";
+    const kind: FormKind = (ownValue(options.form, key) as FormKind | undefined) ?? "text";
     const given: unknown = splitEach(found[key], ownValue(options.separators ?? {}, key));
     try {
       fields[key] = given === null ? null : (fitValue(given, kind, origin) ?? missingValue(key, kind, data, origin));

@@ -106,13 +106,13 @@ describe("bigint", () => {
   });
 });
 
-test("boolean takes four pairs of words in any case, and 1 and 0", () => {
-  for (const text of ["true", "TRUE", "1", "Yes", " on "]) expect(stringToBoolean(text), text).toBe(true);
-  for (const text of ["false", "False", "0", "NO", "oFF\n"]) expect(stringToBoolean(text), text).toBe(false);
+test("boolean takes five pairs of words in any case, and 1 and 0", () => {
+  for (const text of ["true", "TRUE", "1", "Yes", " on ", "t"]) expect(stringToBoolean(text), text).toBe(true);
+  for (const text of ["false", "False", "0", "NO", "oFF\n", "F"]) expect(stringToBoolean(text), text).toBe(false);
   expect([1, 0].map(numberToBoolean)).toEqual([true, false]);
   expect([true, false].map(booleanToString)).toEqual(["true", "false"]);
   expect([true, false].map(booleanToNumber)).toEqual([1, 0]);
-  refuses(stringToBoolean, TypeError, ["", "y", "t", "2", "01", "constructor", true]);
+  refuses(stringToBoolean, TypeError, ["", "y", "tr", "2", "01", "constructor", true]);
   refuses(numberToBoolean, TypeError, [2, -1, 0.5, NaN, "1"]);
   refuses(booleanToString, TypeError, ["false", 0]);
   refuses(booleanToNumber, TypeError, ["false", 0]);
