@@ -74,6 +74,8 @@ export interface MappingConfig<From = unknown, To = unknown> {
   readonly onNull?: "throw" | "zero" | "refuse" | "skip" | undefined;
   /** Write null for a missing value, where the target allows both. Default: `false`. */
   readonly fillNull?: boolean | undefined;
+  /** Let a reader convert between strings, numbers and booleans. Default: `true`. */
+  readonly coerce?: boolean | undefined;
   /** Copy data of the same type in place of sharing it. Default: `false`. */
   readonly deepCopy?: boolean | undefined;
   /** The unit between dates and numbers. */
