@@ -4,6 +4,7 @@ import type { CustomerPatch, CustomerResponse } from "./api.js";
 import { dateToString } from "./datamapper-converts/date.js";
 import { errorAt } from "./datamapper-converts/error.js";
 import { failUnexpected, field, required } from "./datamapper-converts/field.js";
+import { trimMember } from "./datamapper-converts/member.js";
 import { numberToString, stringToNumber } from "./datamapper-converts/number.js";
 import { readFields, spelledAsIn } from "./datamapper-converts/untyped-object.js";
 import { readBoolean, readString } from "./datamapper-converts/untyped.js";
@@ -55,11 +56,10 @@ export function convertCustomerToCustomerResponse(from: Customer): CustomerRespo
 /** Converts `unknown` to {@link CustomerPatch}. */
 export function readCustomerPatch(from: unknown): CustomerPatch {
   try {
-    const fields = readFields<unknown>(
-      from,
-      ["name", "phone", "plan", "preferences"],
-      { nested: [["preferences", ["language", "newsletter"]]] },
-    );
+    const fields = readFields<unknown>(from, ["name", "phone", "plan", "preferences"], {
+      nested: [["preferences", ["language", "newsletter"]]],
+      form: { plan: "value" },
+    });
     const to: CustomerPatch = {};
     if (fields["name"] != null) to.name = field(readString, fields["name"], "unknown.name", "CustomerPatch.name");
     if (fields["phone"] !== undefined) {
@@ -153,7 +153,7 @@ function convertPlanToCustomerResponsePlan(from: Plan): "free" | "team-plus" {
 }
 
 function convertUnknownToCustomerPatchPlan(from: unknown): "free" | "team-plus" {
-  switch (from) {
+  switch (trimMember(from)) {
     case "free":
       return "free";
     case "team-plus":
@@ -165,7 +165,7 @@ function convertUnknownToCustomerPatchPlan(from: unknown): "free" | "team-plus" 
 
 function convertUnknownToCustomerPatchPreferences(from: unknown): NonNullable<CustomerPatch["preferences"]> {
   try {
-    const fields = readFields<unknown>(from, ["language", "newsletter"]);
+    const fields = readFields<unknown>(from, ["language", "newsletter"], { form: { newsletter: "value" } });
     const to: NonNullable<CustomerPatch["preferences"]> = {};
     if (fields["language"] != null) to.language = field(readString, fields["language"], ".language", ".language");
     if (fields["newsletter"] != null) {
