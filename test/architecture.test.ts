@@ -25,7 +25,8 @@ const ALLOWED: Record<string, string[]> = {
   emit: [],
   explain: [],
   write: [],
-  run: ["config", "scan", "read", "plan", "emit", "write"],
+  plugin: ["compiler", "read"],
+  run: ["config", "scan", "read", "plan", "emit", "write", "plugin"],
   cli: ["config", "scan", "run", "explain", "write"],
   ".": ["config", "run"],
 };

@@ -14,6 +14,7 @@ const UPDATE = process.env["MODE"] === "update";
 const modules = [
   "src/index.ts",
   "src/decorators.ts",
+  "src/plugin.ts",
   ...fs.readdirSync(path.join(REPOSITORY, "converts")).map((name) => `converts/${name}`),
 ];
 const program = ts.createProgram(
@@ -27,7 +28,25 @@ function exportsOf(name: string): string[] {
   return checker.getExportsOfModule(module).map((symbol) => symbol.name);
 }
 
+/** Each member of each interface that a plug-in sees, with whether it is documented. */
+function pluginMembers(): [name: string, isDocumented: boolean][] {
+  const checker = program.getTypeChecker();
+  const module = checker.getSymbolAtLocation(program.getSourceFile(path.join(REPOSITORY, "src/plugin.ts"))!)!;
+  return checker.getExportsOfModule(module).flatMap((exported) => {
+    const { members } = exported.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(exported) : exported;
+    return [...(members?.values() ?? [])].map((member): [string, boolean] => [
+      `${exported.name}.${member.name}`,
+      member.getDocumentationComment(checker).length > 0,
+    ]);
+  });
+}
+
+it("documents every member that a plug-in sees", () => {
+  expect(pluginMembers().filter(([, isDocumented]) => !isDocumented)).toEqual([]);
+});
+
 const current: Record<string, string[]> = {
+  "plug-in members": pluginMembers().map(([name]) => name),
   ...Object.fromEntries(modules.map((name) => [name, exportsOf(name)])),
   flags: FLAGS.flatMap(({ name, option }) => [`--${name}`, ...(option.short ? [`-${option.short} ${name}`] : [])]),
   "config keys": OPTIONS.filter(({ only }) => only !== "flag").map(({ level: scope, name }) => `${scope} ${name}`),

@@ -1,17 +1,17 @@
 import { join } from "node:path";
-import { resolveRun, type MappingDraft } from "../config/draft.js";
+import { type MappingDraft, resolveRun } from "../config/draft.js";
 import { CONFIG_NAMES, findConfigFile } from "../config/file.js";
-import { mappingDraftOf, runFlagsOf, type RunFlags } from "../config/flag-drafts.js";
-import { parseWords, type Flag, type ParsedWords } from "../config/flags.js";
+import { mappingDraftOf, type RunFlags, runFlagsOf } from "../config/flag-drafts.js";
+import { type Flag, type ParsedWords, parseWords } from "../config/flags.js";
 import { readPath, readSource } from "../config/paths.js";
 import { quoted, refuseSetting, type SettingsOrigin } from "../config/raw.js";
-import type { RunConfig, MappingOptions, Source } from "../model/config.js";
-import { hasErrors, type Diagnostic } from "../model/diagnostic.js";
-import { completeRun, mayDeclareMappings } from "../scan/complete.js";
+import type { MappingOptions, RunConfig, Source } from "../model/config.js";
+import { type Diagnostic, hasErrors } from "../model/diagnostic.js";
+import { completeRun, mayDeclareMappings, pluginsOf } from "../scan/complete.js";
 import { loadConfigFile, overridden, type Overrides } from "../scan/load.js";
 import { noReads, type Reads } from "../scan/reads.js";
 import { withSuggestion } from "../support/suggest.js";
-import { modesOf, refusePrinting, type Modes } from "./modes.js";
+import { type Modes, modesOf, refusePrinting } from "./modes.js";
 
 export interface CopyCommand {
   readonly kind: "copy-converts";
@@ -98,7 +98,8 @@ async function readConfig(
 ): Promise<RunConfig | undefined> {
   const mappingFlags: Flag[] = mappingFlagsOf(words);
   if (mappingFlags.length > 0 && !("config" in run)) {
-    return resolveRun({ ...run, options: [mappingDraftOf(words, origin)] }, origin);
+    const config: RunConfig = resolveRun({ ...run, options: [mappingDraftOf(words, origin)] }, origin);
+    return isMistyped ? config : { ...config, plugins: await pluginsOf({ plugins: run.plugin ?? [] }, origin, reads) };
   }
   if (mappingFlags.length > 0) {
     const help: string = "put the mapping's options in the config file, or leave out -c to run one mapping from flags";
@@ -120,7 +121,7 @@ async function loadRun(
   if (run.config === undefined) for (const name of CONFIG_NAMES) reads.inputs.add(join(cwd, name));
   const file: string | undefined = run.config ?? findConfigFile(cwd, report);
   if (file !== undefined) return loadConfigFile(file, cwd, report, reads, { ...run, scan });
-  if (scan !== undefined || mayDeclareMappings(cwd, reads)) {
+  if (scan !== undefined || run.plugin !== undefined || mayDeclareMappings(cwd, reads)) {
     return completeRun(overridden({}, { ...run, scan: scan ?? [] }, cwd), origin, reads);
   }
   const message: string =

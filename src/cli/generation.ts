@@ -19,7 +19,8 @@ export function runGeneration(
   builder?: (config: RunConfig, options: BuildOptions) => Build,
 ): Promise<Generation> {
   return withProgress(terminal, async (progress): Promise<Generation> => {
-    const build: Build = (builder ?? (await loadGenerator()).buildFiles)(config, { progress, project });
+    const converters: Build = (builder ?? (await loadGenerator()).buildFiles)(config, { progress, project });
+    const build: Build = (await converters.withGenerated?.()) ?? converters;
     const explanations: RunOutcome["explanations"] = modes.explain ? explain(build.plan, build.names) : undefined;
     const outcome: RunOutcome = await deliver(
       build.files,

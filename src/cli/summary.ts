@@ -51,7 +51,10 @@ function describe(changes: readonly Change[], cwd: string): string {
     if (file.kind === "built-in") builtIns.push(displayPath(dirname(file.path), cwd));
     else converters.push(displayPath(file.path, cwd));
   }
-  const parts: string[] = converters.length > MOST_NAMED ? [counted(converters.length, "converter file")] : converters;
+  const parts: string[] =
+    converters.length > MOST_NAMED
+      ? [counted(converters.length, changes.some(({ file }) => file.kind === "plugin") ? "file" : "converter file")]
+      : converters;
   const directories: string = [...new Set(builtIns)].join(", ");
   const copies: string =
     builtIns.length === 0 ? "" : `${counted(builtIns.length, "built-in module")} in ${directories}`;

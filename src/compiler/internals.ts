@@ -14,6 +14,17 @@ export interface Checker extends ts.TypeChecker {
     indexes: readonly ts.IndexInfo[],
   ): ts.Type;
   getTypeOnlyAliasDeclaration(symbol: ts.Symbol): ts.Declaration | undefined;
+  createSymbol(flags: ts.SymbolFlags, name: string): ts.Symbol;
+  createSignature(
+    declaration: undefined,
+    typeParameters: undefined,
+    thisParameter: undefined,
+    parameters: readonly ts.Symbol[],
+    result: ts.Type,
+    predicate: undefined,
+    minArgumentCount: number,
+    flags: 0,
+  ): ts.Signature;
 }
 
 /** A mapped type, such as `Partial<User>`, as the checker records it. */
@@ -108,6 +119,39 @@ export function instantiateCall(checker: Checker, signature: ts.Signature, args:
   });
   // Asking for the candidates keeps the checker from reporting errors at a node that has no text.
   return checker.getResolvedSignature(call, []) ?? signature;
+}
+
+/** Returns what the parameter extends. The public `getConstraint` would go on through other type parameters. */
+export function writtenConstraintOf(checker: Checker, parameter: ts.TypeParameter): ts.Type | undefined {
+  // Asking for the base constraint makes the checker record the written one.
+  checker.getBaseConstraintOfType(parameter);
+  const { constraint } = parameter as ts.TypeParameter & { constraint?: ts.Type };
+  const isWritten: boolean = (parameter.symbol.declarations ?? []).some(
+    (node) => ts.isTypeParameterDeclaration(node) && node.constraint !== undefined,
+  );
+  return isWritten ? constraint : undefined;
+}
+
+/** Returns the type `(value: From) => To`. */
+export function functionType(checker: Checker, from: ts.Type, to: ts.Type): ts.Type {
+  const parameter: ts.Symbol = checker.createSymbol(ts.SymbolFlags.FunctionScopedVariable, "value");
+  Object.assign(linksOf(parameter), { type: from });
+  const signature: ts.Signature = checker.createSignature(
+    undefined,
+    undefined,
+    undefined,
+    [parameter],
+    to,
+    undefined,
+    1,
+    0,
+  );
+  return checker.createAnonymousType(undefined, new Map(), [signature], [], []);
+}
+
+/** Returns what a name stands for in a node that `typeToTypeNode` has made. */
+export function printedSymbolOf(name: ts.Identifier): ts.Symbol | undefined {
+  return (name as ts.Identifier & { symbol?: ts.Symbol }).symbol;
 }
 
 /** The paths at which the compiler looked for a module in vain. */

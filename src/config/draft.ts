@@ -51,6 +51,7 @@ export interface RunDraft {
   readonly defaults?: MappingDraft | undefined;
   readonly presets?: ReadonlyMap<string, MappingDraft> | undefined;
   readonly conversionFunctions?: readonly Source[];
+  readonly plugins?: readonly Source[];
   readonly tsconfig?: string | undefined;
   readonly copyConverts?: CopyConverts | undefined;
   readonly warnings?: RunConfig["warnings"] | undefined;

@@ -1,14 +1,13 @@
-import { SIDES } from "../model/config.js";
-import type { SideName } from "../model/config.js";
-import { type MappingDraft, type RunDraft } from "./draft.js";
-import type { ModelDraft } from "./draft.js";
+import { type SideName, SIDES, type Source } from "../model/config.js";
+import type { MappingDraft, ModelDraft, RunDraft } from "./draft.js";
 import type { Flag, ParsedWords } from "./flags.js";
-import type { OptionType, OptionLevel } from "./options.js";
-import { quoted, refuseSetting, type SettingsOrigin, type Raw, type RawPair } from "./raw.js";
+import type { OptionLevel, OptionType } from "./options.js";
+import { quoted, type Raw, type RawPair, refuseSetting, type SettingsOrigin } from "./raw.js";
 import { readValue } from "./values.js";
 
 export interface RunFlags extends Pick<RunDraft, "tsconfig" | "copyConverts" | "warnings"> {
   readonly config?: string | undefined;
+  readonly plugin?: readonly Source[] | undefined;
   readonly check?: boolean | undefined;
   readonly watch?: boolean | undefined;
   readonly explain?: boolean | undefined;

@@ -1,19 +1,21 @@
+import { placeIn } from "../model/trace.js";
+import { definePlugin } from "../plugin.js";
+import { isInPackage } from "../support/paths.js";
+import { defineConfig, mapping } from "./define.js";
+import { locatorFor, rawOfObject } from "./object.js";
+import { type Raw, refuseSetting, type SettingsOrigin } from "./raw.js";
 import { createRequire } from "node:module";
 import { resolve } from "node:path";
 import { createJiti, type Jiti, type JitiOptions, type TransformOptions, type TransformResult } from "jiti";
 import * as converts from "../../converts/index.js";
 import * as decorators from "../decorators.js";
-import type { Place } from "../model/diagnostic.js";
-import { isInPackage, slashed } from "../support/paths.js";
-import { defineConfig, mapping } from "./define.js";
-import { locatorFor, rawOfObject } from "./object.js";
-import { refuseSetting, type SettingsOrigin, type Raw } from "./raw.js";
 
 /** A config gets the running datamapper, whether or not its project has one installed. */
 const OWN_MODULES: Record<string, unknown> = {
   datamapper: { defineConfig, mapping },
   "datamapper/converts": converts,
   "datamapper/decorators": decorators,
+  "datamapper/plugin": { definePlugin },
 };
 
 /** Runs a config that is code, afresh. `inputs` gains the project's files that it loads, even if it fails. */
@@ -23,6 +25,18 @@ export async function runConfigModule(
   origin: SettingsOrigin,
   inputs: Set<string>,
 ): Promise<Raw | undefined> {
+  try {
+    const config: unknown = await defaultExportOf(source, file, inputs);
+    if (config !== undefined) return rawOfObject(config, origin, locatorFor(source, file));
+    const help: string = "write export default defineConfig({ options: [...] })";
+    return refuseSetting(origin, undefined, "the config has no default export", help);
+  } catch (error: unknown) {
+    return refuseFailure(error, origin, inputs);
+  }
+}
+
+/** Runs a module afresh, and returns its default export. It throws what the module throws. */
+export async function defaultExportOf(source: string, file: string, inputs: Set<string>): Promise<unknown> {
   const cache: NodeJS.Dict<unknown> = createRequire(file).cache;
   const jiti: Jiti = loaderFor(file, inputs);
   const known: Set<string> = new Set(Object.keys(cache));
@@ -30,12 +44,7 @@ export async function runConfigModule(
     const exported: unknown = await evaluate(jiti, source, file);
     const isModule: boolean = typeof exported === "object" && exported !== null && "__esModule" in exported;
     // Spread, because the loader answers for a missing default with the whole module.
-    const config: unknown = isModule ? await { default: undefined, ...(exported as object) }.default : exported;
-    if (config !== undefined) return rawOfObject(config, origin, locatorFor(source, file));
-    const help: string = "write export default defineConfig({ options: [...] })";
-    return refuseSetting(origin, undefined, "the config has no default export", help);
-  } catch (error: unknown) {
-    return refuseFailure(error, origin, inputs);
+    return isModule ? await { default: undefined, ...(exported as object) }.default : exported;
   } finally {
     // JSON and CommonJS imports go through Node's own cache.
     for (const path of Object.keys(cache)) {
@@ -46,7 +55,7 @@ export async function runConfigModule(
   }
 }
 
-function loaderFor(file: string, inputs: Set<string>): Jiti {
+export function loaderFor(file: string, inputs: Set<string>): Jiti {
   const compile: Jiti["options"]["transform"] = createJiti(file, { fsCache: false }).options.transform;
   const settings: JitiOptions = {
     fsCache: false,
@@ -88,15 +97,4 @@ function refuseFailure(error: unknown, origin: SettingsOrigin, inputs: Set<strin
     `the config failed to load: ${reason}`,
     help,
   );
-}
-
-/** The first line of the user's own that a trace names. Compiling keeps lines, but not columns. */
-function placeIn(trace: string, files: ReadonlySet<string>): Place | undefined {
-  for (const frame of slashed(trace).split("\n")) {
-    for (const file of files) {
-      const line: string | undefined = /^\d+/.exec(frame.split(`${slashed(file)}:`)[1] ?? "")?.[0];
-      if (line !== undefined) return { file, line: Number(line) };
-    }
-  }
-  return undefined;
 }

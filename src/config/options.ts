@@ -67,6 +67,8 @@ const RUN: Readonly<Record<string, Row>> = {
   defaults: { type: "settings", group: "General", only: "config", description: "Options for every mapping" },
   presets: { type: "presets", group: "General", only: "config", description: "Named sets of options, which a mapping takes with use" },
   conversionFunctions: { type: "sources", group: "Values", only: "config", description: "Sources of conversion functions for every mapping" },
+  plugins: { type: "sources", group: "General", only: "config", description: "Files or packages that add rules and generators; they are run" },
+  plugin: { type: "sources", group: "General", only: "flag", placeholder: "FILE", description: "A file or package that adds rules and generators; it is run" },
   copyConverts: { type: "copy-converts", group: "Output", placeholder: "[DIR]", description: "Copy the built-ins that the code uses, even if datamapper is a dependency" },
   config: { type: "file", group: "General", short: "c", only: "flag", placeholder: "FILE", description: "Run the mappings of a YAML, JSON, TypeScript or JavaScript file" },
   tsconfig: { type: "tsconfig", group: "General", placeholder: "FILE", description: "The tsconfig to use in place of the nearest one above the destination" },

@@ -81,6 +81,8 @@ export function argumentCodes(frame: Frame, { args = [{ kind: "value" }] }: Func
         return value;
       case "source":
         return operand(value) + pathStep(argument.name);
+      case "constant":
+        return frame.unit.names.constant(argument.value);
       case "local":
         return frame.unit.names.value(argument.symbol);
       case "callback":

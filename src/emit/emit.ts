@@ -50,12 +50,22 @@ export function emitFile(
   destination: Destination,
   surroundings: Surroundings,
 ): string {
+  return fileText({
+    plan,
+    converters: destination.converters,
+    exportNames: names,
+    importOf: importerFor(destination, surroundings),
+  });
+}
+
+/** Returns how the destination imports each symbol. */
+export function importerFor(destination: Destination, surroundings: Surroundings): (symbol: SymbolRef) => Imported {
   const extension: Extension = surroundings.extensionFor(destination);
   const builtIns: Map<string, string | undefined> = new Map();
   const specifiers: Map<string, string> = new Map();
   const relative = (file: string): string =>
     cached(specifiers, file, () => relativeSpecifier(destination.location, file, extension));
-  const importOf = ({ origin, exported }: SymbolRef): Imported => {
+  return ({ origin, exported }: SymbolRef): Imported => {
     if (origin.kind === "package") {
       const { within } = origin;
       return within !== undefined && within.directory === surroundings.packageOf(destination)
@@ -68,5 +78,4 @@ export function emitFile(
         : cached(builtIns, exported, () => surroundings.builtInFile(destination, exported));
     return { specifier: file === undefined ? "datamapper/converts" : relative(file), exported };
   };
-  return fileText({ plan, converters: destination.converters, exportNames: names, importOf });
 }

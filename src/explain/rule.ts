@@ -25,6 +25,7 @@ export function ruleText(given: Conversion, names: Names): string {
     case "built-in":
       return conversion.name;
     case "function":
+      if (conversion.plugin !== undefined) return `${conversion.fn.name}, from the plug-in ${conversion.plugin}`;
       return conversion.fn.symbol === undefined ? `its ${conversion.fn.name}()` : conversion.fn.name;
     case "converter":
       return names.get(conversion.converter) ?? helperText(conversion.converter);

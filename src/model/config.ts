@@ -1,4 +1,5 @@
 import type { Place } from "./diagnostic.js";
+import type { PluginGenerator, PluginRule } from "./plugin-api.js";
 
 /** A file, directory, glob, package name or tsconfig path alias. */
 export interface Source {
@@ -140,6 +141,14 @@ export type CopyConverts =
   | { readonly mode: "never" }
   | { readonly mode: "always"; readonly directory: string | undefined };
 
+export interface RunPlugins {
+  readonly loaded: readonly LoadedPlugin[];
+  /** The config's directory, or else the working one. */
+  readonly directory: string;
+  /** Where generators look for their tags. */
+  readonly scanned: readonly Source[];
+}
+
 /** A validated run. Every path in it is absolute. */
 export interface RunConfig {
   readonly cwd: string;
@@ -147,4 +156,17 @@ export interface RunConfig {
   readonly tsconfig: string | undefined;
   readonly copyConverts: CopyConverts;
   readonly warnings: "warn" | "error";
+  /** It is undefined if the run has no plug-ins. */
+  readonly plugins?: RunPlugins | undefined;
+}
+
+/** A plug-in whose module has been run. */
+export interface LoadedPlugin {
+  readonly name: string;
+  /** The absolute path of its module. */
+  readonly file: string;
+  readonly rules: readonly PluginRule[];
+  readonly generators: readonly PluginGenerator[];
+  /** The modules that its text seems to name in calls. Loading them at once saves reading the project twice. */
+  readonly modules: readonly Source[];
 }

@@ -20,6 +20,7 @@ export const DIAGNOSTIC_CODES = [
   "no-conversion",
   "cannot-construct",
   "name-clash",
+  "plugin-failed",
   "not-generated",
   "write-failed",
   "stale",

@@ -184,6 +184,7 @@ function argumentKey(argument: CallArgument): string {
   return tupleKey(
     argument.kind,
     "name" in argument && argument.name,
+    argument.kind === "constant" && outcomeKey(argument.value),
     "symbol" in argument && symbolKey(argument.symbol),
   );
 }

@@ -74,6 +74,8 @@ export interface FunctionCall {
   /** Without this, the function takes the value alone. A context follows these. */
   readonly args?: readonly CallArgument[] | undefined;
   readonly context?: TypeRef | undefined;
+  /** The name of the plug-in whose rule asked for the call. */
+  readonly plugin?: string | undefined;
   readonly typeArguments?: readonly TypeRef[] | undefined;
 }
 
@@ -83,6 +85,7 @@ export type CallArgument =
   | { readonly kind: "source"; readonly name: string }
   /** A callback that the converter itself was given. */
   | { readonly kind: "local"; readonly symbol: SymbolRef }
+  | { readonly kind: "constant"; readonly value: Constant }
   /** A function that converts what the value holds. */
   | { readonly kind: "callback"; readonly conversion: Conversion };
 

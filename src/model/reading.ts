@@ -2,7 +2,7 @@ import type { ConfigEntry, Mapping, MappingOptions, SideName } from "./config.js
 import type { Place } from "./diagnostic.js";
 import type { ConversionFunction, FunctionSource } from "./function.js";
 import type { LiteralValue, Maker, ObjectShape, Primitive, Shape, Slot } from "./shape.js";
-import type { Tag } from "./tag.js";
+import type { Json, Tag } from "./tag.js";
 import type { SymbolRef, TypeRef } from "./type-ref.js";
 import type { ValueConversion, ValueType } from "./value-type.js";
 
@@ -107,6 +107,12 @@ export interface TypeOracle {
   /** Returns the type of all that JSON text can hold. */
   json(): Shape;
   arrayOf(item: Slot): Shape;
+  /** Returns the type of a function from one slot to the other. */
+  callbackOf(from: Slot, to: Slot): Shape;
+  /** Returns the type of a constant that is written as this JSON data. */
+  dataShape(value: Json): Shape;
+  /** Returns what the function hands to the callback that follows these arguments. */
+  callbackInput(fn: ConversionFunction, before: readonly Slot[]): Slot | undefined;
   scalar(base: Primitive): Shape;
   literal(value: LiteralValue): Shape;
   union(members: readonly Shape[]): Shape;

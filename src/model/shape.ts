@@ -236,6 +236,8 @@ export interface Field {
   readonly tag: TagLookup;
   /** For `getName()`: the method `setName(value)`, seen as the field that it writes. */
   readonly setter?: Field | undefined;
+  /** Returns the compiler's declarations that can carry its tags. Only the reader and the plug-ins' view look inside. */
+  holders?(): readonly unknown[];
   /** It is one of several sources. It matches by its own name, and so do its fields. */
   readonly isSource?: boolean | undefined;
   /** It holds the name of its own type, which is never taken from another type. */

@@ -1,6 +1,7 @@
 // Within one scope, two jobs share a converter exactly when their keys are equal.
-import type { BodyRequest, Job, Settings, Variant } from "./job.js";
-import { pairKey, variantOf } from "./job.js";
+import { placeKey } from "../model/diagnostic.js";
+import { tupleKey } from "../support/key.js";
+import { type BodyRequest, type Job, pairKey, type Settings, type Variant, variantOf } from "./job.js";
 import { hasDisguisedParts } from "./live.js";
 
 type KeyParts<Subject> = { readonly [Name in keyof Subject]-?: (subject: Subject) => string | boolean | undefined };
@@ -17,6 +18,10 @@ const SETTING_PARTS: KeyParts<Settings> = {
   optional: ({ optional }) => optional === true,
   isExactClass: ({ isExactClass }) => isExactClass === true,
   skipsValueObjects: ({ skipsValueObjects }) => skipsValueObjects === true,
+  fields: ({ fields }) =>
+    fields && tupleKey(...[fields.from, fields.to].flatMap((field) => [field?.name, placeKey(field?.place())])),
+  answered: ({ answered = [] }) =>
+    tupleKey(...answered.flatMap(({ rule, pair, isSameValue }) => [rule, pair, isSameValue])),
   named: ({ named }) => named?.name,
   maker: ({ maker }) => maker,
   update: ({ update }) => update,

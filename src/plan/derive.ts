@@ -1,8 +1,22 @@
 // Every job is made here, so that this file alone decides what one job hands on to the next.
 import type { SideName } from "../model/config.js";
+import type { FieldPair } from "../model/plugin.js";
 import type { Tag } from "../model/tag.js";
-import type { BodyRequest, Job, Landing, Planner, Position, Scope, Settings, Side, Trail, Variant } from "./job.js";
-import { isRoot, presentSide, variantOf } from "./job.js";
+import {
+  type BodyRequest,
+  isRoot,
+  type Job,
+  type Landing,
+  type Planner,
+  type Position,
+  presentSide,
+  type Scope,
+  type Settings,
+  type Side,
+  type Trail,
+  type Variant,
+  variantOf,
+} from "./job.js";
 
 const ROOT: Position = { kind: "root" };
 const PART: Position = { kind: "part" };
@@ -48,6 +62,7 @@ export function innerJob(job: Job, from: Side, to: Side, landing: Landing = {}):
       maker: undefined,
       update: undefined,
       rebuilds: false,
+      answered: job.settings.answered?.map((one) => ({ ...one, isSameValue: false })),
       mergeBy: undefined,
       isExactClass: false,
       skipsValueObjects: false,
@@ -118,6 +133,11 @@ export function withoutFunction(job: Job): Job {
 export function withoutTags(job: Job): Job {
   const { epoch, encoding, optional } = job.settings;
   return { ...job, settings: { epoch, encoding, optional, unchained: true }, position: PART };
+}
+
+/** Returns the job with the two fields that its value lies in, if a plug-in's rule could ask for them. */
+export function withFields(job: Job, fields: FieldPair): Job {
+  return job.planner.outsideRules.length === 0 ? job : withSettings(job, { fields });
 }
 
 export function withLanding(job: Job, landing: Landing): Job {

@@ -2,6 +2,7 @@ import type { Encoding, Epoch, MappingOptions, SideName, TextFormat } from "../m
 import type { Diagnostic, Place } from "../model/diagnostic.js";
 import type { ConversionFunction } from "../model/function.js";
 import type { Body, Constant, Conversion, Converter, ConverterCall } from "../model/plan.js";
+import type { FieldPair, OutsideRule } from "../model/plugin.js";
 import type { Model, ReadMapping, TypeOracle } from "../model/reading.js";
 import { type Field, type LiteralShape, present, type Shape, type Slot } from "../model/shape.js";
 import type { Tag } from "../model/tag.js";
@@ -104,6 +105,10 @@ export interface Settings {
   readonly isExactClass?: boolean | undefined;
   /** The target is one member of a union, where a value object counts only after all the others. */
   readonly skipsValueObjects?: boolean | undefined;
+  /** The two fields that the value lies in. They are kept only if a plug-in's rule could look at them. */
+  readonly fields?: FieldPair | undefined;
+  /** The rules of plug-ins that have answered on the way to this value, and that are not asked the same again. */
+  readonly answered?: readonly Answered[] | undefined;
   /** The function that a tag names for this value. */
   readonly named?: NamedFunction | undefined;
   /** The constructor or factory that a tag names for this value. */
@@ -116,6 +121,13 @@ export interface Settings {
   readonly unchained?: boolean | undefined;
   /** The value is taken apart although both sides have the same type. */
   readonly rebuilds?: boolean | undefined;
+}
+
+export interface Answered {
+  readonly rule: string;
+  readonly pair: string;
+  /** It answered for this very value, so it is not asked about it as another type either. */
+  readonly isSameValue: boolean;
 }
 
 /** What is known of a value because it is one variant of a union, or is to become one. */
@@ -189,6 +201,7 @@ export type Rule = (job: Job) => Conversion | BodyRequest | Handling | undefined
 /** What a rule asks of the planner as a whole. */
 export interface Planner {
   readonly types: TypeOracle;
+  readonly outsideRules: readonly OutsideRule[];
   /** Plans a value that may be absent. */
   convert(job: Job): Conversion;
   /** Plans a value that is known to be present. */

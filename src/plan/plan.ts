@@ -1,6 +1,7 @@
 import { type Diagnostic, hasErrors, type Report } from "../model/diagnostic.js";
 import type { ConversionFunction } from "../model/function.js";
 import type { Converter, Plan, Traits } from "../model/plan.js";
+import type { OutsideRule } from "../model/plugin.js";
 import type { Reading } from "../model/reading.js";
 import { checkCalls } from "./finish/calls.js";
 import { checkContexts } from "./finish/contexts.js";
@@ -16,10 +17,10 @@ import { Registry } from "./planner.js";
 import { declareRoots } from "./roots.js";
 import { scopesOf } from "./scopes.js";
 
-export function planMappings(reading: Reading, report: Report): Plan {
+export function planMappings(reading: Reading, report: Report, rules: readonly OutsideRule[]): Plan {
   const applied: Map<string, Set<string>> = new Map();
   const scopes: Scope[] = reading.mappings.flatMap((mapping) => scopesOf(mapping, applied));
-  const { registry, declared } = planScopes(reading, scopes, new Set());
+  const { registry, declared } = planScopes(reading, scopes, new Set(), rules);
   restoreOriginals(reachableFrom(declared));
   const planned: Converter[] = reachableFrom(declared);
   const found: Diagnostic[] = [...diagnosticsOf(planned), ...registry.growth.limits.values()];
@@ -43,10 +44,11 @@ function planScopes(
   reading: Reading,
   scopes: readonly Scope[],
   reserved: Set<ConversionFunction>,
+  rules: readonly OutsideRule[],
 ): { registry: Registry; declared: Converter[] } {
-  const registry: Registry = new Registry(reading.types, reserved);
+  const registry: Registry = new Registry(reading.types, reserved, rules);
   const declared: Converter[] = scopes.flatMap((scope) => declareRoots(registry, scope));
   for (const converter of declared) registry.completeFrom(converter);
   const isSettled: boolean = [...registry.considered].every((fn) => !reserved.has(fn));
-  return isSettled ? { registry, declared } : planScopes(reading, scopes, reserved);
+  return isSettled ? { registry, declared } : planScopes(reading, scopes, reserved, rules);
 }

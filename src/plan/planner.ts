@@ -1,8 +1,8 @@
 import { type Diagnostic, LimitExceeded } from "../model/diagnostic.js";
 import type { ConversionFunction } from "../model/function.js";
 import type { Body, Conversion, Converter, ConverterCall, End } from "../model/plan.js";
-import type { Model, TypeOracle } from "../model/reading.js";
-import { isGenericMapping } from "../model/reading.js";
+import type { OutsideRule } from "../model/plugin.js";
+import { isGenericMapping, type Model, type TypeOracle } from "../model/reading.js";
 import { present, type Shape } from "../model/shape.js";
 import { callsIn, flatten, problemsIn, stepsOf } from "../model/walk.js";
 import { cached, firstOf } from "../support/lazy.js";
@@ -11,10 +11,10 @@ import { converterKey } from "./converter-key.js";
 import { bodyJob, withTrail } from "./derive.js";
 import { Growth } from "./growth.js";
 import {
-  pairKey,
   type BodyRequest,
   type Handling,
   type Job,
+  pairKey,
   type Planned,
   type Planner,
   type Scope,
@@ -32,6 +32,7 @@ export const UNPLANNED: Body = { kind: "value", conversion: { kind: "assign" } }
 export class Registry implements Planner {
   readonly types: TypeOracle;
   readonly reserved: Set<ConversionFunction>;
+  readonly outsideRules: readonly OutsideRule[];
   readonly considered: Set<ConversionFunction> = new Set();
   /** For each entry of `enum-map` and `enum-fallback`, by scope, the enums that it was taken to mean. */
   readonly entries: Map<string, Map<string, Set<string | undefined>>> = new Map();
@@ -45,7 +46,8 @@ export class Registry implements Planner {
   readonly #finished: Set<Converter> = new Set();
   readonly #pointers: Pointers = new Pointers();
 
-  constructor(types: TypeOracle, reserved: Set<ConversionFunction>) {
+  constructor(types: TypeOracle, reserved: Set<ConversionFunction>, outsideRules: readonly OutsideRule[]) {
+    this.outsideRules = outsideRules;
     this.types = types;
     this.reserved = reserved;
   }

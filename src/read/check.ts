@@ -1,9 +1,11 @@
+import { ts } from "../compiler/compiler.js";
 import { messageOf } from "../compiler/types.js";
 import type { Diagnostic } from "../model/diagnostic.js";
 import type { OutputFile } from "../model/output.js";
+import { listWords } from "../model/words.js";
 import { slashed } from "../support/paths.js";
-import { ts } from "../compiler/compiler.js";
 import type { Loading } from "./models/models.js";
+import { isTypeScriptFile } from "./project/directory.js";
 
 const CANNOT_FIND_MODULE: number = 2307;
 
@@ -23,11 +25,11 @@ export function checkOutput({ project, main, roots }: Loading, files: readonly O
   const program: ts.Program = project.load(
     main,
     roots,
-    new Map(files.map(({ path, content }) => [slashed(path), content])),
+    new Map(files.filter(({ path }) => isTypeScriptFile(path)).map(({ path, content }) => [slashed(path), content])),
   );
   return files
-    .filter(({ kind }) => kind === "converters")
-    .flatMap(({ path }): Diagnostic[] => {
+    .filter(({ kind }) => kind !== "built-in")
+    .flatMap(({ path, plugins = [] }): Diagnostic[] => {
       const file: ts.SourceFile | undefined = program.getSourceFile(slashed(path));
       if (file === undefined) return [];
       const errors = [...program.getSyntacticDiagnostics(file), ...program.getSemanticDiagnostics(file)];
@@ -36,11 +38,16 @@ export function checkOutput({ project, main, roots }: Loading, files: readonly O
       );
       // The other errors follow from these.
       const causes = real.filter(({ code }) => code === CANNOT_FIND_MODULE || TOO_MUCH.has(code));
-      return (causes.length > 0 ? causes : real).map((error) => diagnosticFor(file, path, error));
+      return (causes.length > 0 ? causes : real).map((error) => diagnosticFor(file, path, error, plugins));
     });
 }
 
-function diagnosticFor(file: ts.SourceFile, path: string, error: ts.Diagnostic): Diagnostic {
+function diagnosticFor(
+  file: ts.SourceFile,
+  path: string,
+  error: ts.Diagnostic,
+  plugins: readonly string[],
+): Diagnostic {
   const { line } = file.getLineAndCharacterOfPosition(error.start ?? 0);
   const code: string = file.text.split("\n")[line]?.trim() ?? "";
   const shared = {
@@ -48,6 +55,10 @@ function diagnosticFor(file: ts.SourceFile, path: string, error: ts.Diagnostic):
     place: { file: path },
     details: [{ label: "code", text: code.slice(0, 200) }],
   } as const;
+  if (plugins.length > 0) {
+    const message: string = `the code from the plug-in ${listWords(plugins, "or")} would not compile: ${messageOf(error)}`;
+    return { ...shared, code: "plugin-failed", message, help: "mend the plug-in, or leave it out" };
+  }
   if (error.code === CANNOT_FIND_MODULE) {
     const help: string = "add that package to the dependencies of the destination's package, and install it";
     return {

@@ -1,8 +1,8 @@
 import { ts } from "../compiler/compiler.js";
-import type { Checker } from "../compiler/internals.js";
+import { type Checker, functionType, instantiateCall } from "../compiler/internals.js";
 import type { ConversionFunction } from "../model/function.js";
 import type { TypeOracle } from "../model/reading.js";
-import type { LiteralValue, Maker, Shape } from "../model/shape.js";
+import type { LiteralValue, Maker, Shape, Slot } from "../model/shape.js";
 import { cached, lazy } from "../support/lazy.js";
 import { isInPackage } from "../support/paths.js";
 import { accepts, applyFunction, applyToAll, isHook, typeOfSlot } from "./functions/apply.js";
@@ -35,6 +35,20 @@ export function createOracle(project: Project, context: TypeContext, symbols: Sy
       return context.slotOf(alias ? checker.getDeclaredTypeOfSymbol(alias) : checker.getNeverType()).shape;
     }),
     arrayOf: (item) => context.shapeOf(checker.createArrayType(typeOfSlot(context, item))),
+    callbackOf: (from, to) =>
+      context.shapeOf(functionType(checker, typeOfSlot(context, from), typeOfSlot(context, to))),
+    // The check of the output finds a list or an object that does not fit its parameter.
+    dataShape: (value) =>
+      context.shapeOf(typeof value === "object" ? checker.getAnyType() : literalType(checker, value)),
+    callbackInput: (fn, before): Slot | undefined => {
+      const given: ts.Type[] = before.map((slot) => typeOfSlot(context, slot));
+      const parameter: ts.Symbol | undefined = instantiateCall(checker, signatureOf(fn).signature, given).parameters[
+        before.length
+      ];
+      const input =
+        parameter && checker.getTypeOfSymbol(parameter).getNonNullableType().getCallSignatures()[0]?.parameters[0];
+      return input && context.slotOf(checker.getTypeOfSymbol(input));
+    },
     scalar: (base) => context.shapeOf(primitiveType(checker, base)),
     literal: (value) => context.shapeOf(literalType(checker, value)),
     union: (members): Shape =>

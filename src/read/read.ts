@@ -1,4 +1,4 @@
-import { join } from "node:path";
+import type { ts } from "../compiler/compiler.js";
 import {
   type Mapping,
   type MappingOptions,
@@ -32,6 +32,9 @@ import { linkSiblings } from "./project/siblings.js";
 import { type Listing, Sources } from "./project/sources.js";
 import { Survey } from "./project/survey.js";
 import { type ImportExtension, type Tsconfig, Tsconfigs } from "./project/tsconfig.js";
+import type { TypeContext } from "./types/context.js";
+import type { Symbols } from "./types/symbols.js";
+import { join } from "node:path";
 
 /** Where a new path could change the result of a run. */
 export interface Lookups {
@@ -49,10 +52,27 @@ export interface ReadProject extends Reading {
   inputs(): string[];
   lookups(): Lookups;
   footprint(): Footprint;
+  /** What the view for plug-ins is made from. */
+  readonly access: ProgramAccess;
+}
+
+export interface ProgramAccess {
+  readonly project: Project;
+  readonly sources: Sources;
+  readonly program: ts.Program;
+  readonly symbols: Symbols;
+  readonly context: TypeContext;
+  /** The scanned files that may hold the tag of a generator. */
+  readonly annotated: readonly string[];
 }
 
 /** `opened` is the project as a scan has left it. It serves one run, since it remembers what it has read. */
-export function readProject(config: RunConfig, report: Report, opened?: Project): ReadProject {
+export function readProject(
+  config: RunConfig,
+  report: Report,
+  opened?: Project,
+  modules: readonly Source[] = [],
+): ReadProject {
   const project: Project = opened ?? new Project(config.cwd, config.tsconfig);
   const sources: Sources = new Sources(project, namedDestinations(config));
   const survey: Survey = new Survey(project.files);
@@ -70,10 +90,13 @@ export function readProject(config: RunConfig, report: Report, opened?: Project)
       report(missingSource("bad-config", source, "a source of conversion functions"));
   }
 
+  const annotated: string[] = annotatedFiles(config, project, sources);
+  const called: Source[] = [...(config.plugins?.loaded.flatMap((plugin) => plugin.modules) ?? []), ...modules];
   const files: string[] = [
     ...config.mappings.flatMap(({ declaration }) => declaration?.file ?? []),
     ...[...searches.values()].flatMap((search) => search.files),
-    ...functionSources.flatMap((source) => sources.list(source)?.files ?? []),
+    ...[...functionSources, ...called].flatMap((source) => sources.list(source)?.files ?? []),
+    ...annotated,
   ];
   const loading: Loading = loadingFor(config, { project, sources, survey }, [...new Set(files)], report);
   const loaded: LoadedModels = loadModels(loading, [...searches.values()], report);
@@ -121,6 +144,7 @@ export function readProject(config: RunConfig, report: Report, opened?: Project)
       return { ...read, functions, unwrappers };
     }),
     types: createOracle(project, shapes, symbols),
+    access: { project, sources, program: loaded.program, symbols, context: shapes, annotated },
     importExtensionAt: (file) => project.tsconfigs.ownerOf(file).importExtension,
     check: (output) => checkOutput(loading, output),
     inputs: () => project.files.paths(),
@@ -147,6 +171,18 @@ export function readProject(config: RunConfig, report: Report, opened?: Project)
       return footprintOf(project, own, shared, new Set(names));
     },
   };
+}
+
+function annotatedFiles({ plugins }: RunConfig, { files }: Project, sources: Sources): string[] {
+  const tags: string[] =
+    plugins?.loaded.flatMap(({ generators }) => generators.map(({ tag }) => tag.toLowerCase())) ?? [];
+  const scanned =
+    tags.length === 0 ? [] : (plugins?.scanned.flatMap((source) => sources.list(source)?.files ?? []) ?? []);
+  return [...new Set(scanned)].filter((file): boolean => {
+    const text: string = files.isGenerated(file) ? "" : (files.text(file) ?? "").toLowerCase();
+    // A decorator may be reached through a namespace, as in `@tools.Mock()`.
+    return tags.some((tag) => text.includes(`@${tag}`) || (/@\w+\./.test(text) && text.includes(`.${tag}`)));
+  });
 }
 
 /** Returns the models that have to be searched for. A mapper's file has found its own. */

@@ -58,7 +58,8 @@ async function build(
   report: Report,
 ): Promise<readonly OutputFile[]> {
   const { buildFiles }: typeof import("./generate.js") = await import("./generate.js");
-  const { files, diagnostics }: ReturnType<typeof buildFiles> = buildFiles(config, { project });
+  const converters: ReturnType<typeof buildFiles> = buildFiles(config, { project });
+  const { files, diagnostics } = (await converters.withGenerated?.()) ?? converters;
   diagnostics.forEach(report);
   const hasFailed: boolean = hasErrors(diagnostics.map((diagnostic) => underPolicy(diagnostic, config.warnings)));
   if (write && !hasFailed) writeFiles(files).diagnostics.forEach(report);

@@ -1,17 +1,21 @@
 import { dirname } from "node:path";
 import { type Destination, destinationsOf, emitFile, nameConverters, type Surroundings } from "../emit/emit.js";
 import type { Extension } from "../emit/specifier.js";
-import { type RunConfig, STDOUT } from "../model/config.js";
+import { type RunConfig, type Source, STDOUT } from "../model/config.js";
 import { collector, type Detail, type Diagnostic, hasErrors, type Place } from "../model/diagnostic.js";
 import type { Footprint } from "../model/footprint.js";
 import type { OutputFile } from "../model/output.js";
 import type { Converter, Plan } from "../model/plan.js";
+import { stepsOf } from "../model/walk.js";
 import { planMappings } from "../plan/plan.js";
+import { outsideRules } from "../plugin/rules.js";
+import { Views } from "../plugin/views.js";
 import { isInternalFile } from "../read/models/probe.js";
 import { Project } from "../read/project/project.js";
 import { type Lookups, readProject, type ReadProject } from "../read/read.js";
 import { manifestAbove, slashed } from "../support/paths.js";
 import { BuiltInCopies } from "../write/built-in-copies.js";
+import { pluginFiles } from "./plugin-files.js";
 
 export { importExtensionFor } from "../read/read.js";
 
@@ -26,6 +30,8 @@ export interface Build {
   /** This is computed on demand, since it lists directories and only a watch needs it. */
   readonly lookups: () => Lookups;
   readonly footprint: () => Footprint;
+  /** It is set if the run has generators, which may be async. It returns the build with their files. */
+  readonly withGenerated?: (() => Promise<Build>) | undefined;
 }
 
 export interface BuildOptions {
@@ -33,26 +39,75 @@ export interface BuildOptions {
   readonly progress?: ((stage: string) => void) | undefined;
   /** The project, if a scan has opened it already. */
   readonly project?: Project | undefined;
+  /** The modules that plug-ins have called in an earlier attempt. */
+  readonly modules?: readonly Source[] | undefined;
 }
 
 /** Reads, plans, emits and type-checks. It writes nothing. */
 export function buildFiles(
   config: RunConfig,
-  { progress = (): void => {}, project: opened }: BuildOptions = {},
+  { progress = (): void => {}, project: opened, modules = [] }: BuildOptions = {},
 ): Build {
   const { diagnostics, report: collect } = collector();
   const report = (diagnostic: Diagnostic): void => collect(withoutInternalPlaces(diagnostic));
   const mappings: string = config.mappings.length === 1 ? "1 mapping" : `${config.mappings.length} mappings`;
   progress(`[1/3] Reading the models of ${mappings}`);
-  const project: ReadProject = readProject(config, report, opened);
+  const project: ReadProject = readProject(config, report, opened, modules);
+  const { loaded = [], directory = config.cwd } = config.plugins ?? {};
+  const views: Views = new Views(project.access, directory);
+  const missing: Source[] = [];
   progress(`[2/3] Planning ${mappings}`);
-  const plan: Plan = planMappings(project, report);
+  const plan: Plan = planMappings(project, report, outsideRules(loaded, project.access, views, missing));
+  // Which modules a rule calls shows only when it is asked, and a program cannot take in more files.
+  const added: Source[] = missing.filter(
+    (one) => !modules.some(({ text, base }) => text === one.text && base === one.base),
+  );
+  if (added.length > 0) return buildFiles(config, { progress, modules: [...modules, ...added] });
   const destinations: Destination[] = destinationsOf(plan);
   const names = nameConverters(destinations, packageOf, report);
   progress("[3/3] Type-checking the converters");
   const files: OutputFile[] = hasErrors(diagnostics) ? [] : render(config, project, plan, names, destinations, report);
   const { lookups, footprint } = project;
-  return { files, diagnostics, plan, names, inputs: project.inputs(), lookups, footprint };
+  const check = (all: readonly OutputFile[]): void =>
+    project.check(all.map((file) => located(file, destinations))).forEach(report);
+  const built = (all: readonly OutputFile[]): Build => {
+    if (all.length > 0 && !hasErrors(diagnostics)) check(all);
+    // Printed code comes without its copies of the built-ins.
+    const isPrinted: boolean = destinations.every(({ path }) => path === STDOUT);
+    return {
+      files: all.filter(({ kind }) => !isPrinted || kind !== "built-in"),
+      diagnostics,
+      plan,
+      names,
+      inputs: project.inputs(),
+      lookups,
+      footprint,
+    };
+  };
+  const { plugins } = config;
+  if (plugins === undefined || loaded.every(({ generators }) => generators.length === 0)) return built(files);
+  const withGenerated = async (): Promise<Build> => {
+    const surroundings: Surroundings = {
+      extensionFor: ({ location }) => project.importExtensionAt(location),
+      packageOf,
+      builtInFile: () => undefined,
+    };
+    return built([...files, ...(await pluginFiles(plugins, project, views, files, surroundings, report))]);
+  };
+  return { files, diagnostics, plan, names, inputs: project.inputs(), lookups, footprint, withGenerated };
+}
+
+/** Printed code is checked in the place where it would be. */
+function located(file: OutputFile, destinations: readonly Destination[]): OutputFile {
+  return file.path === STDOUT
+    ? { ...file, path: destinations.find(({ path }) => path === STDOUT)?.location ?? file.path }
+    : file;
+}
+
+function pluginsIn({ converters }: Destination): string[] {
+  return [
+    ...new Set(converters.flatMap(stepsOf).flatMap((step) => (step.kind === "function" ? (step.plugin ?? []) : []))),
+  ];
 }
 
 function withoutInternalPlaces(diagnostic: Diagnostic): Diagnostic {
@@ -99,15 +154,10 @@ function render(
     path: destination.path,
     content: emitFile(plan, names, destination, surroundings),
     kind: "converters",
+    plugins: pluginsIn(destination),
   }));
   const builtIns: OutputFile[] = copies.files((file, user) =>
     extensionAt(file, destinations.find(({ location }) => location === user) ?? first),
   );
-  project
-    .check([
-      ...files.map((file, index) => ({ ...file, path: destinations[index]?.location ?? file.path })),
-      ...builtIns,
-    ])
-    .forEach(report);
-  return first.path === STDOUT ? files : [...files, ...builtIns];
+  return [...files, ...builtIns];
 }

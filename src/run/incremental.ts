@@ -40,9 +40,11 @@ export class IncrementalBuilder {
     }
     const build: Build = buildFiles(config, unused);
     const { inputs, lookups } = build;
-    this.#whole = hasErrors(build.diagnostics)
-      ? undefined
-      : { config, footprint: build.footprint(), rootNames: rootNamesOf(build), watched: { inputs, lookups } };
+    // Nothing says which files a plug-in's answers depend on.
+    this.#whole =
+      config.plugins !== undefined || hasErrors(build.diagnostics)
+        ? undefined
+        : { config, footprint: build.footprint(), rootNames: rootNamesOf(build), watched: { inputs, lookups } };
     return build;
   }
 

@@ -1,15 +1,14 @@
 import { readFileSync } from "node:fs";
 import { dirname, resolve } from "node:path";
 import { globSync } from "tinyglobby";
-import { resolveRun, type MappingDraft, type RunDraft } from "../config/draft.js";
+import { type MappingDraft, resolveRun, type RunDraft } from "../config/draft.js";
 import { refuseNoMappings } from "../config/file.js";
 import { inherit } from "../config/inherit.js";
 import { refuseSetting, type SettingsOrigin } from "../config/raw.js";
-import type { RunConfig, Source } from "../model/config.js";
+import type { LoadedPlugin, RunConfig, RunPlugins, Source } from "../model/config.js";
 import type { Diagnostic } from "../model/diagnostic.js";
 import { decodeText } from "../support/text-file.js";
-import type { Reads } from "./reads.js";
-import { mayHoldMapper } from "./reads.js";
+import { mayHoldMapper, type Reads } from "./reads.js";
 import type { Scanned } from "./scan.js";
 
 /** The run that a draft describes: its listed and its scanned mappings, with all that they inherit. */
@@ -28,7 +27,9 @@ export async function completeRun(
   const { tagged, mappers }: Scanned = needsScan(draft, origin, reads)
     ? (await import("./scan.js")).scanMappings(draft, { ...origin, report }, reads)
     : { tagged: [], mappers: [] };
-  if (listed.length + tagged.length + mappers.length === 0) {
+  const plugins: RunPlugins | undefined = await pluginsOf(draft, { ...origin, report }, reads);
+  const hasGenerators: boolean = plugins?.loaded.some(({ generators }) => generators.length > 0) ?? false;
+  if (listed.length + tagged.length + mappers.length === 0 && !hasGenerators) {
     if (hasFailed) return undefined;
     return draft.scan?.length ? refuseEmpty(draft.scan, origin) : refuseNoMappings(draft, origin);
   }
@@ -37,7 +38,24 @@ export async function completeRun(
   // All are merged in one call, so that they hold the same inherited entries.
   const all: MappingDraft[] = inherit([...listed, ...tagged, ...mappers], draft, origin);
   const config: RunConfig = resolveAs(all.slice(0, listed.length), origin.syntax);
-  return { ...config, mappings: [...config.mappings, ...resolveAs(all.slice(listed.length), "flags").mappings] };
+  return {
+    ...config,
+    plugins,
+    mappings: [...config.mappings, ...resolveAs(all.slice(listed.length), "flags").mappings],
+  };
+}
+
+/** Runs the modules of the draft's plug-ins. Their loader is slow to load, so a run without any does without it. */
+export async function pluginsOf(
+  { plugins = [], scan }: Pick<RunDraft, "plugins" | "scan">,
+  origin: SettingsOrigin,
+  reads: Reads,
+): Promise<RunPlugins | undefined> {
+  if (plugins.length === 0) return undefined;
+  const loaded: LoadedPlugin[] = await (
+    await import("../config/plugins.js")
+  ).loadPlugins(plugins, origin, reads.inputs);
+  return { loaded, directory: origin.base, scanned: scan ?? [{ text: ".", base: origin.base }] };
 }
 
 /** Without `scan`, the config's directory is searched for mappers. `scan: []` searches nothing. */

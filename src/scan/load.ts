@@ -13,6 +13,8 @@ import { noReads, type Reads } from "./reads.js";
 export interface Overrides extends Pick<RunDraft, "tsconfig" | "copyConverts" | "warnings"> {
   /** Set by the `scan` command, which leaves out the listed mappings. Empty, it stands for the config's paths. */
   readonly scan?: readonly Source[] | undefined;
+  /** They are asked after those of the config. */
+  readonly plugin?: readonly Source[] | undefined;
 }
 
 /** Reports every mistake, in the order of their lines. The result is of use only if none is an error. */
@@ -36,7 +38,7 @@ export async function loadConfigFile(
 
 export function overridden(
   draft: RunDraft,
-  { scan, tsconfig, copyConverts, warnings }: Overrides,
+  { scan, plugin = [], tsconfig, copyConverts, warnings }: Overrides,
   cwd: string,
 ): RunDraft {
   const run: RunDraft = {
@@ -44,6 +46,7 @@ export function overridden(
     tsconfig: tsconfig ?? draft.tsconfig,
     copyConverts: copyConverts ?? draft.copyConverts,
     warnings: warnings ?? draft.warnings,
+    plugins: [...(draft.plugins ?? []), ...plugin],
   };
   if (scan === undefined) return run;
   const paths: readonly Source[] = scan.length > 0 ? scan : (draft.scan ?? []);

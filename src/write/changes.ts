@@ -1,9 +1,8 @@
 import fs, { type Stats } from "node:fs";
-import { basename, dirname, join, resolve } from "node:path";
 import { STDOUT } from "../model/config.js";
 import type { Diagnostic, Report } from "../model/diagnostic.js";
 import { HEADER, isGeneratedText, type OutputFile } from "../model/output.js";
-import { systemCode } from "../support/system-error.js";
+import { followLinks } from "../support/links.js";
 import { decodeText } from "../support/text-file.js";
 import { cannotWrite, writeFailure } from "./failure.js";
 
@@ -52,7 +51,7 @@ function inspect(file: OutputFile, purpose: Purpose): Change | Diagnostic {
     if (!stats.isFile())
       return cannotWrite(file.path, `it is ${stats.isDirectory() ? "a directory" : "not a regular file"}`);
     const bytes: Buffer = fs.readFileSync(realPath);
-    if (!isGeneratedText(decodeText(bytes))) return notGenerated(file);
+    if (!mayReplace(file, decodeText(bytes))) return notGenerated(file);
     // Git may check a file out with CRLF, and that is no reason to touch it.
     if (withLineFeeds(bytes.toString()) === withLineFeeds(file.content)) return { file, realPath, status: "unchanged" };
     // A rename would replace a read-only file without asking.
@@ -63,24 +62,32 @@ function inspect(file: OutputFile, purpose: Purpose): Change | Diagnostic {
   }
 }
 
-/** Like `realpath`, for a path whose last parts, or whose link's target, may not exist yet. */
-function followLinks(path: string): string {
-  try {
-    return fs.realpathSync.native(path);
-  } catch (error: unknown) {
-    if (systemCode(error) !== "ENOENT" || dirname(path) === path) throw error;
-  }
-  const parent: string = followLinks(dirname(path));
-  const real: string = join(parent, basename(path));
-  const isLink: boolean = fs.lstatSync(real, { throwIfNoEntry: false })?.isSymbolicLink() ?? false;
-  return isLink ? followLinks(resolve(parent, fs.readlinkSync(real))) : real;
-}
-
 export function withLineFeeds(text: string): string {
   return text.replaceAll("\r\n", "\n");
 }
 
-function notGenerated({ path, kind }: OutputFile): Diagnostic {
+function mayReplace({ kind, header, overwrite, content }: OutputFile, text: string): boolean {
+  if (kind !== "plugin") return isGeneratedText(text);
+  if (header === undefined) return overwrite === true || withLineFeeds(text) === withLineFeeds(content);
+  // The header follows a line such as `#!/bin/sh`.
+  return text.split("\n", 2).some((line) => line.trim() === header);
+}
+
+function notGenerated({ path, kind, header, plugins }: OutputFile): Diagnostic {
+  if (kind === "plugin") {
+    const reason: string =
+      header === undefined
+        ? "its format has no comment that could mark it as generated"
+        : `it does not start with "${header}"`;
+    const help: string = `have the plug-in ${plugins?.join()} ${header === undefined ? "set overwrite: true on it" : "choose another path"}, or delete the file if you do not need it`;
+    return {
+      code: "not-generated",
+      severity: "error",
+      message: `this file is not overwritten, because ${reason}`,
+      place: { file: path },
+      help,
+    };
+  }
   const other: string = kind === "built-in" ? "another directory for the built-ins" : "another destination";
   return {
     code: "not-generated",

@@ -129,3 +129,17 @@ it("follows a mapper in code, its models and a new mapper", async () => {
   watch.write({ "more/b.mapper.ts": files["a.mapper.ts"]?.replace("./models", "../models") ?? "" });
   await watch.until(/Wrote more\/b.mapper.gen.ts/);
 });
+
+it("follows a plug-in, what it imports, and a new tagged declaration", async () => {
+  const watch = watching("--plugin plugin.ts", {
+    "plugin.ts": `import { title } from "./title.js";
+      export default { name: "list", generators: [{ tag: "doc", generate: (found) => [{ path: "all.md", content: title + found.length }] }] };`,
+    "title.ts": 'export const title = "one ";',
+  });
+  await watch.until(/Wrote all.md[^]*Watching/);
+  watch.write({ "title.ts": 'export const title = "two ";' });
+  await watch.until(/Wrote all.md/);
+  watch.write({ "src/a.ts": `/** @doc */\n${A}` });
+  await watch.until(/Wrote all.md/);
+  expect(watch.read("all.md")).toContain("two 1");
+});

@@ -17,7 +17,7 @@ import { outcomeFor, withAbsence } from "../absence.js";
 import { noteApplied } from "../applied.js";
 import { constantOf, onlyValue, zeroValue } from "../constants.js";
 import { defaultFor, defaultRemedy } from "../defaults.js";
-import { asVariant, withLanding, withSettings, withSides } from "../derive.js";
+import { asVariant, withFields, withLanding, withSettings, withSides } from "../derive.js";
 import { fitsOf, sequence } from "../functions.js";
 import { guessed } from "../guesses.js";
 import { type Job, type Landing, presentSide, type Side, variantOf } from "../job.js";
@@ -129,7 +129,11 @@ function planField(job: Job, matching: Matching, match: Match, quiet: boolean): 
     case "whole":
       return planned(
         matching.data === undefined ? { kind: "path", steps: [] } : { kind: "data", type: matching.data.ref },
-        job.planner.convert(fieldJob(job, presentSide(matching.data ?? job.from), side, undefined, tag, landing)),
+        job.planner.convert(
+          withFields(fieldJob(job, presentSide(matching.data ?? job.from), side, undefined, tag, landing), {
+            to: field,
+          }),
+        ),
       );
     case "group":
       return planGroup(job, matching, match, landing);
@@ -164,13 +168,14 @@ function planEntry(
     ? undefined
     : (only ?? (view.untyped && job.scope.options.ignoreMissing ? zeroValue(side.slot, side.ref) : undefined));
   const isAnchored: boolean = anchor !== undefined && entryPath({ hops: entry.hops.slice(0, 1) }) === anchor;
-  const own: Job = fieldJob(job, from, side, source, tag, {
+  const tagged: Job = fieldJob(job, from, side, source, tag, {
     ...given,
     default: given.default ?? implicit,
     isPrecaution: isGuarded && !declared.slot.nullable && !declared.slot.undefinable,
     quiet: given.quiet || view.untyped || ((parentTested || isAnchored) && !isAbsentItself(entry, updating)),
   });
 
+  const own: Job = withFields(tagged, { from: view.untyped ? undefined : hops.at(-1)?.field, to: field });
   if (isSibling || (from.slot.shape.kind === "never" && from.slot.undefinable && !from.slot.nullable))
     return planAbsent(job, own, view, entry, target);
   const broken: SourceFault | undefined = firstOf([...hops.map((hop) => hop.field), field], (part) => part.fault());

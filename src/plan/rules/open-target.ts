@@ -4,7 +4,7 @@ import { builtInSymbol, genericRef, pathStep } from "../../model/type-ref.js";
 import { isDefined } from "../../support/lazy.js";
 import { packageNotice } from "../class-notices.js";
 import { literal } from "../constants.js";
-import { narrowJob, withSettings } from "../derive.js";
+import { narrowJob, withFields, withSettings } from "../derive.js";
 import { hiddenFieldsIn } from "../fields/hidden.js";
 import { checkSourceTags, exposure, otherKeys } from "../fields/source-notices.js";
 import { entriesOf, sideOfEntry, stepsTo } from "../fields/sources.js";
@@ -95,7 +95,7 @@ function toRecord(from: ObjectShape, value: Side, byKey: boolean): BodyRequest {
         type: contentOf(to).ref,
         source: { kind: "path", steps: stepsTo(entry, false) },
         conversion: noted(
-          job.planner.convert(withSettings(own, { update: undefined })),
+          job.planner.convert(withFields(withSettings(own, { update: undefined }), { from: entry.hops.at(-1)?.field })),
           exposure(job, entry, undefined),
         ),
         place: own.from.place,

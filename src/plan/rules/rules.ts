@@ -21,6 +21,7 @@ import { object } from "./object.js";
 import { oneof } from "./oneof.js";
 import { openTarget } from "./open-target.js";
 import { operations } from "./operations.js";
+import { pluginRule } from "./plugin.js";
 import { sameType } from "./same-type.js";
 import { subclasses } from "./subclasses.js";
 import { textFormat } from "./text-format.js";
@@ -51,6 +52,8 @@ const RULES: readonly Rule[] = [
   unloadedHolder,
   // A tag speaks of this very field, so it wins even where both sides have one type.
   namedFunction,
+  // A plug-in can override everything but a function that is named.
+  pluginRule,
   // These two are asked for by the field's tag as well.
   textFormat,
   mergedList,

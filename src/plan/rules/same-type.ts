@@ -6,11 +6,11 @@ import type { Tag } from "../../model/tag.js";
 import { listWords } from "../../model/words.js";
 import { withSettings } from "../derive.js";
 import { type HiddenField, hiddenFieldsIn, nestedEntryIn } from "../fields/hidden.js";
-import type { Job } from "../job.js";
-import { isRoot } from "../job.js";
+import { isRoot, type Job } from "../job.js";
 import { isDisguised } from "../live.js";
 import { noted } from "../problems.js";
 import { assignOrCopy } from "./copy.js";
+import { withPluginItems } from "./plugin.js";
 
 /**
  * The same type is assigned, unless it holds a hidden field that can be left out, or `fields` has an entry inside it.
@@ -26,6 +26,8 @@ export function sameType(job: Job): Conversion | undefined {
     (job.settings.update === "merge" && shape.kind === "object" && isMergeable(shape))
   )
     return undefined;
+  const answered: Conversion | undefined = withPluginItems(job);
+  if (answered !== undefined) return answered;
   const hidden: readonly HiddenField[] = hiddenFieldsIn(job, shape, SIDES);
   // A patch must not set such a field by bringing an object that the target lacks.
   const isPatched: boolean = job.settings.update === "build" && shape.kind === "object";

@@ -30,7 +30,8 @@ function withoutCall(text: string): string {
   return text.replace(/^\(\s*(?:("[^"]*"|'[^']*'|[^\s()]+)\s*)?\)/, "$1").trim();
 }
 
-function commentsOf(node: ts.Declaration): ts.CommentRange[] {
+/** Returns the comments that belong to a field, a parameter or a member of an enum. */
+export function commentsOf(node: ts.Declaration): ts.CommentRange[] {
   const file: ts.SourceFile = node.getSourceFile();
   const lineOf = (position: number): number => file.getLineAndCharacterOfPosition(position).line;
   const onLine = (position: number): ts.CommentRange[] => ts.getTrailingCommentRanges(file.text, position) ?? [];

@@ -28,7 +28,7 @@ export function exclusionOf(declarations: readonly ts.Declaration[]): string | u
   return askLibraries((library) => library.exclusion?.(onField, onClass));
 }
 
-interface DecoratorUse {
+export interface DecoratorUse {
   readonly decorator: ts.Decorator;
   readonly callee: ts.Expression;
   /** The last part of the callee's name. */
@@ -36,7 +36,7 @@ interface DecoratorUse {
   readonly args: readonly ts.Expression[];
 }
 
-function decoratorsOn(node: ts.Node): DecoratorUse[] {
+export function decoratorsOn(node: ts.Node): DecoratorUse[] {
   const decorators: readonly ts.Decorator[] = (ts.canHaveDecorators(node) && ts.getDecorators(node)) || [];
   return decorators.map((decorator: ts.Decorator): DecoratorUse => {
     const { expression } = decorator;

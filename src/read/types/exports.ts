@@ -34,7 +34,7 @@ export class ModuleExports {
     const checker: Checker = this.#checker;
     const direct: ts.Symbol | undefined = checker.tryGetMemberInModuleExports(name, module);
     if (direct !== undefined) return { exported: name, target: resolveAlias(checker, direct) };
-    const fallback: ts.Symbol | undefined = defaultExportOf(module);
+    const fallback: ts.Symbol | undefined = defaultSymbolOf(module);
     const target: ts.Symbol | undefined = fallback && resolveAlias(checker, fallback);
     return target !== undefined && declaredName(target) === name ? { exported: "default", target } : undefined;
   }
@@ -80,6 +80,6 @@ export class ModuleExports {
   }
 }
 
-function defaultExportOf(module: ts.Symbol): ts.Symbol | undefined {
+function defaultSymbolOf(module: ts.Symbol): ts.Symbol | undefined {
   return module.exports?.get(ts.InternalSymbolName.Default) ?? module.exports?.get(ts.InternalSymbolName.ExportEquals);
 }

@@ -31,11 +31,11 @@ export function membersOfType(context: TypeContext, type: ts.Type): Members {
     const isRequired: boolean = !(property.flags & ts.SymbolFlags.Optional);
     if (String(property.escapedName).startsWith("__@")) {
       branded ||= isRequired;
-    } else if (!isPublic(property) || isMethod(property)) {
+    } else if (!isPublic(property) || isMethodSymbol(property)) {
       if (isRequired) methods.push(property.name);
       else hasOptionalMethods = true;
       if (internal.includes(property.name)) continue;
-      if (!isMethod(property))
+      if (!isMethodSymbol(property))
         privateFields.push({ ...fieldOf(context, type, property, isClass), read: "none", write: "none" });
       const getter: Field | undefined =
         isPublic(property) && isRequired ? getterMethod(context, type, property) : undefined;
@@ -81,7 +81,7 @@ function declarationOf(context: TypeContext, symbol: ts.Symbol): ts.Declaration 
   return symbol.declarations?.[0] ?? firstOf(fieldOrigins(context, symbol), (origin) => origin.declarations?.[0]);
 }
 
-function isMethod(property: ts.Symbol): boolean {
+export function isMethodSymbol(property: ts.Symbol): boolean {
   return (property.declarations ?? []).some((node: ts.Declaration): boolean => {
     const value: ts.Expression | undefined = ts.isPropertyDeclaration(node) ? node.initializer : undefined;
     const isBound: boolean = value !== undefined && (ts.isArrowFunction(value) || ts.isFunctionExpression(value));
@@ -95,10 +95,11 @@ function fieldOf(context: TypeContext, owner: ts.Type, property: ts.Symbol, isCl
   const read = !isAccessor ? "property" : property.flags & ts.SymbolFlags.GetAccessor ? "getter" : "none";
   const plainWrite = isReadonly(property) || isGetterOnly(property) ? "readonly" : "property";
   // Spreading these and then adding more is many times slower, and this runs for every field.
-  const { name, tag, isTypeName, excludedBy, place, fault } = fieldBase(context, owner, property);
+  const { name, tag, holders, isTypeName, excludedBy, place, fault } = fieldBase(context, owner, property);
   return {
     name,
     tag,
+    holders,
     isTypeName,
     excludedBy,
     place,
@@ -184,11 +185,13 @@ export function fieldBase(
   context: TypeContext,
   owner: ts.Type,
   symbol: ts.Symbol,
-): Pick<Field, "name" | "tag" | "isTypeName" | "excludedBy" | "place" | "fault"> {
+): Pick<Field, "name" | "tag" | "holders" | "isTypeName" | "excludedBy" | "place" | "fault"> {
   const node: ts.Declaration | undefined = declarationOf(context, symbol);
+  const holders = (): ts.Declaration[] => tagHolders(context, owner, symbol);
   return {
     name: symbol.name,
-    tag: context.tagsOn(() => tagHolders(context, owner, symbol)),
+    tag: context.tagsOn(holders),
+    holders,
     isTypeName: isTypeNameField(symbol.name),
     excludedBy: (): string | undefined => {
       const decorator: string | undefined =

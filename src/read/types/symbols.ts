@@ -53,6 +53,18 @@ export class Symbols {
     return this.#checker.getAmbientModules().find((module) => module.name === `"${specifier}"`);
   }
 
+  /** Whether a module of the package that the project imports exports the type, under this name or in a namespace. */
+  isExportOf(packageName: string, symbol: ts.Symbol, exportName: string): boolean {
+    const entries: PackageEntry[] = [...this.#reach.direct, ...this.#reach.indirect];
+    return entries
+      .filter(({ specifier }) => specifier === packageName || specifier.startsWith(`${packageName}/`))
+      .some((entry): boolean => {
+        const module: ts.Symbol | undefined = this.moduleOf(entry);
+        const path: readonly string[] | undefined = module && this.exports.pathTo(module, symbol, "type");
+        return path !== undefined && [path.join("."), path.at(-1)].includes(exportName);
+      });
+  }
+
   /** Whether the project reaches the file by a package's name. */
   isForeign(file: string): boolean {
     return this.#reach.isForeign(file);

@@ -11,6 +11,22 @@ const OPTIONS = `{ "strict": true, "module": "nodenext", "lib": ["es2022"], "typ
 
 export const PROJECTS: readonly Case[] = [
   {
+    code: "plugin-failed",
+    about: "a rule that returns no step",
+    models: `export interface A { n: number }
+    export interface B { n: string }`,
+    files: {
+      "plugin.js": `export default { name: "mine", rules: [(from, to, c) => from.kind === "number" ? "step" : undefined] };`,
+    },
+    flags: "--plugin plugin.js",
+    run: "convert({ n: 1 })",
+    gives: { n: "1" },
+    remedies: [
+      { offer: "return undefined", edit: { '"step"': "undefined" } },
+      { offer: "what c.call, c.convert, c.pipe or c.refuse gives", edit: { '"step"': "c.convert(from, to)" } },
+    ],
+  },
+  {
     code: "model-not-found",
     about: "a misspelled name",
     ...PLAIN,

@@ -25,9 +25,10 @@ export interface ScenarioRun {
  * Declares one test for each `<group>/<name>` folder of `root`. Scenarios can import the dependencies of the package
  * that holds `root`. SCENARIO=a,b selects by substring, UPDATE=1 rewrites expected/, KEEP=1 keeps the work folder.
  */
-export function testScenarios(root: string): ScenarioRun {
+export function testScenarios(root: string, group = ""): ScenarioRun {
   const wanted = (process.env["SCENARIO"] ?? "").split(",");
   const scenarios = findScenarios(root)
+    .filter(({ name }) => name.startsWith(group))
     .flatMap(withTwin)
     .filter(({ name }) => wanted.some((part) => name.includes(part)));
   if (scenarios.length === 0) it.skip(`no scenario here matches "${wanted.join()}"`, () => {});

@@ -1,0 +1,3 @@
+plugins: [./plugin.mjs]
+options:
+  - { from: A, to: B, destination: out.ts }

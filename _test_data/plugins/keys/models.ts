@@ -1,0 +1,5 @@
+/** @keys */
+export interface User {
+  id: number;
+  name?: string;
+}

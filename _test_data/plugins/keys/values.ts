@@ -1,0 +1,4 @@
+import { same } from "#check";
+import { keys } from "./gen/User.keys.js";
+
+same(keys, ["id", "name"]);

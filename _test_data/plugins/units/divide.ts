@@ -1,0 +1,1 @@
+export const divide = (value: number, by: number): number => value / by;

@@ -1,0 +1,11 @@
+import { fails, same } from "#check";
+import { convertPlanToPlanDto } from "./plan.gen.js";
+import plugin from "./units.js";
+
+same(plugin.name, "units");
+same(convertPlanToPlanDto({ width: 250, shelves: [50, null], rooms: 3 }), {
+  width: "2.5",
+  shelves: [0.5, null],
+  rooms: "3",
+});
+fails(() => convertPlanToPlanDto({ width: NaN, shelves: [], rooms: 3 }), ["width"]);

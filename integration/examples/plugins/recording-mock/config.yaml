@@ -1,0 +1,2 @@
+plugins: [./recording-mock.ts]
+scan: [./ports.ts]

@@ -1,0 +1,85 @@
+import { readFileSync, statSync } from "node:fs";
+import { dirname, join, resolve } from "node:path";
+import { fileURLToPath } from "node:url";
+import type { LoadedPlugin, Source } from "../model/config.js";
+import type { Report } from "../model/diagnostic.js";
+import type { PluginDefinition, PluginGenerator } from "../model/plugin-api.js";
+import { pluginCrash, pluginFailure } from "../model/plugin.js";
+import { isDefined } from "../support/lazy.js";
+import { unlessStalled } from "../support/stall.js";
+import { decodeText } from "../support/text-file.js";
+import { defaultExportOf, loaderFor } from "./module.js";
+import { quoted, refuseSetting, type SettingsOrigin } from "./raw.js";
+
+const KEYS: readonly string[] = ["name", "rules", "generators"];
+const NAMED_MODULE: RegExp = /\bmodule\s*:\s*["']([^"'\n]+)["']/g;
+
+/** Runs each plug-in's module once. `inputs` gains the project's files that they load. */
+export async function loadPlugins(
+  sources: readonly Source[],
+  origin: SettingsOrigin,
+  inputs: Set<string>,
+): Promise<LoadedPlugin[]> {
+  const loaded: Map<string, LoadedPlugin | undefined> = new Map();
+  for (const source of sources) {
+    const file: string | undefined = fileOf(source, inputs);
+    const help: string = "name a TypeScript or JavaScript file, or an installed package";
+    if (file === undefined) refuseSetting(origin, source.place, `cannot find the plug-in ${quoted(source.text)}`, help);
+    else if (!loaded.has(file)) loaded.set(file, await loadPlugin(source, file, origin.report, inputs));
+  }
+  return [...loaded.values()].filter(isDefined);
+}
+
+function fileOf({ text, base }: Source, inputs: Set<string>): string | undefined {
+  const path: string = resolve(base, text);
+  inputs.add(path);
+  try {
+    if (statSync(path, { throwIfNoEntry: false })?.isFile()) return path;
+    return fileURLToPath(loaderFor(join(base, "index.ts"), inputs).esmResolve(text));
+  } catch {
+    return undefined;
+  }
+}
+
+async function loadPlugin(
+  { text: name }: Source,
+  file: string,
+  report: Report,
+  inputs: Set<string>,
+): Promise<LoadedPlugin | undefined> {
+  inputs.add(file);
+  try {
+    const text: string = decodeText(readFileSync(file));
+    const exported: unknown = await unlessStalled(defaultExportOf(text, file, inputs));
+    const fault: string | undefined = faultIn(exported);
+    const { name: own, rules = [], generators = [] } = Object(exported) as PluginDefinition;
+    const modules = [...text.matchAll(NAMED_MODULE)].map(([, module = ""]): Source => ({
+      text: module,
+      base: dirname(file),
+    }));
+    if (fault === undefined) return { name: own, file, rules, generators, modules };
+    const help: string =
+      "write export default definePlugin({ name, rules, generators }), with definePlugin from datamapper/plugin";
+    report(pluginFailure({ name: typeof own === "string" && own !== "" ? own : name, file }, fault, help));
+  } catch (error: unknown) {
+    report(pluginCrash({ name, file }, error, "to load"));
+  }
+  return undefined;
+}
+
+function faultIn(exported: unknown): string | undefined {
+  if (typeof exported !== "object" || exported === null) return "has no object as its default export";
+  const { name, rules = [], generators = [] }: Partial<Record<keyof PluginDefinition, unknown>> = exported;
+  const stray: string | undefined = Object.keys(exported).find((key) => !KEYS.includes(key));
+  const isGenerator = (one: Partial<PluginGenerator> | null): boolean =>
+    typeof one?.generate === "function" &&
+    typeof one.tag === "string" &&
+    /^[\p{L}_$][\p{L}\p{N}_$.:-]*$/u.test(one.tag);
+  if (typeof name !== "string" || name === "") return "has no name";
+  if (stray !== undefined) return `has the unknown key ${stray}`;
+  if (!Array.isArray(rules) || !rules.every((rule) => typeof rule === "function"))
+    return "has rules that are no list of functions";
+  return Array.isArray(generators) && generators.every(isGenerator)
+    ? undefined
+    : "has generators that are no list of { tag, generate }, with each tag a word without its @";
+}

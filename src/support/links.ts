@@ -1,0 +1,16 @@
+import fs from "node:fs";
+import { basename, dirname, join, resolve } from "node:path";
+import { systemCode } from "./system-error.js";
+
+/** Like `realpath`, for a path whose last parts, or whose link's target, may not exist yet. */
+export function followLinks(path: string): string {
+  try {
+    return fs.realpathSync.native(path);
+  } catch (error: unknown) {
+    if (systemCode(error) !== "ENOENT" || dirname(path) === path) throw error;
+  }
+  const parent: string = followLinks(dirname(path));
+  const real: string = join(parent, basename(path));
+  const isLink: boolean = fs.lstatSync(real, { throwIfNoEntry: false })?.isSymbolicLink() ?? false;
+  return isLink ? followLinks(resolve(parent, fs.readlinkSync(real))) : real;
+}
