@@ -17,7 +17,7 @@ import { outcomeFor, withAbsence } from "../absence.js";
 import { noteApplied } from "../applied.js";
 import { constantOf, onlyValue, zeroValue } from "../constants.js";
 import { defaultFor, defaultRemedy } from "../defaults.js";
-import { asVariant, withLanding, withSettings, withSides } from "../derive.js";
+import { asVariant, withFields, withLanding, withSettings, withSides } from "../derive.js";
 import { fitsOf, sequence } from "../functions.js";
 import { guessed } from "../guesses.js";
 import { type Job, type Landing, presentSide, type Side, variantOf } from "../job.js";
@@ -130,7 +130,11 @@ function planField(job: Job, matching: Matching, match: Match, quiet: boolean): 
     case "whole":
       return planned(
         matching.data === undefined ? { kind: "path", steps: [] } : { kind: "data", type: matching.data.ref },
-        job.planner.convert(fieldJob(job, presentSide(matching.data ?? job.from), side, undefined, tag, landing)),
+        job.planner.convert(
+          withFields(fieldJob(job, presentSide(matching.data ?? job.from), side, undefined, tag, landing), {
+            to: field,
+          }),
+        ),
       );
     case "group":
       return planGroup(job, matching, match, landing);
@@ -171,7 +175,8 @@ function planEntry(
     isPrecaution: isGuarded && !declared.slot.nullable && !declared.slot.undefinable,
     quiet: given.quiet || view.untyped || ((parentTested || isAnchored) && !isAbsentItself(entry, updating)),
   });
-  const own: Job = view.untyped && isPlain(from.slot.shape) ? withSettings(plain, { isData: true }) : plain;
+  const marked: Job = view.untyped && isPlain(from.slot.shape) ? withSettings(plain, { isData: true }) : plain;
+  const own: Job = withFields(marked, { from: view.untyped ? undefined : hops.at(-1)?.field, to: field });
 
   if (isSibling || (from.slot.shape.kind === "never" && from.slot.undefinable && !from.slot.nullable))
     return planAbsent(job, own, view, entry, target);
