@@ -1,5 +1,5 @@
 import { describeValue } from "./describe.js";
-import { errorAt } from "./error.js";
+import { errorAt, originalError } from "./error.js";
 import { markOrigin, type Origin, originOf, withOrigin } from "./form.js";
 import { loosen } from "./spelling.js";
 
@@ -34,19 +34,23 @@ export function fitFields(
   const fields: Record<string, unknown> = Object.create(null);
   for (const key of keys) {
     const kind: FormKind = (ownValue(options.form, key) as FormKind | undefined) ?? "text";
-    const given: unknown = splitEach(found[key], ownValue(options.separators ?? {}, key));
     try {
+      const given: unknown = splitEach(found[key], ownValue(options.separators ?? {}, key));
       fields[key] = given === null ? null : (fitValue(given, kind, origin) ?? missingValue(key, kind, data, origin));
     } catch (error) {
-      // It is thrown when the field is read, so that failures keep the order of the fields.
-      Object.defineProperty(fields, key, {
-        get: (): never => {
-          throw errorAt(error, "", "", key);
-        },
-      });
+      failOnRead(fields, key, originalError(error));
     }
   }
   return fields;
+}
+
+/** Puts off a failure until the field is read, so that failures keep the order of the fields. */
+export function failOnRead(fields: object, key: string, error: unknown): void {
+  Object.defineProperty(fields, key, {
+    get: (): never => {
+      throw errorAt(error, "", "", key);
+    },
+  });
 }
 
 /** Returns undefined for a value that counts as absent. */

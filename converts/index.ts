@@ -63,6 +63,7 @@ export {
   splitText,
   writeJsonText,
 } from "./text-column.js";
+export { refuseUnknownKeys } from "./unknown-keys.js";
 export { isRecord, readEntries, readFields, readObject, readRecord, spelledAsIn } from "./untyped-object.js";
 export { readSafeNumber } from "./untyped.js";
 export { applyChanges, type Change, failIncomplete, stage } from "./update.js";

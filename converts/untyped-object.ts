@@ -1,13 +1,14 @@
 import { describeValue } from "./describe.js";
 import { isEqualData } from "./equal.js";
-import { errorAt, errorOf, type Failure, failureOf, failuresIn } from "./error.js";
+import { errorOf, type Failure, failureOf, failuresIn } from "./error.js";
 import { formToRecord, isForm, markOrigin, type Origin, originOf } from "./form.js";
-import { fitFields, fitValue, type FormKind, type FormOptions } from "./form-fields.js";
+import { failOnRead, fitFields, fitValue, type FormKind, type FormOptions } from "./form-fields.js";
 import { withNearestKeys } from "./nearest-keys.js";
 import { endsOf, type Place, type Segment } from "./place.js";
 import { setOwn } from "./property.js";
 import { isNotError } from "./scalar.js";
 import { loosen, respell } from "./spelling.js";
+import { unknownKeyError, withUnknownKeys } from "./unknown-keys.js";
 
 type Data = Readonly<Record<string, unknown>>;
 type Path = readonly string[];
@@ -20,6 +21,8 @@ export interface ReadOptions extends FormOptions {
   readonly exact?: boolean;
   /** Throw on a key that no field takes, unless it is one of these. */
   readonly onlyIgnore?: readonly string[];
+  /** Put off a failure until its field is read, or for a key that no field takes, until `refuseUnknownKeys`. */
+  readonly collects?: boolean;
   /** Keys that a tag gives as a path in the data. */
   readonly paths?: readonly (readonly [key: string, path: Path])[];
   /** Keys of nested objects, with the keys of their fields, so that `DB_HOST` can fill `db.host`. */
@@ -72,8 +75,7 @@ export function readEntries(value: unknown, list?: FormKind): ReadonlyMap<unknow
 export function readFields<R>(source: R, keys: readonly string[], options: ReadOptions = {}): FieldsOf<R> {
   const data: Data = recordIn(source);
   const origin: Origin | undefined = originOf(data) ?? (options.query ? "query" : undefined);
-  if (origin !== undefined)
-    return fitFields(gatherFields(data, keys, options, origin), keys, data, origin, options) as FieldsOf<R>;
+  if (origin !== undefined) return gatherFields(data, keys, options, origin) as FieldsOf<R>;
   if (options.onlyIgnore === undefined && hasAll(data, keys)) return data as FieldsOf<R>;
   return (respelledFields(data, keys, options) ?? gatherFields(data, keys, options)) as FieldsOf<R>;
 }
@@ -111,15 +113,28 @@ function gatherFields(data: Data, keys: readonly string[], options: ReadOptions,
     data,
     options,
   };
-  for (const key of missing) {
-    const path: Path | undefined = pathOf(key, options);
-    const found: Path | undefined =
-      (path && existingPath(data, path)) ?? locate(data, index, loosen(path?.join("") ?? key));
-    // A tag may name a key that another field reads too. Without one, a key fills one field.
-    fields[key] = take(path === undefined && found !== undefined && isClaimed(found, key, claims) ? undefined : found);
-  }
+  const unsettled: string[] = [];
+  /** Fills one field. In a collecting converter, a key that stands for two fields fails only this one. */
+  const fill = (key: string, find: () => unknown): void => {
+    try {
+      fields[key] = find();
+    } catch (error) {
+      if (!options.collects) throw error;
+      failOnRead(fields, key, error);
+      unsettled.push(key);
+    }
+  };
+
+  for (const key of missing)
+    fill(key, (): unknown => {
+      const path: Path | undefined = pathOf(key, options);
+      const found: Path | undefined =
+        (path && existingPath(data, path)) ?? locate(data, index, loosen(path?.join("") ?? key));
+      // A tag may name a key that another field reads too. Without one, a key fills one field.
+      return take(path === undefined && found !== undefined && isClaimed(found, key, claims) ? undefined : found);
+    });
   for (const [key, children] of options.nested ?? []) {
-    if (fields[key] !== undefined) continue;
+    if (unsettled.includes(key) || fields[key] !== undefined) continue;
     const nested: Record<string, unknown> = {};
     for (const child of children) {
       const path: Path | undefined = locate(data, index, loosen(key + child));
@@ -130,8 +145,12 @@ function gatherFields(data: Data, keys: readonly string[], options: ReadOptions,
       options.clearable?.includes(key) === true && given.every((value: unknown): boolean => value === null);
     if (given.length > 0) fields[key] = isCleared ? null : origin === undefined ? nested : markOrigin(nested, origin);
   }
-  if (options.onlyIgnore !== undefined) refuseUnknown(data, withTwins(data, index, taken), options.onlyIgnore);
-  return fields;
+  const unknown: string[] =
+    options.onlyIgnore === undefined
+      ? []
+      : unknownKeys(data, withTwins(data, index, taken), [...options.onlyIgnore, ...unsettled]);
+  if (unknown[0] !== undefined && !options.collects) throw unknownKeyError(unknown[0]);
+  return withUnknownKeys(origin === undefined ? fields : fitFields(fields, keys, data, origin, options), unknown);
 }
 
 /** Adds the other spellings of the taken keys, where their values are equal. */
@@ -303,9 +322,8 @@ function pathsTo(data: Data, index: Index, loose: string, deadEnds?: DeadEnds): 
   return paths;
 }
 
-function refuseUnknown(data: Data, taken: ReadonlySet<string>, ignored: readonly string[]): void {
-  for (const key of Object.keys(data)) {
-    if (taken.has(key) || ignored.some((name: string): boolean => loosen(name) === loosen(key))) continue;
-    throw errorAt(new TypeError(`no field takes the key ${describeValue(key)}`), "", "", key);
-  }
+function unknownKeys(data: Data, taken: ReadonlySet<string>, ignored: readonly string[]): string[] {
+  return Object.keys(data).filter(
+    (key: string): boolean => !taken.has(key) && !ignored.some((name: string): boolean => loosen(name) === loosen(key)),
+  );
 }

@@ -13,6 +13,7 @@ const FILES: Record<string, string> = {
     export type Both = { id: number } & { id: 1 };
     export type Missing = Nowhere;
     export type Anything = any;
+    export type Narrow = <A, B extends A>(value: B) => A;
     export type Wrap = <T>(value: T) => { items: T[] };`,
 };
 
@@ -45,6 +46,21 @@ it("instantiates a generic signature for the types of its arguments", () => {
     checker.getStringType(),
   ]);
   expect(checker.typeToString(signature.getReturnType())).toBe("{ items: string[]; }");
+});
+
+it("builds the type of a function", () => {
+  const type = internals.functionType(checker, checker.getStringType(), checker.getNumberType());
+  expect(checker.typeToString(type)).toBe("(value: string) => number");
+});
+
+it("gives the constraint that a type parameter was written with", () => {
+  const [a, b] = typeOf("Narrow").getCallSignatures()[0]!.typeParameters!;
+  expect([a!, b!].map((parameter) => internals.writtenConstraintOf(checker, parameter))).toEqual([undefined, a]);
+});
+
+it("links a printed name to its symbol", () => {
+  const node = checker.typeToTypeNode(typeOf("Frozen"), undefined, undefined) as ts.TypeReferenceNode;
+  expect(internals.printedSymbolOf(node.typeName as ts.Identifier)).toBe(symbolOf("Frozen"));
 });
 
 it("gives each type an id of its own", () => {

@@ -13,6 +13,8 @@ export interface Config {
   readonly presets?: Readonly<Record<string, MappingConfig>> | undefined;
   /** Sources of conversion functions for every mapping. */
   readonly conversionFunctions?: string | SourceConfig | readonly (string | SourceConfig)[] | undefined;
+  /** Files or packages that add rules and generators; they are run. */
+  readonly plugins?: string | SourceConfig | readonly (string | SourceConfig)[] | undefined;
   /** Copy the built-ins that the code uses, even if datamapper is a dependency. */
   readonly copyConverts?: boolean | string | undefined;
   /** The tsconfig to use in place of the nearest one above the destination. */

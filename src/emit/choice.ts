@@ -48,7 +48,7 @@ export function choiceStatements(
         : from;
     return [...statements, switchOn(from.code + pathStep(name), variants, last(subject))];
   }
-  const read = (source: string): string => `${readFields(names, source, reader)}[${quote(name)}]`;
+  const read = (source: string): string => `${readFields(names, source, reader, false)}[${quote(name)}]`;
   const found: string =
     placeArguments(from).length === 0 ? read(from.code) : viaField(frame, arrow("value", read("value")), from, false);
   const subject: Value = below(from, "variant", reader.paths[0]?.[1] ?? [name], [target]);

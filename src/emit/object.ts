@@ -47,18 +47,18 @@ export function literalOf(
 
 export function objectStatements(frame: Frame, body: ObjectBody, from: Value, ending: Ending): string[] {
   const { names } = frame.unit;
-  const { reader, fields } = body;
+  const { reader } = body;
   const source: Value = reader === undefined ? from : { ...from, code: "fields", data: from.code };
   const collector: Collector = new Collector(names);
   const main: string[] =
     body.construction.kind === "update"
-      ? [...updating(frame, fields, source, collector), ...ending.finish("target")]
+      ? [...updating(frame, body, source, collector), ...ending.finish("target")]
       : building(frame, body, source, ending, collector);
   const statements: string[] =
     reader === undefined
       ? main
       : [
-          `${mentions(main.join("\n"), "fields") ? "const fields = " : ""}${readFields(names, from.code, reader)};`,
+          `${mentions(main.join("\n"), "fields") ? "const fields = " : ""}${readFields(names, from.code, reader, collectsErrors(frame.converter))};`,
           ...main,
         ];
 
@@ -72,22 +72,30 @@ export function objectStatements(frame: Frame, body: ObjectBody, from: Value, en
   return thrown === "error" ? statements : [tryCatch(statements, `throw ${thrown};`)];
 }
 
-function updating(frame: Frame, fields: readonly FieldPlan[], source: Value, collector: Collector): string[] {
-  for (const field of fields) {
+/** The failures for keys that no field takes come after those of the fields. */
+function collectUnknownKeys({ unit, converter }: Frame, { reader }: ObjectBody, collector: Collector): void {
+  if (reader?.onlyIgnore !== undefined && collectsErrors(converter))
+    collector.attempt(`${call(unit.names.builtIn("refuseUnknownKeys"), "fields")};`);
+}
+
+function updating(frame: Frame, body: ObjectBody, source: Value, collector: Collector): string[] {
+  for (const field of body.fields) {
     const statement: string = staging(frame, field, { ...source, current: "target" });
     if (isCollected(frame, field)) collector.attempt(statement);
     else collector.add(statement);
   }
+  collectUnknownKeys(frame, body, collector);
   return collector.flush();
 }
 
 function building(
   frame: Frame,
-  { construction, fields }: ObjectBody,
+  body: ObjectBody,
   source: Value,
   { finish, remembersAs }: Ending,
   collector: Collector,
 ): string[] {
+  const { construction, fields } = body;
   const { names } = frame.unit;
   const type = (): string => names.type(frame.converter.to.ref);
   const isInitial = (field: FieldPlan): boolean =>
@@ -104,6 +112,7 @@ function building(
     source,
     collector,
   );
+  collectUnknownKeys(frame, body, collector);
   const early: string[] = collector.flush(construction.kind === "literal" ? forget : []);
   for (const field of fields.filter((one) => !isInitial(one))) {
     const statement: string = assignment(frame, field, held.get(field) ?? fieldCode(frame, field, source, true));

@@ -19,6 +19,7 @@ export function readFields(
     separators = [],
     query,
   }: KeyReader,
+  collects: boolean,
 ): string {
   const texts = (values: readonly string[]): Constant => ({
     kind: "list",
@@ -35,6 +36,7 @@ export function readFields(
   const options: [string, Constant][] = [];
   if (exact) options.push(["exact", { kind: "literal", value: true }]);
   if (onlyIgnore !== undefined) options.push(["onlyIgnore", texts(onlyIgnore)]);
+  if (collects) options.push(["collects", { kind: "literal", value: true }]);
   if (paths.length > 0) options.push(["paths", pairs(paths)]);
   if (nested.length > 0) options.push(["nested", pairs(nested)]);
   if (clearable.length > 0) options.push(["clearable", texts(clearable)]);

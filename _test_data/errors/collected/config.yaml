@@ -7,3 +7,4 @@ options:
   - { from: SettingsPatch, to: Settings, update: true }
   - { from: Link, to: LinkDto, cycles: preserve }
   - { from: Invite, to: InviteDto }
+  - { from: unknown, to: Page, unmapped-source: error }

@@ -70,3 +70,8 @@ export interface InviteDto {
   host: { id: number };
   guests: { id: number }[];
 }
+
+export interface Page {
+  pageSize: number;
+  offset: number;
+}

@@ -76,3 +76,7 @@ same(pathsOf(await rejects(out.convertInviteToInviteDto({ host: "", guests: ["a"
   "guests.1",
 ]);
 same(calls, ["", "a", "", "b"]);
+
+// Keys that no field takes are listed after the fields, and two keys for one field fail that field alone.
+const stray = { sort: 1, page_size: 1, PAGE_SIZE: 2, offset: "x", debug: true };
+same(pathsOf(fails(() => out.convertUnknownToPage(stray), ["page_size"])), ["page_size", "offset", "sort", "debug"]);
