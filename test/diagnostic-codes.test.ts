@@ -16,6 +16,6 @@ it("has a scenario for every diagnostic code", () => {
 });
 
 it("documents every diagnostic code", () => {
-  const page = fs.readFileSync(path.join(REPOSITORY, "docs/diagnostics.md"), "utf8");
+  const page = fs.readFileSync(path.join(REPOSITORY, "docs/reference/diagnostics.md"), "utf8");
   expect(DIAGNOSTIC_CODES.filter((code) => !page.includes(`| \`${code}\` `))).toEqual([]);
 });

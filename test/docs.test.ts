@@ -8,9 +8,11 @@ const UPDATE = Boolean(process.env["UPDATE"]) || process.env["MODE"] === "update
 const INCLUDED = /(<!-- (file|args): (\S+) -->\n+```\w*\n)(?:[^]*?\n)??(```)/g;
 
 const read = (file: string) => fs.readFileSync(path.join(REPOSITORY, file), "utf8").replaceAll("\r\n", "\n");
-const pages = ["README.md", ...fs.readdirSync(path.join(REPOSITORY, "docs")).map((name) => `docs/${name}`)].filter(
-  (page) => page.endsWith(".md"),
-);
+const pages = fs
+  .readdirSync(path.join(REPOSITORY, "docs"), { recursive: true, encoding: "utf8" })
+  .filter((name) => name.endsWith(".md"))
+  .map((name) => `docs/${name}`)
+  .concat("README.md");
 
 describe.each(pages)("%s", (page) => {
   it("shows its examples as they are", () => {
@@ -19,6 +21,20 @@ describe.each(pages)("%s", (page) => {
     });
     if (UPDATE) fs.writeFileSync(path.join(REPOSITORY, page), current);
     expect(read(page), "npm run test:update refreshes it").toBe(current);
+  });
+
+  it("links to headings that exist", () => {
+    const anchorsOf = (file: string) =>
+      [...read(file).matchAll(/^#+ (.*)/gm)].map(([, title = ""]) =>
+        title
+          .toLowerCase()
+          .replace(/[^\w -]/g, "")
+          .replaceAll(" ", "-"),
+      );
+    const broken = [...read(page).matchAll(/\]\((?!https?:)([^)#\s]*)#([^)\s]+)/g)].filter(
+      ([, file, anchor = ""]) => !anchorsOf(file ? path.join(path.dirname(page), file) : page).includes(anchor),
+    );
+    expect(broken.map(([link]) => link)).toEqual([]);
   });
 
   it("links to files that exist", () => {

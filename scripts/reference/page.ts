@@ -6,7 +6,7 @@ const INTRODUCTION: string = `# Options
 
 Every flag and config key. A key belongs in a mapping, in \`defaults\` or in a preset, unless its row gives another place.
 In \`datamapper.config.ts\` keys are camelCase. A switch also has a \`--no-\` form, and a flag marked with \`...\` repeats.
-[Command line](cli.md) and [Many mappings](config.md) show them in use.`;
+[Command line](cli.md) and [Many mappings](../guides/config.md) show them in use.`;
 
 const PLACES: Readonly<Record<OptionLevel, string>> = {
   run: " (top level)",
@@ -15,7 +15,7 @@ const PLACES: Readonly<Record<OptionLevel, string>> = {
   source: " (in a source)",
 };
 
-/** docs/options.md */
+/** docs/reference/options.md */
 export function pageText(): string {
   return [INTRODUCTION, ...GROUPS.map(sectionOf)].join("\n\n");
 }

@@ -5,7 +5,7 @@ import { helpText } from "../../src/cli/help.js";
 import { project } from "./project.js";
 
 it("accepts the commands and the config that the manual and the help show", async () => {
-  const page = fs.readFileSync(new URL("../../docs/cli.md", import.meta.url), "utf8");
+  const page = fs.readFileSync(new URL("../../docs/reference/cli.md", import.meta.url), "utf8");
   const config = /```yaml\s([^`]+)```/.exec(page)?.[1] ?? "";
   const cwd = project({
     "mappings.yaml": config,

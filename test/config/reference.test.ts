@@ -19,7 +19,7 @@ const fitsSchema = new Ajv({ allowUnionTypes: true }).compile(JSON.parse(schemaT
 it.each([
   ["schema.json", schemaText],
   ["src/config/types.gen.ts", typesText],
-  ["docs/options.md", pageText],
+  ["docs/reference/options.md", pageText],
 ])("%s is what the table of options gives", async (file, text) => {
   const { code } = await format(file, text(), { printWidth: 120 });
   if (UPDATE) fs.writeFileSync(path.join(REPOSITORY, file), code);

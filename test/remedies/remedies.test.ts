@@ -56,7 +56,7 @@ afterAll(() => {
 
 it("has a case for every diagnostic code, or a reason for having none", () => {
   // diagnostic-codes.test.ts sees to it that the page has every code.
-  const page = fs.readFileSync(path.join(REPOSITORY, "docs/diagnostics.md"), "utf8");
+  const page = fs.readFileSync(path.join(REPOSITORY, "docs/reference/diagnostics.md"), "utf8");
   const codes = [...page.matchAll(/^\| `([a-z-]+)` /gm)].map(([, code]) => code);
   const covered = new Set(CASES.filter(({ remedies }) => remedies.length > 0).map(({ code }) => code));
   expect([...covered, ...Object.keys(WITHOUT_CASE)].toSorted()).toEqual(codes.toSorted());
