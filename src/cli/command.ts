@@ -18,6 +18,7 @@ export interface CopyCommand {
   readonly directory: string;
   readonly tsconfig: string | undefined;
   readonly importExtension: MappingOptions["importExtension"];
+  readonly formatter: RunConfig["formatter"];
 }
 
 export type Command =
@@ -166,10 +167,10 @@ function mappingFlagsOf({ flags }: ParsedWords): Flag[] {
 function readCopyCommand(words: ParsedWords, run: RunFlags, origin: SettingsOrigin): CopyCommand | undefined {
   const [text = "", ...extra]: readonly string[] = words.positionals;
   const unfit: Flag[] = [...words.flags.keys()].filter(
-    ({ name }: Flag): boolean => name !== "tsconfig" && name !== "import-extension",
+    ({ name }: Flag): boolean => !["tsconfig", "import-extension", "formatter"].includes(name),
   );
   if (unfit.length > 0) {
-    const help: string = "give it no flags but --tsconfig and --import-extension";
+    const help: string = "give it no flags but --tsconfig, --import-extension and --formatter";
     return refuseSetting(origin, undefined, `copy-converts cannot be used with ${listOf(unfit)}`, help);
   }
   if (text === "" || extra.length > 0) {
@@ -184,7 +185,7 @@ function readCopyCommand(words: ParsedWords, run: RunFlags, origin: SettingsOrig
   });
   return directory === undefined
     ? undefined
-    : { kind: "copy-converts", directory, tsconfig: run.tsconfig, importExtension };
+    : { kind: "copy-converts", directory, tsconfig: run.tsconfig, importExtension, formatter: run.formatter };
 }
 
 function refuseWord(word: string, isFirst: boolean, origin: SettingsOrigin): void {

@@ -26,6 +26,7 @@ export function runGeneration(
       build.files,
       [...diagnostics, ...build.diagnostics].map((diagnostic) => underPolicy(diagnostic, config.warnings)),
       modes,
+      config,
     );
     return { build, outcome: { ...outcome, explanations } };
   });

@@ -1,8 +1,9 @@
-import { STDOUT } from "../model/config.js";
+import { type RunConfig, STDOUT } from "../model/config.js";
 import { hasErrors, crashDiagnostic, type Diagnostic } from "../model/diagnostic.js";
 import type { Explanation } from "../model/explanation.js";
 import type { OutputFile } from "../model/output.js";
 import { findChanges, type Change } from "../write/changes.js";
+import { formatted } from "../write/formatted.js";
 import type { Stale } from "../write/stale.js";
 import { writeFiles, type WriteResult } from "../write/write-files.js";
 import type { Modes } from "./modes.js";
@@ -18,15 +19,17 @@ export interface RunOutcome {
   readonly explanations?: readonly Explanation[] | undefined;
 }
 
-/** Writes the files, or compares them, or leaves them be, as the modes ask. */
+/** Formats the files. Then it writes them, or compares them, or leaves them be, as the modes ask. */
 export async function deliver(
-  files: readonly OutputFile[],
+  built: readonly OutputFile[],
   found: readonly Diagnostic[],
   { check, explain }: Modes,
+  config: Pick<RunConfig, "formatter" | "cwd">,
 ): Promise<RunOutcome> {
   const diagnostics: Diagnostic[] = [...found];
   const report = (diagnostic: Diagnostic): void => void diagnostics.push(diagnostic);
   if (explain && !check) return { diagnostics };
+  const files: readonly OutputFile[] = await formatted(built, config, report);
   if (hasErrors(diagnostics)) {
     // What would stop the writing is worth knowing in the same run.
     findChanges(files, report, check ? "compare" : "write");

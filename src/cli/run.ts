@@ -2,6 +2,7 @@ import { readFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { writeStarter } from "../config/starter.js";
 import type { Diagnostic } from "../model/diagnostic.js";
+import type { OutputFile } from "../model/output.js";
 import { PACKAGE_ROOT } from "../support/package-root.js";
 import { builtInFiles } from "../write/built-ins.js";
 import { readCommand, type CopyCommand, type Request } from "./command.js";
@@ -49,8 +50,10 @@ async function run(args: readonly string[], terminal: Terminal): Promise<number>
       return finish({ diagnostics });
     case "generate":
       return finish((await runGeneration(command.config, request, terminal)).outcome);
-    case "copy-converts":
-      return finish(await deliver(builtInFiles(command.directory, "all", await extensionFor(command)), [], modes));
+    case "copy-converts": {
+      const files: OutputFile[] = builtInFiles(command.directory, "all", await extensionFor(command));
+      return finish(await deliver(files, [], modes, { formatter: command.formatter, cwd: terminal.cwd }));
+    }
     case "init": {
       const problems: Diagnostic[] = [];
       const file: string | undefined = writeStarter(terminal.cwd, (problem): void => void problems.push(problem));

@@ -55,6 +55,7 @@ export interface RunDraft {
   readonly tsconfig?: string | undefined;
   readonly copyConverts?: CopyConverts | undefined;
   readonly warnings?: RunConfig["warnings"] | undefined;
+  readonly formatter?: RunConfig["formatter"];
   /** The config has no content at all. */
   readonly isEmpty?: boolean;
   readonly place?: Place | undefined;
@@ -70,6 +71,7 @@ export function resolveRun(draft: RunDraft, origin: SettingsOrigin): RunConfig {
     tsconfig: draft.tsconfig,
     copyConverts: draft.copyConverts ?? { mode: "auto" },
     warnings: draft.warnings ?? "warn",
+    formatter: draft.formatter,
   };
 }
 

@@ -5,7 +5,7 @@ import type { OptionLevel, OptionType } from "./options.js";
 import { quoted, type Raw, type RawPair, refuseSetting, type SettingsOrigin } from "./raw.js";
 import { readValue } from "./values.js";
 
-export interface RunFlags extends Pick<RunDraft, "tsconfig" | "copyConverts" | "warnings"> {
+export interface RunFlags extends Pick<RunDraft, "tsconfig" | "copyConverts" | "warnings" | "formatter"> {
   readonly config?: string | undefined;
   readonly plugin?: readonly Source[] | undefined;
   readonly check?: boolean | undefined;

@@ -1,4 +1,4 @@
-import type { MappingOptions } from "../model/config.js";
+import { FORMATTER_NAMES, type MappingOptions } from "../model/config.js";
 import { DEFAULT_TAG } from "../model/tag.js";
 
 /** How a value is written and checked; see values.ts. */
@@ -70,6 +70,7 @@ const RUN: Readonly<Record<string, Row>> = {
   plugins: { type: "sources", group: "General", only: "config", description: "Files or packages that add rules and generators; they are run" },
   plugin: { type: "sources", group: "General", only: "flag", placeholder: "FILE", description: "A file or package that adds rules and generators; it is run" },
   copyConverts: { type: "copy-converts", group: "Output", placeholder: "[DIR]", description: "Copy the built-ins that the code uses, even if datamapper is a dependency" },
+  formatter: { type: "choice", group: "Output", values: FORMATTER_NAMES, description: "Pass every written file through the project's own formatter" },
   config: { type: "file", group: "General", short: "c", only: "flag", placeholder: "FILE", description: "Run the mappings of a YAML, JSON, TypeScript or JavaScript file" },
   tsconfig: { type: "tsconfig", group: "General", placeholder: "FILE", description: "The tsconfig to use in place of the nearest one above the destination" },
   warnings: { type: "choice", group: "General", values: ["warn", "error"], default: "warn", description: "Whether a warning fails the run" },

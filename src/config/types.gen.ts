@@ -17,6 +17,8 @@ export interface Config {
   readonly plugins?: string | SourceConfig | readonly (string | SourceConfig)[] | undefined;
   /** Copy the built-ins that the code uses, even if datamapper is a dependency. */
   readonly copyConverts?: boolean | string | undefined;
+  /** Pass every written file through the project's own formatter. */
+  readonly formatter?: "prettier" | "biome" | "oxfmt" | undefined;
   /** The tsconfig to use in place of the nearest one above the destination. */
   readonly tsconfig?: string | undefined;
   /** Whether a warning fails the run. Default: `"warn"`. */

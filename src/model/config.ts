@@ -142,6 +142,9 @@ export type CopyConverts =
   | { readonly mode: "never" }
   | { readonly mode: "always"; readonly directory: string | undefined };
 
+export const FORMATTER_NAMES = ["prettier", "biome", "oxfmt"] as const;
+export type FormatterName = (typeof FORMATTER_NAMES)[number];
+
 export interface RunPlugins {
   readonly loaded: readonly LoadedPlugin[];
   /** The config's directory, or else the working one. */
@@ -157,6 +160,7 @@ export interface RunConfig {
   readonly tsconfig: string | undefined;
   readonly copyConverts: CopyConverts;
   readonly warnings: "warn" | "error";
+  readonly formatter?: FormatterName | undefined;
   /** It is undefined if the run has no plug-ins. */
   readonly plugins?: RunPlugins | undefined;
 }

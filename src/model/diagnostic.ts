@@ -21,6 +21,7 @@ export const DIAGNOSTIC_CODES = [
   "cannot-construct",
   "name-clash",
   "plugin-failed",
+  "formatter-failed",
   "not-generated",
   "write-failed",
   "stale",

@@ -11,8 +11,27 @@ export interface OutputFile {
   readonly overwrite?: boolean | undefined;
   /** The names of the plug-ins that have a part in it. */
   readonly plugins?: readonly string[] | undefined;
+  /** The content as it was built, if a formatter has had it since. */
+  readonly unformatted?: string | undefined;
 }
 
+const OPENING_LENGTH: number = 1000;
+/** Prettier's `insertPragma` puts this comment above all others. */
+const PRAGMA: RegExp = /^(?:\/\*\*|#|<!--) @format(?: \*\/| -->)?(?:\r?\n)+/m;
+
 export function isGeneratedText(text: string): boolean {
-  return text.startsWith(HEADER) || text.startsWith(`\uFEFF${HEADER}`);
+  return openingOf(text).startsWith(HEADER);
+}
+
+/** Whether the text has the notice that marks this output as generated. */
+export function isMarked({ kind, header }: OutputFile, text: string): boolean {
+  if (kind !== "plugin") return isGeneratedText(text);
+  // The header follows a line such as `#!/bin/sh`.
+  return openingOf(text)
+    .split("\n", 2)
+    .some((line: string): boolean => line.trim() === header);
+}
+
+function openingOf(text: string): string {
+  return text.slice(text.startsWith("\uFEFF") ? 1 : 0, OPENING_LENGTH).replace(PRAGMA, "");
 }

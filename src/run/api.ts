@@ -19,6 +19,7 @@ import { completeRun } from "../scan/complete.js";
 import { noReads } from "../scan/reads.js";
 import type { Reads } from "../scan/reads.js";
 import { findChanges } from "../write/changes.js";
+import { formatted } from "../write/formatted.js";
 import { writeFiles } from "../write/write-files.js";
 
 /** Runs the package's `generate`. Every failure is a diagnostic. */
@@ -59,8 +60,10 @@ async function build(
 ): Promise<readonly OutputFile[]> {
   const { buildFiles }: typeof import("./generate.js") = await import("./generate.js");
   const converters: ReturnType<typeof buildFiles> = buildFiles(config, { project });
-  const { files, diagnostics } = (await converters.withGenerated?.()) ?? converters;
+  const { files: built, diagnostics } = (await converters.withGenerated?.()) ?? converters;
   diagnostics.forEach(report);
+  // A formatter that fails leaves no files to write.
+  const files: readonly OutputFile[] = await formatted(built, config, report);
   const hasFailed: boolean = hasErrors(diagnostics.map((diagnostic) => underPolicy(diagnostic, config.warnings)));
   if (write && !hasFailed) writeFiles(files).diagnostics.forEach(report);
   else findChanges(files, report, write ? "write" : "compare");

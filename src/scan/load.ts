@@ -10,7 +10,7 @@ import { completeRun } from "./complete.js";
 import { noReads, type Reads } from "./reads.js";
 
 /** What the command line says over a config file. */
-export interface Overrides extends Pick<RunDraft, "tsconfig" | "copyConverts" | "warnings"> {
+export interface Overrides extends Pick<RunDraft, "tsconfig" | "copyConverts" | "warnings" | "formatter"> {
   /** Set by the `scan` command, which leaves out the listed mappings. Empty, it stands for the config's paths. */
   readonly scan?: readonly Source[] | undefined;
   /** They are asked after those of the config. */
@@ -38,7 +38,7 @@ export async function loadConfigFile(
 
 export function overridden(
   draft: RunDraft,
-  { scan, plugin = [], tsconfig, copyConverts, warnings }: Overrides,
+  { scan, plugin = [], tsconfig, copyConverts, warnings, formatter }: Overrides,
   cwd: string,
 ): RunDraft {
   const run: RunDraft = {
@@ -46,6 +46,7 @@ export function overridden(
     tsconfig: tsconfig ?? draft.tsconfig,
     copyConverts: copyConverts ?? draft.copyConverts,
     warnings: warnings ?? draft.warnings,
+    formatter: formatter ?? draft.formatter,
     plugins: [...(draft.plugins ?? []), ...plugin],
   };
   if (scan === undefined) return run;

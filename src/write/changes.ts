@@ -1,7 +1,7 @@
 import fs, { type Stats } from "node:fs";
 import { STDOUT } from "../model/config.js";
 import type { Diagnostic, Report } from "../model/diagnostic.js";
-import { HEADER, isGeneratedText, type OutputFile } from "../model/output.js";
+import { HEADER, isMarked, type OutputFile } from "../model/output.js";
 import { followLinks } from "../support/links.js";
 import { decodeText } from "../support/text-file.js";
 import { cannotWrite, writeFailure } from "./failure.js";
@@ -52,8 +52,7 @@ function inspect(file: OutputFile, purpose: Purpose): Change | Diagnostic {
       return cannotWrite(file.path, `it is ${stats.isDirectory() ? "a directory" : "not a regular file"}`);
     const bytes: Buffer = fs.readFileSync(realPath);
     if (!mayReplace(file, decodeText(bytes))) return notGenerated(file);
-    // Git may check a file out with CRLF, and that is no reason to touch it.
-    if (withLineFeeds(bytes.toString()) === withLineFeeds(file.content)) return { file, realPath, status: "unchanged" };
+    if (isCurrent(file, bytes.toString())) return { file, realPath, status: "unchanged" };
     // A rename would replace a read-only file without asking.
     if (purpose === "write") fs.accessSync(realPath, fs.constants.W_OK);
     return { file, realPath, status: "updated", mode: stats.mode & 0o7777 };
@@ -66,11 +65,15 @@ export function withLineFeeds(text: string): string {
   return text.replaceAll("\r\n", "\n");
 }
 
-function mayReplace({ kind, header, overwrite, content }: OutputFile, text: string): boolean {
-  if (kind !== "plugin") return isGeneratedText(text);
-  if (header === undefined) return overwrite === true || withLineFeeds(text) === withLineFeeds(content);
-  // The header follows a line such as `#!/bin/sh`.
-  return text.split("\n", 2).some((line) => line.trim() === header);
+/** Git may check a file out with CRLF, and that is no reason to touch it unless a formatter decides the line endings. */
+function isCurrent({ content, unformatted }: OutputFile, text: string): boolean {
+  return unformatted === undefined ? withLineFeeds(text) === withLineFeeds(content) : text === content;
+}
+
+function mayReplace(file: OutputFile, text: string): boolean {
+  const { kind, header, overwrite, content, unformatted = content }: OutputFile = file;
+  if (kind !== "plugin" || header !== undefined) return isMarked(file, text);
+  return overwrite === true || [content, unformatted].map(withLineFeeds).includes(withLineFeeds(text));
 }
 
 function notGenerated({ path, kind, header, plugins }: OutputFile): Diagnostic {

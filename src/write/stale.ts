@@ -21,10 +21,11 @@ export function staleOf(change: Change): Stale {
   const before: string = isMissing ? "" : withLineFeeds(readFileSync(realPath, "utf8"));
   const hunks: StructuredPatchHunk[] = hunksOf(before, withLineFeeds(file.content));
   const subject: string = file.kind === "built-in" ? "this copy of a built-in" : "this file";
+  const fault: string = hunks.length === 0 ? "has other line endings than the formatter gives it" : "is out of date";
   const diagnostic: Diagnostic = {
     code: "stale",
     severity: "error",
-    message: `${subject} is ${isMissing ? "missing" : "out of date"}`,
+    message: `${subject} ${isMissing ? "is missing" : fault}`,
     place: isMissing ? { file: file.path } : { file: file.path, line: firstChangedLine(hunks) },
     help: "run the same command without --check, and commit the result",
   };

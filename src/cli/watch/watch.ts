@@ -2,8 +2,10 @@ import { basename, dirname, resolve } from "node:path";
 import picocolors from "picocolors";
 import type { Build } from "../../run/generate.js";
 import { IncrementalBuilder } from "../../run/incremental.js";
+import type { FormatterName } from "../../model/config.js";
 import { hasErrors } from "../../model/diagnostic.js";
 import { isInside } from "../../support/paths.js";
+import { formatterSettings } from "../../write/formatters/settings.js";
 import { readCommand, type Request } from "../command.js";
 import { runGeneration } from "../generation.js";
 import { crashOf, type RunOutcome } from "../outcome.js";
@@ -58,8 +60,11 @@ function watchedFor(request: Request, build: Build | undefined, outputs: readonl
   const { missing = [], directories = [cwd] } = build?.lookups() ?? {};
   const absent: Set<string> = new Set(missing);
   const inputs: readonly string[] = build?.inputs ?? [];
+  const formatter: FormatterName | undefined =
+    request.command?.kind === "generate" ? request.command.config.formatter : undefined;
+  const settings: string[] = formatter === undefined ? [] : formatterSettings(formatter, outputs, cwd);
   return {
-    files: native([...request.inputs, ...inputs, ...missing.filter((path) => !isFarFetched(path, cwd))]),
+    files: native([...request.inputs, ...inputs, ...settings, ...missing.filter((path) => !isFarFetched(path, cwd))]),
     found: native(inputs.filter((path) => !absent.has(path))),
     directories: native([...request.directories, ...directories]),
     outputs: native(outputs),
