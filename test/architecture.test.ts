@@ -26,8 +26,9 @@ const ALLOWED: Record<string, string[]> = {
   explain: [],
   write: [],
   plugin: ["compiler", "read"],
-  run: ["config", "scan", "read", "plan", "emit", "write", "plugin"],
-  cli: ["config", "scan", "run", "explain", "write"],
+  cache: ["write"],
+  run: ["cache", "config", "scan", "read", "plan", "emit", "write", "plugin"],
+  cli: ["cache", "config", "scan", "run", "explain", "write"],
   ".": ["config", "run"],
 };
 
@@ -48,6 +49,21 @@ it("names a library only in src/libraries", () => {
     /protobuf|ts-proto|\$typeName|prisma|\bdecimal|big\.js|bson|object-?id|neverthrow|typeorm|class-transformer|drizzle|kysely|dayjs|luxon|\bmoment\b|temporal\b|firestore|mongo|mikro/i;
   const wrong = sources.filter(({ name, text }) => folderOf(name) !== "libraries" && library.test(text));
   expect(wrong.map(({ name, text }) => `${name}: ${library.exec(text)}`)).toEqual([]);
+});
+
+it("lets a build see the disk only through the module that the cache observes", () => {
+  const direct = /from "node:fs|\bglobSync\b|\bts\.sys\b(?!\.useCaseSensitiveFileNames)[^`]|\bcreateRequire\(/;
+  const building = sources.filter(({ name }) => !["cli", "write", "cache"].includes(folderOf(name)));
+  expect(building.filter(({ text }) => direct.test(text)).map(({ name }) => name)).toEqual([
+    // These two tell the observer what they read.
+    "config/file.ts",
+    "config/module.ts",
+    // The others are not about a build's inputs.
+    "config/starter.ts",
+    "support/disk.ts",
+    "support/links.ts",
+    "support/package-root.ts",
+  ]);
 });
 
 it("makes jobs only in derive.ts", () => {

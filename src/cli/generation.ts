@@ -1,7 +1,7 @@
+import { type Built, builtBy, RunCache } from "../cache/cache.js";
 import { explain } from "../explain/explain.js";
 import type { Build, BuildOptions } from "../run/generate.js";
 import type { RunConfig } from "../model/config.js";
-import { underPolicy } from "../model/diagnostic.js";
 import type { Request } from "./command.js";
 import { deliver, type RunOutcome } from "./outcome.js";
 import { type Terminal, withProgress } from "./terminal.js";
@@ -11,22 +11,28 @@ export interface Generation {
   readonly outcome: RunOutcome;
 }
 
+interface GenerationOptions {
+  /** It stands in for a whole build. */
+  readonly builder?: (config: RunConfig, options: BuildOptions) => Build;
+  readonly cache?: RunCache;
+}
+
 /** Builds the mappings, and does with the files what the request's modes ask. */
 export function runGeneration(
   config: RunConfig,
   { modes, diagnostics, project }: Request,
   terminal: Terminal,
-  builder?: (config: RunConfig, options: BuildOptions) => Build,
+  { builder, cache = new RunCache(config.cwd, undefined) }: GenerationOptions,
 ): Promise<Generation> {
   return withProgress(terminal, async (progress): Promise<Generation> => {
-    const converters: Build = (builder ?? (await loadGenerator()).buildFiles)(config, { progress, project });
-    const build: Build = (await converters.withGenerated?.()) ?? converters;
+    const build: Build = await cache.record(async (): Promise<Build> => {
+      const converters: Build = (builder ?? (await loadGenerator()).buildFiles)(config, { progress, project });
+      return (await converters.withGenerated?.()) ?? converters;
+    });
     const explanations: RunOutcome["explanations"] = modes.explain ? explain(build.plan, build.names) : undefined;
-    const outcome: RunOutcome = await deliver(
-      build.files,
-      [...diagnostics, ...build.diagnostics].map((diagnostic) => underPolicy(diagnostic, config.warnings)),
-      modes,
-      config,
+    const built: Built = builtBy(config, build.files, [...diagnostics, ...build.diagnostics]);
+    const outcome: RunOutcome = await cache.storeAfter(built, () =>
+      deliver(built.files, built.diagnostics, modes, config),
     );
     return { build, outcome: { ...outcome, explanations } };
   });

@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import { basename, join } from "node:path";
+import type { Built } from "../cache/cache.js";
 import { writeStarter } from "../config/starter.js";
 import type { Diagnostic } from "../model/diagnostic.js";
 import type { OutputFile } from "../model/output.js";
@@ -11,6 +12,7 @@ import { loadGenerator, runGeneration } from "./generation.js";
 import { helpText } from "./help.js";
 import { formatJson } from "./json.js";
 import { crashOf, deliver, exitStatusOf, type RunOutcome } from "./outcome.js";
+import { type CachedCommand, cacheOfCommand } from "./replay.js";
 import { show } from "./show.js";
 import type { Terminal } from "./terminal.js";
 
@@ -29,12 +31,15 @@ export async function runCli(args: readonly string[], terminal: Terminal): Promi
 
 async function run(args: readonly string[], terminal: Terminal): Promise<number> {
   const start: number = Date.now();
-  const request: Request = await readCommand(args, terminal.cwd);
-  const { command, modes, diagnostics }: Request = request;
+  const { cache, modes }: CachedCommand = cacheOfCommand(args, terminal.cwd);
   const finish = (outcome: RunOutcome): number => {
     show(outcome, modes, terminal);
     return exitStatusOf(outcome);
   };
+  const replayed: Built | undefined = cache.replay();
+  if (replayed !== undefined) return finish(await deliver(replayed.files, replayed.diagnostics, modes, replayed));
+  const request: Request = await cache.record(() => readCommand(args, terminal.cwd));
+  const { command, diagnostics }: Request = request;
   if (command?.kind === "help" || command?.kind === "version") {
     const text: string = command.kind === "help" ? helpText() : version();
     const json: string = formatJson({ diagnostics }, "", { [command.kind]: text });
@@ -49,7 +54,7 @@ async function run(args: readonly string[], terminal: Terminal): Promise<number>
     case undefined:
       return finish({ diagnostics });
     case "generate":
-      return finish((await runGeneration(command.config, request, terminal)).outcome);
+      return finish((await runGeneration(command.config, request, terminal, { cache })).outcome);
     case "copy-converts": {
       const files: OutputFile[] = builtInFiles(command.directory, "all", await extensionFor(command));
       return finish(await deliver(files, [], modes, { formatter: command.formatter, cwd: terminal.cwd }));

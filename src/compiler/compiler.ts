@@ -1,6 +1,6 @@
-// To `import` these CommonJS packages, Node would first scan their megabytes for exports.
+// To `import` this CommonJS package, Node would first scan its megabytes for exports.
+import "./preload.js";
 import common = require("@ts-morph/common");
-import tsMorph = require("ts-morph");
 
-export import ts = tsMorph.ts;
+export import ts = common.ts;
 export const { getLibFiles } = common;

@@ -163,3 +163,23 @@ export function failedLookupsOf(lookup: ts.ResolvedModuleWithFailedLookupLocatio
 export function pathsBaseOf(options: ts.CompilerOptions): string | undefined {
   return options["pathsBasePath"] as string | undefined;
 }
+
+/** Returns what `ts.sys.readDirectory` is, for a disk that is seen through these two functions. */
+export function directoryReader(
+  realPath: (path: string) => string,
+  entriesOf: (directory: string) => { files: string[]; directories: string[] },
+): ts.ParseConfigHost["readDirectory"] {
+  const { matchFiles } = ts as typeof ts & { matchFiles: (...args: unknown[]) => string[] };
+  return (root, extensions, excludes, includes, depth): string[] =>
+    matchFiles(
+      root,
+      extensions,
+      excludes,
+      includes,
+      ts.sys.useCaseSensitiveFileNames,
+      root,
+      depth,
+      entriesOf,
+      realPath,
+    );
+}

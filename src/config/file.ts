@@ -1,6 +1,8 @@
-import { closeSync, existsSync, openSync, readSync } from "node:fs";
+import { closeSync, openSync, readSync } from "node:fs";
 import { join } from "node:path";
 import type { Report } from "../model/diagnostic.js";
+import { diskObserver, kindOfPath } from "../support/disk.js";
+import { pathExists } from "../support/paths.js";
 import { decodeText } from "../support/text-file.js";
 import { systemReason } from "../support/system-error.js";
 import type { RunDraft } from "./draft.js";
@@ -19,7 +21,7 @@ const CHUNK_BYTES: number = 64 * 1024;
 const ADD_A_MAPPING: string = "list at least one, as in options: [{ from: User, to: UserDto }]";
 
 export function findConfigFile(directory: string, report: Report): string | undefined {
-  const [used, ...others]: string[] = CONFIG_NAMES.filter((name: string): boolean => existsSync(join(directory, name)));
+  const [used, ...others]: string[] = CONFIG_NAMES.filter((name: string): boolean => pathExists(join(directory, name)));
   for (const other of others) {
     report({
       code: "bad-config",
@@ -65,6 +67,8 @@ export function refuseNoMappings({ isEmpty, place }: RunDraft, origin: SettingsO
 function readConfigText(file: string, origin: SettingsOrigin): string | undefined {
   try {
     const bytes: Buffer | undefined = readAtMost(file, MAX_BYTES);
+    if (kindOfPath(file) === "file") diskObserver()?.answered(["bytes", file], bytes);
+    else diskObserver()?.lostTrack();
     if (bytes !== undefined) return decodeText(bytes);
   } catch (error: unknown) {
     const help: string = "give -c the path of a readable config file";

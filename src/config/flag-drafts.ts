@@ -12,6 +12,7 @@ export interface RunFlags extends Pick<RunDraft, "tsconfig" | "copyConverts" | "
   readonly watch?: boolean | undefined;
   readonly explain?: boolean | undefined;
   readonly json?: boolean | undefined;
+  readonly cache?: boolean | undefined;
   readonly help?: boolean | undefined;
   readonly version?: boolean | undefined;
 }

@@ -1,6 +1,9 @@
 import { placeIn } from "../model/trace.js";
 import { definePlugin } from "../plugin.js";
+import { diskObserver } from "../support/disk.js";
 import { isInPackage } from "../support/paths.js";
+import { textOfFile } from "../support/text-file.js";
+import { observeModule } from "./contained.js";
 import { defineConfig, mapping } from "./define.js";
 import { locatorFor, rawOfObject } from "./object.js";
 import { type Raw, refuseSetting, type SettingsOrigin } from "./raw.js";
@@ -50,6 +53,8 @@ export async function defaultExportOf(source: string, file: string, inputs: Set<
     for (const path of Object.keys(cache)) {
       if (known.has(path) || isInPackage(path)) continue;
       inputs.add(path);
+      const text: string = textOfFile(path) ?? "";
+      observeModule(path, path.endsWith(".json") ? "" : text);
       delete cache[path];
     }
   }
@@ -64,7 +69,9 @@ export function loaderFor(file: string, inputs: Set<string>): Jiti {
     virtualModules: OWN_MODULES,
     transform: (options: TransformOptions): TransformResult => {
       if (options.filename !== undefined && !isInPackage(options.filename)) inputs.add(resolve(options.filename));
-      return compile?.({ ...options, retainLines: true }) ?? { code: options.source };
+      const result: TransformResult = compile?.({ ...options, retainLines: true }) ?? { code: options.source };
+      if (options.filename !== undefined) observeModule(resolve(options.filename), result.code);
+      return result;
     },
   };
   try {
@@ -81,6 +88,8 @@ function evaluate(jiti: Jiti, source: string, filename: string): unknown {
     return jiti.evalModule(source, { filename, forceTranspile: true, cache: {} });
   } catch (error: unknown) {
     if (!String(error).startsWith("SyntaxError") || !/\bawait\b/.test(source + String(error))) throw error;
+    // Node then loads some of the imports itself, unseen.
+    diskObserver()?.lostTrack();
     return jiti.evalModule(source, { filename, forceTranspile: true, cache: {}, async: true });
   }
 }

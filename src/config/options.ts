@@ -78,6 +78,7 @@ const RUN: Readonly<Record<string, Row>> = {
   watch: { type: "boolean", group: "General", only: "flag", description: "Generate again whenever an input changes" },
   explain: { type: "boolean", group: "General", only: "flag", description: "Write nothing; show how each field gets its value" },
   json: { type: "boolean", group: "General", only: "flag", description: "Print the result as one JSON object" },
+  cache: { type: "boolean", group: "General", only: "flag", default: true, description: "Replay the last result if no input has changed; --no-cache skips that" },
   version: { type: "boolean", group: "General", short: "v", only: "flag", description: "Print the version" },
   help: { type: "boolean", group: "General", short: "h", only: "flag", description: "Print this help" },
 };

@@ -1,6 +1,6 @@
-import { statSync, type Stats } from "node:fs";
 import { join, resolve } from "node:path";
 import { STDOUT, type CopyConverts, type Source } from "../model/config.js";
+import { kindOfPath } from "../support/disk.js";
 import { quoted, refuseSetting } from "./raw.js";
 import { booleanOf, readAlias, readText, refuseValue, type Given } from "./scalars.js";
 
@@ -41,7 +41,7 @@ export function readDestination(given: Given): string | undefined {
   const path: string | undefined = readPath(given);
   if (path === undefined || TYPESCRIPT_FILE.test(path)) return path;
   const help: string = "name a file that ends in .ts, .mts, .cts or .tsx, but not in .d.ts; or - to print the code";
-  if (!statOf(path)?.isDirectory()) return refuseValue(given, "a TypeScript file", help);
+  if (kindOfPath(path) !== "directory") return refuseValue(given, "a TypeScript file", help);
   const message: string = "the destination is a directory";
   given.origin.report({ code: "write-failed", severity: "error", message, place: { file: path }, help });
   return undefined;
@@ -51,8 +51,8 @@ export function readDestination(given: Given): string | undefined {
 export function readTsconfig(given: Given): string | undefined {
   const path: string | undefined = readPath(given);
   if (path === undefined) return undefined;
-  const file: string = statOf(path)?.isDirectory() ? join(path, "tsconfig.json") : path;
-  if (statOf(file)?.isFile()) return file;
+  const file: string = kindOfPath(path) === "directory" ? join(path, "tsconfig.json") : path;
+  if (kindOfPath(file) === "file") return file;
   return refuseValue(given, "a file that exists", "correct the path, or leave it out to use the nearest tsconfig.json");
 }
 
@@ -74,12 +74,4 @@ function readAnchored(given: Given): Anchored | undefined {
   return CWD_PREFIX.test(text)
     ? { text: text.replace(CWD_PREFIX, "") || ".", base: origin.cwd }
     : { text, base: origin.base };
-}
-
-function statOf(path: string): Stats | undefined {
-  try {
-    return statSync(path);
-  } catch {
-    return undefined;
-  }
 }

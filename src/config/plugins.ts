@@ -1,13 +1,13 @@
-import { readFileSync, statSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import type { LoadedPlugin, Source } from "../model/config.js";
 import type { Report } from "../model/diagnostic.js";
 import type { PluginDefinition, PluginGenerator } from "../model/plugin-api.js";
 import { pluginCrash, pluginFailure } from "../model/plugin.js";
+import { diskObserver, kindOfPath, requiredFile } from "../support/disk.js";
 import { isDefined } from "../support/lazy.js";
 import { unlessStalled } from "../support/stall.js";
-import { decodeText } from "../support/text-file.js";
+import { textOfFile } from "../support/text-file.js";
 import { defaultExportOf, loaderFor } from "./module.js";
 import { quoted, refuseSetting, type SettingsOrigin } from "./raw.js";
 
@@ -34,8 +34,12 @@ function fileOf({ text, base }: Source, inputs: Set<string>): string | undefined
   const path: string = resolve(base, text);
   inputs.add(path);
   try {
-    if (statSync(path, { throwIfNoEntry: false })?.isFile()) return path;
-    return fileURLToPath(loaderFor(join(base, "index.ts"), inputs).esmResolve(text));
+    if (kindOfPath(path) === "file") return path;
+    const importer: string = join(base, "index.ts");
+    const file: string = fileURLToPath(loaderFor(importer, inputs).esmResolve(text));
+    // The cache can ask Node's resolver again, but not the loader's.
+    if (requiredFile(text, importer) !== file) diskObserver()?.lostTrack();
+    return file;
   } catch {
     return undefined;
   }
@@ -49,7 +53,8 @@ async function loadPlugin(
 ): Promise<LoadedPlugin | undefined> {
   inputs.add(file);
   try {
-    const text: string = decodeText(readFileSync(file));
+    const text: string | undefined = textOfFile(file);
+    if (text === undefined) throw new Error("its file cannot be read");
     const exported: unknown = await unlessStalled(defaultExportOf(text, file, inputs));
     const fault: string | undefined = faultIn(exported);
     const { name: own, rules = [], generators = [] } = Object(exported) as PluginDefinition;

@@ -1,43 +1,35 @@
 import { resolve } from "node:path";
+import { type Built, builtBy, RunCache } from "../cache/cache.js";
 import type { RunDraft } from "../config/draft.js";
 import { readRunDraft } from "../config/file.js";
 import { rawOfObject } from "../config/object.js";
 import type { SettingsOrigin, Raw } from "../config/raw.js";
 import type { GeneratedFile, GenerateOptions, GenerateResult, PublicDiagnostic } from "../model/api-types.js";
 import type { RunConfig } from "../model/config.js";
-import {
-  collector,
-  crashDiagnostic,
-  type Diagnostic,
-  hasErrors,
-  type Report,
-  underPolicy,
-} from "../model/diagnostic.js";
+import { collector, crashDiagnostic, type Diagnostic, hasErrors } from "../model/diagnostic.js";
 import type { OutputFile } from "../model/output.js";
 import { publicDiagnostic } from "../model/report.js";
 import { completeRun } from "../scan/complete.js";
-import { noReads } from "../scan/reads.js";
-import type { Reads } from "../scan/reads.js";
+import { noReads, type Reads } from "../scan/reads.js";
 import { findChanges } from "../write/changes.js";
 import { formatted } from "../write/formatted.js";
 import { writeFiles } from "../write/write-files.js";
+import type { Build } from "./generate.js";
+
+type Delivered = Pick<Built, "files" | "diagnostics">;
 
 /** Runs the package's `generate`. Every failure is a diagnostic. */
 export async function runApi(config: unknown, options: GenerateOptions | undefined): Promise<GenerateResult> {
   const { diagnostics: found, report }: ReturnType<typeof collector> = collector();
-  let warnings: RunConfig["warnings"] = "warn";
   let cwd: string = "";
-  let files: readonly OutputFile[] = [];
+  let result: Delivered;
   try {
     cwd = resolve(options?.cwd ?? ".");
-    const reads: Reads = noReads();
-    const run: RunConfig | undefined = await readRun(config, { syntax: "config", cwd, base: cwd, report }, reads);
-    warnings = run?.warnings ?? warnings;
-    if (run !== undefined && !hasErrors(found)) files = await build(run, reads, options?.write ?? true, report);
+    result = await run(config, { syntax: "config", cwd, base: cwd, report }, found, options?.write ?? true);
   } catch (error: unknown) {
-    report(crashDiagnostic(error));
+    result = { files: [], diagnostics: [...found, crashDiagnostic(error)] };
   }
-  const diagnostics: Diagnostic[] = found.map((diagnostic) => underPolicy(diagnostic, warnings));
+  const { files, diagnostics }: Delivered = result;
   return {
     files: hasErrors(diagnostics)
       ? []
@@ -46,26 +38,38 @@ export async function runApi(config: unknown, options: GenerateOptions | undefin
   };
 }
 
-async function readRun(config: unknown, origin: SettingsOrigin, reads: Reads): Promise<RunConfig | undefined> {
+/** `found` is where the origin's reports go. */
+async function run(
+  config: unknown,
+  origin: SettingsOrigin,
+  found: readonly Diagnostic[],
+  write: boolean,
+): Promise<Delivered> {
   const raw: Raw | undefined = rawOfObject(config, origin);
-  const draft: RunDraft | undefined = raw && readRunDraft(raw, origin);
-  return draft && completeRun(draft, origin, reads);
+  const cache: RunCache = new RunCache(origin.cwd, write && found.length === 0 ? raw : undefined);
+  const replayed: Built | undefined = cache.replay();
+  if (replayed !== undefined) return deliver(replayed, write);
+  const built: Built | undefined = raw && (await cache.record(() => build(raw, origin, found)));
+  return built === undefined ? { files: [], diagnostics: found } : cache.storeAfter(built, () => deliver(built, write));
 }
 
-async function build(
-  config: RunConfig,
-  { project }: Reads,
-  write: boolean,
-  report: Report,
-): Promise<readonly OutputFile[]> {
-  const { buildFiles }: typeof import("./generate.js") = await import("./generate.js");
-  const converters: ReturnType<typeof buildFiles> = buildFiles(config, { project });
-  const { files: built, diagnostics } = (await converters.withGenerated?.()) ?? converters;
-  diagnostics.forEach(report);
+async function build(raw: Raw, origin: SettingsOrigin, found: readonly Diagnostic[]): Promise<Built | undefined> {
+  const reads: Reads = noReads();
+  const draft: RunDraft | undefined = readRunDraft(raw, origin);
+  const config: RunConfig | undefined = draft && (await completeRun(draft, origin, reads));
+  if (config === undefined) return undefined;
+  if (hasErrors(found)) return builtBy({ ...config, formatter: undefined }, [], found);
+  const converters: Build = (await import("./generate.js")).buildFiles(config, { project: reads.project });
+  const { files, diagnostics }: Build = (await converters.withGenerated?.()) ?? converters;
+  return builtBy(config, files, [...found, ...diagnostics]);
+}
+
+async function deliver(built: Built, write: boolean): Promise<Delivered> {
+  const diagnostics: Diagnostic[] = [...built.diagnostics];
+  const report = (diagnostic: Diagnostic): void => void diagnostics.push(diagnostic);
   // A formatter that fails leaves no files to write.
-  const files: readonly OutputFile[] = await formatted(built, config, report);
-  const hasFailed: boolean = hasErrors(diagnostics.map((diagnostic) => underPolicy(diagnostic, config.warnings)));
-  if (write && !hasFailed) writeFiles(files).diagnostics.forEach(report);
+  const files: readonly OutputFile[] = await formatted(built.files, built, report);
+  if (write && !hasErrors(diagnostics)) writeFiles(files).diagnostics.forEach(report);
   else findChanges(files, report, write ? "write" : "compare");
-  return files;
+  return { files, diagnostics };
 }

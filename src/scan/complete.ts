@@ -1,13 +1,12 @@
-import { readFileSync } from "node:fs";
 import { dirname, resolve } from "node:path";
-import { globSync } from "tinyglobby";
 import { type MappingDraft, resolveRun, type RunDraft } from "../config/draft.js";
 import { refuseNoMappings } from "../config/file.js";
 import { inherit } from "../config/inherit.js";
 import { refuseSetting, type SettingsOrigin } from "../config/raw.js";
 import type { LoadedPlugin, RunConfig, RunPlugins, Source } from "../model/config.js";
 import type { Diagnostic } from "../model/diagnostic.js";
-import { decodeText } from "../support/text-file.js";
+import { filesMatching } from "../support/disk.js";
+import { textOfFile } from "../support/text-file.js";
 import { mayHoldMapper, type Reads } from "./reads.js";
 import type { Scanned } from "./scan.js";
 
@@ -66,18 +65,10 @@ function needsScan({ scan, options }: RunDraft, { base }: SettingsOrigin, reads:
 
 /** False if a scan of the directory is sure to find nothing. It answers without the compiler. */
 export function mayDeclareMappings(directory: string, { inputs, directories }: Reads): boolean {
-  const files: string[] = globSync("**/*.{ts,mts,cts,tsx}", {
-    cwd: directory,
-    absolute: true,
-    ignore: ["**/node_modules/**"],
-  });
+  const files: string[] = filesMatching("**/*.{ts,mts,cts,tsx}", directory);
   const found: boolean = files.some((file: string): boolean => {
-    try {
-      const text: string = decodeText(readFileSync(file));
-      return text.includes("@datamapper") || mayHoldMapper(text);
-    } catch {
-      return false;
-    }
+    const text: string = textOfFile(file) ?? "";
+    return text.includes("@datamapper") || mayHoldMapper(text);
   });
   if (found) return true;
   directories.add(directory);

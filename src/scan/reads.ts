@@ -1,4 +1,4 @@
-import { Project } from "../read/project/project.js";
+import type { Project } from "../read/project/project.js";
 
 /** What a run's settings were read from. */
 export interface Reads {

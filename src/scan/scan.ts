@@ -1,4 +1,3 @@
-import { existsSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
 import parseArguments from "string-argv";
 import type { MappingDraft, ModelDraft, RunDraft } from "../config/draft.js";
@@ -11,7 +10,7 @@ import { Project } from "../read/project/project.js";
 import { Sources, type Listing } from "../read/project/sources.js";
 import { lookupsOf, type Lookups } from "../read/read.js";
 import { declarationsIn, type Declaration } from "../read/tags/declarations.js";
-import { ancestorsOf, isInside } from "../support/paths.js";
+import { ancestorsOf, isInside, pathExists } from "../support/paths.js";
 import { mapperDrafts } from "./mappers.js";
 import type { Reads } from "./reads.js";
 import { mayHoldMapper } from "./reads.js";
@@ -61,7 +60,7 @@ function hasOtherConfig(file: string, base: string): boolean {
   return ancestorsOf(dirname(resolve(file)))
     .filter((directory: string): boolean => !isInside(directory, base))
     .some((directory: string): boolean =>
-      CONFIG_NAMES.some((name: string): boolean => existsSync(join(directory, name))),
+      CONFIG_NAMES.some((name: string): boolean => pathExists(join(directory, name))),
     );
 }
 

@@ -1,9 +1,12 @@
 import fs from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
+import { realPathOf } from "./disk.js";
 import { systemCode } from "./system-error.js";
 
 /** Like `realpath`, for a path whose last parts, or whose link's target, may not exist yet. */
 export function followLinks(path: string): string {
+  // This is for the cache, which must see a link that has been turned elsewhere.
+  realPathOf(path);
   try {
     return fs.realpathSync.native(path);
   } catch (error: unknown) {

@@ -1,5 +1,5 @@
-import { existsSync } from "node:fs";
 import { dirname, join, sep } from "node:path";
+import { kindOfPath } from "./disk.js";
 
 /** With forward slashes, as the compiler and import specifiers have them. */
 export function slashed(path: string): string {
@@ -16,7 +16,11 @@ export function ancestorsOf(directory: string): string[] {
 export function findUp(directory: string, name: string): string | undefined {
   return ancestorsOf(directory)
     .map((ancestor: string): string => join(ancestor, name))
-    .find((path: string): boolean => existsSync(path));
+    .find((path: string): boolean => pathExists(path));
+}
+
+export function pathExists(path: string): boolean {
+  return kindOfPath(path) !== undefined;
 }
 
 /** The package.json of the package that a file is in, or would be in. */

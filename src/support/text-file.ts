@@ -1,6 +1,19 @@
+import { bytesOf } from "./disk.js";
+
 type TextEncoding = "utf-8" | "utf-16le" | "utf-16be";
 
 const SAMPLE_BYTES: number = 4096;
+
+/** Returns undefined for a file that is missing or cannot be read. */
+export function textOfFile(path: string): string | undefined {
+  const bytes: Buffer | undefined = bytesOf(path);
+  try {
+    return bytes && decodeText(bytes);
+  } catch {
+    // The file is longer than a string can be.
+    return undefined;
+  }
+}
 
 /** The text of a file as editors save it: UTF-8 or UTF-16, with or without a byte order mark. */
 export function decodeText(bytes: Buffer): string {

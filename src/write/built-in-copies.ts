@@ -1,11 +1,10 @@
-import { readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import type { CopyConverts } from "../model/config.js";
 import type { Report } from "../model/diagnostic.js";
 import type { OutputFile } from "../model/output.js";
 import { cached } from "../support/lazy.js";
 import { manifestAbove } from "../support/paths.js";
-import { decodeText } from "../support/text-file.js";
+import { textOfFile } from "../support/text-file.js";
 import { builtInFiles, builtInModuleOf } from "./built-ins.js";
 
 const DEFAULT_DIRECTORY: string = "datamapper-converts";
@@ -59,7 +58,7 @@ export class BuiltInCopies {
 function dependsOnUs(manifest: string | undefined, report: Report): boolean {
   if (manifest === undefined) return false;
   try {
-    return JSON.parse(decodeText(readFileSync(manifest))).dependencies?.datamapper !== undefined;
+    return JSON.parse(textOfFile(manifest) ?? "").dependencies?.datamapper !== undefined;
   } catch {
     report({
       code: "bad-config",

@@ -32,9 +32,9 @@ export async function watch(args: readonly string[], first: Request, start: numb
   const generate = async (changedPaths: readonly string[]): Promise<RunOutcome> => {
     if (changedPaths.length > 0) request = await readCommand(args, cwd);
     if (request.command?.kind !== "generate") return { diagnostics: request.diagnostics };
-    const generation = await runGeneration(request.command.config, request, terminal, (config, options) =>
-      builder.build(config, changedPaths, options),
-    );
+    const generation = await runGeneration(request.command.config, request, terminal, {
+      builder: (config, options) => builder.build(config, changedPaths, options),
+    });
     build = generation.build;
     for (const { path } of build.files) outputs.add(path);
     return generation.outcome;

@@ -1,5 +1,5 @@
 import { isInside } from "../../support/paths.js";
-import { ts } from "../../compiler/compiler.js";
+import { kindOfPath } from "../../support/disk.js";
 import type { Package } from "./packages.js";
 import type { Tsconfigs } from "./tsconfig.js";
 
@@ -16,5 +16,5 @@ export function builtFrom(declaration: string, { directory }: Package, tsconfigs
     .map((_, index) => segments.slice(index + 1).join("/"))
     .flatMap((rest) => [".$1", ".ts", ".tsx"].map((extension) => rest.replace(DECLARATION, extension)))
     .flatMap((rest) => roots.map((root) => `${root}/${rest}`))
-    .find((path) => ts.sys.fileExists(path));
+    .find((path) => kindOfPath(path) === "file");
 }

@@ -1,8 +1,7 @@
-import { type Dirent, existsSync, readdirSync, realpathSync, statSync } from "node:fs";
 import { dirname, join } from "node:path";
 import ignore, { type Ignore } from "ignore";
-import { compareText } from "../../support/lazy.js";
-import { ancestorsOf, isInside, slashed } from "../../support/paths.js";
+import { type DirectoryEntry, realPathOf } from "../../support/disk.js";
+import { ancestorsOf, isInside, pathExists, slashed } from "../../support/paths.js";
 import type { Project } from "./project.js";
 
 interface IgnoreRules {
@@ -23,18 +22,17 @@ export function listDirectory(project: Project, root: string): string[] {
 
   const visit = (directory: string, inherited: readonly IgnoreRules[]): void => {
     project.files.listed.add(directory);
-    const entries: Dirent[] = entriesOf(directory);
+    const entries: readonly DirectoryEntry[] = project.files.entries(directory);
     const has = (name: string): boolean => entries.some((entry) => entry.name === name);
     const rules = has(".gitignore") ? [...inherited, rulesIn(project, directory)] : inherited;
     if (has("tsconfig.json")) outputs.push(...outputDirectoriesOf(project, directory));
     for (const entry of entries) {
       const path: string = `${directory.replace(/\/$/, "")}/${entry.name}`;
-      const kind = entry.isSymbolicLink() ? targetOf(path) : entry;
-      if (kind?.isFile()) {
+      if (entry.kind === "file") {
         if (isTypeScriptFile(path) && !isIgnored(rules, path)) found.push(path);
-      } else if (kind?.isDirectory() && entry.name !== "node_modules" && !entry.name.startsWith(".")) {
+      } else if (entry.kind === "directory" && entry.name !== "node_modules" && !entry.name.startsWith(".")) {
         if (outputs.includes(path) || isIgnored(rules, `${path}/`)) continue;
-        if (!entry.isSymbolicLink() || leadsElsewhere(path, root, followed)) visit(path, rules);
+        if (!entry.isLink || leadsElsewhere(path, root, followed)) visit(path, rules);
       }
     }
   };
@@ -68,25 +66,9 @@ function outputDirectoriesOf({ tsconfigs }: Project, directory: string): string[
     .flatMap(({ options }) => [options.outDir ?? [], options.declarationDir ?? []].flat());
 }
 
-function entriesOf(directory: string): Dirent[] {
-  try {
-    return readdirSync(directory, { withFileTypes: true }).sort((left, right) => compareText(left.name, right.name));
-  } catch {
-    return [];
-  }
-}
-
-function targetOf(link: string): Pick<Dirent, "isFile" | "isDirectory"> | undefined {
-  try {
-    return statSync(link);
-  } catch {
-    return undefined;
-  }
-}
-
 /** A link into the searched tree, or above it, would list its files twice. */
 function leadsElsewhere(link: string, root: string, followed: Set<string>): boolean {
-  const [target, realRoot] = [realpathSync(link), realpathSync(root)];
+  const [target, realRoot] = [realPathOf(link), realPathOf(root)];
   if (isInside(realRoot, target) || isInside(target, realRoot) || followed.has(target)) return false;
   followed.add(target);
   return true;
@@ -94,9 +76,9 @@ function leadsElsewhere(link: string, root: string, followed: Set<string>): bool
 
 /** Outermost first, from the repository's root, or without a repository from the working directory. */
 function rulesAbove(project: Project, path: string): IgnoreRules[] {
-  const top: string = ancestorsOf(path).find((directory) => existsSync(join(directory, ".git"))) ?? project.cwd;
+  const top: string = ancestorsOf(path).find((directory) => pathExists(join(directory, ".git"))) ?? project.cwd;
   return ancestorsOf(dirname(path))
-    .filter((directory) => isInside(top, directory) && existsSync(join(directory, ".gitignore")))
+    .filter((directory) => isInside(top, directory) && pathExists(join(directory, ".gitignore")))
     .map((directory) => rulesIn(project, slashed(directory)))
     .reverse();
 }

@@ -1,9 +1,9 @@
-import { readFileSync } from "node:fs";
 import { basename } from "node:path";
 import { isStandardFile, LIB_DIRECTORY } from "../../compiler/standard.js";
 import { isGeneratedText } from "../../model/output.js";
 import { cached, lazy } from "../../support/lazy.js";
-import { decodeText } from "../../support/text-file.js";
+import { type DirectoryEntry, entriesOfDirectory, kindOfPath, type PathKind } from "../../support/disk.js";
+import { textOfFile } from "../../support/text-file.js";
 import { getLibFiles } from "../../compiler/compiler.js";
 
 const standardFiles: () => ReadonlyMap<string, string> = lazy(
@@ -13,6 +13,8 @@ const standardFiles: () => ReadonlyMap<string, string> = lazy(
 /** The files as one run sees them: each is read once, and the run's own old output is not there. */
 export class Files {
   readonly #texts: Map<string, string | undefined> = new Map();
+  readonly #kinds: Map<string, PathKind | undefined> = new Map();
+  readonly #entries: Map<string, readonly DirectoryEntry[]> = new Map();
   readonly #destinations: Set<string> = new Set();
   readonly #sought: Set<string> = new Set();
   /** The directories whose entries the run has listed. */
@@ -42,10 +44,22 @@ export class Files {
     return [...this.#texts.keys()];
   }
 
-  /** Passes on whether a path exists, and remembers it if not: its appearing could change the result. */
-  noting(path: string, exists: boolean): boolean {
-    if (!exists) this.#sought.add(path);
-    return exists;
+  isFile(path: string): boolean {
+    // The text answers for a destination, so that the run does not depend on whether its old output is there.
+    return this.#destinations.has(path) ? this.text(path) !== undefined : this.isOnDisk(path);
+  }
+
+  /** Unlike `isFile`, this is true of old output too. */
+  isOnDisk(path: string): boolean {
+    return this.#is("file", path);
+  }
+
+  isDirectory(path: string): boolean {
+    return this.#is("directory", path);
+  }
+
+  entries(directory: string): readonly DirectoryEntry[] {
+    return cached(this.#entries, directory, () => entriesOfDirectory(directory));
   }
 
   /** Every path that the run has looked for in vain. */
@@ -53,13 +67,18 @@ export class Files {
     return [...this.#sought, ...this.paths().filter((path: string): boolean => this.#texts.get(path) === undefined)];
   }
 
-  #read(path: string): string | undefined {
-    return cached(this.#texts, path, (): string | undefined => {
-      try {
-        return decodeText(readFileSync(path));
-      } catch {
-        return undefined;
-      }
-    });
+  /** It remembers a path that is not of that kind, since its appearing could change the result. */
+  #is(kind: PathKind, path: string): boolean {
+    const isOfKind: boolean = cached(this.#kinds, path, () => kindOfPath(path)) === kind;
+    if (!isOfKind) this.#sought.add(path);
+    return isOfKind;
   }
+
+  #read(path: string): string | undefined {
+    return cached(this.#texts, path, () => textOfFile(path));
+  }
+}
+
+export function namesOfKind(entries: readonly DirectoryEntry[], wanted: PathKind): string[] {
+  return entries.filter(({ kind }) => kind === wanted).map(({ name }) => name);
 }

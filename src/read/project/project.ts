@@ -1,10 +1,11 @@
-import { join } from "node:path";
+import { dirname, join } from "node:path";
 import { isStandardFile, LIB_DIRECTORY } from "../../compiler/standard.js";
 import { cached } from "../../support/lazy.js";
 import { CONVERTS_DIRECTORY } from "../../support/package-root.js";
-import { isInPackage, isInside, slashed } from "../../support/paths.js";
+import { realPathOf } from "../../support/disk.js";
+import { ancestorsOf, isInPackage, isInside, slashed } from "../../support/paths.js";
 import { ts } from "../../compiler/compiler.js";
-import { Files } from "./files.js";
+import { Files, namesOfKind } from "./files.js";
 import { Packages } from "./packages.js";
 import { LENIENT, moduleAt, Resolver } from "./resolver.js";
 import { type Tsconfig, Tsconfigs } from "./tsconfig.js";
@@ -30,25 +31,21 @@ export class Project {
   /** The TypeScript files below each directory that has been listed. */
   readonly directoryFiles: Map<string, string[]> = new Map();
   readonly #overlay: Map<string, string> = new Map();
-  readonly #directories: Map<string, boolean> = new Map();
+  /** The directories that hold a file of the overlay, at any depth. */
+  #overlayDirectories: ReadonlySet<string> = new Set();
   readonly #lookup: ts.ModuleResolutionHost;
 
   constructor(cwd: string, tsconfig: string | undefined) {
     this.cwd = cwd;
     this.tsconfigs = new Tsconfigs(this.files, tsconfig);
     this.#lookup = {
-      fileExists: (path: string): boolean =>
-        this.#overlay.has(path) || (this.files.noting(path, ts.sys.fileExists(path)) && !this.files.isOldOutput(path)),
+      fileExists: (path: string): boolean => this.#overlay.has(path) || this.files.isFile(path),
       directoryExists: (path: string): boolean =>
-        this.files.noting(
-          path,
-          cached(this.#directories, path, () => ts.sys.directoryExists(path)) ||
-            [...this.#overlay.keys()].some((file) => isInside(path, file)),
-        ),
+        this.#overlayDirectories.has(path.replace(/(?<=.)\/$/, "")) || this.files.isDirectory(path),
       readFile: (path: string): string | undefined => this.#overlay.get(path) ?? this.files.text(path),
-      realpath: (path: string): string => ts.sys.realpath?.(path) ?? path,
+      realpath: realPathOf,
       getCurrentDirectory: (): string => slashed(cwd),
-      getDirectories: (path: string): string[] => ts.sys.getDirectories(path),
+      getDirectories: (path: string): string[] => namesOfKind(this.files.entries(path), "directory"),
     };
     this.resolver = new Resolver(this.tsconfigs, this.packages, this.#lookup);
   }
@@ -58,6 +55,7 @@ export class Project {
     // What an earlier program held in memory is not the user's, and must not make an import resolve in this one.
     this.#overlay.clear();
     for (const [path, text] of extra) this.#overlay.set(path, text);
+    this.#overlayDirectories = new Set([...extra.keys()].flatMap((path) => ancestorsOf(dirname(path))));
     const { options } = main;
     const host: ts.CompilerHost = {
       ...this.#lookup,
@@ -87,7 +85,7 @@ export class Project {
   /** Whether the import would lead to `file` if that file existed. */
   wouldResolveTo(specifier: string, importer: string, file: string): boolean {
     const host: ts.ModuleResolutionHost = {
-      fileExists: (path: string): boolean => path === slashed(file) || ts.sys.fileExists(path),
+      fileExists: (path: string): boolean => path === slashed(file) || this.files.isFile(path),
       readFile: (path: string): string | undefined => this.files.text(path),
     };
     const options: ts.CompilerOptions = { ...this.tsconfigs.ownerOf(importer).options, ...LENIENT };

@@ -1,5 +1,5 @@
-import { realpathSync } from "node:fs";
 import { dirname } from "node:path";
+import { realPathOf } from "../../support/disk.js";
 import { failedLookupsOf } from "../../compiler/internals.js";
 import { cached, firstOf } from "../../support/lazy.js";
 import { findUp, isInPackage, slashed } from "../../support/paths.js";
@@ -85,7 +85,7 @@ export class Resolver {
   /** Whether the package's name leads from the file to that very directory, not to a published copy. */
   isLinked({ name, directory }: Package, importer: string): boolean {
     const link: string | undefined = findUp(dirname(importer), `node_modules/${name}`);
-    return link !== undefined && realpathSync(link) === realpathSync(directory);
+    return link !== undefined && realPathOf(link) === realPathOf(directory);
   }
 
   /** Reading both a package's sources and what is built from them would declare each type twice. */

@@ -1,10 +1,11 @@
 import { dirname, join, resolve } from "node:path";
-import { globSync, isDynamicPattern } from "tinyglobby";
+import { isDynamicPattern } from "tinyglobby";
 import { pathsBaseOf } from "../../compiler/internals.js";
 import type { Source } from "../../model/config.js";
-import { cached, compareText, firstOf } from "../../support/lazy.js";
+import { filesMatching } from "../../support/disk.js";
+import { cached, firstOf } from "../../support/lazy.js";
 import { slashed } from "../../support/paths.js";
-import { ts } from "../../compiler/compiler.js";
+import type { ts } from "../../compiler/compiler.js";
 import { isTypeScriptFile, listDirectory } from "./directory.js";
 import type { Project } from "./project.js";
 
@@ -43,7 +44,7 @@ export class Sources {
 
   #path(path: string): Listing | undefined {
     const { files }: Project = this.#project;
-    if (files.noting(path, ts.sys.directoryExists(path)))
+    if (files.isDirectory(path))
       return { files: cached(this.#project.directoryFiles, path, () => listDirectory(this.#project, path)) };
     const stem: string = path.replace(/\.([cm]?)js$/, ".$1ts");
     const file: string | undefined = [
@@ -52,7 +53,7 @@ export class Sources {
       `${path}.ts`,
       `${path}.d.ts`,
       `${path}.tsx`,
-    ].find((candidate) => isTypeScriptFile(candidate) && files.noting(candidate, ts.sys.fileExists(candidate)));
+    ].find((candidate) => isTypeScriptFile(candidate) && files.isOnDisk(candidate));
     return file === undefined ? undefined : { files: [slashed(file)], isOneFile: true };
   }
 
@@ -97,7 +98,6 @@ export class Sources {
 }
 
 function glob(pattern: string, base: string): Listing | undefined {
-  const ignore: string[] = pattern.includes("node_modules") ? [] : ["**/node_modules/**"];
-  const files: string[] = globSync(pattern, { cwd: base, absolute: true, ignore }).filter(isTypeScriptFile);
-  return files.length === 0 ? undefined : { files: files.sort(compareText) };
+  const files: string[] = filesMatching(pattern, base).filter(isTypeScriptFile);
+  return files.length === 0 ? undefined : { files };
 }

@@ -1,10 +1,12 @@
 import { dirname, resolve } from "node:path";
+import { directoryReader } from "../../compiler/internals.js";
 import { messageOf, placeAt } from "../../compiler/types.js";
 import type { Diagnostic } from "../../model/diagnostic.js";
+import { realPathOf } from "../../support/disk.js";
 import { cached, isDefined } from "../../support/lazy.js";
 import { findUp, isInside, slashed } from "../../support/paths.js";
 import { ts } from "../../compiler/compiler.js";
-import type { Files } from "./files.js";
+import { type Files, namesOfKind } from "./files.js";
 
 export type ImportExtension = ".js" | ".ts" | "";
 
@@ -85,7 +87,15 @@ export class Tsconfigs {
 function parse(path: string, files: Files): Tsconfig {
   const errors: ts.Diagnostic[] = [];
   const parsed: ts.ParsedCommandLine | undefined = ts.getParsedCommandLineOfConfigFile(path, undefined, {
-    ...ts.sys,
+    useCaseSensitiveFileNames: ts.sys.useCaseSensitiveFileNames,
+    getCurrentDirectory: (): string => dirname(path),
+    fileExists: (file: string): boolean => files.isFile(file),
+    directoryExists: (directory: string): boolean => files.isDirectory(directory),
+    realpath: realPathOf,
+    readDirectory: directoryReader(realPathOf, (directory: string) => ({
+      files: namesOfKind(files.entries(directory), "file"),
+      directories: namesOfKind(files.entries(directory), "directory"),
+    })),
     readFile: (file: string): string | undefined => files.text(file),
     onUnRecoverableConfigFileDiagnostic: (error: ts.Diagnostic): number => errors.push(error),
   });

@@ -1,6 +1,7 @@
 // What a package's JavaScript shows of its exports. The files are parsed and never run.
-import { readFileSync } from "node:fs";
-import { createRequire, isBuiltin } from "node:module";
+import { isBuiltin } from "node:module";
+import { requiredFile } from "../../support/disk.js";
+import { textOfFile } from "../../support/text-file.js";
 import { ts } from "../../compiler/compiler.js";
 import { nodesIn } from "../../compiler/types.js";
 import { cached, firstOf } from "../../support/lazy.js";
@@ -36,13 +37,7 @@ export class RuntimeExports {
 
 /** The file that Node would load. */
 export function scriptOf(specifier: string, importers: readonly string[]): string | undefined {
-  return firstOf(importers, (importer: string): string | undefined => {
-    try {
-      return createRequire(importer).resolve(specifier);
-    } catch {
-      return undefined;
-    }
-  });
+  return firstOf(importers, (importer: string): string | undefined => requiredFile(specifier, importer));
 }
 
 /** Reads the entry, and each file whose exports it hands on whole. */
@@ -65,9 +60,10 @@ function surveyFrom(entry: string): Survey {
 }
 
 function parse(file: string): ts.SourceFile | undefined {
-  if (!/\.[cm]?js$/.test(file)) return undefined;
+  const text: string | undefined = /\.[cm]?js$/.test(file) ? textOfFile(file) : undefined;
+  if (text === undefined) return undefined;
   try {
-    return ts.createSourceFile(file, readFileSync(file, "utf8"), ts.ScriptTarget.Latest, true, ts.ScriptKind.JS);
+    return ts.createSourceFile(file, text, ts.ScriptTarget.Latest, true, ts.ScriptKind.JS);
   } catch {
     return undefined;
   }

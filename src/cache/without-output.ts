@@ -1,0 +1,43 @@
+import { join, resolve } from "node:path";
+import { isGeneratedText, type OutputFile } from "../model/output.js";
+import type { DirectoryEntry, DiskQuestion } from "../support/disk.js";
+import { ancestorsOf } from "../support/paths.js";
+import { digestOf, type Sighting } from "./sighting.js";
+
+const TYPESCRIPT: RegExp = /\.[cm]?tsx?$/;
+const SETTINGS: RegExp = /\.(?:json|gitignore)$/;
+const CONVERTER_PARAMETER: RegExp = /\(\s*_?from\b/;
+
+/** The disk apart from a run's own files. The first run sees none of them and the second all, yet both build the same. */
+export class WithoutOutput {
+  readonly files: ReadonlySet<string>;
+  /** Every directory above one of the files. */
+  readonly directories: ReadonlySet<string>;
+
+  constructor(output: readonly OutputFile[]) {
+    this.files = new Set(output.filter(isPassedOver).map(({ path }) => resolve(path)));
+    this.directories = new Set([...this.files].flatMap((file: string): string[] => ancestorsOf(file).slice(1)));
+  }
+
+  /** Two answers have one digest if they differ in nothing but the output. */
+  digest([topic, path]: DiskQuestion, seen: Sighting): string {
+    const isOutput: boolean = topic === "bytes" && this.files.has(resolve(path));
+    if (seen === undefined || typeof seen === "string") return seen === path ? "=" : (seen ?? "");
+    // A file of the user's own in the place of an output is an input like any other.
+    if (!Array.isArray(seen)) return isOutput && seen.isGenerated ? "" : seen.digest;
+    const others = seen.filter((item: string | DirectoryEntry): boolean =>
+      typeof item === "string" ? !this.files.has(resolve(item)) : !this.#isMade(join(path, item.name), item),
+    );
+    return digestOf(JSON.stringify(others));
+  }
+
+  #isMade(path: string, { kind, isLink }: DirectoryEntry): boolean {
+    return !isLink && (kind === "directory" ? this.directories : this.files).has(path);
+  }
+}
+
+/** Whether a search that comes upon the file makes nothing of it. A plug-in can write settings and functions too. */
+function isPassedOver({ kind, path, content }: OutputFile): boolean {
+  if (kind !== "plugin") return true;
+  return TYPESCRIPT.test(path) ? isGeneratedText(content) && !CONVERTER_PARAMETER.test(content) : !SETTINGS.test(path);
+}

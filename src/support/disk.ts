@@ -1,0 +1,114 @@
+// All that a build learns from the disk, it asks here. That lets the cache tell whether the answers still hold.
+import { AsyncLocalStorage } from "node:async_hooks";
+import fs, { type Dirent, type Stats } from "node:fs";
+import { createRequire } from "node:module";
+import { join } from "node:path";
+import { globSync } from "tinyglobby";
+import { compareText } from "./lazy.js";
+
+export type PathKind = "file" | "directory" | "other";
+
+export interface DirectoryEntry {
+  readonly name: string;
+  /** For a link, this is the kind of its target. */
+  readonly kind: PathKind | undefined;
+  readonly isLink: boolean;
+}
+
+/** Each answers for a path that is missing or unreadable too, and never throws. */
+const QUESTIONS = {
+  bytes: (path: string): Buffer | undefined => attempt(() => fs.readFileSync(path)),
+  kind: (path: string): PathKind | undefined => kindIn(attempt(() => fs.statSync(path, { throwIfNoEntry: false }))),
+  entries: (directory: string): DirectoryEntry[] =>
+    (attempt(() => fs.readdirSync(directory, { withFileTypes: true })) ?? [])
+      .map((entry: Dirent): DirectoryEntry => entryIn(directory, entry))
+      .sort((left, right) => compareText(left.name, right.name)),
+  realPath: (path: string): string => attempt(() => fs.realpathSync.native(path)) ?? path,
+  glob: (base: string, pattern: string): string[] => {
+    const ignore: string[] = pattern.includes("node_modules") ? [] : ["**/node_modules/**"];
+    return globSync(pattern, { cwd: base, absolute: true, ignore }).sort(compareText);
+  },
+  script: (importer: string, specifier: string): string | undefined =>
+    attempt(() => createRequire(importer).resolve(specifier)),
+} as const;
+
+type Questions = typeof QUESTIONS;
+
+/** What is asked, of which path, and for some questions with which pattern or specifier. */
+export type DiskQuestion = readonly [topic: keyof Questions, path: string, detail?: string];
+export type DiskAnswer = ReturnType<Questions[keyof Questions]>;
+
+export interface DiskObserver {
+  answered(question: DiskQuestion, answer: DiskAnswer): void;
+  /** The run depends on something that cannot be asked again, such as a pipe or the environment. */
+  lostTrack(): void;
+}
+
+const observers: AsyncLocalStorage<DiskObserver> = new AsyncLocalStorage();
+
+/** Tells the observer of each question that `work` asks, and of none that other work asks meanwhile. */
+export function observing<T>(observer: DiskObserver, work: () => T): T {
+  return observers.run(observer, work);
+}
+
+/** For code that has to read in its own way, and reports that itself. */
+export function diskObserver(): DiskObserver | undefined {
+  return observers.getStore();
+}
+
+/** Answers without telling an observer. */
+export function answerTo([topic, path, detail = ""]: DiskQuestion): DiskAnswer {
+  return QUESTIONS[topic](path, detail);
+}
+
+export function bytesOf(path: string): Buffer | undefined {
+  return ask("bytes", path);
+}
+
+export function kindOfPath(path: string): PathKind | undefined {
+  return ask("kind", path);
+}
+
+/** Returns the entries in the order of their names. */
+export function entriesOfDirectory(directory: string): DirectoryEntry[] {
+  return ask("entries", directory);
+}
+
+export function realPathOf(path: string): string {
+  return ask("realPath", path);
+}
+
+/** Returns absolute paths, in order. It enters node_modules only if the pattern names that. */
+export function filesMatching(pattern: string, base: string): string[] {
+  return ask("glob", base, pattern);
+}
+
+/** Returns the file that Node would load for a `require` in the importer. */
+export function requiredFile(specifier: string, importer: string): string | undefined {
+  return ask("script", importer, specifier);
+}
+
+function ask<Topic extends keyof Questions>(
+  ...question: [topic: Topic, path: string, detail?: string]
+): ReturnType<Questions[Topic]> {
+  const answer: DiskAnswer = answerTo(question);
+  observers.getStore()?.answered(question, answer);
+  return answer as ReturnType<Questions[Topic]>;
+}
+
+function entryIn(directory: string, entry: Dirent): DirectoryEntry {
+  const isLink: boolean = entry.isSymbolicLink();
+  return { name: entry.name, kind: isLink ? QUESTIONS.kind(join(directory, entry.name)) : kindIn(entry), isLink };
+}
+
+function kindIn(stats: Stats | Dirent | undefined): PathKind | undefined {
+  return stats && (stats.isFile() ? "file" : stats.isDirectory() ? "directory" : "other");
+}
+
+function attempt<T>(read: () => T): T | undefined {
+  try {
+    return read();
+  } catch {
+    return undefined;
+  }
+}
