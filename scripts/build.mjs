@@ -1,9 +1,11 @@
-// Builds dist/esm (everything) and dist/cjs (what users load at run time).
+// Builds dist/esm (everything), dist/cjs (what users load at run time), and what makes the command start quickly.
 import { spawnSync } from "node:child_process";
+import { createHash } from "node:crypto";
 import fs from "node:fs";
 import { createRequire } from "node:module";
 import path from "node:path";
 import { fileURLToPath } from "node:url";
+import { build } from "rolldown";
 
 const ROOT = fileURLToPath(new URL("..", import.meta.url));
 const TSC = path.join(path.dirname(createRequire(import.meta.url).resolve("typescript/package.json")), "bin/tsc");
@@ -33,6 +35,37 @@ const publish = (staging, dist) => {
   for (const name of filesIn(dist)) if (!built.has(name)) fs.rmSync(path.join(dist, name), { force: true });
 };
 
+/**
+ * Node takes longer to load the command's 300 modules one by one than a replayed run takes in all.
+ * @type {(folder: string) => Promise<unknown>}
+ */
+const bundleCommand = (folder) =>
+  build({
+    input: path.join(folder, "main.js"),
+    cwd: folder,
+    platform: "node",
+    external: (id) => !id.startsWith(".") && !path.isAbsolute(id),
+    output: { dir: folder, chunkFileNames: "chunks/[name].js" },
+  });
+
+/**
+ * The cache tells one build from another by this digest.
+ * @type {(folders: string[]) => string}
+ */
+const digestOf = (folders) =>
+  folders
+    .flatMap((folder) => filesIn(folder).map((name) => path.join(folder, name)))
+    .sort()
+    .reduce((hash, file) => hash.update(fs.readFileSync(file)), createHash("sha1"))
+    .digest("hex");
+
+/**
+ * Without the bytecode the compiler only loads more slowly, so a failure here does not fail the build.
+ * @type {(staging: string) => unknown}
+ */
+const warmUp = (staging) =>
+  spawnSync(process.execPath, [path.join(ROOT, "scripts/warm-up.mjs"), staging], { cwd: ROOT, stdio: "inherit" });
+
 fs.mkdirSync(path.join(ROOT, ".tmp"), { recursive: true });
 const staging = fs.mkdtempSync(path.join(ROOT, ".tmp/build-"));
 try {
@@ -43,6 +76,9 @@ try {
   const rootTypes = path.join(staging, "esm/src/index.d.ts");
   if (fs.existsSync(rootTypes)) fs.copyFileSync(rootTypes, path.join(staging, "cjs/src/index.d.ts"));
   fs.writeFileSync(path.join(staging, "cjs/package.json"), '{ "type": "commonjs", "sideEffects": false }\n');
+  if (esm) await bundleCommand(path.join(staging, "esm/src/cli"));
+  fs.writeFileSync(path.join(staging, "build-id"), digestOf([staging, path.join(ROOT, "converts")]));
+  if (esm) warmUp(staging);
   publish(staging, path.join(ROOT, "dist"));
   if (esm && cjs) fs.chmodSync(path.join(ROOT, "dist/esm/src/cli/main.js"), 0o755);
   else process.exitCode = 1;

@@ -1,5 +1,7 @@
+import { requireCompiler } from "./bytecode.js";
+
+requireCompiler();
 // To `import` this CommonJS package, Node would first scan its megabytes for exports.
-import "./preload.js";
 import common = require("@ts-morph/common");
 
 export import ts = common.ts;

@@ -1,4 +1,4 @@
-// Every member that TypeScript has but does not declare is used here and nowhere else.
+// Every member that TypeScript has but does not declare is used here, or for lazy programs in lazy/hooks.ts.
 // test/compiler-internals.test.ts fails when an upgrade changes one of them.
 import { ts } from "./compiler.js";
 
@@ -14,6 +14,7 @@ export interface Checker extends ts.TypeChecker {
     indexes: readonly ts.IndexInfo[],
   ): ts.Type;
   getTypeOnlyAliasDeclaration(symbol: ts.Symbol): ts.Declaration | undefined;
+  tryFindAmbientModule(name: string): ts.Symbol | undefined;
   createSymbol(flags: ts.SymbolFlags, name: string): ts.Symbol;
   createSignature(
     declaration: undefined,

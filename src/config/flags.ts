@@ -1,4 +1,4 @@
-import { Parser } from "yargs/helpers";
+import Parser from "yargs-parser";
 import type { SideName } from "../model/config.js";
 import { SIDES } from "../model/config.js";
 import { nearest } from "../support/suggest.js";

@@ -63,7 +63,9 @@ export interface InstantType {
 /** What a library may ask about the user's program. */
 export interface ProgramView {
   readonly checker: Checker;
-  readonly files: readonly ts.SourceFile[];
+  someFile(isWanted: (fileName: string, text: string) => boolean): boolean;
+  /** Parses and returns the files of the program whose name and text are wanted. */
+  filesWhere(isWanted: (fileName: string, text: string) => boolean): ts.SourceFile[];
   /** Returns how generated code reaches a declaration, or undefined if it cannot. */
   symbolRef(symbol: ts.Symbol, meaning: "type" | "value"): SymbolRef | undefined;
 }

@@ -155,7 +155,7 @@ function followsStyleGuide({ checker }: ProgramView, { name: { text }, members }
   );
 }
 
-function isInMessage({ checker, files }: ProgramView, owner: ts.Symbol): boolean {
+function isInMessage({ checker, filesWhere }: ProgramView, owner: ts.Symbol): boolean {
   const namesEnum = (node: ts.Node): boolean => {
     const symbol = ts.isTypeReferenceNode(node) ? checker.getSymbolAtLocation(node.typeName) : undefined;
     return symbol !== undefined && resolveAlias(checker, symbol) === owner;
@@ -166,10 +166,8 @@ function isInMessage({ checker, files }: ProgramView, owner: ts.Symbol): boolean
       ts.isTypeLiteralNode(node) ||
       ts.isClassDeclaration(node)) &&
     checker.getTypeAtLocation(node).getProperty(TYPE_NAME) !== undefined;
-  return files
-    .filter(
-      ({ fileName, text }) =>
-        !isStandardFile(fileName) && text.includes(declaredName(owner)) && /\$typeName|Message\b/.test(text),
-    )
-    .some((file) => nodesIn(file).some((node) => namesEnum(node) && ts.findAncestor(node, isMessage) !== undefined));
+  return filesWhere(
+    (fileName, text) =>
+      !isStandardFile(fileName) && text.includes(declaredName(owner)) && /\$typeName|Message\b/.test(text),
+  ).some((file) => nodesIn(file).some((node) => namesEnum(node) && ts.findAncestor(node, isMessage) !== undefined));
 }

@@ -93,7 +93,7 @@ export function createOracle(project: Project, context: TypeContext, symbols: Sy
     callsInto: (fn, file) => usesImportFrom(project, checker, signatureOf(fn).signature, file),
     packagesHaveTag: (name) =>
       cached(packageTags, name, () =>
-        context.files.some(({ fileName, text }) => isInPackage(fileName) && mentionsTag(text, name)),
+        context.someFile((fileName, text) => isInPackage(fileName) && mentionsTag(text, name)),
       ),
   };
 }

@@ -1,5 +1,6 @@
 import { checkerOf } from "../../compiler/internals.js";
 import type { Checker } from "../../compiler/internals.js";
+import type { LazyProgram } from "../../compiler/lazy/lazy-program.js";
 import { isStandardSymbol } from "../../compiler/standard.js";
 import { placeOfNode } from "../../compiler/types.js";
 import { LIBRARIES } from "../../libraries/index.js";
@@ -24,7 +25,7 @@ export interface Found {
 }
 
 export interface Lookup {
-  readonly program: ts.Program;
+  readonly program: LazyProgram;
   readonly symbols: Symbols;
   readonly survey: Survey;
 }

@@ -1,6 +1,7 @@
 import type { Diagnostic, Report } from "../../model/diagnostic.js";
 import type { Model } from "../../model/reading.js";
 import type { ts } from "../../compiler/compiler.js";
+import type { LazyProgram } from "../../compiler/lazy/lazy-program.js";
 import type { Project } from "../project/project.js";
 import { Reach } from "../project/reach.js";
 import type { Survey } from "../project/survey.js";
@@ -34,7 +35,7 @@ export function loadModels(
   report: Report,
 ): LoadedModels {
   const load = (probes: Iterable<Probe>): Lookup => {
-    const program: ts.Program = project.load(main, roots, new Map([...probes].map(({ path, text }) => [path, text])));
+    const program: LazyProgram = project.load(main, roots, new Map([...probes].map(({ path, text }) => [path, text])));
     return { program, survey, symbols: new Symbols(program, new Reach(project, homes)) };
   };
   const find = (lookup: Lookup, search: Search): (Found | Diagnostic)[] =>

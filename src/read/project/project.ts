@@ -1,4 +1,6 @@
 import { dirname, join } from "node:path";
+import { LazyFile } from "../../compiler/lazy/lazy-file.js";
+import { lazyProgram, type LazyProgram } from "../../compiler/lazy/lazy-program.js";
 import { isStandardFile, LIB_DIRECTORY } from "../../compiler/standard.js";
 import { cached } from "../../support/lazy.js";
 import { CONVERTS_DIRECTORY } from "../../support/package-root.js";
@@ -16,7 +18,7 @@ export const BUILT_INS_INDEX: string = slashed(join(CONVERTS_DIRECTORY, "index.t
 export const DIRECT_IMPORT: string = "datamapper-file:";
 
 /** Parsed files outlive a run, so that the next one in this process parses only what changed. */
-const parsedFiles: Map<string, { readonly settings: string; readonly file: ts.SourceFile }> = new Map();
+const parsedFiles: Map<string, { readonly settings: string; readonly file: LazyFile }> = new Map();
 
 /** The user's project, and the programs that one run makes of it. */
 export class Project {
@@ -51,16 +53,23 @@ export class Project {
   }
 
   /** A program of the roots, what they import, and `extra` files that are not on disk. */
-  load(main: Tsconfig, roots: readonly string[], extra: ReadonlyMap<string, string> = new Map()): ts.Program {
+  load(main: Tsconfig, roots: readonly string[], extra: ReadonlyMap<string, string> = new Map()): LazyProgram {
     // What an earlier program held in memory is not the user's, and must not make an import resolve in this one.
     this.#overlay.clear();
     for (const [path, text] of extra) this.#overlay.set(path, text);
     this.#overlayDirectories = new Set([...extra.keys()].flatMap((path) => ancestorsOf(dirname(path))));
     const { options } = main;
+    const rootNames: string[] = [...roots, ...extra.keys()];
+    const wanted: ReadonlySet<string> = new Set(rootNames);
+    const taken: Map<ts.SourceFile, LazyFile> = new Map();
     const host: ts.CompilerHost = {
       ...this.#lookup,
       getCurrentDirectory: () => slashed(this.cwd),
-      getSourceFile: (path, settings) => this.#sourceFile(path, settings as ts.CreateSourceFileOptions, options),
+      getSourceFile: (path, parsing): ts.SourceFile | undefined => {
+        const file = this.#sourceFile(path, parsing as ts.CreateSourceFileOptions, options, wanted.has(path));
+        if (file !== undefined) taken.set(file.front, file);
+        return file?.front;
+      },
       getDefaultLibLocation: () => LIB_DIRECTORY,
       getDefaultLibFileName: () => `${LIB_DIRECTORY}/${ts.getDefaultLibFileName(options)}`,
       getCanonicalFileName: (path) => path,
@@ -79,7 +88,7 @@ export class Project {
           ),
         })),
     };
-    return ts.createProgram({ rootNames: [...roots, ...extra.keys()], options, host });
+    return lazyProgram(ts.createProgram({ rootNames, options, host }), (front) => taken.get(front) as LazyFile);
   }
 
   /** Whether the import would lead to `file` if that file existed. */
@@ -116,7 +125,8 @@ export class Project {
     path: string,
     parsing: ts.CreateSourceFileOptions,
     options: ts.CompilerOptions,
-  ): ts.SourceFile | undefined {
+    isWanted: boolean,
+  ): LazyFile | undefined {
     const text: string | undefined = this.#lookup.readFile(path);
     if (text === undefined) return undefined;
     this.loaded.add(path);
@@ -131,7 +141,7 @@ export class Project {
         ].join();
     const known = parsedFiles.get(path);
     if (known?.settings === settings && known.file.text === text) return known.file;
-    const file: ts.SourceFile = ts.createSourceFile(path, text, parsing);
+    const file: LazyFile = new LazyFile(path, text, parsing, isWanted);
     parsedFiles.set(path, { settings, file });
     return file;
   }

@@ -159,6 +159,8 @@ function forReading(options: ts.CompilerOptions): ts.CompilerOptions {
     isolatedDeclarations: false,
     noCheck: false,
     noLib: false,
+    // It would have the checker list every file, and so parse them all.
+    stableTypeOrdering: false,
   };
   if (options.lib !== undefined) forced.lib = [...options.lib, "lib.es2020.d.ts"];
   return forced;

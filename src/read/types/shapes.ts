@@ -1,5 +1,6 @@
 import { ts } from "../../compiler/compiler.js";
 import { type Checker, checkerOf, isErrorType, typeId } from "../../compiler/internals.js";
+import type { LazyProgram } from "../../compiler/lazy/lazy-program.js";
 import { isStandardFile } from "../../compiler/standard.js";
 import { objectFlagsOf, placeOfNode, typeArgumentsOf, unionParts } from "../../compiler/types.js";
 import { LimitExceeded } from "../../model/diagnostic.js";
@@ -28,16 +29,18 @@ const MAX_TEXT_LENGTH: number = 80;
 /** Turns the checker's types into shapes. */
 export class Shapes implements TypeContext {
   readonly checker: Checker;
-  readonly files: readonly ts.SourceFile[];
+  readonly filesWhere: LazyProgram["filesWhere"];
+  readonly someFile: LazyProgram["someFile"];
   readonly #symbols: Symbols;
   readonly #tags: Tags;
   readonly #faults: Faults;
   readonly #shapes: Map<ts.Type, Shape> = new Map();
 
-  constructor(program: ts.Program, symbols: Symbols) {
+  constructor(program: LazyProgram, symbols: Symbols) {
     const checker: Checker = checkerOf(program);
     this.checker = checker;
-    this.files = program.getSourceFiles();
+    this.filesWhere = program.filesWhere;
+    this.someFile = program.someFile;
     this.#symbols = symbols;
     this.#tags = new Tags(checker);
     this.#faults = new Faults(checker);

@@ -1,5 +1,6 @@
 import { checkerOf } from "../../compiler/internals.js";
 import type { Checker } from "../../compiler/internals.js";
+import type { LazyProgram } from "../../compiler/lazy/lazy-program.js";
 import { isStandardFile } from "../../compiler/standard.js";
 import { declaredName } from "../../compiler/types.js";
 import { isIdentifier, type SymbolOrigin, type SymbolRef } from "../../model/type-ref.js";
@@ -22,13 +23,13 @@ interface Door {
 /** Decides where generated code imports a declaration from. */
 export class Symbols {
   readonly exports: ModuleExports;
-  readonly #program: ts.Program;
+  readonly #program: LazyProgram;
   readonly #checker: Checker;
   readonly #reach: Reach;
   readonly #loadable: Loadable;
   readonly #refs: Record<Meaning, Map<ts.Symbol, SymbolRef | undefined>> = { type: new Map(), value: new Map() };
 
-  constructor(program: ts.Program, reach: Reach) {
+  constructor(program: LazyProgram, reach: Reach) {
     this.#program = program;
     this.#checker = checkerOf(program);
     this.#reach = reach;
@@ -50,7 +51,7 @@ export class Symbols {
     const source: ts.SourceFile | undefined = file === undefined ? undefined : this.#program.getSourceFile(file);
     const own: ts.Symbol | undefined = source && this.#checker.getSymbolAtLocation(source);
     if (own !== undefined || specifier === undefined) return own;
-    return this.#checker.getAmbientModules().find((module) => module.name === `"${specifier}"`);
+    return this.#checker.tryFindAmbientModule(specifier);
   }
 
   /** Whether a module of the package that the project imports exports the type, under this name or in a namespace. */
@@ -143,7 +144,7 @@ export class Symbols {
     if (meaning === "type") return;
     yield* this.#reach.into(file, indirect).map(door);
     if (!isInPackage(file)) return yield this.#fileDoor(file);
-    const paths: string[] = this.#program.getSourceFiles().map((source) => source.fileName);
+    const paths: string[] = this.#program.fileNames();
     const own: string[] = paths.filter(
       (path) => !isInPackage(path) && !isStandardFile(path) && !isInside(CONVERTS_DIRECTORY, path),
     );
