@@ -1,0 +1,9 @@
+export interface UserRow {
+  user_no: number;
+  page_size: number | null;
+}
+
+export interface User {
+  id: number;
+  pageSize: number;
+}

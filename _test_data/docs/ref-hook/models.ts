@@ -1,0 +1,9 @@
+export interface Post {
+  title: string;
+}
+
+export interface PostDto {
+  title: string;
+  /** @map - */
+  slug?: string;
+}

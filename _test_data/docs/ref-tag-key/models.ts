@@ -1,0 +1,8 @@
+export interface User {
+  /** @map login */
+  name: string;
+}
+
+export interface UserDto {
+  login: string;
+}
