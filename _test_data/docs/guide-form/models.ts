@@ -1,0 +1,5 @@
+export interface Search {
+  tags: string[];
+  inStock: boolean;
+  maxPrice?: number;
+}

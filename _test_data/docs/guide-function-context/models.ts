@@ -1,0 +1,7 @@
+export interface Product {
+  seller: { id: number };
+}
+
+export interface ProductDto {
+  seller: string;
+}

@@ -1,0 +1,5 @@
+export interface Signup {
+  email: string;
+  birthday: Date;
+  plan: "free" | "team";
+}

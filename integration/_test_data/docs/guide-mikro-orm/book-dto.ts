@@ -1,0 +1,5 @@
+export interface BookDto {
+  authorName: string;
+  /** @map tags.name */
+  tags: string[];
+}

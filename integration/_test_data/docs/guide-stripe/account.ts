@@ -1,0 +1,5 @@
+export interface Account {
+  id: string;
+  /** @map created epoch=seconds */
+  openedAt: Date;
+}
