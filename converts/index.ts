@@ -49,7 +49,7 @@ export { mergeList, mergeListAsync } from "./merge-list.js";
 export { ifLoaded, loadedItems, loadedValue } from "./mikro-orm.js";
 export { fieldsToOneof, fieldsToTsProtoOneof, type OneofFields, oneofToFields } from "./oneof.js";
 export { objectOf, ownField, setField, setPresent } from "./property.js";
-export { failTooDeep, fill, once, recall, remember, reserve, type Seen } from "./recursion.js";
+export { abandon, failTooDeep, fill, once, recall, remember, reserve, type Seen } from "./recursion.js";
 export { secondsAs } from "./protobuf.js";
 export { type ConversionResult, resultError, unwrapError, unwrapNeverthrow, unwrapResult } from "./result.js";
 export { type StandardSchema, standardSchema } from "./schema.js";

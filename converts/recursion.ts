@@ -4,6 +4,9 @@ import { setOwn } from "./property.js";
 /** For each converter, what it has made of each source object during one call. */
 export type Seen = Map<unknown, Map<unknown, unknown>>;
 
+/** It is remembered for a source of which no instance could be made. */
+const ABANDONED: object = {};
+
 /** Fails for data that is nested past the limit. */
 export function failTooDeep(maxDepth: number, fromPlace: string = "", toPlace: string = ""): never {
   const reason: string =
@@ -14,7 +17,14 @@ export function failTooDeep(maxDepth: number, fromPlace: string = "", toPlace: s
 
 /** What the converter has already made of this source. */
 export function recall<T>(seen: Seen, converter: unknown, source: unknown): T | undefined {
-  return seen.get(converter)?.get(source) as T | undefined;
+  const known: unknown = seen.get(converter)?.get(source);
+  if (known === ABANDONED) throw new TypeError("it leads back to an object that could not be built");
+  return known as T | undefined;
+}
+
+/** Makes each reference back to this source fail, so that its other fields can be checked without an instance. */
+export function abandon(seen: Seen, converter: unknown, source: unknown): void {
+  remember(seen, converter, source, ABANDONED);
 }
 
 /** Notes the result before its fields are converted, so that they can refer back to it. */

@@ -14,7 +14,7 @@ export function collectsErrors({ mapping }: Converter): boolean {
 export class Collector {
   readonly #names: FileNames;
   readonly #locals: Set<string> = new Set();
-  #pending: string[] = [];
+  readonly #pending: string[] = [];
   #isStarted: boolean = false;
 
   constructor(names: FileNames) {
@@ -50,10 +50,14 @@ export class Collector {
     this.#pending.push(statement);
   }
 
+  /** Returns the statements since the last call, for a place that throws their failures itself. */
+  take(): string[] {
+    return this.#pending.splice(0);
+  }
+
   /** Returns the statements since the last call, and one that throws their failures after `cleanUp`. */
   flush(cleanUp: readonly string[] = []): string[] {
-    const statements: string[] = this.#pending;
-    this.#pending = [];
+    const statements: string[] = this.take();
     if (!statements.some((statement) => statement.startsWith("try "))) return statements;
     const start: string[] = this.#isStarted
       ? []

@@ -5,7 +5,7 @@ import { invokeFunction } from "./calls.js";
 import { Collector, collectsErrors } from "./collector.js";
 import { fieldCode, type FieldCode, isConditional } from "./fields.js";
 import { entry } from "./file-names.js";
-import { type Frame, placeArguments, type Value } from "./frame.js";
+import { type Frame, operand, placeArguments, type Value } from "./frame.js";
 import { call, ifStatement, mentions, objectLiteral, tryCatch } from "./layout.js";
 import { readFields } from "./reader.js";
 
@@ -88,54 +88,24 @@ function updating(frame: Frame, body: ObjectBody, source: Value, collector: Coll
   return collector.flush();
 }
 
-function building(
-  frame: Frame,
-  body: ObjectBody,
-  source: Value,
-  { finish, remembersAs }: Ending,
-  collector: Collector,
-): string[] {
+function building(frame: Frame, body: ObjectBody, source: Value, ending: Ending, collector: Collector): string[] {
   const { construction, fields } = body;
+  const { finish, remembersAs } = ending;
   const { names } = frame.unit;
-  const type = (): string => names.type(frame.converter.to.ref);
-  const isInitial = (field: FieldPlan): boolean =>
-    construction.kind === "literal" ? !isConditional(field) : field.write === "argument" || field.write === "fields";
-  const initial: FieldPlan[] = fields.filter(isInitial);
-  // A failed object must not be found again, or it would be handed on incomplete.
-  const forget: string[] = remembersAs === undefined ? [] : [`seen.get(${remembersAs})?.delete(from);`];
   // A field that can lead back to an instance has to wait until that exists.
   const waits = (field: FieldPlan): boolean =>
-    remembersAs !== undefined && construction.kind !== "literal" && !isInitial(field) && leadsBack(frame, field);
-  const held: Held = holdFields(
-    frame,
-    fields.filter((field) => isCollected(frame, field) && !waits(field)),
-    source,
-    collector,
-  );
+    construction.kind !== "literal" && !isInitial(body, field) && leadsBack(frame, field);
+  if (remembersAs !== undefined && collectsErrors(frame.converter) && fields.some(waits))
+    return [...buildingFirst(frame, body, source, remembersAs, collector), ...finish("to")];
+
+  const type = (): string => names.type(frame.converter.to.ref);
+  const forget: string[] = remembersAs === undefined ? [] : [forgetting(remembersAs)];
+  const held: Held = holdFields(frame, fields, source, collector);
   collectUnknownKeys(frame, body, collector);
   const early: string[] = collector.flush(construction.kind === "literal" ? forget : []);
-  for (const field of fields.filter((one) => !isInitial(one))) {
-    const statement: string = assignment(frame, field, held.get(field) ?? fieldCode(frame, field, source, true));
-    const canFail: boolean =
-      collectsErrors(frame.converter) && (field.write === "setter" || (isCollected(frame, field) && !held.has(field)));
-    if (canFail) collector.attempt(statement);
-    else collector.add(statement);
-  }
+  assignFields(frame, body, source, held, collector);
   const later: string[] = collector.flush(forget);
-
-  let made: string;
-  if (construction.kind === "new" || construction.kind === "factory") {
-    const args: string[] = initial.map((field) => (held.get(field) ?? fieldCode(frame, field, source, false)).code);
-    while (isOptionalArgument(initial[args.length - 1])) args.pop();
-    made =
-      construction.kind === "new"
-        ? call(`new ${names.value(construction.symbol)}`, ...args)
-        : invokeFunction(frame, construction.fn, args);
-  } else {
-    made = literalOf(frame, initial, source, false, held);
-    if (construction.kind === "literal" && construction.needsCast)
-      made = call(`${names.builtIn("objectOf")}<${type()}>`, made);
-  }
+  const made: string = making(frame, body, source, held);
 
   if (remembersAs === undefined)
     return [
@@ -149,8 +119,86 @@ function building(
           ...early,
           `${call(names.builtIn("fill"), "to", made)};`,
         ]
-      : [...early, `const to = ${call(`${names.builtIn("remember")}<${type()}>`, "seen", remembersAs, "from", made)};`];
+      : [...early, `const to = ${remembering(frame, remembersAs, made)};`];
   return [...start, ...later, ...finish("to")];
+}
+
+/** Makes the instance before its other fields are tried, so that a failure of theirs cannot hide those that wait for it. */
+function buildingFirst(
+  frame: Frame,
+  body: ObjectBody,
+  source: Value,
+  remembersAs: string,
+  collector: Collector,
+): string[] {
+  const { names } = frame.unit;
+  const initial: FieldPlan[] = body.fields.filter((field) => isInitial(body, field));
+  const held: Held = holdFields(frame, initial, source, collector);
+  const made: string = remembering(frame, remembersAs, making(frame, body, source, held));
+  let start: string[] = [`const to = ${made};`];
+  // With arguments, bad data can leave no instance. The other fields are then converted only for their failures.
+  if (initial.length > 0) {
+    collector.add(`let to!: ${names.type(frame.converter.to.ref)};`);
+    collector.attempt(held.size === 0 ? `to = ${made};` : ifStatement("failed === undefined", `to = ${made};`));
+    const trial: Collector = new Collector(names);
+    for (const field of body.fields.filter((one) => !isInitial(body, one) && isCollected(frame, one))) {
+      const { code, condition } = fieldCode(frame, field, source, true);
+      const statement: string = `void ${operand(code)};`;
+      trial.attempt(condition === undefined ? statement : ifStatement(condition, statement));
+    }
+    collectUnknownKeys(frame, body, trial);
+    start = collector.flush([
+      `${call(names.builtIn("abandon"), "seen", remembersAs, "from")};`,
+      ...trial.take(),
+      forgetting(remembersAs),
+    ]);
+  }
+  assignFields(frame, body, source, held, collector);
+  collectUnknownKeys(frame, body, collector);
+  return [...start, ...collector.flush([forgetting(remembersAs)])];
+}
+
+/** Whether the field is given when the object is made, and not assigned after that. */
+function isInitial({ construction }: ObjectBody, field: FieldPlan): boolean {
+  return construction.kind === "literal"
+    ? !isConditional(field)
+    : field.write === "argument" || field.write === "fields";
+}
+
+function making(frame: Frame, body: ObjectBody, source: Value, held: Held): string {
+  const { construction } = body;
+  const { names } = frame.unit;
+  const initial: FieldPlan[] = body.fields.filter((field) => isInitial(body, field));
+  if (construction.kind === "new" || construction.kind === "factory") {
+    const args: string[] = initial.map((field) => (held.get(field) ?? fieldCode(frame, field, source, false)).code);
+    while (isOptionalArgument(initial[args.length - 1])) args.pop();
+    return construction.kind === "new"
+      ? call(`new ${names.value(construction.symbol)}`, ...args)
+      : invokeFunction(frame, construction.fn, args);
+  }
+  const literal: string = literalOf(frame, initial, source, false, held);
+  return construction.kind === "literal" && construction.needsCast
+    ? call(`${names.builtIn("objectOf")}<${names.type(frame.converter.to.ref)}>`, literal)
+    : literal;
+}
+
+function assignFields(frame: Frame, body: ObjectBody, source: Value, held: Held, collector: Collector): void {
+  for (const field of body.fields.filter((one) => !isInitial(body, one))) {
+    const statement: string = assignment(frame, field, held.get(field) ?? fieldCode(frame, field, source, true));
+    const canFail: boolean =
+      collectsErrors(frame.converter) && (field.write === "setter" || (isCollected(frame, field) && !held.has(field)));
+    if (canFail) collector.attempt(statement);
+    else collector.add(statement);
+  }
+}
+
+function remembering({ unit: { names }, converter }: Frame, remembersAs: string, made: string): string {
+  return call(`${names.builtIn("remember")}<${names.type(converter.to.ref)}>`, "seen", remembersAs, "from", made);
+}
+
+/** A failed object must not be found again, or it would be handed on incomplete. */
+function forgetting(remembersAs: string): string {
+  return `seen.get(${remembersAs})?.delete(from);`;
 }
 
 /** Whether the converter collects errors, and reading or converting this field can fail. */
@@ -161,9 +209,11 @@ function isCollected({ unit, converter }: Frame, { source, conversion }: FieldPl
   );
 }
 
+/** Puts those of the fields in variables whose failures are collected. */
 function holdFields(frame: Frame, fields: readonly FieldPlan[], source: Value, collector: Collector): Held {
+  const collected: FieldPlan[] = fields.filter((field) => isCollected(frame, field));
   return new Map(
-    fields.map((field): [FieldPlan, FieldCode] => {
+    collected.map((field): [FieldPlan, FieldCode] => {
       const { value, code, condition } = fieldCode(frame, field, source, true);
       const mayStayUnset: boolean = isConditional(field);
       const local: string = collector.hold(field.name, field.type, code, mayStayUnset, condition);

@@ -49,6 +49,7 @@ export function fieldLink(field: Field, owner: ObjectNode, scope: Scope, linkOf:
   const extra = scope.shared ? "none" : field.extra;
   const spelling = spell(field.name, scope.shared ? "same" : field.match, scope);
   const named = extra === "func" ? namedFunctionLink(scope) : undefined;
+  const { backReferences } = scope;
   const link = named ?? linkOf(field.node, scope);
   const inClass = (side: Side) => owner[side].form === "class" && !spelling[side].outer;
   const member = both((side): Choice<"member"> => {
@@ -57,7 +58,8 @@ export function fieldLink(field: Field, owner: ObjectNode, scope: Scope, linkOf:
     const fits = inClass(side) && !field[side].optional && isParameterName(spelling[side].name);
     return fits ? wanted : "field";
   });
-  if (member.from === "parameter" || member.to === "parameter") scope.hasParameters = true;
+  const isParameter = member.from === "parameter" || member.to === "parameter";
+  if (isParameter && scope.backReferences > backReferences) scope.hasCycleInParameter = true;
 
   const to: Target = { ...field.to };
   if (extra === "default") to.default = link.constant;

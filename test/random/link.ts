@@ -62,8 +62,9 @@ export class Scope {
   /** Inside a type that both sides share, where a tag would speak for both. */
   shared = false;
   invertible = true;
-  recursive = false;
-  hasParameters = false;
+  /** How many fields lead back to a model around them. */
+  backReferences = 0;
+  hasCycleInParameter = false;
   private count = 0;
   private readonly taken = new Set<string>();
 

@@ -28,7 +28,7 @@ export function modelsOf(pair: Pair): Models {
     ...(convertible && scope.invertible ? { inverse: true, inverseName: "invert" } : {}),
     ...pair.options,
     // A cycle cannot be kept through a constructor.
-    ...(convertible && scope.recursive && scope.hasParameters ? { cycles: "throw" } : {}),
+    ...(convertible && scope.hasCycleInParameter ? { cycles: "throw" } : {}),
   };
   return { pair, source: `${scope.declarations.join("\n")}\n`, link, options, convertible };
 }
@@ -98,7 +98,7 @@ function variantsLink(node: NodeOf<"variants">, scope: Scope): Link {
 function selfLink({ outermost, many }: NodeOf<"self">, scope: Scope): Link {
   const model = scope.enclosing.at(outermost ? 0 : -1);
   if (model === undefined) return scalarLink("string", scope);
-  scope.recursive = true;
+  scope.backReferences++;
   return {
     ...both((side) => (many ? `${model[side]}[]` : `{ next: ${model[side]} | null }`)),
     sample(draw) {
