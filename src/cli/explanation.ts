@@ -9,7 +9,7 @@ export function formatExplanations(explanations: readonly Explanation[], colour:
 }
 
 function sectionOf(
-  { converter, from, to, fields, unusedSourceFields, roundTripLosses }: Explanation,
+  { converter, from, to, fields, unusedSourceFields, roundTripLosses, roundTripFunctions }: Explanation,
   { bold, dim, yellow }: Colours,
 ): string[] {
   const [head = "", ...rows] = aligned([
@@ -19,12 +19,21 @@ function sectionOf(
   const lines: string[] = [`${bold(converter)}: ${printable(`${from} -> ${to}`)}`, dim(head), ...rows];
   if (unusedSourceFields.length > 0)
     lines.push("", `  ${yellow(`Unused in ${printable(from)}:`)} ${printable(unusedSourceFields.join(", "))}`);
-  if (roundTripLosses?.length === 0) lines.push("", "  A round trip loses nothing.");
+  const unchecked: string | undefined =
+    roundTripFunctions && `these functions, which are not checked: ${printable(roundTripFunctions.join(", "))}`;
+  if (roundTripLosses?.length === 0)
+    lines.push(
+      "",
+      unchecked === undefined
+        ? "  A round trip loses nothing."
+        : `  A round trip can lose something only in ${unchecked}`,
+    );
   if (roundTripLosses?.length) {
     lines.push(
       "",
       `  ${yellow("A round trip loses:")}`,
       ...aligned(roundTripLosses.map(({ field, reason }) => [field, reason])).map((line) => `  ${line}`),
+      ...(unchecked === undefined ? [] : [`  It can lose more in ${unchecked}`]),
     );
   }
   return lines;

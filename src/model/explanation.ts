@@ -22,4 +22,6 @@ export interface Explanation {
   readonly unusedSourceFields: readonly string[];
   /** Set if the opposite converter is generated too. */
   readonly roundTripLosses?: readonly Loss[] | undefined;
+  /** The functions of users and plug-ins on that trip, if there are any. What they lose is not known. */
+  readonly roundTripFunctions?: readonly string[] | undefined;
 }
