@@ -1,9 +1,10 @@
 import fs from "node:fs";
 import path from "node:path";
-import { expect, it } from "vitest";
+import { describe, expect, it, onTestFinished } from "vitest";
 import { generate } from "../src/index.js";
 import { project } from "./cli/project.js";
 import { readTree, writeTree } from "./support/folders.js";
+import { TestProject, type Tree } from "./support/project.js";
 
 const generator = (body: string) => `export default { name: "mine", generators: [{ tag: "doc", generate: ${body} }] };`;
 const TAGGED = "/** @doc */\nexport interface A { n: number }\nexport interface B { n: string }";
@@ -77,23 +78,104 @@ it("marks each file in its own format, and replaces one without comments only on
   expect(read("a.json")).toBe("2");
 });
 
-it("loads a package, whose functions the output imports by its name", async () => {
-  const { read, diagnostics } = await run(
-    {
-      "node_modules/halves/package.json": {
-        name: "halves",
-        type: "module",
-        exports: { ".": "./plugin.js", "./steps": "./steps.js" },
-      },
-      "node_modules/halves/plugin.js": `import { definePlugin } from "datamapper/plugin";
-        export default definePlugin({ name: "halves", rules: [(from, to, c) => from.kind === "number" ? c.call({ module: "./steps.js", name: "half" }) : undefined] });`,
-      "node_modules/halves/steps.js": "export const half = (n) => n / 2;",
-      "node_modules/halves/steps.d.ts": "export declare const half: (n: number) => number;",
-    },
-    { plugins: ["halves"], options: [{ from: "A", to: "B", destination: "out.ts" }] },
+it("imports a function as a value, and the type of a class as a type", async () => {
+  const { read } = await run({
+    "m.ts": "/** @doc */ export function make() { return new Made(); }\n/** @doc */ export class Made {}",
+    "plugin.js": generator('([f, k]) => [{ path: "a.ts", content: ["export const a: ", k.type, " = ", f, "();"] }]'),
+  });
+  expect(read("a.ts")).toContain("import { type Made, make } from");
+});
+
+const halves = (folder: string, exports: object | undefined, module = "./steps.js") => ({
+  [`${folder}/package.json`]: { name: "halves", type: "module", main: "./lib/plugin.js", exports },
+  [`${folder}/lib/plugin.js`]: `import { definePlugin } from "datamapper/plugin";
+    export default definePlugin({ name: "halving", rules: [(from, to, c) => from.kind === "number" ? c.call({ module: "${module}", name: "half" }) : undefined] });`,
+  [`${folder}/lib/steps.js`]: "export const half = (n) => n / 2;",
+  [`${folder}/lib/steps.d.ts`]: "export declare const half: (n: number) => number;",
+});
+const HIDDEN = { ".": "./lib/plugin.js" };
+const EXPOSED = { ...HIDDEN, "./steps": "./lib/steps.js" };
+
+/** Runs a plug-in in the folder `app`, which has the package `pkg` linked if there is one. */
+async function runInApp(files: Tree, plugin = "halves", destination = "out.ts") {
+  const links: Record<string, string> = "pkg/package.json" in files ? { "app/node_modules/halves": "pkg" } : {};
+  const made = new TestProject(
+    { "app/package.json": { name: "app", type: "module" }, "app/m.ts": TAGGED, ...files },
+    links,
   );
-  expect(diagnostics).toEqual([]);
-  expect(read("out.ts")).toContain('import { half } from "halves/steps";');
+  onTestFinished(() => made.remove());
+  const config = { plugins: [plugin], options: [{ from: "A", to: "B", destination }] };
+  const { diagnostics } = await generate(config, { cwd: made.path("app") });
+  const isWritten = fs.existsSync(made.path(`app/${destination}`));
+  return { diagnostics, imports: isWritten ? made.importsOf(`app/${destination}`) : undefined };
+}
+
+describe.each([
+  ["an installed", "app/node_modules/halves"],
+  ["a linked", "pkg"],
+])("a plug-in in %s package", (_what, folder) => {
+  it.each([
+    ["halves/steps", EXPOSED, "./steps.js"],
+    ["halves/steps", EXPOSED, "halves/steps"],
+    ["halves/parts/steps", { ...HIDDEN, "./parts/*": "./lib/*.js" }, "./steps.js"],
+    ["halves/lib/steps.js", undefined, "./steps.js"],
+  ])("has its function imported from %s", async (specifier, exports, module) => {
+    expect(await runInApp(halves(folder, exports, module))).toEqual({
+      diagnostics: [],
+      imports: [specifier, "./m.js"],
+    });
+  });
+
+  it("is refused if the package does not expose the function's file", async () => {
+    expect(await runInApp(halves(folder, HIDDEN))).toMatchObject({
+      diagnostics: [
+        {
+          code: "plugin-failed",
+          message: expect.stringMatching(/plug-in halving calls half .* halves does not expose that file/),
+          help: expect.stringContaining('add the file to "exports"'),
+        },
+      ],
+      imports: undefined,
+    });
+  });
+
+  it("is refused if the destination cannot import the package", async () => {
+    const { diagnostics } = await runInApp(halves(folder, EXPOSED), "halves", "../other/out.ts");
+    expect(diagnostics).toMatchObject([{ code: "plugin-failed", help: expect.stringContaining("install halves") }]);
+  });
+});
+
+it("imports from a package by the name that it is installed under", async () => {
+  expect((await runInApp(halves("app/node_modules/other", EXPOSED), "other")).imports).toContain("other/steps");
+});
+
+it("imports from the sibling of a plug-in's path by name only if it is a dependency", async () => {
+  const [files, plugin] = [halves("pkg", EXPOSED), "../pkg/lib/plugin.js"];
+  expect((await runInApp(files, plugin)).imports).toContain("../pkg/lib/steps.js");
+  const manifest = { name: "app", type: "module", dependencies: { halves: "*" } };
+  expect((await runInApp({ ...files, "app/package.json": manifest }, plugin)).imports).toContain("halves/steps");
+});
+
+it("imports by path into the plug-in's own package", async () => {
+  expect((await runInApp(halves("pkg", HIDDEN), "halves", "../pkg/out.ts")).imports).toContain("./lib/steps.js");
+});
+
+it.each([[[{ name: "mine", rules: [() => undefined] }]], [{ name: "mine" }], [[() => undefined]]])(
+  "says how to list a plug-in that is given as a value",
+  async (plugins) => {
+    expect((await run({}, { plugins })).diagnostics).toMatchObject([
+      { code: "bad-config", help: expect.stringContaining("by the path of its file or by the name of its package") },
+    ]);
+  },
+);
+
+it("reports a file that is needed as a directory, also if an earlier run has written it", async () => {
+  const { cwd, before, diagnostics } = await run({
+    a: "",
+    "plugin.js": generator('() => ["a/b.md", "a"].map((path) => ({ path, content: "" }))'),
+  });
+  expect(diagnostics).toMatchObject([{ code: "name-clash", file: "a" }]);
+  expect(readTree(cwd)).toEqual(before);
 });
 
 it.each([
@@ -122,6 +204,13 @@ it.each([
     "name-clash",
     "mine",
   ],
+  [
+    "writes a file where it needs a directory",
+    generator('() => ["a", "a/b.md"].map((path) => ({ path, content: "" }))'),
+    "name-clash",
+    "the directory of a/b.md from the plug-in mine",
+  ],
+  ["writes below a converter", generator('() => [{ path: "out.ts/a/b.md", content: "" }]'), "name-clash", "mine"],
   ["writes over a converter", generator('() => [{ path: "out.ts", content: "" }]'), "name-clash", "mine"],
   ["writes over a model", generator('() => [{ path: "m.ts", content: "" }]'), "not-generated", "not overwritten"],
 ])("writes nothing if a plug-in %s", async (_what, text, code, message) => {

@@ -15,6 +15,7 @@ export function rawOfObject(
 ): Raw | undefined {
   let size: number = 0;
   let isData: boolean = true;
+  const listedPlugins: unknown[] = [Object(config).plugins].flat();
 
   const convert = (value: unknown, key: string, place: Place | undefined, depth: number): Raw => {
     if (++size > MAX_VALUES || depth > MAX_NESTING) throw new TooLarge();
@@ -24,6 +25,13 @@ export function rawOfObject(
     if (Array.isArray(value)) {
       const items: Raw[] = Array.from(value, (item: unknown): Raw => convert(item, key, place, depth + 1));
       return { kind: "list", items, place };
+    }
+    if (listedPlugins.includes(value) && !("source" in Object(value))) {
+      isData = false;
+      const help: string =
+        'give each plug-in by the path of its file or by the name of its package, as in plugins: ["./units.ts"]';
+      refuseSetting(origin, place, `${quoted(key)} holds a plug-in itself, which a config cannot take`, help);
+      return { kind: "empty", place };
     }
     const kind: string = Object.prototype.toString.call(value).slice("[object ".length, -1);
     if (kind !== "Object") {

@@ -42,7 +42,7 @@ function fileOf({ text, base }: Source, inputs: Set<string>): string | undefined
 }
 
 async function loadPlugin(
-  { text: name }: Source,
+  { text: name, base }: Source,
   file: string,
   report: Report,
   inputs: Set<string>,
@@ -57,7 +57,8 @@ async function loadPlugin(
       text: module,
       base: dirname(file),
     }));
-    if (fault === undefined) return { name: own, file, rules, generators, modules };
+    const specifier: string | undefined = name.startsWith(".") || resolve(base, name) === file ? undefined : name;
+    if (fault === undefined) return { name: own, file, specifier, rules, generators, modules };
     const help: string =
       "write export default definePlugin({ name, rules, generators }), with definePlugin from datamapper/plugin";
     report(pluginFailure({ name: typeof own === "string" && own !== "" ? own : name, file }, fault, help));

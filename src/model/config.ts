@@ -166,6 +166,8 @@ export interface LoadedPlugin {
   readonly name: string;
   /** The absolute path of its module. */
   readonly file: string;
+  /** The name of the package, if it was listed by that and not by a path. */
+  readonly specifier: string | undefined;
   readonly rules: readonly PluginRule[];
   readonly generators: readonly PluginGenerator[];
   /** The modules that its text seems to name in calls. Loading them at once saves reading the project twice. */

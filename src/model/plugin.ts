@@ -26,8 +26,8 @@ export interface CallInstruction {
 export interface OutsideRule {
   readonly id: string;
   readonly plugin: LoadedPlugin;
-  /** A rule that throws or answers with nonsense gives a diagnostic. */
-  ask(from: Shape, to: Shape, fields: FieldPair): Instruction | Diagnostic | undefined;
+  /** A rule that throws or answers with nonsense gives a diagnostic. `importer` is the file that gets the code. */
+  ask(from: Shape, to: Shape, fields: FieldPair, importer: string): Instruction | Diagnostic | undefined;
   /** Writes a type that the rule has found inside another, where the planner knows no way to it. */
   refOf(shape: Shape): TypeRef | undefined;
 }

@@ -1,28 +1,53 @@
-import { relative } from "node:path";
-import type { Source } from "../model/config.js";
+import { dirname } from "node:path";
+import type { LoadedPlugin, Source } from "../model/config.js";
 import type { ConversionFunction } from "../model/function.js";
+import type { SymbolOrigin } from "../model/type-ref.js";
 import { functionsIn } from "../read/functions/discover.js";
-import type { Package } from "../read/project/packages.js";
 import type { Listing } from "../read/project/sources.js";
 import type { ProgramAccess } from "../read/read.js";
 import { cached } from "../support/lazy.js";
-import { isInPackage, slashed } from "../support/paths.js";
 import { withSuggestion } from "../support/suggest.js";
 import { PluginMistake } from "./mistake.js";
+import { type PackageImport, packageImportOf } from "./package-import.js";
 
 /** Finds the functions that rules call. Their modules are read like any other source, and never run. */
 export class CalledFunctions {
   readonly #access: ProgramAccess;
   readonly #missing: Source[];
   readonly #found: Map<Listing, ConversionFunction[]> = new Map();
+  readonly #imports: Map<string, PackageImport | undefined> = new Map();
 
   constructor(access: ProgramAccess, missing: Source[]) {
     this.#access = access;
     this.#missing = missing;
   }
 
-  /** Returns the overloads of the function, or throws a `PluginMistake`. */
-  named(module: Source, name: string): ConversionFunction[] {
+  /** Returns the overloads of the function as `importer` can import them, or throws a `PluginMistake`. */
+  named(plugin: LoadedPlugin, module: string, name: string, importer: string): ConversionFunction[] {
+    const overloads: ConversionFunction[] = this.#exported({ text: module, base: dirname(plugin.file) }, name);
+    const origin: SymbolOrigin | undefined = overloads[0]?.symbol?.origin;
+    if (origin?.kind !== "file") return overloads;
+    // A plug-in in a package names its neighbours by their paths, which lead nowhere once the project is built.
+    const found: PackageImport | undefined = cached(
+      this.#imports,
+      [plugin.file, origin.path, importer].join("\0"),
+      () => packageImportOf(this.#access.project, plugin, origin.path, importer),
+    );
+    if (found === undefined) return overloads;
+    if (found.kind === "exposed") return this.#exported({ text: found.specifier, base: dirname(importer) }, name);
+    const problem: string = `calls ${name} of ${module}, which the generated code cannot import`;
+    throw found.kind === "hidden"
+      ? new PluginMistake(
+          `${problem}, as the package ${found.name} does not expose that file`,
+          `add the file to "exports" in the package.json of ${found.name}, or have the rule name a module that is listed there`,
+        )
+      : new PluginMistake(
+          `${problem}, as the package ${found.name} is not installed for the destination`,
+          `install ${found.name} in the package that holds the destination`,
+        );
+  }
+
+  #exported(module: Source, name: string): ConversionFunction[] {
     const { project, sources, program, symbols, context } = this.#access;
     const listing: Listing | undefined = sources.list(module);
     if (listing === undefined)
@@ -32,7 +57,7 @@ export class CalledFunctions {
       );
     if (listing.files.some((file) => program.getSourceFile(file) === undefined)) this.#missing.push(module);
     const all: ConversionFunction[] = cached(this.#found, listing, () =>
-      functionsIn(project, context, symbols, this.#byPackageName(listing)),
+      functionsIn(project, context, symbols, listing),
     );
     const named: ConversionFunction[] = all.filter((fn) => fn.name === name);
     if (named.length > 0) return named;
@@ -43,21 +68,6 @@ export class CalledFunctions {
         all.map((fn) => fn.name),
         "export it from there",
       ),
-    );
-  }
-
-  /** A plug-in in a package names its neighbours by their paths, but the generated code has to import them by the package's name. */
-  #byPackageName(listing: Listing): Listing {
-    const { project, sources } = this.#access;
-    const [file = ""] = listing.files;
-    const owner: Package | undefined =
-      listing.specifier === undefined && isInPackage(file) ? project.packages.of(file) : undefined;
-    if (owner?.name === undefined) return listing;
-    const path: string = slashed(relative(owner.directory, file)).replace(/(?:\.d)?\.([cm]?)ts$/, ".$1js");
-    const specifiers: string[] = [...owner.subpaths, `./${path}`].map((subpath) => owner.name + subpath.slice(1));
-    return (
-      specifiers.map((text) => sources.list({ text, base: project.cwd })).find((other) => other?.files[0] === file) ??
-      listing
     );
   }
 }

@@ -9,7 +9,7 @@ import type { SourceFault } from "../model/shape.js";
 import { plainRef, type SymbolRef, type TypeRef } from "../model/type-ref.js";
 import type { ProgramAccess } from "../read/read.js";
 import { firstOf } from "../support/lazy.js";
-import { followLinks } from "../support/links.js";
+import { followLinks, followLinksPastFiles } from "../support/links.js";
 import { isInside } from "../support/paths.js";
 import { unlessStalled } from "../support/stall.js";
 import { type Annotated, declarationsWith } from "./declarations.js";
@@ -130,7 +130,7 @@ function pathInside(directory: string, path: unknown): string {
   // A symbolic link inside the directory may lead out of it.
   const isInsideIt: boolean =
     whole !== directory &&
-    isInside(followLinks(directory), followLinks(whole)) &&
+    isInside(followLinks(directory), followLinksPastFiles(whole)) &&
     (isAbsolute(path) || isInside(directory, whole));
   if (!isInsideIt)
     throw new PluginMistake(

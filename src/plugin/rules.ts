@@ -1,6 +1,6 @@
-import { dirname } from "node:path";
 import type { LoadedPlugin, Source } from "../model/config.js";
 import type { Diagnostic } from "../model/diagnostic.js";
+import type { ConversionFunction } from "../model/function.js";
 import type { PluginRuleContext, PluginStep } from "../model/plugin-api.js";
 import type { CallInstruction, FieldPair, Instruction, OutsideRule } from "../model/plugin.js";
 import { present, type Shape, type Slot } from "../model/shape.js";
@@ -35,13 +35,13 @@ export function outsideRules(
           throw error;
         }
       },
-      ask(from: Shape, to: Shape, fields: FieldPair): Instruction | Diagnostic | undefined {
+      ask(from: Shape, to: Shape, fields: FieldPair, importer: string): Instruction | Diagnostic | undefined {
         const steps: Map<unknown, Instruction> = new Map();
         try {
           const answer: unknown = rule(
             views.ofSlot(present(from)),
             views.ofSlot(present(to)),
-            contextFor(plugin, fields, steps, views, finder),
+            contextFor(fields, steps, views, (module, name) => finder.named(plugin, module, name, importer)),
           );
           // A rejection that nothing handles would end the process.
           if (answer instanceof Promise) answer.catch((): void => {});
@@ -59,11 +59,10 @@ export function outsideRules(
 }
 
 function contextFor(
-  plugin: LoadedPlugin,
   fields: FieldPair,
   steps: Map<unknown, Instruction>,
   views: Views,
-  finder: CalledFunctions,
+  find: (module: string, name: string) => ConversionFunction[],
 ): PluginRuleContext {
   const stepFor = (instruction: Instruction): PluginStep => {
     const step: PluginStep = Object.freeze({ "datamapper: step": true });
@@ -92,7 +91,7 @@ function contextFor(
         return stepFor({
           kind: "call",
           name: fn.name,
-          functions: finder.named({ text: fn.module, base: dirname(plugin.file) }, fn.name),
+          functions: find(fn.module, fn.name),
           args: given,
         });
       },

@@ -2,6 +2,16 @@ import fs from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
 import { systemCode } from "./system-error.js";
 
+/** Like `followLinks`, for a path that may lead through a file as if that were a directory. */
+export function followLinksPastFiles(path: string): string {
+  try {
+    return followLinks(path);
+  } catch (error: unknown) {
+    if (systemCode(error) !== "ENOTDIR") throw error;
+    return join(followLinksPastFiles(dirname(path)), basename(path));
+  }
+}
+
 /** Like `realpath`, for a path whose last parts, or whose link's target, may not exist yet. */
 export function followLinks(path: string): string {
   try {

@@ -49,7 +49,12 @@ export function pluginRule(job: Job): Conversion | undefined {
   const pair: string = pairKey(job.from.slot.shape, job.to.slot.shape);
   return firstOf(planner.outsideRules, (rule): Conversion | undefined => {
     if (answered.some((one) => one.rule === rule.id && (one.isSameValue || one.pair === pair))) return undefined;
-    const answer: Instruction | Diagnostic | undefined = rule.ask(job.from.slot.shape, job.to.slot.shape, fields);
+    const answer: Instruction | Diagnostic | undefined = rule.ask(
+      job.from.slot.shape,
+      job.to.slot.shape,
+      fields,
+      scope.mapping.location,
+    );
     if (answer === undefined || "code" in answer) return answer && failed(answer);
     const own: Job = withSettings(withSides(job, { from: presentSide(job.from) }), {
       answered: [...answered, { rule: rule.id, pair, isSameValue: true }],

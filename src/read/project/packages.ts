@@ -12,6 +12,8 @@ export interface Package {
   readonly dependencies: ReadonlySet<string>;
   /** The keys of `exports`, such as `.` and `./models/*`. */
   readonly subpaths: readonly string[];
+  /** Without `exports`, each of its files can be imported by its path. */
+  readonly hasExports: boolean;
 }
 
 const DEPENDENCY_KEYS: readonly string[] = [
@@ -48,6 +50,7 @@ export class Packages {
       isModule: manifest["type"] === "module",
       dependencies: new Set(DEPENDENCY_KEYS.flatMap((key) => Object.keys(manifest[key] ?? {}))),
       subpaths: subpaths.length === 0 ? ["."] : subpaths,
+      hasExports: (manifest["exports"] ?? undefined) !== undefined,
     };
   }
 }

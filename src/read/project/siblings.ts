@@ -23,7 +23,7 @@ export function linkSiblings(project: Project, files: readonly string[], importe
 }
 
 /** A `*` is filled with each ending of the files' paths. */
-function subpathsTo({ directory, subpaths }: Package, files: readonly string[]): string[] {
+export function subpathsTo({ directory, subpaths }: Package, files: readonly string[]): string[] {
   const endings: string[] = files.flatMap((file): string[] => {
     const segments: string[] = file.slice(directory.length + 1).split("/");
     return segments.flatMap((_, index): string[] => {
