@@ -1,3 +1,3 @@
 plugins: [./units.ts]
 options:
-  - { from: Plan, to: PlanDto, destination: plan.gen.ts }
+  - { from: Plan, to: PlanDto, destination: plan.gen.ts, inverse: true }

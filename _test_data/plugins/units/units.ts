@@ -6,8 +6,12 @@ export default definePlugin({
   name: "units",
   rules: [
     (from, to, c) => {
-      if (from.kind !== "number" || unitOf(c.fromField) !== "cm" || unitOf(c.toField) !== "m") return undefined;
-      return c.pipe(c.call({ module: "./divide.ts", name: "divide" }, 100), c.convert(from, to));
+      const [given, wanted] = [unitOf(c.fromField), unitOf(c.toField)];
+      if (from.kind === "number" && given === "cm" && wanted === "m")
+        return c.pipe(c.call({ module: "./scale.ts", name: "divide" }, 100), c.convert(from, to));
+      if (to.kind === "number" && given === "m" && wanted === "cm")
+        return c.pipe(c.convert(from, to), c.call({ module: "./scale.ts", name: "multiply" }, 100));
+      return undefined;
     },
   ],
 });

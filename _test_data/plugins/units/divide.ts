@@ -1,1 +1,0 @@
-export const divide = (value: number, by: number): number => value / by;
