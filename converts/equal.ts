@@ -1,3 +1,5 @@
+/** ES2020 has no `Object.hasOwn`, which linters ask for where `Object.prototype` is spelled out. */
+const OBJECT: object = Object.prototype;
 /** Data can hold itself, so a comparison gives up after this many values. */
 const MAX_COMPARED: number = 10_000;
 
@@ -11,7 +13,7 @@ export function isEqualData(one: unknown, other: unknown): boolean {
     const keys: string[] = Object.keys(left);
     if (keys.length !== Object.keys(right).length || pairs.length + keys.length > MAX_COMPARED) return false;
     for (const key of keys) {
-      if (!Object.prototype.hasOwnProperty.call(right, key)) return false;
+      if (!OBJECT.hasOwnProperty.call(right, key)) return false;
       pairs.push([left[key], right[key]]);
     }
   }

@@ -3,6 +3,9 @@ import { errorAt, originalError } from "./error.js";
 import { markOrigin, type Origin, originOf, withOrigin } from "./form.js";
 import { loosen } from "./spelling.js";
 
+/** ES2020 has no `Object.hasOwn`, which linters ask for where `Object.prototype` is spelled out. */
+const OBJECT: object = Object.prototype;
+
 type Data = Readonly<Record<string, unknown>>;
 
 /**
@@ -95,5 +98,5 @@ function splitEach(given: unknown, separator: string | undefined): unknown {
 }
 
 function ownValue<T>(table: Readonly<Record<string, T>>, key: string): T | undefined {
-  return Object.prototype.hasOwnProperty.call(table, key) ? table[key] : undefined;
+  return OBJECT.hasOwnProperty.call(table, key) ? table[key] : undefined;
 }

@@ -64,9 +64,9 @@ function timeOfInstant(instant: InstantLike): PreciseTime {
 }
 
 function partsOf(instant: object): PreciseTime | undefined {
-  const fields: Record<string, unknown> = instant as Record<string, unknown>;
+  const fields = instant as { _seconds?: unknown; _nanoseconds?: unknown; [key: string]: unknown };
   // The JSON of Firestore's admin SDK has the names of its private fields.
-  const { epochNanoseconds, seconds = fields["_seconds"], nanoseconds = fields["_nanoseconds"] } = fields;
+  const { epochNanoseconds, seconds = fields._seconds, nanoseconds = fields._nanoseconds } = fields;
   if (typeof epochNanoseconds === "bigint") {
     const nanos: number = nanosPast(epochNanoseconds);
     return [Number((epochNanoseconds - BigInt(nanos)) / BigInt(NANOS_PER_MILLISECOND)), nanos];

@@ -3,6 +3,9 @@ import { addFailure, type ConversionError, errorAt } from "./error.js";
 import type { Segment } from "./place.js";
 import { setOwn } from "./property.js";
 
+/** ES2020 has no `Object.hasOwn`, which linters ask for where `Object.prototype` is spelled out. */
+const OBJECT: object = Object.prototype;
+
 /** The item type of a Set or another iterable. */
 export type ItemOf<T> = T extends Iterable<infer Item> ? Item : never;
 /** The key type of a Map. */
@@ -94,7 +97,7 @@ export function entriesOf<R extends object>(record: R): [string, EntryOf<R>][] {
 export function recordOf<W>(entries: ReadonlyMap<string | number, W>): Record<string, W> {
   const result: Record<string, W> = {};
   for (const [key, value] of entries) {
-    if (Object.prototype.hasOwnProperty.call(result, key)) throw collision("keys", key);
+    if (OBJECT.hasOwnProperty.call(result, key)) throw collision("keys", key);
     setOwn(result, key, value);
   }
   return result;
@@ -103,8 +106,7 @@ export function recordOf<W>(entries: ReadonlyMap<string | number, W>): Record<st
 /** Checks that a record has each of the keys. */
 export function checkKeys<K extends string | number, W>(record: Record<string, W>, keys: readonly K[]): Record<K, W> {
   for (const key of keys) {
-    if (!Object.prototype.hasOwnProperty.call(record, key))
-      throw new TypeError(`the key ${describeValue(key)} is missing`);
+    if (!OBJECT.hasOwnProperty.call(record, key)) throw new TypeError(`the key ${describeValue(key)} is missing`);
   }
   return record as Record<K, W>;
 }

@@ -13,8 +13,8 @@ export type OneofFields<T> = { [C in CaseOf<T>]?: ValueOfCase<T, C> | undefined 
 
 /** Puts the value of a oneof under the name of its case. */
 export function oneofToFields<T extends object | null | undefined>(oneof: T): OneofFields<T> {
-  const parts = (oneof ?? {}) as Record<string, unknown>;
-  const name: unknown = parts["$case"] ?? parts["case"];
+  const parts = (oneof ?? {}) as { $case?: unknown; case?: unknown; [key: string]: unknown };
+  const name: unknown = parts.$case ?? parts.case;
   const fields: object = typeof name === "string" ? { [name]: parts["value" in parts ? "value" : name] } : {};
   return fields as OneofFields<T>;
 }

@@ -47,7 +47,8 @@ export function joinPlace(model: string, head: readonly Segment[], rest: Place |
     model,
     parts,
     get path(): Segment[] {
-      return (path ??= pathOf(parts));
+      path ??= pathOf(parts);
+      return path;
     },
   };
 }

@@ -1,5 +1,8 @@
 import { errorAt } from "./error.js";
 
+/** ES2020 has no `Object.hasOwn`, which linters ask for where `Object.prototype` is spelled out. */
+const OBJECT: object = Object.prototype;
+
 /** A field's name as text, which `keyof` does not allow for one that is declared as a number. */
 export type FieldName<T> = keyof T | `${keyof T & number}`;
 export type FieldType<T, K> = T[(K extends keyof T ? K : K extends `${infer N extends number}` ? N : never) & keyof T];
@@ -7,7 +10,7 @@ export type FieldType<T, K> = T[(K extends keyof T ? K : K extends `${infer N ex
 /** Reads an optional field whose name, such as `constructor`, every object inherits. */
 export function ownField<T, K extends keyof NonNullable<T>>(source: T, key: K): NonNullable<T>[K] | undefined {
   if (source === null || source === undefined) return undefined;
-  return Object.prototype.hasOwnProperty.call(source, key) ? source[key] : undefined;
+  return OBJECT.hasOwnProperty.call(source, key) ? source[key] : undefined;
 }
 
 /** Assigns, with `__proto__` as an ordinary key. */
@@ -19,7 +22,7 @@ export function setOwn(target: object, key: PropertyKey, value: unknown): void {
 /** A class may have a setter of that name, which hides the one at the root of all objects. */
 function declaresProto(target: object): boolean {
   const parent: object | null = Object.getPrototypeOf(target);
-  return parent !== null && (Object.prototype.hasOwnProperty.call(target, "__proto__") || declaresProto(parent));
+  return parent !== null && (OBJECT.hasOwnProperty.call(target, "__proto__") || declaresProto(parent));
 }
 
 /** Assigns a `readonly` field or calls a setter. */

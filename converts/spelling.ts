@@ -1,3 +1,6 @@
+/** ES2020 has no `Object.hasOwn`, which linters ask for where `Object.prototype` is spelled out. */
+const OBJECT: object = Object.prototype;
+
 type Data = Readonly<Record<string, unknown>>;
 
 /** What is kept for one list of wanted keys. */
@@ -50,7 +53,7 @@ function valuesIn(data: Data, spelling: Spelling | undefined, count: number): un
   let at: number = 0;
   // Inside `for in`, neither the check for an own key nor the read has to search for the key.
   for (const key in data) {
-    if (key !== found[at] || !Object.prototype.hasOwnProperty.call(data, key)) return undefined;
+    if (key !== found[at] || !OBJECT.hasOwnProperty.call(data, key)) return undefined;
     const slot: number = slots[at++] as number;
     if (slot >= 0) values[slot] = data[key];
   }

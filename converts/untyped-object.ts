@@ -10,6 +10,9 @@ import { isNotError } from "./scalar.js";
 import { loosen, respell } from "./spelling.js";
 import { unknownKeyError, withUnknownKeys } from "./unknown-keys.js";
 
+/** ES2020 has no `Object.hasOwn`, which linters ask for where `Object.prototype` is spelled out. */
+const OBJECT: object = Object.prototype;
+
 type Data = Readonly<Record<string, unknown>>;
 type Path = readonly string[];
 type FieldsOf<R> = Readonly<Record<string, (unknown extends R ? unknown : R[keyof R]) | undefined>>;
@@ -91,7 +94,7 @@ function hasAll(data: Data, keys: readonly string[]): boolean {
   let found: number = 0;
   // Data mostly lists its keys in the model's order, and inside `for in` the check for an own key costs nothing.
   for (const key in data) {
-    if (key !== keys[found] || !Object.prototype.hasOwnProperty.call(data, key)) break;
+    if (key !== keys[found] || !OBJECT.hasOwnProperty.call(data, key)) break;
     if (++found === keys.length) return true;
   }
   for (; found < keys.length; found++) if (!hasOwn(data, keys[found] as string)) return false;
@@ -235,7 +238,7 @@ const MAX_JOINED_LENGTH: number = 1000;
 const MAX_PATHS: number = 8;
 
 function hasOwn(data: Data, key: string): boolean {
-  return Object.prototype.hasOwnProperty.call(data, key);
+  return OBJECT.hasOwnProperty.call(data, key);
 }
 
 function indexOf(data: Data, origin: Origin | undefined = originOf(data)): Index {

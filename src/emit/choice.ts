@@ -1,5 +1,6 @@
 import type { Case, ChoiceBody, Switch, Test } from "../model/plan.js";
 import { pathStep, quote } from "../model/type-ref.js";
+import { indexStep } from "./exemptions.js";
 import { below, type Frame, placeArguments, type Value, viaField } from "./frame.js";
 import { arrow, block, call, ifStatement, indent } from "./layout.js";
 import type { Ending } from "./object.js";
@@ -48,7 +49,7 @@ export function choiceStatements(
         : from;
     return [...statements, switchOn(from.code + pathStep(name), variants, last(subject))];
   }
-  const read = (source: string): string => `${readFields(names, source, reader, false)}[${quote(name)}]`;
+  const read = (source: string): string => readFields(names, source, reader, false) + indexStep(names, name);
   const found: string =
     placeArguments(from).length === 0 ? read(from.code) : viaField(frame, arrow("value", read("value")), from, false);
   const subject: Value = below(from, "variant", reader.paths[0]?.[1] ?? [name], [target]);
@@ -95,7 +96,7 @@ function testCode({ unit: { names } }: Frame, test: Test, code: string): string 
       const key: string = quote(test.key);
       if (test.by !== "untyped")
         return test.by === "in" ? `${key} in ${code}` : `${code}${pathStep(test.key)} !== undefined`;
-      return `${names.builtIn("isRecord")}(${code}) && ${names.builtIn("readFields")}(${code}, [${key}])[${key}] !== undefined`;
+      return `${names.builtIn("isRecord")}(${code}) && ${names.builtIn("readFields")}(${code}, [${key}])${indexStep(names, test.key)} !== undefined`;
     }
   }
 }

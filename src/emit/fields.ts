@@ -15,6 +15,7 @@ import {
   valueClauses,
   withClauses,
 } from "./absence.js";
+import { indexStep } from "./exemptions.js";
 import { below, type Frame, operand, type Value } from "./frame.js";
 import { call } from "./layout.js";
 import { takesSeveral } from "./signature.js";
@@ -114,12 +115,14 @@ function access({ unit, converter }: Frame, root: string, steps: readonly Step[]
   let stable: boolean = true;
   const nullTests: string[] = [];
   for (const { name, read, afterAbsent, passesNull, through } of steps) {
-    const step: string = read === "index" ? `[${quote(name)}]` : pathStep(name);
     const parameter = code === root ? sources?.find(({ symbol }) => symbol.exported === name) : undefined;
     if (parameter !== undefined) code = unit.names.value(parameter.symbol);
     else if (read === "absent") code = "undefined";
     else if (read === "own") code = call(unit.names.builtIn("ownField"), code, quote(name));
-    else code += (afterAbsent ? `?.${step.replace(/^\./, "")}` : step) + (read === "method" ? "()" : "");
+    else {
+      const step: string = read === "index" ? indexStep(unit.names, name) : pathStep(name);
+      code += (afterAbsent ? `?.${step.replace(/^\./, "")}` : step) + (read === "method" ? "()" : "");
+    }
     if (through !== undefined) code = call(unit.names.builtIn(through), code);
     stable &&= read !== "own" && read !== "method" && through === undefined;
     if (passesNull) nullTests.push(`${code} === null`);

@@ -34,10 +34,15 @@ const KEYWORDS: string =
   "unknown Infinity NaN Object require exports module globalThis";
 const RESERVED: ReadonlySet<string> = new Set(`${LOCALS} ${KEYWORDS}`.split(" "));
 
+/** Without `esModuleInterop`, no other import can call a module that is a function. */
+const ALLOW_REQUIRE: string = "// eslint-disable-next-line @typescript-eslint/no-require-imports";
+
 /** The names of one generated file, and its imports. */
 export class FileNames {
   /** The globals that the code refers to. */
   readonly globals: Set<string> = new Set();
+  /** Comments for the top of the file, each of which exempts it from a lint rule that the code cannot keep. */
+  readonly exemptions: Set<string> = new Set();
   readonly #taken: Set<string>;
   readonly #imports: Map<string, Import> = new Map();
   readonly #importOf: (symbol: SymbolRef) => Imported;
@@ -142,7 +147,7 @@ export class FileNames {
       return [
         ...imports
           .filter(({ exported }) => exported === WHOLE_MODULE)
-          .map(({ local }) => `import ${local} = require(${quote(specifier)});`),
+          .map(({ local }) => `${ALLOW_REQUIRE}\nimport ${local} = require(${quote(specifier)});`),
         ...imports
           .filter(({ exported }) => exported === "default")
           .map(({ local, isValue }) => `import ${isValue ? "" : "type "}${local}${from}`),

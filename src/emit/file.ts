@@ -26,7 +26,8 @@ export function fileText(job: FileJob, globals: Iterable<string> = []): string {
   // Which globals the code needs is known only now; the second time they are out of the way from the start.
   if (names.shadowsGlobal()) return fileText(job, names.globals);
   const imports: string[] = names.importLines();
-  return `${[HEADER, ...(imports.length > 0 ? [imports.join("\n")] : []), ...declarations].join("\n\n")}\n`;
+  const head: string = [HEADER, ...[...names.exemptions].toSorted()].join("\n");
+  return `${[head, ...(imports.length > 0 ? [imports.join("\n")] : []), ...declarations].join("\n\n")}\n`;
 }
 
 function declarationsOf({ plan, converters, exportNames }: FileJob, names: FileNames): string[] {

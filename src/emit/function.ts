@@ -116,10 +116,17 @@ function declaration(
   statements: readonly string[],
 ): string {
   const prefix: string = unit.traitsOf(converter).async ? "async " : "";
-  return block(
-    signature(unit, converter, prefix + head, parameters, returnType(unit, converter, isPublic), statements.join("\n")),
-    statements,
-  );
+  const body: string = statements.join("\n");
+  return block(signature(unit, converter, prefix + head, parameters, returnType(unit, converter, isPublic), body), [
+    ...discardLast(parameters, body),
+    ...statements,
+  ]);
+}
+
+/** ESLint reports the unused parameters that no used one follows, with or without an underscore. */
+function discardLast(parameters: readonly Parameter[], body: string): string[] {
+  const name: string | undefined = parameters.at(-1)?.[0];
+  return name === undefined || mentions(body, name) ? [] : [`void _${name};`];
 }
 
 function summaryOf({ names }: Unit, converter: Converter): string {

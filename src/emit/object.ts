@@ -3,6 +3,7 @@ import { pathStep, quote } from "../model/type-ref.js";
 import { callsIn, canThrow, flatten, runsCode, runsUserCode, withoutNotes } from "../model/walk.js";
 import { invokeFunction } from "./calls.js";
 import { Collector, collectsErrors } from "./collector.js";
+import { indexStep } from "./exemptions.js";
 import { fieldCode, type FieldCode, isConditional } from "./fields.js";
 import { entry } from "./file-names.js";
 import { type Frame, placeArguments, type Value } from "./frame.js";
@@ -193,7 +194,7 @@ function assignment(frame: Frame, field: FieldPlan, { code, condition, mayOmit, 
   const isPlain: boolean = !mayOmit && name !== "__proto__" && (write === "property" || write === "index");
   const writer: string = accessors ? "callSetter" : mayOmit ? "setPresent" : "setField";
   const statement: string = isPlain
-    ? `to${write === "index" ? `[${quote(name)}]` : pathStep(name)} = ${code};`
+    ? `to${write === "index" ? indexStep(frame.unit.names, name) : pathStep(name)} = ${code};`
     : `${call(frame.unit.names.builtIn(writer), "to", quote(accessors?.set ?? name), code, ...setterPlaces(field, value))};`;
   return condition === undefined ? statement : ifStatement(condition, statement);
 }

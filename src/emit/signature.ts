@@ -2,6 +2,7 @@ import type { Converter, End, Traits } from "../model/plan.js";
 import type { SignatureParameter, TypeParameter } from "../model/reading.js";
 import { callbacksOf, severalSources } from "../model/reading.js";
 import { builtInSymbol, genericRef, intersectionRef, plainRef, slotRef, type TypeRef } from "../model/type-ref.js";
+import { UNUSED_TYPE_PARAMETER } from "./exemptions.js";
 import type { Unit } from "./frame.js";
 import { delimited, mentions } from "./layout.js";
 
@@ -97,7 +98,9 @@ export function signature(
   const bounds: string[] = generic.map((parameter) => names.type(parameter.bounds));
   const typeParameters: string[] = generic.map(({ symbol }, at): string => {
     const name: string = names.value(symbol);
-    return `${mentions([...declared, returned, ...bounds, body].join("\n"), name) ? "" : "_"}${name}${bounds[at]}`;
+    const isUsed: boolean = mentions([...declared, returned, ...bounds, body].join("\n"), name);
+    if (!isUsed) names.exemptions.add(UNUSED_TYPE_PARAMETER);
+    return `${isUsed ? "" : "_"}${name}${bounds[at]}`;
   });
   return delimited(
     `${head}${typeParameters.length === 0 ? "" : `<${typeParameters.join(", ")}>`}(`,
