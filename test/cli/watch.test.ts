@@ -6,6 +6,7 @@ import { expect, it, onTestFinished, vi } from "vitest";
 import { runCli } from "../../src/cli/run.js";
 import { watchLoop } from "../../src/cli/watch/loop.js";
 import { writeTree } from "../support/folders.js";
+import { installTool } from "../support/tools.js";
 import { mapperFiles, project } from "./project.js";
 
 function watching(line: string, files: Record<string, string>) {
@@ -81,6 +82,19 @@ it("survives a broken config, and sees new and deleted files, functions and the 
   watch.write({ "tsconfig.json": '{ "compilerOptions": { "module": "preserve", "types": [], "lib": ["es2020"] } }' });
   await watch.until(/Wrote out.ts/);
   expect(watch.read("out.ts")).toContain('"./cf/two"');
+});
+
+it("formats each run, and follows the formatter's installation and config", async () => {
+  const watch = watching("--from A --to B -d out.ts --formatter prettier", { "a.ts": A, "b.ts": B("string") });
+  await watch.until(/formatter-failed[^]*Watching/);
+  installTool("prettier", watch.at("."));
+  await watch.until(/Wrote out.ts/);
+  watch.write({ ".prettierrc": '{ "singleQuote": true }' });
+  await watch.until(/Wrote out.ts/);
+  expect(watch.read("out.ts")).toContain("'./a.js'");
+  watch.write({ "b.ts": B("number") });
+  await watch.until(/Wrote out.ts/);
+  expect(watch.read("out.ts")).toContain("'A.x'");
 });
 
 /** Runs the loop on one file until its second run, and returns what that one was told. */

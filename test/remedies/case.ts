@@ -1,3 +1,5 @@
+import type { Tool } from "../support/tools.js";
+
 /** What shows that a converter is right. A remedy takes from its case whatever it does not say itself. */
 export interface Check {
   /** JavaScript that sees the exports of the models and of the output; `convert` is the output's first export. */
@@ -21,6 +23,8 @@ export interface Remedy extends Check {
   readonly functions?: string;
   /** The code of a warning that the remedy leads to, and that has cases of its own. */
   readonly leaves?: string;
+  /** A package to install. */
+  readonly installs?: Tool;
   /** Files to write, or with `null` to delete. */
   readonly files?: Readonly<Record<string, string | null>>;
 }
@@ -33,6 +37,8 @@ export interface Case extends Check {
   /** functions.ts, which imports every model and is a `--cf` source of every mapping. */
   readonly functions?: string;
   readonly files?: Readonly<Record<string, string>>;
+  /** A package that the project has. */
+  readonly installed?: Tool;
   /** A file that is saved as Latin-1, unless a remedy lists it in `files`. */
   readonly latin1?: string;
   /** Added to `--from A --to B -d out.ts`. */

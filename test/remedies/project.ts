@@ -3,6 +3,7 @@ import path from "node:path";
 import { Project, ts } from "ts-morph";
 import type { Diagnostic } from "../../src/index.js";
 import { MAPPER_PATHS, TestProject } from "../support/project.js";
+import { installTool } from "../support/tools.js";
 import type { Case, Remedy } from "./case.js";
 
 /** The texts that a user can edit, by file name. */
@@ -65,6 +66,8 @@ export class RemedyProject extends TestProject {
     const imports = `import { ${models.map(([, name]) => name).join(", ")} } from "./models.js";\n`;
     super({ "tsconfig.json": TSCONFIG, ...files, "functions.ts": imports + files["functions.ts"] });
     this.#command = command;
+    const tool = remedy?.installs ?? given.installed;
+    if (tool) installTool(tool, this.folder);
     const { latin1 } = given;
     if (latin1 && !remedy?.files?.[latin1]) fs.writeFileSync(this.path(latin1), this.read(latin1), "latin1");
   }

@@ -8,6 +8,7 @@ import { COMMANDS } from "./cases/commands.js";
 import { CONFIGS } from "./cases/configs.js";
 import { DOMAIN } from "./cases/domain.js";
 import { FIELDS } from "./cases/fields.js";
+import { FORMATTERS } from "./cases/formatters.js";
 import { FUNCTIONS } from "./cases/functions.js";
 import { GUESSES } from "./cases/guesses.js";
 import { LIMITS } from "./cases/limits.js";
@@ -25,6 +26,7 @@ const CASES: readonly Case[] = [
   CONFIGS,
   DOMAIN,
   FIELDS,
+  FORMATTERS,
   FUNCTIONS,
   GUESSES,
   LIMITS,

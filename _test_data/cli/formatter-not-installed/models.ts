@@ -1,0 +1,7 @@
+export interface User {
+  id: number;
+}
+
+export interface UserDto {
+  id: string;
+}

@@ -1,0 +1,5 @@
+formatter: prettier
+options:
+  - from: User
+    to: UserDto
+    destination: user.gen.ts
