@@ -1,8 +1,7 @@
 // Compiling the compiler's 12 MB of JavaScript is a sixth of a short run, so the build saves V8's bytecode for it.
-import { createHash } from "node:crypto";
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import Module, { createRequire } from "node:module";
-import { dirname, join } from "node:path";
+import { basename, dirname, join } from "node:path";
 import { Script } from "node:vm";
 import { PACKAGE_ROOT } from "../support/package-root.js";
 
@@ -37,8 +36,9 @@ export function saveBytecode(directory: string): void {
 }
 
 function runScript(module: Module, source: string, file: string): unknown {
-  // V8 compares only the length of the source, and would crash on some bytecode of its own other releases.
-  const name: string = createHash("sha1").update(process.versions.v8).update(process.arch).update(source).digest("hex");
+  // V8 compares only the length of the source, and would crash on the bytecode of some other releases.
+  const { version }: { version: string } = createRequire(file)("../package.json");
+  const name: string = [basename(file, ".js"), version, process.versions.v8, process.arch].join("-");
   const script: Script = new Script(`(function (exports, require, module, __filename, __dirname) {${source}\n})`, {
     filename: file,
     cachedData: savedBytecode(name),

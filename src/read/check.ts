@@ -1,4 +1,5 @@
 import { ts } from "../compiler/compiler.js";
+import type { LazyProgram } from "../compiler/lazy/lazy-program.js";
 import { messageOf } from "../compiler/types.js";
 import type { Diagnostic } from "../model/diagnostic.js";
 import type { OutputFile } from "../model/output.js";
@@ -16,17 +17,25 @@ const ABOUT_SETTINGS: ReadonlySet<number> = new Set([1286, 1287, 1295, 1479, 154
 const TOO_MUCH: ReadonlySet<number> = new Set([2321, 2563, 2589, 2590, 2799, 2859]);
 
 /** Type-checks generated files in the project that they are for, before any is written. */
-export function checkOutput({ project, main, roots }: Loading, files: readonly OutputFile[]): Diagnostic[] {
+export function checkOutput(
+  { project, main, roots }: Loading,
+  read: LazyProgram,
+  files: readonly OutputFile[],
+): Diagnostic[] {
   // Output in the place of a file that the project reads would hide that file. The writing refuses it, as `not-generated`.
   const inputs: Set<string> = new Set(roots);
   const hidesInput = ({ path }: OutputFile): boolean =>
     inputs.has(slashed(path)) && !project.files.isGenerated(slashed(path));
   if (files.some(hidesInput)) return [];
-  const program: ts.Program = project.load(
-    main,
-    roots,
-    new Map(files.filter(({ path }) => isTypeScriptFile(path)).map(({ path, content }) => [slashed(path), content])),
+  const texts: Map<string, string> = new Map(
+    files.filter(({ path }) => isTypeScriptFile(path)).map(({ path, content }) => [slashed(path), content]),
   );
+  if (project.extend(read, main, texts) && faultsIn(read, files).length === 0) return [];
+  // A checker that has given up on a type once does not say so again, so a new one words the faults.
+  return faultsIn(project.load(main, roots, texts), files);
+}
+
+function faultsIn(program: ts.Program, files: readonly OutputFile[]): Diagnostic[] {
   return files
     .filter(({ kind }) => kind !== "built-in")
     .flatMap(({ path, plugins = [] }): Diagnostic[] => {

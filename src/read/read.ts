@@ -146,7 +146,7 @@ export function readProject(
     types: createOracle(project, shapes, symbols),
     access: { project, sources, program: loaded.program, symbols, context: shapes, annotated },
     importExtensionAt: (file) => project.tsconfigs.ownerOf(file).importExtension,
-    check: (output) => checkOutput(loading, output),
+    check: (output) => checkOutput(loading, loaded.program, output),
     inputs: () => project.files.paths(),
     lookups: lazy(() => lookupsOf(project)),
     footprint: (): Footprint => {

@@ -1,5 +1,8 @@
 // The undeclared members that a lazy program rests on. test/lazy-program.test.ts fails when an upgrade changes one.
+import { lazy } from "../../support/lazy.js";
 import { ts } from "../compiler.js";
+import { nodesIn } from "../types.js";
+import type { SkimmedImport } from "./skim.js";
 
 /** What a program and the binder add to a parsed file. */
 interface ProgramFile extends ts.SourceFile {
@@ -66,13 +69,25 @@ export class GlobalTable {
     this.#merge?.(symbol, name);
   }
 
-  /** Returns an empty script for the checker's list of files, which calls `onTurn` when its globals are merged. */
-  marker(onTurn: () => void): ts.SourceFile {
-    const forEach = (merge: Merge): void => {
-      this.#merge = merge;
-      onTurn();
+  /**
+   * Returns an empty script for the checker's list of files. It calls back when its top-level declarations would be
+   * merged, and again when its `global` block would.
+   */
+  marker(onNames: () => void, onAdded: () => void): ts.SourceFile {
+    const tableFor = (onTurn: () => void): object => ({
+      get: (): void => {},
+      forEach: (merge: Merge): void => {
+        this.#merge = merge;
+        onTurn();
+      },
+    });
+    const declarations: object[] = [];
+    const block: object = {
+      flags: ts.NodeFlags.GlobalAugmentation,
+      symbol: { declarations, exports: tableFor(onAdded) },
     };
-    return { locals: { get: (): void => {}, forEach }, moduleAugmentations: [] } as unknown as ts.SourceFile;
+    declarations.push(block);
+    return { locals: tableFor(onNames), moduleAugmentations: [{ parent: block }] } as unknown as ts.SourceFile;
   }
 }
 
@@ -133,6 +148,73 @@ export function originalOf(file: ts.SourceFile): ts.SourceFile {
   return (file as ProgramFile).redirectInfo?.redirectTarget ?? file;
 }
 
-export function localOf(script: ts.SourceFile, name: string): ts.Symbol | undefined {
-  return (script as ProgramFile).locals?.get(name);
+export function localsOf(script: ts.SourceFile, name: string): ts.Symbol[] {
+  const symbol: ts.Symbol | undefined = (script as ProgramFile).locals?.get(name);
+  return symbol === undefined ? [] : [symbol];
+}
+
+/** Returns what the file's `global` blocks declare under the name: those of a module, or of a script's ambient modules. */
+export function addedSymbolsOf(file: ts.SourceFile, name: string): ts.Symbol[] {
+  const modulesIn = (node: ts.Node | undefined): ts.ModuleDeclaration[] =>
+    node !== undefined && (ts.isSourceFile(node) || ts.isModuleBlock(node))
+      ? node.statements.filter(ts.isModuleDeclaration)
+      : [];
+  const candidates: ts.ModuleDeclaration[] = ts.isExternalModule(file)
+    ? modulesIn(file)
+    : modulesIn(file).flatMap((outer) => (ts.isStringLiteral(outer.name) ? modulesIn(outer.body) : []));
+  const blocks = candidates
+    .filter(({ flags }) => flags & ts.NodeFlags.GlobalAugmentation)
+    .map((block) => (block as ts.Node as ts.Node & { symbol: ts.Symbol }).symbol);
+  return [...new Set(blocks)].flatMap(({ exports }) => exports?.get(name as ts.__String) ?? []);
+}
+
+/** A declaration file with one import of each form. The parser costs more to start than a copy of this does. */
+const template: () => ts.SourceFile = lazy(() =>
+  ts.createSourceFile(
+    "front.d.ts",
+    'import "";import _ = require("");type _ = import("");',
+    ts.ScriptTarget.Latest,
+    true,
+  ),
+);
+const literals: () => readonly ts.Node[] = lazy(() =>
+  nodesIn(template())
+    .filter(ts.isStringLiteral)
+    .sort((left, right) => left.pos - right.pos),
+);
+const FORMS: readonly SkimmedImport["form"][] = ["statement", "require", "type"];
+
+/** Returns a declaration file that a program takes for a module with these imports. */
+export function withImports(
+  fileName: string,
+  { impliedNodeFormat }: ts.CreateSourceFileOptions,
+  skimmed: readonly SkimmedImport[],
+): ts.SourceFile {
+  // A program follows the imports in types last.
+  const imports = [
+    ...skimmed.filter(({ form }) => form !== "type"),
+    ...skimmed.filter(({ form }) => form === "type"),
+  ].map(({ specifier, form }) => ({ ...literals()[FORMS.indexOf(form)], text: specifier }));
+  return {
+    ...template(),
+    fileName,
+    impliedNodeFormat,
+    imports,
+    moduleAugmentations: [],
+    ambientModuleNames: [],
+  } as ts.SourceFile;
+}
+
+/** What a program has found for the imports of its files. */
+export interface Resolutions {
+  getResolvedModule(
+    file: ts.SourceFile,
+    specifier: string,
+    mode: ts.ResolutionMode,
+  ): ts.ResolvedModuleWithFailedLookupLocations | undefined;
+  forEachResolvedModule(visit: (resolution: ts.ResolvedModuleWithFailedLookupLocations) => void): void;
+}
+
+export function resolutionsOf(program: ts.Program): Resolutions {
+  return program as ts.Program & Resolutions;
 }

@@ -1,121 +1,85 @@
-import { cached, groupBy, lazy } from "../../support/lazy.js";
+import { groupBy } from "../../support/lazy.js";
 import { ts } from "../compiler.js";
-import { boundLike, isModuleOnItsOwn } from "./hooks.js";
-import { type Skim, skim, type SkimmedImport } from "./skim.js";
+import { isStandardFile } from "../standard.js";
+import { inPlace, joined, type Stretch } from "./excerpt.js";
+import { isModuleOnItsOwn, withImports } from "./hooks.js";
+import { Part } from "./part.js";
+import { type Skim, skim, type SkimmedImport, type SkimmedStatement } from "./skim.js";
 
 const DECLARATION_FILE: RegExp = /\.d\.[cm]?ts$/;
 /** JSX text and JavaScript's own ways to import are beyond a skim. */
 const SKIMMED_FILE: RegExp = /\.[cm]?ts$/;
-
-interface Stretch {
-  readonly name: string | undefined;
-  readonly start: number;
-  readonly end: number;
-}
 
 /** A source file whose declarations are parsed and bound when the checker first asks for them. */
 export class LazyFile {
   readonly text: string;
   /** What the compiler gets in place of the file. It has the file's imports, and all that cannot wait. */
   readonly front: ts.SourceFile;
-  /** It is set for a module that nothing but an import can reach. */
-  readonly #module: (() => ts.SourceFile) | undefined;
-  /** The statements of a script that can wait, by the global that they declare. */
-  readonly #globals: ReadonlyMap<string, readonly Stretch[]> = new Map();
-  readonly #pieces: Map<string, ts.SourceFile> = new Map();
-  readonly #lineStarts: () => readonly number[] = lazy(() => lineStartsOf(this.text));
-  readonly #parse: (text: string) => ts.SourceFile;
+  /** The statements of a script that can wait, grouped by the global that they declare. */
+  readonly #statements: readonly Part[] = [];
+  readonly #whole: Part | undefined;
 
   /** A file that `isWanted` is sure to be read, and is parsed at once. */
   constructor(path: string, text: string, parsing: ts.CreateSourceFileOptions, isWanted: boolean) {
+    const parse = (part: string): ts.SourceFile => ts.createSourceFile(path, part, parsing);
+    const isDeclaration: boolean = DECLARATION_FILE.test(path);
+    const skimmed: Skim | undefined = isWanted || !SKIMMED_FILE.test(path) ? undefined : skim(text, isDeclaration);
     this.text = text;
-    this.#parse = (part: string): ts.SourceFile => ts.createSourceFile(path, part, parsing);
-    const skimmed: Skim | undefined =
-      isWanted || !SKIMMED_FILE.test(path) ? undefined : skim(text, DECLARATION_FILE.test(path));
     if (skimmed === undefined) {
-      const whole: ts.SourceFile = this.#parse(text);
-      this.front = whole;
-      this.#module = (): ts.SourceFile => whole;
+      this.front = parse(text);
+      this.#whole = new Part(this.front, [], [], () => this.front);
     } else if (skimmed.kind === "module") {
-      this.front = this.#parse(`${referencesIn(skimmed.opening)}${skimmed.imports.map(importText).join("")}export {};`);
-      this.#module = lazy(() => this.#parse(text));
+      const { opening, imports, added } = skimmed;
+      // The program adds imports of its own to a file that is compiled, and only the parser reads references.
+      this.front =
+        isDeclaration && !opening.includes("///")
+          ? withImports(path, parsing, imports)
+          : parse(`${opening}\n${imports.map(importText).join("")}export {};`);
+      this.#whole = new Part(this.front, [], added.map(keyOf), () => parse(text));
     } else {
-      const stretches: Stretch[] = skimmed.statements.map(({ name, start }, index, all): Stretch => {
-        return { name, start, end: all[index + 1]?.start ?? text.length };
+      const excerpt = (stretches: readonly Stretch[]): string =>
+        (isStandardFile(path) ? joined : inPlace)(text, stretches);
+      const groups: Map<string | undefined, Placed[]> = groupBy(placed(skimmed.statements, text), ({ name }) => name);
+      const kept: Placed[] = groups.get(undefined) ?? [];
+      groups.delete(undefined);
+      const references: Stretch[] = kept[0]?.start === 0 ? [] : [{ start: 0, end: skimmed.opening.length }];
+      // The compiler looks for no file where the script itself declares the module.
+      const outside: SkimmedImport[] = skimmed.imports.filter(({ specifier }) => !groups.has(`"${specifier}"`));
+      const links: string = outside.length === 0 ? "" : `\ndeclare module "\\0" {${outside.map(importText).join("")}}`;
+      this.front = parse(excerpt([...references, ...kept]) + links);
+      this.#statements = [...groups].map(([name = "", group]): Part => {
+        const added: string[] = group.flatMap((statement) => statement.added).map(keyOf);
+        return new Part(this.front, [keyOf(name)], added, () => parse(excerpt(group)));
       });
-      const waiting: Stretch[] = stretches.filter(({ name }) => name !== undefined);
-      this.#globals = groupBy(waiting, ({ name = "" }) => ts.escapeLeadingUnderscores(name).toString());
-      this.front = this.#parse(this.#frontOfScript(skimmed, stretches));
     }
   }
 
-  /** Whether the checker can start without the file. This is known once a program has taken the front. */
-  isModule(): boolean {
-    return this.#module !== undefined && isModuleOnItsOwn(this.front);
+  /** Returns the file if it is a module that can wait. This is known once a program has taken the front. */
+  module(): Part | undefined {
+    return isModuleOnItsOwn(this.front) ? this.#whole : undefined;
   }
 
-  /** For a script, this is what could not wait. */
-  parsed(options: ts.CompilerOptions): ts.SourceFile {
-    return this.isModule() ? boundLike(this.front, this.#module?.() ?? this.front, options) : this.front;
-  }
-
-  globalNames(): Iterable<string> {
-    return this.#globals.keys();
-  }
-
-  /** Returns the statements that declare a global, as a file in which they have the lines that they have in this one. */
-  piece(name: string, options: ts.CompilerOptions): ts.SourceFile {
-    const piece: ts.SourceFile = cached(this.#pieces, name, () =>
-      this.#parse(this.#only(this.#globals.get(name) ?? [])),
-    );
-    return boundLike(this.front, piece, options);
-  }
-
-  #frontOfScript({ opening, imports }: Skim, stretches: readonly Stretch[]): string {
-    const kept: Stretch[] = stretches.filter(({ name }) => name === undefined);
-    const references: Stretch[] = kept[0]?.start === 0 ? [] : [{ name: undefined, start: 0, end: opening.length }];
-    // The compiler looks for no file where the script itself declares the module.
-    const outside = imports.filter(({ specifier }) => !this.#globals.has(`"${specifier}"`));
-    const links: string = outside.length === 0 ? "" : `\ndeclare module "\\0" {${outside.map(importText).join("")}}`;
-    return this.#only([...references, ...kept]) + links;
-  }
-
-  /** Returns the text with all else blanked, so that each position keeps its line and column. */
-  #only(stretches: readonly Stretch[]): string {
-    const starts: readonly number[] = this.#lineStarts();
-    let [result, line, position]: [string, number, number] = ["", 0, 0];
-    for (const { start, end } of stretches) {
-      const first: number = lineAt(starts, start);
-      result += "\n".repeat(first - line) + " ".repeat(start - Math.max(position, starts[first] ?? 0));
-      result += this.text.slice(start, end);
-      [line, position] = [lineAt(starts, end), end];
-    }
-    return result;
+  /** Returns all that can wait. */
+  parts(): readonly Part[] {
+    const module: Part | undefined = this.module();
+    return module === undefined ? this.#statements : [module];
   }
 }
 
-function referencesIn(opening: string): string {
-  return opening.includes("///") ? `${opening}\n` : "";
+type Placed = SkimmedStatement & Stretch;
+
+function placed(statements: readonly SkimmedStatement[], text: string): Placed[] {
+  return statements.map(({ name, added, start }, index): Placed => {
+    return { name, added, start, end: statements[index + 1]?.start ?? text.length };
+  });
+}
+
+function keyOf(name: string): string {
+  return ts.escapeLeadingUnderscores(name).toString();
 }
 
 function importText({ specifier, form }: SkimmedImport): string {
   const quoted: string = JSON.stringify(specifier);
   if (form === "statement") return `import ${quoted};`;
   return form === "require" ? `import _ = require(${quoted});` : `type _ = import(${quoted});`;
-}
-
-function lineAt(starts: readonly number[], position: number): number {
-  let [low, high]: [number, number] = [0, starts.length - 1];
-  while (low < high) {
-    const middle: number = (low + high + 1) >> 1;
-    if ((starts[middle] ?? 0) <= position) low = middle;
-    else high = middle - 1;
-  }
-  return low;
-}
-
-function lineStartsOf(text: string): number[] {
-  const starts: number[] = [0];
-  for (let end: number = text.indexOf("\n"); end >= 0; end = text.indexOf("\n", end + 1)) starts.push(end + 1);
-  return starts;
 }

@@ -1,10 +1,11 @@
 // Most of what a project imports has no part in any model. The checker follows imports and names on demand, so a file
 // or a global that is parsed at that moment gives the same types as one that was parsed at the start.
 import { lazy } from "../../support/lazy.js";
-import { ts } from "../compiler.js";
-import { type GlobalTable, localOf, originalOf, startChecker } from "./hooks.js";
+import type { ts } from "../compiler.js";
+import { type GlobalTable, originalOf, startChecker } from "./hooks.js";
 import type { LazyFile } from "./lazy-file.js";
 import { LazyGlobals } from "./lazy-globals.js";
+import type { Part } from "./part.js";
 
 type FileTest = (fileName: string, text: string) => boolean;
 
@@ -12,26 +13,33 @@ type FileTest = (fileName: string, text: string) => boolean;
 export interface LazyProgram extends ts.Program {
   fileNames(): string[];
   someFile(isWanted: FileTest): boolean;
+  /** A script comes as several files of one name. */
   filesWhere(isWanted: FileTest): ts.SourceFile[];
 }
 
 /** `program` has been made of the files' fronts, and `fileOf` returns the file behind one. */
 export function lazyProgram(program: ts.Program, fileOf: (front: ts.SourceFile) => LazyFile): LazyProgram {
   const { getSourceFile, getTypeChecker, getSemanticDiagnostics }: ts.Program = program;
-  const options: ts.CompilerOptions = program.getCompilerOptions();
   const fronts: readonly ts.SourceFile[] = program.getSourceFiles();
-  const distinct: ts.SourceFile[] = fronts.filter((front) => originalOf(front) === front);
+  const files: LazyFile[] = fronts.filter((front) => originalOf(front) === front).map(fileOf);
+  const globals: LazyGlobals = new LazyGlobals(program.getCompilerOptions());
 
   const filesAtStart = (table: GlobalTable): ts.SourceFile[] => {
-    const globals: LazyGlobals = new LazyGlobals(table);
-    const announce = (file: LazyFile): void => {
-      for (const name of file.globalNames()) globals.add(name, () => localOf(file.piece(name, options), name));
-    };
-    return distinct
-      .filter((front) => !fileOf(front).isModule())
-      .flatMap((front): ts.SourceFile[] => [front, table.marker(() => announce(fileOf(front)))]);
+    globals.serve(table);
+    return files.flatMap((file: LazyFile): ts.SourceFile[] => {
+      const eager: ts.SourceFile[] = file.module() === undefined ? [file.front] : [];
+      const parts: Part[] = file.parts().filter(({ names, added }) => names.length + added.length > 0);
+      if (parts.length === 0) return eager;
+      const onNames = (): void => globals.announceNames(parts);
+      return [...eager, table.marker(onNames, () => globals.announceAdded(parts))];
+    });
   };
   const checker: () => ts.TypeChecker = lazy(() => startChecker(program, getTypeChecker, filesAtStart));
+  const parsed = (file: LazyFile): ts.SourceFile => {
+    const module: Part | undefined = file.module();
+    return module === undefined ? file.front : globals.load(module);
+  };
+  const wanted = (isWanted: FileTest): LazyFile[] => files.filter(({ front, text }) => isWanted(front.fileName, text));
 
   return Object.assign(program, {
     getTypeChecker: checker,
@@ -42,22 +50,13 @@ export function lazyProgram(program: ts.Program, fileOf: (front: ts.SourceFile) 
     },
     getSourceFile: (path: string): ts.SourceFile | undefined => {
       const front: ts.SourceFile | undefined = getSourceFile(path);
-      return front && fileOf(originalOf(front)).parsed(options);
+      return front && parsed(fileOf(originalOf(front)));
     },
-    getSourceFiles: (): readonly ts.SourceFile[] => distinct.map((front) => fileOf(front).parsed(options)),
+    getSourceFiles: (): readonly ts.SourceFile[] => files.map(parsed),
     fileNames: (): string[] => fronts.map(({ fileName }) => fileName),
-    someFile: (isWanted: FileTest): boolean => distinct.some((front) => isWanted(front.fileName, fileOf(front).text)),
-    filesWhere: (isWanted: FileTest): ts.SourceFile[] =>
-      distinct
-        .filter((front) => isWanted(front.fileName, fileOf(front).text))
-        .map(fileOf)
-        .flatMap((file): ts.SourceFile[] => [
-          file.parsed(options),
-          ...[...file.globalNames()].map((name: string): ts.SourceFile => {
-            // The lookup merges the piece with the name's other declarations.
-            checker().resolveName(name, undefined, ts.SymbolFlags.All, false);
-            return file.piece(name, options);
-          }),
-        ]),
+    someFile: (isWanted: FileTest): boolean => wanted(isWanted).length > 0,
+    filesWhere: (isWanted: FileTest): ts.SourceFile[] => [
+      ...new Set(wanted(isWanted).flatMap((file) => [parsed(file), ...file.parts().map((part) => globals.load(part))])),
+    ],
   });
 }

@@ -1,10 +1,10 @@
 // Finds what a file imports and declares several times faster than the parser. In any doubt, it leaves that to the parser.
+import { Keywords } from "./keywords.js";
 
 export interface SkimmedImport {
   readonly specifier: string;
   /** The form decides how the specifier resolves. */
   readonly form: "statement" | "require" | "type";
-  readonly position: number;
 }
 
 /** A top-level statement of a script. It runs from its leading comments to the next one's. */
@@ -12,6 +12,8 @@ export interface SkimmedStatement {
   readonly start: number;
   /** The global that it declares, with quotes for an ambient module. It is undefined if it may declare more. */
   name: string | undefined;
+  /** Every name that a `global` block inside it declares, and perhaps some more. */
+  readonly added: string[];
 }
 
 export type Skim = {
@@ -19,172 +21,152 @@ export type Skim = {
   readonly opening: string;
   readonly imports: readonly SkimmedImport[];
 } & (
-  | /** A module that adds nothing to the globals or to another module. */ { readonly kind: "module" }
+  | { readonly kind: "module"; readonly added: readonly string[] }
   | { readonly kind: "script"; readonly statements: readonly SkimmedStatement[] }
 );
 
-const COMMENT: string = String.raw`//[^\n\r\u2028\u2029]*|/\*[^]*?\*/`;
-const STRING: string = String.raw`"[^"\\\n]*(?:\\[^][^"\\\n]*)*"|'[^'\\\n]*(?:\\[^][^'\\\n]*)*'`;
-/** A template whose placeholders hold no braces, comments or further templates. */
-const TEMPLATE: string =
-  "`(?:[^`\\\\$]|\\\\[^]|\\$(?!\\{)|\\$\\{(?:[^`'\"{}/(]|\\((?![\"'\\s])|\"[^\"\\\\\\n]*\"|'[^'\\\\\\n]*')*\\})*`";
 const SPECIFIER: string = String.raw`(?:"[^"\\\n]*"|'[^'\\\n]*')`;
-const KEYWORD: string =
-  "import|export|from|require|global|module|namespace|declare|abstract|interface|type|class|function|enum|var|let|const";
-
-const TOKEN: RegExp = new RegExp(`${COMMENT}|${STRING}|${TEMPLATE}|[{}/"'\`]|(?<![\\w$])(?:${KEYWORD})(?![\\w$])`, "g");
-const OPENING: RegExp = new RegExp(`^(?:#!.*)?(?:\\s+|${COMMENT})*`);
 const DECLARATION: RegExp = new RegExp(
   String.raw`(?:declare\s+)?(?:abstract\s+)?(interface|type|class|function|(?:const\s+)?enum|namespace|module|var|let|const)` +
     String.raw`\s+([\w$]+(?=[\s<({:;=.])|${SPECIFIER})`,
   "y",
 );
-const FOLLOWING: Readonly<Record<SkimmedImport["form"], RegExp>> = {
-  statement: new RegExp(String.raw`(?:import|from)\s*(${SPECIFIER})`, "y"),
-  require: new RegExp(String.raw`import\s+(?:type\s+)?[\w$]+\s*=\s*require\s*\(\s*(${SPECIFIER})\s*\)`, "y"),
-  type: new RegExp(String.raw`import\s*\(\s*(${SPECIFIER})\s*\)`, "y"),
-};
-/** After one of the words that matter, this is a comment, an escape or a form that the patterns above do not know. */
-const UNCLEAR: RegExp = /(?:import|from|global|module|require)\s*\/[/*]|(?:import|from)\s*["']|import\s*[(.]/y;
-const REQUIRE: RegExp = /require\s*\(\s*["'/]/y;
-const AUGMENTATION: RegExp = /global\s*\{|module\s*["']/y;
-const GLOBAL_EXPORT: RegExp = /export\s+as\b/y;
+const IMPORT_FORMS: readonly (readonly [SkimmedImport["form"], RegExp])[] = [
+  ["statement", new RegExp(String.raw`(?:import|from)\s*(${SPECIFIER})`, "y")],
+  ["require", new RegExp(String.raw`import\s+(?:type\s+)?[\w$]+\s*=\s*require\s*\(\s*(${SPECIFIER})\s*\)`, "y")],
+  ["type", new RegExp(String.raw`import\s*\(\s*(${SPECIFIER})\s*\)`, "y")],
+];
+/** A comment, an escape or another form that the patterns above do not know may hide an import or an augmentation. */
+const UNCLEAR: RegExp =
+  /(?:import|export|from|global|module|require)\s*\/[/*]|(?:import|from)\s*["']|import\s*[(.]|require\s*\(\s*["'/]|export\s+as\b/y;
+/** The keyword names a parameter or a member, or is part of a type. */
+const NO_DECLARATION: RegExp = /\w+\s*[?:,)]|abstract\s+new\b|declare\s+global\s*\{/y;
+const GLOBAL_BLOCK: RegExp = /global\s*\{/y;
+const NAMED_MODULE: RegExp = /module\s*["']/y;
+const EXPORTED_DECLARATION: RegExp = /export\s+(?!import\b|default\b|type\s*[{*])\w/y;
 
-/** `isDeclaration` says that the file is a `.d.ts`. It returns undefined for a file that has to be parsed. */
+/**
+ * Returns undefined for a file that has to be parsed: in doubt, and for one that augments a module or is a global
+ * namespace. `isDeclaration` says that the file is a `.d.ts`.
+ */
 export function skim(text: string, isDeclaration: boolean): Skim | undefined {
-  if (text.includes("resolution-mode")) return undefined;
-  return new Skimmer(text, isDeclaration).run();
+  return text.includes("resolution-mode") ? undefined : new Skimmer(text, isDeclaration).run();
 }
 
 class Skimmer {
-  readonly #text: string;
+  readonly #keywords: Keywords;
   readonly #isDeclaration: boolean;
   readonly #imports: SkimmedImport[] = [];
   readonly #statements: SkimmedStatement[] = [];
-  #depth: number = 0;
+  readonly #added: string[] = [];
   #isModule: boolean = false;
-  #augments: boolean = false;
-  #isInVariable: boolean = false;
-  /** It turns false at a statement whose start is not certain. */
+  #namesModule: boolean = false;
+  /** It turns false if the statements of a script cannot be told apart. */
   #isSplit: boolean = true;
-  /** The last run of comments with only white space between them. */
-  #comments: { start: number; end: number } = { start: 0, end: 0 };
+  /** The depth of the statements of the `global` block that is open. */
+  #globalDepth: number | undefined;
+  /** The depth of the variable statement that is open. */
+  #variableDepth: number | undefined;
 
   constructor(text: string, isDeclaration: boolean) {
-    this.#text = text;
+    this.#keywords = new Keywords(text);
     this.#isDeclaration = isDeclaration;
   }
 
   run(): Skim | undefined {
-    const text: string = this.#text;
-    const opening: string = OPENING.exec(text)?.[0] ?? "";
-    this.#comments = { start: 0, end: opening.length };
-    for (let position: number | undefined = opening.length; position < text.length;) {
-      TOKEN.lastIndex = position;
-      const token: RegExpExecArray | null = TOKEN.exec(text);
-      const start: number = token?.index ?? text.length;
-      // A comma may lead to a second variable.
-      if (this.#isInVariable && this.#depth === 0 && text.slice(position, start).includes(",")) this.#dropName();
-      position = token === null ? start : this.#take(token[0], start);
-      if (position === undefined) return undefined;
-    }
-    if (this.#depth !== 0) return undefined;
-    const imports: readonly SkimmedImport[] = this.#imports;
-    if (this.#isModule) return this.#augments ? undefined : { kind: "module", opening, imports };
+    const keywords: Keywords = this.#keywords;
+    let word: string | undefined;
+    do {
+      word = keywords.next(this.#variableDepth !== undefined);
+      if (keywords.isLost || !this.#leaveBlocks() || (word !== undefined && !this.#take(word))) return undefined;
+    } while (word !== undefined);
+    const shared = { opening: keywords.opening, imports: this.#imports };
+    if (this.#isModule) return this.#namesModule ? undefined : { ...shared, kind: "module", added: this.#added };
     const isKnown: boolean = this.#isDeclaration && this.#isSplit && this.#statements[0]?.start === 0;
-    return isKnown ? { kind: "script", opening, imports, statements: this.#statements } : undefined;
+    return isKnown ? { ...shared, kind: "script", statements: this.#statements } : undefined;
   }
 
-  /** Returns where to go on, or undefined in doubt. */
-  #take(token: string, position: number): number | undefined {
-    const end: number = position + token.length;
-    switch (token[0]) {
-      case "{":
-        this.#depth++;
-        return end;
-      case "}":
-        return --this.#depth < 0 ? undefined : end;
-      case "/":
-        // A lone slash may open a regular expression, which can hold anything.
-        if (token.length === 1) return undefined;
-        if (this.#depth === 0) this.#comments = { start: this.#leadOf(position), end };
-        return end;
-      case '"':
-      case "'":
-      case "`":
-        return token.length === 1 ? undefined : end;
-      default:
-        return this.#takeWord(token, position);
+  /** Like the methods below, it returns false in doubt. */
+  #leaveBlocks(): boolean {
+    const { commaDepth, lowestDepth }: Keywords = this.#keywords;
+    // A comma may lead to a second variable.
+    if (commaDepth === this.#variableDepth) {
+      if (commaDepth > 0) return false;
+      this.#dropName();
     }
+    if (lowestDepth < (this.#variableDepth ?? 0)) this.#variableDepth = undefined;
+    if (lowestDepth < (this.#globalDepth ?? 0)) this.#globalDepth = undefined;
+    return true;
   }
 
-  #takeWord(word: string, position: number): number | undefined {
-    const end: number = position + word.length;
-    if (word === "import" || word === "export" || word === "from") return this.#takeLink(word, position);
-    if (word === "require") return this.#at(REQUIRE, position) || this.#at(UNCLEAR, position) ? undefined : end;
-    if (word === "global" || word === "module") {
-      if (this.#at(UNCLEAR, position)) return undefined;
-      if (this.#at(AUGMENTATION, position)) {
-        this.#augments = true;
-        this.#dropName();
-      }
-    }
-    return this.#depth === 0 ? this.#takeStatement(position, end) : end;
+  #take(word: string): boolean {
+    const keywords: Keywords = this.#keywords;
+    const { text, start, depth }: Keywords = keywords;
+    // A member can have any of these names, but `...import("x")` is an import.
+    if (text[start - 1] === "." && text[start - 2] !== ".") return true;
+    if (depth === this.#globalDepth && (word === "import" || word === "export"))
+      return keywords.match(EXPORTED_DECLARATION) !== null;
+    if ((word === "import" || word === "from") && this.#takeImport()) return true;
+    if (keywords.match(UNCLEAR)) return false;
+    if (word === "global" && keywords.match(GLOBAL_BLOCK)) return this.#enterGlobalBlock();
+    if (word === "module" && keywords.match(NAMED_MODULE) && depth > 0) return false;
+    if (depth === 0 && word === "export") this.#isModule = true;
+    return depth === 0 || depth === this.#globalDepth ? this.#takeDeclaration() : true;
   }
 
-  #takeLink(word: string, position: number): number | undefined {
-    if (this.#text[position - 1] === "." || this.#at(GLOBAL_EXPORT, position)) {
-      // A member may have any of these names, but `...import("x")` is an import.
-      return word === "from" ? position + word.length : undefined;
+  #takeImport(): boolean {
+    const keywords: Keywords = this.#keywords;
+    for (const [form, pattern] of IMPORT_FORMS) {
+      const [whole, quoted = ""] = keywords.match(pattern) ?? [];
+      // Outside a declaration file, `import("x")` may be a call, which resolves in another way.
+      if (whole === undefined || (form === "type" && !this.#isDeclaration)) continue;
+      if (form !== "type" && keywords.depth === 0) this.#isModule = true;
+      this.#imports.push({ specifier: quoted.slice(1, -1), form });
+      keywords.position = keywords.start + whole.length;
+      return true;
     }
-    for (const form of ["statement", "require", "type"] as const) {
-      const found: RegExpExecArray | null = this.#at(FOLLOWING[form], position);
-      if (found === null) continue;
-      // Outside a declaration file, this may be a call, which resolves in another way.
-      if (form === "type" && !this.#isDeclaration) return undefined;
-      if (form !== "type" && this.#depth === 0) this.#isModule = true;
-      this.#imports.push({ specifier: found[1]?.slice(1, -1) ?? "", form, position });
-      return position + found[0].length;
-    }
-    if (this.#at(UNCLEAR, position)) return undefined;
-    // `import A = B.C` does not make a module.
-    if (word === "export" && this.#depth === 0) this.#isModule = true;
-    if (word === "import" && this.#depth === 0) this.#isSplit = false;
-    return position + word.length;
+    return false;
   }
 
-  #takeStatement(position: number, end: number): number {
-    const [found, keyword = "", name = ""] = this.#at(DECLARATION, position) ?? [];
-    if (found === undefined) {
-      // Such a word can also name a parameter or a type's member.
-      if (!/^\s*[?:,)]/.test(this.#text.slice(end, end + 8))) this.#isSplit = false;
-      return end;
+  #enterGlobalBlock(): boolean {
+    const { depth }: Keywords = this.#keywords;
+    // In a script, the block counts only inside an ambient module.
+    if (depth === 0) this.#isSplit = false;
+    if (this.#globalDepth !== undefined || depth > 1) return false;
+    this.#globalDepth = depth + 1;
+    // The brace is skipped, so that the block is not left before it has been entered.
+    this.#keywords.position = this.#keywords.text.indexOf("{", this.#keywords.start) + 1;
+    this.#keywords.depth++;
+    return true;
+  }
+
+  #takeDeclaration(): boolean {
+    const keywords: Keywords = this.#keywords;
+    const [whole, keyword = "", name = ""] = keywords.match(DECLARATION) ?? [];
+    if (whole === undefined) {
+      if (keywords.match(NO_DECLARATION)) return true;
+      this.#isSplit = false;
+      return keywords.depth === 0 && keywords.match(NAMED_MODULE) === null;
     }
-    const start: number = this.#leadOf(position);
-    if (start > 0 && !/[;}]/.test(this.#text.charAt(start - 1))) this.#isSplit = false;
     const isQuoted: boolean = /^["']/.test(name);
-    if (isQuoted) this.#augments = true;
-    this.#isInVariable = /^(?:var|let|const)$/.test(keyword);
-    const global: string = isQuoted ? `"${name.slice(1, -1)}"` : name;
+    this.#namesModule ||= isQuoted;
+    this.#variableDepth = /^(?:var|let|const)$/.test(keyword) ? keywords.depth : undefined;
+    keywords.position = keywords.start + whole.length;
+    if (keywords.depth > 0) {
+      this.#added.push(name);
+      this.#statements.at(-1)?.added.push(name);
+      return !isQuoted;
+    }
+    const start: number = keywords.lead();
+    if (start > 0 && !/[;}]/.test(keywords.text.charAt(start - 1))) this.#isSplit = false;
     // A pattern such as "*.svg" is not looked up by its name.
-    this.#statements.push({ start, name: name.includes("*") ? undefined : global });
-    return position + found.length;
+    const global: string | undefined = name.includes("*") ? undefined : isQuoted ? `"${name.slice(1, -1)}"` : name;
+    this.#statements.push({ start, name: global, added: [] });
+    return true;
   }
 
   #dropName(): void {
     const current: SkimmedStatement | undefined = this.#statements.at(-1);
     if (current !== undefined) current.name = undefined;
-  }
-
-  /** Returns where the white space and the comments before the position start. */
-  #leadOf(position: number): number {
-    let start: number = position;
-    while (start > this.#comments.end && /\s/.test(this.#text.charAt(start - 1))) start--;
-    return start === this.#comments.end ? this.#comments.start : start;
-  }
-
-  #at(pattern: RegExp, position: number): RegExpExecArray | null {
-    pattern.lastIndex = position;
-    return pattern.exec(this.#text);
   }
 }

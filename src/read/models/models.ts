@@ -17,7 +17,7 @@ export interface LoadedModels {
   readonly models: ReadonlyMap<Search, Model>;
   readonly shapes: Shapes;
   readonly symbols: Symbols;
-  readonly program: ts.Program;
+  readonly program: LazyProgram;
 }
 
 export interface Loading {

@@ -1,4 +1,5 @@
 import { dirname, join } from "node:path";
+import { admit } from "../../compiler/lazy/guests.js";
 import { LazyFile } from "../../compiler/lazy/lazy-file.js";
 import { lazyProgram, type LazyProgram } from "../../compiler/lazy/lazy-program.js";
 import { isStandardFile, LIB_DIRECTORY } from "../../compiler/standard.js";
@@ -35,15 +36,22 @@ export class Project {
   readonly #overlay: Map<string, string> = new Map();
   /** The directories that hold a file of the overlay, at any depth. */
   #overlayDirectories: ReadonlySet<string> = new Set();
+  readonly #notFound: Set<string> = new Set();
   readonly #lookup: ts.ModuleResolutionHost;
 
   constructor(cwd: string, tsconfig: string | undefined) {
     this.cwd = cwd;
     this.tsconfigs = new Tsconfigs(this.files, tsconfig);
+    const noted = (path: string, exists: boolean): boolean => {
+      if (!exists) this.#notFound.add(path);
+      return exists;
+    };
     this.#lookup = {
-      fileExists: (path: string): boolean => this.#overlay.has(path) || this.files.isFile(path),
-      directoryExists: (path: string): boolean =>
-        this.#overlayDirectories.has(path.replace(/(?<=.)\/$/, "")) || this.files.isDirectory(path),
+      fileExists: (path: string): boolean => this.#overlay.has(path) || noted(path, this.files.isFile(path)),
+      directoryExists: (given: string): boolean => {
+        const path: string = given.replace(/(?<=.)\/$/, "");
+        return this.#overlayDirectories.has(path) || noted(path, this.files.isDirectory(path));
+      },
       readFile: (path: string): string | undefined => this.#overlay.get(path) ?? this.files.text(path),
       realpath: realPathOf,
       getCurrentDirectory: (): string => slashed(cwd),
@@ -54,14 +62,36 @@ export class Project {
 
   /** A program of the roots, what they import, and `extra` files that are not on disk. */
   load(main: Tsconfig, roots: readonly string[], extra: ReadonlyMap<string, string> = new Map()): LazyProgram {
+    const taken: Map<ts.SourceFile, LazyFile> = new Map();
+    return lazyProgram(this.#program(main, {}, roots, extra, taken), (front) => taken.get(front) as LazyFile);
+  }
+
+  /** Adds files that are not on disk to a program. It returns false if they need a program of their own. */
+  extend(program: LazyProgram, main: Tsconfig, extra: ReadonlyMap<string, string>): boolean {
+    if ([...extra.keys()].some((path: string): boolean => this.#mayBeImported(path))) return false;
+    return admit(program, this.#program(main, { noResolve: true, noLib: true, types: [] }, [], extra, new Map()));
+  }
+
+  /** Whether a program has looked in vain for the file, or for a directory on the way to it. */
+  #mayBeImported(path: string): boolean {
+    return ancestorsOf(path).some((place: string): boolean => this.#notFound.has(place));
+  }
+
+  /** `taken` gains the file behind each front that the program takes. */
+  #program(
+    main: Tsconfig,
+    overrides: ts.CompilerOptions,
+    roots: readonly string[],
+    extra: ReadonlyMap<string, string>,
+    taken: Map<ts.SourceFile, LazyFile>,
+  ): ts.Program {
     // What an earlier program held in memory is not the user's, and must not make an import resolve in this one.
     this.#overlay.clear();
     for (const [path, text] of extra) this.#overlay.set(path, text);
     this.#overlayDirectories = new Set([...extra.keys()].flatMap((path) => ancestorsOf(dirname(path))));
-    const { options } = main;
+    const options: ts.CompilerOptions = { ...main.options, ...overrides };
     const rootNames: string[] = [...roots, ...extra.keys()];
     const wanted: ReadonlySet<string> = new Set(rootNames);
-    const taken: Map<ts.SourceFile, LazyFile> = new Map();
     const host: ts.CompilerHost = {
       ...this.#lookup,
       getCurrentDirectory: () => slashed(this.cwd),
@@ -88,7 +118,7 @@ export class Project {
           ),
         })),
     };
-    return lazyProgram(ts.createProgram({ rootNames, options, host }), (front) => taken.get(front) as LazyFile);
+    return ts.createProgram({ rootNames, options, host });
   }
 
   /** Whether the import would lead to `file` if that file existed. */
