@@ -26,7 +26,9 @@ export function runGeneration(
 ): Promise<Generation> {
   return withProgress(terminal, async (progress): Promise<Generation> => {
     const build: Build = await cache.record(async (): Promise<Build> => {
-      const converters: Build = (builder ?? (await loadGenerator()).buildFiles)(config, { progress, project });
+      const { buildFiles }: typeof import("../run/generate.js") = await loadGenerator();
+      terminal.beforeBuild?.();
+      const converters: Build = (builder ?? buildFiles)(config, { progress, project });
       return (await converters.withGenerated?.()) ?? converters;
     });
     const explanations: RunOutcome["explanations"] = modes.explain ? explain(build.plan, build.names) : undefined;

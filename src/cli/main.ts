@@ -1,6 +1,7 @@
 #!/usr/bin/env node
 import { Console } from "node:console";
 import { systemCode, systemReason } from "../support/system-error.js";
+import { optimizeLater } from "./engine.js";
 import { runCli } from "./run.js";
 import { wantsColour } from "./text.js";
 
@@ -30,6 +31,7 @@ const status: number = await runCli(process.argv.slice(2), {
   colour: wantsColour(process.stderr.isTTY, process.env),
   stdoutColour: wantsColour(process.stdout.isTTY, process.env),
   isLive: process.stderr.isTTY && process.env["TERM"] !== "dumb",
+  beforeBuild: optimizeLater,
   interruption: (): AbortSignal => {
     const controller: AbortController = new AbortController();
     for (const signal of ["SIGINT", "SIGTERM"]) process.once(signal, (): void => controller.abort());

@@ -12,6 +12,8 @@ export interface Terminal {
   readonly stdoutColour?: boolean;
   /** Whether a line on stderr can be erased. */
   readonly isLive?: boolean;
+  /** It is called when the compiler has been loaded and its work is about to start. */
+  readonly beforeBuild?: () => void;
   /** Takes over Ctrl-C. A function, so that a run that does not ask is still ended by it at once. */
   readonly interruption?: () => AbortSignal;
 }

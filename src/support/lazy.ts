@@ -6,8 +6,11 @@ export function lazy<T>(compute: () => T): () => T {
 
 /** The map's value for the key, made and stored if there is none. */
 export function cached<K, V>(map: Map<K, V>, key: K, make: () => V): V {
-  if (!map.has(key)) map.set(key, make());
-  return map.get(key) as V;
+  const known: V | undefined = map.get(key);
+  if (known !== undefined || map.has(key)) return known as V;
+  const made: V = make();
+  map.set(key, made);
+  return made;
 }
 
 export function groupBy<T, K>(items: Iterable<T>, keyOf: (item: T) => K): Map<K, T[]> {

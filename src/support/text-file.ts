@@ -35,6 +35,7 @@ function decode(bytes: Buffer, encoding: TextEncoding): string {
 function encodingOf(bytes: Buffer): TextEncoding {
   if (bytes[0] === 0xff && bytes[1] === 0xfe) return "utf-16le";
   if (bytes[0] === 0xfe && bytes[1] === 0xff) return "utf-16be";
+  if (!bytes.includes(0)) return "utf-8";
   // Code and configs are largely ASCII, which UTF-16 pads with a zero byte on one side.
   const pairs: number = Math.floor(Math.min(bytes.length, SAMPLE_BYTES) / 2);
   let littleEndian: number = 0;

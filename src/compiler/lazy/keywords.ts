@@ -1,9 +1,12 @@
 const COMMENT: string = String.raw`//[^\n\r\u2028\u2029]*|/\*[^]*?\*/`;
 const STRING: string = String.raw`"[^"\\\n]*(?:\\[^][^"\\\n]*)*"|'[^'\\\n]*(?:\\[^][^'\\\n]*)*'`;
-const KEYWORD: string =
-  "import|export|from|require|global|module|namespace|declare|abstract|interface|type|class|function|enum|var|let|const";
+const LINKING: string = "import|from|require|global|module";
+const DECLARING: string = "export|namespace|declare|abstract|interface|type|class|function|enum|var|let|const";
 
-const TOKEN: RegExp = new RegExp(`${COMMENT}|${STRING}|[{}/"'\`]|(?<![\\w$])(?:${KEYWORD})(?![\\w$])`, "g");
+const tokens = (keywords: string): RegExp =>
+  new RegExp(`${COMMENT}|${STRING}|[{}/"'\`]|(?<![\\w$])(?:${keywords})(?![\\w$])`, "g");
+const AMONG_STATEMENTS: RegExp = tokens(`${LINKING}|${DECLARING}`);
+const IN_BODY: RegExp = tokens(LINKING);
 const OPENING: RegExp = new RegExp(`(?:#!.*)?(?:\\s+|${COMMENT})*`, "y");
 /** The text of a template, up to its end or its next placeholder. */
 const TEMPLATE_TEXT: RegExp = /[^`\\$]*(?:(?:\\[^]|\$(?!\{))[^`\\$]*)*(?:`|\$\{)/y;
@@ -25,9 +28,8 @@ export class Keywords {
   position: number;
   /** It turns true where only a parser could tell how the text goes on. */
   isLost: boolean = false;
-  /** The lowest depth of a comma since the keyword before the last. */
-  commaDepth: number = Infinity;
-  /** The lowest depth since the keyword before the last. */
+  /** This and the next say what the last step has passed over. */
+  hasPassedComma: boolean = false;
   lowestDepth: number = 0;
   /** The depth at which each open placeholder of a template started. */
   readonly #placeholders: number[] = [];
@@ -41,27 +43,29 @@ export class Keywords {
     this.#comments = { start: 0, end: this.position };
   }
 
-  /** Returns undefined at the end of the text, and when it is lost. It looks for commas only if asked to. */
-  next(notesCommas: boolean): string | undefined {
-    this.commaDepth = Infinity;
+  /**
+   * Returns undefined at the end of the text, and when it is lost. It stops at the keywords of declarations only outside
+   * all braces and at `blockDepth`, and looks for commas only at `commaDepth`.
+   */
+  next(blockDepth: number | undefined, commaDepth: number | undefined): string | undefined {
+    this.hasPassedComma = false;
     this.lowestDepth = this.depth;
     while (!this.isLost) {
-      TOKEN.lastIndex = this.position;
-      const found: RegExpExecArray | null = TOKEN.exec(this.text);
-      if (notesCommas && this.text.slice(this.position, found?.index).includes(","))
-        this.commaDepth = Math.min(this.commaDepth, this.depth);
+      const pattern: RegExp = this.depth === 0 || this.depth === blockDepth ? AMONG_STATEMENTS : IN_BODY;
+      const found: RegExpExecArray | null = this.match(pattern, this.position);
+      if (this.depth === commaDepth) this.hasPassedComma ||= this.text.slice(this.position, found?.index).includes(",");
       if (found === null) {
         this.isLost = this.depth !== 0;
         break;
       }
       this.start = found.index;
-      this.position = TOKEN.lastIndex;
+      this.position = pattern.lastIndex;
       if (!this.#skip(found[0])) return found[0];
     }
     return undefined;
   }
 
-  /** Matches a sticky pattern, by default at the last keyword. */
+  /** Runs a sticky or global pattern, by default from the last keyword. */
   match(pattern: RegExp, position: number = this.start): RegExpExecArray | null {
     pattern.lastIndex = position;
     return pattern.exec(this.text);

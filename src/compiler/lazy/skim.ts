@@ -77,7 +77,7 @@ class Skimmer {
     const keywords: Keywords = this.#keywords;
     let word: string | undefined;
     do {
-      word = keywords.next(this.#variableDepth !== undefined);
+      word = keywords.next(this.#globalDepth, this.#variableDepth);
       if (keywords.isLost || !this.#leaveBlocks() || (word !== undefined && !this.#take(word))) return undefined;
     } while (word !== undefined);
     const shared = { opening: keywords.opening, imports: this.#imports };
@@ -88,10 +88,10 @@ class Skimmer {
 
   /** Like the methods below, it returns false in doubt. */
   #leaveBlocks(): boolean {
-    const { commaDepth, lowestDepth }: Keywords = this.#keywords;
+    const { hasPassedComma, lowestDepth }: Keywords = this.#keywords;
     // A comma may lead to a second variable.
-    if (commaDepth === this.#variableDepth) {
-      if (commaDepth > 0) return false;
+    if (hasPassedComma) {
+      if (this.#variableDepth !== 0) return false;
       this.#dropName();
     }
     if (lowestDepth < (this.#variableDepth ?? 0)) this.#variableDepth = undefined;

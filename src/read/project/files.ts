@@ -6,6 +6,9 @@ import { type DirectoryEntry, entriesOfDirectory, kindOfPath, type PathKind } fr
 import { textOfFile } from "../../support/text-file.js";
 import { getLibFiles } from "../../compiler/compiler.js";
 
+/** The directory and the name of a path inside a package. The name is ASCII, so no file system has another form for it. */
+const IN_PACKAGE: RegExp = /^(.*\/node_modules\/(?:@[^/]+\/)?[^@/][^/]*(?:\/.+)?)\/([\w$@-][\w$@.-]*)$/;
+
 const standardFiles: () => ReadonlyMap<string, string> = lazy(
   () => new Map(getLibFiles().map(({ fileName, text }) => [`${LIB_DIRECTORY}/${basename(fileName)}`, text])),
 );
@@ -15,6 +18,7 @@ export class Files {
   readonly #texts: Map<string, string | undefined> = new Map();
   readonly #kinds: Map<string, PathKind | undefined> = new Map();
   readonly #entries: Map<string, readonly DirectoryEntry[]> = new Map();
+  readonly #byName: Map<string, Map<string, DirectoryEntry>> = new Map();
   readonly #destinations: Set<string> = new Set();
   readonly #sought: Set<string> = new Set();
   /** The directories whose entries the run has listed. */
@@ -69,9 +73,21 @@ export class Files {
 
   /** It remembers a path that is not of that kind, since its appearing could change the result. */
   #is(kind: PathKind, path: string): boolean {
-    const isOfKind: boolean = cached(this.#kinds, path, () => kindOfPath(path)) === kind;
+    const isOfKind: boolean = cached(this.#kinds, path, () => this.#kindOf(path)) === kind;
     if (!isOfKind) this.#sought.add(path);
     return isOfKind;
+  }
+
+  /** Most of the paths that the resolver tries in a package do not exist, and one listing answers for them all. */
+  #kindOf(path: string): PathKind | undefined {
+    const [, directory, name = ""] = IN_PACKAGE.exec(path) ?? [];
+    if (directory === undefined) return kindOfPath(path);
+    const listed: Map<string, DirectoryEntry> = cached(this.#byName, directory, () => {
+      return new Map(this.entries(directory).map((entry) => [entry.name.toLowerCase(), entry]));
+    });
+    const entry: DirectoryEntry | undefined = listed.get(name.toLowerCase());
+    // Only the disk knows whether it ignores case.
+    return entry === undefined || entry.name === name ? entry?.kind : kindOfPath(path);
   }
 
   #read(path: string): string | undefined {

@@ -6,7 +6,7 @@ import { isStandardFile, LIB_DIRECTORY } from "../../compiler/standard.js";
 import { cached } from "../../support/lazy.js";
 import { CONVERTS_DIRECTORY } from "../../support/package-root.js";
 import { realPathOf } from "../../support/disk.js";
-import { ancestorsOf, isInPackage, isInside, slashed } from "../../support/paths.js";
+import { ancestorsOf, isInPackage, slashed } from "../../support/paths.js";
 import { ts } from "../../compiler/compiler.js";
 import { Files, namesOfKind } from "./files.js";
 import { Packages } from "./packages.js";
@@ -14,6 +14,8 @@ import { LENIENT, moduleAt, Resolver } from "./resolver.js";
 import { type Tsconfig, Tsconfigs } from "./tsconfig.js";
 
 export const BUILT_INS_INDEX: string = slashed(join(CONVERTS_DIRECTORY, "index.ts"));
+
+const BUILT_INS_PREFIX: string = `${slashed(CONVERTS_DIRECTORY)}/`;
 
 /** In a file that exists only in memory, an import of this prefix and a path is an import of that very file. */
 export const DIRECT_IMPORT: string = "datamapper-file:";
@@ -142,7 +144,7 @@ export class Project {
       if (specifier.startsWith(DIRECT_IMPORT)) return moduleAt(specifier.slice(DIRECT_IMPORT.length));
     }
     // The built-ins import only each other, whatever tsconfig lies above them.
-    if (isInside(CONVERTS_DIRECTORY, importer)) {
+    if (importer.startsWith(BUILT_INS_PREFIX)) {
       return moduleAt(slashed(join(CONVERTS_DIRECTORY, specifier.replace(/\.js$/, ".ts"))));
     }
     const resolved: ts.ResolvedModuleFull | undefined = this.resolver.resolve(specifier, importer, mode, main);

@@ -8,7 +8,7 @@ import type { Listing } from "./sources.js";
 // Parsing is what costs, so a look at the text decides which files the compiler gets. A false hit does no harm.
 
 const DECLARATION: RegExp =
-  /\b(?:interface|type|class|enum|namespace|module|const|let|var|function|import|default|as)\s+(?=([\p{ID_Continue}$]+))/gu;
+  /(?:\b(?:interface|type|class|enum|namespace|module|const|let|var|function|import|default)|\*\s*as)\s+(?=([\p{ID_Continue}$]+))/gu;
 const EXPORT_LIST: RegExp = /\bexport\s*(?:type\s*|const\s*)?\{([^}]*)/g;
 const WORD: RegExp = /[\p{ID_Continue}$]+/gu;
 const RE_EXPORTS_ALL: RegExp = /\bexport\s*(?:type\s*)?\*/;
