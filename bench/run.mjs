@@ -1,11 +1,11 @@
-// Usage: node bench/run.mjs [converters [WORKLOAD...] | generator]
+// Usage: node bench/run.mjs [converters [WORKLOAD...] | generator [PROJECT...]]
 const HALVES = ["converters", "generator"];
 const [chosen, ...only] = process.argv.slice(2);
 if (chosen !== undefined && !HALVES.includes(chosen)) {
-  console.error("Usage: npm run bench -- [converters [WORKLOAD...] | generator]");
+  console.error("Usage: npm run bench -- [converters [WORKLOAD...] | generator [PROJECT...]]");
   process.exit(2);
 }
 for (const half of chosen === undefined ? HALVES : [chosen]) {
   const { default: run } = await import(`./${half}/run.mjs`);
-  console.table(await (half === "converters" ? run(only) : run()));
+  console.table(await run(only));
 }

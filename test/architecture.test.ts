@@ -52,13 +52,13 @@ it("names a library only in src/libraries", () => {
 });
 
 it("lets a build see the disk only through the module that the cache observes", () => {
-  const direct = /from "node:fs|\bglobSync\b|\bts\.sys\b(?!\.useCaseSensitiveFileNames)[^`]|\bcreateRequire\(/;
+  const direct = /from "node:fs|\bglobSync\b|\bts\.sys\b(?!\.useCaseSensitiveFileNames)|\bcreateRequire\(/;
   const building = sources.filter(({ name }) => !["cli", "write", "cache"].includes(folderOf(name)));
   expect(building.filter(({ text }) => direct.test(text)).map(({ name }) => name)).toEqual([
-    // These two tell the observer what they read.
+    "compiler/bytecode.ts",
+    // Only these two read inputs, and they tell the observer.
     "config/file.ts",
     "config/module.ts",
-    // The others are not about a build's inputs.
     "config/starter.ts",
     "support/disk.ts",
     "support/links.ts",

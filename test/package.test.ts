@@ -48,7 +48,10 @@ it("ships the build and the sources of the built-ins, and nothing else", () => {
   expect(packed).toEqual(expect.arrayContaining(["dist/esm/src/cli/main.js", "converts/index.ts", "schema.json"]));
   expect(
     packed.filter(
-      (file) => !/^(dist\/(esm|cjs)\/.+|converts\/[\w-]+\.ts|(package|schema)\.json|[A-Z]+(\.md)?)$/.test(file),
+      (file) =>
+        !/^(dist\/((esm|cjs|bytecode)\/.+|build-id)|converts\/[\w-]+\.ts|(package|schema)\.json|[A-Z]+(\.md)?)$/.test(
+          file,
+        ),
     ),
   ).toEqual([]);
 });

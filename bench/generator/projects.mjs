@@ -10,28 +10,52 @@ const TYPE_PAIRS = [
   ["number | null", "string | null"],
 ];
 
+const STRICTEST = Object.fromEntries(
+  [
+    "strict",
+    "exactOptionalPropertyTypes",
+    "noUncheckedIndexedAccess",
+    "noUnusedLocals",
+    "noUnusedParameters",
+    "noImplicitReturns",
+    "noImplicitOverride",
+    "noPropertyAccessFromIndexSignature",
+    "noFallthroughCasesInSwitch",
+    "verbatimModuleSyntax",
+  ].map((flag) => [flag, true]),
+);
+
+/**
+ * Returns a function that writes the project's files. The project has a node_modules, so each run uses the cache.
+ * @type {(folder: string) => (name: string, text: string) => void}
+ */
+export const startProject = (folder) => {
+  // Without .git, the search for models would obey this repository's .gitignore.
+  for (const name of ["node_modules", ".git"]) fs.mkdirSync(path.join(folder, name), { recursive: true });
+  return (name, text) => {
+    fs.mkdirSync(path.dirname(path.join(folder, name)), { recursive: true });
+    fs.writeFileSync(path.join(folder, name), text);
+  };
+};
+
 /** @type {(name: string, side: 0 | 1, extra?: string) => string} */
 export const modelText = (name, side, extra = "") => {
-  const fields = Array.from(
-    { length: FIELDS },
-    (_, index) =>
-      `  ${side === 0 ? "fieldNo" : "field_no"}${index}: ${TYPE_PAIRS[index % TYPE_PAIRS.length]?.[side]};\n`,
-  );
+  const fields = Array.from({ length: FIELDS }, (_, index) => {
+    const field = side === 0 ? `/** @map column_${index} */\n  field${index}` : `column_${index}`;
+    return `  ${field}: ${TYPE_PAIRS[index % TYPE_PAIRS.length]?.[side]};\n`;
+  });
   return `export interface ${name} {\n${fields.join("")}${extra}}\n`;
 };
 
 /**
- * Writes a project with a file for each model and a destination for each mapping.
+ * Writes a project with a file for each model and a destination for each mapping. Each source field has a tag, and the
+ * built-ins are copied.
  * @type {(folder: string, mappings: number, unrelated?: number) => string}
  */
 export const writeProject = (folder, mappings, unrelated = 0) => {
-  /** @type {(name: string, text: string) => void} */
-  const write = (name, text) => {
-    fs.mkdirSync(path.dirname(path.join(folder, name)), { recursive: true });
-    fs.writeFileSync(path.join(folder, name), text);
-  };
-  const compilerOptions = { strict: true, module: "nodenext", target: "es2022", lib: ["es2022"], types: [] };
-  write("package.json", JSON.stringify({ type: "module", dependencies: { datamapper: "*" } }));
+  const write = startProject(folder);
+  const compilerOptions = { ...STRICTEST, module: "nodenext", target: "es2022", lib: ["es2022"], types: [] };
+  write("package.json", JSON.stringify({ type: "module" }));
   write("tsconfig.json", JSON.stringify({ compilerOptions, include: ["src"] }));
   let config = "options:\n";
   for (let index = 0; index < mappings; index++) {

@@ -1,40 +1,15 @@
 // Times whole runs of the built command line against a bare ts-morph script, in turn, a process each.
-import { spawn, spawnSync } from "node:child_process";
+import { spawn } from "node:child_process";
 import fs from "node:fs";
 import os from "node:os";
 import path from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
-import { fileURLToPath } from "node:url";
+import { writeEntities } from "./entities.mjs";
+import { CLI, cold, here, measure, median, ratio, ROUNDS } from "./measure.mjs";
+import { timeProject, timeProjects } from "./project.mjs";
 import { modelText, writeProject } from "./projects.mjs";
 
-/** @typedef {{ job: string, measured: string, target: string, met: boolean }} Row */
-/** @typedef {{ seconds: number, megabytes: number, loadedCompiler: boolean }} Cost */
-
-/** @type {(file: string) => string} */
-const here = (file) => fileURLToPath(new URL(file, import.meta.url));
-const CLI = here("../../dist/esm/src/cli/main.js");
-const ROUNDS = 5;
-
-/** @type {(values: number[]) => number} */
-const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1] ?? NaN;
-
-/** @type {(cwd: string, args: string[], expectedStatus?: number) => Cost} */
-const measure = (cwd, args, expectedStatus = 0) => {
-  const start = performance.now();
-  const { status, output } = spawnSync(process.execPath, ["--require", here("report.cjs"), ...args], {
-    cwd,
-    encoding: "utf8",
-    stdio: ["ignore", "pipe", "pipe", "pipe"],
-  });
-  if (status !== expectedStatus) throw new Error(`${args.join(" ")} ended with ${status}:\n${output[2]}`);
-  return { seconds: (performance.now() - start) / 1000, ...JSON.parse(output[3] ?? "") };
-};
-
-/** Without earlier output, so that every file is written and the bare script loads only the models. @type {(project: string, script: string) => Cost} */
-const cold = (project, script) => {
-  fs.rmSync(path.join(project, "src/gen"), { recursive: true, force: true });
-  return measure(project, [script]);
-};
+/** @import { Row } from "./measure.mjs" */
 
 /** The median time from saving one model to the new text of its converter. @type {(project: string) => Promise<number>} */
 const watchLatency = async (project) => {
@@ -63,16 +38,16 @@ const watchLatency = async (project) => {
   return median(times);
 };
 
-/** @type {(job: string, seconds: number, baseline: number, most: number) => Row} */
-const ratio = (job, seconds, baseline, most) => ({
-  job,
-  measured: `${(seconds / baseline).toFixed(2)}× (${seconds.toFixed(2)} s / ${baseline.toFixed(2)} s)`,
-  target: `${most}×`,
-  met: seconds / baseline <= most,
-});
+/** @type {() => Row[]} */
+const entities = () => {
+  const folder = here("../.tmp/entities");
+  fs.rmSync(folder, { recursive: true, force: true });
+  return timeProject("Entities", writeEntities(folder), { withTsc: true });
+};
 
-/** @type {() => Promise<Row[]>} */
-export default async function benchmarkGenerator() {
+/** Times the projects in these folders, or else the benchmark's own. @type {(folders: string[]) => Promise<Row[]>} */
+export default async function benchmarkGenerator(folders) {
+  if (folders.length > 0) return timeProjects(folders);
   const root = fs.mkdtempSync(path.join(os.tmpdir(), "datamapper-bench-"));
   try {
     const [one, crowded, many, huge] = [
@@ -100,6 +75,7 @@ export default async function benchmarkGenerator() {
     const isLight =
       light.every(({ loadedCompiler }) => !loadedCompiler) && rounds.every((round) => round.one.loadedCompiler);
     return [
+      ...entities(),
       ratio("One mapping, against the bare script", seconds("one"), seconds("oneBare"), 1.5),
       ratio("One mapping among 5,000 files, against it alone", seconds("crowded"), seconds("one"), 1.5),
       ratio("500 mappings, against the bare script", seconds("many"), seconds("manyBare"), 2.5),

@@ -10,19 +10,19 @@ import { Journal, type Observation, stillHold } from "./journal.js";
 import { Store } from "./store.js";
 
 /** What a build came to. Formatting, comparing and writing follow it in every run, replayed or not. */
-export interface Built extends Pick<RunConfig, "formatter" | "cwd"> {
+export interface BuiltRun extends Pick<RunConfig, "formatter" | "cwd"> {
   readonly files: readonly OutputFile[];
   /** These have the severity that the `warnings` setting gives them. */
   readonly diagnostics: readonly Diagnostic[];
 }
 
-export function builtBy(config: RunConfig, files: readonly OutputFile[], found: readonly Diagnostic[]): Built {
+export function builtBy(config: RunConfig, files: readonly OutputFile[], found: readonly Diagnostic[]): BuiltRun {
   const diagnostics: Diagnostic[] = found.map((diagnostic) => underPolicy(diagnostic, config.warnings));
   return { files, diagnostics, formatter: config.formatter, cwd: config.cwd };
 }
 
 interface CacheEntry {
-  readonly built: Built;
+  readonly built: BuiltRun;
   readonly observations: readonly Observation[];
 }
 
@@ -46,7 +46,7 @@ export class RunCache {
   }
 
   /** Returns the last build, if the disk still gives every answer that it gave then. */
-  replay(): Built | undefined {
+  replay(): BuiltRun | undefined {
     const text: string | undefined = this.#slot?.store.read(this.#slot.key, this.#slot.version);
     if (text === undefined) return undefined;
     const { built, observations }: CacheEntry = JSON.parse(text);
@@ -59,7 +59,7 @@ export class RunCache {
   }
 
   /** Runs `deliver`, which writes or compares the files, and stores the build if that has no error either. */
-  async storeAfter<T extends Pick<Built, "diagnostics">>(built: Built, deliver: () => Promise<T>): Promise<T> {
+  async storeAfter<T extends Pick<BuiltRun, "diagnostics">>(built: BuiltRun, deliver: () => Promise<T>): Promise<T> {
     const slot: CacheSlot | undefined = built.files.some(({ path }) => path === STDOUT) ? undefined : this.#slot;
     // This looks for the directories that the writing will make, so it comes first.
     const observations: Observation[] | undefined = slot && this.#journal.observations(built.files);

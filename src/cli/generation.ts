@@ -1,4 +1,4 @@
-import { type Built, builtBy, RunCache } from "../cache/cache.js";
+import { type BuiltRun, builtBy, RunCache } from "../cache/cache.js";
 import { explain } from "../explain/explain.js";
 import type { Build, BuildOptions } from "../run/generate.js";
 import type { RunConfig } from "../model/config.js";
@@ -32,7 +32,7 @@ export function runGeneration(
       return (await converters.withGenerated?.()) ?? converters;
     });
     const explanations: RunOutcome["explanations"] = modes.explain ? explain(build.plan, build.names) : undefined;
-    const built: Built = builtBy(config, build.files, [...diagnostics, ...build.diagnostics]);
+    const built: BuiltRun = builtBy(config, build.files, [...diagnostics, ...build.diagnostics]);
     const outcome: RunOutcome = await cache.storeAfter(built, () =>
       deliver(built.files, built.diagnostics, modes, config),
     );

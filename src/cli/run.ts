@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { basename, join } from "node:path";
-import type { Built } from "../cache/cache.js";
+import type { BuiltRun } from "../cache/cache.js";
 import { writeStarter } from "../config/starter.js";
 import type { Diagnostic } from "../model/diagnostic.js";
 import type { OutputFile } from "../model/output.js";
@@ -36,7 +36,7 @@ async function run(args: readonly string[], terminal: Terminal): Promise<number>
     show(outcome, modes, terminal);
     return exitStatusOf(outcome);
   };
-  const replayed: Built | undefined = cache.replay();
+  const replayed: BuiltRun | undefined = cache.replay();
   if (replayed !== undefined) return finish(await deliver(replayed.files, replayed.diagnostics, modes, replayed));
   const request: Request = await cache.record(() => readCommand(args, terminal.cwd));
   const { command, diagnostics }: Request = request;

@@ -165,7 +165,7 @@ export function pathsBaseOf(options: ts.CompilerOptions): string | undefined {
   return options["pathsBasePath"] as string | undefined;
 }
 
-/** Returns what `ts.sys.readDirectory` is, for a disk that is seen through these two functions. */
+/** Returns the compiler's own `readDirectory`, for a disk that is seen through these two functions. */
 export function directoryReader(
   realPath: (path: string) => string,
   entriesOf: (directory: string) => { files: string[]; directories: string[] },

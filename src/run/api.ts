@@ -1,5 +1,5 @@
 import { resolve } from "node:path";
-import { type Built, builtBy, RunCache } from "../cache/cache.js";
+import { type BuiltRun, builtBy, RunCache } from "../cache/cache.js";
 import type { RunDraft } from "../config/draft.js";
 import { readRunDraft } from "../config/file.js";
 import { rawOfObject } from "../config/object.js";
@@ -16,7 +16,7 @@ import { formatted } from "../write/formatted.js";
 import { writeFiles } from "../write/write-files.js";
 import type { Build } from "./generate.js";
 
-type Delivered = Pick<Built, "files" | "diagnostics">;
+type Delivered = Pick<BuiltRun, "files" | "diagnostics">;
 
 /** Runs the package's `generate`. Every failure is a diagnostic. */
 export async function runApi(config: unknown, options: GenerateOptions | undefined): Promise<GenerateResult> {
@@ -47,13 +47,13 @@ async function run(
 ): Promise<Delivered> {
   const raw: Raw | undefined = rawOfObject(config, origin);
   const cache: RunCache = new RunCache(origin.cwd, write && found.length === 0 ? raw : undefined);
-  const replayed: Built | undefined = cache.replay();
+  const replayed: BuiltRun | undefined = cache.replay();
   if (replayed !== undefined) return deliver(replayed, write);
-  const built: Built | undefined = raw && (await cache.record(() => build(raw, origin, found)));
+  const built: BuiltRun | undefined = raw && (await cache.record(() => build(raw, origin, found)));
   return built === undefined ? { files: [], diagnostics: found } : cache.storeAfter(built, () => deliver(built, write));
 }
 
-async function build(raw: Raw, origin: SettingsOrigin, found: readonly Diagnostic[]): Promise<Built | undefined> {
+async function build(raw: Raw, origin: SettingsOrigin, found: readonly Diagnostic[]): Promise<BuiltRun | undefined> {
   const reads: Reads = noReads();
   const draft: RunDraft | undefined = readRunDraft(raw, origin);
   const config: RunConfig | undefined = draft && (await completeRun(draft, origin, reads));
@@ -64,7 +64,7 @@ async function build(raw: Raw, origin: SettingsOrigin, found: readonly Diagnosti
   return builtBy(config, files, [...found, ...diagnostics]);
 }
 
-async function deliver(built: Built, write: boolean): Promise<Delivered> {
+async function deliver(built: BuiltRun, write: boolean): Promise<Delivered> {
   const diagnostics: Diagnostic[] = [...built.diagnostics];
   const report = (diagnostic: Diagnostic): void => void diagnostics.push(diagnostic);
   // A formatter that fails leaves no files to write.

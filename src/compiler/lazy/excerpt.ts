@@ -3,10 +3,13 @@ export interface Stretch {
   readonly end: number;
 }
 
-/** Returns only these stretches of a text, in order, with each position at the line and column that it has there. */
-export function inPlace(text: string, stretches: readonly Stretch[]): string {
-  let result: string = "";
-  let position: number = 0;
+/**
+ * Returns the comments that open a text and these stretches of it, each at the line and column that it has there. An
+ * empty statement keeps the opening from becoming the comment of a later declaration.
+ */
+export function inPlace(text: string, opening: string, stretches: readonly Stretch[]): string {
+  let result: string = stretches[0]?.start === 0 ? "" : `${opening};`;
+  let position: number = result.length;
   for (const { start, end } of stretches) {
     let lines: number = 0;
     for (let next: number = text.indexOf("\n", position); next >= 0 && next < start; lines++) {
@@ -19,7 +22,9 @@ export function inPlace(text: string, stretches: readonly Stretch[]): string {
   return result;
 }
 
-/** Returns the stretches one after the other, for a file to which no message points. */
-export function joined(text: string, stretches: readonly Stretch[]): string {
-  return stretches.map(({ start, end }) => text.slice(start, end)).join("\n");
+/** Returns the same without the blanks, for a file to which no message points. */
+export function joined(text: string, opening: string, stretches: readonly Stretch[]): string {
+  return [`${opening};`, ...stretches.map(({ start, end }) => text.slice(Math.max(start, opening.length), end))].join(
+    "\n",
+  );
 }

@@ -1,4 +1,4 @@
-// The undeclared members that a lazy program rests on. test/lazy-program.test.ts fails when an upgrade changes one.
+// The undeclared members that a lazy program rests on. test/shortcuts/lazy-program.test.ts fails when an upgrade changes one.
 import { lazy } from "../../support/lazy.js";
 import { ts } from "../compiler.js";
 import { nodesIn } from "../types.js";

@@ -38,15 +38,14 @@ export class LazyFile {
       this.#whole = new Part(this.front, [], added.map(keyOf), () => parse(text));
     } else {
       const excerpt = (stretches: readonly Stretch[]): string =>
-        (isStandardFile(path) ? joined : inPlace)(text, stretches);
+        (isStandardFile(path) ? joined : inPlace)(text, skimmed.opening, stretches);
       const groups: Map<string | undefined, Placed[]> = groupBy(placed(skimmed.statements, text), ({ name }) => name);
       const kept: Placed[] = groups.get(undefined) ?? [];
       groups.delete(undefined);
-      const references: Stretch[] = kept[0]?.start === 0 ? [] : [{ start: 0, end: skimmed.opening.length }];
       // The compiler looks for no file where the script itself declares the module.
       const outside: SkimmedImport[] = skimmed.imports.filter(({ specifier }) => !groups.has(`"${specifier}"`));
       const links: string = outside.length === 0 ? "" : `\ndeclare module "\\0" {${outside.map(importText).join("")}}`;
-      this.front = parse(excerpt([...references, ...kept]) + links);
+      this.front = parse(excerpt(kept) + links);
       this.#statements = [...groups].map(([name = "", group]): Part => {
         const added: string[] = group.flatMap((statement) => statement.added).map(keyOf);
         return new Part(this.front, [keyOf(name)], added, () => parse(excerpt(group)));
@@ -57,6 +56,11 @@ export class LazyFile {
   /** Returns the file if it is a module that can wait. This is known once a program has taken the front. */
   module(): Part | undefined {
     return isModuleOnItsOwn(this.front) ? this.#whole : undefined;
+  }
+
+  /** Whether this is a script that is never parsed as one file. */
+  isSplit(): boolean {
+    return this.#statements.length > 0;
   }
 
   /** Returns all that can wait. */

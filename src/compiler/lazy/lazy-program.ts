@@ -1,5 +1,5 @@
 // Most of what a project imports has no part in any model. The checker follows imports and names on demand, so a file
-// or a global that is parsed at that moment gives the same types as one that was parsed at the start.
+// or a global that is parsed only then gives the same types as one that was parsed at the start.
 import { lazy } from "../../support/lazy.js";
 import type { ts } from "../compiler.js";
 import { type GlobalTable, originalOf, startChecker } from "./hooks.js";

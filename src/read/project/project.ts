@@ -172,7 +172,8 @@ export class Project {
           options.jsx,
         ].join();
     const known = parsedFiles.get(path);
-    if (known?.settings === settings && known.file.text === text) return known.file;
+    const isCurrent: boolean = known?.settings === settings && known.file.text === text;
+    if (isCurrent && !(isWanted && known?.file.isSplit())) return known?.file;
     const file: LazyFile = new LazyFile(path, text, parsing, isWanted);
     parsedFiles.set(path, { settings, file });
     return file;

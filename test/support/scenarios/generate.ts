@@ -21,11 +21,11 @@ export interface Generated extends Copy {
   readonly written: ReadonlyMap<string, string>;
 }
 
-export async function generate(scenario: Scenario, workFolder: string): Promise<Generated> {
+export async function generate(scenario: Scenario, workFolder: string, run = runCli): Promise<Generated> {
   const copy = copyScenario(scenario, workFolder);
   const [stdout, stderr] = [new Capture(), new Capture()];
   const before = readTree(copy.folder);
-  const status = await runCli(commandLineOf(scenario), { cwd: copy.folder, stdout, stderr });
+  const status = await run(commandLineOf(scenario), { cwd: copy.folder, stdout, stderr });
   const after = readTree(copy.folder);
 
   const written = [...after].filter(([name, content]) => !before.get(name)?.equals(content));
