@@ -3,9 +3,9 @@ import fs from "node:fs";
 import path from "node:path";
 import fc from "fast-check";
 import { expect, it } from "vitest";
-import { runCli } from "../../src/cli/run.js";
 import { project } from "../cli/project.js";
 import { readTree, writeTree } from "../support/folders.js";
+import { REPOSITORY } from "../support/process.js";
 import { loadFullCli, outcomeOf } from "./support.js";
 
 const SEEDS = Number(process.env["EDIT_SEEDS"] ?? 3);
@@ -81,6 +81,8 @@ const sourcesIn = (folder: string) => [...readTree(path.join(folder, "src"))].ma
 
 it("gives the result of a full, uncached run after each random edit", async () => {
   const fullCli = await loadFullCli();
+  // From now on the source loads its parts without the shortcuts, so the build stands for the real command.
+  const { runCli } = await import(path.join(REPOSITORY, "dist/esm/src/cli/run.js"));
   const counts = { replayed: 0, built: 0, failed: 0 };
   for (let seed = 1; seed <= SEEDS; seed++) {
     const folders = [project(), project()] as const;
