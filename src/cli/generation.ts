@@ -27,7 +27,7 @@ export function runGeneration(
   return withProgress(terminal, async (progress): Promise<Generation> => {
     const build: Build = await cache.record(async (): Promise<Build> => {
       const { buildFiles }: typeof import("../run/generate.js") = await loadGenerator();
-      terminal.beforeBuild?.();
+      terminal.beforeBuild?.(config.mappings.length);
       const converters: Build = (builder ?? buildFiles)(config, { progress, project });
       return (await converters.withGenerated?.()) ?? converters;
     });

@@ -13,7 +13,7 @@ export interface Terminal {
   /** Whether a line on stderr can be erased. */
   readonly isLive?: boolean;
   /** It is called when the compiler has been loaded and its work is about to start. */
-  readonly beforeBuild?: () => void;
+  readonly beforeBuild?: (mappings: number) => void;
   /** Takes over Ctrl-C. A function, so that a run that does not ask is still ended by it at once. */
   readonly interruption?: () => AbortSignal;
 }

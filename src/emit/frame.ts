@@ -35,7 +35,7 @@ export interface Value {
 }
 
 export function parameterValue(name: string, current?: string): Value {
-  return { code: name, stable: true, from: "", to: "", inCallback: true, current };
+  return { code: name, stable: true, from: "", to: "", inCallback: true, current, data: undefined };
 }
 
 export function placeArguments({ from, to }: Pick<Value, "from" | "to">): string[] {

@@ -34,7 +34,7 @@ export function memberJob(
   from: Side,
   to: Side,
   landing: Landing,
-  own: Settings,
+  own: Omit<Settings, "update">,
   tags: readonly Tag[],
 ): Job {
   const { planner, scope, settings, trail } = owner;
@@ -44,7 +44,7 @@ export function memberJob(
     from,
     to,
     landing,
-    settings: { ...own, update: settings.update },
+    settings: { update: settings.update, ...own },
     position: PART,
     trail: { depth: trail.depth + 1, within: [], tags },
   };

@@ -1,6 +1,6 @@
 import fs from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
-import { realPathOf } from "./disk.js";
+import { diskObserver, realPathOf } from "./disk.js";
 import { systemCode } from "./system-error.js";
 
 /** Like `followLinks`, for a path that may lead through a file as if that were a directory. */
@@ -15,8 +15,8 @@ export function followLinksPastFiles(path: string): string {
 
 /** Like `realpath`, for a path whose last parts, or whose link's target, may not exist yet. */
 export function followLinks(path: string): string {
-  // This is for the cache, which must see a link that has been turned elsewhere.
-  realPathOf(path);
+  // The cache must see a link that has been turned elsewhere.
+  if (diskObserver() !== undefined) realPathOf(path);
   try {
     return fs.realpathSync.native(path);
   } catch (error: unknown) {

@@ -31,7 +31,9 @@ export class BuiltInCopies {
 
   /** The copy that holds a built-in. It is undefined if this destination imports the package. */
   fileFor(destination: string, name: string): string | undefined {
-    const directory: string | undefined = cached(this.#directories, destination, () => this.#directoryFor(destination));
+    const directory: string | undefined = cached(this.#directories, dirname(destination), () =>
+      this.#directoryFor(destination),
+    );
     if (directory === undefined) return undefined;
     const module: string = builtInModuleOf(name);
     cached(this.#copies, directory, (): Copy => ({ destination, modules: new Set() })).modules.add(module);

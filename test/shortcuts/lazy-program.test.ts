@@ -147,6 +147,24 @@ it.each<[string, Record<string, string>, string?]>([
     'import type { I } from "m"; export const i: I = { a: 1, b: 1 };',
   ],
   [
+    "a plain ambient module that two files augment",
+    {
+      "index.d.ts": '/// <reference path="a.d.ts" />\nimport "./b"; declare module "m" { interface I { b: 1 } }',
+      "a.d.ts": 'declare module "m" { interface I { a: 1 } }',
+      "b.d.ts": 'export {}; declare module "m" { interface I { c: 1 } } declare module "m" { const d: 1 }',
+    },
+    'import { type I, d } from "m"; export const i: I = { a: d, b: 1, c: 1 };',
+  ],
+  [
+    "an augmented file behind an index",
+    {
+      "index.d.ts": 'export * from "./a"; import "./b";',
+      "a.d.ts": "export interface I { a: 1 }",
+      "b.d.ts": 'export {}; declare module "./index" { interface I { b: 1 } }',
+    },
+    'import type { I } from "pkg/a"; export const i: I = { a: 1, b: 1 };',
+  ],
+  [
     "a pattern of modules",
     { "index.d.ts": 'declare module "*.svg" { const s: 1; export default s; }\ndeclare module "short";' },
     'import s from "./a.svg"; import x from "short"; export const n: 2 = s + x;',

@@ -32,6 +32,14 @@ const SET_BY_PROGRAM: readonly string[] = [
   "ambientModuleNames",
 ];
 
+/** At its start, the checker goes over all files three times, and merges these in turn. */
+export interface FileTurns {
+  readonly names: () => void;
+  readonly globalBlocks: () => void;
+  /** It returns the name nodes of the augmentations for the checker to merge. */
+  readonly augmentations: () => readonly ts.Node[];
+}
+
 /** A checker's table of globals, where it also keeps the ambient modules. */
 export class GlobalTable {
   readonly #symbols: Map<string, ts.Symbol>;
@@ -69,11 +77,8 @@ export class GlobalTable {
     this.#merge?.(symbol, name);
   }
 
-  /**
-   * Returns an empty script for the checker's list of files. It calls back when its top-level declarations would be
-   * merged, and again when its `global` block would.
-   */
-  marker(onNames: () => void, onAdded: () => void): ts.SourceFile {
+  /** Returns an empty script for the checker's list of files, which takes a file's turns in its place. */
+  marker(turns: FileTurns): ts.SourceFile {
     const tableFor = (onTurn: () => void): object => ({
       get: (): void => {},
       forEach: (merge: Merge): void => {
@@ -84,10 +89,13 @@ export class GlobalTable {
     const declarations: object[] = [];
     const block: object = {
       flags: ts.NodeFlags.GlobalAugmentation,
-      symbol: { declarations, exports: tableFor(onAdded) },
+      symbol: { declarations, exports: tableFor(turns.globalBlocks) },
     };
     declarations.push(block);
-    return { locals: tableFor(onNames), moduleAugmentations: [{ parent: block }] } as unknown as ts.SourceFile;
+    // The checker goes over this list twice: for the global blocks, and then for the rest.
+    const passes: (() => readonly object[])[] = [() => [{ parent: block }], turns.augmentations];
+    const moduleAugmentations = { length: 1, [Symbol.iterator]: () => (passes.shift()?.() ?? []).values() };
+    return { locals: tableFor(turns.names), moduleAugmentations } as unknown as ts.SourceFile;
   }
 }
 
@@ -155,17 +163,30 @@ export function localsOf(script: ts.SourceFile, name: string): ts.Symbol[] {
 
 /** Returns what the file's `global` blocks declare under the name: those of a module, or of a script's ambient modules. */
 export function addedSymbolsOf(file: ts.SourceFile, name: string): ts.Symbol[] {
-  const modulesIn = (node: ts.Node | undefined): ts.ModuleDeclaration[] =>
-    node !== undefined && (ts.isSourceFile(node) || ts.isModuleBlock(node))
-      ? node.statements.filter(ts.isModuleDeclaration)
-      : [];
   const candidates: ts.ModuleDeclaration[] = ts.isExternalModule(file)
     ? modulesIn(file)
     : modulesIn(file).flatMap((outer) => (ts.isStringLiteral(outer.name) ? modulesIn(outer.body) : []));
-  const blocks = candidates
-    .filter(({ flags }) => flags & ts.NodeFlags.GlobalAugmentation)
-    .map((block) => (block as ts.Node as ts.Node & { symbol: ts.Symbol }).symbol);
+  const blocks = candidates.filter(({ flags }) => flags & ts.NodeFlags.GlobalAugmentation).map(boundSymbolOf);
   return [...new Set(blocks)].flatMap(({ exports }) => exports?.get(name as ts.__String) ?? []);
+}
+
+export function augmentationsIn(module: ts.SourceFile): ts.ModuleDeclaration[] {
+  return modulesIn(module).filter(({ name }) => ts.isStringLiteral(name));
+}
+
+/** `name` has the quotes that the table of globals gives it. */
+export function augmentingSymbolsOf(module: ts.SourceFile, name: string): ts.Symbol[] {
+  const blocks: ts.ModuleDeclaration[] = augmentationsIn(module).filter((block) => `"${block.name.text}"` === name);
+  return [...new Set(blocks.map(boundSymbolOf))];
+}
+
+function modulesIn(node: ts.Node | undefined): ts.ModuleDeclaration[] {
+  const hasStatements = node !== undefined && (ts.isSourceFile(node) || ts.isModuleBlock(node));
+  return hasStatements ? node.statements.filter(ts.isModuleDeclaration) : [];
+}
+
+function boundSymbolOf(node: ts.Node): ts.Symbol {
+  return (node as ts.Node & { symbol: ts.Symbol }).symbol;
 }
 
 /** A declaration file with one import of each form. The parser costs more to start than a copy of this does. */

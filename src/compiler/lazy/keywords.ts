@@ -53,7 +53,7 @@ export class Keywords {
     while (!this.isLost) {
       const pattern: RegExp = this.depth === 0 || this.depth === blockDepth ? AMONG_STATEMENTS : IN_BODY;
       const found: RegExpExecArray | null = this.match(pattern, this.position);
-      if (this.depth === commaDepth) this.hasPassedComma ||= this.text.slice(this.position, found?.index).includes(",");
+      if (this.depth === commaDepth) this.hasPassedComma ||= hasComma(this.text.slice(this.position, found?.index));
       if (found === null) {
         this.isLost = this.depth !== 0;
         break;
@@ -116,4 +116,9 @@ export class Keywords {
     this.isLost = !isPlain || !OPERATOR.test(before.slice(-"_return".length));
     this.position = this.start + expression.length;
   }
+}
+
+/** The commas between parameters do not count. */
+function hasComma(code: string): boolean {
+  return code.includes(",") && code.replace(/\([^()]*\)/g, "").includes(",");
 }

@@ -3,7 +3,7 @@ import { ts } from "../compiler.js";
 import { isStandardFile } from "../standard.js";
 import { inPlace, joined, type Stretch } from "./excerpt.js";
 import { isModuleOnItsOwn, withImports } from "./hooks.js";
-import { Part } from "./part.js";
+import { type Contribution, NO_CONTRIBUTION, Part } from "./part.js";
 import { type Skim, skim, type SkimmedImport, type SkimmedStatement } from "./skim.js";
 
 const DECLARATION_FILE: RegExp = /\.d\.[cm]?ts$/;
@@ -18,6 +18,7 @@ export class LazyFile {
   /** The statements of a script that can wait, grouped by the global that they declare. */
   readonly #statements: readonly Part[] = [];
   readonly #whole: Part | undefined;
+  readonly #isSkimmed: boolean;
 
   /** A file that `isWanted` is sure to be read, and is parsed at once. */
   constructor(path: string, text: string, parsing: ts.CreateSourceFileOptions, isWanted: boolean) {
@@ -25,17 +26,24 @@ export class LazyFile {
     const isDeclaration: boolean = DECLARATION_FILE.test(path);
     const skimmed: Skim | undefined = isWanted || !SKIMMED_FILE.test(path) ? undefined : skim(text, isDeclaration);
     this.text = text;
+    this.#isSkimmed = skimmed !== undefined;
     if (skimmed === undefined) {
       this.front = parse(text);
-      this.#whole = new Part(this.front, [], [], () => this.front);
+      this.#whole = new Part(this.front, text, NO_CONTRIBUTION, () => this.front);
     } else if (skimmed.kind === "module") {
-      const { opening, imports, added } = skimmed;
+      const { opening, imports, added, augmented } = skimmed;
+      const blocks: string[] = augmented.map((name: string): string => `declare module ${JSON.stringify(name)} {}`);
       // The program adds imports of its own to a file that is compiled, and only the parser reads references.
       this.front =
-        isDeclaration && !opening.includes("///")
+        isDeclaration && !opening.includes("///") && blocks.length === 0
           ? withImports(path, parsing, imports)
-          : parse(`${opening}\n${imports.map(importText).join("")}export {};`);
-      this.#whole = new Part(this.front, [], added.map(keyOf), () => parse(text));
+          : parse(`${opening}\n${[...imports.map(importText), ...blocks].join("")}export {};`);
+      const contribution: Contribution = {
+        names: [],
+        added: added.map(keyOf),
+        augmented: augmented.map((name) => `"${name}"`),
+      };
+      this.#whole = new Part(this.front, text, contribution, () => parse(text));
     } else {
       const excerpt = (stretches: readonly Stretch[]): string =>
         (isStandardFile(path) ? joined : inPlace)(text, skimmed.opening, stretches);
@@ -48,14 +56,14 @@ export class LazyFile {
       this.front = parse(excerpt(kept) + links);
       this.#statements = [...groups].map(([name = "", group]): Part => {
         const added: string[] = group.flatMap((statement) => statement.added).map(keyOf);
-        return new Part(this.front, [keyOf(name)], added, () => parse(excerpt(group)));
+        return new Part(this.front, text, { names: [keyOf(name)], added, augmented: [] }, () => parse(excerpt(group)));
       });
     }
   }
 
   /** Returns the file if it is a module that can wait. This is known once a program has taken the front. */
   module(): Part | undefined {
-    return isModuleOnItsOwn(this.front) ? this.#whole : undefined;
+    return this.#isSkimmed || isModuleOnItsOwn(this.front) ? this.#whole : undefined;
   }
 
   /** Whether this is a script that is never parsed as one file. */

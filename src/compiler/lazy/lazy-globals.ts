@@ -1,7 +1,17 @@
 import { cached } from "../../support/lazy.js";
 import type { ts } from "../compiler.js";
-import { addedSymbolsOf, type GlobalTable, localsOf } from "./hooks.js";
-import type { Part } from "./part.js";
+import {
+  addedSymbolsOf,
+  augmentationsIn,
+  augmentingSymbolsOf,
+  type FileTurns,
+  type GlobalTable,
+  localsOf,
+} from "./hooks.js";
+import { keysOf, type Part } from "./part.js";
+
+const RELATIVE: RegExp = /^"(?:[./\\]|\w:)/;
+const HANDS_ON_EXPORTS: RegExp = /\bexport\s*(?:type\s*)?[=*/]/;
 
 interface Waiting {
   readonly part: Part;
@@ -27,15 +37,19 @@ export class LazyGlobals {
     });
   }
 
-  /** Call this when the checker would merge the parts' top-level declarations. */
-  announceNames(parts: readonly Part[]): void {
-    for (const part of parts) for (const name of part.names) this.#add(name, { part, symbolsIn: localsOf });
-  }
-
-  /** Call this when the checker would merge the parts' `global` blocks. */
-  announceAdded(parts: readonly Part[]): void {
-    for (const part of parts)
-      for (const name of new Set(part.added)) this.#add(name, { part, symbolsIn: addedSymbolsOf });
+  /** Returns what happens when the checker, at its start, gets to the file that has these parts. */
+  turnsOf(parts: readonly Part[]): FileTurns {
+    return {
+      names: (): void => {
+        for (const part of parts)
+          for (const name of part.contribution.names) this.#add(name, { part, symbolsIn: localsOf });
+      },
+      globalBlocks: (): void => {
+        for (const part of parts)
+          for (const name of new Set(part.contribution.added)) this.#add(name, { part, symbolsIn: addedSymbolsOf });
+      },
+      augmentations: (): ts.Node[] => parts.flatMap((part: Part): ts.Node[] => this.#augment(part)),
+    };
   }
 
   /** A loaded declaration can be reached without a lookup, so every global of the part is completed with it. */
@@ -43,8 +57,23 @@ export class LazyGlobals {
     const file: ts.SourceFile = part.load(this.#options);
     if (this.#loaded.has(part)) return file;
     this.#loaded.add(part);
-    for (const name of [...part.names, ...part.added]) this.#settle(name);
+    for (const name of keysOf(part)) this.#settle(name);
     return file;
+  }
+
+  /** Returns the augmentations that the checker has to merge now. The others wait with the modules that they augment. */
+  #augment(part: Part): ts.Node[] {
+    const names: ReadonlySet<string> = new Set(part.contribution.augmented);
+    if (![...names].every((name: string): boolean => this.#isPlainModule(name)))
+      return augmentationsIn(this.load(part)).map(({ name }) => name);
+    for (const name of names) this.#add(name, { part, symbolsIn: augmentingSymbolsOf });
+    return [];
+  }
+
+  /** Whether this is a waiting ambient module that holds its own exports, so that to augment it is simply to merge. */
+  #isPlainModule(name: string): boolean {
+    const all: readonly Waiting[] | undefined = this.#waiting.get(name);
+    return all !== undefined && !RELATIVE.test(name) && all.every(({ part }) => !HANDS_ON_EXPORTS.test(part.text));
   }
 
   #add(name: string, waiting: Waiting): void {

@@ -5,7 +5,7 @@ import type { ts } from "../compiler.js";
 import { type GlobalTable, originalOf, startChecker } from "./hooks.js";
 import type { LazyFile } from "./lazy-file.js";
 import { LazyGlobals } from "./lazy-globals.js";
-import type { Part } from "./part.js";
+import { keysOf, type Part } from "./part.js";
 
 type FileTest = (fileName: string, text: string) => boolean;
 
@@ -28,10 +28,8 @@ export function lazyProgram(program: ts.Program, fileOf: (front: ts.SourceFile) 
     globals.serve(table);
     return files.flatMap((file: LazyFile): ts.SourceFile[] => {
       const eager: ts.SourceFile[] = file.module() === undefined ? [file.front] : [];
-      const parts: Part[] = file.parts().filter(({ names, added }) => names.length + added.length > 0);
-      if (parts.length === 0) return eager;
-      const onNames = (): void => globals.announceNames(parts);
-      return [...eager, table.marker(onNames, () => globals.announceAdded(parts))];
+      const parts: Part[] = file.parts().filter((part: Part): boolean => keysOf(part).length > 0);
+      return parts.length === 0 ? eager : [...eager, table.marker(globals.turnsOf(parts))];
     });
   };
   const checker: () => ts.TypeChecker = lazy(() => startChecker(program, getTypeChecker, filesAtStart));

@@ -21,7 +21,7 @@ export type Skim = {
   readonly opening: string;
   readonly imports: readonly SkimmedImport[];
 } & (
-  | { readonly kind: "module"; readonly added: readonly string[] }
+  | { readonly kind: "module"; readonly added: readonly string[]; readonly augmented: readonly string[] }
   | { readonly kind: "script"; readonly statements: readonly SkimmedStatement[] }
 );
 
@@ -39,15 +39,15 @@ const IMPORT_FORMS: readonly (readonly [SkimmedImport["form"], RegExp])[] = [
 /** A comment, an escape or another form that the patterns above do not know may hide an import or an augmentation. */
 const UNCLEAR: RegExp =
   /(?:import|export|from|global|module|require)\s*\/[/*]|(?:import|from)\s*["']|import\s*[(.]|require\s*\(\s*["'/]|export\s+as\b/y;
-/** The keyword names a parameter or a member, or is part of a type. */
-const NO_DECLARATION: RegExp = /\w+\s*[?:,)]|abstract\s+new\b|declare\s+global\s*\{/y;
+/** The keyword names a parameter or a namespace, or is part of a type. */
+const NO_DECLARATION: RegExp = /\w+\s*[?:,.)]|abstract\s+new\b|declare\s+global\s*\{/y;
 const GLOBAL_BLOCK: RegExp = /global\s*\{/y;
 const NAMED_MODULE: RegExp = /module\s*["']/y;
 const EXPORTED_DECLARATION: RegExp = /export\s+(?!import\b|default\b|type\s*[{*])\w/y;
 
 /**
- * Returns undefined for a file that has to be parsed: in doubt, and for one that augments a module or is a global
- * namespace. `isDeclaration` says that the file is a `.d.ts`.
+ * Returns undefined for a file that has to be parsed: in doubt, and for one that is also a global namespace.
+ * `isDeclaration` says that the file is a `.d.ts`.
  */
 export function skim(text: string, isDeclaration: boolean): Skim | undefined {
   return text.includes("resolution-mode") ? undefined : new Skimmer(text, isDeclaration).run();
@@ -59,8 +59,9 @@ class Skimmer {
   readonly #imports: SkimmedImport[] = [];
   readonly #statements: SkimmedStatement[] = [];
   readonly #added: string[] = [];
+  readonly #namedModules: string[] = [];
   #isModule: boolean = false;
-  #namesModule: boolean = false;
+  #hasInnerImport: boolean = false;
   /** It turns false if the statements of a script cannot be told apart. */
   #isSplit: boolean = true;
   /** The depth of the statements of the `global` block that is open. */
@@ -81,7 +82,9 @@ class Skimmer {
       if (keywords.isLost || !this.#leaveBlocks() || (word !== undefined && !this.#take(word))) return undefined;
     } while (word !== undefined);
     const shared = { opening: keywords.opening, imports: this.#imports };
-    if (this.#isModule) return this.#namesModule ? undefined : { ...shared, kind: "module", added: this.#added };
+    // The compiler does not follow an import that stands inside a block of a module.
+    if (this.#isModule && this.#hasInnerImport) return undefined;
+    if (this.#isModule) return { ...shared, kind: "module", added: this.#added, augmented: this.#namedModules };
     const isKnown: boolean = this.#isDeclaration && this.#isSplit && this.#statements[0]?.start === 0;
     return isKnown ? { ...shared, kind: "script", statements: this.#statements } : undefined;
   }
@@ -104,9 +107,9 @@ class Skimmer {
     const { text, start, depth }: Keywords = keywords;
     // A member can have any of these names, but `...import("x")` is an import.
     if (text[start - 1] === "." && text[start - 2] !== ".") return true;
+    if ((word === "import" || word === "from") && this.#takeImport()) return true;
     if (depth === this.#globalDepth && (word === "import" || word === "export"))
       return keywords.match(EXPORTED_DECLARATION) !== null;
-    if ((word === "import" || word === "from") && this.#takeImport()) return true;
     if (keywords.match(UNCLEAR)) return false;
     if (word === "global" && keywords.match(GLOBAL_BLOCK)) return this.#enterGlobalBlock();
     if (word === "module" && keywords.match(NAMED_MODULE) && depth > 0) return false;
@@ -121,6 +124,7 @@ class Skimmer {
       // Outside a declaration file, `import("x")` may be a call, which resolves in another way.
       if (whole === undefined || (form === "type" && !this.#isDeclaration)) continue;
       if (form !== "type" && keywords.depth === 0) this.#isModule = true;
+      if (form !== "type" && keywords.depth > 0) this.#hasInnerImport = true;
       this.#imports.push({ specifier: quoted.slice(1, -1), form });
       keywords.position = keywords.start + whole.length;
       return true;
@@ -149,7 +153,7 @@ class Skimmer {
       return keywords.depth === 0 && keywords.match(NAMED_MODULE) === null;
     }
     const isQuoted: boolean = /^["']/.test(name);
-    this.#namesModule ||= isQuoted;
+    if (isQuoted) this.#namedModules.push(name.slice(1, -1));
     this.#variableDepth = /^(?:var|let|const)$/.test(keyword) ? keywords.depth : undefined;
     keywords.position = keywords.start + whole.length;
     if (keywords.depth > 0) {

@@ -170,11 +170,13 @@ function planEntry(
     : (only ?? (view.untyped && job.scope.options.ignoreMissing ? zeroValue(side.slot, side.ref) : undefined));
   const isAnchored: boolean = anchor !== undefined && entryPath({ hops: entry.hops.slice(0, 1) }) === anchor;
   const plain: Job = fieldJob(job, from, side, source, tag, {
-    ...given,
+    canOmit: given.canOmit,
+    omitEmpty: given.omitEmpty,
+    isInitialized: given.isInitialized,
     default: given.default ?? implicit,
     isPrecaution: isGuarded && !declared.slot.nullable && !declared.slot.undefinable,
     quiet: given.quiet || view.untyped || ((parentTested || isAnchored) && !isAbsentItself(entry, updating)),
-  });
+  } satisfies Record<keyof Landing, unknown>);
   const marked: Job = view.untyped && isPlain(from.slot.shape) ? withSettings(plain, { isData: true }) : plain;
   const own: Job = withFields(marked, { from: view.untyped ? undefined : hops.at(-1)?.field, to: field });
 

@@ -1,4 +1,5 @@
 import { ts } from "../../compiler/compiler.js";
+import { cached } from "../../support/lazy.js";
 
 /** What follows a tag's name on its line. */
 export interface TagLine {
@@ -6,23 +7,29 @@ export interface TagLine {
   readonly position: number;
 }
 
+const patterns: Map<string, RegExp> = new Map();
+
 /** The uses of a tag in the comments that belong to a declaration. */
 export function tagLinesOn(node: ts.Declaration, name: string): TagLine[] {
   const { text } = node.getSourceFile();
-  const escaped: string = name.replace(/[^\w]/g, "\\$&");
-  const pattern: RegExp = new RegExp(
-    String.raw`(?<=^|[\s*/])@${escaped}(?=$|[\s,(]|:[ \t]*["']?[-\u2010-\u2015\u2212]+["']?(?:$|[\s,]))(.*)`,
-    "gm",
-  );
+  const pattern: RegExp = cached(patterns, name, () => patternFor(name));
   const ranges = new Map(commentsOf(node).map((range) => [range.pos, range]));
   return [...ranges.values()].flatMap(({ pos, end, kind }): TagLine[] => {
     const body: string = text.slice(pos, end);
     const content: string = kind === ts.SyntaxKind.MultiLineCommentTrivia ? body.replace(/\*\*?\/$/, "") : body;
-    return [...content.matchAll(pattern)].map((match) => ({
-      text: withoutCall(match[1] ?? ""),
-      position: pos + match.index,
-    }));
+    const lines: TagLine[] = [];
+    for (let match = pattern.exec(content); match !== null; match = pattern.exec(content))
+      lines.push({ text: withoutCall(match[1] ?? ""), position: pos + match.index });
+    return lines;
   });
+}
+
+function patternFor(name: string): RegExp {
+  const escaped: string = name.replace(/[^\w]/g, "\\$&");
+  return new RegExp(
+    String.raw`(?<=^|[\s*/])@${escaped}(?=$|[\s,(]|:[ \t]*["']?[-\u2010-\u2015\u2212]+["']?(?:$|[\s,]))(.*)`,
+    "gm",
+  );
 }
 
 /** People write `@map("key")` in comments too. */

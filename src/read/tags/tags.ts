@@ -33,7 +33,7 @@ export class Tags {
     const byFile = cached(this.#mentions, name, () => new Map<ts.SourceFile, boolean>());
     const lines = cached(byFile, file, () => file.text.includes(`@${name}`)) ? tagLinesOn(node, name) : [];
     const tags: Tag[] = [
-      ...lines.map(({ text, position }): Tag => ({ ...parseCommentTag(text), place: placeAt(file, position) })),
+      ...lines.map(({ text, position }): Tag => ({ place: placeAt(file, position), ...parseCommentTag(text) })),
       ...decoratorTagsOn(this.#checker, node, name),
     ];
     return tags.length === 0 ? undefined : tags.reduce(merge);
