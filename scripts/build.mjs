@@ -45,7 +45,7 @@ const bundleCommand = (folder) =>
     cwd: folder,
     platform: "node",
     external: (id) => !id.startsWith(".") && !path.isAbsolute(id),
-    output: { dir: folder, chunkFileNames: "chunks/[name].js" },
+    output: { dir: folder, chunkFileNames: "chunks/[name].js", comments: false },
   });
 
 /**

@@ -5,14 +5,13 @@ import path from "node:path";
 import { chartOf } from "./chart.mjs";
 import { generate, PROJECT, write } from "./generate.mjs";
 import { writeDeclarations } from "./mapper.mjs";
-import { median } from "./median.mjs";
 import { peersFor } from "./peers.mjs";
 import { MAPPER, WORKLOADS } from "./workloads.mjs";
 
 /** @import { OwnWorkload, Workload } from "./workloads.mjs" */
 /** @typedef {{ job: string, measured: string, target: string, met: boolean }} Row */
 
-const ROUNDS = Number(process.env.ROUNDS ?? 3);
+const ROUNDS = Number(process.env.ROUNDS ?? 5);
 
 /** @type {(args: string[]) => any} */
 const node = (args) => JSON.parse(execFileSync(process.execPath, args, { cwd: import.meta.dirname, encoding: "utf8" }));
@@ -24,7 +23,10 @@ const writePeers = (workload) => {
   return ["datamapper", ...Object.keys(peers)];
 };
 
-/** Each contender's median nanoseconds a conversion. @type {(workload: Workload | OwnWorkload, names: string[]) => Record<string, number>} */
+/**
+ * Each contender's nanoseconds a conversion in its fastest process, since a shared machine can slow a whole process down.
+ * @type {(workload: Workload | OwnWorkload, names: string[]) => Record<string, number>}
+ */
 const race = (workload, names) => {
   const times = new Map(names.map((name) => [name, []]));
   let expected;
@@ -35,7 +37,7 @@ const race = (workload, names) => {
       samples.push(nanoseconds);
     }
   }
-  return Object.fromEntries([...times].map(([name, samples]) => [name, median(samples)]));
+  return Object.fromEntries([...times].map(([name, samples]) => [name, Math.min(...samples)]));
 };
 
 /** Prints and gives each contender's time against the hand-written one. @type {typeof race} */

@@ -1,6 +1,7 @@
 // Compiling the compiler's 12 MB of JavaScript is a sixth of a short run, so the build saves V8's bytecode for it.
+import { isAscii } from "node:buffer";
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
-import Module, { createRequire } from "node:module";
+import { createRequire } from "node:module";
 import { basename, dirname, join } from "node:path";
 import { Script } from "node:vm";
 import { PACKAGE_ROOT } from "../support/package-root.js";
@@ -8,24 +9,21 @@ import { PACKAGE_ROOT } from "../support/package-root.js";
 const BYTECODE_DIRECTORY: string = join(PACKAGE_ROOT, "dist", "bytecode");
 const COMPILER_FILE: RegExp = /[\\/](?:typescript|ts-morph-common)\.js$/;
 
-interface CompilingModule extends Module {
-  _compile(this: Module, source: string, file: string, ...rest: unknown[]): unknown;
-}
+const WRAPPER: readonly [string, string] = ["(function (exports, require, module, __filename, __dirname) {", "\n})"];
 
 /** The compiler's scripts, by the name that their bytecode has. */
 const scripts: Map<string, Script> = new Map();
 
 /** It is an ordinary `require`. Bytecode from another version of Node is refused by V8, which then reads the source. */
 export function requireCompiler(): void {
-  const prototype: CompilingModule = Module.prototype as CompilingModule;
-  const { _compile: compile }: CompilingModule = prototype;
-  prototype._compile = function (source: string, file: string, ...rest: unknown[]): unknown {
-    return COMPILER_FILE.test(file) ? runScript(this, source, file) : compile.call(this, source, file, ...rest);
-  };
+  const require: NodeJS.Require = createRequire(import.meta.url);
+  const { ".js": load }: NodeJS.RequireExtensions = require.extensions;
+  require.extensions[".js"] = (module: NodeJS.Module, file: string): unknown =>
+    COMPILER_FILE.test(file) ? runScript(module, file) : load(module, file);
   try {
-    createRequire(import.meta.url)("@ts-morph/common");
+    require("@ts-morph/common");
   } finally {
-    prototype._compile = compile;
+    require.extensions[".js"] = load;
   }
 }
 
@@ -35,11 +33,13 @@ export function saveBytecode(directory: string): void {
   for (const [name, script] of scripts) writeFileSync(join(directory, name), script.createCachedData());
 }
 
-function runScript(module: Module, source: string, file: string): unknown {
+function runScript(module: NodeJS.Module, file: string): unknown {
   // V8 compares only the length of the source, and would crash on the bytecode of some other releases.
   const { version }: { version: string } = createRequire(file)("../package.json");
   const name: string = [basename(file, ".js"), version, process.versions.v8, process.arch].join("-");
-  const script: Script = new Script(`(function (exports, require, module, __filename, __dirname) {${source}\n})`, {
+  const bytes: Buffer = Buffer.concat([Buffer.from(WRAPPER[0]), readFileSync(file), Buffer.from(WRAPPER[1])]);
+  // Latin-1 is the same for such a text, and several times faster to decode.
+  const script: Script = new Script(bytes.toString(isAscii(bytes) ? "latin1" : "utf8"), {
     filename: file,
     cachedData: savedBytecode(name),
   });
