@@ -1,4 +1,4 @@
-// Every member that TypeScript has but does not declare is used here, or for lazy programs in lazy/hooks.ts.
+// Every member that TypeScript has but does not declare is used here, or for lazy programs in lazy/hooks/.
 // test/compiler-internals.test.ts fails when an upgrade changes one of them.
 import { ts } from "./compiler.js";
 

@@ -1,4 +1,4 @@
-// A lazy program against the compiler's own. These also fail when an upgrade changes a member that hooks.ts relies on.
+// A lazy program against the compiler's own. These also fail when an upgrade changes a member that the hooks rely on.
 import path from "node:path";
 import fc from "fast-check";
 import { expect, it } from "vitest";

@@ -1,5 +1,5 @@
 import type { ts } from "../compiler.js";
-import { boundLike, isModuleOnItsOwn, resolutionsOf, type Resolutions } from "./hooks.js";
+import { boundLike, isModuleOnItsOwn, resolutionsOf, type Resolutions } from "./hooks/bound-files.js";
 import type { LazyProgram } from "./lazy-program.js";
 
 /**
@@ -29,7 +29,7 @@ export function admit(host: LazyProgram, guests: ts.Program): boolean {
     const guest: ts.SourceFile | undefined = guests.getSourceFile(path);
     return guest === undefined ? getSourceFile(path) : boundLike(guest, guest, options);
   };
-  own.getResolvedModule = (file, specifier, mode) =>
+  own.getResolvedModule = (file, specifier, mode): ts.ResolvedModuleWithFailedLookupLocations | undefined =>
     getResolvedModule(file, specifier, mode) ?? theirs.getResolvedModule(file, specifier, mode);
   return true;
 }

@@ -1,13 +1,7 @@
 import { cached } from "../../support/lazy.js";
 import type { ts } from "../compiler.js";
-import {
-  addedSymbolsOf,
-  augmentationsIn,
-  augmentingSymbolsOf,
-  type FileTurns,
-  type GlobalTable,
-  localsOf,
-} from "./hooks.js";
+import { addedSymbolsOf, augmentationsIn, augmentingSymbolsOf, localsOf } from "./hooks/bound-files.js";
+import type { FileTurns, GlobalTable } from "./hooks/global-table.js";
 import { keysOf, type Part } from "./part.js";
 
 const RELATIVE: RegExp = /^"(?:[./\\]|\w:)/;

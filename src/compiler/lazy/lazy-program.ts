@@ -2,7 +2,8 @@
 // or a global that is parsed only then gives the same types as one that was parsed at the start.
 import { lazy } from "../../support/lazy.js";
 import type { ts } from "../compiler.js";
-import { type GlobalTable, originalOf, startChecker } from "./hooks.js";
+import { originalOf } from "./hooks/bound-files.js";
+import { type GlobalTable, startChecker } from "./hooks/global-table.js";
 import type { LazyFile } from "./lazy-file.js";
 import { LazyGlobals } from "./lazy-globals.js";
 import { keysOf, type Part } from "./part.js";

@@ -1,5 +1,5 @@
 import type { ts } from "../compiler.js";
-import { boundLike } from "./hooks.js";
+import { boundLike } from "./hooks/bound-files.js";
 
 /** What a part adds to the rest of a program. Each name is a key of the checker's table of globals. */
 export interface Contribution {

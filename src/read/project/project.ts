@@ -1,6 +1,6 @@
 import { dirname, join } from "node:path";
 import { admit } from "../../compiler/lazy/guests.js";
-import { LazyFile } from "../../compiler/lazy/lazy-file.js";
+import { lazyFile, type LazyFile } from "../../compiler/lazy/lazy-file.js";
 import { lazyProgram, type LazyProgram } from "../../compiler/lazy/lazy-program.js";
 import { isStandardFile, LIB_DIRECTORY } from "../../compiler/standard.js";
 import { cached } from "../../support/lazy.js";
@@ -38,6 +38,7 @@ export class Project {
   readonly #overlay: Map<string, string> = new Map();
   /** The directories that hold a file of the overlay, at any depth. */
   #overlayDirectories: ReadonlySet<string> = new Set();
+  /** The paths at which a program has looked for an import in vain. */
   readonly #notFound: Set<string> = new Set();
   readonly #lookup: ts.ModuleResolutionHost;
 
@@ -173,8 +174,8 @@ export class Project {
         ].join();
     const known = parsedFiles.get(path);
     const isCurrent: boolean = known?.settings === settings && known.file.text === text;
-    if (isCurrent && !(isWanted && known?.file.isSplit())) return known?.file;
-    const file: LazyFile = new LazyFile(path, text, parsing, isWanted);
+    if (isCurrent && !(isWanted && known?.file.isSplit)) return known?.file;
+    const file: LazyFile = lazyFile({ path, text, parsing }, isWanted);
     parsedFiles.set(path, { settings, file });
     return file;
   }
