@@ -3,7 +3,7 @@ import { answerTo, type DiskAnswer, type DiskObserver, type DiskQuestion } from 
 import { type Sighting, sightingOf } from "./sighting.js";
 import { WithoutOutput } from "./without-output.js";
 
-/** A question that a build asked of the disk, after a digest of the answer. */
+/** The digest of an answer of the disk, and the question that the build asked. */
 export type Observation = readonly [digest: string, ...question: DiskQuestion];
 
 type Exchange = readonly [question: DiskQuestion, seen: Sighting];
@@ -30,6 +30,7 @@ export class Journal implements DiskObserver {
     const made: Exchange[] = [...disk.directories]
       .filter((directory: string): boolean => answerTo(["kind", directory]) === undefined)
       .map((directory: string): Exchange => [["entries", directory], []]);
+    // Each destination must stay missing or generated. A file of the user's there would be a new input.
     const replaced: Exchange[] = files
       .filter(({ kind }) => kind !== "plugin")
       .map(({ path }): Exchange => [["bytes", path], undefined]);

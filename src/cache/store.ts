@@ -23,24 +23,24 @@ export class Store {
     return modules === undefined ? undefined : new Store(join(modules, ".cache", "datamapper"));
   }
 
-  /** `seal` is what the entry must have been written with. */
-  read(key: string, seal: string): string | undefined {
+  /** Returns undefined unless the entry is whole, and was written by the same `version`. */
+  read(key: string, version: string): string | undefined {
     try {
       const stored: string = fs.readFileSync(this.#pathOf(key), "utf8");
       const lineEnd: number = stored.indexOf("\n");
       const text: string = stored.slice(lineEnd + 1);
-      return stored.slice(0, lineEnd) === digestOf(seal + key + text) ? text : undefined;
+      return stored.slice(0, lineEnd) === digestOf(version + key + text) ? text : undefined;
     } catch {
       return undefined;
     }
   }
 
-  write(key: string, seal: string, text: string): void {
+  write(key: string, version: string, text: string): void {
     try {
       fs.mkdirSync(this.#directory, { recursive: true });
       // A rename is atomic, so another run reads a whole entry or none.
       const temporary: string = temporaryPath(this.#directory);
-      fs.writeFileSync(temporary, `${digestOf(seal + key + text)}\n${text}`);
+      fs.writeFileSync(temporary, `${digestOf(version + key + text)}\n${text}`);
       fs.renameSync(temporary, this.#pathOf(key));
       this.#prune();
     } catch {

@@ -8,7 +8,10 @@ const TYPESCRIPT: RegExp = /\.[cm]?tsx?$/;
 const SETTINGS: RegExp = /\.(?:json|gitignore)$/;
 const CONVERTER_PARAMETER: RegExp = /\(\s*_?from\b/;
 
-/** The disk apart from a run's own files. The first run sees none of them and the second all, yet both build the same. */
+/**
+ * Compares the disk's answers apart from a run's own files, so that the run after the one that wrote them is replayed.
+ * Output that the project imports still counts, since the build asks for it in other ways.
+ */
 export class WithoutOutput {
   readonly files: ReadonlySet<string>;
   /** Every directory above one of the files. */
@@ -36,7 +39,7 @@ export class WithoutOutput {
   }
 }
 
-/** Whether a search that comes upon the file makes nothing of it. A plug-in can write settings and functions too. */
+/** Whether the searches for models and functions ignore the file. They do not ignore a plug-in's settings or converters. */
 function isPassedOver({ kind, path, content }: OutputFile): boolean {
   if (kind !== "plugin") return true;
   return TYPESCRIPT.test(path) ? isGeneratedText(content) && !CONVERTER_PARAMETER.test(content) : !SETTINGS.test(path);

@@ -1,8 +1,6 @@
 import { placeIn } from "../model/trace.js";
 import { definePlugin } from "../plugin.js";
-import { diskObserver } from "../support/disk.js";
 import { isInPackage } from "../support/paths.js";
-import { textOfFile } from "../support/text-file.js";
 import { observeModule } from "./contained.js";
 import { defineConfig, mapping } from "./define.js";
 import { locatorFor, rawOfObject } from "./object.js";
@@ -53,8 +51,6 @@ export async function defaultExportOf(source: string, file: string, inputs: Set<
     for (const path of Object.keys(cache)) {
       if (known.has(path) || isInPackage(path)) continue;
       inputs.add(path);
-      const text: string = textOfFile(path) ?? "";
-      observeModule(path, path.endsWith(".json") ? "" : text);
       delete cache[path];
     }
   }
@@ -70,7 +66,7 @@ export function loaderFor(file: string, inputs: Set<string>): Jiti {
     transform: (options: TransformOptions): TransformResult => {
       if (options.filename !== undefined && !isInPackage(options.filename)) inputs.add(resolve(options.filename));
       const result: TransformResult = compile?.({ ...options, retainLines: true }) ?? { code: options.source };
-      if (options.filename !== undefined) observeModule(resolve(options.filename), result.code);
+      if (options.filename !== undefined) observeModule(resolve(options.filename), options.source, result.code);
       return result;
     },
   };
@@ -88,8 +84,6 @@ function evaluate(jiti: Jiti, source: string, filename: string): unknown {
     return jiti.evalModule(source, { filename, forceTranspile: true, cache: {} });
   } catch (error: unknown) {
     if (!String(error).startsWith("SyntaxError") || !/\bawait\b/.test(source + String(error))) throw error;
-    // Node then loads some of the imports itself, unseen.
-    diskObserver()?.lostTrack();
     return jiti.evalModule(source, { filename, forceTranspile: true, cache: {}, async: true });
   }
 }

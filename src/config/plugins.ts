@@ -4,10 +4,11 @@ import type { LoadedPlugin, Source } from "../model/config.js";
 import type { Report } from "../model/diagnostic.js";
 import type { PluginDefinition, PluginGenerator } from "../model/plugin-api.js";
 import { pluginCrash, pluginFailure } from "../model/plugin.js";
-import { diskObserver, kindOfPath, requiredFile } from "../support/disk.js";
+import { kindOfPath } from "../support/disk.js";
 import { isDefined } from "../support/lazy.js";
 import { unlessStalled } from "../support/stall.js";
 import { textOfFile } from "../support/text-file.js";
+import { observeLookup } from "./contained.js";
 import { defaultExportOf, loaderFor } from "./module.js";
 import { quoted, refuseSetting, type SettingsOrigin } from "./raw.js";
 
@@ -35,10 +36,8 @@ function fileOf({ text, base }: Source, inputs: Set<string>): string | undefined
   inputs.add(path);
   try {
     if (kindOfPath(path) === "file") return path;
-    const importer: string = join(base, "index.ts");
-    const file: string = fileURLToPath(loaderFor(importer, inputs).esmResolve(text));
-    // The cache can ask Node's resolver again, but not the loader's.
-    if (requiredFile(text, importer) !== file) diskObserver()?.lostTrack();
+    const file: string = fileURLToPath(loaderFor(join(base, "index.ts"), inputs).esmResolve(text));
+    observeLookup(text, base, file);
     return file;
   } catch {
     return undefined;

@@ -30,8 +30,9 @@ export function checkOutput(
   const texts: Map<string, string> = new Map(
     files.filter(({ path }) => isTypeScriptFile(path)).map(({ path, content }) => [slashed(path), content]),
   );
-  if (project.extend(read, main, texts) && faultsIn(read, files).length === 0) return [];
-  // A checker that has given up on a type once does not say so again, so a new one words the faults.
+  // A checker reports a type that is too much for it only once. If it did so while reading, a new one has to check.
+  const isUntroubled: boolean = read.getGlobalDiagnostics().length === 0;
+  if (isUntroubled && project.extend(read, main, texts) && faultsIn(read, files).length === 0) return [];
   return faultsIn(project.load(main, roots, texts), files);
 }
 

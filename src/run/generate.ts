@@ -11,11 +11,12 @@ import { planMappings } from "../plan/plan.js";
 import { outsideRules } from "../plugin/rules.js";
 import { Views } from "../plugin/views.js";
 import { isInternalFile } from "../read/models/probe.js";
+import { isTypeScriptFile } from "../read/project/directory.js";
 import { Project } from "../read/project/project.js";
 import { type Lookups, readProject, type ReadProject } from "../read/read.js";
 import { manifestAbove, slashed } from "../support/paths.js";
 import { BuiltInCopies } from "../write/built-in-copies.js";
-import { pluginFiles } from "./plugin-files.js";
+import { pluginFiles, unsettled } from "./plugin-files.js";
 
 export { importExtensionFor } from "../read/read.js";
 
@@ -41,18 +42,33 @@ export interface BuildOptions {
   readonly project?: Project | undefined;
   /** The modules that plug-ins have called in an earlier attempt. */
   readonly modules?: readonly Source[] | undefined;
+  /** What the generators have returned in an earlier attempt. */
+  readonly generated?: EarlierOutput | undefined;
 }
+
+interface EarlierOutput {
+  readonly files: readonly OutputFile[];
+  readonly attempts: number;
+}
+
+/** A generator's file may be imported by the input of another, but such chains are short. */
+const MAX_ATTEMPTS: number = 4;
 
 /** Reads, plans, emits and type-checks. It writes nothing. */
 export function buildFiles(
   config: RunConfig,
-  { progress = (): void => {}, project: opened, modules = [] }: BuildOptions = {},
+  { progress = (): void => {}, project: opened, modules = [], generated }: BuildOptions = {},
 ): Build {
   const { diagnostics, report: collect } = collector();
   const report = (diagnostic: Diagnostic): void => collect(withoutInternalPlaces(diagnostic));
   const mappings: string = config.mappings.length === 1 ? "1 mapping" : `${config.mappings.length} mappings`;
   progress(`[1/3] Reading the models of ${mappings}`);
-  const project: ReadProject = readProject(config, report, opened, modules);
+  const project: ReadProject = readProject(
+    config,
+    report,
+    generated ? projectWith(config, generated) : opened,
+    modules,
+  );
   const { loaded = [], directory = config.cwd } = config.plugins ?? {};
   const views: Views = new Views(project.access, directory);
   const missing: Source[] = [];
@@ -62,7 +78,7 @@ export function buildFiles(
   const added: Source[] = missing.filter(
     (one) => !modules.some(({ text, base }) => text === one.text && base === one.base),
   );
-  if (added.length > 0) return buildFiles(config, { progress, modules: [...modules, ...added] });
+  if (added.length > 0) return buildFiles(config, { progress, modules: [...modules, ...added], generated });
   const destinations: Destination[] = destinationsOf(plan);
   const names = nameConverters(destinations, packageOf, report);
   progress("[3/3] Type-checking the converters");
@@ -92,9 +108,26 @@ export function buildFiles(
       packageOf,
       builtInFile: () => undefined,
     };
-    return built([...files, ...(await pluginFiles(plugins, project, views, files, surroundings, report))]);
+    const own: OutputFile[] = await pluginFiles(plugins, project, views, files, surroundings, report);
+    const attempts: number = (generated?.attempts ?? 0) + 1;
+    const outdated: OutputFile | undefined = own.find(
+      ({ path, content }) => isTypeScriptFile(path) && project.access.project.hasOutdated(slashed(path), content),
+    );
+    // A model may import what a generator writes, and then the converters must be planned from the new text.
+    if (outdated !== undefined && attempts < MAX_ATTEMPTS) {
+      const again: Build = buildFiles(config, { progress, modules, generated: { files: own, attempts } });
+      return (await again.withGenerated?.()) ?? again;
+    }
+    if (outdated !== undefined) report(unsettled(outdated));
+    return built([...files, ...own]);
   };
   return { files, diagnostics, plan, names, inputs: project.inputs(), lookups, footprint, withGenerated };
+}
+
+function projectWith({ cwd, tsconfig }: RunConfig, { files }: EarlierOutput): Project {
+  const project: Project = new Project(cwd, tsconfig);
+  for (const { path, content } of files) if (isTypeScriptFile(path)) project.files.assume(slashed(path), content);
+  return project;
 }
 
 /** Printed code is checked in the place where it would be. */

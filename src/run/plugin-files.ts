@@ -1,7 +1,7 @@
 import { importerFor, type Surroundings } from "../emit/emit.js";
 import { freeFileText, headerFor } from "../emit/free-file.js";
 import type { RunPlugins } from "../model/config.js";
-import type { Report } from "../model/diagnostic.js";
+import type { Diagnostic, Report } from "../model/diagnostic.js";
 import type { OutputFile } from "../model/output.js";
 import { runGenerators } from "../plugin/generators.js";
 import type { Views } from "../plugin/views.js";
@@ -29,4 +29,15 @@ export async function pluginFiles(
   );
   const clashing: Set<OutputFile> = reportClashes([...others, ...files], plugins.directory, report);
   return files.filter((file) => !clashing.has(file));
+}
+
+/** Reports a file that the project imports, and that is different each time that it is generated. */
+export function unsettled({ path, plugins = [] }: OutputFile): Diagnostic {
+  return {
+    code: "plugin-failed",
+    severity: "error",
+    message: `the plug-in ${plugins.join()} gives this file a new text each time, and the project imports it`,
+    place: { file: path },
+    help: "keep the time and the file's own earlier text out of what the generator returns",
+  };
 }

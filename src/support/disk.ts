@@ -18,6 +18,8 @@ export interface DirectoryEntry {
 /** Each answers for a path that is missing or unreadable too, and never throws. */
 const QUESTIONS = {
   bytes: (path: string): Buffer | undefined => attempt(() => fs.readFileSync(path)),
+  /** This asks for the bytes of generated code that the build has used, where old output would otherwise not count. */
+  usedOutput: (path: string): Buffer | undefined => attempt(() => fs.readFileSync(path)),
   kind: (path: string): PathKind | undefined => kindIn(attempt(() => fs.statSync(path, { throwIfNoEntry: false }))),
   entries: (directory: string): DirectoryEntry[] =>
     (attempt(() => fs.readdirSync(directory, { withFileTypes: true })) ?? [])

@@ -111,7 +111,7 @@ const generator = (imports: string, content: string) => ({
   "datamapper.config.yaml": "plugins: [./plugin.ts]\n",
   "models.ts": "/** @note */\nexport interface A { id: number }",
   "plugin.ts": `${imports}
-    export default { name: "notes", generators: [{ tag: "note", generate: () => [{ path: "note.md", content: ${content} }] }] };`,
+    export default { name: "notes", generators: [{ tag: "note", generate: async () => [{ path: "note.md", content: ${content} }] }] };`,
 });
 
 it("replays a plug-in until a file that it imports changes", async () => {
@@ -124,6 +124,69 @@ it("replays a plug-in until a file that it imports changes", async () => {
   writeTree(cwd, { "text.json": '{"note":"two"}' });
   await run(cwd, []);
   expect(read(cwd, "note.md")).toContain("two");
+});
+
+it.each<[string, Record<string, string>, string, Record<string, string>]>([
+  [
+    "JSON that it loads late",
+    { "a.json": '{"note":"one"}' },
+    '(await import("./a.json")).note',
+    { "a.json": '{"note":"two"}' },
+  ],
+  [
+    "what a JavaScript module imports",
+    { "a.mjs": 'export { note } from "./b.mjs";', "b.mjs": 'export const note = "one";' },
+    'require("./a.mjs").note',
+    { "b.mjs": 'export const note = "two";' },
+  ],
+  [
+    "a new file that an import now means",
+    { "lib/a/index.ts": 'export const note = "one";' },
+    'require("./lib/a").note',
+    { "lib/a.ts": 'export const note = "two";' },
+  ],
+])("sees a change in a plug-in's input: %s", async (_, files, content, edit) => {
+  const cwd = withModules({ ...generator("// The global process is only in a comment.", content), ...files });
+  writeTree(cwd, { "datamapper.config.yaml": "plugins: [./plugin]\nscan: [models.ts]\n" });
+  writeTree(cwd, { "tsconfig.json": { files: ["models.ts"], compilerOptions: { types: [] } } });
+  expect((await runNode([CLI], cwd)).output).toContain("Wrote");
+  expect(await run(cwd, [])).toMatchObject({ status: 0, hasBuilt: false });
+  writeTree(cwd, edit);
+  await runNode([CLI], cwd);
+  expect(read(cwd, "note.md")).toContain("two");
+});
+
+it("replays a plug-in from a package until one of its files changes", async () => {
+  const cwd = withModules({
+    "models.ts": generator("", "")["models.ts"],
+    "datamapper.config.yaml": "plugins: [notes]\n",
+    "node_modules/notes/package.json": '{ "type": "module", "exports": { "import": "./index.js" } }',
+    "node_modules/notes/index.js": generator('import { note } from "./note.js";', "note")["plugin.ts"],
+    "node_modules/notes/note.js": 'export const note = "one";',
+  });
+  await runNode([CLI], cwd);
+  expect(await run(cwd, [])).toMatchObject({ status: 0, hasBuilt: false });
+  writeTree(cwd, { "node_modules/notes/note.js": 'export const note = "two";' });
+  await runNode([CLI], cwd);
+  expect(read(cwd, "note.md")).toContain("two");
+});
+
+it("follows a generated file that a model imports", async () => {
+  const fields = "fields.map(({ name }) => `${name}: string`).join()";
+  const cwd = withModules({
+    "datamapper.config.yaml": "plugins: [./plugin.ts]\noptions: [{ from: A, to: B, destination: out.ts }]\n",
+    "models.ts": "/** @dto */\nexport interface A { id: string }",
+    "b.ts": 'import type { Dto } from "./dto";\nexport interface B extends Dto {}',
+    "plugin.ts": `export default { name: "dto", generators: [{ tag: "dto", generate: ([{ fields }]) =>
+      [{ path: "dto.ts", content: "export interface Dto { " + ${fields} + " }" }] }] };`,
+  });
+  expect((await run(cwd, [])).stderr).toContain("Wrote");
+  expect(read(cwd, "dto.ts")).toContain("id: string");
+  writeTree(cwd, { "models.ts": "/** @dto */\nexport interface A { id: string; email: string }" });
+  await run(cwd, []);
+  expect(read(cwd)).toContain("email: from.email");
+  expect((await run(cwd, ["--check"])).status).toBe(0);
+  expect(await run(cwd, [])).toMatchObject({ status: 0, hasBuilt: false });
 });
 
 it.each([

@@ -28,8 +28,9 @@ export class Keywords {
   position: number;
   /** It turns true where only a parser could tell how the text goes on. */
   isLost: boolean = false;
-  /** This and the next say what the last step has passed over. */
+  /** Whether a comma stood at `commaDepth` between the last two keywords. */
   hasPassedComma: boolean = false;
+  /** The fewest braces that were open between the last two keywords. */
   lowestDepth: number = 0;
   /** The depth at which each open placeholder of a template started. */
   readonly #placeholders: number[] = [];

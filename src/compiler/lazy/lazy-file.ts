@@ -55,7 +55,7 @@ function skimmedModule(
 ): LazyFile {
   const { path, text, parsing }: Original = original;
   const blocks: string[] = augmented.map((name: string): string => `declare module ${JSON.stringify(name)} {}`);
-  // A program adds imports of its own to a file that is compiled, and only the parser reads references.
+  // The parser is needed for `/// <reference>` lines, and for a `.ts` file, to which a program may add an import of tslib.
   const front: ts.SourceFile =
     DECLARATION_FILE.test(path) && !opening.includes("///") && blocks.length === 0
       ? bareModule(path, parsing, imports)

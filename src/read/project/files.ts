@@ -2,7 +2,14 @@ import { basename } from "node:path";
 import { isStandardFile, LIB_DIRECTORY } from "../../compiler/standard.js";
 import { isGeneratedText } from "../../model/output.js";
 import { cached, lazy } from "../../support/lazy.js";
-import { type DirectoryEntry, entriesOfDirectory, kindOfPath, type PathKind } from "../../support/disk.js";
+import {
+  type DirectoryEntry,
+  diskObserver,
+  entriesOfDirectory,
+  kindOfPath,
+  type PathKind,
+} from "../../support/disk.js";
+import { ancestorsOf } from "../../support/paths.js";
 import { textOfFile } from "../../support/text-file.js";
 import { getLibFiles } from "../../compiler/compiler.js";
 
@@ -20,11 +27,26 @@ export class Files {
   readonly #entries: Map<string, readonly DirectoryEntry[]> = new Map();
   readonly #byName: Map<string, Map<string, DirectoryEntry>> = new Map();
   readonly #destinations: Set<string> = new Set();
+  readonly #assumed: Set<string> = new Set();
   readonly #sought: Set<string> = new Set();
   /** The directories whose entries the run has listed. */
   readonly listed: Set<string> = new Set();
   /** The directories below which a glob or a tsconfig has picked files. */
   readonly trees: Set<string> = new Set();
+
+  /** Makes the run see a file that is yet to be written. Call this before anything is read. */
+  assume(path: string, text: string): void {
+    this.#assumed.add(path);
+    this.#texts.set(path, text);
+    this.#kinds.set(path, "file");
+    for (const directory of ancestorsOf(path).slice(1)) this.#kinds.set(directory, "directory");
+  }
+
+  /** Tells the cache that the program has loaded this file, which counts then even if it is the run's own output. */
+  noteLoaded(path: string, text: string): void {
+    if (isGeneratedText(text) && !this.#assumed.has(path))
+      diskObserver()?.answered(["usedOutput", path], Buffer.from(text));
+  }
 
   text(path: string): string | undefined {
     if (isStandardFile(path)) return standardFiles().get(path);

@@ -75,6 +75,13 @@ export class Project {
     return admit(program, this.#program(main, { noResolve: true, noLib: true, types: [] }, [], extra, new Map()));
   }
 
+  /** Whether the project imports the file, and has seen another text of it or none. */
+  hasOutdated(path: string, text: string): boolean {
+    if (!this.loaded.has(path)) return this.#mayBeImported(path);
+    // A file of the user's own is not replaced.
+    return this.files.text(path) !== text && this.files.isGenerated(path);
+  }
+
   /** Whether a program has looked in vain for the file, or for a directory on the way to it. */
   #mayBeImported(path: string): boolean {
     return ancestorsOf(path).some((place: string): boolean => this.#notFound.has(place));
@@ -163,6 +170,7 @@ export class Project {
     const text: string | undefined = this.#lookup.readFile(path);
     if (text === undefined) return undefined;
     this.loaded.add(path);
+    if (!this.#overlay.has(path)) this.files.noteLoaded(path, text);
     const settings: string = isStandardFile(path)
       ? ""
       : [

@@ -6,7 +6,7 @@ type Merge = (symbol: ts.Symbol, name: string) => void;
 
 const { objectAllocator } = ts as typeof ts & { objectAllocator: { getSymbolConstructor: () => SymbolConstructor } };
 
-/** At its start, the checker goes over all files three times, and merges these in turn. */
+/** At its start, the checker makes three passes over all files. Each of these is called when its pass reaches one file. */
 export interface FileTurns {
   readonly names: () => void;
   readonly globalBlocks: () => void;
@@ -46,12 +46,12 @@ export class GlobalTable {
     return Map.prototype.has.call(this.#symbols, name);
   }
 
-  /** Adds a declaration as the checker does at its start. It works from the first marker's turn on. */
+  /** Adds a declaration as the checker does at its start. It works once the checker has reached a `marker`. */
   merge(name: string, symbol: ts.Symbol): void {
     this.#merge?.(symbol, name);
   }
 
-  /** Returns an empty script for the checker's list of files, which takes a file's turns in its place. */
+  /** Returns an empty script for the checker's list of files, which calls `turns` as the checker passes it. */
   marker(turns: FileTurns): ts.SourceFile {
     const tableFor = (onTurn: () => void): object => ({
       get: (): void => {},

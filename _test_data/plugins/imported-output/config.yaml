@@ -1,0 +1,3 @@
+plugins: [./plugin.ts]
+options:
+  - { from: Row, to: Person, destination: out.ts }

@@ -1,0 +1,8 @@
+import type { Count } from "./count.js";
+
+export type Latest = Count;
+
+/** @count */
+export interface Row {
+  id: number;
+}
