@@ -1,9 +1,9 @@
-import { createHash } from "node:crypto";
+import { hash } from "node:crypto";
 import { isGeneratedText } from "../model/output.js";
 import type { DiskAnswer } from "../support/disk.js";
 import { decodeText } from "../support/text-file.js";
 
-const OPENING_BYTES: number = 2048;
+const OPENING_BYTES: number = 256;
 
 export interface FileSighting {
   readonly digest: string;
@@ -19,5 +19,5 @@ export function sightingOf(answer: DiskAnswer): Sighting {
 }
 
 export function digestOf(content: string | Buffer): string {
-  return createHash("sha1").update(content).digest("base64url");
+  return hash("sha1", content, "base64url");
 }

@@ -28,6 +28,7 @@ export class WithoutOutput {
     if (seen === undefined || typeof seen === "string") return seen === path ? "=" : (seen ?? "");
     // A file of the user's own in the place of an output is an input like any other.
     if (!Array.isArray(seen)) return isOutput && seen.isGenerated ? "" : seen.digest;
+    if (topic === "entries" && !this.directories.has(resolve(path))) return digestOf(JSON.stringify(seen));
     const others = seen.filter((item: string | DirectoryEntry): boolean =>
       typeof item === "string" ? !this.files.has(resolve(item)) : !this.#isMade(join(path, item.name), item),
     );

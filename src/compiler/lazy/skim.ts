@@ -41,6 +41,7 @@ const UNCLEAR: RegExp =
   /(?:import|export|from|global|module|require)\s*\/[/*]|(?:import|from)\s*["']|import\s*[(.]|require\s*\(\s*["'/]|export\s+as\b/y;
 /** The keyword names a parameter or a namespace, or is part of a type. */
 const NO_DECLARATION: RegExp = /\w+\s*[?:,.)]|abstract\s+new\b|declare\s+global\s*\{/y;
+const MAY_LINK: RegExp = /(?:import|from|require|global|module)\s*[("'/.{]|export\s*(?:\/|as\b)/g;
 const GLOBAL_BLOCK: RegExp = /global\s*\{/y;
 const NAMED_MODULE: RegExp = /module\s*["']/y;
 const EXPORTED_DECLARATION: RegExp = /export\s+(?!import\b|default\b|type\s*[{*])\w/y;
@@ -62,6 +63,8 @@ class Skimmer {
   readonly #namedModules: string[] = [];
   #isModule: boolean = false;
   #hasInnerImport: boolean = false;
+  /** Where the text next looks like an import or an augmentation, though that may be in a comment. */
+  #nextLink: number = -1;
   /** It turns false if the statements of a script cannot be told apart. */
   #isSplit: boolean = true;
   /** The depth of the statements of the `global` block that is open. */
@@ -80,13 +83,21 @@ class Skimmer {
     do {
       word = keywords.next(this.#globalDepth, this.#variableDepth);
       if (keywords.isLost || !this.#leaveBlocks() || (word !== undefined && !this.#take(word))) return undefined;
-    } while (word !== undefined);
+    } while (word !== undefined && !this.#hasSeenAll());
     const shared = { opening: keywords.opening, imports: this.#imports };
     // The compiler does not follow an import that stands inside a block of a module.
     if (this.#isModule && this.#hasInnerImport) return undefined;
     if (this.#isModule) return { ...shared, kind: "module", added: this.#added, augmented: this.#namedModules };
     const isKnown: boolean = this.#isDeclaration && this.#isSplit && this.#statements[0]?.start === 0;
     return isKnown ? { ...shared, kind: "script", statements: this.#statements } : undefined;
+  }
+
+  /** Most modules have their imports at the top, and nothing below them that could matter. */
+  #hasSeenAll(): boolean {
+    const keywords: Keywords = this.#keywords;
+    if (!this.#isModule || this.#globalDepth !== undefined || keywords.position <= this.#nextLink) return false;
+    this.#nextLink = keywords.match(MAY_LINK, keywords.position)?.index ?? -1;
+    return this.#nextLink < 0;
   }
 
   /** Like the methods below, it returns false in doubt. */

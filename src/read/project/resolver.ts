@@ -97,6 +97,7 @@ export class Resolver {
     specifier: string,
     lookup: ts.ResolvedModuleWithFailedLookupLocations,
   ): ts.ResolvedModuleFull | undefined {
+    if (this.#readFromSource.size === 0) return undefined;
     const sibling: Package | undefined = this.#readFromSource.get(packageNameOf(specifier));
     if (sibling === undefined) return undefined;
     const link: string = `/node_modules/${sibling.name}/`;
