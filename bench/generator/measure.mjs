@@ -11,8 +11,7 @@ export const here = (file) => fileURLToPath(new URL(file, import.meta.url));
 export const CLI = here("../../dist/esm/src/cli/main.js");
 export const ROUNDS = Number(process.env.ROUNDS ?? 9);
 
-/** @type {(values: number[]) => number} */
-export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1] ?? NaN;
+export { median } from "../converters/median.mjs";
 
 /** @type {(cwd: string, args: string[], expectedStatus?: number) => Cost} */
 export const measure = (cwd, args, expectedStatus = 0) => {

@@ -1,6 +1,6 @@
 import fs from "node:fs";
 import { join } from "node:path";
-import { ancestorsOf } from "../support/paths.js";
+import { findUp } from "../support/paths.js";
 import { removeAbandoned, temporaryPath } from "../write/temporary.js";
 import { digestOf } from "./sighting.js";
 
@@ -17,9 +17,7 @@ export class Store {
 
   /** Returns the store of the nearest node_modules, if there is one. */
   static near(cwd: string): Store | undefined {
-    const modules: string | undefined = ancestorsOf(cwd)
-      .map((directory: string): string => join(directory, "node_modules"))
-      .find((path: string): boolean => fs.existsSync(path));
+    const modules: string | undefined = findUp(cwd, "node_modules");
     return modules === undefined ? undefined : new Store(join(modules, ".cache", "datamapper"));
   }
 

@@ -1,10 +1,9 @@
 import { join, resolve } from "node:path";
 import { isGeneratedText, type OutputFile } from "../model/output.js";
 import type { DirectoryEntry, DiskQuestion } from "../support/disk.js";
-import { ancestorsOf } from "../support/paths.js";
+import { ancestorsOf, isTypeScriptFile } from "../support/paths.js";
 import { digestOf, type Sighting } from "./sighting.js";
 
-const TYPESCRIPT: RegExp = /\.[cm]?tsx?$/;
 const SETTINGS: RegExp = /\.(?:json|gitignore)$/;
 const CONVERTER_PARAMETER: RegExp = /\(\s*_?from\b/;
 
@@ -43,5 +42,5 @@ export class WithoutOutput {
 /** Whether the searches for models and functions ignore the file. They do not ignore a plug-in's settings or converters. */
 function isPassedOver({ kind, path, content }: OutputFile): boolean {
   if (kind !== "plugin") return true;
-  return TYPESCRIPT.test(path) ? isGeneratedText(content) && !CONVERTER_PARAMETER.test(content) : !SETTINGS.test(path);
+  return isTypeScriptFile(path) ? isGeneratedText(content) && !CONVERTER_PARAMETER.test(content) : !SETTINGS.test(path);
 }

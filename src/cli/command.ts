@@ -54,14 +54,28 @@ const SUBCOMMANDS: ReadonlyMap<string, Subcommand> = new Map<string, Subcommand>
   ["copy-converts", readCopyCommand],
 ]);
 
-/** What the command line asks for, with its config file read. */
-export async function readCommand(args: readonly string[], cwd: string): Promise<Request> {
+export interface CommandLine {
+  readonly words: ParsedWords;
+  readonly run: RunFlags;
+  readonly modes: Modes;
+  /** What it reports goes to `diagnostics`. */
+  readonly origin: SettingsOrigin;
+  readonly diagnostics: readonly Diagnostic[];
+}
+
+/** Reads the flags, and no config file. */
+export function parseCommandLine(args: readonly string[], cwd: string): CommandLine {
   const diagnostics: Diagnostic[] = [];
   const report = (diagnostic: Diagnostic): void => void diagnostics.push(diagnostic);
   const origin: SettingsOrigin = { syntax: "flags", cwd, base: cwd, report };
   const words: ParsedWords = parseWords(args, origin);
   const run: RunFlags = runFlagsOf(words, origin);
-  const modes: Modes = modesOf(run, origin);
+  return { words, run, modes: modesOf(run, origin), origin, diagnostics };
+}
+
+/** What the command line asks for, with its config file read. */
+export async function readCommand(args: readonly string[], cwd: string): Promise<Request> {
+  const { words, run, modes, origin, diagnostics }: CommandLine = parseCommandLine(args, cwd);
   if (run.help || words.positionals[0] === "help")
     return { command: { kind: "help" }, modes, diagnostics: [], inputs: [], directories: [] };
   if (run.version) return { command: { kind: "version" }, modes, diagnostics: [], inputs: [], directories: [] };

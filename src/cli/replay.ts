@@ -1,9 +1,7 @@
 import { RunCache } from "../cache/cache.js";
-import { type RunFlags, runFlagsOf } from "../config/flag-drafts.js";
-import { type ParsedWords, parseWords } from "../config/flags.js";
-import type { SettingsOrigin } from "../config/raw.js";
-import { collector, hasErrors } from "../model/diagnostic.js";
-import { type Modes, modesOf } from "./modes.js";
+import { hasErrors } from "../model/diagnostic.js";
+import { type CommandLine, parseCommandLine } from "./command.js";
+import type { Modes } from "./modes.js";
 
 /** These say what becomes of a build, so `--check` replays the run that wrote the files. */
 const AFTER_THE_BUILD: readonly string[] = ["check", "json", "cache"];
@@ -15,11 +13,7 @@ export interface CachedCommand {
 
 /** Opens the cache of a command line. It reads no config, since a replay has no need of one. */
 export function cacheOfCommand(args: readonly string[], cwd: string): CachedCommand {
-  const { diagnostics, report }: ReturnType<typeof collector> = collector();
-  const origin: SettingsOrigin = { syntax: "flags", cwd, base: cwd, report };
-  const words: ParsedWords = parseWords(args, origin);
-  const run: RunFlags = runFlagsOf(words, origin);
-  const modes: Modes = modesOf(run, origin);
+  const { words, run, modes, diagnostics }: CommandLine = parseCommandLine(args, cwd);
   const isOff: boolean = run.cache === false || modes.watch || modes.explain || hasErrors(diagnostics);
   const flags = [...words.flags]
     .filter(([{ name }]) => !AFTER_THE_BUILD.includes(name))

@@ -1,7 +1,7 @@
 // A typed config or a plug-in is code, and code can read what the cache does not see.
 import { dirname, join, resolve } from "node:path";
 import { bytesOf, diskObserver, kindOfPath, realPathOf } from "../support/disk.js";
-import { findUp, isInside } from "../support/paths.js";
+import { findUp, isInside, packageNameOf } from "../support/paths.js";
 import { textOfFile } from "../support/text-file.js";
 
 /** The ways to the environment, the clock, the network and chance that need no import. */
@@ -28,8 +28,7 @@ export function observeModule(file: string, source: string, compiled: string): v
 /** Notes what has led from a plug-in's name, as the user wrote it in the directory `base`, to its file. */
 export function observeLookup(name: string, base: string, file: string): void {
   if (name.startsWith(".")) return void candidatesFor(resolve(base, name));
-  const packageName: string = name.split("/", name.startsWith("@") ? 2 : 1).join("/");
-  const manifest: string | undefined = findUp(base, `node_modules/${packageName}/package.json`);
+  const manifest: string | undefined = findUp(base, `node_modules/${packageNameOf(name)}/package.json`);
   if (manifest !== undefined && isInside(realPathOf(dirname(manifest)), file)) bytesOf(manifest);
   else diskObserver()?.lostTrack();
 }

@@ -2,12 +2,12 @@ import { dirname, relative } from "node:path";
 import { ts } from "../compiler/compiler.js";
 import type { LoadedPlugin } from "../model/config.js";
 import { builtFrom } from "../read/project/built-from.js";
-import { type Package, packageNameOf } from "../read/project/packages.js";
+import type { Package } from "../read/project/packages.js";
 import type { Project } from "../read/project/project.js";
 import { subpathsTo } from "../read/project/siblings.js";
 import { isDefined } from "../support/lazy.js";
 import { followLinks } from "../support/links.js";
-import { findUp, isInPackage, isInside, packageOfFile, slashed } from "../support/paths.js";
+import { isInPackage, isInside, packageNameOf, packageOfFile, slashed } from "../support/paths.js";
 
 /** Whether a package's name leads to one of its files. A `missing` package cannot be found from the importer at all. */
 export type PackageImport =
@@ -31,7 +31,7 @@ export function packageImportOf(
   // A package may be installed under another name than its own.
   const name: string | undefined = [listed, packageOfFile(file), owner.name]
     .filter(isDefined)
-    .find((one) => leadsTo(one, owner, importer));
+    .find((one) => project.resolver.isLinked({ ...owner, name: one }, importer));
   // A linked package lies outside node_modules, and a workspace links even those that nothing depends on.
   const isDependency: boolean = name !== undefined && project.packages.of(importer)?.dependencies.has(name) === true;
   if (!isInPackage(file) && listed === undefined && !isDependency) return undefined;
@@ -50,11 +50,6 @@ function namedOwnerOf(project: Project, file: string): Package | undefined {
   return owner === undefined || owner.name !== undefined || dirname(owner.directory) === owner.directory
     ? owner
     : namedOwnerOf(project, owner.directory);
-}
-
-function leadsTo(name: string, { directory }: Package, importer: string): boolean {
-  const installed: string | undefined = findUp(dirname(importer), `node_modules/${name}`);
-  return installed !== undefined && followLinks(installed) === followLinks(directory);
 }
 
 /** A package may have one build for `import` and one for `require`, and the plug-in was loaded from either. */

@@ -16,12 +16,11 @@ import type {
 import { type Field, itemSlotOf, present, type Shape, type Slot, slotText } from "../model/shape.js";
 import { typeOfSlot } from "../read/functions/apply.js";
 import { isOptional, isRest } from "../read/functions/signature.js";
-import { packageNameOf } from "../read/project/packages.js";
 import type { ProgramAccess } from "../read/read.js";
 import { typeOf } from "../read/types/context.js";
 import { declarationsOf } from "../read/types/naming.js";
 import { cached, isDefined, lazy } from "../support/lazy.js";
-import { packageOfFile, slashed } from "../support/paths.js";
+import { packageNameOf, packageOfFile, slashed } from "../support/paths.js";
 import { annotationsOn, proseOn } from "./comments.js";
 
 const FULL_TEXT: ts.TypeFormatFlags =

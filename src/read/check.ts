@@ -4,9 +4,8 @@ import { messageOf } from "../compiler/types.js";
 import type { Diagnostic } from "../model/diagnostic.js";
 import type { OutputFile } from "../model/output.js";
 import { listWords } from "../model/words.js";
-import { slashed } from "../support/paths.js";
+import { isTypeScriptFile, slashed } from "../support/paths.js";
 import type { Loading } from "./models/models.js";
-import { isTypeScriptFile } from "./project/directory.js";
 
 const CANNOT_FIND_MODULE: number = 2307;
 

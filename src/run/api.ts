@@ -58,7 +58,7 @@ async function build(raw: Raw, origin: SettingsOrigin, found: readonly Diagnosti
   const draft: RunDraft | undefined = readRunDraft(raw, origin);
   const config: RunConfig | undefined = draft && (await completeRun(draft, origin, reads));
   if (config === undefined) return undefined;
-  if (hasErrors(found)) return builtBy({ ...config, formatter: undefined }, [], found);
+  if (hasErrors(found)) return builtBy(config, [], found);
   const converters: Build = (await import("./generate.js")).buildFiles(config, { project: reads.project });
   const { files, diagnostics }: Build = (await converters.withGenerated?.()) ?? converters;
   return builtBy(config, files, [...found, ...diagnostics]);

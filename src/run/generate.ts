@@ -11,10 +11,9 @@ import { planMappings } from "../plan/plan.js";
 import { outsideRules } from "../plugin/rules.js";
 import { Views } from "../plugin/views.js";
 import { isInternalFile } from "../read/models/probe.js";
-import { isTypeScriptFile } from "../read/project/directory.js";
 import { Project } from "../read/project/project.js";
 import { type Lookups, readProject, type ReadProject } from "../read/read.js";
-import { manifestAbove, slashed } from "../support/paths.js";
+import { isTypeScriptFile, manifestAbove, slashed } from "../support/paths.js";
 import { BuiltInCopies } from "../write/built-in-copies.js";
 import { pluginFiles, unsettled } from "./plugin-files.js";
 

@@ -17,9 +17,9 @@ export interface DirectoryEntry {
 
 /** Each answers for a path that is missing or unreadable too, and never throws. */
 const QUESTIONS = {
-  bytes: (path: string): Buffer | undefined => attempt(() => fs.readFileSync(path)),
+  bytes: readBytes,
   /** This asks for the bytes of generated code that the build has used, where old output would otherwise not count. */
-  usedOutput: (path: string): Buffer | undefined => attempt(() => fs.readFileSync(path)),
+  usedOutput: readBytes,
   kind: (path: string): PathKind | undefined => kindIn(attempt(() => fs.statSync(path, { throwIfNoEntry: false }))),
   entries: (directory: string): DirectoryEntry[] =>
     (attempt(() => fs.readdirSync(directory, { withFileTypes: true })) ?? [])
@@ -96,6 +96,10 @@ function ask<Topic extends keyof Questions>(
   const answer: DiskAnswer = answerTo(question);
   observers.getStore()?.answered(question, answer);
   return answer as ReturnType<Questions[Topic]>;
+}
+
+function readBytes(path: string): Buffer | undefined {
+  return attempt(() => fs.readFileSync(path));
 }
 
 function entryIn(directory: string, entry: Dirent): DirectoryEntry {

@@ -41,3 +41,12 @@ export function packageOfFile(path: string): string | undefined {
   const name: string | undefined = /.*\/node_modules\/((?:@[^/]+\/)?[^/]+)/.exec(slashed(path))?.[1];
   return name?.replace(/^@types\/(.+)__/, "@$1/").replace(/^@types\//, "");
 }
+
+/** Returns the package of a specifier: `@acme/models` for `@acme/models/user`. */
+export function packageNameOf(specifier: string): string {
+  return specifier.split("/", specifier.startsWith("@") ? 2 : 1).join("/");
+}
+
+export function isTypeScriptFile(path: string): boolean {
+  return /\.(?:[cm]?ts|tsx)$/.test(path);
+}

@@ -1,17 +1,13 @@
 import { dirname, join } from "node:path";
 import ignore, { type Ignore } from "ignore";
 import { type DirectoryEntry, realPathOf } from "../../support/disk.js";
-import { ancestorsOf, isInside, pathExists, slashed } from "../../support/paths.js";
+import { ancestorsOf, isInside, isTypeScriptFile, pathExists, slashed } from "../../support/paths.js";
 import type { Project } from "./project.js";
 
 interface IgnoreRules {
   /** This path ends with a slash. */
   readonly directory: string;
   readonly rules: Ignore;
-}
-
-export function isTypeScriptFile(path: string): boolean {
-  return /\.(?:[cm]?ts|tsx)$/.test(path);
 }
 
 /** The TypeScript files below a directory, without packages, dot-directories, build output and git-ignored files. */

@@ -55,11 +55,6 @@ export class Packages {
   }
 }
 
-/** Returns the package of a specifier: `@acme/models` for `@acme/models/user`. */
-export function packageNameOf(specifier: string): string {
-  return specifier.split("/", specifier.startsWith("@") ? 2 : 1).join("/");
-}
-
 function parseObject(text: string): Record<string, unknown> {
   try {
     return { ...JSON.parse(text) };

@@ -1,7 +1,7 @@
 import { join } from "node:path";
 import { compareText } from "../../support/lazy.js";
-import { isInPackage } from "../../support/paths.js";
-import { type Package, packageNameOf, type Packages } from "./packages.js";
+import { isInPackage, packageNameOf } from "../../support/paths.js";
+import type { Package, Packages } from "./packages.js";
 import type { Project } from "./project.js";
 import type { PackageEntry } from "./resolver.js";
 

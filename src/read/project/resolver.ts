@@ -2,10 +2,10 @@ import { dirname } from "node:path";
 import { realPathOf } from "../../support/disk.js";
 import { failedLookupsOf } from "../../compiler/internals.js";
 import { cached, firstOf } from "../../support/lazy.js";
-import { findUp, isInPackage, slashed } from "../../support/paths.js";
+import { findUp, isInPackage, packageNameOf, slashed } from "../../support/paths.js";
 import { ts } from "../../compiler/compiler.js";
 import { builtFrom } from "./built-from.js";
-import { type Package, packageNameOf, type Packages } from "./packages.js";
+import type { Package, Packages } from "./packages.js";
 import type { Tsconfig, Tsconfigs } from "./tsconfig.js";
 
 /** A module that the project imports by a package's name. */

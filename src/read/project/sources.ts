@@ -4,9 +4,9 @@ import { pathsBaseOf } from "../../compiler/internals.js";
 import type { Source } from "../../model/config.js";
 import { filesMatching } from "../../support/disk.js";
 import { cached, firstOf } from "../../support/lazy.js";
-import { slashed } from "../../support/paths.js";
+import { isTypeScriptFile, slashed } from "../../support/paths.js";
 import type { ts } from "../../compiler/compiler.js";
-import { isTypeScriptFile, listDirectory } from "./directory.js";
+import { listDirectory } from "./directory.js";
 import type { Project } from "./project.js";
 
 /** What a source stands for. */
