@@ -14,6 +14,8 @@ export const DIAGNOSTIC_CODES = [
   "guessed",
   "lost-field",
   "exposed-field",
+  "leaked-field",
+  "advice",
   "unused-setting",
   "ambiguous-field",
   "ambiguous-function",
@@ -63,9 +65,9 @@ export function hasErrors(diagnostics: readonly Diagnostic[]): boolean {
   return diagnostics.some((diagnostic: Diagnostic): boolean => diagnostic.severity === "error");
 }
 
-/** Applies `warnings: error`, which turns every warning into an error. */
+/** Applies `warnings: error`, which turns every warning into an error. `advice` can fall on a right result, and stays. */
 export function underPolicy(diagnostic: Diagnostic, warnings: "warn" | "error"): Diagnostic {
-  return warnings === "error" ? { ...diagnostic, severity: "error" } : diagnostic;
+  return warnings === "error" && diagnostic.code !== "advice" ? { ...diagnostic, severity: "error" } : diagnostic;
 }
 
 export function placeKey(place: Place | undefined): string {
