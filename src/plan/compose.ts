@@ -10,10 +10,24 @@ import type { Fit } from "./functions.js";
 import { fitsOf, useFunction, useFunctionOnRead } from "./functions.js";
 import type { Handling, Job, Side } from "./job.js";
 import { seenAs } from "./job.js";
+import { mergedResult } from "./merged-result.js";
 import { brokenSource, failed, refuse } from "./problems.js";
 
 /** Plans the way from a function's result to the job's target. */
-export function onward(job: Job, { fn, application }: Fit): Conversion {
+export function onward(job: Job, fit: Fit): Conversion {
+  return mergedOnward(job, fit) ?? replacingOnward(job, fit);
+}
+
+/** Plans how an update merges a function's result into the job's target, if it does. */
+export function mergedOnward(job: Job, { fn, application }: Fit): Conversion | undefined {
+  const { shape } = application.result;
+  if (job.settings.update !== "merge" || shape.kind === "never" || shape.kind === "broken") return undefined;
+  if (application.returnsTarget && job.settings.mergeBy === undefined) return undefined;
+  const ref: TypeRef | undefined = shape.ref() ?? returnedRef(fn) ?? refOrStructure(shape);
+  return ref && mergedResult(job, { ...seenAs(job.from, shape, ref), path: `${fn.name}(${job.from.path})` });
+}
+
+function replacingOnward(job: Job, { fn, application }: Fit): Conversion {
   const { planner, to } = job;
   const { shape } = application.result;
   if (application.returnsTarget || shape.kind === "never") return { kind: "assign" };

@@ -261,11 +261,13 @@ function withRootedTag({ callers }: Scope, target: Target, { rooted }: Prefix): 
   const { field, tag, fields } = target;
   const own: Tag | undefined = (rooted?.get(field.name) ?? rooted?.get(field.name.replace(/^_/, "")))?.tag;
   if (own === undefined || fields !== undefined || (callers.length > 0 && tag?.role === "hidden")) return target;
-  const { default: fallback, epoch, encoding, optional, compact, format, separator } = tag ?? {};
+  const { default: fallback, epoch, encoding, optional, compact, format, separator, mergeBy } = tag ?? {};
   return {
     ...target,
     tag:
-      own.role === "whole" ? { default: fallback, epoch, encoding, optional, compact, format, separator, ...own } : own,
+      own.role === "whole"
+        ? { default: fallback, epoch, encoding, optional, compact, format, separator, mergeBy, ...own }
+        : own,
   };
 }
 

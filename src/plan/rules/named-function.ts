@@ -6,7 +6,7 @@ import { genericRef, indexRef, isGenericRef, typeofRef, type TypeRef } from "../
 import { listWords } from "../../model/words.js";
 import { firstOf } from "../../support/lazy.js";
 import { withSuggestion } from "../../support/suggest.js";
-import { type ComposedRoute, composedRoutes, onward } from "../compose.js";
+import { type ComposedRoute, composedRoutes, mergedOnward, onward } from "../compose.js";
 import { withoutFunction, withSettings, withSides } from "../derive.js";
 import {
   detailsOf,
@@ -79,8 +79,9 @@ export function namedFunction(job: Job): Conversion | Handling | undefined {
           ({ application: { result } }) => !isAbsentOnly(result) && planner.types.accepts(to.slot.shape, result.shape),
         );
   if (isTie(fitting)) return refuseTie(job, fitting);
-  if (fitting[0] !== undefined)
-    return useFunction(job, fitting[0], exact.length > 0 ? undefined : narrowing(job, fitting[0]));
+  const [best] = fitting;
+  if (best !== undefined)
+    return useFunction(job, best, mergedOnward(job, best) ?? (exact.length > 0 ? undefined : narrowing(job, best)));
   const indirect: Conversion | Handling | undefined = afterReading(job, usable) ?? chain(job, usable);
   if (indirect !== undefined) return indirect;
   if (isMaker && (isUntyped(from.slot.shape) || from.slot.shape.kind === "record")) return byMaker(job, named.name);
@@ -184,7 +185,9 @@ function afterReading(job: Job, functions: readonly ConversionFunction[]): Handl
     const fit: Fit | undefined = fitsOf(second, [fn]).find(({ application }) => application.returnsTarget);
     const read: Conversion | undefined =
       fit && job.planner.convertPresent(withSides(withoutFunction(job), { to: seenAs(job.to, parameter, ref) }));
-    return fit && read && job.planner.isValid(read) ? useFunctionOnRead(second, read, fit) : undefined;
+    return fit && read && job.planner.isValid(read)
+      ? useFunctionOnRead(second, read, fit, mergedOnward(second, fit))
+      : undefined;
   });
 }
 
