@@ -8,6 +8,7 @@ import { writeEntities } from "./entities.mjs";
 import { CLI, cold, here, measure, median, ratio, ROUNDS } from "./measure.mjs";
 import { timeProject, timeProjects } from "./project.mjs";
 import { modelText, writeProject } from "./projects.mjs";
+import { timeRelated } from "./related.mjs";
 
 /** @import { Row } from "./measure.mjs" */
 
@@ -86,6 +87,7 @@ export default async function benchmarkGenerator(folders) {
         met: megabytes < 600,
       },
       ratio("5,000 mappings (one run), against 500", cold(huge, CLI).seconds, seconds("many"), 12),
+      ...timeRelated(),
       {
         job: "--help, --version, a usage error",
         measured: isLight ? "no ts-morph" : "loads ts-morph",
