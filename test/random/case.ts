@@ -10,6 +10,12 @@ export interface Case {
   /** The text of its one file of models. */
   source: string;
   config: Record<string, unknown>;
+  /** Its file of models declares mappers, and then its config may list no mapping. */
+  hasMappers?: boolean;
+  /** The text of a plug-in's module. Its rules are asked about the other cases of the project too. */
+  plugin?: string | undefined;
+  /** A name that only this case has, by which a diagnostic without a place is traced to it. */
+  ownName?: string;
   /** The codes of the errors with which it may be refused. */
   refusals: readonly string[];
   /** Throws a Violation for the first property that is broken. */

@@ -4,12 +4,13 @@ import path from "node:path";
 import { readRunDraft } from "../../src/config/file.js";
 import { rawOfObject } from "../../src/config/object.js";
 import { buildFiles } from "../../src/run/generate.js";
-import { collector, type Diagnostic, crashDiagnostic } from "../../src/model/diagnostic.js";
+import { type Diagnostic, crashDiagnostic } from "../../src/model/diagnostic.js";
 import { ts } from "../../src/compiler/compiler.js";
-import { completeRun } from "../../src/scan/complete.js";
+import { completeRun, pluginsOf } from "../../src/scan/complete.js";
 import { noReads } from "../../src/scan/reads.js";
 import { slashed } from "../../src/support/paths.js";
 import { writeTree } from "../support/folders.js";
+import { MAPPER_PATHS } from "../support/project.js";
 import { STRICT_OPTIONS } from "../support/strict-options.js";
 import type { Case, Generated } from "./case.js";
 
@@ -33,11 +34,12 @@ export async function generateAll<T extends Case>(folder: string, cases: T[]): P
   }));
   writeTree(folder, {
     "package.json": { type: "module" },
-    "tsconfig.json": { compilerOptions: STRICT_OPTIONS },
+    "tsconfig.json": { compilerOptions: { ...STRICT_OPTIONS, paths: MAPPER_PATHS } },
     "url.d.ts":
       "declare class URL { constructor(text: string); href: string; readonly searchParams: unknown; toJSON(): string }\n",
     ...Object.fromEntries(outcomes.map(({ name, drawn }) => [`${name}/models.ts`, drawn.source])),
   });
+  for (const { name, drawn } of outcomes) if (drawn.plugin) writeTree(folder, { [`${name}/plugin.mjs`]: drawn.plugin });
   // Apart, so that the expected refusals do not make the others go round twice.
   for (const mayBeRefused of [false, true]) {
     await generate(
@@ -53,8 +55,9 @@ async function generate(folder: string, outcomes: Outcome[]): Promise<void> {
   if (outcomes.length === 0) return;
   const { files, diagnostics } = await build(folder, outcomes);
   const ownerOf = (file = "") => outcomes.find(({ name }) => outcomes.length === 1 || file.includes(`/${name}/`));
-  const owners = diagnostics.map(({ place }) => ownerOf(place?.file));
-  // A diagnostic without a place in a case is traced by halving the run.
+  const namedIn = (message: string) => outcomes.find(({ drawn }) => drawn.ownName && message.includes(drawn.ownName));
+  const owners = diagnostics.map(({ place, message }) => ownerOf(place?.file) ?? namedIn(message));
+  // Any other diagnostic is traced by halving the run.
   if (owners.includes(undefined)) {
     const half = outcomes.length >> 1;
     await generate(folder, outcomes.slice(0, half));
@@ -72,28 +75,38 @@ async function generate(folder: string, outcomes: Outcome[]): Promise<void> {
 
 /** Each case has a config of its own, and one run takes the mappings of them all. */
 async function build(cwd: string, outcomes: Outcome[]) {
-  const configs = await Promise.all(outcomes.map((outcome) => configOf(cwd, outcome)));
+  const listing = outcomes.filter(
+    ({ drawn }) => !drawn.hasMappers || (drawn.config["options"] as unknown[]).length > 0,
+  );
+  const configs = await Promise.all(listing.map(({ name, drawn }) => configOf(cwd, name, drawn.config)));
+  // A scan starts a compiler, so one serves all cases.
+  const scan = outcomes.filter(({ drawn }) => drawn.hasMappers).map(({ name }) => `../${name}/models.ts`);
+  if (scan.length > 0) configs.push(await configOf(cwd, "all", { scan }));
+  const modules = outcomes
+    .filter(({ drawn }) => drawn.plugin)
+    .map(({ name }) => ({ text: `${name}/plugin.mjs`, base: cwd }));
+  const plugins = await pluginsOf({ plugins: modules }, originOf(cwd, "."), noReads());
   try {
-    return buildFiles({ ...configs[0]!, mappings: configs.flatMap(({ mappings }) => mappings) });
+    return buildFiles({ ...configs[0]!, plugins, mappings: configs.flatMap(({ mappings }) => mappings) });
   } catch (error) {
     return { files: [], diagnostics: [crashDiagnostic(error)] };
   }
 }
 
-async function configOf(cwd: string, { name, drawn }: Outcome) {
-  const { diagnostics, report } = collector();
+function originOf(cwd: string, name: string) {
   const base = path.join(cwd, name);
-  const origin = {
-    syntax: "config",
-    cwd,
-    base,
-    place: { file: slashed(path.join(base, "config.json")) },
-    report,
-  } as const;
-  const draft = readRunDraft(rawOfObject({ ...drawn.config, copyConverts: "../converts" }, origin)!, origin);
-  const config = draft && (await completeRun(draft, origin, noReads()));
-  if (!config || diagnostics.length > 0) throw new Error(`the config is refused: ${diagnostics[0]?.message}`);
-  return config;
+  const place = { file: slashed(path.join(base, "config.json")) };
+  return { syntax: "config", cwd, base, place, report: refuseConfig } as const;
+}
+
+function refuseConfig({ message, place }: Diagnostic): never {
+  throw new Error(`the config is refused: ${message} (${place?.file})`);
+}
+
+async function configOf(cwd: string, name: string, config: Case["config"]) {
+  const origin = originOf(cwd, name);
+  const draft = readRunDraft(rawOfObject({ ...config, copyConverts: "../converts" }, origin)!, origin);
+  return (await completeRun(draft!, origin, noReads()))!;
 }
 
 function transpile(source: string): string {

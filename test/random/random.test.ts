@@ -2,6 +2,7 @@ import { expect, test } from "vitest";
 import { type Case, drawCases } from "./case.js";
 import { classCase } from "./classes/case.js";
 import { drawPairs } from "./grammar.js";
+import { leakCase } from "./leaks/case.js";
 import { pairCase } from "./properties.js";
 import { readerCase } from "./readers/case.js";
 import { describeFailure, type Failure, failuresOf } from "./run.js";
@@ -16,7 +17,16 @@ const SEED = Number(process.env["SEED"] ?? 1);
 const SHRINK_SECONDS = Number(process.env["SHRINK"] ?? 60);
 const CASES_A_PROJECT = 250;
 const HALF = Math.ceil(PAIRS / 2);
+const LEAKS = LONG ? PAIRS : Math.ceil(PAIRS * 1.5);
 const LIMITS = { timeout: 120_000 + PAIRS * 1000 };
+
+/** Prints the first failure of each kind, under the number of its kind. */
+function printKinds(failures: Failure[]): void {
+  for (const kind of new Set(failures.map(({ violation }) => violation.property))) {
+    const all = failures.filter(({ violation }) => violation.property === kind);
+    console.log(`===== ${all.length} × ${kind} =====\n${describeFailure(all[0]!)}`);
+  }
+}
 
 /** `least` has the counts that must be reached, since a grammar that stopped reaching a property would pass it unseen. */
 async function expectAllToHold<T extends Case>(
@@ -31,7 +41,9 @@ async function expectAllToHold<T extends Case>(
   for (const { violation } of failures) count(`FAILED: ${violation.property}`);
   if (LONG || failures.length > 0) console.log(Object.fromEntries(Object.entries(counts).toSorted()));
 
-  const [smallest] = failures.toSorted((a, b) => a.drawn.source.length - b.drawn.source.length);
+  failures.sort((a, b) => a.drawn.source.length - b.drawn.source.length);
+  if (LONG) printKinds(failures);
+  const [smallest] = failures;
   if (smallest) expect.fail(describeFailure(await smaller(smallest)));
   for (const [what, minimum] of Object.entries(least)) expect(counts[what] ?? 0, what).toBeGreaterThanOrEqual(minimum);
 }
@@ -56,6 +68,13 @@ test(`${PAIRS} random configs keep their secrets (seed ${SEED})`, LIMITS, () =>
     "secrets withheld": PAIRS,
     "secrets passed on": PAIRS / 4,
     "secrets with a warning": 1,
+  }),
+);
+
+test(`${LEAKS} random types have no leaks (seed ${SEED})`, LIMITS, () =>
+  expectAllToHold(drawCases(SEED, LEAKS, leakCase), {
+    "withheld, and the rest passed on": LEAKS / 4,
+    "refused: leaked-field": 1,
   }),
 );
 

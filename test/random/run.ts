@@ -1,5 +1,4 @@
-import fs from "node:fs";
-import { scratchFolder } from "../support/folders.js";
+import { discard, scratchFolder } from "../support/folders.js";
 import { REPOSITORY } from "../support/process.js";
 import type { Case } from "./case.js";
 import { type Count, holds, Violation } from "./checks.js";
@@ -21,7 +20,7 @@ export async function failuresOf<T extends Case>(cases: T[], count: Count = () =
       });
     }
   } finally {
-    fs.rmSync(folder, { recursive: true, force: true });
+    discard(folder);
   }
   return failures;
 }
@@ -29,7 +28,10 @@ export async function failuresOf<T extends Case>(cases: T[], count: Count = () =
 async function check(folder: string, outcome: Outcome, count: Count): Promise<void> {
   const { drawn, errors } = outcome;
   count(drawn.kind);
-  const wrong = errors.find(({ code, help }) => !drawn.refusals.includes(code) || help === "");
+  // Output that does not compile is blamed on a plug-in if the file uses one, and is no refusal either.
+  const wrong = errors.find(
+    ({ code, help, message }) => !drawn.refusals.includes(code) || help === "" || message.includes("would not compile"),
+  );
   if (wrong) {
     const lines = [wrong.message, ...(wrong.details ?? []).map(({ text }) => text)];
     throw new Violation(`generates (${wrong.code})`, lines.join("\n"));
