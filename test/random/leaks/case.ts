@@ -17,7 +17,7 @@ export function leakCase(draw: Draw): Case {
   const hiding = draw.pick(HIDINGS);
   const route = draw.pick(ROUTES.filter((each) => canHide(hiding, each)));
   // A declared mapper speaks only for its own target.
-  const end = draw.pick<End>(hiding === "declared mapper" ? DTOS : ENDS);
+  const end = route.end ?? draw.pick<End>(hiding === "declared mapper" ? DTOS : ENDS);
   const user = drawUser(draw, hiding, program);
 
   let shape: Shape = user;
@@ -27,7 +27,7 @@ export function leakCase(draw: Draw): Case {
     shape = around(shape, layer, program);
     return layer;
   };
-  const pool = hiding === "fields entry" ? LAYERS.filter(({ path }) => path) : LAYERS;
+  const pool = LAYERS.filter((layer) => canHideIn(hiding, layer));
   const held = Array.from({ length: draw.pick([0, 1, 1, 1, 1, 2, 2, 2, 3, 4]) }, (_, index) => {
     const layer = drawLayer(pool);
     // The cast keeps a union from being narrowed to the member that it holds.
@@ -96,7 +96,7 @@ export function leakCase(draw: Draw): Case {
     hiding,
     ...(deepCopy ? ["deep-copy"] : []),
   ];
-  const hasSameType = end === "same type" || route.name.includes("keeps a value");
+  const hasSameType = end === "same type" || route.keepsType === true;
   return {
     kind: "cases with a hidden field",
     source: (hasMappers ? `import type { Mapper } from "datamapper";\n` : "") + program.text,
@@ -109,10 +109,15 @@ export function leakCase(draw: Draw): Case {
   };
 }
 
-function canHide(hiding: Hiding, { name, hasPath }: Route): boolean {
+function canHide(hiding: Hiding, { hasPath, end, keepsType }: Route): boolean {
   if (hiding === "fields entry") return hasPath === true;
-  // These two routes have a target for the user that is not its DTO.
-  return hiding !== "declared mapper" || !/keeps a value|to unknown/.test(name);
+  return hiding !== "declared mapper" || (end === undefined && !keepsType);
+}
+
+function canHideIn(hiding: Hiding, { name, path }: Layer): boolean {
+  if (hiding === "fields entry") return path !== undefined;
+  // A mapped type of the user's own making is not one of the types that a declared mapper speaks for.
+  return hiding !== "declared mapper" || name !== "mapped type";
 }
 
 interface Summary {

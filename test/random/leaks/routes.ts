@@ -1,6 +1,7 @@
 // What stands between the source's field and the target's: nothing, or code of the user's that passes the value on.
 import type { Draw } from "../draw.js";
 import type { Program } from "./program.js";
+import type { End } from "./targets.js";
 
 /** What a route is built from. */
 export interface Ends {
@@ -39,6 +40,10 @@ export interface Route {
   wraps?: boolean;
   /** A path in `fields` leads from the source's `item` straight to the value. */
   hasPath?: boolean;
+  /** The only target that it can have. */
+  end?: End;
+  /** It also hands the value to a field of the source's own type. */
+  keepsType?: boolean;
   build(ends: Ends): Passage;
 }
 
@@ -114,12 +119,22 @@ export const ROUTES: Route[] = [
   },
   viaGenericMapper("a generic mapper", "<T>(wire: Wire<T>) => Page<T>", page),
   viaGenericMapper("a generic mapper with a callback", `${WITH_CALLBACK} => Page<B>`, page),
-  viaGenericMapper(
-    "a generic mapper that also keeps a value",
-    `${WITH_CALLBACK} => Page<B, A>`,
-    ({ from, to }) => `Page<${to}, ${from}>`,
-  ),
-  viaGenericMapper("a generic mapper to unknown", "<T>(wire: Wire<T>) => Page<unknown>", () => "Page<unknown>"),
+  {
+    ...viaGenericMapper(
+      "a generic mapper that also keeps a value",
+      `${WITH_CALLBACK} => Page<B, A>`,
+      ({ from, to }) => `Page<${to}, ${from}>`,
+    ),
+    keepsType: true,
+  },
+  {
+    ...viaGenericMapper(
+      "a generic mapper that forgets its type",
+      "<T>(wire: Wire<T>) => Page<unknown>",
+      () => "Page<unknown>",
+    ),
+    end: "unknown",
+  },
   {
     name: "a constrained type parameter",
     build({ from, program }) {
