@@ -5,11 +5,18 @@ import { setOwn } from "./property.js";
 import { failTooDeep, recall, remember, type Seen } from "./recursion.js";
 import { isNotError } from "./scalar.js";
 
+export type Collection = "array" | "set" | "map" | "record";
+
 type Visit = (child: unknown, segment: Segment) => unknown;
 
 /** Copies plain data, collections, dates and bytes; other class instances are shared. `seen` keeps cycles. */
 export function deepCopy<T>(value: T, maxDepth: number, seen?: Seen): T {
-  return copyAt(value, 1, maxDepth, seen) as T;
+  return deepCopyAs(value, [], maxDepth, seen);
+}
+
+/** Like `deepCopy`, given the collection that is declared at each level. What stands in for one is copied into one. */
+export function deepCopyAs<T>(value: T, declared: readonly Collection[], maxDepth: number, seen?: Seen): T {
+  return copyAt(value, declared, 1, maxDepth, seen) as T;
 }
 
 /** Checks that a value is JSON data, and copies it. */
@@ -17,20 +24,26 @@ export function readJson<T>(value: unknown, maxDepth: number): T {
   return jsonAt(value, 1, maxDepth) as T;
 }
 
-function copyAt(value: unknown, depth: number, maxDepth: number, seen: Seen | undefined): unknown {
+function copyAt(
+  value: unknown,
+  declared: readonly Collection[],
+  depth: number,
+  maxDepth: number,
+  seen: Seen | undefined,
+): unknown {
   if (typeof value !== "object" || value === null) return value;
   if (value instanceof Date) return new Date(value.getTime());
   // A Buffer's own `slice` would share the memory.
   if (value instanceof Uint8Array) return Uint8Array.prototype.slice.call(value);
   const known: unknown = seen && recall(seen, deepCopy, value);
   if (known !== undefined) return known;
-  const copy: object | undefined = emptyLike(value);
+  const copy: object | undefined = emptyLike(value, declared[depth - 1]);
   if (copy === undefined) return value;
   if (depth > maxDepth) failTooDeep(maxDepth);
   if (seen !== undefined) remember(seen, deepCopy, value, copy);
   return fillFrom(value, copy, (child: unknown, segment: Segment): unknown => {
     try {
-      return copyAt(child, depth + 1, maxDepth, seen);
+      return copyAt(child, declared, depth + 1, maxDepth, seen);
     } catch (error) {
       throw errorAt(error, "", "", segment);
     }
@@ -51,10 +64,17 @@ function jsonAt(value: unknown, depth: number, maxDepth: number): unknown {
   });
 }
 
-function emptyLike(value: object): object | undefined {
+function emptyLike(value: object, declared: Collection | undefined): object | undefined {
   if (Array.isArray(value)) return [];
   if (value instanceof Set) return new Set();
   if (value instanceof Map) return new Map();
+  if (Symbol.iterator in value) {
+    // Where no type says what it is, an observable such as MobX's says so itself.
+    const tag: unknown = (value as { readonly [Symbol.toStringTag]?: unknown })[Symbol.toStringTag];
+    if (declared === "array") return [];
+    if (declared === "set" || tag === "Set") return new Set();
+    if (declared === "map" || tag === "Map") return new Map();
+  }
   return isPlain(value) ? {} : undefined;
 }
 

@@ -36,7 +36,7 @@ export { stringToUuid } from "./uuid.js";
 // What generated code is built from.
 export { checkLength, itemAt, mapArray, mapRest, presentItems, trimTuple } from "./array.js";
 export { fieldAsync, mapArrayAsync, mapRestAsync, mapSetAsync, mapToMapAsync } from "./async.js";
-export { deepCopy, readJson } from "./copy.js";
+export { deepCopy, deepCopyAs, readJson } from "./copy.js";
 export { addFailure, ConversionError, type ConversionIssue, errorAt, originalError } from "./error.js";
 export { readExactBoolean, readExactNumber, readExactString } from "./exact.js";
 export { failAbsent, failUnexpected, field, isArray, propertyOf, required } from "./field.js";

@@ -1,7 +1,7 @@
 import type { ConversionFunction } from "../model/function.js";
 import type { CallArgument, Conversion, Converter, ConverterCall, FunctionCall, Traits } from "../model/plan.js";
 import { callbacksOf } from "../model/reading.js";
-import { pathStep, type TypeRef } from "../model/type-ref.js";
+import { pathStep, quote, type TypeRef } from "../model/type-ref.js";
 import { keepsReferences, withoutNotes } from "../model/walk.js";
 import { operand, parameterValue, type Frame, type Unit } from "./frame.js";
 import { arrow, call } from "./layout.js";
@@ -31,8 +31,9 @@ export function invoke(frame: Frame, conversion: Call, argument: string): string
       return call(`new ${names.value(conversion.symbol)}`, argument);
     case "copy":
       return call(
-        names.builtIn("deepCopy"),
+        names.builtIn(conversion.declared.length === 0 ? "deepCopy" : "deepCopyAs"),
         argument,
+        ...(conversion.declared.length === 0 ? [] : [`[${conversion.declared.map(quote).join(", ")}]`]),
         String(conversion.maxDepth),
         ...(conversion.keepsReferences ? ["seen"] : []),
       );

@@ -25,7 +25,7 @@ export function keyedExpression(frame: Frame, conversion: KeyedConversion, value
     return helperCall(frame, "mapRecord", conversion, [callback(frame, conversion.value, "value"), value.code], value);
   }
   const entries: string = from === "record" ? call(names.builtIn("entriesOf"), value.code) : value.code;
-  const isCopy: boolean = keepsKeys && withoutNotes(conversion.value).kind === "assign";
+  const isCopy: boolean = from !== "pairs" && keepsKeys && withoutNotes(conversion.value).kind === "assign";
   const map: string = !isCopy
     ? helperCall(
         frame,

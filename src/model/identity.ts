@@ -125,7 +125,7 @@ function ownKeyParts(conversion: Conversion, calleeKey: CalleeKey): KeyPart[] {
     case "construct":
       return [symbolKey(conversion.symbol)];
     case "copy":
-      return [conversion.maxDepth, conversion.keepsReferences];
+      return [conversion.maxDepth, conversion.keepsReferences, ...conversion.declared];
     case "built-in":
       return [
         conversion.name,

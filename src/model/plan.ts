@@ -1,3 +1,4 @@
+import type { Collection } from "../../converts/copy.js";
 import type { FormKind } from "../../converts/form-fields.js";
 import type { SideName } from "./config.js";
 import type { Diagnostic, Place } from "./diagnostic.js";
@@ -44,7 +45,12 @@ export type Conversion =
   | { readonly kind: "absent"; readonly absence: Absence; readonly present: Conversion }
   | { readonly kind: "sequence"; readonly first: Conversion; readonly second: Conversion }
   | { readonly kind: "construct"; readonly symbol: SymbolRef }
-  | { readonly kind: "copy"; readonly maxDepth: number; readonly keepsReferences: boolean }
+  | {
+      readonly kind: "copy";
+      readonly maxDepth: number;
+      readonly keepsReferences: boolean;
+      readonly declared: readonly Collection[];
+    }
   | BuiltInCall
   | FunctionCall
   | ConverterCall
@@ -69,9 +75,14 @@ export interface BuiltInCall {
   readonly typeArguments?: readonly TypeRef[] | undefined;
 }
 
+export type AbsentKinds = Pick<Slot, "nullable" | "undefinable">;
+
 export interface FunctionCall {
   readonly kind: "function";
   readonly fn: ConversionFunction;
+  /** The absent values that it takes, and those that it may return. */
+  readonly takes?: AbsentKinds | undefined;
+  readonly gives?: AbsentKinds | undefined;
   /** Without this, the function takes the value alone. A context follows these. */
   readonly args?: readonly CallArgument[] | undefined;
   readonly context?: TypeRef | undefined;
@@ -109,7 +120,8 @@ export interface ListConversion {
 
 export interface KeyedConversion {
   readonly kind: "keyed";
-  readonly from: "map" | "record";
+  /** Any other iterable of `pairs` than a Map may hold a key twice. */
+  readonly from: "map" | "record" | "pairs";
   readonly to: "map" | "record";
   readonly key: Conversion;
   readonly value: Conversion;

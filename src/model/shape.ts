@@ -33,6 +33,10 @@ export interface ShapeBase {
   readonly handle: unknown;
   /** It is a form, whose entries are read in place of its members. */
   readonly isForm?: boolean | undefined;
+  /** It is a type parameter, or depends on one, so `null` and `undefined` may be among its own values. */
+  readonly mayHoldAbsent?: boolean | undefined;
+  /** Whether it is `{}` or a record without keys, which says nothing of a value. */
+  isKeyless?(): boolean;
   /** Describes the type in messages. */
   text(): string;
   /** The declared name with its type arguments, as one identifier. Inline types have none. */

@@ -1,6 +1,7 @@
 import type { Diagnostic } from "./diagnostic.js";
 import type {
   Absence,
+  AbsentKinds,
   Body,
   Conversion,
   Converter,
@@ -51,6 +52,32 @@ export function partsOf(conversion: Conversion): readonly Conversion[] {
 /** The conversion inside any warnings about it. */
 export function withoutNotes(conversion: Conversion): Conversion {
   return conversion.kind === "problem" && conversion.inner !== undefined ? withoutNotes(conversion.inner) : conversion;
+}
+
+/** The step that is handed the value. */
+export function firstStepOf(conversion: Conversion): Conversion {
+  const bare: Conversion = withoutNotes(conversion);
+  return bare.kind === "sequence" ? firstStepOf(bare.first) : bare;
+}
+
+/** The absent values that these may make of a present one, because a function in them returns such a value. */
+export function absentResultsOf(...conversions: readonly Conversion[]): AbsentKinds {
+  const resultsOf = (given: Conversion): (null | undefined)[] => {
+    const step: Conversion = withoutNotes(given);
+    if (step.kind === "sequence") return resultsOf(step.second);
+    if (step.kind === "when") return partsOf(step).flatMap(resultsOf);
+    if (step.kind === "absent") {
+      const outcomes = [step.absence.onNull, step.absence.onUndefined].flatMap((outcome) =>
+        outcome?.kind === "literal" && (outcome.value === null || outcome.value === undefined) ? [outcome.value] : [],
+      );
+      return [...outcomes, ...resultsOf(step.present)];
+    }
+    const helper = step.kind === "converter" && step.converter.role === "helper" ? step.converter : undefined;
+    const kinds: AbsentKinds | undefined = step.kind === "function" ? step.gives : helper?.to.slot;
+    return [...(kinds?.nullable ? [null] : []), ...(kinds?.undefinable ? [undefined] : [])];
+  };
+  const results: (null | undefined)[] = conversions.flatMap(resultsOf);
+  return { nullable: results.includes(null), undefinable: results.includes(undefined) };
 }
 
 /** The conversion and all its parts, without entering the converters that they call. */
@@ -106,7 +133,7 @@ export function throwsItself(step: Conversion): boolean {
     case "list":
       return step.to === "set" && step.item.kind !== "assign";
     case "keyed":
-      return step.key.kind !== "assign" || (step.from === "map" && step.to === "record");
+      return step.key.kind !== "assign" || step.from === "pairs" || (step.from === "map" && step.to === "record");
     case "incomplete":
     case "built-in":
     case "function":

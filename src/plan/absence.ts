@@ -33,12 +33,14 @@ export function withAbsence(job: Job, inner: Conversion | Handling): Conversion 
     ...absentMembers(job, "from").map((member) => ({ value: constantOf(member) })),
     ...(present.kind === "converter" || isOptionalOneof(job, present) ? standInsOf(slot.shape, job.to.slot.shape) : []),
   ];
+  // A `null` in a field of the type `T | undefined` is a value of `T`.
+  const isOpen: boolean = membersOf(slot.shape).some(({ mayHoldAbsent }) => mayHoldAbsent);
   const absence: Absence = {
-    onNull: slot.nullable || job.landing.isPrecaution ? decide("null", handling?.takesNull) : undefined,
+    onNull: slot.nullable || (job.landing.isPrecaution && !isOpen) ? decide("null", handling?.takesNull) : undefined,
     onUndefined: slot.undefinable ? decide("undefined", handling?.takesUndefined) : undefined,
     onEmpty: empties.length > 0 ? decide("undefined") : undefined,
     empties: [...new Map(empties.map((empty) => [emptyKey(empty), empty])).values()],
-    exact: job.settings.update === "merge" || handling?.takesNull || handling?.takesUndefined,
+    exact: isOpen || job.settings.update === "merge" || handling?.takesNull || handling?.takesUndefined,
     isPrecaution: job.landing.isPrecaution && empties.length === 0,
   };
   const isKept = (outcome: AbsentOutcome | undefined, kept: Constant): boolean =>

@@ -5,7 +5,7 @@ import type { Shape } from "../model/shape.js";
 import { refOrStructure } from "../model/structure.js";
 import type { SymbolRef, TypeRef } from "../model/type-ref.js";
 import { genericRef, indexRef, isIdentifier, typeofRef } from "../model/type-ref.js";
-import { withoutFunction, withSettings, withSides } from "./derive.js";
+import { argumentJob, withoutFunction, withSettings, withSides } from "./derive.js";
 import type { Fit } from "./functions.js";
 import { fitsOf, useFunction, useFunctionOnRead } from "./functions.js";
 import type { Handling, Job, Side } from "./job.js";
@@ -65,7 +65,7 @@ export function composedRoutes(job: Job, functions: readonly ConversionFunction[
     const second: Job = withSides(job, {
       from: { ...parameter, path: job.from.path, slot: { ...job.from.slot, shape: parameter.slot.shape } },
     });
-    const read: Conversion = job.planner.convertPresent(withSides(withoutFunction(job), { to: parameter }));
+    const read: Conversion = job.planner.convertPresent(argumentJob(job, parameter));
     return fitsOf(second, [fn]).map((fit) => ({
       fit,
       handling: useFunctionOnRead(second, read, fit, onward(second, fit)),

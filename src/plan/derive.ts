@@ -129,6 +129,12 @@ export function withoutFunction(job: Job): Job {
   return withSettings(job, { named: undefined, update: undefined });
 }
 
+/** Returns the job that makes a function's argument. An absent result is handed on, for the call to deal with. */
+export function argumentJob(job: Job, parameter: Side): Job {
+  const to: Side = { ...parameter, slot: { ...parameter.slot, nullable: true, undefinable: true } };
+  return { ...withoutFunction(job), to, landing: { quiet: job.landing.quiet } };
+}
+
 /** Returns the job for a step that only fetches the value, and so leaves what the tags ask for to the next one. */
 export function withoutTags(job: Job): Job {
   const { epoch, encoding, optional } = job.settings;

@@ -1,11 +1,12 @@
 import { SIDES } from "../model/config.js";
 import { type Detail, placeKey } from "../model/diagnostic.js";
 import { type ConversionFunction, namedIn } from "../model/function.js";
-import type { Absence, CallArgument, Constant, Conversion, FunctionCall } from "../model/plan.js";
+import type { Absence, AbsentKinds, CallArgument, Constant, Conversion, FunctionCall } from "../model/plan.js";
 import { type Application, severalSources } from "../model/reading.js";
 import type { Slot } from "../model/shape.js";
 import { refOrStructure } from "../model/structure.js";
 import { slotRef, type TypeRef } from "../model/type-ref.js";
+import { absentResultsOf, firstStepOf } from "../model/walk.js";
 import { listWords } from "../model/words.js";
 import { tupleKey } from "../support/key.js";
 import { isDefined } from "../support/lazy.js";
@@ -87,7 +88,9 @@ function callOf(job: Job, { fn, application, args }: Fit): FunctionCall {
     return ref && slotRef(ref, slot);
   };
   const typeArguments = application.typeArguments?.map(refOf);
-  if (args !== undefined) return { kind: "function", fn, args: args.slice(0, fn.parameterCount) };
+  const { result, takesNull, takesUndefined } = application;
+  const gives: AbsentKinds = { nullable: result.nullable, undefinable: result.undefinable };
+  if (args !== undefined) return { kind: "function", fn, gives, args: args.slice(0, fn.parameterCount) };
   const callbacks = callbackConversions(job, application.callbacks).map((conversion): CallArgument => ({
     kind: "callback",
     conversion,
@@ -95,6 +98,8 @@ function callOf(job: Job, { fn, application, args }: Fit): FunctionCall {
   return {
     kind: "function",
     fn,
+    takes: { nullable: takesNull, undefinable: takesUndefined },
+    gives,
     args: callbacks.length === 0 ? undefined : [{ kind: "value" }, ...callbacks],
     context: fn.symbol === undefined ? undefined : fn.context(1),
     typeArguments: typeArguments?.every(isDefined) ? typeArguments : undefined,
@@ -107,7 +112,7 @@ export function useFunction(job: Job, fit: Fit, rest: Conversion = { kind: "assi
   const from = { ...job.from, slot: result, path: `${fit.fn.name}(${job.from.path})` };
   const after: Conversion = withAbsence(
     withLanding(withSides(job, { from }), { ...job.landing, omitEmpty: false }),
-    rest,
+    asHandling(rest),
   );
   const swap: Absence | undefined = swapFor(job, fit.application);
   const before: Conversion = swap ? { kind: "absent", absence: swap, present: { kind: "assign" } } : { kind: "assign" };
@@ -120,6 +125,14 @@ export function useFunction(job: Job, fit: Fit, rest: Conversion = { kind: "assi
   };
 }
 
+/** A function that follows another gets its absent results, if it takes them and they would otherwise throw. */
+function asHandling(conversion: Conversion): Conversion | Handling {
+  const first: Conversion = firstStepOf(conversion);
+  if (first.kind !== "function" || first.takes === undefined) return conversion;
+  const { nullable, undefinable } = first.takes;
+  return { kind: "handling", conversion, takesNull: nullable, takesUndefined: undefinable, asLastResort: true };
+}
+
 /** A function that takes one of `null` and `undefined` gets that one for the other too, which would else throw. */
 function swapFor(job: Job, { takesNull, takesUndefined }: Application): Absence | undefined {
   const { nullable, undefinable } = job.from.slot;
@@ -129,16 +142,21 @@ function swapFor(job: Job, { takesNull, takesUndefined }: Application): Absence 
   return { onNull: given, onUndefined: given, empties: [] };
 }
 
-/** `first` makes the value that the function takes, so absent values never reach the function. */
-export function useFunctionAfter(job: Job, first: Conversion, fit: Fit): Handling {
-  const conversion: Conversion = sequence(first, useFunction(job, fit).conversion);
-  return { kind: "handling", conversion, takesNull: false, takesUndefined: false, asLastResort: false };
-}
-
 /** `read` turns a present value into what the function takes. An absent one passes it by, if the function takes that. */
 export function useFunctionOnRead(job: Job, read: Conversion, fit: Fit, rest?: Conversion): Handling {
-  const handling: Handling = useFunction(job, fit, rest);
-  const { nullable, undefinable } = job.from.slot;
+  const { shape, nullable, undefinable } = job.from.slot;
+  const given: AbsentKinds = absentResultsOf(read);
+  const seen = (kinds: AbsentKinds): Job => withSides(job, { from: { ...job.from, slot: { shape, ...kinds } } });
+  const handling: Handling = useFunction(
+    seen({ nullable: nullable || given.nullable, undefinable: undefinable || given.undefinable }),
+    fit,
+    rest,
+  );
+  // `read` may itself end in a function that returns an absent value.
+  const call: Conversion =
+    given.nullable || given.undefinable
+      ? withAbsence(withLanding(seen(given), { ...job.landing, omitEmpty: false }), handling)
+      : handling.conversion;
   const absence: Absence = {
     onNull: nullable && handling.takesNull ? NULL : undefined,
     onUndefined: undefinable && handling.takesUndefined ? UNDEFINED : undefined,
@@ -148,7 +166,7 @@ export function useFunctionOnRead(job: Job, read: Conversion, fit: Fit, rest?: C
   const passesAny: boolean = (absence.onNull ?? absence.onUndefined) !== undefined;
   return {
     ...handling,
-    conversion: sequence(passesAny ? { kind: "absent", absence, present: read } : read, handling.conversion),
+    conversion: sequence(passesAny ? { kind: "absent", absence, present: read } : read, call),
   };
 }
 

@@ -8,6 +8,7 @@ import { checkContexts } from "./finish/contexts.js";
 import { diagnosticsOf } from "./finish/diagnostics.js";
 import { checkEnumEntries, checkFieldNames } from "./finish/entries.js";
 import { reachableFrom } from "./finish/graph.js";
+import { checkIgnoredSources } from "./finish/ignored-sources.js";
 import { mergeTwins, restoreOriginals } from "./finish/merge.js";
 import { checkSchemas } from "./finish/schemas.js";
 import { traitsOf } from "./finish/traits.js";
@@ -33,6 +34,7 @@ export function planMappings(reading: Reading, report: Report, rules: readonly O
   const merged: Set<Converter> = mergeTwins(planned);
   const converters: Converter[] = reachableFrom(declared.filter((converter) => !merged.has(converter)));
   const traits: Map<Converter, Traits> = traitsOf(converters);
+  if (!hasErrors([...misnamed, ...found])) checkIgnoredSources(planned, traits).forEach(report);
   checkCalls(converters, traits).forEach(report);
   checkContexts(reading.types, traits).forEach(report);
   checkSchemas(traits).forEach(report);

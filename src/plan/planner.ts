@@ -21,6 +21,7 @@ import {
   type Side,
   variantOf,
 } from "./job.js";
+import { withKeylessSource } from "./keyless.js";
 import { hasDisguisedParts } from "./live.js";
 import { Pointers } from "./pointers.js";
 import { failed, refuse } from "./problems.js";
@@ -94,7 +95,8 @@ export class Registry implements Planner {
     }
   }
 
-  rootBody(job: Job): Body | Planned {
+  rootBody(given: Job): Body | Planned {
+    const job: Job = withKeylessSource(given);
     const isObject: boolean =
       job.to.slot.shape.kind === "object" &&
       (job.from.slot.shape.isForm === true ||
@@ -186,7 +188,8 @@ export class Registry implements Planner {
     if (planned.kind === "planned") converter.diagnostics.push(...planned.diagnostics);
   }
 
-  #resolve(job: Job): Conversion | Handling {
+  #resolve(given: Job): Conversion | Handling {
+    const job: Job = withKeylessSource(given);
     const found = this.#overLimit(job) ?? applyRules(job);
     return found.kind === "body" ? this.converterFor(job, found) : found;
   }
@@ -217,7 +220,7 @@ function isExported(job: Job, { isModel }: BodyRequest): boolean {
   const { scope, settings } = job;
   const { fixed, siblings, discriminant } = variantOf(job);
   const [from, to] = [job.from.slot.shape, job.to.slot.shape];
-  const areNamed: boolean = [from, to].every((shape) => shape.name() !== undefined || shape.kind === "unknown");
+  const areNamed: boolean = [from, to].every((shape) => shape.name() !== undefined || isNamedUnknown(shape));
   const isFitted: boolean =
     fixed !== undefined ||
     (siblings !== undefined && discriminant !== undefined) ||
@@ -228,6 +231,10 @@ function isExported(job: Job, { isModel }: BodyRequest): boolean {
     scope.mapping.options.collectErrors !== scope.options.collectErrors ||
     isGenericMapping(scope.mapping);
   return scope.options.recursive && scope.options.exportNested && isModel && areNamed && !isFitted && from.id !== to.id;
+}
+
+function isNamedUnknown({ kind, isKeyless }: Shape): boolean {
+  return kind === "unknown" && !isKeyless?.();
 }
 
 /** A limit fails the one converter, so that the run still reports the problems of the others. */
@@ -247,7 +254,7 @@ function endOf({ slot: { shape }, ref, name }: Side, model: Model): End {
     slot: present(shape),
     ref,
     name,
-    label: (shape.name() === undefined && shape.kind !== "unknown") || /[.[]/.test(text) ? name : text,
+    label: (shape.name() === undefined && !isNamedUnknown(shape)) || /[.[]/.test(text) ? name : text,
     alias: model.aliasFor(file),
     file,
   };

@@ -109,7 +109,9 @@ function fieldUse({ name, entry }: FieldOverride, model: Model, isApplied: boole
 
 function ignoredUse(entry: ConfigEntry, from: Model, to: Model, options: MappingOptions): Use {
   // Untyped data can have any key, and a reader that throws on unknown keys lets the ignored ones pass.
-  const isOpen: boolean = [from, to].some(({ slot: { shape } }) => isUntyped(shape) || shape.kind === "record");
+  const isOpen: boolean = [from, to].some(
+    ({ slot: { shape } }) => isUntyped(shape) || shape.isKeyless?.() || shape.kind === "record",
+  );
   if (isOpen && (entry.inherited || options.unmappedSource === "error")) return { entry, problem: undefined };
   const known: Set<string> = new Set();
   for (const { slot, tagName } of [from, to]) {

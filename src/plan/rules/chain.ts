@@ -4,7 +4,7 @@ import type { Shape } from "../../model/shape.js";
 import { isDefined } from "../../support/lazy.js";
 import { type ComposedRoute, composedRoutes } from "../compose.js";
 import { withSettings, withSides } from "../derive.js";
-import { type Fit, fitsOf, isTie, refuseTie, takesOneValue, useFunction, useFunctionAfter } from "../functions.js";
+import { type Fit, fitsOf, isTie, refuseTie, takesOneValue, useFunction, useFunctionOnRead } from "../functions.js";
 import { type Handling, type Job, seenAs } from "../job.js";
 import { builtIn } from "./built-in.js";
 import { takesNothing } from "./union-target.js";
@@ -77,10 +77,19 @@ export function routeInto(
 ): Route | undefined {
   const middle: Shape | undefined = job.planner.types.parameterOf(fn);
   if (middle === undefined) return undefined;
-  const second: Job = withSides(job, { from: seenAs(job.from, middle) });
+  // An absent value that the target can hold stays as it is. The function gets any other, if it takes that.
+  const { nullable, undefinable } = job.from.slot;
+  const passed = {
+    nullable: nullable && !job.to.slot.nullable,
+    undefinable: undefinable && !job.to.slot.undefinable && job.landing.canOmit !== true,
+  };
+  const second: Job = withSides(job, { from: { ...seenAs(job.from, middle), slot: { shape: middle, ...passed } } });
   const fit: Fit | undefined = fitsOf(second, [fn]).find(({ application }) => application.returnsTarget);
   const first: Conversion | undefined = fit && reach(middle);
-  return fit && first && { fit, handling: useFunctionAfter(second, first, fit) };
+  if (fit === undefined || first === undefined) return undefined;
+  const handling: Handling = useFunctionOnRead(second, first, fit);
+  const takesNull: boolean = handling.takesNull && passed.nullable;
+  return { fit, handling: { ...handling, takesNull, takesUndefined: handling.takesUndefined && passed.undefinable } };
 }
 
 function pickable(job: Job): ConversionFunction[] {

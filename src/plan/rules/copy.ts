@@ -1,5 +1,6 @@
+import type { Collection } from "../../../converts/copy.js";
 import type { Conversion } from "../../model/plan.js";
-import { membersOf, type Shape } from "../../model/shape.js";
+import { membersOf, primitiveOf, type Shape } from "../../model/shape.js";
 import type { ValueConversion } from "../../model/value-type.js";
 import { firstOf } from "../../support/lazy.js";
 import { inScope, narrowJob, withLanding, withSettings, withSides } from "../derive.js";
@@ -18,7 +19,12 @@ export function assignOrCopy(job: Job): Conversion {
   // The next update merges into this object, which must then not be the one that this patch holds.
   const isMergedLater: boolean = job.settings.update === "build" && shape.kind === "object";
   if (!(deepCopy || isMergedLater) || membersOf(shape).every(isNeverCopied)) return { kind: "assign" };
-  const whole: Conversion = { kind: "copy", maxDepth, keepsReferences: cycles === "preserve" };
+  const whole: Conversion = {
+    kind: "copy",
+    maxDepth,
+    keepsReferences: cycles === "preserve",
+    declared: collectionsIn(shape),
+  };
   const row: ValueConversion | undefined = needsOwnCopy(shape) ? rowFor(planner.types, shape, shape) : undefined;
   if (row !== undefined) return conversionOfRow(withSides(job, { to: from }), row);
   if (!deepCopy || !(holdsFields(shape) || holdsOwnCopy(shape))) return whole;
@@ -43,6 +49,22 @@ export function assignOrCopy(job: Job): Conversion {
     help: "copy it with a function of your own, and name that with func-to=",
     model: scope.from.label,
   });
+}
+
+/** A collection that holds itself has no last level. */
+const MAX_LEVELS: number = 8;
+
+/** Returns the kind of collection that the type declares at each level, as far down as that is one kind. */
+function collectionsIn(root: Shape): Collection[] {
+  const levels: Collection[] = [];
+  for (let shapes: readonly Shape[] = [root]; levels.length < MAX_LEVELS;) {
+    const held: Shape[] = [...new Set(shapes.flatMap(membersOf))].filter((shape) => primitiveOf(shape) === undefined);
+    const [kind, another] = new Set(held.map((shape) => (shape.kind === "tuple" ? "array" : shape.kind)));
+    if (another !== undefined || (kind !== "array" && kind !== "set" && kind !== "map" && kind !== "record")) break;
+    levels.push(kind);
+    shapes = held.flatMap((shape) => [...shapesIn(shape)]);
+  }
+  return levels.slice(0, levels.findLastIndex((kind) => kind !== "record") + 1);
 }
 
 /** Whether a value of the type can have keys that the type does not declare, at any depth. */

@@ -1,6 +1,8 @@
-import type { Conversion, Converter } from "../../model/plan.js";
+import type { AbsentOutcome, Conversion, Converter } from "../../model/plan.js";
 import { isGenericMapping } from "../../model/reading.js";
 import { isUntyped, type Shape } from "../../model/shape.js";
+import { outcomeFor } from "../absence.js";
+import { mayCallFunctions } from "../absent-results.js";
 import { sequence } from "../functions.js";
 import { isRoot, type Job, type Scope, variantOf } from "../job.js";
 import { hasDisguisedParts } from "../live.js";
@@ -16,7 +18,9 @@ export function declaredConverter(job: Job): Conversion | undefined {
   // An update merges nested objects where it can, whatever else converts them.
   if (job.settings.update === "merge" && to.slot.shape.kind === "object" && from.slot.shape.kind === "object")
     return undefined;
-  const source: Shape = isUntyped(from.slot.shape) ? planner.types.unknown.shape : from.slot.shape;
+  const { shape } = from.slot;
+  const hasOwn: boolean = shape.isKeyless?.() === true && planner.declared(shape, to.slot.shape, false).length > 0;
+  const source: Shape = isUntyped(shape) && !hasOwn ? planner.types.unknown.shape : shape;
   const [converter, ...others] = nearestDeclared(job, planner.declared(source, to.slot.shape, false));
   if (converter === undefined) return undefined;
   const keyOf = (one: Converter): string => behaviourKey(planner.jobOf(one).scope);
@@ -39,14 +43,20 @@ export function declaredConverter(job: Job): Conversion | undefined {
   return presentResult(job, converter, call);
 }
 
-/** Given a value, a converter returns one, even if its type allows `null` for an absent argument. */
-export function presentResult({ to }: Job, converter: Converter, call: Conversion): Conversion {
+/**
+ * Given a value, a converter returns one, even if its type allows `null` for an absent argument. Only one that chooses
+ * among the members of a union can hand on the `null` of a function.
+ */
+export function presentResult(job: Job, converter: Converter, call: Conversion): Conversion {
+  const { from, to } = job;
   const { nullable, undefinable } = converter.to.slot;
-  const thrown = { kind: "throw" } as const;
-
+  const chooses: boolean =
+    [from, to].some(({ slot }) => slot.shape.kind === "union") && mayCallFunctions(job.planner.jobOf(converter));
+  const outcome = (kind: "null" | "undefined"): AbsentOutcome => (chooses ? outcomeFor(job, kind) : { kind: "throw" });
+  const [onNull, onUndefined] = [outcome(nullable ? "null" : "undefined"), outcome(undefinable ? "undefined" : "null")];
   const present: Conversion =
     (nullable || undefinable) && to.slot.shape.kind !== "unknown"
-      ? { kind: "absent", absence: { onNull: thrown, onUndefined: thrown, empties: [] }, present: { kind: "assign" } }
+      ? { kind: "absent", absence: { onNull, onUndefined, empties: [] }, present: { kind: "assign" } }
       : { kind: "assign" };
   return sequence(call, present);
 }

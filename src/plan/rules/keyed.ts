@@ -1,5 +1,5 @@
 import { SIDES } from "../../model/config.js";
-import type { Conversion } from "../../model/plan.js";
+import type { Conversion, KeyedConversion } from "../../model/plan.js";
 import {
   type Field,
   type LiteralShape,
@@ -23,11 +23,13 @@ import { castTo, isBranded } from "./brand.js";
 import { builtInCall, conversionOfRow, rowFor } from "./built-in.js";
 import { enter } from "./list.js";
 
-/** A Map, a record, or an object type that is a `Record` of a few keys. */
-interface Table {
-  readonly kind: "map" | "record";
+/** A Map, a record, an object type that is a `Record` of a few keys, or an iterable of pairs. */
+export interface Table {
+  readonly kind: KeyedConversion["from"];
   readonly key: Slot;
   readonly value: Slot;
+  /** How to write the two types of a pair. */
+  readonly refs?: Readonly<Record<"key" | "value", TypeRef>> | undefined;
   /** The keys that it must have. */
   readonly required: readonly LiteralShape[];
   readonly isFinite: boolean;
@@ -35,8 +37,14 @@ interface Table {
 
 /** Maps and records, keys included. */
 export function keyed(job: Job): Conversion | BodyRequest | undefined {
-  const [from, to] = [tableOf(job.from.slot.shape), tableOf(job.to.slot.shape)];
-  if (from === undefined || to === undefined) return undefined;
+  const from: Table | undefined = tableOf(job.from.slot.shape);
+  return from && entryByEntry(job, from);
+}
+
+/** Converts the source, which is this table, if the target is one too. */
+export function entryByEntry(job: Job, from: Table): Conversion | BodyRequest | undefined {
+  const to = tableOf(job.to.slot.shape);
+  if (to === undefined) return undefined;
   // Plain names are fields, and matched as such; the members of an enum are not.
   const hasEnumKeys: boolean = [from, to].some(({ key }) =>
     literalsOf(key.shape)?.some(({ member }) => member !== undefined),
@@ -53,7 +61,7 @@ export function keyed(job: Job): Conversion | BodyRequest | undefined {
   });
   if (hidden !== undefined) {
     // Fields can be left out one by one, which the entries of a table cannot.
-    return from.kind === "map" || to.kind === "map"
+    return from.kind !== "record" || to.kind === "map"
       ? refuse(job, "no-conversion", functionRemedy(job), `its hidden key ${hidden.name} would be copied`)
       : undefined;
   }
@@ -80,7 +88,7 @@ export function keyed(job: Job): Conversion | BodyRequest | undefined {
   });
 }
 
-function tableOf(shape: Shape): Table | undefined {
+function tableOf(shape: Shape): (Table & { readonly kind: KeyedConversion["to"] }) | undefined {
   if (shape.kind === "map" || shape.kind === "record")
     return { kind: shape.kind, key: shape.key(), value: shape.value(), required: [], isFinite: false };
   if (shape.kind !== "object") return undefined;
@@ -92,13 +100,14 @@ function tableOf(shape: Shape): Table | undefined {
   return { kind: "record", key: present(recordKey), value, required: first.optional ? [] : keys, isFinite: true };
 }
 
-function valueSide(side: Side, { kind }: Table, slot: Slot): Side {
-  return partOf(side, slot, genericRef(builtInSymbol(kind === "map" ? "ValueOf" : "EntryOf"), side.ref), "[]");
+function valueSide(side: Side, { kind, refs }: Table, slot: Slot): Side {
+  const ref: TypeRef = refs?.value ?? genericRef(builtInSymbol(kind === "map" ? "ValueOf" : "EntryOf"), side.ref);
+  return partOf(side, slot, ref, "[]");
 }
 
-function keySide(side: Side, { kind, key }: Table): Side {
+function keySide(side: Side, { kind, key, refs }: Table): Side {
   const ref: TypeRef = kind === "map" ? genericRef(builtInSymbol("KeyOf"), side.ref) : keyofRef(side.ref);
-  return partOf(side, key, ref, " key");
+  return partOf(side, key, refs?.key ?? ref, " key");
 }
 
 function convertKey(job: Job, from: Table, to: Table): Conversion {
@@ -115,7 +124,7 @@ function convertKey(job: Job, from: Table, to: Table): Conversion {
   ) {
     return refuse(job, "no-conversion", functionRemedy(job), "its keys are neither strings nor numbers");
   }
-  if (from.kind === "map") return step(source, target);
+  if (from.kind !== "record") return step(source, target);
   // At run time a record's keys are text, whatever its type says.
   const isKept: boolean =
     to.kind === "record" && !from.isFinite && (from.key.shape.id === to.key.shape.id || to.key.shape.id === text.id);

@@ -7,7 +7,7 @@ import { listWords } from "../../model/words.js";
 import { firstOf } from "../../support/lazy.js";
 import { withSuggestion } from "../../support/suggest.js";
 import { type ComposedRoute, composedRoutes, mergedOnward, onward } from "../compose.js";
-import { withoutFunction, withSettings, withSides } from "../derive.js";
+import { argumentJob, withoutFunction, withSettings, withSides } from "../derive.js";
 import {
   detailsOf,
   type Fit,
@@ -184,7 +184,7 @@ function afterReading(job: Job, functions: readonly ConversionFunction[]): Handl
     });
     const fit: Fit | undefined = fitsOf(second, [fn]).find(({ application }) => application.returnsTarget);
     const read: Conversion | undefined =
-      fit && job.planner.convertPresent(withSides(withoutFunction(job), { to: seenAs(job.to, parameter, ref) }));
+      fit && job.planner.convertPresent(argumentJob(job, seenAs(job.to, parameter, ref)));
     return fit && read && job.planner.isValid(read)
       ? useFunctionOnRead(second, read, fit, mergedOnward(second, fit))
       : undefined;

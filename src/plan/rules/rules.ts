@@ -7,6 +7,7 @@ import { acceptedValue } from "./accepted.js";
 import { brand } from "./brand.js";
 import { chain, chainWithRules, mayChain, routesFor } from "./chain.js";
 import { classMethods } from "./class-methods.js";
+import { collectionToCollection, collectionToTable } from "./collection.js";
 import { dateSubtype } from "./date-subtype.js";
 import { declaredConverter } from "./declared.js";
 import { enumeration } from "./enum.js";
@@ -75,6 +76,7 @@ const RULES: readonly Rule[] = [
   operations,
   // Two records are converted entry by entry, before the next two rules see an open target or untyped data in them.
   keyed,
+  collectionToTable,
   openTarget,
   untyped,
   // An enum's members are numbers or strings too, but they are matched by name.
@@ -94,6 +96,7 @@ const RULES: readonly Rule[] = [
   unionTarget,
   // A value is taken apart only if no rule above converts it whole.
   valueAsObject,
+  collectionToCollection,
   // Any two objects can be tried field by field, so this is the last resort.
   object,
 ];

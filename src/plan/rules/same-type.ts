@@ -9,6 +9,7 @@ import { type HiddenField, hiddenFieldsIn, nestedEntryIn } from "../fields/hidde
 import { isRoot, type Job } from "../job.js";
 import { isDisguised } from "../live.js";
 import { noted } from "../problems.js";
+import { isCollection } from "./collection.js";
 import { assignOrCopy } from "./copy.js";
 import { withPluginItems } from "./plugin.js";
 
@@ -51,12 +52,13 @@ export function sameType(job: Job): Conversion | undefined {
 
 /** Some tags change the items of a collection even where both sides have one type. */
 function changesItems({ from, settings: { compact, format } }: Job): boolean {
-  const isCollection: boolean = ["array", "set", "map", "record"].includes(from.slot.shape.kind);
-  return isCollection && (compact === true || format === "date" || format === "iso");
+  const hasItems: boolean = ["array", "set", "map", "record"].includes(from.slot.shape.kind);
+  return hasItems && (compact === true || format === "date" || format === "iso");
 }
 
-/** An instance that keeps state of its own, or none that can be written, is replaced as a whole. */
+/** A collection is replaced as a whole, and so is an instance that keeps its own state or none that can be written. */
 function isMergeable(shape: Extract<Shape, { kind: "object" }>): boolean {
+  if (isCollection(shape)) return false;
   return (
     shape.class === undefined || shape.members().fields.some(({ write }) => write === "property" || write === "setter")
   );

@@ -5,8 +5,9 @@ import { type Field, membersOf, type ObjectShape, present, primitiveOf, type Sha
 import { globalSymbol, type SymbolRef } from "../../model/type-ref.js";
 import { listWords, looseKey } from "../../model/words.js";
 import { groupBy } from "../../support/lazy.js";
+import { caseJob, choiceOf } from "../absent-results.js";
 import { constantOf, literal } from "../constants.js";
-import { asVariant, narrowJob, withSides } from "../derive.js";
+import { asVariant, withSides } from "../derive.js";
 import { tagOf } from "../fields/effective-tag.js";
 import { objectBody } from "../fields/object-body.js";
 import { seenAs, type BodyRequest, type Job, type Pairing, type Planned, type Side, variantOf } from "../job.js";
@@ -46,7 +47,7 @@ export function unionSource(job: Job): Conversion | BodyRequest | undefined {
           shape.members.filter((member) => !isObject(member)),
         );
   if (split !== undefined && others.every(({ test }) => test !== undefined))
-    return { kind: "body", isModel: true, build: (own) => chooseInSteps(own, others, split) };
+    return choiceOf(job, { kind: "body", isModel: true, build: (own) => chooseInSteps(own, others, split) });
   if (isUntold) {
     const areObjects: boolean = untold.every((group) => isObject(group.shape));
     const alike = areObjects && discriminant === undefined ? convertAlike(job, groups) : undefined;
@@ -62,11 +63,15 @@ export function unionSource(job: Job): Conversion | BodyRequest | undefined {
       `${names} cannot be told apart at run time`,
     );
   }
-  return { kind: "body", isModel: objects.length > 0, build: (own) => choose(own, groups, discriminant) };
+  return choiceOf(job, {
+    kind: "body",
+    isModel: objects.length > 0,
+    build: (own) => choose(own, groups, discriminant),
+  });
 }
 
 /** Variants that no test tells apart need none if they all convert in the same way. */
-function convertAlike(job: Job, groups: readonly Group[]): BodyRequest | undefined {
+function convertAlike(job: Job, groups: readonly Group[]): Conversion | BodyRequest | undefined {
   const variants: ObjectShape[] = groups
     .filter(({ test }) => test === undefined)
     .map(({ shape }) => shape)
@@ -81,13 +86,14 @@ function convertAlike(job: Job, groups: readonly Group[]): BodyRequest | undefin
     told.length === 0
       ? objectBody(withSides(own, { from: { ...own.from, slot: present(merged) } }))
       : choose(own, [...told, { test: undefined, shape: rest }], undefined);
-  return { kind: "body", isModel: true, build };
+  const request: BodyRequest = { kind: "body", isModel: true, build };
+  return told.length === 0 ? request : choiceOf(job, request);
 }
 
 function choose(job: Job, groups: readonly Group[], discriminant: Discriminant | undefined): ChoiceBody {
   const { planner, from, to } = job;
   const convert = (member: Shape, more: Variant = {}): Conversion => {
-    const own: Job = narrowJob(job, variantSide(from, member), seenAs(to, to.slot.shape));
+    const own: Job = caseJob(job, variantSide(from, member), seenAs(to, to.slot.shape));
     return planner.convertPresent(asVariant(own, { siblings: siblingFields(job, member), ...more }));
   };
   const tested = (discriminant === undefined ? groups.slice(0, -1) : groups).flatMap(({ test, shape }): Branch[] =>
@@ -138,7 +144,7 @@ function chooseInSteps(job: Job, others: readonly Group[], { name, parts }: Spli
     );
   const convert = (source: Side): Conversion =>
     planner.convertPresent(
-      asVariant(narrowJob(job, source, seenAs(to, to.slot.shape)), {
+      asVariant(caseJob(job, source, seenAs(to, to.slot.shape)), {
         pairing,
         siblings: siblingFields(job, source.slot.shape),
       }),

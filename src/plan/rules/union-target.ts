@@ -2,7 +2,8 @@ import type { ChoiceBody, Conversion, ObjectBody } from "../../model/plan.js";
 import { type LiteralShape, literalsOf, type Shape } from "../../model/shape.js";
 import { flatten, withoutNotes } from "../../model/walk.js";
 import { listWords } from "../../model/words.js";
-import { narrowJob, withSettings } from "../derive.js";
+import { caseJob, choiceOf } from "../absent-results.js";
+import { withSettings } from "../derive.js";
 import { type BodyRequest, type Job } from "../job.js";
 import { functionRemedy, refuse } from "../problems.js";
 import { variantSide } from "../unions/variant-side.js";
@@ -30,7 +31,7 @@ export function unionTarget(job: Job): Conversion | BodyRequest | undefined {
   const tryFor = (shape: Shape): Option => ({
     shape,
     conversion: planner.convertPresent(
-      withSettings(narrowJob(job, from, variantSide(to, shape)), { unchained: true, skipsValueObjects: true }),
+      withSettings(caseJob(job, from, variantSide(to, shape)), { unchained: true, skipsValueObjects: true }),
     ),
   });
 
@@ -61,9 +62,9 @@ export function unionTarget(job: Job): Conversion | BodyRequest | undefined {
         trims: isData(own) && !target.members.some((member) => member.kind === "scalar" && member.base === "string"),
       },
       branches: [],
-      otherwise: planner.convertPresent(narrowJob(own, own.from, variantSide(own.to, rest))),
+      otherwise: planner.convertPresent(caseJob(own, own.from, variantSide(own.to, rest))),
     });
-    return { kind: "body", isModel: false, build };
+    return choiceOf(job, { kind: "body", isModel: false, build });
   }
   const preferences: ((option: Option, all: readonly Option[]) => boolean)[] = [
     ({ conversion }): boolean => isDeclared(conversion),

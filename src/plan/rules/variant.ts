@@ -5,9 +5,10 @@ import type { Primitive } from "../../model/shape.js";
 import { indexRef, pathStep } from "../../model/type-ref.js";
 import { looseKey } from "../../model/words.js";
 import { firstOf } from "../../support/lazy.js";
+import { caseJob, choiceOf } from "../absent-results.js";
 import { noteApplied } from "../applied.js";
 import { constantOf, literal } from "../constants.js";
-import { asVariant, narrowJob, withSettings, withSides } from "../derive.js";
+import { asVariant, withSettings, withSides } from "../derive.js";
 import { keyOfField, tagOf } from "../fields/effective-tag.js";
 import { partOf, type BodyRequest, type Job, type Pairing, variantOf } from "../job.js";
 import type { FixedField, Scope } from "../job.js";
@@ -55,11 +56,11 @@ export function variant(job: Job): Conversion | BodyRequest | undefined {
   if (values === undefined && primitiveOf(field.slot().shape) === undefined) return undefined;
   const selector: Selector = { source, field, values, discriminant };
   if (isKnown(selector)) return chooseVariant(job, selector).variants?.cases[0]?.conversion;
-  return {
+  return choiceOf(job, {
     kind: "body",
     isModel: true,
     build: (own) => chooseVariant(withSettings(own, { implied: true }), selector),
-  };
+  });
 }
 
 function fieldWithKey({ scope }: Job, source: ObjectShape, { variants: [first] }: Discriminant): Field | undefined {
@@ -144,9 +145,7 @@ function toVariantWith(job: Job, selector: Selector, value: LiteralShape | undef
 }
 
 function toVariant(job: Job, holder: VariantValues, fixed: FixedField | undefined): Conversion {
-  return job.planner.convertPresent(
-    asVariant(narrowJob(job, job.from, variantSide(job.to, holder.variant)), { fixed }),
-  );
+  return job.planner.convertPresent(asVariant(caseJob(job, job.from, variantSide(job.to, holder.variant)), { fixed }));
 }
 
 /** Every case of one choice asks for these, and a union can have a thousand variants. */

@@ -1,5 +1,12 @@
 import { ts } from "../../compiler/compiler.js";
-import { type Checker, checkerOf, isErrorType, typeId } from "../../compiler/internals.js";
+import {
+  asMappedType,
+  type Checker,
+  checkerOf,
+  isErrorType,
+  type MappedType,
+  typeId,
+} from "../../compiler/internals.js";
 import type { LazyProgram } from "../../compiler/lazy/lazy-program.js";
 import { isStandardFile } from "../../compiler/standard.js";
 import { objectFlagsOf, placeOfNode, typeArgumentsOf, unionParts } from "../../compiler/types.js";
@@ -52,6 +59,7 @@ export class Shapes implements TypeContext {
         id: String(typeId(type)),
         handle: type,
         isForm: askLibraries((library) => library.isForm?.(type)),
+        mayHoldAbsent: mayHoldAbsent(this.checker, type),
         text: lazy(() => this.#textOf(type)),
         name: unlessCircular(() => nameOfType(this, type)),
         ref: unlessCircular(() => refOfShape(this, shape)),
@@ -152,6 +160,7 @@ export class Shapes implements TypeContext {
       kind: "object",
       foreign: !isGeneric && nodes.length > 0 && nodes.every((node) => isInPackage(node.getSourceFile().fileName)),
       class: isClassInstance(type) ? classInfo(this, type) : undefined,
+      isKeyless: lazy(() => isKeyless(this.checker, type)),
       members: lazy(() => membersOfType(this, type)),
       iterated: lazy(() => iteratedSlot(this, type)),
       facts: lazy(() => objectFactsOf(this, type, shape)),
@@ -179,6 +188,29 @@ export class Shapes implements TypeContext {
       .replace(/; \}/g, " }");
     return text.length <= MAX_TEXT_LENGTH ? text : `${text.slice(0, MAX_TEXT_LENGTH - 1)}…`;
   }
+}
+
+/** A declared model without fields is not keyless, and neither is what `Pick` or `Omit` leaves of one. */
+function isKeyless(checker: Checker, type: ts.Type): boolean {
+  if (type.isIntersection()) return type.types.every((part) => isKeyless(checker, part));
+  const mapped: MappedType | undefined = asMappedType(type);
+  if (mapped === undefined && !(objectFlagsOf(type) & ts.ObjectFlags.Anonymous)) return false;
+  if (checker.getPropertiesOfType(type).length + checker.getIndexInfosOfType(type).length > 0) return false;
+  if (mapped === undefined) return true;
+  const { constraintType, modifiersType } = mapped;
+  // A key that is a type parameter gives no properties either.
+  if (constraintType !== undefined && !(constraintType.flags & ts.TypeFlags.Never)) return false;
+  return (
+    modifiersType === undefined ||
+    (modifiersType.flags & (ts.TypeFlags.Unknown | ts.TypeFlags.NonPrimitive)) !== 0 ||
+    isKeyless(checker, modifiersType)
+  );
+}
+
+function mayHoldAbsent(checker: Checker, type: ts.Type): boolean {
+  if (!(type.flags & ts.TypeFlags.InstantiableNonPrimitive)) return false;
+  const bound: ts.Type = checker.getBaseConstraintOfType(type) ?? checker.getUnknownType();
+  return unionParts(bound).some(({ flags }) => flags & (ABSENT | ts.TypeFlags.Unknown | ts.TypeFlags.Any));
 }
 
 /** A constant or a namespace that only shares the type's name. */
