@@ -36,6 +36,13 @@ const publish = (staging, dist) => {
 };
 
 /**
+ * For `import x = require()`, tsc imports "module". Deno 2.4 knows Node's modules only by their prefix.
+ * @type {(file: string) => void}
+ */
+const prefixNodeImport = (file) =>
+  fs.writeFileSync(file, fs.readFileSync(file, "utf8").replace('from "module"', 'from "node:module"'));
+
+/**
  * Node takes longer to load the command's 300 modules one by one than a replayed run takes in all.
  * @type {(folder: string) => Promise<unknown>}
  */
@@ -76,6 +83,7 @@ try {
   const rootTypes = path.join(staging, "esm/src/index.d.ts");
   if (fs.existsSync(rootTypes)) fs.copyFileSync(rootTypes, path.join(staging, "cjs/src/index.d.ts"));
   fs.writeFileSync(path.join(staging, "cjs/package.json"), '{ "type": "commonjs", "sideEffects": false }\n');
+  if (esm) prefixNodeImport(path.join(staging, "esm/src/compiler/compiler.js"));
   if (esm) await bundleCommand(path.join(staging, "esm/src/cli"));
   fs.writeFileSync(path.join(staging, "build-id"), digestOf([staging, path.join(ROOT, "converts")]));
   if (esm) warmUp(staging);

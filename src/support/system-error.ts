@@ -1,4 +1,4 @@
-import { getSystemErrorMap } from "node:util";
+import util from "node:util";
 
 /** Returns the code of a system error, such as `ENOENT`. */
 export function systemCode(error: unknown): string | undefined {
@@ -10,6 +10,10 @@ export function systemReason(error: unknown): string {
   const code: string | undefined = systemCode(error);
   if (code === "EISDIR") return "it is a directory";
   if (code === "ENOTDIR") return "a part of its path is a file, not a directory";
-  for (const [name, reason] of getSystemErrorMap().values()) if (name === code) return reason;
-  return error instanceof Error ? error.message : String(error);
+  // Bun 1.3 and Deno 2.4 lack this table, so the reason is taken from their message.
+  for (const [name, reason] of util.getSystemErrorMap?.().values() ?? []) if (name === code) return reason;
+  const message: string = error instanceof Error ? error.message : String(error);
+  const worded: RegExpExecArray | null =
+    /^E[A-Z]+: ([^,]+), \w/.exec(message) ?? /^(.+?) \(os error \d+\)/.exec(message);
+  return worded?.[1]?.toLowerCase() ?? message;
 }
