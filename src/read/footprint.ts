@@ -13,7 +13,8 @@ export function footprintOf(
   shared: readonly string[],
   modelNames: ReadonlySet<string>,
 ): Footprint {
-  const outline = (text: string): string => JSON.stringify([outlineOf(text, modelNames), text.match(NAMED_FUNCTION)]);
+  const outline = (file: string, text: string): string =>
+    JSON.stringify([outlineOf(file, text, modelNames), text.match(NAMED_FUNCTION)]);
   return {
     mappings,
     shared,
@@ -23,7 +24,7 @@ export function footprintOf(
     keepsOutline: (file): boolean => {
       if (!/\.[cm]?tsx?$/.test(file) || !project.files.paths().includes(file)) return false;
       const [before, now] = [project.files.text(file), new Files().text(file)];
-      return before !== undefined && now !== undefined && outline(before) === outline(now);
+      return before !== undefined && now !== undefined && outline(file, before) === outline(file, now);
     },
   };
 }
