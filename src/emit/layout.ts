@@ -48,7 +48,10 @@ export function tryCatch(statements: readonly string[], handler: string): string
 export function mentions(code: string, name: string): boolean {
   // Outside its strings, code has characters past ASCII only in names.
   const inName: string = String.raw`\w$\x80-\uffff`;
-  return new RegExp(String.raw`(?<![${inName}])(?<!(?<!\.\.)\.)${name}(?![${inName}:])`).test(withEmptyStrings(code));
+  const literal: string = name.replaceAll("$", "[$]");
+  return new RegExp(String.raw`(?<![${inName}])(?<!(?<!\.\.)\.)${literal}(?![${inName}:])`).test(
+    withEmptyStrings(code),
+  );
 }
 
 /** The code with nothing between its quotes, so that no text passes for code. */

@@ -1,10 +1,13 @@
 // A mapping is declared by tags and options, or as a mapper in code. A remedy is written in the same way.
 import type { Detail, Diagnostic, Place } from "../model/diagnostic.js";
 import type { Converter } from "../model/plan.js";
-import { isIdentifier, propertyName, quote } from "../model/type-ref.js";
+import { propertyName, quote } from "../model/type-ref.js";
 import { kebabCase } from "../model/words.js";
 import type { Scope, Side } from "./job.js";
 import { OPTION_KEYS } from "./scope-key.js";
+
+/** One step of a path: `.name`, `["content-type"]`, or `[]` for the items of a list. */
+const STEP: RegExp = /\.[\p{ID_Continue}$]+|\["(?:[^"\\]|\\.)*"\]|\[\]/gu;
 
 /** Says how to compute a target field that has no source. */
 export function computeRemedy(scope: Scope, to: Side): string {
@@ -17,9 +20,10 @@ export function computeRemedy(scope: Scope, to: Side): string {
 
 /** Returns the entry with which the scope's mapper would compute this field. The items of a list can have none. */
 export function functionEntry({ mapping, inverse, from, to }: Scope, { path }: Side): string | undefined {
-  const key: string | undefined = path.startsWith(`${to.label}.`) ? path.slice(to.label.length + 1) : undefined;
-  if (mapping.config.declaration === undefined || key === undefined || !key.split(".").every(isIdentifier))
-    return undefined;
+  const steps: string[] = path.startsWith(to.label) ? (path.slice(to.label.length).match(STEP) ?? []) : [];
+  const key: string | undefined =
+    to.label + steps.join("") === path && !steps.includes("[]") ? keyOf(steps) : undefined;
+  if (mapping.config.declaration === undefined || key === undefined) return undefined;
   if (to.slot.shape.kind === "record") return undefined;
   const declared = inverse ? undefined : mapping.signature?.parameters.map(({ symbol }) => symbol.exported);
   const parameters: string = declared?.join(", ") ?? parameterName(from.name);
@@ -52,8 +56,8 @@ export function inMapperWords(diagnostic: Diagnostic, { mapping, inverse }: Conv
       /give (it|the target field) a default=/,
       (_whole, subject: string) => `give ${subject} a default with ${entryFor("default=...", false)}`,
     )
-    .replace(/\bconstruct: (\w+)/g, 'construct: "$1"')
-    .replace(/\binverseConstruct: (\w+)/g, 'inverse: { construct: "$1" }')
+    .replace(/\bconstruct: ([\p{ID_Continue}$]+)/gu, 'construct: "$1"')
+    .replace(/\binverseConstruct: ([\p{ID_Continue}$]+)/gu, 'inverse: { construct: "$1" }')
     .replace("; an entry of fields does the same for one mapping", "");
   // A mistake in a model's own tag is mended there.
   if (diagnostic.place?.file === declaration.file || diagnostic.code === "bad-tag") return { ...diagnostic, help };
@@ -74,11 +78,16 @@ function fieldsText(inverse: boolean, key: string, value: string): string {
 
 /** Returns the dotted path that follows the model's label in a message, as an entry of `fields` would name it. */
 function pathAfter(label: string, message: string): string | undefined {
-  const escaped: string = label.replace(/\W/g, "\\$&");
-  const steps: string | undefined = new RegExp(String.raw`(?<![\w$.])${escaped}((?:\.[\w$]+|\[\])+)`).exec(
-    message,
-  )?.[1];
-  return steps?.replaceAll("[]", "").slice(1) || undefined;
+  const escaped: string = label.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&");
+  const path: RegExp = new RegExp(String.raw`(?<![\p{ID_Continue}$.])${escaped}((?:${STEP.source})+)`, "u");
+  return keyOf(path.exec(message)?.[1]?.match(STEP) ?? []);
+}
+
+function keyOf(steps: readonly string[]): string | undefined {
+  const keys: string[] = steps
+    .filter((step) => step !== "[]")
+    .map((step): string => (step.startsWith(".") ? step.slice(1) : JSON.parse(step.slice(1, -1))));
+  return keys.join(".") || undefined;
 }
 
 /** Writes each option as the key that a mapper has for it. */
@@ -91,7 +100,7 @@ function camelCaseOptions(help: string): string {
     )
     .replace("pass --recursive (recursive: true in a config)", "set recursive: true")
     .replace(/a --cf source/g, "a file that cf names")
-    .replace(/(?<![\w-])[a-z]+(?:-[a-z]+)+(?![\w=-])/g, (word: string) => keys.get(word) ?? word);
+    .replace(/\/\*\* .+? \*\/|(?<![\w"-])[a-z]+(?:-[a-z]+)+(?![\w=-])/g, (word: string) => keys.get(word) ?? word);
 }
 
 /** `UserRow` gives `row`, as a person would call the parameter. */
