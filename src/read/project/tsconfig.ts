@@ -1,10 +1,10 @@
-import { dirname, resolve } from "node:path";
+import { basename, dirname, resolve } from "node:path";
 import { directoryReader } from "../../compiler/internals.js";
 import { messageOf, placeAt } from "../../compiler/types.js";
 import type { Diagnostic } from "../../model/diagnostic.js";
 import { realPathOf } from "../../support/disk.js";
 import { cached, isDefined } from "../../support/lazy.js";
-import { findUp, isInside, slashed } from "../../support/paths.js";
+import { ancestorsOf, findUp, isInPackage, isInside, slashed } from "../../support/paths.js";
 import { ts } from "../../compiler/compiler.js";
 import { type Files, namesOfKind } from "./files.js";
 
@@ -17,11 +17,15 @@ export interface Tsconfig {
   readonly options: ts.CompilerOptions;
   readonly rootDir?: string | undefined;
   readonly fileNames: ReadonlySet<string>;
+  /** Whether `include` and `exclude` take in a file at this path, which need not exist. */
+  readonly matches: (file: string) => boolean;
   readonly directories: readonly string[];
   readonly references: readonly string[];
   readonly importExtension: ImportExtension;
   readonly problems: readonly Diagnostic[];
 }
+
+type ReadDirectory = ts.ParseConfigHost["readDirectory"];
 
 const UNKNOWN_VALUE: number = 6046;
 
@@ -32,6 +36,7 @@ const NO_TSCONFIG: Tsconfig = {
   path: undefined,
   options: forReading({ strict: true, module: ts.ModuleKind.Preserve, jsx: ts.JsxEmit.Preserve }),
   fileNames: new Set(),
+  matches: (): boolean => false,
   directories: [],
   references: [],
   importExtension: ".js",
@@ -54,8 +59,11 @@ export class Tsconfigs {
     const nearest: Tsconfig = this.#nearestTo(file);
     if (nearest.references.length === 0) return nearest;
     const family: Tsconfig[] = this.#familyOf(nearest);
+    const path: string = slashed(file);
+    const listing: Tsconfig | undefined = family.find(({ fileNames }) => fileNames.has(path));
+    if (listing !== undefined && this.#files.isFile(path)) return listing;
     return (
-      family.find((config) => config.fileNames.has(slashed(file))) ??
+      family.find((config) => config === listing || (!isInPackage(path) && config.matches(path))) ??
       family.find((config) => config.directories.some((included) => isInside(included, file))) ??
       family.reduce((largest, config) => (config.fileNames.size > largest.fileNames.size ? config : largest))
     );
@@ -86,16 +94,20 @@ export class Tsconfigs {
 
 function parse(path: string, files: Files): Tsconfig {
   const errors: ts.Diagnostic[] = [];
+  const readDirectory: ReadDirectory = directoryReader(realPathOf, (directory: string) => ({
+    files: namesOfKind(files.entries(directory), "file"),
+    directories: namesOfKind(files.entries(directory), "directory"),
+  }));
+  // The compiler asks once, with the patterns that `extends` and the defaults have come to.
+  let patterns: Parameters<ReadDirectory> | undefined;
+  const matched: Map<string, boolean> = new Map();
   const parsed: ts.ParsedCommandLine | undefined = ts.getParsedCommandLineOfConfigFile(path, undefined, {
     useCaseSensitiveFileNames: ts.sys.useCaseSensitiveFileNames,
     getCurrentDirectory: (): string => dirname(path),
     fileExists: (file: string): boolean => files.isFile(file),
     directoryExists: (directory: string): boolean => files.isDirectory(directory),
     realpath: realPathOf,
-    readDirectory: directoryReader(realPathOf, (directory: string) => ({
-      files: namesOfKind(files.entries(directory), "file"),
-      directories: namesOfKind(files.entries(directory), "directory"),
-    })),
+    readDirectory: (...asked: Parameters<ReadDirectory>): readonly string[] => readDirectory(...(patterns = asked)),
     readFile: (file: string): string | undefined => files.text(file),
     onUnRecoverableConfigFileDiagnostic: (error: ts.Diagnostic): number => errors.push(error),
   });
@@ -108,11 +120,28 @@ function parse(path: string, files: Files): Tsconfig {
     options: forReading(options),
     rootDir: parsed.options.rootDir,
     fileNames: new Set(parsed.fileNames),
+    matches: (file: string): boolean =>
+      cached(matched, file, () => patterns !== undefined && readerOfOnly(file)(...patterns).includes(file)),
     directories: Object.keys(parsed.wildcardDirectories ?? {}).map((directory) => resolve(directory)),
     references: (parsed.projectReferences ?? []).map(ts.resolveProjectReferencePath),
     importExtension: importExtensionOf(options),
     problems,
   };
+}
+
+/** Reads a disk that holds nothing but this file. */
+function readerOfOnly(file: string): ReadDirectory {
+  const way: string[] = ancestorsOf(file);
+  return directoryReader(
+    (path: string): string => path,
+    (directory: string) => {
+      const next: string | undefined = way.find(
+        (path) => path !== directory && resolve(dirname(path)) === resolve(directory),
+      );
+      const names: string[] = next === undefined ? [] : [basename(next)];
+      return next === file ? { files: names, directories: [] } : { files: [], directories: names };
+    },
+  );
 }
 
 /** A value that the bundled compiler does not know is newer than all that it knows, so the newest one stands in. */
