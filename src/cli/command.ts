@@ -9,7 +9,7 @@ import type { MappingOptions, RunConfig, Source } from "../model/config.js";
 import { type Diagnostic, hasErrors } from "../model/diagnostic.js";
 import { completeRun, mayDeclareMappings, pluginsOf } from "../scan/complete.js";
 import { loadConfigFile, overridden, type Overrides } from "../scan/load.js";
-import { noReads, type Reads } from "../scan/reads.js";
+import { type ConfigValue, noReads, type Reads } from "../scan/reads.js";
 import { withSuggestion } from "../support/suggest.js";
 import { type Modes, modesOf, refusePrinting } from "./modes.js";
 
@@ -73,8 +73,15 @@ export function parseCommandLine(args: readonly string[], cwd: string): CommandL
   return { words, run, modes: modesOf(run, origin), origin, diagnostics };
 }
 
-/** What the command line asks for, with its config file read. */
-export async function readCommand(args: readonly string[], cwd: string): Promise<Request> {
+/** The config file that a sound command line will read, if it reads one. */
+export function configFileOf({ words, run, origin }: CommandLine): string | undefined {
+  const [subcommand = "scan"]: readonly string[] = words.positionals;
+  if (run.help || run.version || subcommand !== "scan" || mappingFlagsOf(words).length > 0) return undefined;
+  return run.config ?? findConfigFile(origin.cwd, (): void => {});
+}
+
+/** What the command line asks for, with its config file read. `typed` is that config, if it has been run already. */
+export async function readCommand(args: readonly string[], cwd: string, typed?: ConfigValue): Promise<Request> {
   const { words, run, modes, origin, diagnostics }: CommandLine = parseCommandLine(args, cwd);
   if (run.help || words.positionals[0] === "help")
     return { command: { kind: "help" }, modes, diagnostics: [], inputs: [], directories: [] };
@@ -82,7 +89,7 @@ export async function readCommand(args: readonly string[], cwd: string): Promise
 
   const [first, ...rest]: readonly string[] = words.positionals;
   const subcommand: Subcommand | undefined = first === undefined ? undefined : SUBCOMMANDS.get(first);
-  const reads: Reads = noReads();
+  const reads: Reads = { ...noReads(), config: typed };
   let command: Command | undefined;
   if (subcommand !== undefined) {
     // A scan loads the compiler, which a mistyped command line should not wait for.

@@ -1,6 +1,9 @@
 import { RunCache } from "../cache/cache.js";
+import { isTypedConfig } from "../config/file.js";
 import { hasErrors } from "../model/diagnostic.js";
-import { type CommandLine, parseCommandLine } from "./command.js";
+import { configValueOf } from "../scan/load.js";
+import type { ConfigValue } from "../scan/reads.js";
+import { type CommandLine, configFileOf, parseCommandLine } from "./command.js";
 import type { Modes } from "./modes.js";
 
 /** These say what becomes of a build, so `--check` replays the run that wrote the files. */
@@ -9,14 +12,21 @@ const AFTER_THE_BUILD: readonly string[] = ["check", "json", "cache"];
 export interface CachedCommand {
   readonly cache: RunCache;
   readonly modes: Modes;
+  /** The typed config, if it has been run for the cache's key. */
+  readonly typed?: ConfigValue | undefined;
 }
 
-/** Opens the cache of a command line. It reads no config, since a replay has no need of one. */
-export function cacheOfCommand(args: readonly string[], cwd: string): CachedCommand {
-  const { words, run, modes, diagnostics }: CommandLine = parseCommandLine(args, cwd);
-  const isOff: boolean = run.cache === false || modes.watch || modes.explain || hasErrors(diagnostics);
+/** Opens the cache of a command line. A typed config is run, since only its value shows whether it has changed. */
+export async function cacheOfCommand(args: readonly string[], cwd: string): Promise<CachedCommand> {
+  const line: CommandLine = parseCommandLine(args, cwd);
+  const { words, run, modes, diagnostics } = line;
+  if (run.cache === false || modes.watch || modes.explain || hasErrors(diagnostics))
+    return { modes, cache: new RunCache(cwd, undefined) };
   const flags = [...words.flags]
     .filter(([{ name }]) => !AFTER_THE_BUILD.includes(name))
     .map(([{ name }, values]): string[] => [name, ...values]);
-  return { modes, cache: new RunCache(cwd, isOff ? undefined : { flags, positionals: words.positionals }) };
+  const file: string | undefined = configFileOf(line);
+  const typed: ConfigValue | undefined = file && isTypedConfig(file) ? await configValueOf(file, cwd) : undefined;
+  const settings: object = { flags, positionals: words.positionals, config: typed?.raw };
+  return { modes, typed, cache: new RunCache(cwd, typed?.diagnostics.length ? undefined : settings) };
 }

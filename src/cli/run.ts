@@ -31,14 +31,14 @@ export async function runCli(args: readonly string[], terminal: Terminal): Promi
 
 async function run(args: readonly string[], terminal: Terminal): Promise<number> {
   const start: number = Date.now();
-  const { cache, modes }: CachedCommand = cacheOfCommand(args, terminal.cwd);
+  const { cache, modes, typed }: CachedCommand = await cacheOfCommand(args, terminal.cwd);
   const finish = (outcome: RunOutcome): number => {
     show(outcome, modes, terminal);
     return exitStatusOf(outcome);
   };
   const replayed: BuiltRun | undefined = cache.replay();
   if (replayed !== undefined) return finish(await deliver(replayed.files, replayed.diagnostics, modes, replayed));
-  const request: Request = await cache.record(() => readCommand(args, terminal.cwd));
+  const request: Request = await cache.record(() => readCommand(args, terminal.cwd, typed));
   const { command, diagnostics }: Request = request;
   if (command?.kind === "help" || command?.kind === "version") {
     const text: string = command.kind === "help" ? helpText() : version();

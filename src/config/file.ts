@@ -34,6 +34,10 @@ export function findConfigFile(directory: string, report: Report): string | unde
   return used === undefined ? undefined : join(directory, used);
 }
 
+export function isTypedConfig(file: string): boolean {
+  return /\.[cm]?[jt]s$/i.test(file);
+}
+
 /** Parses or runs a config. `inputs` gains the files that were read. */
 export async function readConfigFile(
   file: string,
@@ -43,7 +47,9 @@ export async function readConfigFile(
   inputs.add(file);
   const text: string | undefined = readConfigText(file, origin);
   if (text === undefined) return undefined;
-  if (!/\.[cm]?[jt]s$/i.test(file)) return parseYaml(text, file, origin);
+  if (!isTypedConfig(file)) return parseYaml(text, file, origin);
+  // Code can read anything, so a build that is to be cached has to run it first, and put its value in the key.
+  diskObserver()?.lostTrack();
   return (await import("./module.js")).runConfigModule(text, file, origin, inputs);
 }
 

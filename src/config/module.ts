@@ -1,12 +1,13 @@
 import { placeIn } from "../model/trace.js";
 import { definePlugin } from "../plugin.js";
+import { bytesOf, diskObserver } from "../support/disk.js";
 import { isInPackage } from "../support/paths.js";
-import { observeModule } from "./contained.js";
 import { defineConfig, mapping } from "./define.js";
 import { locatorFor, rawOfObject } from "./object.js";
 import { type Raw, refuseSetting, type SettingsOrigin } from "./raw.js";
 import { createRequire } from "node:module";
 import { resolve } from "node:path";
+import { fileURLToPath, pathToFileURL } from "node:url";
 import { createJiti, type Jiti, type JitiOptions, type TransformOptions, type TransformResult } from "jiti";
 import * as converts from "../../converts/index.js";
 import * as decorators from "../decorators.js";
@@ -56,7 +57,23 @@ export async function defaultExportOf(source: string, file: string, inputs: Set<
   }
 }
 
-export function loaderFor(file: string, inputs: Set<string>): Jiti {
+export function isOwnModule(specifier: string): boolean {
+  return Object.hasOwn(OWN_MODULES, specifier);
+}
+
+/** Returns the way to find the file that an import means, for `entry` and for the modules that it loads. */
+export function importResolver(entry: string): (specifier: string, importer: string) => string | undefined {
+  const jiti: Jiti = loaderFor(entry, new Set());
+  return (specifier: string, importer: string): string | undefined => {
+    try {
+      return fileURLToPath(jiti.esmResolve(specifier, { parentURL: pathToFileURL(importer).href }));
+    } catch {
+      return undefined;
+    }
+  };
+}
+
+function loaderFor(file: string, inputs: Set<string>): Jiti {
   const compile: Jiti["options"]["transform"] = createJiti(file, { fsCache: false }).options.transform;
   const settings: JitiOptions = {
     fsCache: false,
@@ -65,9 +82,9 @@ export function loaderFor(file: string, inputs: Set<string>): Jiti {
     virtualModules: OWN_MODULES,
     transform: (options: TransformOptions): TransformResult => {
       if (options.filename !== undefined && !isInPackage(options.filename)) inputs.add(resolve(options.filename));
-      const result: TransformResult = compile?.({ ...options, retainLines: true }) ?? { code: options.source };
-      if (options.filename !== undefined) observeModule(resolve(options.filename), options.source, result.code);
-      return result;
+      // A plug-in may load a module by a name that it computes.
+      if (options.filename !== undefined && diskObserver() !== undefined) bytesOf(resolve(options.filename));
+      return compile?.({ ...options, retainLines: true }) ?? { code: options.source };
     },
   };
   try {

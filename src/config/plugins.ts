@@ -1,5 +1,4 @@
-import { dirname, join, resolve } from "node:path";
-import { fileURLToPath } from "node:url";
+import { join, resolve } from "node:path";
 import type { LoadedPlugin, Source } from "../model/config.js";
 import type { Report } from "../model/diagnostic.js";
 import type { PluginDefinition, PluginGenerator } from "../model/plugin-api.js";
@@ -8,12 +7,10 @@ import { kindOfPath } from "../support/disk.js";
 import { isDefined } from "../support/lazy.js";
 import { unlessStalled } from "../support/stall.js";
 import { textOfFile } from "../support/text-file.js";
-import { observeLookup } from "./contained.js";
-import { defaultExportOf, loaderFor } from "./module.js";
+import { defaultExportOf, importResolver } from "./module.js";
 import { quoted, refuseSetting, type SettingsOrigin } from "./raw.js";
 
-const KEYS: readonly string[] = ["name", "rules", "generators"];
-const NAMED_MODULE: RegExp = /\bmodule\s*:\s*["']([^"'\n]+)["']/g;
+const KEYS: readonly string[] = ["name", "rules", "generators", "pure"];
 
 /** Runs each plug-in's module once. `inputs` gains the project's files that they load. */
 export async function loadPlugins(
@@ -34,14 +31,8 @@ export async function loadPlugins(
 function fileOf({ text, base }: Source, inputs: Set<string>): string | undefined {
   const path: string = resolve(base, text);
   inputs.add(path);
-  try {
-    if (kindOfPath(path) === "file") return path;
-    const file: string = fileURLToPath(loaderFor(join(base, "index.ts"), inputs).esmResolve(text));
-    observeLookup(text, base, file);
-    return file;
-  } catch {
-    return undefined;
-  }
+  const importer: string = join(base, "index.ts");
+  return kindOfPath(path) === "file" ? path : importResolver(importer)(text, importer);
 }
 
 async function loadPlugin(
@@ -56,13 +47,9 @@ async function loadPlugin(
     if (text === undefined) throw new Error("its file cannot be read");
     const exported: unknown = await unlessStalled(defaultExportOf(text, file, inputs));
     const fault: string | undefined = faultIn(exported);
-    const { name: own, rules = [], generators = [] } = Object(exported) as PluginDefinition;
-    const modules = [...text.matchAll(NAMED_MODULE)].map(([, module = ""]): Source => ({
-      text: module,
-      base: dirname(file),
-    }));
+    const { name: own, rules = [], generators = [], pure = false } = Object(exported) as PluginDefinition;
     const specifier: string | undefined = name.startsWith(".") || resolve(base, name) === file ? undefined : name;
-    if (fault === undefined) return { name: own, file, specifier, rules, generators, modules };
+    if (fault === undefined) return { name: own, file, specifier, rules, generators, pure };
     const help: string =
       "write export default definePlugin({ name, rules, generators }), with definePlugin from datamapper/plugin";
     report(pluginFailure({ name: typeof own === "string" && own !== "" ? own : name, file }, fault, help));
@@ -74,7 +61,12 @@ async function loadPlugin(
 
 function faultIn(exported: unknown): string | undefined {
   if (typeof exported !== "object" || exported === null) return "has no object as its default export";
-  const { name, rules = [], generators = [] }: Partial<Record<keyof PluginDefinition, unknown>> = exported;
+  const {
+    name,
+    rules = [],
+    generators = [],
+    pure = false,
+  }: Partial<Record<keyof PluginDefinition, unknown>> = exported;
   const stray: string | undefined = Object.keys(exported).find((key) => !KEYS.includes(key));
   const isGenerator = (one: Partial<PluginGenerator> | null): boolean =>
     typeof one?.generate === "function" &&
@@ -82,6 +74,7 @@ function faultIn(exported: unknown): string | undefined {
     /^[\p{L}_$][\p{L}\p{N}_$.:-]*$/u.test(one.tag);
   if (typeof name !== "string" || name === "") return "has no name";
   if (stray !== undefined) return `has the unknown key ${stray}`;
+  if (typeof pure !== "boolean") return "has a pure that is neither true nor false";
   if (!Array.isArray(rules) || !rules.every((rule) => typeof rule === "function"))
     return "has rules that are no list of functions";
   return Array.isArray(generators) && generators.every(isGenerator)

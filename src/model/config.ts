@@ -174,6 +174,6 @@ export interface LoadedPlugin {
   readonly specifier: string | undefined;
   readonly rules: readonly PluginRule[];
   readonly generators: readonly PluginGenerator[];
-  /** The modules that its text seems to name in calls. Loading them at once saves reading the project twice. */
-  readonly modules: readonly Source[];
+  /** It has promised that its answers follow from its code and from what it is given. */
+  readonly pure: boolean;
 }

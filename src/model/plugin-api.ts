@@ -7,6 +7,11 @@ export interface PluginDefinition {
   readonly rules?: readonly PluginRule[] | undefined;
   /** Each one writes files for the declarations that carry its tag. */
   readonly generators?: readonly PluginGenerator[] | undefined;
+  /**
+   * Promises that its answers follow from its code, its imports and what datamapper gives it, and not from the
+   * environment, the clock or files that it reads. A run is replayed from the cache only if every plug-in says so.
+   */
+  readonly pure?: boolean | undefined;
 }
 
 /** A place in a source file. */

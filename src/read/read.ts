@@ -91,11 +91,10 @@ export function readProject(
   }
 
   const annotated: string[] = annotatedFiles(config, project, sources);
-  const called: Source[] = [...(config.plugins?.loaded.flatMap((plugin) => plugin.modules) ?? []), ...modules];
   const files: string[] = [
     ...config.mappings.flatMap(({ declaration }) => declaration?.file ?? []),
     ...[...searches.values()].flatMap((search) => search.files),
-    ...[...functionSources, ...called].flatMap((source) => sources.list(source)?.files ?? []),
+    ...[...functionSources, ...modules].flatMap((source) => sources.list(source)?.files ?? []),
     ...annotated,
   ];
   const loading: Loading = loadingFor(config, { project, sources, survey }, [...new Set(files)], report);

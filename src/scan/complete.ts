@@ -5,7 +5,7 @@ import { inherit } from "../config/inherit.js";
 import { refuseSetting, type SettingsOrigin } from "../config/raw.js";
 import type { LoadedPlugin, RunConfig, RunPlugins, Source } from "../model/config.js";
 import type { Diagnostic } from "../model/diagnostic.js";
-import { filesMatching } from "../support/disk.js";
+import { diskObserver, filesMatching } from "../support/disk.js";
 import { textOfFile } from "../support/text-file.js";
 import { mayHoldMapper, type Reads } from "./reads.js";
 import type { Scanned } from "./scan.js";
@@ -54,6 +54,8 @@ export async function pluginsOf(
   const loaded: LoadedPlugin[] = await (
     await import("../config/plugins.js")
   ).loadPlugins(plugins, origin, reads.inputs);
+  if (!loaded.every(({ pure }) => pure)) diskObserver()?.lostTrack();
+  else if (diskObserver() !== undefined) (await import("./plugin-inputs.js")).observePlugins(plugins);
   return { loaded, directory: origin.base, scanned: scan ?? [{ text: ".", base: origin.base }] };
 }
 

@@ -1,13 +1,13 @@
 import { dirname } from "node:path";
 import type { RunDraft } from "../config/draft.js";
 import { readConfigFile, readRunDraft } from "../config/file.js";
-import type { SettingsOrigin, Raw } from "../config/raw.js";
+import type { SettingsOrigin } from "../config/raw.js";
 import type { RunConfig, Source } from "../model/config.js";
 import type { Diagnostic, Report } from "../model/diagnostic.js";
-import { diagnosticKey } from "../model/diagnostic.js";
+import { collector, diagnosticKey } from "../model/diagnostic.js";
 import { compareText } from "../support/lazy.js";
 import { completeRun } from "./complete.js";
-import { noReads, type Reads } from "./reads.js";
+import { type ConfigValue, noReads, type Reads } from "./reads.js";
 
 /** What the command line says over a config file. */
 export interface Overrides extends Pick<RunDraft, "tsconfig" | "copyConverts" | "warnings" | "formatter"> {
@@ -28,12 +28,25 @@ export async function loadConfigFile(
   // A mistake under an anchor is met again at each alias, and is reported once.
   const found: Map<string, Diagnostic> = new Map();
   const collect: Report = (diagnostic: Diagnostic): void => void found.set(diagnosticKey(diagnostic), diagnostic);
-  const origin: SettingsOrigin = { syntax: "config", cwd, base: dirname(file), place: { file }, report: collect };
-  const raw: Raw | undefined = await readConfigFile(file, origin, reads.inputs);
+  const origin: SettingsOrigin = originOf(file, cwd, collect);
+  const { raw, diagnostics, inputs } = reads.config?.file === file ? reads.config : await configValueOf(file, cwd);
+  diagnostics.forEach(collect);
+  for (const input of inputs) reads.inputs.add(input);
   const draft: RunDraft | undefined = raw && readRunDraft(raw, origin);
   const config: RunConfig | undefined = draft && (await completeRun(overridden(draft, overrides, cwd), origin, reads));
   for (const diagnostic of [...found.values()].toSorted(byPlace)) report(diagnostic);
   return config;
+}
+
+/** Parses or runs a config, and checks none of its keys. */
+export async function configValueOf(file: string, cwd: string): Promise<ConfigValue> {
+  const { diagnostics, report } = collector();
+  const inputs: Set<string> = new Set();
+  return { file, raw: await readConfigFile(file, originOf(file, cwd, report), inputs), diagnostics, inputs };
+}
+
+function originOf(file: string, cwd: string, report: Report): SettingsOrigin {
+  return { syntax: "config", cwd, base: dirname(file), place: { file }, report };
 }
 
 export function overridden(

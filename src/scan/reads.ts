@@ -1,4 +1,16 @@
+import type { Raw } from "../config/raw.js";
+import type { Diagnostic } from "../model/diagnostic.js";
 import type { Project } from "../read/project/project.js";
+
+/** What a config file came to. */
+export interface ConfigValue {
+  readonly file: string;
+  /** It is undefined if the file could not be parsed or run. */
+  readonly raw: Raw | undefined;
+  readonly diagnostics: readonly Diagnostic[];
+  /** The file, and those that it imports. */
+  readonly inputs: ReadonlySet<string>;
+}
 
 /** What a run's settings were read from. */
 export interface Reads {
@@ -6,6 +18,8 @@ export interface Reads {
   readonly inputs: Set<string>;
   /** Each directory that was scanned, subdirectories included. */
   readonly directories: Set<string>;
+  /** The config, if it has been run already. */
+  readonly config?: ConfigValue | undefined;
   /** The project, if a scan has opened it. The build goes on with it, so that no file is listed or read twice. */
   project?: Project | undefined;
 }
@@ -14,7 +28,7 @@ export function noReads(): Reads {
   return { inputs: new Set(), directories: new Set() };
 }
 
-/** Whether a file with this text has to be parsed in a search for mappers. */
+/** False if a file with this text is sure to hold no mapper. An alias of `Mapper` can have any name. */
 export function mayHoldMapper(text: string): boolean {
-  return /\bMapper\b/.test(text) && /\bsatisfies\b|["']datamapper["']/.test(text);
+  return /\bsatisfies\b/.test(text) || (/\bMapper\b/.test(text) && /["']datamapper["']/.test(text));
 }

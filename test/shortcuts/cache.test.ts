@@ -107,11 +107,42 @@ it("replays a typed config until a file that it imports changes", async () => {
   expect(read(cwd)).toContain("function other(");
 });
 
-const generator = (imports: string, content: string) => ({
+it("runs a typed config once in every run, and replays by its value", async () => {
+  const cwd = withModules({
+    "datamapper.config.ts": `import fs from "node:fs";
+      fs.appendFileSync(__dirname + "/runs.log", "x");
+      export default { options: [{ from: "A", to: "B", destination: "out.ts", name: process.env.NAME }] };`,
+    "runs.log": "",
+  });
+  for (const [name, hasBuilt] of [
+    ["one", true],
+    ["one", false],
+    ["two", true],
+    ["one", false],
+  ] as const) {
+    vi.stubEnv("NAME", name);
+    expect(await run(cwd, [])).toMatchObject({ status: 0, hasBuilt });
+    expect(read(cwd)).toContain(`function ${name}(`);
+  }
+  expect(read(cwd, "runs.log")).toBe("xxxx");
+});
+
+const generator = (imports: string, content: string, pure = true) => ({
   "datamapper.config.yaml": "plugins: [./plugin.ts]\n",
   "models.ts": "/** @note */\nexport interface A { id: number }",
   "plugin.ts": `${imports}
-    export default { name: "notes", generators: [{ tag: "note", generate: async () => [{ path: "note.md", content: ${content} }] }] };`,
+    export default { name: "notes", pure: ${pure}, generators: [{ tag: "note", generate: async () => [{ path: "note.md", content: ${content} }] }] };`,
+});
+
+it("replays only if every plug-in says that it is pure, whatever their code mentions", async () => {
+  const cwd = withModules({
+    ...generator('import path from "node:path";', "path.basename(process.execPath)"),
+    "quiet.ts": 'export default { name: "quiet" };',
+  });
+  for (const hasBuilt of [true, false]) expect(await run(cwd, [])).toMatchObject({ status: 0, hasBuilt });
+  for (const _ of [1, 2]) expect(await run(cwd, ["--plugin", "quiet.ts"])).toMatchObject({ status: 0, hasBuilt: true });
+  writeTree(cwd, { "quiet.ts": 'export default { name: "quiet", pure: "yes" };' });
+  expect((await run(cwd, ["--plugin", "quiet.ts"])).stderr).toContain("neither true nor false");
 });
 
 it("replays a plug-in until a file that it imports changes", async () => {
@@ -177,7 +208,7 @@ it("follows a generated file that a model imports", async () => {
     "datamapper.config.yaml": "plugins: [./plugin.ts]\noptions: [{ from: A, to: B, destination: out.ts }]\n",
     "models.ts": "/** @dto */\nexport interface A { id: string }",
     "b.ts": 'import type { Dto } from "./dto";\nexport interface B extends Dto {}',
-    "plugin.ts": `export default { name: "dto", generators: [{ tag: "dto", generate: ([{ fields }]) =>
+    "plugin.ts": `export default { name: "dto", pure: true, generators: [{ tag: "dto", generate: ([{ fields }]) =>
       [{ path: "dto.ts", content: "export interface Dto { " + ${fields} + " }" }] }] };`,
   });
   expect((await run(cwd, [])).stderr).toContain("Wrote");
@@ -195,7 +226,7 @@ it.each([
   ["through a package", 'import { note } from "notes";', "note()"],
 ])("never replays code that reads %s", async (_, imports, content) => {
   const cwd = withModules({
-    ...generator(imports, content),
+    ...generator(imports, content, false),
     "node_modules/notes/index.js": "exports.note = () => process.env.NOTE;",
   });
   for (const note of ["one", "two", "three"]) {
