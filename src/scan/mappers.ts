@@ -1,8 +1,9 @@
 // Turns each mapper in code into the draft that a config would give.
 import { dirname, resolve } from "node:path";
-import type { ts } from "../compiler/compiler.js";
+import { ts } from "../compiler/compiler.js";
 import { checkerOf } from "../compiler/internals.js";
 import type { Checker } from "../compiler/internals.js";
+import { nodesIn } from "../compiler/types.js";
 import type { MappingDraft, ModelDraft } from "../config/draft.js";
 import type { Raw, RawPair, SettingsOrigin } from "../config/raw.js";
 import { quoted, refuseSetting } from "../config/raw.js";
@@ -12,7 +13,10 @@ import type { Place } from "../model/diagnostic.js";
 import { pathStep, propertyName } from "../model/type-ref.js";
 import { mappersIn } from "../read/mappers/find.js";
 import type { FoundMapper } from "../read/mappers/find.js";
-import { Project } from "../read/project/project.js";
+import { parseAlone } from "../read/project/outline.js";
+import type { Project } from "../read/project/project.js";
+import { Survey } from "../read/project/survey.js";
+import type { Tsconfig } from "../read/project/tsconfig.js";
 import { isDefined } from "../support/lazy.js";
 import { withSuggestion } from "../support/suggest.js";
 import type { Known, KnownPair } from "./constants.js";
@@ -36,9 +40,12 @@ interface MapperReading {
   readonly functions: MapperFunction[];
 }
 
-export function mapperDrafts(project: Project, files: readonly string[], outer: SettingsOrigin): MappingDraft[] {
+export function mapperDrafts(project: Project, paths: readonly string[], outer: SettingsOrigin): MappingDraft[] {
+  const files: string[] = paths.filter((path) => needsChecker(parseAlone(path, project.files.text(path) ?? "")));
   if (files[0] === undefined) return [];
-  const program: ts.Program = project.load(project.tsconfigs.ownerOf(files[0]), files);
+  const main: Tsconfig = project.tsconfigs.ownerOf(files[0]);
+  // An alias may be a global.
+  const program: ts.Program = project.load(main, [...files, ...new Survey(project.files).ambient(main.fileNames)]);
   return files.flatMap((file: string): MappingDraft[] =>
     mappersIn(project, program, file, outer.report).flatMap((found: FoundMapper): MappingDraft | [] => {
       const origin: SettingsOrigin = {
@@ -50,6 +57,25 @@ export function mapperDrafts(project: Project, files: readonly string[], outer: 
       };
       return draftOf(checkerOf(program), found, file, origin) ?? [];
     }),
+  );
+}
+
+/** Whether the file names `Mapper`, or has a top-level value that satisfies what could be an alias of it. */
+function needsChecker(file: ts.SourceFile): boolean {
+  const mayBeAlias = (value: ts.Expression | undefined): boolean => {
+    if (value !== undefined && ts.isParenthesizedExpression(value)) return mayBeAlias(value.expression);
+    if (value === undefined || !ts.isSatisfiesExpression(value)) return false;
+    const { type } = value;
+    return [ts.isTypeReferenceNode, ts.isImportTypeNode, ts.isIntersectionTypeNode, ts.isParenthesizedTypeNode].some(
+      (is) => is(type),
+    );
+  };
+  const hasSuchValue = (node: ts.Node): boolean =>
+    ts.isVariableStatement(node)
+      ? node.declarationList.declarations.some(({ initializer }) => mayBeAlias(initializer))
+      : ts.isExportAssignment(node) && mayBeAlias(node.expression);
+  return (
+    file.statements.some(hasSuchValue) || nodesIn(file).some((node) => ts.isIdentifier(node) && node.text === "Mapper")
   );
 }
 

@@ -3,18 +3,18 @@ import type { Checker } from "../../compiler/internals.js";
 import { checkerOf, syntaxErrorsOf } from "../../compiler/internals.js";
 import { messageOf, nodesIn, placeAt, placeOfNode, resolveAlias } from "../../compiler/types.js";
 import type { Diagnostic, DiagnosticCode, Place, Report } from "../../model/diagnostic.js";
-import type { Package } from "../project/packages.js";
-import { Project } from "../project/project.js";
+import type { Project } from "../project/project.js";
+import { type MapperUse, mapperUse } from "./aliases.js";
 
-/** An exported constant that `satisfies Mapper<...>`. */
-export interface FoundMapper {
+/** An exported constant that satisfies `Mapper` or an alias of it. */
+export interface FoundMapper extends MapperUse {
   readonly name: string;
   /** The name of its export, which may be `default`. */
   readonly exported: string;
   readonly symbol: ts.Symbol;
   readonly value: ts.Expression;
-  /** The type arguments of `Mapper`. */
-  readonly models: readonly ts.TypeNode[];
+  /** The type after `satisfies`. */
+  readonly satisfied: ts.TypeNode;
   readonly place: Place;
 }
 
@@ -31,7 +31,7 @@ export function mappersIn(project: Project, program: ts.Program, path: string, r
     .sort((a, b) => a.pos - b.pos)
     .flatMap((node: ts.Node): FoundMapper | [] => {
       const isCandidate = ts.isSatisfiesExpression(node) || ts.isAsExpression(node) || ts.isVariableDeclaration(node);
-      const use: MapperUse | undefined = isCandidate && node.type ? mapperUse(project, checker, node.type) : undefined;
+      const use = isCandidate && node.type ? mapperUse(project, checker, node.type) : undefined;
       if (!isCandidate || use === undefined) return [];
       if (use === "unresolved")
         return refuse(
@@ -41,6 +41,12 @@ export function mappersIn(project: Project, program: ts.Program, path: string, r
           "install datamapper in this project",
         );
       if (!ts.isSatisfiesExpression(node)) {
+        // Code that makes or shares a mapper's keys may give them the type of a generic alias.
+        if (
+          use.bindings.size > 0 &&
+          exportOf(checker, file, ts.isAsExpression(node) ? node.parent : node) === undefined
+        )
+          return [];
         const help: string =
           "write export const name = { ... } satisfies Mapper<From, To>, which keeps the types of its functions";
         return refuse(
@@ -64,45 +70,9 @@ export function mappersIn(project: Project, program: ts.Program, path: string, r
       }
       const name: string = ts.isVariableDeclaration(holder) ? holder.name.getText() : "mapper";
       const symbol: ts.Symbol = resolveAlias(checker, exported);
-      return { name, exported: exported.name, symbol, value: node.expression, models: use, place: placeOfNode(holder) };
+      const place: Place = placeOfNode(holder);
+      return { ...use, name, exported: exported.name, symbol, value: node.expression, satisfied: node.type, place };
     });
-}
-
-type MapperUse = readonly ts.TypeNode[] | "unresolved";
-
-/** Returns the type arguments, if the type is datamapper's `Mapper` or a plain alias of one use of it. */
-function mapperUse(
-  project: Project,
-  checker: Checker,
-  type: ts.TypeNode,
-  seen: readonly ts.Node[] = [],
-): MapperUse | undefined {
-  if (!ts.isTypeReferenceNode(type) && !ts.isImportTypeNode(type)) return undefined;
-  const name: ts.EntityName | undefined = ts.isTypeReferenceNode(type) ? type.typeName : type.qualifier;
-  const symbol: ts.Symbol | undefined = name && checker.getSymbolAtLocation(name);
-  const declaration: ts.Declaration | undefined = symbol && resolveAlias(checker, symbol).declarations?.[0];
-  if (declaration === undefined) {
-    const imported: ts.Declaration | undefined = symbol?.declarations?.[0];
-    const module: ts.Expression | undefined = ts.findAncestor(imported, ts.isImportDeclaration)?.moduleSpecifier;
-    const isOurs: boolean =
-      module?.getText().slice(1, -1) === "datamapper" && /\bMapper\b/.test(imported?.getText() ?? "");
-    return isOurs ? "unresolved" : undefined;
-  }
-  if (!ts.isTypeAliasDeclaration(declaration) || seen.includes(declaration)) return undefined;
-  const { fileName } = declaration.getSourceFile();
-  if (
-    declaration.name.text === "Mapper" &&
-    /\/config\/mapper(?:\.d)?\.ts$/.test(fileName) &&
-    isOwnFile(project, fileName)
-  )
-    return type.typeArguments ?? [];
-  return declaration.typeParameters ? undefined : mapperUse(project, checker, declaration.type, [...seen, declaration]);
-}
-
-/** The CommonJS build has a package.json of its own, which has no name. */
-function isOwnFile({ packages }: Project, file: string): boolean {
-  const own: Package | undefined = packages.of(file);
-  return (own?.name ?? packages.of(own?.directory ?? file)?.name) === "datamapper";
 }
 
 function exportOf(checker: Checker, file: ts.SourceFile, holder: ts.Node): ts.Symbol | undefined {

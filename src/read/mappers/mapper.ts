@@ -2,7 +2,7 @@
 import { ts } from "../../compiler/compiler.js";
 import { isErrorType } from "../../compiler/internals.js";
 import type { Checker } from "../../compiler/internals.js";
-import { declaredName, nodesIn, placeOfNode, propertyType, resolveAlias } from "../../compiler/types.js";
+import { declaredName, placeOfNode, propertyType, resolveAlias } from "../../compiler/types.js";
 import type { MapperFunction, Mapping, ModelRequest } from "../../model/config.js";
 import type { Diagnostic, Place, Report } from "../../model/diagnostic.js";
 import type { ConversionFunction } from "../../model/function.js";
@@ -25,13 +25,22 @@ import { combinedModel } from "../models/several.js";
 import type { TypeContext } from "../types/context.js";
 import { typeOf } from "../types/context.js";
 import { referenceName } from "../types/faults.js";
-import type { Unreachable } from "../types/written.js";
-import { unreachableDiagnostic, writtenRef } from "../types/written.js";
+import type { Bindings, Unreachable } from "../types/written.js";
+import { boundNode, unreachableDiagnostic, writtenRef } from "../types/written.js";
+import { hasBoundPart, type MapperTypes, mapperTypes, membersAt, partsAt, textAt } from "./aliases.js";
 import type { FoundMapper } from "./find.js";
 
 export interface ReadMapper extends Pick<ReadMapping, "from" | "to" | "signature" | "computed"> {
   /** The functions written in place, and the callbacks that the converter takes. */
   readonly functions: readonly ConversionFunction[];
+}
+
+/** A type as a mapper or one of its aliases writes it. */
+interface Written {
+  readonly node: ts.TypeNode;
+  readonly bindings: Bindings;
+  /** With the arguments of the aliases filled in. */
+  readonly type: ts.Type;
 }
 
 /** Thrown out of the reading of one mapper, to end it with this diagnostic. */
@@ -65,24 +74,47 @@ export function readMapper(
 function modelsOf(
   context: TypeContext,
   mapping: Mapping,
-  { models, place }: FoundMapper,
+  { models, bindings, satisfied, place }: FoundMapper,
 ): Pick<ReadMapper, "from" | "to" | "signature"> & { readonly callbacks: readonly ConversionFunction[] } {
+  const { checker } = context;
+  const written = (given: ts.TypeNode, pick: (types: MapperTypes) => ts.Type | undefined): Written => {
+    const node: ts.TypeNode = boundNode(checker, given, bindings);
+    const type: ts.Type | undefined = hasBoundPart(checker, node, bindings)
+      ? pick(mapperTypes(checker, satisfied))
+      : checker.getTypeFromTypeNode(node);
+    const help: string = "give the alias one model for each of its type parameters";
+    return { node, bindings, type: type ?? refuse(place, `cannot tell what ${node.getText()} stands for here`, help) };
+  };
+  const sourceAt = (node: ts.TypeNode, at: number): Written => written(node, ({ sources }) => sources[at]);
+  const targetAt = (node: ts.TypeNode): Model =>
+    modelAt(
+      context,
+      written(node, ({ target }) => target),
+      mapping.to,
+    );
   const [first, second] = models;
   if (first !== undefined && second !== undefined)
-    return { from: modelAt(context, first, mapping.from), to: modelAt(context, second, mapping.to), callbacks: [] };
-  const node: ts.FunctionTypeNode | undefined = first && signatureNode(context, first);
+    return { from: modelAt(context, sourceAt(first, 0), mapping.from), to: targetAt(second), callbacks: [] };
+  const node: ts.FunctionTypeNode | undefined = first && signatureNode(context, boundNode(checker, first, bindings));
   if (node === undefined)
     return refuse(
       place,
       "this Mapper has neither two models nor a signature",
       "write Mapper<From, To> or Mapper<(from: From) => To>",
     );
+  if (node.typeParameters !== undefined && hasBoundPart(checker, node, bindings))
+    return refuse(
+      place,
+      "a generic signature cannot also use the type parameters of an alias",
+      "write the whole signature where the mapper is declared",
+    );
 
-  const { checker } = context;
-  const parameters: SignatureParameter[] = node.parameters.map((parameter) => parameterOf(context, parameter));
+  const parameters: SignatureParameter[] = node.parameters.map((parameter, at) =>
+    parameterOf(context, parameter, (type) => sourceAt(type, at)),
+  );
   const sources = node.parameters.flatMap(({ type }, at) => {
     const parameter: SignatureParameter | undefined = parameters[at];
-    return type && parameter && !parameter.isCallback ? [{ parameter, type }] : [];
+    return type && parameter && !parameter.isCallback ? [{ parameter, type: sourceAt(type, at) }] : [];
   });
   const [only] = sources;
   if (only === undefined)
@@ -102,7 +134,7 @@ function modelsOf(
           mapping.from.fields,
         );
 
-  const result: ts.TypeNode = node.type;
+  const result: ts.TypeNode = boundNode(checker, node.type, bindings);
   const promised: ts.TypeNode | undefined =
     ts.isTypeReferenceNode(result) && result.typeName.getText() === "Promise" ? result.typeArguments?.[0] : undefined;
   const declared: ts.Signature | undefined = checker.getSignatureFromDeclaration(node);
@@ -122,7 +154,7 @@ function modelsOf(
         describeReadings(context, one, { name: symbol.exported, symbol, overloads, isMethod: false }),
       );
     });
-  return { from, to: modelAt(context, promised ?? result, mapping.to), signature, callbacks };
+  return { from, to: targetAt(promised ?? result), signature, callbacks };
 }
 
 /** Returns the function type that the node is, or that it names. */
@@ -134,12 +166,17 @@ function signatureNode({ checker }: TypeContext, node: ts.TypeNode): ts.Function
   return declaration && ts.isFunctionTypeNode(declaration) && isPlain ? declaration : undefined;
 }
 
-function parameterOf(context: TypeContext, node: ts.ParameterDeclaration): SignatureParameter {
+function parameterOf(
+  context: TypeContext,
+  node: ts.ParameterDeclaration,
+  read: (type: ts.TypeNode) => Written,
+): SignatureParameter {
   if (!ts.isIdentifier(node.name) || node.dotDotDotToken || node.type === undefined || node.name.text === "this")
     return refuse(placeOfNode(node), "this parameter is no plain one", "write it as name: Type");
   const { text } = node.name;
   const optional: boolean = node.questionToken !== undefined;
-  const own: Slot = context.slotOf(context.checker.getTypeFromTypeNode(node.type));
+  const { type, bindings }: Written = read(node.type);
+  const own: Slot = context.slotOf(type);
   const slot: Slot = optional ? { ...own, undefinable: true } : own;
   const isCallback: boolean = typeOf(slot.shape).getCallSignatures().length > 0;
   if (isCallback && (slot.nullable || slot.undefinable))
@@ -149,7 +186,7 @@ function parameterOf(context: TypeContext, node: ts.ParameterDeclaration): Signa
       "make it required, as the converter has no other way to convert",
     );
   const symbol: SymbolRef = localSymbol(text, isCallback ? `convert${capitalize(text)}` : `${text}Source`);
-  return { symbol, slot, ref: refAt(context, node.type), optional, isCallback };
+  return { symbol, slot, ref: refAt(context, node.type, bindings), optional, isCallback };
 }
 
 function typeParameterOf(context: TypeContext, node: ts.TypeParameterDeclaration): TypeParameter {
@@ -162,18 +199,18 @@ function typeParameterOf(context: TypeContext, node: ts.TypeParameterDeclaration
 }
 
 /** Returns the model that a type in the mapper's file stands for. */
-function modelAt(context: TypeContext, node: ts.TypeNode, request: ModelRequest): Model {
+function modelAt(context: TypeContext, { node, bindings, type }: Written, request: ModelRequest): Model {
   const { checker } = context;
-  const slot: Slot = context.slotOf(checker.getTypeFromTypeNode(node));
+  const slot: Slot = context.slotOf(type);
   const isAbsent = (part: ts.Node): boolean => ["null", "undefined"].includes(part.getText());
   const members: readonly ts.TypeNode[] = ts.isUnionTypeNode(node)
-    ? node.types.filter((part) => !isAbsent(part))
+    ? membersAt(checker, node, bindings).filter((part) => !isAbsent(part))
     : [node];
   const text: string = members
-    .map((member) => member.getText())
+    .map((member) => textAt(checker, member, bindings))
     .join(" | ")
     .replace(/\s+/g, " ");
-  const broken: ts.Node | undefined = nodesIn(node).find(
+  const broken: ts.Node | undefined = partsAt(checker, node, bindings).find(
     (part) => referenceName(part) && isErrorType(checker.getTypeAtLocation(part)),
   );
   if (broken !== undefined) {
@@ -181,11 +218,13 @@ function modelAt(context: TypeContext, node: ts.TypeNode, request: ModelRequest)
     const help: string = "import it, or install or generate what is missing";
     throw new Refusal({ code: "broken-source", severity: "error", message, place: placeOfNode(broken), help });
   }
-  const written: TypeRef = unionRef(members.map((member) => refAt(context, member)));
+  const written: TypeRef = unionRef(members.map((member) => refAt(context, member, bindings)));
   const hidesAbsent: boolean = members
-    .map((member) => context.slotOf(checker.getTypeFromTypeNode(member)))
+    .map((member) =>
+      hasBoundPart(checker, member, bindings) ? slot : context.slotOf(checker.getTypeFromTypeNode(member)),
+    )
     .some(({ nullable, undefinable }) => nullable || undefinable);
-  const name: string = members.map((member) => nameAt(checker, member)).join("Or") || "Model";
+  const name: string = members.map((member) => nameAt(checker, member, bindings)).join("Or") || "Model";
   return {
     slot,
     ref:
@@ -205,7 +244,8 @@ function modelAt(context: TypeContext, node: ts.TypeNode, request: ModelRequest)
 }
 
 /** Names a model after the types that it mentions, by their own names and without the converter's type parameters. */
-function nameAt(checker: Checker, node: ts.Node): string {
+function nameAt(checker: Checker, written: ts.Node, bindings: Bindings): string {
+  const node: ts.Node = boundNode(checker, written, bindings);
   const symbol: ts.Symbol | undefined = ts.isIdentifier(node) ? checker.getSymbolAtLocation(node) : undefined;
   if (symbol !== undefined && symbol.flags & ts.SymbolFlags.TypeParameter) return "";
   const target: ts.Symbol | undefined = symbol && resolveAlias(checker, symbol);
@@ -215,12 +255,12 @@ function nameAt(checker: Checker, node: ts.Node): string {
   if (ts.isToken(node)) return pascalCase(node.getText());
   if (ts.isTypeLiteralNode(node)) return "Object";
   const parts: string[] = [];
-  node.forEachChild((child: ts.Node): void => void parts.push(nameAt(checker, child)));
+  node.forEachChild((child: ts.Node): void => void parts.push(nameAt(checker, child, bindings)));
   return parts.join(ts.isUnionTypeNode(node) ? "Or" : "") + (ts.isArrayTypeNode(node) ? "Array" : "");
 }
 
-function refAt(context: TypeContext, node: ts.TypeNode): TypeRef {
-  const ref: TypeRef | Unreachable = writtenRef(context, node);
+function refAt(context: TypeContext, node: ts.TypeNode, bindings?: Bindings): TypeRef {
+  const ref: TypeRef | Unreachable = writtenRef(context, node, bindings);
   if ("unreachable" in ref) throw new Refusal(unreachableDiagnostic(ref, node.getText()));
   return ref;
 }

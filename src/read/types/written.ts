@@ -1,5 +1,6 @@
 // Carries a type from the user's file into a generated one, as it is written there.
 import { ts } from "../../compiler/compiler.js";
+import type { Checker } from "../../compiler/internals.js";
 import { nodesIn, placeOfNode, resolveAlias } from "../../compiler/types.js";
 import { placeKey } from "../../model/diagnostic.js";
 import type { Diagnostic } from "../../model/diagnostic.js";
@@ -18,16 +19,34 @@ export interface Unreachable {
 interface Replacement {
   readonly start: number;
   readonly end: number;
-  readonly symbol: SymbolRef;
+  readonly parts: TypeRef["parts"];
 }
+
+/** For the declaration of a type parameter, the argument that stands in its place. */
+export type Bindings = ReadonlyMap<ts.Node, ts.TypeNode>;
 
 const privateRefs: WeakMap<TypeContext, Map<ts.Symbol, SymbolRef | Unreachable>> = new WeakMap();
 
+/** Returns the argument for a node that names a bound type parameter, and any other node as it is. */
+export function boundNode<Node extends ts.Node>(checker: Checker, node: Node, bindings: Bindings): Node | ts.TypeNode {
+  const isName: boolean = bindings.size > 0 && ts.isTypeReferenceNode(node);
+  const name: ts.Node | undefined = isName ? referenceName(node) : undefined;
+  const declaration: ts.Node | undefined = name && checker.getSymbolAtLocation(name)?.declarations?.[0];
+  const argument: ts.TypeNode | undefined = declaration && bindings.get(declaration);
+  return argument === undefined ? node : boundNode(checker, argument, bindings);
+}
+
 /** Returns the node's text, with each name that it uses replaced by the way in which generated code reaches it. */
-export function writtenRef(context: TypeContext, node: ts.Node): TypeRef | Unreachable {
+export function writtenRef(
+  context: TypeContext,
+  written: ts.Node,
+  bindings: Bindings = new Map(),
+): TypeRef | Unreachable {
+  const node: ts.Node = boundNode(context.checker, written, bindings);
   const replacements: Replacement[] = [];
   for (const part of nodesIn(node)) {
-    const found: Replacement | Unreachable | undefined = replacementIn(context, part, node);
+    const found: Replacement | Unreachable | undefined =
+      argumentIn(context, part, bindings) ?? replacementIn(context, part, node);
     if (found !== undefined && "unreachable" in found) return found;
     if (found !== undefined) replacements.push(found);
   }
@@ -39,8 +58,8 @@ export function writtenRef(context: TypeContext, node: ts.Node): TypeRef | Unrea
 
   const parts: (string | SymbolRef)[] = [];
   let at: number = node.getStart();
-  for (const { start, end, symbol } of replacements.sort((a, b) => a.start - b.start)) {
-    parts.push(between(at, start), symbol);
+  for (const { start, end, parts: replaced } of replacements.sort((a, b) => a.start - b.start)) {
+    parts.push(between(at, start), ...replaced);
     at = end;
   }
   const isSimple: boolean =
@@ -92,6 +111,14 @@ export function unreachableDiagnostic({ unreachable }: Unreachable, model: strin
   };
 }
 
+function argumentIn(context: TypeContext, part: ts.Node, bindings: Bindings): Replacement | Unreachable | undefined {
+  if (boundNode(context.checker, part, bindings) === part) return undefined;
+  const ref: TypeRef | Unreachable = writtenRef(context, part, bindings);
+  if ("unreachable" in ref) return ref;
+  const needsBrackets: boolean = ref.compound && !ts.isTypeReferenceNode(part.parent);
+  return { start: part.getStart(), end: part.end, parts: needsBrackets ? ["(", ...ref.parts, ")"] : ref.parts };
+}
+
 function replacementIn(context: TypeContext, part: ts.Node, whole: ts.Node): Replacement | Unreachable | undefined {
   const name: ts.Node | undefined = usedName(part, whole);
   if (name === undefined) return undefined;
@@ -113,7 +140,7 @@ function replacementIn(context: TypeContext, part: ts.Node, whole: ts.Node): Rep
     const ref: SymbolRef | Unreachable | undefined = ts.isTypeParameterDeclaration(declaration)
       ? localSymbol(symbol.name)
       : (context.symbolRef(symbol, meaning) ?? (meaning === "type" ? privateRef(context, symbol) : undefined));
-    if (ref !== undefined) return "unreachable" in ref ? ref : { start, end: head.end, symbol: ref };
+    if (ref !== undefined) return "unreachable" in ref ? ref : { start, end: head.end, parts: [ref] };
   }
   return { unreachable: name };
 }

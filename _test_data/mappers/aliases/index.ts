@@ -1,0 +1,1 @@
+export type { BookCard as Plain, Pages as Paged } from "./kinds.js";
