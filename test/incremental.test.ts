@@ -81,15 +81,10 @@ it("builds again what an edit bears on, with the result of a whole build", async
   const all = ["first", "order", "line", "price", "note"];
 
   // The function that the price names must not come to format the note.
-  expect(edit("note.ts", pair("Note", "n: number", "n: string"))).toEqual(["first", "price", "note"]);
+  expect(edit("note.ts", pair("Note", "n: number", "n: string"))).toEqual(["price", "note"]);
   expect(current["note"]).not.toContain("money");
-  expect(edit("order.ts", pair("Order", "line: Line", "line: LineDto", LINE))).toEqual([
-    "first",
-    "order",
-    "line",
-    "price",
-  ]);
-  expect(edit("line.ts", pair("Line", "n: string", "n: number"))).toEqual(["first", "order", "line", "price"]);
+  expect(edit("order.ts", pair("Order", "line: Line", "line: LineDto", LINE))).toEqual(["order", "line", "price"]);
+  expect(edit("line.ts", pair("Line", "n: string", "n: number"))).toEqual(["order", "line", "price"]);
   expect(edit("note.ts", pair("Note", "n: number; line: Line", "n: string; line: LineDto", LINE))).toEqual(all);
   expect(edit("price.ts", pair("Price", "cents: number", "cents: string"))).toEqual(all);
   expect(current["note"]).toContain("money");

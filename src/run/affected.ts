@@ -1,9 +1,6 @@
 // Works out which mappings an edit can bear on.
-import { dirname } from "node:path";
 import type { Mapping } from "../model/config.js";
 import type { Footprint, MappingFootprint } from "../model/footprint.js";
-import { cached, groupBy } from "../support/lazy.js";
-import { manifestAbove } from "../support/paths.js";
 
 /** For each mapping, the files of its models and all that they import. */
 type FilesByMapping = ReadonlyMap<MappingFootprint, ReadonlySet<string>>;
@@ -21,7 +18,7 @@ export function mappingsToRebuild(footprint: Footprint, changed: readonly string
   const affected: MappingFootprint[] = changed.flatMap(usersOf);
   const { namers, tagFiles } = functionNamers(footprint, reach);
   if (affected.some((mapping) => [...tagFiles].some((file) => reach.get(mapping)?.has(file)))) return undefined;
-  return withCompanions([...affected, ...namers, ...firstOfEachPackage(mappings)], reach, everywhere);
+  return withCompanions([...affected, ...namers], reach, everywhere);
 }
 
 /**
@@ -52,14 +49,6 @@ function functionNamers(
     ([{ read }, files]) => namesInConfig(read.config) || [...tagFiles].some((file) => files.has(file)),
   );
   return { namers: namers.map(([mapping]) => mapping), tagFiles };
-}
-
-/** The first destination of a package settles where its built-ins are copied to. */
-function firstOfEachPackage(mappings: readonly MappingFootprint[]): MappingFootprint[] {
-  const manifests: Map<string, string | undefined> = new Map();
-  const manifestOf = ({ read }: MappingFootprint): string | undefined =>
-    cached(manifests, dirname(read.location), () => manifestAbove(read.location));
-  return [...groupBy(mappings, manifestOf).values()].flatMap((group) => group.slice(0, 1));
 }
 
 /** Adds the mappings that share a destination with these, and those whose converters these could call. */

@@ -43,6 +43,8 @@ export interface BuildOptions {
   readonly modules?: readonly Source[] | undefined;
   /** What the generators have returned in an earlier attempt. */
   readonly generated?: EarlierOutput | undefined;
+  /** For a build of only some mappings: the destinations of all, which settle where the built-ins are copied to. */
+  readonly locations?: readonly string[] | undefined;
 }
 
 interface EarlierOutput {
@@ -56,7 +58,7 @@ const MAX_ATTEMPTS: number = 4;
 /** Reads, plans, emits and type-checks. It writes nothing. */
 export function buildFiles(
   config: RunConfig,
-  { progress = (): void => {}, project: opened, modules = [], generated }: BuildOptions = {},
+  { progress = (): void => {}, project: opened, modules = [], generated, locations = [] }: BuildOptions = {},
 ): Build {
   const { diagnostics, report: collect } = collector();
   const report = (diagnostic: Diagnostic): void => collect(withoutInternalPlaces(diagnostic));
@@ -81,7 +83,9 @@ export function buildFiles(
   const destinations: Destination[] = destinationsOf(plan);
   const names = nameConverters(destinations, packageOf, report);
   progress("[3/3] Type-checking the converters");
-  const files: OutputFile[] = hasErrors(diagnostics) ? [] : render(config, project, plan, names, destinations, report);
+  const files: OutputFile[] = hasErrors(diagnostics)
+    ? []
+    : render(config, project, plan, names, destinations, locations, report);
   const { lookups, footprint } = project;
   const check = (all: readonly OutputFile[]): void =>
     project.check(all.map((file) => located(file, destinations))).forEach(report);
@@ -162,13 +166,14 @@ function render(
   plan: Plan,
   names: ReadonlyMap<Converter, string>,
   destinations: readonly Destination[],
+  locations: readonly string[],
   report: (diagnostic: Diagnostic) => void,
 ): OutputFile[] {
   const first: Destination | undefined = destinations.find(({ path }) => path !== STDOUT) ?? destinations[0];
   if (first === undefined) return [];
   const copies: BuiltInCopies = new BuiltInCopies(
-    config.copyConverts,
-    [first, ...destinations].map(({ location }) => location),
+    config,
+    [...locations, ...[first, ...destinations].map(({ location }) => location)],
     report,
   );
   const extensionAt = (file: string, { converters }: Destination): Extension => {

@@ -28,7 +28,8 @@ export class IncrementalBuilder {
       const mappings: Mapping[] = whole.footprint.mappings
         .filter((own) => wanted.has(own))
         .map(({ read }) => read.config);
-      const part: Build = buildFiles({ ...config, mappings }, options);
+      const locations: string[] = whole.footprint.mappings.map(({ read }) => read.location);
+      const part: Build = buildFiles({ ...config, mappings }, { ...options, locations });
       // An opened project serves one build.
       unused = { progress: options.progress };
       // An error may come only of the mappings left out, and a new name concerns their imports.

@@ -1,9 +1,10 @@
 import { dirname, join } from "node:path";
-import type { CopyConverts } from "../model/config.js";
+import type { CopyConverts, RunConfig } from "../model/config.js";
 import type { Report } from "../model/diagnostic.js";
 import type { OutputFile } from "../model/output.js";
+import { entriesOfDirectory, kindOfPath } from "../support/disk.js";
 import { cached } from "../support/lazy.js";
-import { manifestAbove } from "../support/paths.js";
+import { ancestorsOf, isInside, manifestAbove } from "../support/paths.js";
 import { textOfFile } from "../support/text-file.js";
 import { builtInFiles, builtInModuleOf } from "./built-ins.js";
 
@@ -18,14 +19,17 @@ interface Copy {
 /** Decides whether a destination imports the built-ins or gets a copy, and collects the modules to copy. */
 export class BuiltInCopies {
   readonly #setting: CopyConverts;
+  readonly #cwd: string;
   readonly #destinations: readonly string[];
   readonly #report: Report;
   readonly #directories: Map<string, string | undefined> = new Map();
+  readonly #byPackage: Map<string | undefined, string> = new Map();
   readonly #copies: Map<string, Copy> = new Map();
 
-  constructor(setting: CopyConverts, destinations: readonly string[], report: Report) {
+  constructor({ copyConverts, cwd }: RunConfig, destinations: readonly string[], report: Report) {
     this.#report = report;
-    this.#setting = setting;
+    this.#setting = copyConverts;
+    this.#cwd = cwd;
     this.#destinations = destinations;
   }
 
@@ -52,9 +56,29 @@ export class BuiltInCopies {
     const manifest: string | undefined = manifestAbove(destination);
     if (setting.mode === "never" || (setting.mode === "auto" && dependsOnUs(manifest, this.#report))) return undefined;
     if (setting.mode === "always" && setting.directory !== undefined) return setting.directory;
-    const first: string = this.#destinations.find((other) => manifestAbove(other) === manifest) ?? destination;
-    return join(dirname(first), DEFAULT_DIRECTORY);
+    return cached(this.#byPackage, manifest, (): string => {
+      const own: string[] = [...this.#destinations, destination].filter((other) => manifestAbove(other) === manifest);
+      return placeOfCopy([...new Set(own.map((path) => dirname(path)))], manifest ? dirname(manifest) : this.#cwd);
+    });
   }
+}
+
+/** A copy in or above one of the folders, up to `root`, stays. Without one, it goes to the nearest folder above them all. */
+function placeOfCopy(folders: readonly string[], root: string): string {
+  const [first = root] = folders;
+  const common: string = ancestorsOf(first).find((above) => folders.every((one) => isInside(above, one))) ?? first;
+  const above: string[] = folders.flatMap(ancestorsOf).filter((folder) => isInside(root, folder));
+  const places: string[] = [...new Set([first, common, ...folders, ...above])];
+  // The cache would miss if this asked for the copy that the run is about to make, so it asks only to settle a choice.
+  const existing: string | undefined = places.some((place) => place !== common && hasCopy(place))
+    ? places.find(hasCopy)
+    : undefined;
+  return join(existing ?? common, DEFAULT_DIRECTORY);
+}
+
+function hasCopy(folder: string): boolean {
+  const directory: string = join(folder, DEFAULT_DIRECTORY);
+  return kindOfPath(directory) === "directory" && entriesOfDirectory(directory).length > 0;
 }
 
 function dependsOnUs(manifest: string | undefined, report: Report): boolean {
