@@ -141,6 +141,8 @@ export interface ValueShape extends ShapeBase {
   readonly subtype?: ObjectShape | undefined;
   /** Set for a value type that is known by its package: the same type, with its fields and methods. */
   readonly asObject?: (() => ObjectShape) | undefined;
+  /** Returns what `for of` gives, if the type is iterable, as `Headers` is. */
+  iterated?(): Slot | undefined;
 }
 
 export interface ObjectShape extends ShapeBase {

@@ -4,3 +4,4 @@ options:
   - { from: Pets, to: "*Pet", name: onePet, cf: [./functions.ts], destination: root.ts }
   - { from: Kennel, to: KennelDto, cf: [./functions.ts], destination: out.ts }
   - { from: VisitDto, to: Visit, inverse: true, chain: true, cf: [./options.ts], destination: out.ts }
+  - { from: unknown, to: Chip, cf: [./chips.ts], destination: out.ts }

@@ -33,6 +33,10 @@ export interface Owner {
   count: number | null;
 }
 
+export interface Chip {
+  tag: Tag | null;
+}
+
 export class Option<T> {
   constructor(private readonly held: T | null) {}
   orNull(): T | null {

@@ -39,3 +39,8 @@ const visit = out.convertVisitDtoToVisit({ at: null, again: null });
 same([visit.at.orNull(), visit.again, visit.missing.orNull()], [null, null, null]);
 same(out.convertVisitDtoToVisit({ at: "1970-01-01T00:00:00Z", again: null }).at.orNull(), new Date(0));
 same(out.convertVisitToVisitDto({ at: none, again: none, missing: none }), { at: null, again: null });
+
+same(
+  ["", 0, null, 1].map((tag) => out.convertUnknownToChip({ tag }).tag),
+  [null, null, null, { label: "#1" }],
+);

@@ -12,8 +12,8 @@ const COUNTS: readonly string[] = ["size", "length", "count"];
 /** An iterable of pairs, such as Immutable's `Map`, goes where a `Map` does. No other iterable fills a record. */
 export function collectionToTable(job: Job): ReturnType<Rule> {
   const [from, to] = [job.from.slot.shape, job.to.slot.shape];
-  const item: Slot | undefined = from.kind === "object" && !from.isForm ? from.iterated?.() : undefined;
-  if (from.kind !== "object" || item === undefined) return undefined;
+  const item: Slot | undefined = "iterated" in from && !from.isForm ? from.iterated?.() : undefined;
+  if (item === undefined) return undefined;
   const pairs: Table | undefined = pairsOf(item, job.from.ref);
   // A class that makes the Map itself knows best what belongs in it.
   if (pairs !== undefined) return (to.kind === "map" ? classMethods(job) : undefined) ?? entryByEntry(job, pairs);
@@ -24,7 +24,9 @@ export function collectionToTable(job: Job): ReturnType<Rule> {
 export function collectionToCollection(job: Job): Conversion | undefined {
   const [from, to] = [job.from.slot.shape, job.to.slot.shape];
   if (to.kind !== "object" || job.settings.maker !== undefined) return undefined;
-  if (!isCollection(from) || to.iterated?.() === undefined) return undefined;
+  if (from.kind !== "object" || !isCollection(from) || to.iterated?.() === undefined) return undefined;
+  // A method such as `getItems()` can fill the target.
+  if (from.members().fields.some((field) => field.read === "method" && holdsItems(field))) return undefined;
   return refuseFields(job, `there is no way to make ${to.text()} of its items`);
 }
 
@@ -45,12 +47,16 @@ export function isCollection(shape: Shape): boolean {
 function showsItems(owner: ObjectShape, item: Slot): boolean {
   const { fields, privateFields = [] } = owner.members();
   const readable = fields.filter(({ read }) => read === "property" || read === "getter");
-  const holdsItems = (shape: Shape): boolean =>
-    itemSlotOf(shape) !== undefined || ["map", "record", "tuple"].includes(shape.kind);
-  if (readable.some(({ slot }) => membersOf(slot().shape).some(holdsItems))) return true;
+  if (readable.some(holdsItems)) return true;
   const isItem = ({ name, slot }: Field): boolean =>
     !COUNTS.includes(name) && membersOf(item.shape).some(({ id }) => id === slot().shape.id);
   return privateFields.length === 0 && readable.some(isItem);
+}
+
+function holdsItems({ slot }: Field): boolean {
+  return membersOf(slot().shape).some(
+    (shape) => itemSlotOf(shape) !== undefined || ["map", "record", "tuple"].includes(shape.kind),
+  );
 }
 
 function refuseFields(job: Job, reason: string): Conversion {

@@ -3,9 +3,10 @@ import type { Branch, Case, ChoiceBody, Conversion, Test } from "../../model/pla
 import { isUntyped, type LiteralShape, membersOf, primitiveOf, PRIMITIVES, type Shape } from "../../model/shape.js";
 import { globalSymbol, type SymbolRef } from "../../model/type-ref.js";
 import type { BuiltInName } from "../../model/value-type.js";
-import { flatten } from "../../model/walk.js";
+import { firstStepOf, flatten } from "../../model/walk.js";
 import { listWords } from "../../model/words.js";
 import { firstOf, isDefined } from "../../support/lazy.js";
+import { caseJob, choiceOf } from "../absent-results.js";
 import { coerces, exactReaderOf, hasCoercion, needsCoercion } from "../coercion.js";
 import { constantOf, literal } from "../constants.js";
 import { narrowJob, withLanding, withSettings, withSides, withTrail } from "../derive.js";
@@ -66,7 +67,13 @@ export function untyped(given: Job): Conversion | BodyRequest | Handling | undef
   if (isQuery(from))
     return sequence(builtInCall("readQuery"), given.planner.converterFor(job, { ...request, isModel: !isRoot(given) }));
   if (isRoot(given)) return request;
-  const conversion: Conversion = given.planner.converterFor(job, request);
+  // One function for a primitive is called beside the reader, below. Any other's absent result comes out of a helper.
+  const [giver, another] = ownBranches.filter((branch) => givesAbsent(branch.conversion));
+  const found: Conversion | BodyRequest =
+    another !== undefined || giver?.test.kind === "instance"
+      ? choiceOf(withLanding(job, { ...given.landing, quiet: true }), request)
+      : request;
+  const conversion: Conversion = found.kind === "body" ? given.planner.converterFor(job, found) : found;
   return firstOf(ownBranches, (branch) => withOwnAbsence(given, branch, conversion)) ?? conversion;
 }
 
@@ -111,6 +118,11 @@ function builtInReader(job: Job): Conversion | undefined {
   return reader && builtInCall((coerces(job) ? undefined : exactReaderOf(shape)) ?? reader);
 }
 
+function givesAbsent(conversion: Conversion): boolean {
+  const first: Conversion = firstStepOf(conversion);
+  return first.kind === "function" && (first.gives?.nullable === true || first.gives?.undefinable === true);
+}
+
 function isOwnCode(conversion: Conversion): boolean {
   const [first] = flatten(conversion).filter(({ kind }) => kind !== "sequence" && kind !== "problem");
   return first?.kind === "function" || first?.kind === "construct";
@@ -142,7 +154,7 @@ function scalarBranches(job: Job, to: Side): Branch[] {
 /** Without coercion, a scalar becomes only those members of the target that JSON does not hold as another type. */
 function fromScalar(job: Job, shape: Shape, to: Side): Conversion | undefined {
   const { planner } = job;
-  const convertTo = (side: Side): Conversion => planner.convertPresent(narrowJob(job, seenAs(job.from, shape), side));
+  const convertTo = (side: Side): Conversion => planner.convertPresent(caseJob(job, seenAs(job.from, shape), side));
   const whole: Conversion = convertTo(to);
   if (coerces(job) || isOwnCode(whole)) return whole;
   const members: readonly Shape[] = membersOf(to.slot.shape);

@@ -128,6 +128,7 @@ export class Shapes implements TypeContext {
       return { ...common, kind: "opaque" };
     const special: Shape | undefined =
       containerShape(this, type, common) ?? valueShape(this, type, common, () => this.#object(type, common));
+    if (special?.kind === "value") return { ...special, iterated: lazy(() => iteratedSlot(this, type)) };
     if (special !== undefined) return special;
     if (
       type.isIntersection() &&
