@@ -77,6 +77,11 @@ describe("the search for a model", () => {
     'export * /* all */ as Pet from "pets";',
   ])("finds it in %j", (text) => expect(candidates(text)).toEqual(["a.ts"]));
 
+  it("suggests no name that only a comment has", async () => {
+    const cwd = project({ "tsconfig.json": TSCONFIG, "a.ts": "// The type Carts is gone.\nexport interface Cards {}" });
+    expect((await run(cwd, "--from Cart --to Cards")).stderr).toContain("did you mean Cards?");
+  });
+
   it("looks behind an export * if the name is only private", () => {
     expect(candidates("interface Pet {}\nexport {};")).toEqual(["a.ts", "star.ts"]);
   });
@@ -201,3 +206,12 @@ it.each(["EACCES: permission denied, open '/a, b/out.ts'", "Permission denied (o
     expect(systemReason(error)).toBe("permission denied");
   },
 );
+
+it("quotes a source key that a tag would split", async () => {
+  const models = 'export interface A { "unit price": string }\nexport interface B { unitPrize: string }';
+  const cwd = project({ ...mapperFiles(""), "models.ts": models });
+  expect((await run(cwd, "--from A --to B")).stderr).toContain('/** @map "unit price" */');
+  const entry = /fields: \{.+?\}/.exec((await run(cwd)).stderr)![0];
+  writeTree(cwd, { ...mapperFiles(entry), "models.ts": models });
+  expect((await run(cwd)).status).toBe(0);
+});

@@ -1,4 +1,5 @@
 import { type Field, itemSlotOf, type Shape } from "../../model/shape.js";
+import { quote } from "../../model/type-ref.js";
 import { listWords, looseKey } from "../../model/words.js";
 import { nearest } from "../../support/suggest.js";
 import { type Job, variantOf } from "../job.js";
@@ -34,8 +35,16 @@ export function sourceRemedy(job: Job, view: View, { field, tag, side }: Target,
     isSearched && tag === undefined ? nestingRemedy(job, view, key, side.slot.shape) : undefined;
   if (nesting !== undefined) return nesting;
   const likely: string | undefined = nearest(key, isSearched ? view.entries.map((entry) => entry.key.join(".")) : []);
-  if (likely !== undefined) return `did you mean ${likely}? Say so with /** @${tagName} ${likely} */`;
+  const meant: SourceEntry | undefined =
+    likely === undefined ? undefined : view.entries.find((entry) => entry.key.join(".") === likely);
+  if (meant !== undefined) return `did you mean ${likely}? Say so with /** @${tagName} ${keyInTag(meant.key)} */`;
   return tag?.key === undefined ? `name its source with /** @${tagName} key */` : `correct its key ${key}`;
+}
+
+/** A tag would split a key at a space, a dot or a sign of its own, unless that is in quotes. */
+function keyInTag(key: readonly string[]): string {
+  const text: string = key.join(".");
+  return key.length === 1 && !/^[\p{ID_Continue}$][\p{ID_Continue}$-]*$/u.test(text) ? quote(text) : text;
 }
 
 /** The two models have the same fields, but one keeps them in a nested object. */
@@ -74,5 +83,5 @@ function barredRemedy({ scope, from }: Job, key: string, isTagged: boolean): str
   const known: string | undefined = tag?.key?.join(".");
   return known === undefined || known === key
     ? undefined
-    : `${path} goes by the key ${known}: take it with /** @${scope.to.tagName} ${known} */`;
+    : `${path} goes by the key ${known}: take it with /** @${scope.to.tagName} ${keyInTag(tag?.key ?? [])} */`;
 }

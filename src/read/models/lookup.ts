@@ -148,9 +148,7 @@ function notFound(lookup: Lookup, search: Search, root: Root, others: readonly F
   const { request, sources } = search;
   const where: string = sources.map(({ source }) => (source.text === "." ? "this directory" : source.text)).join(", ");
   const hidden: ts.Node | undefined = unexported(lookup.program, search.files, root.name);
-  const names: string[] = sources
-    .flatMap(({ listing }) => lookup.survey.names(listing))
-    .filter((name) => name !== root.name);
+  const names: string[] = sources.flatMap(({ listing }) => lookup.survey.namesNear(listing, root.name));
   const help: string =
     others.length > 0
       ? `${root.name} is a value; name a type, such as typeof ${root.name}`

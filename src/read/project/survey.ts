@@ -1,6 +1,7 @@
 import { isGeneratedText } from "../../model/output.js";
 import { cached } from "../../support/lazy.js";
 import { isInPackage, isTypeScriptFile } from "../../support/paths.js";
+import { nearest } from "../../support/suggest.js";
 import { ts } from "../../compiler/compiler.js";
 import type { Files } from "./files.js";
 import { ANY_NAME, mayBeAmbient, type Outline, parseOutline, possibleNames } from "./outline.js";
@@ -19,17 +20,16 @@ export class Survey {
   /** The files of a source that have the name. If none exports it, those with an `export *` come too. */
   candidates(listing: Listing, name: string): readonly string[] {
     if (listing.files.length === 1) return listing.files.filter((file) => !this.#files.isGenerated(file));
-    const index: Map<string, string[]> = this.#indexOf(listing);
-    const having = (wanted: string): string[] =>
-      (index.get(wanted) ?? []).filter((file) => this.#outlineOf(file).names.has(wanted));
-    const own: string[] = having(name);
+    const own: string[] = this.#having(listing, name);
     const isExported: boolean = own.some((file) => this.#outlineOf(file).exported.has(name));
-    return isExported ? own : [...new Set([...own, ...having(ANY_NAME)])];
+    return isExported ? own : [...new Set([...own, ...this.#having(listing, ANY_NAME)])];
   }
 
-  /** Names that the source seems to declare, for a suggestion. */
-  names(listing: Listing): string[] {
-    return [...this.#indexOf(listing).keys()].filter((name) => /^\p{Lu}/u.test(name));
+  /** The names in the source that `wanted` could be a misspelling of. */
+  namesNear(listing: Listing, wanted: string): string[] {
+    return [...this.#indexOf(listing).keys()]
+      .filter((name) => name !== wanted && /^\p{Lu}/u.test(name) && nearest(wanted, [name]) !== undefined)
+      .filter((name) => this.#having(listing, name).length > 0);
   }
 
   /** The files that add to the types of others without being imported. */
@@ -38,6 +38,10 @@ export class Survey {
       if (!isTypeScriptFile(path) || isInPackage(path) || this.#files.isGenerated(path)) return false;
       return mayBeAmbient(this.#files.text(path) ?? "") && this.#outlineOf(path).isAmbient;
     });
+  }
+
+  #having(listing: Listing, name: string): string[] {
+    return (this.#indexOf(listing).get(name) ?? []).filter((file) => this.#outlineOf(file).names.has(name));
   }
 
   #outlineOf(path: string): Outline {
