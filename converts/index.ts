@@ -48,6 +48,8 @@ export { trimMember } from "./member.js";
 export { mergeList, mergeListAsync } from "./merge-list.js";
 export { ifLoaded, loadedItems, loadedValue } from "./mikro-orm.js";
 export { fieldsToOneof, fieldsToTsProtoOneof, type OneofFields, oneofToFields } from "./oneof.js";
+export { otherEntries } from "./other-entries.js";
+export { mapPromise } from "./promise.js";
 export { objectOf, ownField, setField, setPresent } from "./property.js";
 export { abandon, failTooDeep, fill, once, recall, remember, reserve, type Seen } from "./recursion.js";
 export { secondsAs } from "./protobuf.js";

@@ -8,10 +8,9 @@ export function formatExplanations(explanations: readonly Explanation[], colour:
   return explanations.map((explanation) => `${sectionOf(explanation, colours).join("\n")}\n`).join("\n");
 }
 
-function sectionOf(
-  { converter, from, to, fields, unusedSourceFields, roundTripLosses, roundTripFunctions }: Explanation,
-  { bold, dim, yellow }: Colours,
-): string[] {
+function sectionOf(explanation: Explanation, { bold, dim, yellow }: Colours): string[] {
+  const { converter, from, to, fields, unusedSourceFields, roundTripLosses, roundTripFunctions } = explanation;
+  const { hiddenFields = [], handedHiddenFields = [] } = explanation;
   const [head = "", ...rows] = aligned([
     [to, from, "can throw", "rule"],
     ...fields.map(({ target, source, throws, rule }) => [target, source, throws ? "yes" : "", rule]),
@@ -19,6 +18,9 @@ function sectionOf(
   const lines: string[] = [`${bold(converter)}: ${printable(`${from} -> ${to}`)}`, dim(head), ...rows];
   if (unusedSourceFields.length > 0)
     lines.push("", `  ${yellow(`Unused in ${printable(from)}:`)} ${printable(unusedSourceFields.join(", "))}`);
+  if (hiddenFields.length > 0) lines.push("", `  ${yellow("Hidden:")} ${printable(hiddenFields.join(", "))}`);
+  for (const handed of handedHiddenFields)
+    lines.push(`  ${yellow(`${printable(handed.function)} is handed`)} ${printable(handed.fields.join(", "))}`);
   const unchecked: string | undefined =
     roundTripFunctions && `these functions, which are not checked: ${printable(roundTripFunctions.join(", "))}`;
   if (roundTripLosses?.length === 0)

@@ -1,7 +1,7 @@
 import type { Conversion, Converter, Merge, TypeTest } from "../model/plan.js";
 import { canThrow, isAsync, keepsReferences } from "../model/walk.js";
 import { absentExpression } from "./absence.js";
-import { type Call, detached, invoke, invokeConverter } from "./calls.js";
+import { type Call, callback, detached, invoke, invokeConverter } from "./calls.js";
 import { keyedExpression, listExpression, listMergeExpression } from "./collections.js";
 import { collectsErrors } from "./collector.js";
 import { partValue } from "./fields.js";
@@ -62,6 +62,13 @@ function express(frame: Frame, conversion: Conversion, value: Value): string {
       return listMergeExpression(frame, conversion, value);
     case "pick":
       return express(frame, conversion.inner, partValue(frame, value, conversion.steps));
+    case "promise":
+      return call(
+        names.builtIn("mapPromise"),
+        callback(frame, conversion.value, "value"),
+        value.code,
+        ...placeArguments(value),
+      );
     case "wrap":
       return objectLiteral([entry(conversion.name, value.code)], true);
     case "problem":

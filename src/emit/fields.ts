@@ -67,7 +67,7 @@ function inputTest(frame: Frame, owner: Value, { steps, empties }: GroupInput, k
 }
 
 function valueOf(frame: Frame, { name, write, accessors, source }: FieldPlan, owner: Value): Value {
-  const target: string[] = write === "fields" ? [] : [name];
+  const target: string[] = write === "fields" || write === "rest" ? [] : [name];
   const current: string | undefined =
     owner.current && owner.current + (accessors ? `${pathStep(accessors.get)}()` : pathStep(name));
   if (source.kind === "caller") return { ...below(owner, `context${pathStep(name)}`, [], target), current };

@@ -41,7 +41,10 @@ export function literalOf(
   held: Held = new Map(),
 ): string {
   return objectLiteral(
-    fields.map((field) => entry(field.name, (held.get(field) ?? fieldCode(frame, field, source, false)).code)),
+    fields.map((field): string => {
+      const { code } = held.get(field) ?? fieldCode(frame, field, source, false);
+      return field.write === "rest" ? `...${code}` : entry(field.name, code);
+    }),
     compact,
   );
 }

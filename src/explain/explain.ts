@@ -27,12 +27,15 @@ export function explain(plan: Plan, names: Names): Explanation[] {
     const back =
       converter.mapping.options.inverse && !converter.updates ? byPair.get(pairOf(converter, true)) : undefined;
     const functions: string[] = back === undefined ? [] : functionsCalledBy([converter, back.converter]);
+    const { fields, handedTo } = plan.hidingOf(converter);
     return {
       converter: names.get(converter) ?? "",
       from: converter.from.label,
       to: converter.to.label,
       fields: own.rows.map(({ target, source, rule, throws }) => ({ target, source, rule, throws })),
       unusedSourceFields: own.unused,
+      hiddenFields: fields.length === 0 ? undefined : fields,
+      handedHiddenFields: handedTo.length === 0 ? undefined : handedTo,
       roundTripLosses: back && lossesOf(own, back.rows, lossy),
       roundTripFunctions: functions.length === 0 ? undefined : functions,
     };

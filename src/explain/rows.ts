@@ -116,7 +116,10 @@ function addObject(table: Table, at: At, { construction, fields, unfilled, unuse
 }
 
 function addField(table: Table, owner: At, { name, write, source, conversion }: FieldPlan): void {
-  const at: At = { ...owner, target: owner.target + (write === "fields" ? "" : pathStep(name)) };
+  const at: At = {
+    ...owner,
+    target: owner.target + (write === "fields" ? "" : write === "rest" ? "[other keys]" : pathStep(name)),
+  };
   switch (source.kind) {
     case "path": {
       const steps: string[] = source.steps.flatMap((step) => step.path ?? [step.name]).map(pathStep);

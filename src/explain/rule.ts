@@ -47,6 +47,8 @@ export function ruleText(given: Conversion, names: Names): string {
       const path: string = conversion.steps.map(({ name }) => name).join(".");
       return path === "" ? inner(conversion.inner) : `its ${path}, ${inner(conversion.inner)}`;
     }
+    case "promise":
+      return `once it resolves: ${inner(conversion.value)}`;
     case "wrap":
       return `as { ${conversion.name} }`;
     case "problem":

@@ -111,6 +111,7 @@ function ownKeyParts(conversion: Conversion, calleeKey: CalleeKey): KeyPart[] {
     case "sequence":
     case "merge":
     case "merge-list":
+    case "promise":
       return [];
     case "pick":
       return [stepsKey(conversion.steps)];

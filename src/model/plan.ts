@@ -59,6 +59,8 @@ export type Conversion =
   | Merge
   | ListMerge
   | TypeTest
+  /** Converts what a promise resolves to. That happens later, so it neither throws nor awaits in its converter. */
+  | { readonly kind: "promise"; readonly value: Conversion }
   /** Reads a part of the value, and converts that. */
   | { readonly kind: "pick"; readonly steps: readonly Step[]; readonly inner: Conversion }
   /** Puts the value in an object, under this key. */
@@ -187,8 +189,11 @@ export type FieldSource =
 
 export interface FieldPlan {
   readonly name: string;
-  /** `fields` is the one object parameter of a constructor, which is no step of the target's path. */
-  readonly write: "property" | "readonly" | "setter" | "index" | "argument" | "fields";
+  /**
+   * `fields` is the one object parameter of a constructor, and `rest` is a record whose entries are spread into the
+   * target. Neither is a step of the target's path.
+   */
+  readonly write: "property" | "readonly" | "setter" | "index" | "argument" | "fields" | "rest";
   /** Set for a setter that is a method, such as `setName`. */
   readonly accessors?: Accessors | undefined;
   /** The type of a value that is written to the field. */
@@ -365,8 +370,16 @@ export interface Traits {
   readonly callers: number;
 }
 
+/** What a converter hides, as paths that start with a model's name. */
+export interface Hiding {
+  readonly fields: readonly string[];
+  /** The user's functions that get a value with hidden fields in it. */
+  readonly handedTo: readonly { readonly function: string; readonly fields: readonly string[] }[];
+}
+
 export interface Plan {
   /** Roots in the order of their mappings, each followed by what it needs. */
   readonly converters: readonly Converter[];
   readonly traits: ReadonlyMap<Converter, Traits>;
+  hidingOf(converter: Converter): Hiding;
 }

@@ -87,6 +87,8 @@ export interface Application {
   readonly takesAnything: boolean;
   /** The returned type, with any promise awaited and any result type unwrapped. */
   readonly result: Slot;
+  /** The result's own type. It differs from `result` where that is the target, and is written apart from it. */
+  returned(): Shape;
   /** The result is exactly the target type, absent values aside. */
   readonly returnsTarget: boolean;
   /** Set if the argument does not tell them all. */

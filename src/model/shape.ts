@@ -48,6 +48,24 @@ export interface ShapeBase {
   argumentFile?(): string | undefined;
   /** What a type that is never taken apart holds, such as the `User` of `Promise<User>`. */
   contents?(): readonly Shape[];
+  /** All that a value of the compiler's type can hand out, through private members, functions and type arguments too. */
+  innerTypes?(): readonly InnerType[];
+  /** Returns what it resolves to, if it is a promise. */
+  awaited?(): Slot | undefined;
+  /** The types that it is directly made from: its bases, the parts of an intersection, or what a mapped type is over. */
+  origins?(): readonly Origin[];
+}
+
+export interface InnerType {
+  /** How a path in a message goes on to it, such as `.author`, `[]` or `()`. */
+  readonly step: string;
+  readonly shape: Shape;
+}
+
+export interface Origin {
+  readonly shape: Shape;
+  /** The type is `Readonly` of this one. */
+  readonly isReadonlyView: boolean;
 }
 
 /** `unknown` covers `any` and `object`; `broken` did not resolve; `opaque` can only be assigned. */
@@ -218,12 +236,14 @@ export interface Members {
   readonly internal?: readonly string[] | undefined;
   /** It declares a method that a value may lack. */
   readonly hasOptionalMethods?: boolean | undefined;
-  /** The private and protected fields. No converter can read them, but they travel with an instance. */
+  /** The private, protected and symbol-keyed fields. No converter can read them, but they travel with the value. */
   readonly privateFields?: readonly Field[] | undefined;
   /** It has a required symbol key. */
   readonly branded: boolean;
   /** It has an index signature beside its fields. */
   readonly open: boolean;
+  /** Returns the type of the values under that signature, unless its keys are symbols. */
+  indexed?(): Slot | undefined;
   /** It is a `Record` of these few keys. */
   readonly recordKey?: Shape | undefined;
 }
@@ -315,6 +335,18 @@ export function itemSlotOf(shape: Shape): Slot | undefined {
 
 export function holderOf(shape: Shape): Holder | undefined {
   return shape.kind === "object" ? shape.facts?.().holder : undefined;
+}
+
+/** Returns all the types that a type is made from, the nearest first. */
+export function lineageOf(shape: Shape): readonly Shape[] {
+  const lineage: Set<Shape> = new Set([shape]);
+  for (const heir of lineage) for (const origin of heir.origins?.() ?? []) lineage.add(origin.shape);
+  return [...lineage].slice(1);
+}
+
+/** Returns `User` for `Readonly<User>`. */
+export function readonlyViewOf(shape: Shape): Shape | undefined {
+  return shape.origins?.().find(({ isReadonlyView }) => isReadonlyView)?.shape;
 }
 
 export function isNumericMember(shape: Shape): boolean {

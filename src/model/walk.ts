@@ -29,6 +29,8 @@ export function partsOf(conversion: Conversion): readonly Conversion[] {
       return [conversion.update, conversion.missing];
     case "merge-list":
       return [conversion.item, conversion.keys.from, conversion.keys.to];
+    case "promise":
+      return [conversion.value];
     case "pick":
       return [conversion.inner];
     case "problem":
@@ -84,6 +86,13 @@ export function absentResultsOf(...conversions: readonly Conversion[]): AbsentKi
 export function flatten(conversion: Conversion): Conversion[] {
   const all: Conversion[] = [conversion];
   for (const next of all) all.push(...partsOf(next));
+  return all;
+}
+
+/** The steps that run before the conversion returns, which leaves out those that wait for a promise. */
+export function promptSteps(conversion: Conversion): Conversion[] {
+  const all: Conversion[] = [conversion];
+  for (const next of all) if (next.kind !== "promise") all.push(...partsOf(next));
   return all;
 }
 
@@ -144,6 +153,7 @@ export function throwsItself(step: Conversion): boolean {
     case "pick":
       return step.steps.some(runsCode);
     case "wrap":
+    case "promise":
     case "assign":
     case "constant":
     case "cast":
@@ -185,7 +195,7 @@ export function canThrow(conversion: Conversion, traits: ReadonlyMap<Converter, 
 }
 
 export function isAsync(conversion: Conversion, traits: ReadonlyMap<Converter, Traits>): boolean {
-  return flatten(conversion).some((step) =>
+  return promptSteps(conversion).some((step) =>
     step.kind === "converter" ? traits.get(step.converter)?.async : step.kind === "function" && step.fn.async,
   );
 }

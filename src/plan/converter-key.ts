@@ -28,6 +28,7 @@ const SETTING_PARTS: KeyParts<Settings> = {
   implied: ({ implied }) => implied === true,
   unchained: ({ unchained }) => unchained === true,
   rebuilds: ({ rebuilds }) => rebuilds === true,
+  isResult: ({ isResult }) => isResult === true,
   isData: ({ isData }) => isData === true,
   isKey: ({ isKey }) => isKey === true,
 };

@@ -65,6 +65,7 @@ export function innerJob(job: Job, from: Side, to: Side, landing: Landing = {}):
       answered: job.settings.answered?.map((one) => ({ ...one, isSameValue: false })),
       mergeBy: undefined,
       isExactClass: false,
+      isResult: false,
       skipsValueObjects: false,
     },
     position: PART,

@@ -13,15 +13,12 @@ import { isDefined } from "../support/lazy.js";
 import { outcomeFor, withAbsence } from "./absence.js";
 import { NULL, UNDEFINED } from "./constants.js";
 import { innerJob, withLanding, withSettings, withSides } from "./derive.js";
+import { type Mark, marked, marksOf } from "./hidden/passages.js";
 import { type Handling, type Job, partOf, type Scope, type Side } from "./job.js";
 import { functionRemedy, refuse } from "./problems.js";
+import { type Fit, handedSides, onward } from "./results.js";
 
-export interface Fit {
-  readonly fn: ConversionFunction;
-  readonly application: Application;
-  /** It is set for a function that takes the converter's own arguments. */
-  readonly args?: readonly CallArgument[] | undefined;
-}
+export type { Fit };
 
 export function functionsNamed({ mapping }: Scope, name: string): ConversionFunction[] {
   return namedIn(mapping.functions, name);
@@ -106,19 +103,20 @@ function callOf(job: Job, { fn, application, args }: Fit): FunctionCall {
   };
 }
 
-/** The call, the handling of an absent result, and then `rest` if the result is not yet the target. */
-export function useFunction(job: Job, fit: Fit, rest: Conversion = { kind: "assign" }): Handling {
+/** The call, the handling of an absent result, and then `rest`, which takes the result to the target. */
+export function useFunction(job: Job, fit: Fit, rest: Conversion = onward(job, fit)): Handling {
   const { result, takesNull, takesUndefined, takesAnything } = fit.application;
   const from = { ...job.from, slot: result, path: `${fit.fn.name}(${job.from.path})` };
   const after: Conversion = withAbsence(
     withLanding(withSides(job, { from }), { ...job.landing, omitEmpty: false }),
     asHandling(rest),
   );
+  const handed: Mark = { kind: "handed", job, to: fit.fn.name, values: handedSides(job, fit) };
   const swap: Absence | undefined = swapFor(job, fit.application);
   const before: Conversion = swap ? { kind: "absent", absence: swap, present: { kind: "assign" } } : { kind: "assign" };
   return {
     kind: "handling",
-    conversion: sequence(before, sequence(callOf(job, fit), after)),
+    conversion: sequence(before, sequence(marked(callOf(job, fit), handed), after)),
     takesNull: takesNull || swap !== undefined,
     takesUndefined: takesUndefined || swap !== undefined,
     asLastResort: takesAnything,
@@ -171,7 +169,9 @@ export function useFunctionOnRead(job: Job, read: Conversion, fit: Fit, rest?: C
 }
 
 export function sequence(first: Conversion, second: Conversion): Conversion {
-  return first.kind === "assign" ? second : second.kind === "assign" ? first : { kind: "sequence", first, second };
+  if (first.kind === "assign") return second;
+  // An assignment writes no code, but the audit still has to see what it passes.
+  return second.kind === "assign" ? marked(first, ...marksOf(second)) : { kind: "sequence", first, second };
 }
 
 /** The overloads of one function are no tie: the first is the one that the compiler takes. */

@@ -48,7 +48,7 @@ export class Growth {
 
   /** The limit that this job, or an earlier one of its mapping, has passed. */
   limitFor(job: Job): Diagnostic | undefined {
-    const model: Model = job.scope.from;
+    const model: Model = modelOf(job);
     const [reason, help]: string[] = this.limits.has(model) ? [] : this.#excessOf(job);
     if (reason !== undefined && help !== undefined) {
       const shown: Job = withSides(job, { from: cut(job.from), to: cut(job.to) });
@@ -65,9 +65,17 @@ export class Growth {
     return converters > MAX_CONVERTERS ? [`it needs more than ${MAX_CONVERTERS} converters`, SPLIT] : [];
   }
 
-  #tallyOf({ scope }: Job): Tally {
-    return cached(this.#tallies, scope.from, (): Tally => ({ converters: 0, instances: new Map(), mostInstances: 0 }));
+  #tallyOf(job: Job): Tally {
+    return cached(this.#tallies, modelOf(job), (): Tally => ({
+      converters: 0,
+      instances: new Map(),
+      mostInstances: 0,
+    }));
   }
+}
+
+function modelOf({ scope }: Job): Model {
+  return (scope.base ?? scope).from;
 }
 
 function cut(side: Side): Side {

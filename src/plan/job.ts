@@ -4,7 +4,7 @@ import type { ConversionFunction } from "../model/function.js";
 import type { Body, Constant, Conversion, Converter, ConverterCall } from "../model/plan.js";
 import type { FieldPair, OutsideRule } from "../model/plugin.js";
 import type { Model, ReadMapping, TypeOracle } from "../model/reading.js";
-import { type Field, type LiteralShape, present, type Shape, type Slot } from "../model/shape.js";
+import { type Field, type LiteralShape, type ObjectShape, present, type Shape, type Slot } from "../model/shape.js";
 import type { Tag } from "../model/tag.js";
 import { genericRef, type TypeRef } from "../model/type-ref.js";
 import { capitalize, pascalCase } from "../model/words.js";
@@ -26,6 +26,9 @@ export interface Scope {
   readonly rooted: RootedFields;
   /** The settings that have had an effect. Scopes with one key share the set, as they share their converters. */
   readonly applied: Set<string>;
+  readonly contacts: Contacts;
+  /** For the result of a function: whether the function made this hidden field itself, so that it stays. */
+  readonly spares?: ((field: Field) => boolean) | undefined;
   /** Where one mapping's settings are used on behalf of others, this is the scope that the settings come from. */
   readonly base?: Scope | undefined;
   /**
@@ -35,6 +38,27 @@ export interface Scope {
   readonly callers: readonly Scope[];
   /** It only copies values for `deep-copy`, so no tag, function or declared converter has a part in it. */
   readonly isCopy?: boolean | undefined;
+}
+
+/** What the plan of a scope has had to do with. Scopes with one key share it, and so do those made from them. */
+export interface Contacts {
+  /** The types whose tags it has asked for. */
+  readonly owners: Record<SideName, Set<ObjectShape>>;
+  /** The types that it hands on whole. */
+  readonly passed: Set<Shape>;
+  /** The names of the source fields that it reads. */
+  readonly read: Set<string>;
+}
+
+/** The mappings on the way to a value that demand more of a declared converter than it does. */
+export interface Demanded {
+  readonly callers: readonly Scope[];
+  /** It is equal for callers that demand the same. */
+  readonly key: string;
+}
+
+export interface Demands {
+  on(job: Job, callee: Scope): Demanded;
 }
 
 /** For each field of one object of the target: its own entry, and the entries for the fields inside it. */
@@ -121,6 +145,8 @@ export interface Settings {
   readonly unchained?: boolean | undefined;
   /** The value is taken apart although both sides have the same type. */
   readonly rebuilds?: boolean | undefined;
+  /** The value is what a function gave for the target, so no other function is picked for it. */
+  readonly isResult?: boolean | undefined;
   /** The value is text from a reader's data, though its type is known. */
   readonly isData?: boolean | undefined;
   /** The value is a key, which JSON holds as text, so `coerce: false` does not apply. */
@@ -206,6 +232,7 @@ export type Rule = (job: Job) => Conversion | BodyRequest | Handling | undefined
 export interface Planner {
   readonly types: TypeOracle;
   readonly outsideRules: readonly OutsideRule[];
+  readonly demands: Demands;
   /** Plans a value that may be absent. */
   convert(job: Job): Conversion;
   /** Plans a value that is known to be present. */

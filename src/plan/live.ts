@@ -1,7 +1,7 @@
 import type { Shape } from "../model/shape.js";
 import { firstOf } from "../support/lazy.js";
-import { objectsIn, shapesIn } from "./fields/hidden.js";
 import { isLiveShape, type Side } from "./job.js";
+import { objectsIn, shapesIn } from "./type-walk.js";
 
 // The lists and objects in a live document have plain types, yet are tied to that document. No result may hold one.
 

@@ -47,7 +47,7 @@ export function fieldsOf(shape: ObjectShape): Field[] {
 
 export function objectsAt(shape: Shape, depth: number = 0): ObjectShape[] {
   return membersOf(shape).flatMap((member: Shape): ObjectShape[] => {
-    const held: Shape | undefined = holderOf(member)?.content.shape;
+    const held: Shape | undefined = (holderOf(member)?.content ?? member.awaited?.())?.shape;
     if (held !== undefined && depth <= 8) return objectsAt(held, depth + 1);
     if (member.kind === "object") return [member];
     const inner =

@@ -1,8 +1,9 @@
 import { type Diagnostic, hasErrors, type Report } from "../model/diagnostic.js";
 import type { ConversionFunction } from "../model/function.js";
-import type { Converter, Plan, Traits } from "../model/plan.js";
+import type { Converter, Hiding, Plan, Traits } from "../model/plan.js";
 import type { OutsideRule } from "../model/plugin.js";
 import type { Reading } from "../model/reading.js";
+import { audit } from "./finish/audit.js";
 import { checkCalls } from "./finish/calls.js";
 import { checkContexts } from "./finish/contexts.js";
 import { diagnosticsOf } from "./finish/diagnostics.js";
@@ -13,18 +14,22 @@ import { mergeTwins, restoreOriginals } from "./finish/merge.js";
 import { checkSchemas } from "./finish/schemas.js";
 import { traitsOf } from "./finish/traits.js";
 import { checkSettings } from "./finish/unused-settings.js";
+import { DemandLedger } from "./hidden/demands.js";
+import { hidingOf } from "./hidden/listing.js";
 import type { Scope } from "./job.js";
 import { Registry } from "./planner.js";
 import { declareRoots } from "./roots.js";
-import { scopesOf } from "./scopes.js";
+import { scopesOf, type Shared } from "./scopes.js";
 
 export function planMappings(reading: Reading, report: Report, rules: readonly OutsideRule[]): Plan {
-  const applied: Map<string, Set<string>> = new Map();
-  const scopes: Scope[] = reading.mappings.flatMap((mapping) => scopesOf(mapping, applied));
-  const { registry, declared } = planScopes(reading, scopes, new Set(), rules);
+  const shared: Map<string, Shared> = new Map();
+  const scopes: Scope[] = reading.mappings.flatMap((mapping) => scopesOf(mapping, shared));
+  const { registry, declared } = planUntilSettled(reading, scopes, rules);
+  // A private copy may be audited with more hidden fields than its original, even where their code is the same.
+  const leaks: Diagnostic[] = diagnosticsOf(reachableFrom(declared), audit);
   restoreOriginals(reachableFrom(declared));
   const planned: Converter[] = reachableFrom(declared);
-  const found: Diagnostic[] = [...diagnosticsOf(planned), ...registry.growth.limits.values()];
+  const found: Diagnostic[] = [...diagnosticsOf(planned), ...leaks, ...registry.growth.limits.values()];
   // A mapping that failed otherwise may not have come as far as its enums and other settings.
   const isComplete: boolean = found.every(({ severity, code }) => severity !== "error" || code === "unmapped-member");
   const misnamed: Diagnostic[] = checkFieldNames(scopes);
@@ -38,19 +43,26 @@ export function planMappings(reading: Reading, report: Report, rules: readonly O
   checkCalls(converters, traits).forEach(report);
   checkContexts(reading.types, traits).forEach(report);
   checkSchemas(traits).forEach(report);
-  return { converters, traits };
+  const hiding = (converter: Converter): Hiding => hidingOf(registry, converter);
+  return { converters, traits, hidingOf: hiding };
 }
 
-/** Which functions the tags name is known only once the tags are reached; if one was picked before that, plan again. */
-function planScopes(
+/**
+ * Planning shows which functions the tags name, and which hidden fields a callee touches. A round that has picked such
+ * a function or missed such a field is followed by another. Both sets are finite and only grow, which bounds the rounds.
+ */
+function planUntilSettled(
   reading: Reading,
   scopes: readonly Scope[],
-  reserved: Set<ConversionFunction>,
   rules: readonly OutsideRule[],
 ): { registry: Registry; declared: Converter[] } {
-  const registry: Registry = new Registry(reading.types, reserved, rules);
-  const declared: Converter[] = scopes.flatMap((scope) => declareRoots(registry, scope));
-  for (const converter of declared) registry.completeFrom(converter);
-  const isSettled: boolean = [...registry.considered].every((fn) => !reserved.has(fn));
-  return isSettled ? { registry, declared } : planScopes(reading, scopes, reserved, rules);
+  const reserved: Set<ConversionFunction> = new Set();
+  const demands: DemandLedger = new DemandLedger();
+  for (;;) {
+    const registry: Registry = new Registry(reading.types, reserved, demands, rules);
+    const declared: Converter[] = scopes.flatMap((scope) => declareRoots(registry, scope));
+    for (const converter of declared) registry.completeFrom(converter);
+    const missedDemand: boolean = demands.learnFrom(registry.scopes);
+    if (!missedDemand && [...registry.considered].every((fn) => !reserved.has(fn))) return { registry, declared };
+  }
 }

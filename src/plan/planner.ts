@@ -10,8 +10,10 @@ import { withAbsence } from "./absence.js";
 import { converterKey } from "./converter-key.js";
 import { bodyJob, withTrail } from "./derive.js";
 import { Growth } from "./growth.js";
+import { withPassage } from "./hidden/passages.js";
 import {
   type BodyRequest,
+  type Demands,
   type Handling,
   type Job,
   pairKey,
@@ -34,6 +36,9 @@ export class Registry implements Planner {
   readonly types: TypeOracle;
   readonly reserved: Set<ConversionFunction>;
   readonly outsideRules: readonly OutsideRule[];
+  readonly demands: Demands;
+  /** The scope that each converter is planned in. */
+  readonly scopes: Map<Converter, Scope> = new Map();
   readonly considered: Set<ConversionFunction> = new Set();
   /** For each entry of `enum-map` and `enum-fallback`, by scope, the enums that it was taken to mean. */
   readonly entries: Map<string, Map<string, Set<string | undefined>>> = new Map();
@@ -47,7 +52,13 @@ export class Registry implements Planner {
   readonly #finished: Set<Converter> = new Set();
   readonly #pointers: Pointers = new Pointers();
 
-  constructor(types: TypeOracle, reserved: Set<ConversionFunction>, outsideRules: readonly OutsideRule[]) {
+  constructor(
+    types: TypeOracle,
+    reserved: Set<ConversionFunction>,
+    demands: Demands,
+    outsideRules: readonly OutsideRule[],
+  ) {
+    this.demands = demands;
     this.outsideRules = outsideRules;
     this.types = types;
     this.reserved = reserved;
@@ -111,7 +122,7 @@ export class Registry implements Planner {
           )
         : applyRules(job);
     if (found.kind === "body") return found.build(job);
-    return { kind: "value", conversion: found.kind === "handling" ? found.conversion : found };
+    return { kind: "value", conversion: found.kind === "handling" ? found.conversion : withPassage(job, found) };
   }
 
   converterFor(job: Job, request: BodyRequest): ConverterCall {
@@ -138,6 +149,7 @@ export class Registry implements Planner {
     const { shape } = converter.from.slot;
     if (shape.kind === "object" && shape.class !== undefined && !converter.updates) this.ofClasses.push(converter);
     this.#jobs.set(converter, job);
+    this.scopes.set(converter, job.scope);
     this.#pending.set(converter, () => this.rootBody(job));
   }
 
@@ -191,12 +203,13 @@ export class Registry implements Planner {
   #resolve(given: Job): Conversion | Handling {
     const job: Job = withKeylessSource(given);
     const found = this.#overLimit(job) ?? applyRules(job);
-    return found.kind === "body" ? this.converterFor(job, found) : found;
+    if (found.kind === "body") return this.converterFor(job, found);
+    return found.kind === "handling" ? found : withPassage(job, found);
   }
 
   #create({ scope, from, to, settings: { update } }: Job, role: Converter["role"], body: Body): Converter {
     const { mapping, inverse } = scope;
-    return {
+    const converter: Converter = {
       role,
       mapping,
       inverse,
@@ -207,6 +220,8 @@ export class Registry implements Planner {
       body,
       diagnostics: [],
     };
+    this.scopes.set(converter, scope);
+    return converter;
   }
 
   #overLimit(job: Job): Conversion | undefined {
@@ -228,6 +243,7 @@ function isExported(job: Job, { isModel }: BodyRequest): boolean {
     settings.isExactClass === true ||
     settings.update === "build" ||
     scope.callers.length > 0 ||
+    scope.spares !== undefined ||
     scope.mapping.options.collectErrors !== scope.options.collectErrors ||
     isGenericMapping(scope.mapping);
   return scope.options.recursive && scope.options.exportNested && isModel && areNamed && !isFitted && from.id !== to.id;

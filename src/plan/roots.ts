@@ -1,12 +1,13 @@
 import type { Diagnostic } from "../model/diagnostic.js";
 import type { ConversionFunction } from "../model/function.js";
-import type { Absence, AbsentOutcome, Body, Constant, Converter, End } from "../model/plan.js";
+import type { Absence, AbsentOutcome, Body, Constant, Converter, End, FunctionCall } from "../model/plan.js";
 import { type Model, severalSources } from "../model/reading.js";
 import { present } from "../model/shape.js";
 import { withSuggestion } from "../support/suggest.js";
 import { NULL, UNDEFINED, zeroValue } from "./constants.js";
 import { rootJob } from "./derive.js";
 import { functionNames, functionsNamed, type SourceArgument, sourceArguments } from "./functions.js";
+import { marked } from "./hidden/passages.js";
 import type { Job, Scope, Side } from "./job.js";
 import { checkConstruct } from "./makers.js";
 import { type Registry, UNPLANNED } from "./planner.js";
@@ -85,7 +86,8 @@ function sliceOf(root: Converter): Converter {
   };
 }
 
-function attachHook({ planner, scope, from, to }: Job, root: Converter): void {
+function attachHook(job: Job, root: Converter): void {
+  const { planner, scope, from, to } = job;
   const { options, inverse, mapping } = scope;
   for (const name of [options.after, options.inverseAfter]) {
     for (const fn of name === undefined ? [] : functionsNamed(scope, name)) planner.reserved.add(fn);
@@ -114,13 +116,11 @@ function attachHook({ planner, scope, from, to }: Job, root: Converter): void {
         : `make it ${form}`,
   };
   if (fn === undefined) root.diagnostics.push(problem);
-  else
-    root.hook = {
-      kind: "function",
-      fn,
-      args: sources.map(({ argument }) => argument),
-      context: fn.context(sources.length + 1),
-    };
+  else {
+    const args = sources.map(({ argument }) => argument);
+    const call: FunctionCall = { kind: "function", fn, args, context: fn.context(sources.length + 1) };
+    root.hook = marked(call, { kind: "handed", job, to: fn.name, values: fn.parameterCount > 1 ? [from] : [] });
+  }
 }
 
 function endOf({ slot, ref, name, label, place }: Model, alias: string | undefined): End {

@@ -1,6 +1,6 @@
 import type { SideName } from "../model/config.js";
 import type { FieldOverride, Model, ReadMapping } from "../model/reading.js";
-import type { Shape } from "../model/shape.js";
+import type { ObjectShape, Shape } from "../model/shape.js";
 import type { Tag } from "../model/tag.js";
 import { looseKey } from "../model/words.js";
 import { cached } from "../support/lazy.js";
@@ -10,8 +10,11 @@ import { locatedIn, locateFields, objectsAt } from "./locate.js";
 import { rootedIn } from "./rooted.js";
 import { scopeKey } from "./scope-key.js";
 
+/** What the scopes with one key fill in together while they are planned. */
+export type Shared = Pick<Scope, "applied" | "contacts">;
+
 /** The directions of a mapping. */
-export function scopesOf(mapping: ReadMapping, applied: Map<string, Set<string>>): Scope[] {
+export function scopesOf(mapping: ReadMapping, shared: Map<string, Shared>): Scope[] {
   const { options } = mapping;
 
   const lifted = { from: liftedIn(mapping.from, mapping.to), to: liftedIn(mapping.to, mapping.from) };
@@ -27,10 +30,15 @@ export function scopesOf(mapping: ReadMapping, applied: Map<string, Set<string>>
       overrides: { from: overridesOf(models.from), to: overridesOf(models.to) },
       rooted: fields,
       lifted: directed(lifted),
-      applied: cached(applied, key, () => new Set<string>()),
+      ...cached(shared, key, newShared),
       callers: [],
     };
   });
+}
+
+function newShared(): Shared {
+  const owners = { from: new Set<ObjectShape>(), to: new Set<ObjectShape>() };
+  return { applied: new Set(), contacts: { owners, passed: new Set(), read: new Set() } };
 }
 
 /**

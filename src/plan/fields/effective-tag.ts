@@ -1,7 +1,8 @@
 import type { ConfigEntry, SideName } from "../../model/config.js";
-import type { Field, ObjectShape } from "../../model/shape.js";
+import { type Field, lineageOf, type ObjectShape, readonlyViewOf, type Shape } from "../../model/shape.js";
 import { DEFAULT_TAG, type Tag } from "../../model/tag.js";
 import { looseKey } from "../../model/words.js";
+import { isDefined } from "../../support/lazy.js";
 import type { Scope } from "../job.js";
 
 // This file alone decides what is hidden. Every rule gets a field's tag from `tagOf`, and so agrees with all the others.
@@ -9,6 +10,12 @@ import type { Scope } from "../job.js";
 /** The tag that counts for a field, with the role `hidden` if anything hides the field. */
 export function tagOf(scope: Scope, side: SideName, owner: ObjectShape, field: Field): Tag | undefined {
   if (scope.isCopy) return undefined;
+  scope.contacts.owners[side].add(owner);
+  const tag: Tag | undefined = tagWithCallers(scope, side, owner, field);
+  return tag?.role === "hidden" && scope.spares?.(field) ? undefined : tag;
+}
+
+function tagWithCallers(scope: Scope, side: SideName, owner: ObjectShape, field: Field): Tag | undefined {
   const own: Tag | undefined = ownTag(scope, side, owner, field);
   if (scope.callers.length === 0) return own;
   const imposed: (Tag | undefined)[] = scope.callers.map((caller) => imposedTag(caller, side, owner, field));
@@ -47,7 +54,10 @@ function writtenTag(scope: Scope, side: SideName, owner: ObjectShape, field: Fie
     const stem: string = field.read === "none" ? field.name.replace(/^_/, "") : field.name;
     const ofStem: Tag | undefined = overrides.get(overrideKey(owner, stem));
     const entry: Tag | undefined =
-      overrides.get(overrideKey(owner, field.name)) ?? (ofStem?.role === "hidden" ? ofStem : undefined);
+      overrides.get(overrideKey(owner, field.name)) ??
+      [ofStem, ...hidingOrigins(side, owner).map((origin) => overrides.get(overrideKey(origin, stem)))].find(
+        (tag) => tag?.role === "hidden",
+      );
     if (entry !== undefined) return entry;
   }
   const { tagName } = scope[side];
@@ -55,6 +65,11 @@ function writtenTag(scope: Scope, side: SideName, owner: ObjectShape, field: Fie
   if (tagName === DEFAULT_TAG || (tag !== undefined && !tag.isBorrowed)) return tag;
   const general: Tag | undefined = field.tag(DEFAULT_TAG);
   return general?.role === "hidden" ? general : tag;
+}
+
+/** What an entry hides in a source stays hidden in each type that is made from it, and in a target in its `Readonly`. */
+function hidingOrigins(side: SideName, owner: ObjectShape): readonly Shape[] {
+  return side === "from" ? lineageOf(owner) : [readonlyViewOf(owner)].filter(isDefined);
 }
 
 /** A field that only repeats another is hidden with it. */
@@ -97,7 +112,7 @@ export function ignoredAs({ options }: Pick<Scope, "options">, name: string): Co
   return options.ignoreFields.filter((entry) => formOf(entry.name) === form);
 }
 
-export function overrideKey(owner: ObjectShape, name: string): string {
+export function overrideKey(owner: Shape, name: string): string {
   return `${owner.id} ${name}`;
 }
 

@@ -1,12 +1,13 @@
 import { type Diagnostic, hasErrors } from "../../model/diagnostic.js";
-import type { Body, KeyReader } from "../../model/plan.js";
+import type { Body, FieldPlan, KeyReader } from "../../model/plan.js";
 import type { Field, ObjectShape, Shape, Slot } from "../../model/shape.js";
 import { looseKey } from "../../model/words.js";
 import { isDefined } from "../../support/lazy.js";
 import { packageNotice, subclassNotice } from "../class-notices.js";
 import { withSides } from "../derive.js";
 import { functionsNamed } from "../functions.js";
-import { type Job, type Planned, type Scope, seenAs, variantOf } from "../job.js";
+import { otherEntriesOf } from "../hidden/other-entries.js";
+import { isRoot, type Job, type Planned, type Scope, seenAs, variantOf } from "../job.js";
 import { brokenSource, failed } from "../problems.js";
 import { contentOf, keyedShape } from "../synthetic.js";
 import { cannotConstruct, planFields } from "./field-plan.js";
@@ -46,12 +47,16 @@ function fromObject(job: Job, from: ObjectShape, to: ObjectShape): Body | Planne
     ...used,
     ...readThroughWhole(matching, matched),
   ]);
+  // A value that keeps its type is rebuilt only to change a part of it, so its other entries stay.
+  const keepsType: boolean = from.id === to.id && !isRoot(job) && body.construction.kind === "literal";
+  const rest: FieldPlan | undefined =
+    keepsType && job.settings.update === undefined ? otherEntriesOf(job, from) : undefined;
   const more = [
     ...checkSourceTags(job, from, used),
     ...unused
       .filter(({ key }) => !variantOf(job).fixed?.keys.has(looseKey(key.join(""))))
       .map((entry) => unusedSource(job, entry)),
-    otherKeys(job, from, to.members().open),
+    rest === undefined ? otherKeys(job, from, to.members().open) : undefined,
     subclassNotice(job),
     packageNotice(job),
     !hasErrors(diagnostics) && readsNothing(job, from, matched) ? nothingRead(job) : undefined,
@@ -59,7 +64,12 @@ function fromObject(job: Job, from: ObjectShape, to: ObjectShape): Body | Planne
   ];
   return {
     kind: "planned",
-    body: { ...body, unused: unused.map(entryPath), dropsOtherKeys: from.members().open },
+    body: {
+      ...body,
+      fields: rest === undefined ? body.fields : [...body.fields, rest],
+      unused: unused.map(entryPath),
+      dropsOtherKeys: from.members().open && rest === undefined,
+    },
     diagnostics: [...diagnostics, ...more.filter(isDefined)],
   };
 }

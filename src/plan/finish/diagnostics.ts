@@ -8,8 +8,13 @@ import { reachableFrom } from "./graph.js";
 
 const MOST_NAMED_MAPPINGS: number = 4;
 
-/** The diagnostics that the planned converters carry. One about a nested model names the mappings that need it. */
-export function diagnosticsOf(planned: readonly Converter[]): Diagnostic[] {
+/** The diagnostics of the planned converters. One about a nested model names the mappings that need it. */
+export function diagnosticsOf(
+  planned: readonly Converter[],
+  find: (converter: Converter) => Diagnostic[] = carriedDiagnostics,
+): Diagnostic[] {
+  const found: Map<Converter, Diagnostic[]> = new Map(planned.map((converter) => [converter, find(converter)]));
+  const ownDiagnostics = (converter: Converter): Diagnostic[] => found.get(converter) ?? [];
   const roots: Converter[] = planned.filter(({ role }) => role === "root");
 
   const ofRoots: Set<string> = new Set(roots.flatMap(ownDiagnostics).map(diagnosticKey));
@@ -31,7 +36,7 @@ export function diagnosticsOf(planned: readonly Converter[]): Diagnostic[] {
   );
 }
 
-function ownDiagnostics(converter: Converter): Diagnostic[] {
+function carriedDiagnostics(converter: Converter): Diagnostic[] {
   const all: Diagnostic[] = [...problemsIn(stepsOf(converter)), ...converter.diagnostics].map((diagnostic) =>
     // A guess is a warning while planning, so that the setting cannot change which conversion is chosen.
     diagnostic.code === "guessed" ? underPolicy(diagnostic, converter.mapping.options.guesses) : diagnostic,

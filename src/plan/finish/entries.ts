@@ -7,11 +7,11 @@ import { groupBy } from "../../support/lazy.js";
 import { withSuggestion } from "../../support/suggest.js";
 import { appliedKey } from "../applied.js";
 import { ignoredAs, plainName } from "../fields/effective-tag.js";
-import { objectsIn } from "../fields/hidden.js";
 import type { Scope } from "../job.js";
 import { fieldsOf, locateFields, objectsAt } from "../locate.js";
 import type { Registry } from "../planner.js";
 import { crossesList } from "../rooted.js";
+import { objectsIn } from "../type-walk.js";
 import { entryKey } from "../unions/members.js";
 
 /** One mapping's view of an entry. An inherited entry needs to fit only one of the mappings that have it. */
@@ -115,7 +115,7 @@ function ignoredUse(entry: ConfigEntry, from: Model, to: Model, options: Mapping
   if (isOpen && (entry.inherited || options.unmappedSource === "error")) return { entry, problem: undefined };
   const known: Set<string> = new Set();
   for (const { slot, tagName } of [from, to]) {
-    for (const shape of objectsIn(slot.shape, true)) {
+    for (const shape of objectsIn(slot.shape, true, true)) {
       const names: string[] = [...fieldsOf(shape), ...(shape.members().privateFields ?? [])].flatMap((field) => [
         field.name,
         plainName(field),

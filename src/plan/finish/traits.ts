@@ -2,8 +2,17 @@ import { refKey } from "../../model/identity.js";
 import type { Conversion, Converter, ObjectBody, Traits } from "../../model/plan.js";
 import { isGenericMapping } from "../../model/reading.js";
 import { isGenericRef, propertyRef, type TypeRef } from "../../model/type-ref.js";
-import { hasOutcome, keepsReferences, runsUserCode, stepsOf, throwsItself } from "../../model/walk.js";
-import { isDefined } from "../../support/lazy.js";
+import {
+  callsIn,
+  conversionsIn,
+  hasOutcome,
+  keepsReferences,
+  promptSteps,
+  runsUserCode,
+  stepsOf,
+  throwsItself,
+} from "../../model/walk.js";
+import { cached, isDefined } from "../../support/lazy.js";
 import { calleesOf, componentsOf } from "./graph.js";
 
 /** Derives what each converter does and needs from the finished plan. */
@@ -12,6 +21,7 @@ export function traitsOf(converters: readonly Converter[]): Map<Converter, Trait
   const callers: Map<Converter, number> = new Map();
   for (const callee of [...callees.values()].flat()) callers.set(callee, (callers.get(callee) ?? 0) + 1);
 
+  const awaiting: Set<Converter> = asyncAmong(converters);
   const traits: Map<Converter, Traits> = new Map();
   for (const [index, component] of componentsOf(converters, callees).entries()) {
     const called: Converter[] = component.flatMap((converter) => callees.get(converter) ?? []);
@@ -29,11 +39,6 @@ export function traitsOf(converters: readonly Converter[]): Map<Converter, Trait
     const isNear = (callee: Converter): boolean => callee.mapping.destination === component[0]?.mapping.destination;
     const shared = {
       throws: isCycle || below.some(({ throws }) => throws) || steps.some(throwsItself) || component.some(bodyThrows),
-      async:
-        below.some(({ async }) => async) ||
-        component.some(({ role, inverse, mapping }) => role === "root" && !inverse && mapping.signature?.async) ||
-        steps.some((step) => step.kind === "function" && step.fn.async) ||
-        bodies.some(({ construction }) => construction.kind === "factory" && construction.fn.async),
       context: [...new Map(contexts.map((ref) => [refKey(ref), ref])).values()],
       cycle: isCycle ? index : undefined,
       tracksSeen:
@@ -48,12 +53,32 @@ export function traitsOf(converters: readonly Converter[]): Map<Converter, Trait
     for (const converter of component)
       traits.set(converter, {
         ...shared,
+        async: awaiting.has(converter),
         isGeneric: mentionsGeneric && isGenericMapping(converter.mapping),
         countsDepth: levels.has(converter),
         callers: callers.get(converter) ?? 0,
       });
   }
   return traits;
+}
+
+/** A converter is async if it awaits a function or another converter. What it leaves to a promise does not count. */
+function asyncAmong(converters: readonly Converter[]): Set<Converter> {
+  const awaiting: Set<Converter> = new Set();
+  const callers: Map<Converter, Converter[]> = new Map();
+  for (const converter of converters) {
+    const { role, inverse, mapping, body, hook } = converter;
+    const steps: Conversion[] = [...conversionsIn(body), ...(hook ? [hook] : [])].flatMap(promptSteps);
+    for (const call of callsIn(steps)) cached(callers, call.converter, (): Converter[] => []).push(converter);
+    if (
+      (role === "root" && !inverse && mapping.signature?.async) ||
+      steps.some((step) => step.kind === "function" && step.fn.async) ||
+      (body.kind === "object" && body.construction.kind === "factory" && body.construction.fn.async)
+    )
+      awaiting.add(converter);
+  }
+  for (const callee of awaiting) for (const caller of callers.get(callee) ?? []) awaiting.add(caller);
+  return awaiting;
 }
 
 /** Each object counts as a level of the data; where a circle has no object, all its converters do. */

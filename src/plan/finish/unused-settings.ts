@@ -6,9 +6,9 @@ import { DEFAULT_TAG, type Tag } from "../../model/tag.js";
 import { kebabCase } from "../../model/words.js";
 import { groupBy } from "../../support/lazy.js";
 import { appliedKey, type TagPart } from "../applied.js";
-import { objectsIn } from "../fields/hidden.js";
 import type { Scope } from "../job.js";
 import { fieldsOf } from "../locate.js";
+import { objectsIn } from "../type-walk.js";
 
 /** The directions of one mapping, the direct one first. */
 type Directions = readonly [Scope, ...Scope[]];

@@ -16,16 +16,22 @@ export function acceptedValue(job: Job): Conversion | undefined {
   if (job.scope.isCopy && job.settings.rebuilds && job.from.slot.shape.kind === "union") return undefined;
   const target: Shape =
     targets.length === membersOf(job.to.slot.shape).length ? job.to.slot.shape : types.union(targets);
+  const { shape } = job.from.slot;
   const canPass = (source: Shape): boolean => {
     if (target.kind === "json") return source.kind === "scalar" || source.kind === "literal";
     if (isLookalike(source, targets)) return false;
+    // The one promise of a union is converted like any other.
+    if (source.awaited?.() && [membersOf(shape), targets].every(hasOnePromise)) return false;
     const isInstance: boolean = source.kind === "object" && source.class !== undefined;
     return WHOLE.includes(source.kind) || isInstance || targets.some(({ kind }) => kind === "opaque");
   };
-  const { shape } = job.from.slot;
   return membersOf(shape).every(canPass) && types.accepts(target, shape) && !isRemapped(job)
     ? assignOrCopy(job)
     : undefined;
+}
+
+function hasOnePromise(members: readonly Shape[]): boolean {
+  return members.filter((member) => member.awaited?.()).length === 1;
 }
 
 /** The compiler takes one package's class for another's with the same members, but the packages do not. */

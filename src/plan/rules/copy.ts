@@ -4,15 +4,20 @@ import { membersOf, primitiveOf, type Shape } from "../../model/shape.js";
 import type { ValueConversion } from "../../model/value-type.js";
 import { firstOf } from "../../support/lazy.js";
 import { inScope, narrowJob, withLanding, withSettings, withSides } from "../derive.js";
-import { objectsIn, shapesIn } from "../fields/hidden.js";
+import { passing } from "../hidden/passages.js";
 import { type Job, type Scope, seenAs } from "../job.js";
 import { noted } from "../problems.js";
+import { objectsIn, shapesIn } from "../type-walk.js";
 import { conversionOfRow, rowFor } from "./built-in.js";
 
 /**
  * Passes on a value that needs no converting: the value itself, or with `deep-copy` a copy of what its type declares.
  */
 export function assignOrCopy(job: Job): Conversion {
+  return passing(job, unconverted(job));
+}
+
+function unconverted(job: Job): Conversion {
   const { planner, from, scope } = job;
   const { shape } = from.slot;
   const { deepCopy, maxDepth, cycles } = scope.options;

@@ -1,3 +1,4 @@
+import type { Detail } from "../../model/diagnostic.js";
 import type { AbsentOutcome, Conversion, Converter } from "../../model/plan.js";
 import { isGenericMapping } from "../../model/reading.js";
 import { isUntyped, type Shape } from "../../model/shape.js";
@@ -8,7 +9,7 @@ import { isRoot, type Job, type Scope, variantOf } from "../job.js";
 import { hasDisguisedParts } from "../live.js";
 import { refuse } from "../problems.js";
 import { behaviourKey } from "../scope-key.js";
-import { demandingCallers, needsOwnIssues, tailoredConverter } from "./tailored.js";
+import { demandsOn, needsOwnIssues, tailoredConverter } from "./tailored.js";
 
 /** The converter that a mapping declares for this pair. */
 export function declaredConverter(job: Job): Conversion | undefined {
@@ -23,24 +24,30 @@ export function declaredConverter(job: Job): Conversion | undefined {
   const source: Shape = isUntyped(shape) && !hasOwn ? planner.types.unknown.shape : shape;
   const [converter, ...others] = nearestDeclared(job, planner.declared(source, to.slot.shape, false));
   if (converter === undefined) return undefined;
-  const keyOf = (one: Converter): string => behaviourKey(planner.jobOf(one).scope);
-  const rivals = others.filter((other) => keyOf(other) !== keyOf(converter));
+  const rivals: Converter[] = rivalsOf(job, converter, others);
   if (rivals.length > 0) {
-    const details = [converter, ...rivals].map(({ mapping }) => ({
-      label: "fits",
-      text: `${mapping.from.label} -> ${mapping.to.label}`,
-      place: mapping.place,
-    }));
     const help: string =
       "move the one you mean into this mapping's destination and the others out of it, or name a function with func-to=";
-    return refuse(job, "ambiguous-function", help, "several mappings declare a converter for this pair", details);
+    return refuseRivals(job, [converter, ...rivals], help, "several mappings declare a converter for this pair");
   }
-  const callers: Scope[] = demandingCallers(job, converter);
-  const call: Conversion =
-    callers.length > 0 || hasDisguisedParts(from) || needsOwnIssues(job, converter)
-      ? tailoredConverter(job, converter, callers)
-      : { kind: "converter", converter };
+  const isCallable: boolean =
+    demandsOn(job, converter).callers.length === 0 && !hasDisguisedParts(from) && !needsOwnIssues(job, converter);
+  const call: Conversion = isCallable ? { kind: "converter", converter } : tailoredConverter(job, converter);
   return presentResult(job, converter, call);
+}
+
+/** Returns those of the others that would give other values than the converter. */
+export function rivalsOf({ planner }: Job, converter: Converter, others: readonly Converter[]): Converter[] {
+  const keyOf = (one: Converter): string => behaviourKey(planner.jobOf(one).scope);
+  return others.filter((other) => keyOf(other) !== keyOf(converter));
+}
+
+export function refuseRivals(job: Job, tied: readonly Converter[], help: string, reason: string): Conversion {
+  return refuse(job, "ambiguous-function", help, reason, tied.map(mappingDetail));
+}
+
+export function mappingDetail({ mapping }: Converter): Detail {
+  return { label: "fits", text: `${mapping.from.label} -> ${mapping.to.label}`, place: mapping.place };
 }
 
 /**

@@ -8,22 +8,27 @@ import { slotStructure } from "../../model/structure.js";
 import { isDefined } from "../../support/lazy.js";
 import { withSides } from "../derive.js";
 import { imposedTag } from "../fields/effective-tag.js";
-import { hiddenFieldsIn } from "../fields/hidden.js";
 import { callbackConversions } from "../functions.js";
+import { passedArguments } from "../hidden/instances.js";
+import { marked, notePassed } from "../hidden/passages.js";
+import { searchHidden } from "../hidden/search.js";
 import type { Job } from "../job.js";
 import { isRoot, seenAs, variantOf } from "../job.js";
 import { functionRemedy, refuse } from "../problems.js";
-import { nearestOf, presentResult } from "./declared.js";
-import { demandingCallers } from "./tailored.js";
+import { mappingDetail, nearestOf, presentResult } from "./declared.js";
+import { demandsOn } from "./tailored.js";
 
 /** Calls the generic converter of a mapper whose models fit this pair, with conversions for its callbacks. */
 export function genericConverter(job: Job): Conversion | undefined {
+  return genericConverterAmong(job, job.planner.generic);
+}
+
+export function genericConverterAmong(job: Job, converters: readonly Converter[]): Conversion | undefined {
   const { planner, scope, settings } = job;
-  if (planner.generic.length === 0 || isRoot(job) || scope.isCopy || variantOf(job).fixed !== undefined)
-    return undefined;
+  if (converters.length === 0 || isRoot(job) || scope.isCopy || variantOf(job).fixed !== undefined) return undefined;
   if (settings.named !== undefined || settings.maker !== undefined || settings.update === "merge") return undefined;
   const fitting: Map<Converter, Instantiation> = new Map();
-  for (const converter of planner.generic) {
+  for (const converter of converters) {
     const { signature, config } = converter.mapping;
     // A mapper whose source is a union would hand each variant back to itself.
     const isOwnVariant: boolean =
@@ -37,42 +42,47 @@ export function genericConverter(job: Job): Conversion | undefined {
   const [converter, ...rivals] = nearestOf(scope.base ?? scope, [...fitting.keys()]);
   const found: Instantiation | undefined = converter && fitting.get(converter);
   if (converter === undefined || found === undefined) return undefined;
-  const detailOf = ({ mapping }: Converter): Detail => ({
-    label: "fits",
-    text: `${mapping.from.label} -> ${mapping.to.label}`,
-    place: mapping.place,
-  });
-  const details: Detail[] = [converter, ...rivals].map(detailOf);
+  const details: Detail[] = [converter, ...rivals].map(mappingDetail);
   if (rivals.length > 0)
     return refuse(job, "ambiguous-function", functionRemedy(job), "several generic mappers fit this pair", details);
 
   const typeArguments = found.typeArguments.map((slot) => slotStructure(slot));
   const obstacle: string | undefined = !typeArguments.every(isDefined)
     ? "the generated code cannot name its type arguments"
-    : wouldLeak(job, converter, found)
+    : ignoresCaller(job, converter)
       ? "it would copy a hidden field"
       : undefined;
-  if (obstacle === undefined) {
-    const instance = {
-      typeArguments: typeArguments.filter(isDefined),
-      callbacks: callbackConversions(job, found.callbacks),
-    };
-    return presentResult(job, converter, { kind: "converter", converter, instance });
-  }
   // The other rules do the same as a mapper that says nothing about its fields.
-  const { from, to, config } = converter.mapping;
-  if (from.overrides.length + to.overrides.length + (config.declaration?.functions.length ?? 0) === 0) return undefined;
-  return refuse(job, "no-conversion", functionRemedy(job), `a generic mapper fits, but ${obstacle}`, details);
+  const isReplaceable: boolean = !hasOwnEntries(converter);
+  if (obstacle !== undefined) {
+    if (isReplaceable) return undefined;
+    return refuse(job, "no-conversion", functionRemedy(job), `a generic mapper fits, but ${obstacle}`, details);
+  }
+  const given: readonly Slot[] = found.typeArguments;
+  const holdsHidden = (shape: Shape): boolean => searchHidden(job, shape, SIDES).found.length > 0;
+  if (isReplaceable && given.some(({ shape }) => holdsHidden(shape))) {
+    planner.reachedBy({ kind: "converter", converter });
+    if (passedArguments(converter, given).some(holdsHidden)) return undefined;
+  }
+  notePassed(job, ...given.map(({ shape }) => shape));
+  const instance = {
+    typeArguments: typeArguments.filter(isDefined),
+    callbacks: callbackConversions(job, found.callbacks),
+  };
+  const call: Conversion = { kind: "converter", converter, instance };
+  return presentResult(job, converter, marked(call, { kind: "instance", job, generic: converter, given }));
+}
+
+export function hasOwnEntries({ mapping: { from, to, config } }: Converter): boolean {
+  return from.overrides.length + to.overrides.length + (config.declaration?.functions.length ?? 0) > 0;
 }
 
 function shapesOf({ from, to }: Record<SideName, { readonly slot: Slot }>): Record<SideName, Shape> {
   return { from: from.slot.shape, to: to.slot.shape };
 }
 
-/** A generic converter assigns each value that no callback converts, and knows nothing of what its caller hides. */
-function wouldLeak(job: Job, converter: Converter, { typeArguments, callbacks }: Instantiation): boolean {
-  const converted: Set<string> = new Set(callbacks.flatMap(({ from, to }) => [from.shape.id, to.shape.id]));
-  const assigned: Slot[] = typeArguments.filter(({ shape }) => !converted.has(shape.id));
+/** Whether the caller hides or retags a field of the generic models, of which no private copy can be made. */
+function ignoresCaller(job: Job, converter: Converter): boolean {
   const written: Record<SideName, Shape> = shapesOf(converter);
   const own: Job = withSides(job, { from: seenAs(job.from, written.from), to: seenAs(job.to, written.to) });
   const hasNestedEntry: boolean = [job.from, job.to].some(
@@ -80,9 +90,5 @@ function wouldLeak(job: Job, converter: Converter, { typeArguments, callbacks }:
       shape.kind === "object" &&
       shape.members().fields.some((field) => SIDES.some((side) => imposedTag(job.scope, side, shape, field)?.entry)),
   );
-  return (
-    hasNestedEntry ||
-    demandingCallers(own, converter).length > 0 ||
-    assigned.some(({ shape }) => hiddenFieldsIn(job, shape, SIDES).length > 0)
-  );
+  return hasNestedEntry || demandsOn(own, converter).callers.length > 0;
 }

@@ -6,6 +6,7 @@ import { innerJob, narrowJob, withoutTags, withSides, withTrail } from "../deriv
 import { sequence } from "../functions.js";
 import { type BodyRequest, isLiveShape, type Job, pairKey, partOf, seenAs, type Side } from "../job.js";
 import { contentOf } from "../synthetic.js";
+import { isBareIterable } from "../type-walk.js";
 import { builtInCall, stepCall } from "./built-in.js";
 
 const SPREAD: Conversion = { kind: "list", from: "set", to: "array", item: { kind: "assign" } };
@@ -19,9 +20,12 @@ export function list(job: Job): Conversion | BodyRequest | undefined {
   );
 }
 
-/** An iterable object, such as the collection of an ORM, is spread into an array. */
+/** An iterable object, such as the collection of an ORM, is spread into an array. That also fills an `Iterable`. */
 export function iterable(job: Job): Conversion | undefined {
   const [from, to] = [job.from.slot.shape, job.to.slot.shape];
+  const wanted: Slot | undefined = isBareIterable(to) ? itemSlotOf(to) : undefined;
+  if (wanted !== undefined && itemSlotOf(from) !== undefined)
+    return job.planner.convertPresent(narrowJob(job, job.from, arraySide(job, job.to, iteratedSide(job.to, wanted))));
   const item: Slot | undefined =
     from.kind === "object" && (isList(to) || to.kind === "tuple") ? from.iterated?.() : undefined;
   if (item === undefined) return undefined;

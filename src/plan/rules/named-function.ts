@@ -6,8 +6,8 @@ import { genericRef, indexRef, isGenericRef, typeofRef, type TypeRef } from "../
 import { listWords } from "../../model/words.js";
 import { firstOf } from "../../support/lazy.js";
 import { withSuggestion } from "../../support/suggest.js";
-import { type ComposedRoute, composedRoutes, mergedOnward, onward } from "../compose.js";
-import { argumentJob, withoutFunction, withSettings, withSides } from "../derive.js";
+import { type ComposedRoute, composedRoutes } from "../compose.js";
+import { argumentJob, withSettings, withSides } from "../derive.js";
 import {
   detailsOf,
   type Fit,
@@ -26,6 +26,7 @@ import {
 import { type Handling, type Job, seenAs } from "../job.js";
 import { isMakerName } from "../makers.js";
 import { badTag, failed, refuse } from "../problems.js";
+import { mergedOnward, replacingOnward } from "../results.js";
 import { chain } from "./chain.js";
 import { isValueObject } from "./value-object.js";
 
@@ -80,8 +81,7 @@ export function namedFunction(job: Job): Conversion | Handling | undefined {
         );
   if (isTie(fitting)) return refuseTie(job, fitting);
   const [best] = fitting;
-  if (best !== undefined)
-    return useFunction(job, best, mergedOnward(job, best) ?? (exact.length > 0 ? undefined : narrowing(job, best)));
+  if (best !== undefined) return useFunction(job, best, mergedOnward(job, best) ?? narrowing(job, best));
   const indirect: Conversion | Handling | undefined = afterReading(job, usable) ?? chain(job, usable);
   if (indirect !== undefined) return indirect;
   if (isMaker && (isUntyped(from.slot.shape) || from.slot.shape.kind === "record")) return byMaker(job, named.name);
@@ -127,7 +127,7 @@ function fromSources(job: Job, functions: readonly ConversionFunction[]): Conver
     return application === undefined ? [] : [{ fn, application, args: sources.map(({ argument }) => argument) }];
   });
   const exact: Fit | undefined = fits.find(({ application }) => application.returnsTarget);
-  const handlings: Handling[] = (exact ? [exact] : fits).map((fit) => useFunction(job, fit, onward(job, fit)));
+  const handlings: Handling[] = (exact ? [exact] : fits).map((fit) => useFunction(job, fit));
   const declared = scope.inverse ? undefined : scope.mapping.signature?.parameters;
   const wanted: string = sources
     .map(({ slot }, at) => `${declared?.[at]?.symbol.exported ?? "from"}: ${slotText(slot)}`)
@@ -185,19 +185,13 @@ function afterReading(job: Job, functions: readonly ConversionFunction[]): Handl
     const fit: Fit | undefined = fitsOf(second, [fn]).find(({ application }) => application.returnsTarget);
     const read: Conversion | undefined =
       fit && job.planner.convertPresent(argumentJob(job, seenAs(job.to, parameter, ref)));
-    return fit && read && job.planner.isValid(read)
-      ? useFunctionOnRead(second, read, fit, mergedOnward(second, fit))
-      : undefined;
+    return fit && read && job.planner.isValid(read) ? useFunctionOnRead(second, read, fit) : undefined;
   });
 }
 
-/** A result that is merely assignable may have more fields than the target, which must not get through. */
-function narrowing(job: Job, { application: { result } }: Fit): Conversion | undefined {
-  const { shape } = result;
-  if (!["object", "array"].includes(shape.kind) || shape.ref() === undefined) return undefined;
-  const inner: Job = withSides(withSettings(withoutFunction(job), { implied: true }), {
-    from: seenAs(job.from, shape),
-  });
-  const conversion: Conversion = job.planner.convertPresent(inner);
-  return job.planner.isValid(conversion) ? conversion : undefined;
+/** An object or an array that is merely assignable may have more fields than the target, which must not get through. */
+function narrowing(job: Job, fit: Fit): Conversion {
+  const { returnsTarget, result } = fit.application;
+  const isRebuilt: boolean = ["object", "array"].includes(result.shape.kind) && result.shape.ref() !== undefined;
+  return replacingOnward(job, fit, returnsTarget || !isRebuilt);
 }

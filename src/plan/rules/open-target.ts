@@ -1,18 +1,20 @@
 import type { Body, Construction, Conversion, FieldPlan } from "../../model/plan.js";
-import { type ObjectShape, primitiveOf, type Shape } from "../../model/shape.js";
+import { lineageOf, type ObjectShape, primitiveOf, type Shape, type Slot } from "../../model/shape.js";
 import { builtInSymbol, genericRef, pathStep } from "../../model/type-ref.js";
 import { isDefined } from "../../support/lazy.js";
 import { packageNotice } from "../class-notices.js";
 import { literal } from "../constants.js";
 import { narrowJob, withFields, withSettings } from "../derive.js";
-import { hiddenFieldsIn } from "../fields/hidden.js";
 import { checkSourceTags, exposure, otherKeys } from "../fields/source-notices.js";
 import { entriesOf, sideOfEntry, stepsTo } from "../fields/sources.js";
 import { fieldJob } from "../fields/tags.js";
+import { otherEntriesOf } from "../hidden/other-entries.js";
+import { hasOpenHiddenField } from "../hidden/search.js";
 import { type BodyRequest, type Job, partOf, type Planned, seenAs, type Side } from "../job.js";
 import { holdsLive } from "../live.js";
 import { brokenSource, failed, noted } from "../problems.js";
 import { type Content, contentOf, keyedShape, listShape } from "../synthetic.js";
+import { shapesIn } from "../type-walk.js";
 import { builtInCall } from "./built-in.js";
 import { assignOrCopy } from "./copy.js";
 
@@ -26,7 +28,7 @@ export function openTarget(job: Job): Conversion | BodyRequest | undefined {
   }
   if (to.kind === "unknown") {
     if (!planner.types.accepts(to, from)) return undefined;
-    const isWhole: boolean = hiddenFieldsIn(job, from, ["from"]).length === 0 && !holdsLive(job.from);
+    const isWhole: boolean = !hasOpenHiddenField(job, from) && !holdsLive(job.from);
     return isWhole ? assignOrCopy(job) : rebuild(job, planner.types.unknown);
   }
   if (to.kind !== "json") return undefined;
@@ -61,6 +63,11 @@ function rebuild(job: Job, slot: Side["slot"]): Conversion | BodyRequest | undef
     case "object":
       // The items of an iterable are its data, and its fields do not show them.
       if (isJson && from.iterated?.() !== undefined) return into(listShape("array", content));
+      if (!isJson && hidesInItems(job, from)) {
+        const base: Shape | undefined = lineageOf(from).find(({ kind }) => kind === "set" || kind === "map");
+        if (base?.kind === "map") return into(keyedShape("map", planner.types.unknown.shape, content));
+        return into(listShape(base === undefined ? "array" : "set", content));
+      }
       return planner.converterFor(
         narrowJob(job, job.from, seenAs(job.to, keyedShape("record", text, content))),
         toRecord(from, inner, isJson),
@@ -68,6 +75,13 @@ function rebuild(job: Job, slot: Side["slot"]): Conversion | BodyRequest | undef
     default:
       return undefined;
   }
+}
+
+/** Whether an iterable has a hidden field in its items, and none in a field that a rebuilt object would show them in. */
+function hidesInItems(job: Job, shape: ObjectShape): boolean {
+  const item: Slot | undefined = shape.iterated?.();
+  if (item === undefined || !hasOpenHiddenField(job, item.shape)) return false;
+  return !shapesIn(shape).some((part) => hasOpenHiddenField(job, part));
 }
 
 /** One entry for each field, under its tag's key or else its name. */
@@ -102,12 +116,21 @@ function toRecord(from: ObjectShape, value: Side, byKey: boolean): BodyRequest {
       };
     });
     const construction: Construction = { kind: "literal", needsCast: false };
+    // An object on its way to `unknown` is rebuilt only to leave a field out, so its other entries stay.
+    const rest: FieldPlan | undefined = byKey ? undefined : otherEntriesOf(job, from, value);
+    const dropsOtherKeys: boolean = from.members().open && rest === undefined;
+    const notices = [dropsOtherKeys ? otherKeys(job, from, true) : undefined, packageNotice(job)];
     return {
       kind: "planned",
-      body: { kind: "object", construction, fields, unfilled: [], unused: [], dropsOtherKeys: from.members().open },
-      diagnostics: [...checkSourceTags(job, from, entries), otherKeys(job, from, true), packageNotice(job)].filter(
-        isDefined,
-      ),
+      body: {
+        kind: "object",
+        construction,
+        fields: [...fields, rest].filter(isDefined),
+        unfilled: [],
+        unused: [],
+        dropsOtherKeys,
+      },
+      diagnostics: [...checkSourceTags(job, from, entries), ...notices].filter(isDefined),
     };
   };
   return { kind: "body", isModel: false, isByField: true, build };

@@ -13,8 +13,10 @@ import { withAbsence } from "../absence.js";
 import { literal } from "../constants.js";
 import { asRoot, innerJob, narrowJob, withLanding, withoutFunction, withSettings, withSides } from "../derive.js";
 import { detailsOf, sequence } from "../functions.js";
+import { marked } from "../hidden/passages.js";
 import { isRoot, type Job, pairKey, presentSide, seenAs, type Side } from "../job.js";
 import { failed, refuse } from "../problems.js";
+import { type Fit, replacingOnward } from "../results.js";
 
 // Asks the rules of plug-ins, and plans the steps that they answer with like any other conversion.
 
@@ -35,6 +37,8 @@ interface Asked {
 interface Flow {
   readonly conversion: Conversion;
   readonly result: Slot;
+  /** Set if it is the call of a function. */
+  readonly fit?: Fit | undefined;
 }
 
 export function pluginRule(job: Job): Conversion | undefined {
@@ -100,7 +104,8 @@ function planSteps(asked: Asked, job: Job, [step, ...rest]: readonly Step[]): Co
     step.from.shape.id === job.from.slot.shape.id &&
     step.to.shape.id === job.to.slot.shape.id;
   if (isOwnPair && rest.length === 0 && job.from === asked.job.from) return byRules(job);
-  const { conversion, result } = flowOf(asked, job.from.slot, step);
+  const flow: Flow = flowOf(asked, job.from.slot, step);
+  const { conversion, result } = flow;
   if (conversion.kind === "problem" && conversion.inner === undefined) return conversion;
   const from: Side | undefined = sideFor(asked, result, "from");
   const isTarget: boolean =
@@ -115,7 +120,7 @@ function planSteps(asked: Asked, job: Job, [step, ...rest]: readonly Step[]): Co
     isPrecaution: false,
   });
   const onward: Conversion = isTarget
-    ? { kind: "assign" }
+    ? delivered(withSides(asked.job, { to: job.to }), flow)
     : planSteps(asked, withSettings(withSides(after, { from: presentSide(after.from) }), { implied: true }), rest);
   const isDeadEnd: boolean = rest.length === 0 && job.planner.firstError(onward)?.code === "no-conversion";
   if (isDeadEnd)
@@ -125,6 +130,11 @@ function planSteps(asked: Asked, job: Job, [step, ...rest]: readonly Step[]): Co
       "end the steps with one that gives the target's type",
     );
   return sequence(conversion, withAbsence(after, onward));
+}
+
+/** The rules have audited what they converted, and a function's result goes on like that of any other function. */
+function delivered(job: Job, { fit }: Flow): Conversion {
+  return fit === undefined ? { kind: "assign" } : replacingOnward(job, fit, true);
 }
 
 function byRules(job: Job): Conversion {
@@ -157,6 +167,7 @@ function callFlow(asked: Asked, input: Slot, { name, functions, args }: CallInst
   const { types } = asked.job.planner;
   const found: Flow | undefined = firstOf(functions, (fn): Flow | undefined => {
     const [slots, given]: [Slot[], CallArgument[]] = [[input], [{ kind: "value" }]];
+    const callbacks: Record<SideName, Slot>[] = [];
     for (const arg of args) {
       if (arg.kind === "data") {
         slots.push(present(types.dataShape(arg.value)));
@@ -170,13 +181,18 @@ function callFlow(asked: Asked, input: Slot, { name, functions, args }: CallInst
       if (conversion.kind === "problem" && conversion.inner === undefined) return { conversion, result };
       slots.push(present(types.callbackOf(takes, result)));
       given.push({ kind: "callback", conversion });
+      if (stepsIn(arg).at(-1)?.kind === "convert") callbacks.push({ from: takes, to: result });
     }
     const application: Application | undefined =
       slots.length > fn.parameterCount ? undefined : types.applyToAll(fn, slots, asked.job.to.slot.shape);
     return (
       application && {
-        conversion: { kind: "function", fn, args: given, plugin: asked.rule.plugin.name },
+        conversion: marked(
+          { kind: "function", fn, args: given, plugin: asked.rule.plugin.name },
+          { kind: "handed", job: asked.job, to: fn.name, values: [{ ...asked.job.from, slot: input }] },
+        ),
         result: application.result,
+        fit: { fn, application: { ...application, callbacks } },
       }
     );
   });

@@ -18,11 +18,13 @@ import { iterable, list } from "./list.js";
 import { mergedList } from "./merged-list.js";
 import { namedFunction } from "./named-function.js";
 import { withNearMisses } from "./near-misses.js";
+import { nearConverter } from "./near.js";
 import { object } from "./object.js";
 import { oneof } from "./oneof.js";
 import { openTarget } from "./open-target.js";
 import { operations } from "./operations.js";
 import { pluginRule } from "./plugin.js";
+import { promise } from "./promise.js";
 import { sameType } from "./same-type.js";
 import { subclasses } from "./subclasses.js";
 import { textFormat } from "./text-format.js";
@@ -66,10 +68,13 @@ const RULES: readonly Rule[] = [
   subclasses,
   declaredConverter,
   genericConverter,
+  nearConverter,
   // The rules below would take a holder apart, or hand it on closed.
   holder,
   // A plain Date is assignable to an empty subclass, yet is no instance of it.
   dateSubtype,
+  // A promise that the target accepts may still hold more than it declares.
+  promise,
   acceptedValue,
   // These refuse what the rules below would spend minutes on, or would turn into an empty object.
   oversized,

@@ -3,9 +3,8 @@ import type { Diagnostic } from "../../model/diagnostic.js";
 import type { Conversion } from "../../model/plan.js";
 import { membersOf, type Shape } from "../../model/shape.js";
 import type { Tag } from "../../model/tag.js";
-import { listWords } from "../../model/words.js";
 import { withSettings } from "../derive.js";
-import { type HiddenField, hiddenFieldsIn, nestedEntryIn } from "../fields/hidden.js";
+import { type HiddenField, nestedEntryIn, searchHidden } from "../hidden/search.js";
 import { isRoot, type Job } from "../job.js";
 import { isDisguised } from "../live.js";
 import { noted } from "../problems.js";
@@ -29,11 +28,10 @@ export function sameType(job: Job): Conversion | undefined {
     return undefined;
   const answered: Conversion | undefined = withPluginItems(job);
   if (answered !== undefined) return answered;
-  const hidden: readonly HiddenField[] = hiddenFieldsIn(job, shape, SIDES);
+  const hidden: readonly HiddenField[] = searchHidden(job, shape, SIDES).found;
   // A patch must not set such a field by bringing an object that the target lacks.
   const isPatched: boolean = job.settings.update === "build" && shape.kind === "object";
-  if (hidden.some(({ droppable }) => droppable || isPatched)) return undefined;
-  const leak: Diagnostic | undefined = hidden.length > 0 ? leakNotice(job, hidden) : undefined;
+  if (hidden.some(({ droppable, at }) => droppable || (isPatched && at.way === "open"))) return undefined;
 
   const detached: Conversion | undefined = isDisguised(from)
     ? planner.convertPresent(withSettings(job, { rebuilds: true, implied: true }))
@@ -41,13 +39,11 @@ export function sameType(job: Job): Conversion | undefined {
   if (detached !== undefined && planner.isValid(detached)) return detached;
 
   const entry: Tag | undefined = nestedEntryIn(job, shape);
-  if (entry === undefined) return noted(assignOrCopy(job), leak);
+  if (entry === undefined) return assignOrCopy(job);
   const rebuilt: Conversion = planner.convertPresent(withSettings(job, { rebuilds: true }));
   const obstacle: Diagnostic | undefined = planner.firstError(rebuilt);
   // An entry that renames one side may be meant for another pair of this mapping.
-  return obstacle?.code === "unmapped-target"
-    ? noted(assignOrCopy(job), leak, skipNotice(job, entry, obstacle))
-    : rebuilt;
+  return obstacle?.code === "unmapped-target" ? noted(assignOrCopy(job), skipNotice(job, entry, obstacle)) : rebuilt;
 }
 
 /** Some tags change the items of a collection even where both sides have one type. */
@@ -68,22 +64,6 @@ function isScalar(shape: Shape): boolean {
   return membersOf(shape).every(({ kind }) =>
     ["scalar", "literal", "value", "unknown", "json", "opaque"].includes(kind),
   );
-}
-
-function leakNotice({ from, to, scope }: Job, hidden: readonly HiddenField[]): Diagnostic {
-  const isPrivate: boolean = hidden.some(({ field }) => field.read === "none" && field.write === "none");
-  const names: string = listWords(
-    hidden.map(({ owner, field }) => `${owner.text()}.${field.name}`),
-    "and",
-  );
-  return {
-    code: "unmapped-source",
-    severity: "warning",
-    message: `${from.path} is assigned to ${to.path} as it is, with ${names}, which ${hidden.length > 1 ? "are" : "is"} marked - but ${isPrivate ? "private" : "required"}`,
-    place: to.place,
-    help: `to leave that field out, ${isPrivate ? "" : "make it optional or "}give the target a type without it`,
-    model: scope.from.label,
-  };
 }
 
 function skipNotice({ from, to }: Job, { entry, place }: Tag, obstacle: Diagnostic): Diagnostic {

@@ -23,7 +23,7 @@ const fitsByPair: WeakMap<readonly ConversionFunction[], Map<string, Fit[]>> = n
 export function userFunction(job: Job): Conversion | Handling | undefined {
   // A function for the root pair may well call the converter that is being planned.
   if (isRoot(job) || job.settings.named !== undefined || job.settings.maker !== undefined) return undefined;
-  return bestOf(job, takesOneValue);
+  return job.settings.isResult ? undefined : bestOf(job, takesOneValue);
 }
 
 /**
@@ -32,7 +32,8 @@ export function userFunction(job: Job): Conversion | Handling | undefined {
  */
 export function containerFunction(job: Job, usual: NonNullable<ReturnType<Rule>>): Conversion | Handling | undefined {
   const { planner, scope, settings } = job;
-  if (isRoot(job) || settings.named !== undefined || settings.maker !== undefined) return undefined;
+  if (isRoot(job) || settings.isResult || settings.named !== undefined || settings.maker !== undefined)
+    return undefined;
   if (
     !scope.mapping.functions.some(({ functions }) => candidatesIn(job, functions).some(({ fn }) => takesCallbacks(fn)))
   )

@@ -119,6 +119,13 @@ export function applyFunction(
       nullable: declared.nullable || known.nullable,
       undefinable: declared.undefinable || known.undefinable,
     },
+    returned: (): Shape => {
+      if (!returnsTarget || fixed !== undefined || !holdsTypeParameter(checker, value, typeParameters))
+        return returned();
+      // Where the target gave the type arguments, the result is that very type.
+      const inferred: ts.Type | undefined = isInferred && fn.symbol !== undefined ? instance()?.value : undefined;
+      return inferred === undefined ? to : context.slotOf(inferred).shape;
+    },
     returnsTarget,
     typeArguments: !isInferred && args.every(isDefined) ? args.map((arg) => context.slotOf(arg)) : undefined,
     callbacks,
@@ -146,6 +153,7 @@ export function applyToAll(
     takesUndefined: false,
     takesAnything: false,
     result: returnsTarget ? { ...result, shape: to } : result,
+    returned: () => result.shape,
     returnsTarget,
     typeArguments: undefined,
     callbacks: [],

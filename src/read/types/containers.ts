@@ -3,6 +3,7 @@ import type { Checker } from "../../compiler/internals.js";
 import { isStandardSymbol } from "../../compiler/standard.js";
 import { objectFlagsOf, propertyType, typeArgumentsOf, unionParts } from "../../compiler/types.js";
 import type { JsonShape, KeyedShape, ListShape, ShapeBase, Slot, TupleItem, TupleShape } from "../../model/shape.js";
+import { DEFAULT_TAG } from "../../model/tag.js";
 import { isDefined, lazy } from "../../support/lazy.js";
 import { askLibraries } from "../libraries.js";
 import type { TypeContext } from "./context.js";
@@ -24,7 +25,7 @@ export function containerShape(
   return item && { ...common, kind: "array", item: lazy(() => context.slotOf(item)) };
 }
 
-/** An index signature alone, or with optional fields that it covers anyway, as the environment has. */
+/** An index signature alone, or with optional fields that it covers anyway, as the environment has, none of them hidden. */
 export function recordShape(context: TypeContext, type: ts.Type, common: ShapeBase): KeyedShape | undefined {
   const { checker } = context;
   const [index]: readonly ts.IndexInfo[] = checker.getIndexInfosOfType(type);
@@ -32,7 +33,8 @@ export function recordShape(context: TypeContext, type: ts.Type, common: ShapeBa
   const isCovered = (property: ts.Symbol): boolean =>
     (property.flags & ts.SymbolFlags.Optional) !== 0 &&
     context.slotOf(checker.getTypeOfSymbol(property)).shape.id === context.slotOf(index.type).shape.id &&
-    context.slotOf(index.type).shape.kind === "scalar";
+    context.slotOf(index.type).shape.kind === "scalar" &&
+    context.tagsOn(() => property.declarations ?? [])(DEFAULT_TAG)?.role !== "hidden";
   if (!checker.getPropertiesOfType(type).every(isCovered)) return undefined;
   return {
     ...common,

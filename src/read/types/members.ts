@@ -10,6 +10,7 @@ import { askLibraries, isTypeNameField } from "../libraries.js";
 import { exclusionOf } from "../tags/decorators.js";
 import type { TypeContext } from "./context.js";
 import { fieldOrigins } from "./field-origins.js";
+import { indexedSlot } from "./inner-types.js";
 import { tagHolders } from "./tag-holders.js";
 
 export function isClassInstance(type: ts.Type): boolean {
@@ -31,6 +32,8 @@ export function membersOfType(context: TypeContext, type: ts.Type): Members {
     const isRequired: boolean = !(property.flags & ts.SymbolFlags.Optional);
     if (String(property.escapedName).startsWith("__@")) {
       branded ||= isRequired;
+      if (!isMethodSymbol(property))
+        privateFields.push({ ...fieldOf(context, type, property, isClass), read: "none", write: "none" });
     } else if (!isPublic(property) || isMethodSymbol(property)) {
       if (isRequired) methods.push(property.name);
       else hasOptionalMethods = true;
@@ -56,6 +59,7 @@ export function membersOfType(context: TypeContext, type: ts.Type): Members {
     privateFields,
     branded,
     open,
+    indexed: lazy(() => indexedSlot(context, type)),
     recordKey: recordKeyOf(context, type),
   };
 }

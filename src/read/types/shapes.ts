@@ -22,9 +22,11 @@ import { classInfo } from "./classes.js";
 import { containerShape, iteratedSlot, jsonShape, recordShape } from "./containers.js";
 import type { Meaning, TypeContext } from "./context.js";
 import { Faults } from "./faults.js";
+import { awaitedSlot, innerTypesOf } from "./inner-types.js";
 import { withoutMarkers } from "./markers.js";
 import { isClassInstance, membersOfType } from "./members.js";
 import { argumentFileOf, declarationsOf, nameOfType, refOfShape } from "./naming.js";
+import { originsOf } from "./origins.js";
 import { scalarShape } from "./scalars.js";
 import type { Symbols } from "./symbols.js";
 import { valueShape, valueUnionShape } from "./value-classes.js";
@@ -68,6 +70,9 @@ export class Shapes implements TypeContext {
           (type.isIntersection() ? type.types : typeArgumentsOf(this.checker, type)).map(
             (part) => this.slotOf(part).shape,
           ),
+        innerTypes: lazy(() => innerTypesOf(this, type)),
+        awaited: () => awaitedSlot(this, type),
+        origins: lazy(() => originsOf(this, type)),
         place: () => {
           const node: ts.Declaration | undefined = this.#nodesOf(type)[0];
           return node && placeOfNode(node);

@@ -1,0 +1,104 @@
+// The one check that no hidden field gets out. It trusts no rule: a value that passes whole has to be shown clean.
+import { SIDES } from "../../model/config.js";
+import type { Detail, Diagnostic } from "../../model/diagnostic.js";
+import type { Converter } from "../../model/plan.js";
+import { membersOf, type Shape } from "../../model/shape.js";
+import { stepsOf } from "../../model/walk.js";
+import { listWords } from "../../model/words.js";
+import { passedArguments } from "../hidden/instances.js";
+import { type Mark, marksOf } from "../hidden/passages.js";
+import { amongFields, type HiddenField, hiddenPath, type Search, searchHidden } from "../hidden/search.js";
+import type { Job } from "../job.js";
+import { errorFor, functionRemedy } from "../problems.js";
+import { objectsIn } from "../type-walk.js";
+
+export function audit(converter: Converter): Diagnostic[] {
+  return stepsOf(converter).flatMap(marksOf).flatMap(findingsFor);
+}
+
+function findingsFor(mark: Mark): Diagnostic[] {
+  if (mark.kind === "handed") return [];
+  const { job } = mark;
+  if (mark.kind === "instance") {
+    return passedArguments(mark.generic, mark.given).flatMap((shape) =>
+      verdict(job, searchHidden(job, shape, SIDES), ([first]) =>
+        leak(job, first, shape.text(), `the generic mapper of ${mark.generic.from.label} assigns each ${shape.text()}`),
+      ),
+    );
+  }
+  const [from, to] = [job.from.slot.shape, job.to.slot.shape];
+  const { skips } = mark;
+  if (keepsItsType(job))
+    return verdict(job, searchHidden(job, from, SIDES, { skips }), (found) => sameTypeNotice(job, found));
+  const reason: string = `${from.text()} cannot be rebuilt`;
+  const read: Search = searchHidden(job, from, ["from"], { skips });
+  if (read.found.length > 0 || read.gaveUp)
+    return verdict(job, read, ([first]) => leak(job, first, job.from.path, reason));
+  // A hidden field of the target must not be filled by a field of the same name either.
+  const written: Search = searchHidden(job, to, ["to"], { skips, findsAll: true });
+  const filled: HiddenField[] = written.found.filter(({ field }) => hasField(from, field.name));
+  return verdict(job, { ...written, found: filled }, ([first]) => leak(job, first, job.to.path, reason));
+}
+
+function verdict(
+  job: Job,
+  { found: [first, ...rest], gaveUp }: Search,
+  report: (found: readonly [HiddenField, ...HiddenField[]]) => Diagnostic,
+): Diagnostic[] {
+  if (first !== undefined) return [report([first, ...rest])];
+  return gaveUp ? [unsearched(job)] : [];
+}
+
+/** A type that is written out twice, as `() => User` may be, is one type if both declare the same hidden fields. */
+function keepsItsType(job: Job): boolean {
+  const [from, to] = [job.from.slot.shape, job.to.slot.shape];
+  const targets: Set<string> = new Set(membersOf(to).map(({ id }) => id));
+  if (membersOf(from).every(({ id }) => targets.has(id))) return true;
+  const [own = [], theirs = []] = [from, to].map((shape) => searchHidden(job, shape, SIDES, { findsAll: true }).found);
+  const isDeclared = amongFields(theirs);
+  const { types } = job.planner;
+  return (
+    own.length > 0 && own.every(({ field }) => isDeclared(field)) && types.accepts(to, from) && types.accepts(from, to)
+  );
+}
+
+function hasField(shape: Shape, name: string): boolean {
+  return [...objectsIn(shape, true, true)].some((owner) => owner.members().fields.some((field) => field.name === name));
+}
+
+function leak(job: Job, hidden: HiddenField, root: string, reason: string): Diagnostic {
+  const path: string = root + hiddenPath(hidden);
+  const detail: Detail = { label: "hidden", text: nameOf(hidden), place: hidden.field.place() };
+  const help: string = `mark the field -, or ${functionRemedy(job)}`;
+  return errorFor(job, "leaked-field", help, `${reason}, so the hidden ${path} would get out`, [detail]);
+}
+
+function sameTypeNotice({ from, to, scope }: Job, hidden: readonly HiddenField[]): Diagnostic {
+  const isPrivate: boolean = hidden.some(({ field }) => field.read === "none" && field.write === "none");
+  const isSealed: boolean = hidden.some(({ at, droppable }) => at.way !== "open" || droppable);
+  const why: string = isPrivate ? "private" : isSealed ? "cannot be left out of it" : "required";
+  return {
+    code: "unmapped-source",
+    severity: "warning",
+    message: `${from.path} is assigned to ${to.path} as it is, with ${listWords(hidden.map(nameOf), "and")}, which ${hidden.length > 1 ? "are" : "is"} marked - but ${why}`,
+    place: to.place,
+    help: `to leave that field out, ${isPrivate || isSealed ? "" : "make it optional or "}give the target a type without it`,
+    model: scope.from.label,
+  };
+}
+
+function unsearched(job: Job): Diagnostic {
+  const { from, to, scope } = job;
+  return {
+    code: "advice",
+    severity: "warning",
+    message: `${from.path} goes to ${to.path} as it is, and its type expands too far to be searched for hidden fields`,
+    place: to.place ?? from.place ?? scope.mapping.place,
+    help: `if it can hold one, mark the field -, or ${functionRemedy(job)}`,
+    model: scope.from.label,
+  };
+}
+
+function nameOf({ owner, field }: HiddenField): string {
+  return `${owner.text()}.${field.name}`;
+}

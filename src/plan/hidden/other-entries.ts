@@ -1,0 +1,37 @@
+import type { FieldPlan } from "../../model/plan.js";
+import type { ObjectShape, Shape, Slot } from "../../model/shape.js";
+import { builtInSymbol, genericRef } from "../../model/type-ref.js";
+import { listOf } from "../constants.js";
+import { memberJob } from "../derive.js";
+import { sequence } from "../functions.js";
+import { type Job, partOf, seenAs, type Side } from "../job.js";
+import { builtInCall } from "../rules/built-in.js";
+import { contentOf, keyedShape } from "../synthetic.js";
+
+/**
+ * Plans the entries that a rebuilt object has under its index signature. They become `value`, or else keep their type.
+ * It returns undefined if the object has none that can be listed.
+ */
+export function otherEntriesOf(job: Job, shape: ObjectShape, value?: Side): FieldPlan | undefined {
+  const { planner, scope, from, to, settings } = job;
+  const { fields, privateFields = [], indexed } = shape.members();
+  const slot: Slot | undefined = indexed?.();
+  if (slot === undefined) return undefined;
+  const entry: Side = partOf(from, slot, genericRef(builtInSymbol("EntryOf"), from.ref), "[]");
+  const recordOf = (side: Side): Shape => keyedShape("record", planner.types.scalar("string"), contentOf(side));
+  const target: Side = seenAs(to, recordOf(value ?? entry));
+  const own = { epoch: settings.epoch, encoding: settings.encoding };
+  const ignored = [scope, ...scope.callers].flatMap(({ options }) => options.ignoreFields);
+  const known: Set<string> = new Set([...fields, ...privateFields, ...ignored].map(({ name }) => name));
+  return {
+    name: "",
+    write: "rest",
+    type: target.ref,
+    source: { kind: "path", steps: [] },
+    conversion: sequence(
+      builtInCall("otherEntries", listOf([...known])),
+      planner.convertPresent(memberJob(job, seenAs(from, recordOf(entry)), target, {}, own, [])),
+    ),
+    place: from.place,
+  };
+}

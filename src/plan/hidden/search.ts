@@ -1,0 +1,134 @@
+// Finds the hidden fields in a type. The rules ask in order to rebuild a value, and the audit in order to refuse one.
+import { SIDES, type SideName } from "../../model/config.js";
+import type { Field, ObjectShape, Shape } from "../../model/shape.js";
+import { DEFAULT_TAG, type Tag } from "../../model/tag.js";
+import { pathStep } from "../../model/type-ref.js";
+import { cached, firstOf } from "../../support/lazy.js";
+import { noteApplied } from "../applied.js";
+import { isIgnored, isNestedEntry, plainName, tagOf } from "../fields/effective-tag.js";
+import type { Job, Scope } from "../job.js";
+import { isLeaf, objectsIn, pathTo, type Reached, walkTypes } from "../type-walk.js";
+
+export interface HiddenField {
+  readonly owner: ObjectShape;
+  readonly field: Field;
+  readonly at: Reached;
+  /** A value of the searched type can be rebuilt without it, and still have that type. */
+  readonly droppable: boolean;
+}
+
+export interface Search {
+  /** Those that a converter can get at come first. */
+  readonly found: readonly HiddenField[];
+  /** It has not seen all of the type. */
+  readonly gaveUp: boolean;
+}
+
+export interface SearchOptions {
+  /** It goes on after the first field that calls for rebuilding the value. */
+  readonly findsAll?: boolean | undefined;
+  /** The ids of types that are known to be clean. */
+  readonly skips?: readonly string[] | undefined;
+}
+
+const NOTHING: Search = { found: [], gaveUp: false };
+const searches: WeakMap<Scope, Map<string, Search>> = new WeakMap();
+
+/** Searches a type for the fields that the tags of these sides hide. */
+export function searchHidden(
+  job: Pick<Job, "planner" | "scope">,
+  shape: Shape,
+  sides: readonly SideName[],
+  { findsAll = false, skips }: SearchOptions = {},
+): Search {
+  const { scope } = job;
+  if (isLeaf(shape)) return NOTHING;
+  const known: Map<string, Search> = searches.get(scope) ?? new Map();
+  searches.set(scope, known);
+  return cached(known, `${sides} ${findsAll} ${shape.id} ${skips ?? ""}`, (): Search => {
+    const found: HiddenField[] = [];
+    let gaveUp: boolean = false;
+    for (const at of walkTypes(shape, { entersPackages: entersPackages(job), entersAll: true, skips })) {
+      gaveUp ||= at.isCut;
+      const own: HiddenField[] = hiddenFieldsAt(scope, at, sides);
+      found.push(...own);
+      if (!findsAll && own.some(({ droppable }) => droppable || sides.length === 1)) break;
+    }
+    return { found, gaveUp };
+  });
+}
+
+/** Whether the source has a hidden field where a converter can get at it, and so leave it out. */
+export function hasOpenHiddenField(job: Job, shape: Shape): boolean {
+  return searchHidden(job, shape, ["from"]).found.some(({ at }) => at.way !== "sealed");
+}
+
+/** Returns the way from the searched type to the field, such as `.author.hash`. */
+export function hiddenPath({ at, field }: HiddenField): string {
+  return pathTo(at) + (field.name.startsWith("#") ? `.${field.name}` : pathStep(field.name));
+}
+
+/** Returns a test for these fields, which also knows them in a subtype, a mapped type or a spread copy. */
+export function amongFields(fields: readonly HiddenField[]): (field: Field) => boolean {
+  const declarationsOf = (field: Field): readonly unknown[] => {
+    const holders: readonly unknown[] = field.holders?.() ?? [];
+    return holders.length > 0 ? holders : [field];
+  };
+  const declarations: Set<unknown> = new Set(fields.flatMap(({ field }) => declarationsOf(field)));
+  return (field) => declarations.size > 0 && declarationsOf(field).some((one) => declarations.has(one));
+}
+
+/** An entry of `fields` that reaches into a type and does more than hide a field. */
+export function nestedEntryIn({ scope }: Job, shape: Shape): Tag | undefined {
+  if (
+    [scope, ...scope.callers].every(({ from, to }) =>
+      [...from.overrides, ...to.overrides].every(({ name }) => !name.includes(".")),
+    )
+  )
+    return undefined;
+  return firstOf(objectsIn(shape, true), (owner) =>
+    firstOf(owner.members().fields, (field) =>
+      SIDES.map((side) => tagOf(scope, side, owner, field)).find(
+        (tag) => tag?.role !== "hidden" && isNestedEntry(tag, field),
+      ),
+    ),
+  );
+}
+
+/** The types of a package can be very many, so they are searched only if something could hide a field there. */
+function entersPackages({ planner, scope }: Pick<Job, "planner" | "scope">): boolean {
+  return [scope, ...scope.callers].some(
+    ({ options, overrides, from, to }) =>
+      options.ignoreFields.length + overrides.from.size + overrides.to.size > 0 ||
+      [DEFAULT_TAG, from.tagName, to.tagName].some((name) => planner.types.packagesHaveTag(name)),
+  );
+}
+
+function hiddenFieldsAt(scope: Scope, at: Reached, sides: readonly SideName[]): HiddenField[] {
+  const owner: Shape = at.shape;
+  if (owner.kind !== "object") return [];
+  const { fields, privateFields = [] } = owner.members();
+  const hidingTags = (field: Field): Tag[] =>
+    sides.map((side) => tagOf(scope, side, owner, field)).filter((tag): tag is Tag => tag?.role === "hidden");
+  // A getter holds no data of its own, so in a value that keeps its type only the field behind it counts.
+  const visible = fields.flatMap((field): HiddenField[] => {
+    const tags: Tag[] = field.write === "none" && sides.length > 1 ? [] : hidingTags(field);
+    for (const tag of tags) noteApplied(scope, tag, "field");
+    if (tags.length === 0) return [];
+    const isListed: boolean = [scope, ...scope.callers].some((one) =>
+      sides.some((side) => isIgnored(one, side, owner, field)),
+    );
+    const needsLook: boolean = tags.some((tag) => tag.default !== undefined || tag.optional || tag.fault !== undefined);
+    const canGo: boolean = field.optional || field.initialized || needsLook || isListed;
+    return [{ owner, field, at, droppable: canGo && at.way === "open" }];
+  });
+  const concealed = privateFields.filter((field): boolean => {
+    const readers: Field[] = fields.filter(
+      (other) => other.read !== "property" && plainName(other) === field.name.replace(/^[#_]/, ""),
+    );
+    // No code outside the class can read a `#` field that has no getter.
+    const isReachable: boolean = readers.length > 0 || !field.name.startsWith("#");
+    return isReachable && [field, ...readers].some((one) => hidingTags(one).length > 0);
+  });
+  return [...visible, ...concealed.map((field): HiddenField => ({ owner, field, at, droppable: false }))];
+}
