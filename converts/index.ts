@@ -51,11 +51,22 @@ export { fieldsToOneof, fieldsToTsProtoOneof, type OneofFields, oneofToFields } 
 export { otherEntries } from "./other-entries.js";
 export { mapPromise } from "./promise.js";
 export { objectOf, ownField, setField, setPresent } from "./property.js";
-export { abandon, failTooDeep, fill, once, recall, remember, reserve, type Seen } from "./recursion.js";
+export {
+  abandon,
+  failTooDeep,
+  fill,
+  once,
+  recall,
+  remember,
+  rememberFinished,
+  reserve,
+  type Seen,
+} from "./recursion.js";
 export { secondsAs } from "./protobuf.js";
 export { type ConversionResult, resultError, unwrapError, unwrapNeverthrow, unwrapResult } from "./result.js";
 export { type StandardSchema, standardSchema } from "./schema.js";
-export { accessorOf, callSetter } from "./setter.js";
+export { renew, renewAsync } from "./renew.js";
+export { accessorOf, callSetter, getterOf } from "./setter.js";
 export {
   dateToDay,
   isZeroDate,
@@ -68,6 +79,6 @@ export {
 export { refuseUnknownKeys } from "./unknown-keys.js";
 export { isRecord, readEntries, readFields, readObject, readRecord, spelledAsIn } from "./untyped-object.js";
 export { readSafeNumber } from "./untyped.js";
-export { applyChanges, type Change, failIncomplete, stage } from "./update.js";
+export { applyAndFinish, applyAndFinishAsync, applyChanges, type Change, failIncomplete, stage } from "./update.js";
 export { failVariant } from "./variant.js";
 export { dataOf, keepData } from "./whole-data.js";

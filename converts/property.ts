@@ -13,6 +13,10 @@ export function ownField<T, K extends keyof NonNullable<T>>(source: T, key: K): 
   return OBJECT.hasOwnProperty.call(source, key) ? source[key] : undefined;
 }
 
+export function isOwn(target: object, key: PropertyKey): boolean {
+  return OBJECT.hasOwnProperty.call(target, key);
+}
+
 /** Assigns, with `__proto__` as an ordinary key. */
 export function setOwn(target: object, key: PropertyKey, value: unknown): void {
   if (key !== "__proto__" || declaresProto(target)) (target as Record<PropertyKey, unknown>)[key] = value;

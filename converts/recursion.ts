@@ -7,6 +7,9 @@ export type Seen = Map<unknown, Map<unknown, unknown>>;
 /** It is remembered for a source of which no instance could be made. */
 const ABANDONED: object = {};
 
+/** It stands in the place of a converter, and lists the results that have been handed out again. */
+const RECALLED: object = {};
+
 /** Fails for data that is nested past the limit. */
 export function failTooDeep(maxDepth: number, fromPlace: string = "", toPlace: string = ""): never {
   const reason: string =
@@ -19,6 +22,7 @@ export function failTooDeep(maxDepth: number, fromPlace: string = "", toPlace: s
 export function recall<T>(seen: Seen, converter: unknown, source: unknown): T | undefined {
   const known: unknown = seen.get(converter)?.get(source);
   if (known === ABANDONED) throw new TypeError("it leads back to an object that could not be built");
+  if (known !== undefined) remember(seen, RECALLED, known, true);
   return known as T | undefined;
 }
 
@@ -32,6 +36,23 @@ export function remember<T>(seen: Seen, converter: unknown, source: unknown, res
   const made: Map<unknown, unknown> = seen.get(converter) ?? new Map();
   seen.set(converter, made.set(source, result));
   return result;
+}
+
+/** Notes what a hook has made of the result. That can be another object only while nothing refers to the first. */
+export function rememberFinished<T>(
+  seen: Seen,
+  converter: unknown,
+  source: unknown,
+  finished: T,
+  fromPlace: string = "",
+  toPlace: string = "",
+): T {
+  const first: unknown = seen.get(converter)?.get(source);
+  if (first === finished || seen.get(RECALLED)?.has(first) !== true) return remember(seen, converter, source, finished);
+  const reason: string =
+    "the hook returned another object, but a cycle already refers to the first; " +
+    "let the hook change the object that it is given";
+  throw errorAt(new TypeError(reason), fromPlace, toPlace);
 }
 
 /** An empty object that is remembered as the result and then given its fields by {@link fill}. */

@@ -1,5 +1,6 @@
 import { errorAt } from "./error.js";
-import { type FieldName, type FieldType, setOwn } from "./property.js";
+import { finish, finishAsync } from "./hook.js";
+import { type FieldName, type FieldType, isOwn, setOwn } from "./property.js";
 
 /** A write that waits until every field of an update has converted. */
 export interface Change {
@@ -24,18 +25,74 @@ export function stage<T extends object, K extends FieldName<T>>(
 
 /** Makes all the writes, or none if a setter throws. */
 export function applyChanges(changes: readonly Change[], fromPlace: string, toPlace: string): void {
-  const undo: (() => void)[] = [];
+  write(changes, fromPlace, toPlace);
+}
+
+/** Makes all the writes and runs the `after` hook. If that fails, the writes are undone. */
+export function applyAndFinish<T, F>(
+  changes: readonly Change[],
+  hook: Parameters<typeof finish<T, F>>[0],
+  target: T,
+  source: F,
+  fromPlace: string,
+  toPlace: string,
+): T {
+  const undo: readonly Undo[] = write(changes, fromPlace, toPlace);
+  try {
+    return finish<T, F>(hook, target, source, fromPlace, toPlace);
+  } catch (error) {
+    undoAll(undo);
+    throw error;
+  }
+}
+
+/** As {@link applyAndFinish}, for a hook that returns a promise. */
+export async function applyAndFinishAsync<T, F>(
+  changes: readonly Change[],
+  hook: Parameters<typeof finishAsync<T, F>>[0],
+  target: T,
+  source: F,
+  fromPlace: string,
+  toPlace: string,
+): Promise<T> {
+  const undo: readonly Undo[] = write(changes, fromPlace, toPlace);
+  try {
+    return await finishAsync<T, F>(hook, target, source, fromPlace, toPlace);
+  } catch (error) {
+    undoAll(undo);
+    throw error;
+  }
+}
+
+type Undo = () => unknown;
+
+/** Returns the steps that take the writes back, in the order of the writes. */
+function write(changes: readonly Change[], fromPlace: string, toPlace: string): Undo[] {
+  const undo: Undo[] = [];
   for (const change of changes) {
     const { target, key }: Change = change;
     try {
-      const existed: boolean = key in target;
       const before: unknown = Reflect.get(target, key);
-      if (existed && Object.is(before, change.value)) continue;
+      if (Object.is(before, change.value)) continue;
+      const wasOwn: boolean = isOwn(target, key);
       setOwn(target, key, change.value);
-      undo.push((): unknown => (existed ? setOwn(target, key, before) : Reflect.deleteProperty(target, key)));
+      undo.push(() =>
+        !wasOwn && isOwn(target, key) ? Reflect.deleteProperty(target, key) : setOwn(target, key, before),
+      );
     } catch (error) {
-      for (const step of undo.reverse()) step();
+      undoAll(undo);
       throw errorAt(placed(error, change, changes), fromPlace, toPlace);
+    }
+  }
+  return undo;
+}
+
+function undoAll(undo: readonly Undo[]): void {
+  for (const step of [...undo].reverse()) {
+    try {
+      step();
+    } catch {
+      // A setter that refuses its old value must not stop the others, or hide why the update failed.
     }
   }
 }

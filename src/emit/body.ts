@@ -53,7 +53,16 @@ export function bodyStatements(
     );
   }
   const remembered = (result: string): string[] => [
-    exit(call(names.builtIn("remember"), "seen", remembersAs ?? "", "from", hooked(frame, result))),
+    exit(
+      call(
+        names.builtIn("rememberFinished"),
+        "seen",
+        remembersAs ?? "",
+        "from",
+        hooked(frame, result),
+        ...placeArguments(from),
+      ),
+    ),
   ];
   const ending: Ending = {
     finish: remembersAs !== undefined && converter.hook !== undefined ? remembered : complete,
@@ -74,7 +83,7 @@ export function bodyStatements(
   }
 }
 
-/** The result, after the mapping's hook if it has one. */
+/** The result, after the mapping's hook if it has one. An update's writes are made by the same call, which can undo them. */
 export function hooked(frame: Frame, result: string): string {
   const { unit, converter } = frame;
   const hook: FunctionCall | undefined = converter.hook;
@@ -95,7 +104,8 @@ export function hooked(frame: Frame, result: string): string {
     : `${fn.async ? "async " : ""}(${parameters.join(", ")}) => ${invokeFunction(frame, fn, args)}`;
   const types: string = unit.names.typeArguments([converter.to.ref, converter.from.ref]);
   const finished: string = call(
-    unit.names.builtIn(fn.async ? "finishAsync" : "finish") + types,
+    unit.names.builtIn(`${converter.updates ? "applyAndFinish" : "finish"}${fn.async ? "Async" : ""}`) + types,
+    ...(converter.updates ? ["changes"] : []),
     callback,
     result,
     "from",

@@ -1,4 +1,5 @@
-import type { Conversion, Converter, Merge, TypeTest } from "../model/plan.js";
+import type { Conversion, Converter, Merge, Renewal, TypeTest } from "../model/plan.js";
+import { quote } from "../model/type-ref.js";
 import { canThrow, isAsync, keepsReferences } from "../model/walk.js";
 import { absentExpression } from "./absence.js";
 import { type Call, callback, detached, invoke, invokeConverter } from "./calls.js";
@@ -124,16 +125,24 @@ function inlined(frame: Frame, converter: Converter, value: Value): string | und
     : undefined;
 }
 
+function renewed(frame: Frame, { fixed, make }: Renewal, merged: string): string {
+  const { names, plan } = frame.unit;
+  const args: string[] = ["changes", merged, `[${fixed.map(quote).join(", ")}]`, callback(frame, make, "values")];
+  return isAsync(make, plan.traits)
+    ? `await ${call(names.builtIn("renewAsync"), ...args)}`
+    : call(names.builtIn("renew"), ...args);
+}
+
 function mergeExpression(frame: Frame, merge: Merge, value: Value): string {
   const { plan } = frame.unit;
-  const { update, missing } = merge;
+  const { update, missing, renewal } = merge;
   const current: string = value.current ?? "target";
   const write = (source: Value): string => {
     // A test does not narrow the result of a getter method.
     const known: string = current.endsWith("()") ? call(frame.unit.names.builtIn("required"), current) : current;
     const merged: string = invokeConverter(frame, update, [known, source.code]);
-
-    return conditional(`${current} == null`, express(frame, missing, source), merged);
+    const result: string = renewal === undefined ? merged : renewed(frame, renewal, merged);
+    return conditional(`${current} == null`, express(frame, missing, source), result);
   };
   if (value.stable && (!canThrow(merge, plan.traits) || placeArguments(value).length === 0)) return write(value);
   return viaField(frame, arrow("value", write(parameterValue("value"))), value, isAsync(merge, plan.traits));

@@ -51,10 +51,10 @@ export function publicFunction(unit: Unit, converter: Converter, name: string, i
   const places: string[] = placeArguments(sourceValue(converter));
   const exit = (result: string): string =>
     `return ${errors === "result" ? objectLiteral(["ok: true", `value: ${result}`], true) : result};`;
-  const applied = (): string[] => [
-    `${call(names.builtIn("applyChanges"), "changes", ...places)};`,
-    exit(hooked(frame, "target")),
-  ];
+  const applied = (): string[] =>
+    converter.hook === undefined
+      ? [`${call(names.builtIn("applyChanges"), "changes", ...places)};`, exit("target")]
+      : [exit(hooked(frame, "target"))];
 
   let work: string[];
   if (hasWorker(unit, converter)) {

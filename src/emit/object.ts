@@ -1,6 +1,7 @@
 import type { FieldPlan, ObjectBody } from "../model/plan.js";
 import { pathStep, quote } from "../model/type-ref.js";
 import { callsIn, canThrow, flatten, runsCode, runsUserCode, withoutNotes } from "../model/walk.js";
+import { isDefined } from "../support/lazy.js";
 import { invokeFunction } from "./calls.js";
 import { Collector, collectsErrors } from "./collector.js";
 import { indexStep } from "./exemptions.js";
@@ -260,8 +261,9 @@ function staging(frame: Frame, field: FieldPlan, source: Value): string {
   const { code, condition, value } = fieldCode(frame, field, source, !isCopied);
   const { names } = frame.unit;
   const { name, accessors } = field;
+  const methods: string[] = [accessors?.get, accessors?.set].filter(isDefined).map(quote);
   const slot: string[] = accessors
-    ? [call(names.builtIn("accessorOf"), "target", quote(accessors.get), quote(accessors.set)), quote("value")]
+    ? [call(names.builtIn(accessors.set ? "accessorOf" : "getterOf"), "target", ...methods), quote("value")]
     : ["target", quote(name)];
   const statement: string = `${call(names.builtIn("stage"), "changes", ...slot, code, ...setterPlaces(field, value))};`;
   return condition === undefined ? statement : ifStatement(condition, statement);

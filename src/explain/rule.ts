@@ -40,7 +40,10 @@ export function ruleText(given: Conversion, names: Names): string {
     case "keyed":
       return `${conversion.key.kind === "assign" ? "" : `each key: ${inner(conversion.key)}; `}each value: ${inner(conversion.value)}`;
     case "merge":
-      return `merged${names.has(conversion.update.converter) ? ` by ${inner(conversion.update)}` : ""}`;
+      return [
+        `merged${names.has(conversion.update.converter) ? ` by ${inner(conversion.update)}` : ""}`,
+        ...(conversion.renewal ? ["built anew if a readonly field changes"] : []),
+      ].join(", or ");
     case "merge-list":
       return `each item by its key: ${inner(conversion.item)}`;
     case "pick": {

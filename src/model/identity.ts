@@ -109,10 +109,11 @@ function ownKeyParts(conversion: Conversion, calleeKey: CalleeKey): KeyPart[] {
     case "assign":
     case "incomplete":
     case "sequence":
-    case "merge":
     case "merge-list":
     case "promise":
       return [];
+    case "merge":
+      return [...(conversion.renewal?.fixed ?? [])];
     case "pick":
       return [stepsKey(conversion.steps)];
     case "wrap":

@@ -146,6 +146,14 @@ export interface Merge {
   readonly update: ConverterCall;
   /** What happens if the target lacks the nested object at run time, whatever its type says. */
   readonly missing: Conversion;
+  readonly renewal?: Renewal | undefined;
+}
+
+/** Replaces an instance instead, if the merge would change one of its `fixed` fields. */
+export interface Renewal {
+  readonly fixed: readonly string[];
+  /** Builds an instance from the values of another. */
+  readonly make: Conversion;
 }
 
 /** Merges each item of a list into the target's item that has the same key. */
@@ -205,7 +213,8 @@ export interface FieldPlan {
 
 export interface Accessors {
   readonly get: string;
-  readonly set: string;
+  /** Without a setter, the value can only go to a new instance. */
+  readonly set?: string | undefined;
 }
 
 export type Construction =

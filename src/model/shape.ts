@@ -298,6 +298,8 @@ export interface ClassInfo {
   constructors(): readonly Maker[];
   /** The parameters of all its constructors, the private and protected ones included. */
   state(): readonly Field[];
+  /** Whether a new instance works out this field's value from its arguments or its other fields. */
+  computes(field: string): boolean;
   /** Returns the static methods that give an instance, directly or through one of the functions of `unwrap`. */
   factories(unwrappers: readonly ConversionFunction[]): readonly Maker[];
   /** Returns every maker that some mapping could use, so that `fields` can name its parameters. */

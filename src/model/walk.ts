@@ -26,7 +26,7 @@ export function partsOf(conversion: Conversion): readonly Conversion[] {
     case "keyed":
       return [conversion.key, conversion.value];
     case "merge":
-      return [conversion.update, conversion.missing];
+      return [conversion.update, conversion.missing, ...(conversion.renewal ? [conversion.renewal.make] : [])];
     case "merge-list":
       return [conversion.item, conversion.keys.from, conversion.keys.to];
     case "promise":

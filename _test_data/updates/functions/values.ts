@@ -52,5 +52,5 @@ fails(
 );
 same([account.name, account.limits?.daily], ["a", 5]);
 same(out.updateAccountFromAccountPatch(account, { credit: { cents: 7 } }).credit, new Money(7));
-ok(account.credit === credit, "a nested instance is merged");
+same(credit, new Money(0));
 same(out.updateAccountPatchFromAccount({}, account), { name: "a", limits: { daily: 5 }, credit: { cents: 7 } });

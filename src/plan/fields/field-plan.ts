@@ -28,6 +28,7 @@ import { constantField, type Leftover, leftoverTarget } from "./leftovers.js";
 import { entriesIn, leavesIn, makerIn, type Match, type Matched, type Matching, matchObject } from "./match.js";
 import { isPlain } from "./reader.js";
 import { checkPickedMaker } from "./picked-maker.js";
+import { renewalOf } from "./renewal.js";
 import { exposure, resetNotice } from "./source-notices.js";
 import { entryChain, entryPath, type Hop, sideOfEntry, type SourceEntry, stepsTo } from "./sources.js";
 import { fieldJob, reserveFunctions, spreadFault } from "./tags.js";
@@ -292,7 +293,9 @@ function planGroup(job: Job, matching: Matching, group: Group, landing: Landing)
       ? build(at, matchObject({ ...matching, updating: false }, to, to.slot.shape, prefix, makerIn(target)), true)
       : built;
   const conversion: Conversion = noted(
-    updating && built.kind === "converter" ? mergeOf(own, built, rebuild) : built,
+    updating && built.kind === "converter"
+      ? mergeOf(own, built, rebuild, renewalOf(own, matched, makerIn(target)))
+      : built,
     updating && group.isLoose ? relatedId(job, leaves) : undefined,
     skippedFunction(target),
   );

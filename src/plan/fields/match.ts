@@ -8,6 +8,7 @@ import type { Job, RootedFields, Scope, Side } from "../job.js";
 import { constructOf, isMakerName, namingOf } from "../makers.js";
 import { fieldsToOneof, flatShape, flatSide } from "../unions/oneof.js";
 import { keyOfField } from "./effective-tag.js";
+import { getterTargets } from "./remake.js";
 import { checkFieldCount, checkSpreadDepth } from "./size.js";
 import { entryPath, type SourceEntry } from "./sources.js";
 import { functionHelp, type Layout, layoutsOf, loosened, type Obstacle, propertiesOf, type Target } from "./targets.js";
@@ -103,7 +104,11 @@ export function matchObject(
   if (matching.updating)
     return {
       construction: { kind: "update" },
-      matches: matchTargets(matching, propertiesOf(scope, side, shape), prefix),
+      matches: matchTargets(
+        matching,
+        [...propertiesOf(scope, side, shape), ...getterTargets(matching, side, shape, maker)],
+        prefix,
+      ),
     };
   const spreads = (parameter: Target): boolean => {
     if (parameter.tag !== undefined || prefix.rooted?.has(parameter.field.name)) return false;

@@ -1,4 +1,5 @@
 import type { Diagnostic } from "../../model/diagnostic.js";
+import type { Construction } from "../../model/plan.js";
 import type { Field, ObjectShape, Shape } from "../../model/shape.js";
 import { listWords, looseKey } from "../../model/words.js";
 import { doubtAbout, guessed } from "../guesses.js";
@@ -21,14 +22,9 @@ export function checkPickedMaker(
   const info = picked?.shape.class;
   if (picked === undefined || info === undefined) return [];
   const confirm = (name: string): string => namingOf(job.scope, picked.shape, name);
-  if (construction.kind !== "factory") {
-    const help: string = `confirm it with ${confirm(`${info.name}.new`)}, or convert it with a function of your own`;
-    return info.isInPackage ? [guessed(job, `uses new ${info.name}, which a package declares`, help)] : [];
-  }
+  const guess: Diagnostic | undefined = makerGuess(job, construction, picked.shape);
+  if (construction.kind !== "factory") return guess ? [guess] : [];
   const { name } = construction.fn;
-  const doubt: string | undefined = doubtAbout(construction.fn, info, job.from.slot.shape, picked.shape);
-  const guess =
-    doubt && guessed(job, `uses ${name}, ${doubt}`, `confirm it with ${confirm(name)}, or name another there`);
   const lost: SourceEntry[] = lostState(matching, picked.shape, picked.prefix, leavesIn(matches));
   if (lost.length === 0) return guess ? [guess] : [];
 
@@ -53,6 +49,20 @@ export function checkPickedMaker(
     },
     ...(guess && untyped ? [guess] : []),
   ];
+}
+
+/** The warning for a constructor or factory that nobody named, if it may do more than store its arguments. */
+export function makerGuess(job: Job, construction: Construction, shape: ObjectShape): Diagnostic | undefined {
+  const { class: info } = shape;
+  if (info === undefined) return undefined;
+  const confirm = (name: string): string => `confirm it with ${namingOf(job.scope, shape, name)}`;
+  if (construction.kind !== "factory") {
+    const help: string = `${confirm(`${info.name}.new`)}, or convert it with a function of your own`;
+    return info.isInPackage ? guessed(job, `uses new ${info.name}, which a package declares`, help) : undefined;
+  }
+  const { name } = construction.fn;
+  const doubt: string | undefined = doubtAbout(construction.fn, info, job.from.slot.shape, shape);
+  return doubt ? guessed(job, `uses ${name}, ${doubt}`, `${confirm(name)}, or name another there`) : undefined;
 }
 
 /** Returns the source fields that a constructor of the class would take, but that the picked factory drops. */

@@ -17,9 +17,10 @@ import { needsCoercion } from "../coercion.js";
 import { innerJob, withSettings, withSides } from "../derive.js";
 import { type Job, partOf, seenAs, type Side } from "../job.js";
 import { errorFor, functionRemedy } from "../problems.js";
-import { keyOfField, tagOf } from "./effective-tag.js";
+import { keyOfField, plainName, tagOf } from "./effective-tag.js";
 import { formKinds, hasListValues, isQuery } from "./form-kinds.js";
 import { keyOfTarget, leavesIn, type Match, NO_PREFIX } from "./match.js";
+import { getterTargets } from "./remake.js";
 import { fieldJob } from "./tags.js";
 import { propertiesOf, type Target } from "./targets.js";
 
@@ -164,9 +165,13 @@ function convertsWhole(job: Job, value: Shape | undefined, to: Side): boolean {
 /** The keys that can follow a nested object's own in a flat key: `host` and `pool_size` for `db`. */
 function flatKeysOf(job: Job, chain: readonly [ObjectShape, ...ObjectShape[]]): string[] {
   const [shape] = chain;
+  const nested: Side = { ...seenAs(job.to, shape), path: "" };
+  const getters: Target[] =
+    job.settings.update === "merge" ? getterTargets({ types: job.planner.types, scope: job.scope }, nested, shape) : [];
   const fields = shape.members().fields.flatMap((field) => {
+    const isSet: boolean = field.write !== "none" || getters.some((getter) => getter.field.name === plainName(field));
     const tag = tagOf(job.scope, "to", shape, field);
-    return field.write === "none" || tag?.role === "hidden"
+    return !isSet || tag?.role === "hidden"
       ? []
       : [{ key: keyOfField(field, tag).join("_"), inner: field.slot().shape }];
   });

@@ -1,5 +1,5 @@
 import { refKey } from "../../model/identity.js";
-import type { Conversion, ConverterCall, Merge } from "../../model/plan.js";
+import type { Conversion, ConverterCall, Merge, Renewal } from "../../model/plan.js";
 import { flatten, stepsOf } from "../../model/walk.js";
 import { withAbsence } from "../absence.js";
 import { withLanding, withSettings } from "../derive.js";
@@ -9,16 +9,23 @@ const INCOMPLETE: Conversion = { kind: "incomplete" };
 
 /**
  * Merges into the target's nested object. Where the target lacks it at run time, it is built whole, or else that
- * throws.
+ * throws. `renewal` can be the refusal of an instance that would have to be made again.
  */
-export function mergeOf(job: Job, update: ConverterCall, build: (job: Job) => Conversion): Merge {
+export function mergeOf(
+  job: Job,
+  update: ConverterCall,
+  build: (job: Job) => Conversion,
+  renewal: Renewal | Conversion | undefined,
+): Conversion {
+  if (renewal !== undefined && "kind" in renewal) return renewal;
+  const merge: Merge = { kind: "merge", update, missing: INCOMPLETE, renewal };
   const { planner, to } = job;
   const built: Conversion = build(withLanding(withSettings(job, { update: "build", implied: true }), { quiet: true }));
-  if (!planner.isValid(built)) return { kind: "merge", update, missing: INCOMPLETE };
+  if (!planner.isValid(built)) return merge;
   // A case that the types rule out must not make the update async or give it another parameter.
   const needs: string[] = to.slot.nullable || to.slot.undefinable ? [] : needsOf(job, built);
-  const given: string[] = needs.length === 0 ? [] : needsOf(job, update);
-  return { kind: "merge", update, missing: needs.every((need) => given.includes(need)) ? built : INCOMPLETE };
+  const given: string[] = needs.length === 0 ? [] : needsOf(job, merge);
+  return needs.every((need) => given.includes(need)) ? { ...merge, missing: built } : merge;
 }
 
 /** Inside an object that an update builds, a part that cannot be built is a failure only if the patch brings it. */

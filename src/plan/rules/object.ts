@@ -1,8 +1,10 @@
 import { SIDES } from "../../model/config.js";
-import type { Conversion, Converter, ConverterCall, Merge } from "../../model/plan.js";
+import type { Conversion, Converter, ConverterCall } from "../../model/plan.js";
 import { groupBy } from "../../support/lazy.js";
 import { inScope } from "../derive.js";
 import { objectBody } from "../fields/object-body.js";
+import { getterTargets } from "../fields/remake.js";
+import { renewalOf } from "../fields/renewal.js";
 import { mergeOf } from "../fields/update.js";
 import { type BodyRequest, isRoot, type Job, type Scope } from "../job.js";
 import { functionRemedy, refuse } from "../problems.js";
@@ -50,7 +52,7 @@ function mergingMappings(job: Job): readonly Converter[] {
   return [...groupBy(near, (one) => one.from.slot.shape).values()].flatMap((group) => group.slice(0, 1));
 }
 
-function merge(job: Job, declared: Converter | undefined): Merge {
+function merge(job: Job, declared: Converter | undefined): Conversion {
   const { planner } = job;
   const { callers, key } = declared === undefined ? { callers: [], key: "" } : demandsOn(job, declared);
   const isNear: boolean = SIDES.some((side) => declared?.[side].slot.shape.id !== job[side].slot.shape.id);
@@ -59,6 +61,7 @@ function merge(job: Job, declared: Converter | undefined): Merge {
     !isNear &&
     callers.length === 0 &&
     !needsOwnIssues(job, declared) &&
+    !hasGetterTargets(job) &&
     declared.mapping.destination === job.scope.mapping.destination;
   // Another file's update would write at once, so its fields are merged here, by its own settings.
   const borrowed: Scope | undefined = declared && (isNear ? nearJob(job, declared) : planner.jobOf(declared)).scope;
@@ -80,5 +83,11 @@ function merge(job: Job, declared: Converter | undefined): Merge {
           isModel: declared === undefined || isNear,
           merges: true,
         });
-  return mergeOf(job, update, (own) => planner.convertPresent(own));
+  return mergeOf(job, update, (own) => planner.convertPresent(own), renewalOf(inScope(job, scope)));
+}
+
+/** A declared update changes its target in place, so it passes over the getters that only a new instance can change. */
+function hasGetterTargets({ planner: { types }, scope, to, settings }: Job): boolean {
+  const { shape } = to.slot;
+  return shape.kind === "object" && getterTargets({ types, scope }, to, shape, settings.maker).length > 0;
 }

@@ -5,10 +5,10 @@ import { membersOf, type Shape } from "../../model/shape.js";
 import type { Tag } from "../../model/tag.js";
 import { withSettings } from "../derive.js";
 import { type HiddenField, nestedEntryIn, searchHidden } from "../hidden/search.js";
+import { isMergeable } from "../fields/renewal.js";
 import { isRoot, type Job } from "../job.js";
 import { isDisguised } from "../live.js";
 import { noted } from "../problems.js";
-import { isCollection } from "./collection.js";
 import { assignOrCopy } from "./copy.js";
 import { withPluginItems } from "./plugin.js";
 
@@ -50,14 +50,6 @@ export function sameType(job: Job): Conversion | undefined {
 function changesItems({ from, settings: { compact, format } }: Job): boolean {
   const hasItems: boolean = ["array", "set", "map", "record"].includes(from.slot.shape.kind);
   return hasItems && (compact === true || format === "date" || format === "iso");
-}
-
-/** A collection is replaced as a whole, and so is an instance that keeps its own state or none that can be written. */
-function isMergeable(shape: Extract<Shape, { kind: "object" }>): boolean {
-  if (isCollection(shape)) return false;
-  return (
-    shape.class === undefined || shape.members().fields.some(({ write }) => write === "property" || write === "setter")
-  );
 }
 
 function isScalar(shape: Shape): boolean {

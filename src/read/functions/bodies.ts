@@ -88,6 +88,27 @@ export function fillsField(
   return body === undefined || nodes.some(handsOn);
 }
 
+/** Whether the field's initializer, or what a constructor assigns to it, uses `this`, a parameter or a local. */
+export function isComputedField(checker: Checker, instance: ts.Type, field: string): boolean {
+  const declarations: readonly ts.Declaration[] =
+    checker.getPropertiesOfType(instance).find(({ name }) => name === field)?.declarations ?? [];
+  const varies = (node: ts.Node): boolean =>
+    node.kind === ts.SyntaxKind.ThisKeyword ||
+    (ts.isIdentifier(node) &&
+      ts.findAncestor(
+        (checker.getShorthandAssignmentValueSymbol(node.parent) ?? checker.getSymbolAtLocation(node))?.valueDeclaration,
+        ts.isConstructorDeclaration,
+      ) !== undefined);
+  return declarations.filter(ts.isPropertyDeclaration).some(({ initializer, parent }): boolean => {
+    const assigned: ts.Node[] = parent.members
+      .filter(ts.isConstructorDeclaration)
+      .flatMap(nodesIn)
+      .filter(ts.isBinaryExpression)
+      .flatMap((node) => valuesFor(node, field.replace(/^[#_]/, "")));
+    return [...(initializer ? [initializer] : []), ...assigned].flatMap(nodesIn).some(varies);
+  });
+}
+
 /** The value that a node gives the field, as in `this.field = value` and `{ field: value }`. */
 function valuesFor(node: ts.Node, field: string): ts.Node[] {
   if (ts.isPropertyAssignment(node)) return node.name.getText() === field ? [node.initializer] : [];

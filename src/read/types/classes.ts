@@ -5,7 +5,7 @@ import type { ClassInfo, Field, Maker, Shape, Slot } from "../../model/shape.js"
 import type { SymbolRef } from "../../model/type-ref.js";
 import { cached, lazy } from "../../support/lazy.js";
 import { isInPackage } from "../../support/paths.js";
-import { fillsField } from "../functions/bodies.js";
+import { fillsField, isComputedField } from "../functions/bodies.js";
 import { staticMethods } from "../functions/methods.js";
 import { isOptional, isRest, signatureOf } from "../functions/signature.js";
 import { withUnwrapped } from "../functions/unwrap.js";
@@ -40,6 +40,7 @@ export function classInfo(context: TypeContext, type: ts.Type): ClassInfo {
     symbol: (): SymbolRef | undefined => context.symbolRef(type.symbol, "value"),
     constructors,
     state: lazy(() => signatures().flatMap(parameters)),
+    computes: (field: string): boolean => isComputedField(context.checker, type, field),
     factories: (unwrappers) =>
       withUnwrapped(context, statics(), unwrappers)
         .filter((fn) => isInstance(signatureOf(fn).value))
