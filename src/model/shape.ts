@@ -304,6 +304,8 @@ export interface ClassInfo {
   factories(unwrappers: readonly ConversionFunction[]): readonly Maker[];
   /** Returns every maker that some mapping could use, so that `fields` can name its parameters. */
   possibleMakers(): readonly Maker[];
+  /** Whether its constructor hands a value to `super` that becomes this field. */
+  setsThroughSuper(field: string): boolean;
   extends(other: Shape): boolean;
 }
 

@@ -45,6 +45,7 @@ export function leftoverTarget(
   if (fallback !== undefined) return { plan: constantField(target, fallback, "default") };
   const only: Constant | undefined = field.optional ? undefined : onlyValue(side.slot, side.ref);
   if (only !== undefined && !field.initialized) return { plan: constantField(target, only, "only value") };
+  if (!isHidden && target.isSetBySuper?.()) return {};
 
   if (field.optional || field.initialized) {
     const isSilent: boolean =

@@ -215,7 +215,8 @@ function isSettled(match: Match): boolean {
     field.optional ||
     field.initialized ||
     tag?.default !== undefined ||
-    onlyValue(side.slot, side.ref) !== undefined
+    onlyValue(side.slot, side.ref) !== undefined ||
+    match.target.isSetBySuper?.() === true
   );
 }
 

@@ -27,6 +27,8 @@ export interface Target {
   readonly fields?: readonly Target[] | undefined;
   /** The function that `construct` names gives it a value, so it is no mistake if it has no source. */
   readonly isSet?: boolean | undefined;
+  /** Whether the constructor gives it a value through `super`, so that it needs no source. */
+  readonly isSetBySuper?: (() => boolean) | undefined;
   /** Its type requires it, but `,optional` lets it go without a value. */
   readonly isLoosened?: boolean | undefined;
   readonly accessors?: Accessors | undefined;
@@ -201,7 +203,9 @@ function layoutOf(
     properties: properties
       .filter(({ field }) => !covered.has(looseKey(field.name)))
       .map((target) =>
-        isSet(target.field) ? { ...target, isSet: true, field: { ...target.field, initialized: true } } : target,
+        isSet(target.field)
+          ? { ...target, isSet: true, field: { ...target.field, initialized: true } }
+          : { ...target, isSetBySuper: () => shape.class?.setsThroughSuper(target.field.name) === true },
       ),
   };
 }

@@ -110,7 +110,7 @@ export function isComputedField(checker: Checker, instance: ts.Type, field: stri
 }
 
 /** The value that a node gives the field, as in `this.field = value` and `{ field: value }`. */
-function valuesFor(node: ts.Node, field: string): ts.Node[] {
+export function valuesFor(node: ts.Node, field: string): ts.Node[] {
   if (ts.isPropertyAssignment(node)) return node.name.getText() === field ? [node.initializer] : [];
   if (!ts.isBinaryExpression(node) || node.operatorToken.kind !== ts.SyntaxKind.EqualsToken) return [];
   return ts.isPropertyAccessExpression(node.left) && node.left.name.text.replace(/^[#_]/, "") === field

@@ -8,6 +8,7 @@ import { isInPackage } from "../../support/paths.js";
 import { fillsField, isComputedField } from "../functions/bodies.js";
 import { staticMethods } from "../functions/methods.js";
 import { isOptional, isRest, signatureOf } from "../functions/signature.js";
+import { isSetThroughSuper } from "../functions/super-calls.js";
 import { withUnwrapped } from "../functions/unwrap.js";
 import { type TypeContext, typeOf } from "./context.js";
 import { fieldBase } from "./members.js";
@@ -51,6 +52,7 @@ export function classInfo(context: TypeContext, type: ts.Type): ClassInfo {
         .filter((fn) => mayHoldInstance(signatureOf(fn).value))
         .map(makerFor),
     ]),
+    setsThroughSuper: (field: string): boolean => isSetThroughSuper(context.checker, type.symbol, field),
     extends: (other: Shape): boolean => inherits(type, typeOf(other).getSymbol()),
   };
 }
