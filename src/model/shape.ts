@@ -259,6 +259,8 @@ export interface Field {
   /** `method` is `getName()` or `isName()`. `index` is a key of an index signature. `absent` is a field of another variant. */
   readonly read: "property" | "getter" | "method" | "index" | "absent" | "none";
   readonly write: "property" | "readonly" | "setter" | "index" | "none";
+  /** It may be missing, but under `exactOptionalPropertyTypes` it may not hold `undefined`. */
+  isExactOptional?(): boolean;
   /** A class gives it a value. */
   readonly initialized: boolean;
   readonly tag: TagLookup;
@@ -348,9 +350,10 @@ export function lineageOf(shape: Shape): readonly Shape[] {
   return [...lineage].slice(1);
 }
 
-/** Returns `User` for `Readonly<User>`. */
+/** Returns `User` for `Readonly<User>`, however often that is applied. */
 export function readonlyViewOf(shape: Shape): Shape | undefined {
-  return shape.origins?.().find(({ isReadonlyView }) => isReadonlyView)?.shape;
+  const inner: Shape | undefined = shape.origins?.().find(({ isReadonlyView }) => isReadonlyView)?.shape;
+  return inner && (readonlyViewOf(inner) ?? inner);
 }
 
 export function isNumericMember(shape: Shape): boolean {

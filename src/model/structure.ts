@@ -27,7 +27,7 @@ function structureOf(shape: Shape, depth: number): TypeRef | undefined {
     case "union":
       return all(shape.members.map(present), unionRef);
     case "array":
-      return all([shape.item()], ([item]) => arrayRef(item ?? plainRef("never"), shape.text().startsWith("readonly ")));
+      return all([shape.item()], ([item]) => arrayRef(item ?? plainRef("never"), isReadonly(shape)));
     case "set":
       return all([shape.item()], (refs) => genericRef("Set", ...refs));
     case "map":
@@ -37,7 +37,7 @@ function structureOf(shape: Shape, depth: number): TypeRef | undefined {
       if (shape.items().some(({ presence }) => presence !== "required")) return undefined;
       return all(
         shape.items().map(({ slot }) => slot),
-        (refs) => plainRef("[", ...refs.flatMap(({ parts }, at) => (at > 0 ? [", ", ...parts] : parts)), "]"),
+        (refs) => tupleRef(refs, isReadonly(shape)),
       );
     case "value": {
       const { declared } = shape.valueType ?? {};
@@ -50,11 +50,23 @@ function structureOf(shape: Shape, depth: number): TypeRef | undefined {
   }
 }
 
+function isReadonly(shape: Shape): boolean {
+  return shape.text().startsWith("readonly ");
+}
+
+function tupleRef(items: readonly TypeRef[], isFrozen: boolean): TypeRef {
+  const listed = items.flatMap(({ parts }, at) => (at > 0 ? [", ", ...parts] : parts));
+  return { parts: [isFrozen ? "readonly [" : "[", ...listed, "]"], compound: isFrozen };
+}
+
 function objectStructure(shape: ObjectShape, depth: number): TypeRef | undefined {
   const { fields, methods, branded, open } = shape.members();
   if (shape.class !== undefined || methods.length > 0 || branded || open) return undefined;
-  const members = fields.map(({ name, optional, slot }, at): TypeRef["parts"] | undefined => {
-    const ref: TypeRef | undefined = slotStructure(slot(), depth + 1);
+  const members = fields.map(({ name, optional, isExactOptional, slot }, at): TypeRef["parts"] | undefined => {
+    const ref: TypeRef | undefined = slotStructure(
+      isExactOptional?.() ? { ...slot(), undefinable: false } : slot(),
+      depth + 1,
+    );
     return ref && [`${at > 0 ? "; " : ""}${propertyName(name)}${optional ? "?" : ""}: `, ...ref.parts];
   });
   return members.every(isDefined) ? plainRef("{ ", ...members.flat(), " }") : undefined;

@@ -1,4 +1,4 @@
-import { type Field, membersOf, type Shape } from "../model/shape.js";
+import { type Field, lineageOf, membersOf, readonlyViewOf, type Shape } from "../model/shape.js";
 import { type Planner, pairKey } from "./job.js";
 import { isLeaf, shapesIn } from "./type-walk.js";
 
@@ -28,7 +28,11 @@ export function isWiderThan(planner: Planner, source: Shape, target: Shape): boo
         return twin === undefined ? !open : isWider(slot().shape, twin.slot().shape);
       };
       const own: Field[] = from.members().fields.filter(({ read }) => read === "property");
-      return planner.declared(from, to, false).length > 0 || own.some(hasMore);
+      return (
+        [from, ...lineageOf(from)].some(
+          (model) => planner.declared(model, readonlyViewOf(to) ?? to, false).length > 0,
+        ) || own.some(hasMore)
+      );
     }
     if (from.kind === "object" || to.kind === "object") return false;
     const targets: Shape[] = shapesIn(to);

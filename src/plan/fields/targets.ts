@@ -1,6 +1,7 @@
 import type { Accessors, Construction, Conversion, FieldPlan, FieldSource } from "../../model/plan.js";
 import type { TypeOracle } from "../../model/reading.js";
 import type { ClassInfo, Field, Maker, ObjectShape, Shape, Slot } from "../../model/shape.js";
+import { slotStructure } from "../../model/structure.js";
 import type { Tag } from "../../model/tag.js";
 import {
   genericRef,
@@ -180,7 +181,9 @@ function layoutOf(
   const parameters = declared.map((field: Field, index: number): Target => {
     // The compiler makes up a name such as `__0` for a parameter that is destructured.
     const step: string = /^__\d+$/.test(field.name) ? ` (parameter ${index + 1})` : pathStep(field.name);
-    const side: Side = partOf(owner, field.slot(), indexRef(list, index), step, field.place());
+    // The parameters of a generic class do not show the type arguments of this instance.
+    const written: TypeRef | undefined = shape.contents?.().length ? slotStructure(field.slot()) : undefined;
+    const side: Side = partOf(owner, field.slot(), written ?? indexRef(list, index), step, field.place());
     const target: Target = { field, tag: tagOf(scope, "to", shape, field), write: "argument", side };
     const inner: Shape = side.slot.shape;
     const isAlone: boolean = index === 0 && declared.slice(1).every(({ optional }) => optional);

@@ -2,15 +2,24 @@
 import { SIDES } from "../../model/config.js";
 import type { Detail, Diagnostic } from "../../model/diagnostic.js";
 import type { Converter } from "../../model/plan.js";
-import { membersOf, type Shape } from "../../model/shape.js";
+import { lineageOf, membersOf, readonlyViewOf, type Shape } from "../../model/shape.js";
 import { stepsOf } from "../../model/walk.js";
 import { listWords } from "../../model/words.js";
-import { passedArguments } from "../hidden/instances.js";
+import { isDefined } from "../../support/lazy.js";
+import { inScope } from "../derive.js";
+import { searchArguments } from "../hidden/instances.js";
 import { type Mark, marksOf } from "../hidden/passages.js";
-import { amongFields, type HiddenField, hiddenPath, type Search, searchHidden } from "../hidden/search.js";
-import type { Job } from "../job.js";
+import {
+  amongFields,
+  type HiddenField,
+  hiddenPath,
+  type Search,
+  searchHidden,
+  type SearchOptions,
+} from "../hidden/search.js";
+import type { Job, Scope, Side } from "../job.js";
 import { errorFor, functionRemedy } from "../problems.js";
-import { objectsIn } from "../type-walk.js";
+import { isLeaf, objectsIn, walkTypes } from "../type-walk.js";
 
 export function audit(converter: Converter): Diagnostic[] {
   return stepsOf(converter).flatMap(marksOf).flatMap(findingsFor);
@@ -20,24 +29,47 @@ function findingsFor(mark: Mark): Diagnostic[] {
   if (mark.kind === "handed") return [];
   const { job } = mark;
   if (mark.kind === "instance") {
-    return passedArguments(mark.generic, mark.given).flatMap((shape) =>
-      verdict(job, searchHidden(job, shape, SIDES), ([first]) =>
+    return searchArguments(job, mark.generic, mark.given).flatMap(([shape, search]) =>
+      verdict(job, search, ([first]) =>
         leak(job, first, shape.text(), `the generic mapper of ${mark.generic.from.label} assigns each ${shape.text()}`),
       ),
     );
   }
-  const [from, to] = [job.from.slot.shape, job.to.slot.shape];
   const { skips } = mark;
   if (keepsItsType(job))
-    return verdict(job, searchHidden(job, from, SIDES, { skips }), (found) => sameTypeNotice(job, found));
+    return verdict(job, searchHidden(job, job.from.slot.shape, SIDES, { skips }), (found) =>
+      sameTypeNotice(job, found),
+    );
+  const findings: Diagnostic[] = [job.scope, ...bypassedScopes(job, skips)].flatMap((scope) =>
+    leaksUnder(inScope(job, scope), job, skips),
+  );
+  return findings.slice(0, 1);
+}
+
+/** `judge` has the scope whose tags count, and `job` the one that the diagnostic speaks to. */
+function leaksUnder(judge: Job, job: Job, skips: SearchOptions["skips"]): Diagnostic[] {
+  const [from, to] = [job.from.slot.shape, job.to.slot.shape];
   const reason: string = `${from.text()} cannot be rebuilt`;
-  const read: Search = searchHidden(job, from, ["from"], { skips });
+  const read: Search = searchHidden(judge, from, ["from"], { skips });
   if (read.found.length > 0 || read.gaveUp)
     return verdict(job, read, ([first]) => leak(job, first, job.from.path, reason));
   // A hidden field of the target must not be filled by a field of the same name either.
-  const written: Search = searchHidden(job, to, ["to"], { skips, findsAll: true });
+  const written: Search = searchHidden(judge, to, ["to"], { skips, findsAll: true });
   const filled: HiddenField[] = written.found.filter(({ field }) => hasField(from, field.name));
   return verdict(job, { ...written, found: filled }, ([first]) => leak(job, first, job.to.path, reason));
+}
+
+/** Returns the mappings that are declared for models inside the two types, and that the passage goes round. */
+function bypassedScopes({ planner, scope, from, to }: Job, skips: SearchOptions["skips"]): Scope[] {
+  if (isLeaf(to.slot.shape)) return [];
+  const modelsIn = ({ slot }: Side, originsOf: (shape: Shape) => readonly Shape[]): Shape[] =>
+    [...walkTypes(slot.shape, { entersPackages: false, entersAll: true, skips })].flatMap(({ shape }) =>
+      shape.kind === "object" ? [shape, ...originsOf(shape)] : [],
+    );
+  const targets: Shape[] = modelsIn(to, (shape) => [readonlyViewOf(shape)].filter(isDefined));
+  return modelsIn(from, lineageOf)
+    .flatMap((source) => targets.flatMap((target) => planner.declared(source, target, false)))
+    .map((converter) => ({ ...planner.jobOf(converter).scope, spares: scope.spares }));
 }
 
 function verdict(

@@ -1,37 +1,52 @@
 // A generic converter knows nothing of its type arguments, so what it assigns of them is audited where it is called.
+import { SIDES } from "../../model/config.js";
 import type { Converter } from "../../model/plan.js";
 import type { Shape, Slot } from "../../model/shape.js";
 import { stepsOf } from "../../model/walk.js";
 import { reachableFrom } from "../finish/graph.js";
+import type { Job } from "../job.js";
 import { walkTypes } from "../type-walk.js";
 import { marksOf } from "./passages.js";
+import { type Search, searchHidden } from "./search.js";
 
-/** Returns those of the type arguments whose values the converter hands on as they came. */
-export function passedArguments(
-  generic: Converter,
-  given: readonly Slot[],
-  within: readonly Converter[] = [],
-): Shape[] {
-  const passed: Shape[] = reachableFrom([generic])
-    .flatMap(stepsOf)
-    .flatMap(marksOf)
-    .flatMap((mark): Shape[] => {
-      if (mark.kind === "passes") return [mark.job.from.slot.shape];
-      if (mark.kind === "handed") return [];
-      // A converter that calls itself passes nothing there that it does not pass elsewhere.
-      return within.includes(generic) ? [] : passedArguments(mark.generic, mark.given, [...within, generic]);
-    });
-  // What only a callback returns has been converted by the caller.
-  const [inSource, inPassed] = [[generic.from.slot.shape], passed].map(openTypesIn);
-  return (generic.mapping.signature?.typeParameters ?? []).flatMap(({ symbol: { exported } }, at) =>
-    inSource?.has(exported) && inPassed?.has(exported) ? (given[at]?.shape ?? []) : [],
-  );
+/** A type whose values are handed on as they came. */
+interface Passed {
+  readonly shape: Shape;
+  readonly keepsType: boolean;
 }
 
-function openTypesIn(shapes: readonly Shape[]): Set<string> {
-  return new Set(
-    shapes
-      .flatMap((shape) => [...walkTypes(shape, { entersPackages: false, entersAll: true })])
-      .flatMap(({ shape }) => (shape.kind === "opaque" ? [shape.text()] : [])),
-  );
+/** Searches each of the type arguments that the generic converter hands on as it came. */
+export function searchArguments(job: Job, generic: Converter, given: readonly Slot[]): [Shape, Search][] {
+  return passedArguments(generic, given, []).map(({ shape, keepsType }) => [
+    shape,
+    searchHidden(job, shape, keepsType ? SIDES : ["from"]),
+  ]);
+}
+
+function passedArguments(generic: Converter, given: readonly Slot[], within: readonly Converter[]): Passed[] {
+  const passed: Passed[] = reachableFrom([generic])
+    .flatMap(stepsOf)
+    .flatMap(marksOf)
+    .flatMap((mark): Passed[] => {
+      const { from, to } = mark.job;
+      if (mark.kind === "passes")
+        return [{ shape: from.slot.shape, keepsType: from.slot.shape.id === to.slot.shape.id }];
+      // A converter that calls itself passes nothing there that it does not pass elsewhere.
+      if (mark.kind === "handed" || within.includes(generic)) return [];
+      return passedArguments(mark.generic, mark.given, [...within, generic]);
+    });
+  // What only a callback returns has been converted by the caller.
+  const inSource: Set<string> = openTypesIn(generic.from.slot.shape);
+  return passed.flatMap(({ shape, keepsType }) => {
+    const held: Set<string> = openTypesIn(shape);
+    return (generic.mapping.signature?.typeParameters ?? []).flatMap(({ symbol: { exported } }, at): Passed[] => {
+      const argument: Slot | undefined = inSource.has(exported) && held.has(exported) ? given[at] : undefined;
+      return argument === undefined ? [] : [{ shape: argument.shape, keepsType }];
+    });
+  });
+}
+
+function openTypesIn(root: Shape): Set<string> {
+  const reached = [...walkTypes(root, { entersPackages: false, entersAll: true })];
+  return new Set(reached.flatMap(({ shape }) => (shape.kind === "opaque" ? [shape.text()] : [])));
 }

@@ -126,9 +126,7 @@ function hiddenFieldsAt(scope: Scope, at: Reached, sides: readonly SideName[]): 
     const readers: Field[] = fields.filter(
       (other) => other.read !== "property" && plainName(other) === field.name.replace(/^[#_]/, ""),
     );
-    // No code outside the class can read a `#` field that has no getter.
-    const isReachable: boolean = readers.length > 0 || !field.name.startsWith("#");
-    return isReachable && [field, ...readers].some((one) => hidingTags(one).length > 0);
+    return [field, ...readers].some((one) => hidingTags(one).length > 0);
   });
   return [...visible, ...concealed.map((field): HiddenField => ({ owner, field, at, droppable: false }))];
 }

@@ -9,12 +9,12 @@ import { isDefined } from "../../support/lazy.js";
 import { withSides } from "../derive.js";
 import { imposedTag } from "../fields/effective-tag.js";
 import { callbackConversions } from "../functions.js";
-import { passedArguments } from "../hidden/instances.js";
+import { searchArguments } from "../hidden/instances.js";
 import { marked, notePassed } from "../hidden/passages.js";
-import { searchHidden } from "../hidden/search.js";
 import type { Job } from "../job.js";
 import { isRoot, seenAs, variantOf } from "../job.js";
 import { functionRemedy, refuse } from "../problems.js";
+import { isLeaf } from "../type-walk.js";
 import { mappingDetail, nearestOf, presentResult } from "./declared.js";
 import { demandsOn } from "./tailored.js";
 
@@ -59,10 +59,9 @@ export function genericConverterAmong(job: Job, converters: readonly Converter[]
     return refuse(job, "no-conversion", functionRemedy(job), `a generic mapper fits, but ${obstacle}`, details);
   }
   const given: readonly Slot[] = found.typeArguments;
-  const holdsHidden = (shape: Shape): boolean => searchHidden(job, shape, SIDES).found.length > 0;
-  if (isReplaceable && given.some(({ shape }) => holdsHidden(shape))) {
+  if (isReplaceable && !given.every(({ shape }) => isLeaf(shape))) {
     planner.reachedBy({ kind: "converter", converter });
-    if (passedArguments(converter, given).some(holdsHidden)) return undefined;
+    if (searchArguments(job, converter, given).some(([, search]) => search.found.length > 0)) return undefined;
   }
   notePassed(job, ...given.map(({ shape }) => shape));
   const instance = {

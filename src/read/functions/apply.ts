@@ -120,11 +120,10 @@ export function applyFunction(
       undefinable: declared.undefinable || known.undefinable,
     },
     returned: (): Shape => {
-      if (!returnsTarget || fixed !== undefined || !holdsTypeParameter(checker, value, typeParameters))
-        return returned();
-      // Where the target gave the type arguments, the result is that very type.
+      if (typeParameters.length === 0 || fixed !== undefined) return known.shape;
       const inferred: ts.Type | undefined = isInferred && fn.symbol !== undefined ? instance()?.value : undefined;
-      return inferred === undefined ? to : context.slotOf(inferred).shape;
+      // Where the target gave the type arguments, the result is that very type.
+      return inferred === undefined ? (returnsTarget ? to : returned()) : context.slotOf(inferred).shape;
     },
     returnsTarget,
     typeArguments: !isInferred && args.every(isDefined) ? args.map((arg) => context.slotOf(arg)) : undefined,

@@ -1,7 +1,7 @@
 import { ts } from "../../compiler/compiler.js";
 import { asMappedType, type MappedType } from "../../compiler/internals.js";
 import { isStandardSymbol } from "../../compiler/standard.js";
-import { bodyOf, isReadonly, nodesIn, objectFlagsOf, placeOfNode } from "../../compiler/types.js";
+import { bodyOf, isReadonly, nodesIn, objectFlagsOf, placeOfNode, unionParts } from "../../compiler/types.js";
 import { type Field, type Members, primitiveOf, type Shape, type Slot } from "../../model/shape.js";
 import { compareText, firstOf, isDefined, lazy } from "../../support/lazy.js";
 import { isPublic } from "../functions/methods.js";
@@ -109,6 +109,8 @@ function fieldOf(context: TypeContext, owner: ts.Type, property: ts.Symbol, isCl
     place,
     fault,
     optional,
+    isExactOptional: () =>
+      optional && !unionParts(context.checker.getTypeOfSymbol(property)).includes(context.checker.getUndefinedType()),
     read,
     write: !isAccessor ? plainWrite : property.flags & ts.SymbolFlags.SetAccessor ? "setter" : "none",
     initialized: isClass && isInitialized(property),

@@ -85,7 +85,8 @@ function declaredRef(context: TypeContext, shape: Shape): TypeRef | undefined {
   for (const { symbol, args } of declarationsOf(context, typeOf(shape))) {
     if (shape.kind === "array" && isStandardSymbol(symbol)) continue;
     const head = context.symbolRef(symbol, "type");
-    const refs = head && args.map((arg) => refOfSlot(context.slotOf(arg)));
+    const refs =
+      head && args.map((arg) => (arg.flags & ts.TypeFlags.Void ? plainRef("void") : refOfSlot(context.slotOf(arg))));
     if (head !== undefined && refs?.every(isDefined)) return genericRef(head, ...refs);
   }
   return undefined;

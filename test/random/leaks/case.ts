@@ -142,7 +142,10 @@ async function check(summary: Summary, { declared, converters, warnings }: Gener
 
   const isWarned = warnings.some(({ code, message }) => code === "unmapped-source" && message.includes("hash"));
   if (summary.hasSameType && isWarned) return count("passed on between equal types, with a warning");
-  if (warnings.some(({ code }) => code === "advice")) return count("passed on with advice");
+  // An instance that keeps its type has every getter of its class, and a getter holds no data.
+  if (summary.hasSameType && summary.traits.includes("getter field")) return count("a getter stayed on its instance");
+  if (warnings.some(({ code, message }) => code === "advice" && message.includes("hidden")))
+    return count("passed on with advice");
   for (const trait of new Set(summary.traits)) count(`leaks with: ${trait}`);
   throw new Violation(`leaks by ${summary.route} to ${summary.end}`, summary.traits.join(", "));
 }
