@@ -150,8 +150,8 @@ export interface TypeOracle {
   makerOf(fn: ConversionFunction, to: Shape): Maker | undefined;
   /** Whether the function's own body uses an export of that file, which need not exist yet. */
   callsInto(fn: ConversionFunction, file: string): boolean;
-  /** Whether any installed package that was read has a comment tag of this name. */
-  packagesHaveTag(name: string): boolean;
+  /** Whether any file that was read, of the installed packages or of the project, may have a tag of this name. */
+  mayHaveTag(where: "packages" | "project", name: string): boolean;
 }
 
 export interface Reading {

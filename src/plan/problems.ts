@@ -61,7 +61,9 @@ export function functionRemedy({ scope, from, to }: Job): string {
     return `make ${computing} return ${slotText(to.slot)}`;
   const entry: string | undefined = functionEntry(scope, to);
   if (entry !== undefined) return `add ${entry}`;
-  return `export a function (from: ${from.slot.shape.text()}) => ${to.slot.shape.text()} from a --cf source, or name one with func-to=`;
+  // A function that returns `unknown` is never picked by its types.
+  const naming: string = to.slot.shape.kind === "unknown" ? "and name it" : "or name one";
+  return `export a function (from: ${from.slot.shape.text()}) => ${to.slot.shape.text()} from a --cf source, ${naming} with func-to=`;
 }
 
 export function brokenSource(

@@ -23,7 +23,7 @@ import type { Symbols } from "./types/symbols.js";
 
 export function createOracle(project: Project, context: TypeContext, symbols: Symbols): TypeOracle {
   const methods: Map<Shape, ConversionFunction[]> = new Map();
-  const packageTags: Map<string, boolean> = new Map();
+  const mentionedTags: Map<string, boolean> = new Map();
   const { checker } = context;
   const date: ts.Symbol | undefined = checker.resolveName("Date", undefined, ts.SymbolFlags.Type, false);
   return {
@@ -91,9 +91,11 @@ export function createOracle(project: Project, context: TypeContext, symbols: Sy
         : undefined;
     },
     callsInto: (fn, file) => usesImportFrom(project, checker, signatureOf(fn).signature, file),
-    packagesHaveTag: (name) =>
-      cached(packageTags, name, () =>
-        context.someFile((fileName, text) => isInPackage(fileName) && mentionsTag(text, name)),
+    mayHaveTag: (where, name) =>
+      cached(mentionedTags, `${where} ${name}`, () =>
+        context.someFile(
+          (fileName, text) => isInPackage(fileName) === (where === "packages") && mentionsTag(text, name),
+        ),
       ),
   };
 }

@@ -187,8 +187,9 @@ function layoutOf(
     const target: Target = { field, tag: tagOf(scope, "to", shape, field), write: "argument", side };
     const inner: Shape = side.slot.shape;
     const isAlone: boolean = index === 0 && declared.slice(1).every(({ optional }) => optional);
-    if (!isAlone || inner.kind !== "object" || (inner.class !== undefined && inner.id !== shape.id) || !spreads(target))
-      return target;
+    const isBag = (bag: ObjectShape): boolean =>
+      bag.id === shape.id || (bag.class === undefined && bag.members().methods.length === 0);
+    if (!isAlone || inner.kind !== "object" || !isBag(inner) || !spreads(target)) return target;
     const whole: Side = { ...side, path: owner.path, name: inner.name() ?? `${owner.name}Fields` };
     return { ...target, write: "fields", side: whole, fields: parameterFields(scope, whole, inner, shape) };
   });

@@ -13,7 +13,7 @@ import {
   amongFields,
   type HiddenField,
   hiddenPath,
-  type Search,
+  type HiddenSearch,
   searchHidden,
   type SearchOptions,
 } from "../hidden/search.js";
@@ -50,11 +50,11 @@ function findingsFor(mark: Mark): Diagnostic[] {
 function leaksUnder(judge: Job, job: Job, skips: SearchOptions["skips"]): Diagnostic[] {
   const [from, to] = [job.from.slot.shape, job.to.slot.shape];
   const reason: string = `${from.text()} cannot be rebuilt`;
-  const read: Search = searchHidden(judge, from, ["from"], { skips });
+  const read: HiddenSearch = searchHidden(judge, from, ["from"], { skips });
   if (read.found.length > 0 || read.gaveUp)
     return verdict(job, read, ([first]) => leak(job, first, job.from.path, reason));
   // A hidden field of the target must not be filled by a field of the same name either.
-  const written: Search = searchHidden(judge, to, ["to"], { skips, findsAll: true });
+  const written: HiddenSearch = searchHidden(judge, to, ["to"], { skips, findsAll: true });
   const filled: HiddenField[] = written.found.filter(({ field }) => hasField(from, field.name));
   return verdict(job, { ...written, found: filled }, ([first]) => leak(job, first, job.to.path, reason));
 }
@@ -74,7 +74,7 @@ function bypassedScopes({ planner, scope, from, to }: Job, skips: SearchOptions[
 
 function verdict(
   job: Job,
-  { found: [first, ...rest], gaveUp }: Search,
+  { found: [first, ...rest], gaveUp }: HiddenSearch,
   report: (found: readonly [HiddenField, ...HiddenField[]]) => Diagnostic,
 ): Diagnostic[] {
   if (first !== undefined) return [report([first, ...rest])];

@@ -7,7 +7,7 @@ import { reachableFrom } from "../finish/graph.js";
 import type { Job } from "../job.js";
 import { walkTypes } from "../type-walk.js";
 import { marksOf } from "./passages.js";
-import { type Search, searchHidden } from "./search.js";
+import { type HiddenSearch, searchHidden } from "./search.js";
 
 /** A type whose values are handed on as they came. */
 interface Passed {
@@ -16,7 +16,7 @@ interface Passed {
 }
 
 /** Searches each of the type arguments that the generic converter hands on as it came. */
-export function searchArguments(job: Job, generic: Converter, given: readonly Slot[]): [Shape, Search][] {
+export function searchArguments(job: Job, generic: Converter, given: readonly Slot[]): [Shape, HiddenSearch][] {
   return passedArguments(generic, given, []).map(({ shape, keepsType }) => [
     shape,
     searchHidden(job, shape, keepsType ? SIDES : ["from"]),

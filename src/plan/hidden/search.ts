@@ -17,10 +17,10 @@ export interface HiddenField {
   readonly droppable: boolean;
 }
 
-export interface Search {
+export interface HiddenSearch {
   /** Those that a converter can get at come first. */
   readonly found: readonly HiddenField[];
-  /** It has not seen all of the type. */
+  /** It has not seen all of a type that could hold one. */
   readonly gaveUp: boolean;
 }
 
@@ -31,8 +31,8 @@ export interface SearchOptions {
   readonly skips?: readonly string[] | undefined;
 }
 
-const NOTHING: Search = { found: [], gaveUp: false };
-const searches: WeakMap<Scope, Map<string, Search>> = new WeakMap();
+const NOTHING: HiddenSearch = { found: [], gaveUp: false };
+const searches: WeakMap<Scope, Map<string, HiddenSearch>> = new WeakMap();
 
 /** Searches a type for the fields that the tags of these sides hide. */
 export function searchHidden(
@@ -40,21 +40,23 @@ export function searchHidden(
   shape: Shape,
   sides: readonly SideName[],
   { findsAll = false, skips }: SearchOptions = {},
-): Search {
+): HiddenSearch {
   const { scope } = job;
   if (isLeaf(shape)) return NOTHING;
-  const known: Map<string, Search> = searches.get(scope) ?? new Map();
+  const known: Map<string, HiddenSearch> = searches.get(scope) ?? new Map();
   searches.set(scope, known);
-  return cached(known, `${sides} ${findsAll} ${shape.id} ${skips ?? ""}`, (): Search => {
+  return cached(known, `${sides} ${findsAll} ${shape.id} ${skips ?? ""}`, (): HiddenSearch => {
     const found: HiddenField[] = [];
     let gaveUp: boolean = false;
-    for (const at of walkTypes(shape, { entersPackages: entersPackages(job), entersAll: true, skips })) {
+    // The types of a package can be very many.
+    const entersPackages: boolean = canHideIn(job, "packages");
+    for (const at of walkTypes(shape, { entersPackages, entersAll: true, skips })) {
       gaveUp ||= at.isCut;
       const own: HiddenField[] = hiddenFieldsAt(scope, at, sides);
       found.push(...own);
       if (!findsAll && own.some(({ droppable }) => droppable || sides.length === 1)) break;
     }
-    return { found, gaveUp };
+    return { found, gaveUp: gaveUp && (entersPackages || canHideIn(job, "project")) };
   });
 }
 
@@ -95,12 +97,12 @@ export function nestedEntryIn({ scope }: Job, shape: Shape): Tag | undefined {
   );
 }
 
-/** The types of a package can be very many, so they are searched only if something could hide a field there. */
-function entersPackages({ planner, scope }: Pick<Job, "planner" | "scope">): boolean {
+/** Whether a setting or a tag could hide a field there at all. */
+function canHideIn({ planner, scope }: Pick<Job, "planner" | "scope">, where: "packages" | "project"): boolean {
   return [scope, ...scope.callers].some(
     ({ options, overrides, from, to }) =>
       options.ignoreFields.length + overrides.from.size + overrides.to.size > 0 ||
-      [DEFAULT_TAG, from.tagName, to.tagName].some((name) => planner.types.packagesHaveTag(name)),
+      [DEFAULT_TAG, from.tagName, to.tagName].some((name) => planner.types.mayHaveTag(where, name)),
   );
 }
 

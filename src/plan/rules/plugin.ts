@@ -16,7 +16,7 @@ import { detailsOf, sequence } from "../functions.js";
 import { marked } from "../hidden/passages.js";
 import { isRoot, type Job, pairKey, presentSide, seenAs, type Side } from "../job.js";
 import { failed, refuse } from "../problems.js";
-import { type Fit, replacingOnward } from "../results.js";
+import { type Fit, mergedOnward, replacingOnward } from "../results.js";
 
 // Asks the rules of plug-ins, and plans the steps that they answer with like any other conversion.
 
@@ -134,7 +134,7 @@ function planSteps(asked: Asked, job: Job, [step, ...rest]: readonly Step[]): Co
 
 /** The rules have audited what they converted, and a function's result goes on like that of any other function. */
 function delivered(job: Job, { fit }: Flow): Conversion {
-  return fit === undefined ? { kind: "assign" } : replacingOnward(job, fit, true);
+  return fit === undefined ? { kind: "assign" } : (mergedOnward(job, fit) ?? replacingOnward(job, fit, true));
 }
 
 function byRules(job: Job): Conversion {

@@ -4,13 +4,16 @@ import { SIDES } from "../../model/config.js";
 import type { ConverterSignature, Instantiation } from "../../model/reading.js";
 import type { Shape, Slot } from "../../model/shape.js";
 import { declarationKey, membersOf } from "../../model/shape.js";
-import { isDefined } from "../../support/lazy.js";
+import { compareText, isDefined } from "../../support/lazy.js";
 import type { TypeContext } from "../types/context.js";
 import { typeOf } from "../types/context.js";
 import { isSameSlot } from "./apply.js";
 import { signatureOf } from "./signature.js";
 import { holdsTypeParameter, Unifier } from "./unify.js";
 import type { Leaf } from "./unify.js";
+
+/** A generic type can expand without end. */
+const MAX_SHAPES: number = 200;
 
 /** Finds the type arguments with which a generic converter's two models are the wanted ones. */
 export function instantiate(
@@ -23,7 +26,12 @@ export function instantiate(
   const { checker } = context;
   const open: readonly ts.Type[] = signatureOf(declared).signature.typeParameters ?? [];
   const unifier: Unifier = new Unifier(checker, open);
-  const isSame: Leaf = (pattern, actual) => isSameSlot(context, context.slotOf(pattern), context.slotOf(actual));
+  const isSame: Leaf = (pattern, actual) => {
+    const [one, other] = [context.slotOf(pattern), context.slotOf(actual)];
+    return (
+      isSameSlot(context, one, other) && (one.shape === other.shape || modelsIn(one.shape) === modelsIn(other.shape))
+    );
+  };
   // Another model with the same fields is still another model.
   const fits = (side: SideName): boolean =>
     declarationKey(wanted[side]) !== "" &&
@@ -49,4 +57,18 @@ export function instantiate(
     });
   const typeArguments = open.map(bound);
   return typeArguments.every(isDefined) && callbacks.every(isDefined) ? { typeArguments, callbacks } : undefined;
+}
+
+/** Returns a key for the outermost named models in a type. It tells `() => User` from `() => UserDto`, however alike. */
+function modelsIn(root: Shape): string {
+  const shapes: Set<Shape> = new Set([root]);
+  const isModel = (shape: Shape): boolean => shape.kind === "object" && shape.name() !== undefined;
+  for (const shape of shapes)
+    if (!isModel(shape) && shapes.size < MAX_SHAPES)
+      for (const inner of shape.innerTypes?.() ?? []) shapes.add(inner.shape);
+  return [...shapes]
+    .filter(isModel)
+    .map(({ id }) => id)
+    .sort(compareText)
+    .join();
 }

@@ -2,11 +2,11 @@
 import { ts } from "../../compiler/compiler.js";
 import { isStandardFile, isStandardSymbol } from "../../compiler/standard.js";
 import { objectFlagsOf, typeArgumentsOf, unionParts } from "../../compiler/types.js";
-import type { InnerType, Slot } from "../../model/shape.js";
+import { type InnerType, lineageOf, type Slot } from "../../model/shape.js";
 import { pathStep } from "../../model/type-ref.js";
 import { isDefined } from "../../support/lazy.js";
 import { isInPackage } from "../../support/paths.js";
-import type { TypeContext } from "./context.js";
+import { type TypeContext, typeOf } from "./context.js";
 
 interface Inner {
   readonly step: string;
@@ -59,7 +59,7 @@ function innerOf(context: TypeContext, type: ts.Type): Inner[] {
     ...type.getCallSignatures().flatMap((signature) => handedOutBy(context, signature)),
     ...ofArguments,
     ...open.map(same),
-    ...outsideBasesOf(context, type).map(same),
+    ...outsideOriginsOf(context, type).map(same),
   ];
 }
 
@@ -73,14 +73,9 @@ function handedOutBy({ checker }: TypeContext, signature: ts.Signature): Inner[]
   return [signature.getReturnType(), ...callbacks.flatMap(parameterTypes)].map((type) => ({ step: "()", type }));
 }
 
-/** `class Users extends Subject<User>` holds what that base does. */
-function outsideBasesOf({ checker }: TypeContext, type: ts.Type): ts.Type[] {
-  const bases: Set<ts.Type> = new Set([type]);
-  for (const base of bases) {
-    const declared: ts.Type = (base as Partial<ts.TypeReference>).target ?? base;
-    if (declared.isClassOrInterface()) for (const next of checker.getBaseTypes(declared)) bases.add(next);
-  }
-  return [...bases].filter(isDeclaredOutside);
+/** `class Users extends Subject<User>` and `Readonly<Subject<User>>` hold what `Subject<User>` does. */
+function outsideOriginsOf(context: TypeContext, type: ts.Type): ts.Type[] {
+  return lineageOf(context.shapeOf(type)).map(typeOf).filter(isDeclaredOutside);
 }
 
 function isDeclaredOutside(type: ts.Type): boolean {

@@ -45,12 +45,12 @@ const declared = (name: string, keyword: string, body: string, value: string, re
 ];
 
 const inClass = (name: string, body: string, rest: Rest = { is: "closed" }) =>
-  declared(name, "class", `{ note = ""; ${body} }`, "new %($)", rest);
+  declared(name, "class", `{ note = "7"; ${body} }`, "new %($)", rest);
 
 const secluded =
   (form: typeof named, head: string): Layer["type"] =>
   (inner, program) => {
-    const body = `note = ""; #held: $; constructor(held: $) { this.#held = held; } ${program.peek("#held")}`;
+    const body = `note = "7"; #held: $; constructor(held: $) { this.#held = held; } ${program.peek("#held")}`;
     return form("Vault", `class ${head} { ${body} }`)(inner, program);
   };
 

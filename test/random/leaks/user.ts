@@ -27,7 +27,8 @@ const FORMS: Form[] = [
   ...Array<Form>(5).fill(OPTIONAL),
   { name: "required", member: "hash: string;", key: "hash" },
   { name: "symbol", member: "[hash]?: string;", key: "[hash]", only: BY_TAG },
-  { name: "public", member: PLANTED.replace(":", "?:"), isClass: true },
+  // An initializer would put the marker into every new instance too.
+  { name: "public", member: `hash?: string; plant() { this.hash = "${MARKER}"; return this; }`, isClass: true },
   { name: "getter", member: `get hash(): string { return "${MARKER}"; }`, isClass: true },
   { name: "private", member: `private ${PLANTED} constructor() { void this.hash; }`, isClass: true, only: BY_NAME },
   { name: "protected", member: `protected ${PLANTED}`, isClass: true, only: BY_NAME },
@@ -48,15 +49,16 @@ export function drawUser(draw: Draw, hiding: Hiding, program: Program): User {
   program.add(`export ${isClass ? "class" : "interface"} User { ${open}\n  ${tag}${member} ${peek}}`);
 
   const fields = `id: 7, name: "${VISIBLE}", ${key}: "${MARKER}"`;
-  const plain = isClass ? "new User()" : `{ ${fields} }`;
-  const extended = isClass ? "Object.assign(new User(), { rank: 1 })" : `{ ${fields}, rank: 1 }`;
+  const made = (type: string) => `new ${type}()${name === "public" ? ".plant()" : ""}`;
+  const plain = isClass ? made("User") : `{ ${fields} }`;
+  const extended = isClass ? `Object.assign(${plain}, { rank: 1 })` : `{ ${fields}, rank: 1 }`;
   const subtype = isClass ? "class Admin extends User { rank = 1; }" : "interface Admin extends User { rank: number }";
   const isMappable = !name.includes("private") && name !== "protected";
   // A declared mapper says nothing of a type that lacks some of its source's fields.
   const isPartial = !isClass && hiding !== "declared mapper";
   const near: [string, string][] = [
     ["User & { rank: number }", extended],
-    ["Admin", isClass ? "new Admin()" : extended],
+    ["Admin", isClass ? made("Admin") : extended],
   ];
   if (isMappable) near.push(["Readonly<User>", plain]);
   if (!isClass) near.push(["Required<User>", plain]);

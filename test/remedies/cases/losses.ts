@@ -4,7 +4,36 @@ const EXCLUDED = `const Exclude = () => (..._: unknown[]) => {};
     export class A { name = "Ada"; @Exclude() hash: string = "h" }
     export interface B { name: string; hash?: string }`;
 
+const PILOT = "export interface Pilot { callsign: string; /** @map - */ pin?: string }";
+
 export const LOSSES: readonly Case[] = [
+  {
+    code: "leaked-field",
+    about: "a function that returns a model with a hidden field",
+    models: `${PILOT}
+    export interface A { id: number; duty: () => Pilot }
+    export interface B { id: number; readonly duty?: unknown }`,
+    run: `convert({ id: 1, duty: () => ({ callsign: "Kite", pin: "1234" }) })`,
+    remedies: [
+      { offer: "mark the field -", edit: { readonly: "/** @map - */" }, gives: { id: 1 } },
+      {
+        offer: "and name it with func-to=",
+        edit: { "duty: () => Pilot": "/** @map func-to=onDuty */ duty: () => Pilot" },
+        functions: "export const onDuty = (from: () => Pilot): unknown => from().callsign;",
+        gives: { id: 1, duty: "Kite" },
+      },
+    ],
+  },
+  {
+    code: "advice",
+    about: "a type that cannot be searched to its end",
+    models: `${PILOT}
+    export interface Echo<T> { sound: T; again?: Echo<T[]> }
+    export interface A { id: number; echo: Echo<string> }
+    export interface B { id: number; readonly echo?: unknown }`,
+    run: `convert({ id: 1, echo: { sound: "ping" } })`,
+    remedies: [{ offer: "mark the field -", edit: { readonly: "/** @map - */" }, gives: { id: 1 } }],
+  },
   {
     code: "lost-field",
     about: "a factory that drops the id",
