@@ -41,7 +41,7 @@ export type Conversion =
   | { readonly kind: "constant"; readonly value: Constant }
   /** Throws, because an update has too few fields to build an object that its target lacks. */
   | { readonly kind: "incomplete" }
-  | { readonly kind: "cast"; readonly to: TypeRef; readonly through: Primitive | undefined }
+  | { readonly kind: "cast"; readonly to: TypeRef; readonly through: Primitive | "unknown" | undefined }
   | { readonly kind: "absent"; readonly absence: Absence; readonly present: Conversion }
   | { readonly kind: "sequence"; readonly first: Conversion; readonly second: Conversion }
   | { readonly kind: "construct"; readonly symbol: SymbolRef }

@@ -64,8 +64,8 @@ export interface InnerType {
 
 export interface Origin {
   readonly shape: Shape;
-  /** The type is `Readonly` of this one. */
-  readonly isReadonlyView: boolean;
+  /** A `readonly` or a `whole` heir has all the fields of this type. Any other mapped type is `partial`. */
+  readonly heir: "readonly" | "whole" | "partial";
 }
 
 /** `unknown` covers `any` and `object`; `broken` did not resolve; `opaque` can only be assigned. */
@@ -343,16 +343,17 @@ export function holderOf(shape: Shape): Holder | undefined {
   return shape.kind === "object" ? shape.facts?.().holder : undefined;
 }
 
-/** Returns all the types that a type is made from, the nearest first. */
-export function lineageOf(shape: Shape): readonly Shape[] {
+/** Returns all the types that a type is made from, the nearest first. With `onlyWhole`, those that it has all of. */
+export function lineageOf(shape: Shape, onlyWhole: boolean = false): readonly Shape[] {
   const lineage: Set<Shape> = new Set([shape]);
-  for (const heir of lineage) for (const origin of heir.origins?.() ?? []) lineage.add(origin.shape);
+  for (const one of lineage)
+    for (const origin of one.origins?.() ?? []) if (!onlyWhole || origin.heir !== "partial") lineage.add(origin.shape);
   return [...lineage].slice(1);
 }
 
 /** Returns `User` for `Readonly<User>`, however often that is applied. */
 export function readonlyViewOf(shape: Shape): Shape | undefined {
-  const inner: Shape | undefined = shape.origins?.().find(({ isReadonlyView }) => isReadonlyView)?.shape;
+  const inner: Shape | undefined = shape.origins?.().find(({ heir }) => heir === "readonly")?.shape;
   return inner && (readonlyViewOf(inner) ?? inner);
 }
 

@@ -16,15 +16,20 @@ export interface Cadet extends Pilot {
   rating: number;
 }
 
-export interface PilotCard {
-  callsign: string;
-  phone: string;
-  pin?: string;
+export interface PilotCard extends Pilot {
   rating?: number;
   checked?: boolean;
 }
 
+export class Veteran implements Pilot {
+  callsign = "Kite";
+  phone = "555012";
+  pin = "secret";
+}
+
 export interface School {
+  veteran: Veteran;
+  copied: Readonly<PilotCard>;
   owner: Readonly<Pilot>;
   chief: Required<Pilot>;
   guest: Pilot & { club: string };
@@ -34,6 +39,8 @@ export interface School {
 }
 
 export interface SchoolCard {
+  veteran: PilotCard;
+  copied: PilotCard;
   owner: Readonly<PilotCard>;
   chief: PilotCard;
   guest: PilotCard;

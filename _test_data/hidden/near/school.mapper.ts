@@ -9,4 +9,4 @@ export const pilots = {
 
 export const instructors = { fields: { pin: "-", checked: "-" } } satisfies Mapper<Instructor, PilotCard>;
 
-export const schools = { name: "toCard" } satisfies Mapper<School, SchoolCard>;
+export const schools = { name: "toCard", unmappedOptional: "ignore" } satisfies Mapper<School, SchoolCard>;

@@ -1,4 +1,5 @@
 import { same } from "#check";
+import { Veteran } from "./models.js";
 import { toCard } from "./school.mapper.gen.js";
 
 const pilot = { callsign: "Kite", phone: "555012", pin: "secret" };
@@ -6,6 +7,8 @@ const card = { callsign: "Kite", phone: "…12", checked: true };
 
 same(
   toCard({
+    veteran: new Veteran(),
+    copied: { callsign: "Kite", phone: "as it is" },
     owner: pilot,
     chief: pilot,
     guest: { ...pilot, club: "North" },
@@ -14,6 +17,8 @@ same(
     applicant: pilot,
   }),
   {
+    veteran: card,
+    copied: { callsign: "Kite", phone: "as it is" },
     owner: card,
     chief: card,
     guest: card,

@@ -27,6 +27,8 @@ export interface Flight {
   squadron: Squadron;
   roster: Roster;
   seats: Seats;
+  rows: ArrayLike<Pilot>;
+  queue: Pilot[] & { open: boolean };
   booked: Seats;
 }
 
@@ -40,5 +42,7 @@ export interface FlightLog {
   squadron: unknown;
   roster: unknown;
   seats: unknown;
+  rows: unknown;
+  queue: unknown;
   booked: Seats;
 }

@@ -14,6 +14,8 @@ const flight: Flight = {
   squadron: new Squadron([pilot]),
   roster: new Roster([["left", pilot]]),
   seats: { aircraft: "glider", left: pilot, right: "empty" },
+  rows: { length: 1, 0: pilot },
+  queue: Object.assign([pilot], { open: true }),
   booked: { aircraft: "glider", left: pilot },
 };
 
@@ -25,6 +27,8 @@ same(rest, {
   squadron: new Set([card]),
   roster: new Map([["left", card]]),
   seats: { aircraft: "glider", left: card, right: "empty" },
+  rows: { length: 1, 0: card },
+  queue: [card],
   booked: { aircraft: "glider", left: card },
 });
 

@@ -7,3 +7,6 @@ options:
   - { from: { name: Pilot, fields: { pin: "-" } }, to: PilotLog }
   - { from: Plane, to: PlaneLog }
   - { from: Hangar, to: HangarLog }
+  # An update builds a missing object by the settings of that object's own update.
+  - { from: PilotCard, to: { name: Pilot, fields: { pin: "-" } }, update: true, unmapped-source: ignore }
+  - { from: PlaneCard, to: { name: Plane, fields: { code: "-" } }, update: true, unmapped-source: ignore }

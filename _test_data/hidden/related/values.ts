@@ -8,3 +8,6 @@ const pilot = { id: 1, pin: "secret", plane };
 same(out.convertPilotToPilotCard(pilot), { id: "1", plane: { id: "2", owner: { id: "3" }, ownerId: 3 } });
 same(out.convertPilotToPilotLog(pilot), { plane: { hangar: { warden: { id: 3 } } } });
 same(out.convertPlaneToPlaneLog(plane), { hangar: { warden } });
+
+const patch = { id: "1", plane: { id: "2", code: "set", owner: { id: "3", pin: "set" } } };
+same(out.updatePilotFromPilotCard({ id: 1 }, patch), { id: 1, plane: { id: 2, owner: { id: 3 } } });

@@ -1,6 +1,7 @@
 import type { FieldPlan } from "../../model/plan.js";
 import type { ObjectShape, Shape, Slot } from "../../model/shape.js";
-import { builtInSymbol, genericRef } from "../../model/type-ref.js";
+import { slotStructure } from "../../model/structure.js";
+import { indexRef } from "../../model/type-ref.js";
 import { listOf } from "../constants.js";
 import { memberJob } from "../derive.js";
 import { sequence } from "../functions.js";
@@ -17,7 +18,7 @@ export function otherEntriesOf(job: Job, shape: ObjectShape, value?: Side): Fiel
   const { fields, privateFields = [], indexed } = shape.members();
   const slot: Slot | undefined = indexed?.();
   if (slot === undefined) return undefined;
-  const entry: Side = partOf(from, slot, genericRef(builtInSymbol("EntryOf"), from.ref), "[]");
+  const entry: Side = partOf(from, slot, slotStructure(slot) ?? indexRef(from.ref), "[]");
   const recordOf = (side: Side): Shape => keyedShape("record", planner.types.scalar("string"), contentOf(side));
   const target: Side = seenAs(to, recordOf(value ?? entry));
   const own = { epoch: settings.epoch, encoding: settings.encoding };
@@ -29,7 +30,7 @@ export function otherEntriesOf(job: Job, shape: ObjectShape, value?: Side): Fiel
     type: target.ref,
     source: { kind: "path", steps: [] },
     conversion: sequence(
-      builtInCall("otherEntries", listOf([...known])),
+      { ...builtInCall("otherEntries", listOf([...known])), typeArguments: [contentOf(entry).ref] },
       planner.convertPresent(memberJob(job, seenAs(from, recordOf(entry)), target, {}, own, [])),
     ),
     place: from.place,

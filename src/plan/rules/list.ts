@@ -9,7 +9,7 @@ import { contentOf } from "../synthetic.js";
 import { isBareIterable } from "../type-walk.js";
 import { builtInCall, stepCall } from "./built-in.js";
 
-const SPREAD: Conversion = { kind: "list", from: "set", to: "array", item: { kind: "assign" } };
+export const SPREAD: Conversion = { kind: "list", from: "set", to: "array", item: { kind: "assign" } };
 
 /** Arrays and sets, item by item. */
 export function list(job: Job): Conversion | BodyRequest | undefined {

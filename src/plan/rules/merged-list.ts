@@ -22,7 +22,7 @@ import { type Job, presentSide, type Scope, seenAs, type Side } from "../job.js"
 import { refuse } from "../problems.js";
 import { contentOf } from "../synthetic.js";
 import { builtInCall } from "./built-in.js";
-import { asList, itemSide } from "./list.js";
+import { asList, itemSide, SPREAD } from "./list.js";
 
 /** In an update, `merge-by=` merges each item of a list into the target's item that has the same key. */
 export function mergedList(job: Job): Conversion | undefined {
@@ -68,7 +68,11 @@ export function mergedList(job: Job): Conversion | undefined {
       `give the items of the patch a field ${name}`,
     );
   const kept: Conversion = useSetting(job, "compact") ? builtInCall("presentItems") : { kind: "assign" };
-  return sequence(sequence(read, kept), { kind: "merge-list", keys, item });
+  return sequence(sequence(shape.kind === "set" ? sequence(read, SPREAD) : read, kept), {
+    kind: "merge-list",
+    keys,
+    item,
+  });
 }
 
 /** The key may be given by the field's name or by the key in its tag. */

@@ -32,8 +32,8 @@ export function nearConverter(job: Job): Conversion | BodyRequest | undefined {
   const own: Scope = planner.jobOf(declared).scope;
   const source: Shape = declared.from.slot.shape;
   const isAccepted: boolean = planner.types.accepts(source, from.slot.shape);
-  // `Readonly` drops the private members from the type of a class, though the instance has them still.
-  const isView: boolean = readonlyViewOf(from.slot.shape)?.id === source.id;
+  // `Readonly` and `Required` drop the private members from the type of a class, though the instance has them still.
+  const isView: boolean = lineageOf(from.slot.shape, true).includes(source);
   if (!(isAccepted || isView) || isGenericRef(from.ref)) {
     // The mapping's functions cannot take a `Partial<User>`, but what it hides stays hidden.
     const hiding: Scope = { ...scope, key: `${scope.key} like ${own.key}`, callers: [...scope.callers, own] };
@@ -45,7 +45,8 @@ export function nearConverter(job: Job): Conversion | BodyRequest | undefined {
       to: isPlainTarget(declared) ? at.to : seenAs(at.to, declared.to.slot.shape, declared.to.ref),
     });
     const call: Conversion = presentResult(seen, declared, tailoredConverter(seen, declared, nearJob(seen, declared)));
-    return isAccepted ? call : sequence({ kind: "cast", to: declared.from.ref, through: undefined }, call);
+    const through: "unknown" | undefined = planner.types.accepts(from.slot.shape, source) ? undefined : "unknown";
+    return isAccepted ? call : sequence({ kind: "cast", to: declared.from.ref, through }, call);
   };
   // `recursive` promises an exported converter for each pair of named models.
   const isExported: boolean =
@@ -64,7 +65,12 @@ export function nearMappings(job: Job, updates: boolean): readonly Converter[] {
       ...(updates ? planner.declared(source, target, true) : []),
       ...planner.declared(source, target, false),
     ]);
-  const found = [from, ...lineageOf(from)].flatMap((source) => {
+  // A value that already is a `UserDto` has been converted, even if that type extends `User`.
+  const converted: Shape[] = [from, ...lineageOf(from)].filter((source) => targets.includes(source));
+  const sources: Shape[] = [from, ...lineageOf(from)].filter(
+    (source) => !converted.some((target) => lineageOf(target).includes(source)),
+  );
+  const found = sources.flatMap((source) => {
     const converters = targets.map((target) => declaredFor(source, target)).find(({ length }) => length > 0);
     return converters === undefined ? [] : [{ source, converters }];
   });

@@ -17,6 +17,7 @@ import { type Content, contentOf, keyedShape, listShape } from "../synthetic.js"
 import { shapesIn } from "../type-walk.js";
 import { builtInCall } from "./built-in.js";
 import { assignOrCopy } from "./copy.js";
+import { isList } from "./list.js";
 
 /** Anything fits an `unknown` target, and JSON data a JSON-typed one, but a field that is marked `-` stays behind. */
 export function openTarget(job: Job): Conversion | BodyRequest | undefined {
@@ -28,6 +29,10 @@ export function openTarget(job: Job): Conversion | BodyRequest | undefined {
   }
   if (to.kind === "unknown") {
     if (!planner.types.accepts(to, from)) return undefined;
+    // `User[] & { total: number }` is an iterable too.
+    const list: Shape | undefined = from.kind === "opaque" ? lineageOf(from).find(isList) : undefined;
+    if (list !== undefined && hasOpenHiddenField(job, list))
+      return planner.convertPresent(narrowJob(job, seenAs(job.from, list), job.to));
     const isWhole: boolean = !hasOpenHiddenField(job, from) && !holdsLive(job.from);
     return isWhole ? assignOrCopy(job) : rebuild(job, planner.types.unknown);
   }
