@@ -68,7 +68,7 @@ it("lets a build see the disk only through the module that the cache observes", 
 
 it("makes jobs only in derive.ts", () => {
   const spreads = /\.\.\.(?:job|\w+Job\([^)]*\)),/;
-  expect(sources.filter(({ text }) => spreads.test(text)).map(({ name }) => name)).toEqual(["plan/derive.ts"]);
+  expect(sources.filter(({ text }) => spreads.test(text)).map(({ name }) => name)).toEqual(["plan/core/derive.ts"]);
 });
 
 it("gives each exported name one meaning", () => {

@@ -10,7 +10,7 @@ import { type Diagnostic, hasErrors } from "../model/diagnostic.js";
 import { completeRun, mayDeclareMappings, pluginsOf } from "../scan/complete.js";
 import { loadConfigFile, overridden, type Overrides } from "../scan/load.js";
 import { type ConfigValue, noReads, type Reads } from "../scan/reads.js";
-import { withSuggestion } from "../support/suggest.js";
+import { withSuggestion } from "../model/suggest.js";
 import { type Modes, modesOf, refusePrinting } from "./modes.js";
 
 export interface CopyCommand {

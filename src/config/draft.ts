@@ -13,7 +13,7 @@ import type {
 import { SIDES } from "../model/config.js";
 import type { Place } from "../model/diagnostic.js";
 import { DEFAULT_TAG } from "../model/tag.js";
-import { isDefined } from "../support/lazy.js";
+import { isDefined } from "../support/collections.js";
 import { DEFAULT_SOURCE, isRepeatable, MAPPING_OPTIONS, type Option } from "./options.js";
 import { type SettingsOrigin, refuseSetting } from "./raw.js";
 

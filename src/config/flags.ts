@@ -1,7 +1,7 @@
 import Parser from "yargs-parser";
 import type { SideName } from "../model/config.js";
 import { SIDES } from "../model/config.js";
-import { nearest } from "../support/suggest.js";
+import { nearest } from "../model/suggest.js";
 import { isRepeatable, OPTIONS, type Option } from "./options.js";
 import { quoted, refuseSetting, type SettingsOrigin } from "./raw.js";
 import { readBoolean } from "./scalars.js";

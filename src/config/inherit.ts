@@ -1,5 +1,5 @@
 import type { ConfigEntry } from "../model/config.js";
-import { withSuggestion } from "../support/suggest.js";
+import { withSuggestion } from "../model/suggest.js";
 import { type MappingDraft, type ModelDraft, type RunDraft, settingsIn } from "./draft.js";
 import { type SettingsOrigin, quoted, refuseSetting } from "./raw.js";
 

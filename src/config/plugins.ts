@@ -4,7 +4,7 @@ import type { Report } from "../model/diagnostic.js";
 import type { PluginDefinition, PluginGenerator } from "../model/plugin-api.js";
 import { pluginCrash, pluginFailure } from "../model/plugin.js";
 import { kindOfPath } from "../support/disk.js";
-import { isDefined } from "../support/lazy.js";
+import { isDefined } from "../support/collections.js";
 import { unlessStalled } from "../support/stall.js";
 import { textOfFile } from "../support/text-file.js";
 import { defaultExportOf, importResolver } from "./module.js";

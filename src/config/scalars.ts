@@ -1,4 +1,4 @@
-import { withSuggestion } from "../support/suggest.js";
+import { withSuggestion } from "../model/suggest.js";
 import { describeRaw, quoted, refuseSetting, type SettingsOrigin, type Raw } from "./raw.js";
 
 /** A value on its way to being checked. `label` names its option as the user wrote it. */

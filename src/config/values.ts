@@ -1,6 +1,6 @@
 import { NO_MEMBER, type Source } from "../model/config.js";
 import { looseKey } from "../model/words.js";
-import { withSuggestion } from "../support/suggest.js";
+import { withSuggestion } from "../model/suggest.js";
 import type { MappingDraft, ModelDraft } from "./draft.js";
 import { readList, readMap } from "./entries.js";
 import { type Option, type OptionLevel, OPTIONS, type OptionType } from "./options.js";

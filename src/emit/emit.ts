@@ -1,7 +1,7 @@
 import type { Report } from "../model/diagnostic.js";
 import type { Converter, Plan } from "../model/plan.js";
 import type { SymbolRef } from "../model/type-ref.js";
-import { cached, groupBy } from "../support/lazy.js";
+import { cached, groupBy } from "../support/collections.js";
 import { fileText } from "./file.js";
 import { exportNames } from "./names.js";
 import type { Imported } from "./file-names.js";

@@ -10,7 +10,7 @@ import {
   type TypeRef,
   WHOLE_MODULE,
 } from "../model/type-ref.js";
-import { cached, compareText, groupBy } from "../support/lazy.js";
+import { cached, compareText, groupBy } from "../support/collections.js";
 import { delimited, objectLiteral } from "./layout.js";
 
 /** An export, as one file names it. */

@@ -2,7 +2,7 @@ import { HEADER } from "../model/output.js";
 import type { Converter, Plan, Traits } from "../model/plan.js";
 import type { SymbolRef } from "../model/type-ref.js";
 import { schemaNameOf } from "../model/walk.js";
-import { cached } from "../support/lazy.js";
+import { cached } from "../support/collections.js";
 import { FileNames, type Imported } from "./file-names.js";
 import type { Unit } from "./frame.js";
 import { hasWorker, privateFunction, publicFunction } from "./function.js";

@@ -1,6 +1,6 @@
 import type { Converter } from "../model/plan.js";
 import { callsIn, stepsOf } from "../model/walk.js";
-import { groupBy } from "../support/lazy.js";
+import { groupBy } from "../support/collections.js";
 import type { Unit } from "./frame.js";
 import { block, call } from "./layout.js";
 import { ownTypeArguments, publicParameters, returnType, signature } from "./signature.js";

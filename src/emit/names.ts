@@ -3,7 +3,7 @@ import type { Diagnostic, Report } from "../model/diagnostic.js";
 import type { Converter, End } from "../model/plan.js";
 import { schemaNameOf } from "../model/walk.js";
 import { capitalize, pascalCase } from "../model/words.js";
-import { groupBy } from "../support/lazy.js";
+import { groupBy } from "../support/collections.js";
 import { slashed } from "../support/paths.js";
 
 /** The names that one file exports its converters under. `root` is the directory that paths are told apart from. */

@@ -1,7 +1,7 @@
 import type { FieldPlan, ObjectBody } from "../model/plan.js";
 import { pathStep, quote } from "../model/type-ref.js";
 import { callsIn, canThrow, flatten, runsCode, runsUserCode, withoutNotes } from "../model/walk.js";
-import { isDefined } from "../support/lazy.js";
+import { isDefined } from "../support/collections.js";
 import { invokeFunction } from "./calls.js";
 import { Collector, collectsErrors } from "./collector.js";
 import { indexStep } from "./exemptions.js";

@@ -1,7 +1,7 @@
 import type { ts } from "../compiler/compiler.js";
 import type { Checker } from "../compiler/internals.js";
 import { propertyType } from "../compiler/types.js";
-import { isDefined } from "../support/lazy.js";
+import { isDefined } from "../support/collections.js";
 import type { Library, ResultReading } from "./library.js";
 
 export const NEVERTHROW: Library = {

@@ -2,7 +2,7 @@
 import { ts } from "../compiler/compiler.js";
 import type { ObjectFacts, ObjectShape } from "../model/shape.js";
 import type { SymbolRef } from "../model/type-ref.js";
-import { firstOf } from "../support/lazy.js";
+import { firstOf } from "../support/collections.js";
 import type { Library, ProgramView } from "./library.js";
 
 export const PRISMA: Library = { taggedTwin: columnOfInput, taggedTwinIn: columnIn, jsonNull, objectFacts };

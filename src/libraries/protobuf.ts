@@ -16,7 +16,7 @@ import {
 } from "../model/shape.js";
 import type { Hindrance, ObjectValue, ValueChoice, ValueStep, ValueType } from "../model/value-type.js";
 import { looseKey } from "../model/words.js";
-import { isDefined } from "../support/lazy.js";
+import { isDefined } from "../support/collections.js";
 import { DATE } from "./date.js";
 import type { Library, ProgramView } from "./library.js";
 import { NUMBER, STARTS_WITH_DIGIT, STRING } from "./primitives.js";

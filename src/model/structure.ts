@@ -1,5 +1,5 @@
 // Writes a type that has no name which generated code could use, part by part.
-import { isDefined } from "../support/lazy.js";
+import { isDefined } from "../support/collections.js";
 import type { ObjectShape, Shape, Slot } from "./shape.js";
 import { present } from "./shape.js";
 import type { TypeRef } from "./type-ref.js";

@@ -1,5 +1,5 @@
 import { type KeyPart, tupleKey } from "../support/key.js";
-import { isDefined } from "../support/lazy.js";
+import { isDefined } from "../support/collections.js";
 import type { Encoding, Epoch, TextFormat } from "./config.js";
 import type { Place } from "./diagnostic.js";
 

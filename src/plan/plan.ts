@@ -3,6 +3,9 @@ import type { ConversionFunction } from "../model/function.js";
 import type { Converter, Hiding, Plan, Traits } from "../model/plan.js";
 import type { OutsideRule } from "../model/plugin.js";
 import type { Reading } from "../model/reading.js";
+import type { Scope } from "./core/job.js";
+import { Registry } from "./core/planner.js";
+import { declareRoots } from "./core/roots.js";
 import { audit } from "./finish/audit.js";
 import { checkCalls } from "./finish/calls.js";
 import { checkContexts } from "./finish/contexts.js";
@@ -16,10 +19,7 @@ import { traitsOf } from "./finish/traits.js";
 import { checkSettings } from "./finish/unused-settings.js";
 import { DemandLedger } from "./hidden/demands.js";
 import { hidingOf } from "./hidden/listing.js";
-import type { Scope } from "./job.js";
-import { Registry } from "./planner.js";
-import { declareRoots } from "./roots.js";
-import { scopesOf, type Shared } from "./scopes.js";
+import { scopesOf, type Shared } from "./scope/scopes.js";
 
 export function planMappings(reading: Reading, report: Report, rules: readonly OutsideRule[]): Plan {
   const shared: Map<string, Shared> = new Map();

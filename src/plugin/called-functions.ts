@@ -5,8 +5,8 @@ import type { SymbolOrigin } from "../model/type-ref.js";
 import { functionsIn } from "../read/functions/discover.js";
 import type { Listing } from "../read/project/sources.js";
 import type { ProgramAccess } from "../read/read.js";
-import { cached } from "../support/lazy.js";
-import { withSuggestion } from "../support/suggest.js";
+import { cached } from "../support/collections.js";
+import { withSuggestion } from "../model/suggest.js";
 import { PluginMistake } from "./mistake.js";
 import { type PackageImport, packageImportOf } from "./package-import.js";
 

@@ -7,7 +7,7 @@ import type { PluginDeclaration } from "../model/plugin-api.js";
 import { isPublic } from "../read/functions/methods.js";
 import type { ProgramAccess } from "../read/read.js";
 import { isMethodSymbol, membersOfType } from "../read/types/members.js";
-import { cached, compareText } from "../support/lazy.js";
+import { cached, compareText } from "../support/collections.js";
 import { annotationsOn } from "./comments.js";
 import { readOnly, type Views } from "./views.js";
 

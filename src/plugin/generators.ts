@@ -8,7 +8,7 @@ import { pluginFailure } from "../model/plugin.js";
 import type { SourceFault } from "../model/shape.js";
 import { plainRef, type SymbolRef, type TypeRef } from "../model/type-ref.js";
 import type { ProgramAccess } from "../read/read.js";
-import { firstOf } from "../support/lazy.js";
+import { firstOf } from "../support/collections.js";
 import { followLinks, followLinksPastFiles } from "../support/links.js";
 import { isInside } from "../support/paths.js";
 import { unlessStalled } from "../support/stall.js";

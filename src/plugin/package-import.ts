@@ -5,7 +5,7 @@ import { builtFrom } from "../read/project/built-from.js";
 import type { Package } from "../read/project/packages.js";
 import type { Project } from "../read/project/project.js";
 import { subpathsTo } from "../read/project/siblings.js";
-import { isDefined } from "../support/lazy.js";
+import { isDefined } from "../support/collections.js";
 import { followLinks } from "../support/links.js";
 import { isInPackage, isInside, packageNameOf, packageOfFile, slashed } from "../support/paths.js";
 

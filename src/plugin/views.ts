@@ -19,7 +19,7 @@ import { isOptional, isRest } from "../read/functions/signature.js";
 import type { ProgramAccess } from "../read/read.js";
 import { typeOf } from "../read/types/context.js";
 import { declarationsOf } from "../read/types/naming.js";
-import { cached, isDefined, lazy } from "../support/lazy.js";
+import { cached, isDefined, lazy } from "../support/collections.js";
 import { packageNameOf, packageOfFile, slashed } from "../support/paths.js";
 import { annotationsOn, proseOn } from "./comments.js";
 

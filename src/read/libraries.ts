@@ -6,7 +6,7 @@ import { PRIMITIVE_TYPES } from "../libraries/primitives.js";
 import type { ObjectFacts, ObjectShape, Primitive, Shape } from "../model/shape.js";
 import { primitiveOf } from "../model/shape.js";
 import type { ValueConversion, ValueType } from "../model/value-type.js";
-import { firstOf, groupBy } from "../support/lazy.js";
+import { firstOf, groupBy } from "../support/collections.js";
 import type { TypeContext } from "./types/context.js";
 
 /** The value types that a class or an interface can be recognised as. */

@@ -3,7 +3,7 @@ import { type Checker, functionType, instantiateCall } from "../compiler/interna
 import type { ConversionFunction } from "../model/function.js";
 import type { TypeOracle } from "../model/reading.js";
 import type { LiteralValue, Maker, Shape, Slot } from "../model/shape.js";
-import { cached, lazy } from "../support/lazy.js";
+import { cached, lazy } from "../support/collections.js";
 import { isInPackage } from "../support/paths.js";
 import { accepts, applyFunction, applyToAll, isHook, typeOfSlot } from "./functions/apply.js";
 import { usesImportFrom } from "./functions/bodies.js";

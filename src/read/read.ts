@@ -12,7 +12,7 @@ import type { Footprint } from "../model/footprint.js";
 import type { ConversionFunction, FunctionSource } from "../model/function.js";
 import type { OutputFile } from "../model/output.js";
 import type { Model, Reading, ReadMapping } from "../model/reading.js";
-import { cached, isDefined, lazy } from "../support/lazy.js";
+import { cached, isDefined, lazy } from "../support/collections.js";
 import { isInPackage, slashed } from "../support/paths.js";
 import { checkOutput } from "./check.js";
 import { defaultDestination } from "./destination.js";

@@ -3,7 +3,7 @@ import { STDOUT } from "../model/config.js";
 import type { Report } from "../model/diagnostic.js";
 import type { OutputFile } from "../model/output.js";
 import { listWords } from "../model/words.js";
-import { groupBy } from "../support/lazy.js";
+import { groupBy } from "../support/collections.js";
 import { followLinksPastFiles } from "../support/links.js";
 import { ancestorsOf, slashed } from "../support/paths.js";
 

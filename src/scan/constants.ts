@@ -3,7 +3,7 @@ import { ts } from "../compiler/compiler.js";
 import type { Checker } from "../compiler/internals.js";
 import { placeAt, placeOfNode, resolveAlias } from "../compiler/types.js";
 import type { Place } from "../model/diagnostic.js";
-import { isDefined } from "../support/lazy.js";
+import { isDefined } from "../support/collections.js";
 
 /** A value that is known from the source alone. Of a function, only its being one is known. */
 export type Known = { readonly place: Place } & (

@@ -5,7 +5,7 @@ import type { SettingsOrigin } from "../config/raw.js";
 import type { RunConfig, Source } from "../model/config.js";
 import type { Diagnostic, Report } from "../model/diagnostic.js";
 import { collector, diagnosticKey } from "../model/diagnostic.js";
-import { compareText } from "../support/lazy.js";
+import { compareText } from "../support/collections.js";
 import { completeRun } from "./complete.js";
 import { type ConfigValue, noReads, type Reads } from "./reads.js";
 

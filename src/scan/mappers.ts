@@ -17,8 +17,8 @@ import { parseAlone } from "../read/project/outline.js";
 import type { Project } from "../read/project/project.js";
 import { Survey } from "../read/project/survey.js";
 import type { Tsconfig } from "../read/project/tsconfig.js";
-import { isDefined } from "../support/lazy.js";
-import { withSuggestion } from "../support/suggest.js";
+import { isDefined } from "../support/collections.js";
+import { withSuggestion } from "../model/suggest.js";
 import type { Known, KnownPair } from "./constants.js";
 import { knownValue } from "./constants.js";
 

@@ -4,7 +4,7 @@ import fs, { type Dirent, type Stats } from "node:fs";
 import { createRequire } from "node:module";
 import { join } from "node:path";
 import { globSync } from "tinyglobby";
-import { compareText } from "./lazy.js";
+import { compareText } from "./collections.js";
 
 export type PathKind = "file" | "directory" | "other";
 

@@ -3,7 +3,7 @@ import type { CopyConverts, RunConfig } from "../model/config.js";
 import type { Report } from "../model/diagnostic.js";
 import type { OutputFile } from "../model/output.js";
 import { entriesOfDirectory, kindOfPath } from "../support/disk.js";
-import { cached } from "../support/lazy.js";
+import { cached } from "../support/collections.js";
 import { ancestorsOf, isInside, manifestAbove } from "../support/paths.js";
 import { textOfFile } from "../support/text-file.js";
 import { builtInFiles, builtInModuleOf } from "./built-ins.js";

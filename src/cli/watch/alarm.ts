@@ -1,6 +1,6 @@
 import fs, { type FSWatcher, type Stats } from "node:fs";
 import { basename, dirname } from "node:path";
-import { cached } from "../../support/lazy.js";
+import { cached } from "../../support/collections.js";
 import { isInside } from "../../support/paths.js";
 import { systemCode } from "../../support/system-error.js";
 import { attempt } from "./snapshot.js";

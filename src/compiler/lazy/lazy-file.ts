@@ -1,4 +1,4 @@
-import { groupBy } from "../../support/lazy.js";
+import { groupBy } from "../../support/collections.js";
 import { ts } from "../compiler.js";
 import { isStandardFile } from "../standard.js";
 import { inPlace, joined, type Stretch } from "./excerpt.js";

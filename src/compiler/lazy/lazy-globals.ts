@@ -1,4 +1,4 @@
-import { cached } from "../../support/lazy.js";
+import { cached } from "../../support/collections.js";
 import type { ts } from "../compiler.js";
 import { addedSymbolsOf, augmentationsIn, augmentingSymbolsOf, localsOf } from "./hooks/bound-files.js";
 import type { FileTurns, GlobalTable } from "./hooks/global-table.js";

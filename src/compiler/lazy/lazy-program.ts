@@ -1,6 +1,6 @@
 // Most of what a project imports has no part in any model. The checker follows imports and names on demand, so a file
 // or a global that is parsed only then gives the same types as one that was parsed at the start.
-import { lazy } from "../../support/lazy.js";
+import { lazy } from "../../support/collections.js";
 import type { ts } from "../compiler.js";
 import { originalOf } from "./hooks/bound-files.js";
 import { type GlobalTable, startChecker } from "./hooks/global-table.js";

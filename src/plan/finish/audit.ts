@@ -5,8 +5,10 @@ import type { Converter } from "../../model/plan.js";
 import { lineageOf, membersOf, readonlyViewOf, type Shape } from "../../model/shape.js";
 import { stepsOf } from "../../model/walk.js";
 import { listWords } from "../../model/words.js";
-import { isDefined } from "../../support/lazy.js";
-import { inScope } from "../derive.js";
+import { isDefined } from "../../support/collections.js";
+import { inScope } from "../core/derive.js";
+import type { Job, Scope, Side } from "../core/job.js";
+import { isLeaf, objectsIn, walkTypes } from "../core/type-walk.js";
 import { searchArguments } from "../hidden/instances.js";
 import { type Mark, marksOf } from "../hidden/passages.js";
 import {
@@ -17,9 +19,7 @@ import {
   searchHidden,
   type SearchOptions,
 } from "../hidden/search.js";
-import type { Job, Scope, Side } from "../job.js";
-import { errorFor, functionRemedy } from "../problems.js";
-import { isLeaf, objectsIn, walkTypes } from "../type-walk.js";
+import { errorFor, functionRemedy } from "../messages/problems.js";
 
 export function audit(converter: Converter): Diagnostic[] {
   return stepsOf(converter).flatMap(marksOf).flatMap(findingsFor);

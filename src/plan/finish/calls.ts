@@ -2,7 +2,7 @@ import type { Diagnostic } from "../../model/diagnostic.js";
 import type { Conversion, Converter, FieldPlan, Traits } from "../../model/plan.js";
 import { callsIn, conversionsIn, flatten, isAsync, keepsReferences, partsOf, stepsOf } from "../../model/walk.js";
 import { listWords } from "../../model/words.js";
-import { groupBy } from "../../support/lazy.js";
+import { groupBy } from "../../support/collections.js";
 
 /** What is wrong only with the way in which converters call each other. */
 export function checkCalls(converters: readonly Converter[], traits: ReadonlyMap<Converter, Traits>): Diagnostic[] {

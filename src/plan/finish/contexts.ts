@@ -4,7 +4,7 @@ import type { Converter, Traits } from "../../model/plan.js";
 import type { TypeOracle } from "../../model/reading.js";
 import { type Field, membersOf, type Shape, slotText } from "../../model/shape.js";
 import { stepsOf } from "../../model/walk.js";
-import { groupBy } from "../../support/lazy.js";
+import { groupBy } from "../../support/collections.js";
 import { reachableFrom } from "./graph.js";
 
 interface Need {

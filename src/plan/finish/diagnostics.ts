@@ -2,8 +2,8 @@ import { diagnosticKey, type Diagnostic, underPolicy } from "../../model/diagnos
 import type { Converter } from "../../model/plan.js";
 import { problemsIn, stepsOf } from "../../model/walk.js";
 import { listWords } from "../../model/words.js";
-import { cached, lazy } from "../../support/lazy.js";
-import { inMapperWords } from "../wording.js";
+import { cached, lazy } from "../../support/collections.js";
+import { inMapperWords } from "../messages/wording.js";
 import { reachableFrom } from "./graph.js";
 
 const MOST_NAMED_MAPPINGS: number = 4;

@@ -2,17 +2,17 @@ import type { ConfigEntry, MappingOptions } from "../../model/config.js";
 import type { Diagnostic } from "../../model/diagnostic.js";
 import type { FieldOverride, Model } from "../../model/reading.js";
 import { isUntyped } from "../../model/shape.js";
+import { withSuggestion } from "../../model/suggest.js";
 import { listWords } from "../../model/words.js";
-import { groupBy } from "../../support/lazy.js";
-import { withSuggestion } from "../../support/suggest.js";
-import { appliedKey } from "../applied.js";
-import { ignoredAs, plainName } from "../fields/effective-tag.js";
-import type { Scope } from "../job.js";
-import { fieldsOf, locateFields, objectsAt } from "../locate.js";
-import type { Registry } from "../planner.js";
-import { crossesList } from "../rooted.js";
-import { objectsIn } from "../type-walk.js";
-import { entryKey } from "../unions/members.js";
+import { groupBy } from "../../support/collections.js";
+import type { Scope } from "../core/job.js";
+import type { Registry } from "../core/planner.js";
+import { objectsIn } from "../core/type-walk.js";
+import { entryKey } from "../enums/members.js";
+import { crossesList } from "../scope/computed-fields.js";
+import { fieldsOf, locateFields, objectsAt } from "../scope/locate.js";
+import { appliedKey } from "../scope/used-settings.js";
+import { ignoredAs, plainName } from "../tags/effective-tag.js";
 
 /** One mapping's view of an entry. An inherited entry needs to fit only one of the mappings that have it. */
 interface Use {

@@ -2,7 +2,7 @@ import type { Diagnostic } from "../../model/diagnostic.js";
 import type { Conversion, Converter, FieldPlan, ObjectBody, Traits } from "../../model/plan.js";
 import type { Shape } from "../../model/shape.js";
 import { firstStepOf } from "../../model/walk.js";
-import { pairKey } from "../job.js";
+import { pairKey } from "../core/job.js";
 import { calleesOf } from "./graph.js";
 
 /** Advises of each converter that takes nothing from a source that holds data, unless a warning has said as much. */

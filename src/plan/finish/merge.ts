@@ -4,8 +4,8 @@ import { absenceKey, bodyKey, type CalleeKey, conversionKey, slotKey } from "../
 import type { Converter, End } from "../../model/plan.js";
 import { isGenericMapping } from "../../model/reading.js";
 import { callsIn, stepsOf } from "../../model/walk.js";
+import { cached, groupBy } from "../../support/collections.js";
 import { type KeyPart, tupleKey } from "../../support/key.js";
-import { cached, groupBy } from "../../support/lazy.js";
 
 /** Converters that several mappings of one destination made for the same pair become one, if they do the same. */
 export function mergeTwins(converters: readonly Converter[]): Set<Converter> {

@@ -12,7 +12,7 @@ import {
   stepsOf,
   throwsItself,
 } from "../../model/walk.js";
-import { cached, isDefined } from "../../support/lazy.js";
+import { cached, isDefined } from "../../support/collections.js";
 import { calleesOf, componentsOf } from "./graph.js";
 
 /** Derives what each converter does and needs from the finished plan. */

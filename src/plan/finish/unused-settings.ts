@@ -4,11 +4,11 @@ import type { Model } from "../../model/reading.js";
 import { isUntyped, literalsOf, membersOf, type Shape } from "../../model/shape.js";
 import { DEFAULT_TAG, type Tag } from "../../model/tag.js";
 import { kebabCase } from "../../model/words.js";
-import { groupBy } from "../../support/lazy.js";
-import { appliedKey, type TagPart } from "../applied.js";
-import type { Scope } from "../job.js";
-import { fieldsOf } from "../locate.js";
-import { objectsIn } from "../type-walk.js";
+import { groupBy } from "../../support/collections.js";
+import type { Scope } from "../core/job.js";
+import { objectsIn } from "../core/type-walk.js";
+import { fieldsOf } from "../scope/locate.js";
+import { appliedKey, type TagPart } from "../scope/used-settings.js";
 
 /** The directions of one mapping, the direct one first. */
 type Directions = readonly [Scope, ...Scope[]];

@@ -7,13 +7,13 @@ import type { Field, ObjectShape, Shape } from "../../model/shape.js";
 import { type Tag, tagKey } from "../../model/tag.js";
 import { stepsOf } from "../../model/walk.js";
 import { looseKey } from "../../model/words.js";
+import { cached, compareText, groupBy, lazy } from "../../support/collections.js";
 import { tupleKey } from "../../support/key.js";
-import { cached, compareText, groupBy, lazy } from "../../support/lazy.js";
-import { noteApplied } from "../applied.js";
-import { imposedTag, plainName, tagOf } from "../fields/effective-tag.js";
-import type { Contacts, Demanded, Demands, Job, Scope } from "../job.js";
-import { fieldsOf } from "../locate.js";
-import { objectsIn } from "../type-walk.js";
+import type { Contacts, Demanded, Demands, Job, Scope } from "../core/job.js";
+import { objectsIn } from "../core/type-walk.js";
+import { fieldsOf } from "../scope/locate.js";
+import { noteApplied } from "../scope/used-settings.js";
+import { imposedTag, plainName, tagOf } from "../tags/effective-tag.js";
 
 /** A field that the plan of a scope has to do with. */
 interface Touch {

@@ -3,9 +3,9 @@ import { SIDES } from "../../model/config.js";
 import type { Converter } from "../../model/plan.js";
 import type { Shape, Slot } from "../../model/shape.js";
 import { stepsOf } from "../../model/walk.js";
+import type { Job } from "../core/job.js";
+import { walkTypes } from "../core/type-walk.js";
 import { reachableFrom } from "../finish/graph.js";
-import type { Job } from "../job.js";
-import { walkTypes } from "../type-walk.js";
 import { marksOf } from "./passages.js";
 import { type HiddenSearch, searchHidden } from "./search.js";
 

@@ -1,10 +1,10 @@
 import { SIDES } from "../../model/config.js";
 import type { Converter, Hiding } from "../../model/plan.js";
 import { stepsOf } from "../../model/walk.js";
-import { firstOf } from "../../support/lazy.js";
+import { firstOf } from "../../support/collections.js";
+import type { Job, Scope } from "../core/job.js";
+import type { Registry } from "../core/planner.js";
 import { calleesOf } from "../finish/graph.js";
-import type { Job, Scope } from "../job.js";
-import type { Registry } from "../planner.js";
 import { marksOf } from "./passages.js";
 import { hiddenPath, searchHidden } from "./search.js";
 

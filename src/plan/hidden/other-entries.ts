@@ -2,12 +2,12 @@ import type { FieldPlan } from "../../model/plan.js";
 import type { ObjectShape, Shape, Slot } from "../../model/shape.js";
 import { slotStructure } from "../../model/structure.js";
 import { indexRef } from "../../model/type-ref.js";
-import { listOf } from "../constants.js";
-import { memberJob } from "../derive.js";
-import { sequence } from "../functions.js";
-import { type Job, partOf, seenAs, type Side } from "../job.js";
-import { builtInCall } from "../rules/built-in.js";
-import { contentOf, keyedShape } from "../synthetic.js";
+import { listOf } from "../core/constants.js";
+import { memberJob } from "../core/derive.js";
+import { type Job, partOf, seenAs, type Side } from "../core/job.js";
+import { contentOf, keyedShape } from "../core/synthetic.js";
+import { sequence } from "../functions/functions.js";
+import { builtInCall } from "../values/built-in.js";
 
 /**
  * Plans the entries that a rebuilt object has under its index signature. They become `value`, or else keep their type.

@@ -3,8 +3,8 @@
 import type { Conversion, Converter } from "../../model/plan.js";
 import type { Shape, Slot } from "../../model/shape.js";
 import { withoutNotes } from "../../model/walk.js";
-import type { Job, Side } from "../job.js";
-import { isLeaf } from "../type-walk.js";
+import type { Job, Side } from "../core/job.js";
+import { isLeaf } from "../core/type-walk.js";
 
 export type Mark =
   /** The job's source passes whole. `skips` has the ids of the types in it that were converted on the way. */

@@ -3,11 +3,11 @@ import { SIDES, type SideName } from "../../model/config.js";
 import type { Field, ObjectShape, Shape } from "../../model/shape.js";
 import { DEFAULT_TAG, type Tag } from "../../model/tag.js";
 import { pathStep } from "../../model/type-ref.js";
-import { cached, firstOf } from "../../support/lazy.js";
-import { noteApplied } from "../applied.js";
-import { isIgnored, isNestedEntry, plainName, tagOf } from "../fields/effective-tag.js";
-import type { Job, Scope } from "../job.js";
-import { isLeaf, objectsIn, pathTo, type Reached, walkTypes } from "../type-walk.js";
+import { cached, firstOf } from "../../support/collections.js";
+import type { Job, Scope } from "../core/job.js";
+import { isLeaf, objectsIn, pathTo, type Reached, walkTypes } from "../core/type-walk.js";
+import { noteApplied } from "../scope/used-settings.js";
+import { isIgnored, isNestedEntry, plainName, tagOf } from "../tags/effective-tag.js";
 
 export interface HiddenField {
   readonly owner: ObjectShape;

@@ -4,8 +4,8 @@ import { SIDES } from "../../model/config.js";
 import type { ConversionFunction } from "../../model/function.js";
 import type { Field, Shape } from "../../model/shape.js";
 import { tupleKey } from "../../support/key.js";
-import { inScope } from "../derive.js";
-import type { Job } from "../job.js";
+import { inScope } from "../core/derive.js";
+import type { Job } from "../core/job.js";
 import { amongFields, type HiddenField, searchHidden } from "./search.js";
 
 /**

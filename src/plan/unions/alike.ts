@@ -1,10 +1,10 @@
 import { type Field, type ObjectShape, type Shape, type Slot } from "../../model/shape.js";
 import { tagKey } from "../../model/tag.js";
-import { firstOf, groupBy } from "../../support/lazy.js";
-import { tagOf } from "../fields/effective-tag.js";
-import { entriesIn, matchObject, prefixFor } from "../fields/match.js";
-import { typedView } from "../fields/view.js";
-import type { Job } from "../job.js";
+import { firstOf, groupBy } from "../../support/collections.js";
+import type { Job } from "../core/job.js";
+import { entriesIn, matchObject, prefixFor } from "../objects/match.js";
+import { typedView } from "../objects/view.js";
+import { tagOf } from "../tags/effective-tag.js";
 
 /**
  * The variants of the job's source as one object type, if the target takes only fields that all of them declare alike.

@@ -1,5 +1,5 @@
 import { type Field, type LiteralShape, literalsOf, type ObjectShape, type Shape } from "../../model/shape.js";
-import { firstOf, groupBy, isDefined } from "../../support/lazy.js";
+import { firstOf, groupBy, isDefined } from "../../support/collections.js";
 
 /** The values that one variant has in the discriminant. */
 export interface VariantValues {

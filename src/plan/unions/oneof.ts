@@ -2,10 +2,10 @@ import type { BuiltInCall } from "../../model/plan.js";
 import { type Field, membersOf, type ObjectShape, type Shape } from "../../model/shape.js";
 import type { OneofCase } from "../../model/shape.js";
 import { builtInSymbol, genericRef, type TypeRef } from "../../model/type-ref.js";
-import { isDefined } from "../../support/lazy.js";
-import { literal } from "../constants.js";
-import { seenAs, type Side } from "../job.js";
-import { isEmptyOneof } from "../stand-ins.js";
+import { isDefined } from "../../support/collections.js";
+import { isEmptyOneof } from "../absence/stand-ins.js";
+import { literal } from "../core/constants.js";
+import { seenAs, type Side } from "../core/job.js";
 
 export const ONEOF_TO_FIELDS: BuiltInCall = { kind: "built-in", name: "oneofToFields" };
 

@@ -1,11 +1,11 @@
 import type { Diagnostic } from "../../model/diagnostic.js";
 import { membersOf, type ObjectShape } from "../../model/shape.js";
 import { looseKey } from "../../model/words.js";
-import { isDefined } from "../../support/lazy.js";
-import { keyOfField, tagOf } from "../fields/effective-tag.js";
-import type { Job, Pairing } from "../job.js";
+import { isDefined } from "../../support/collections.js";
+import type { Job, Pairing } from "../core/job.js";
+import { matchMembers, type MemberMatches, type MemberSet, mergedMembers } from "../enums/members.js";
+import { keyOfField, tagOf } from "../tags/effective-tag.js";
 import { type Discriminant, discriminantsOf, isObject, valuesIn, type VariantValues } from "./discriminant.js";
-import { matchMembers, type MemberMatches, type MemberSet, mergedMembers } from "./members.js";
 
 /**
  * Of the literal fields that all the source's variants have, the one whose members pair with those of a discriminant

@@ -2,8 +2,8 @@ import { refKey } from "../../model/identity.js";
 import { membersOf, type Primitive, primitiveOf, type Shape } from "../../model/shape.js";
 import { arrayRef, genericRef, plainRef, propertyRef, quote, type TypeRef, unionRef } from "../../model/type-ref.js";
 import { pascalCase } from "../../model/words.js";
-import { isDefined } from "../../support/lazy.js";
-import { seenAs, type Side } from "../job.js";
+import { isDefined } from "../../support/collections.js";
+import { seenAs, type Side } from "../core/job.js";
 import { discriminantsOf, type Discriminant, isObject, requiredKeys, type VariantValues } from "./discriminant.js";
 
 const UNKNOWN: TypeRef = plainRef("unknown");

@@ -4,7 +4,7 @@ import type { ConversionFunction } from "../../model/function.js";
 import { isSameSymbol } from "../../model/identity.js";
 import type { Application } from "../../model/reading.js";
 import { isNumericMember, isUntyped, membersOf, present, type Shape, type Slot } from "../../model/shape.js";
-import { isDefined, lazy } from "../../support/lazy.js";
+import { isDefined, lazy } from "../../support/collections.js";
 import { ts } from "../../compiler/compiler.js";
 import { type TypeContext, typeOf } from "../types/context.js";
 import { callbackTypes, signatureOf } from "./signature.js";

@@ -9,7 +9,7 @@ import {
   typeofRef,
   type TypeRef,
 } from "../../model/type-ref.js";
-import { isDefined } from "../../support/lazy.js";
+import { isDefined } from "../../support/collections.js";
 import type { ts } from "../../compiler/compiler.js";
 import { type TypeContext, typeOf } from "../types/context.js";
 import { holdsTypeParameter } from "./unify.js";

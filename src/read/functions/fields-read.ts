@@ -1,6 +1,6 @@
 import { ts } from "../../compiler/compiler.js";
 import { bodyOf, nodesIn } from "../../compiler/types.js";
-import { isDefined } from "../../support/lazy.js";
+import { isDefined } from "../../support/collections.js";
 
 /** Returns the fields that a function reads of one parameter, or undefined if it uses that in any other way. */
 export function fieldsReadOf(

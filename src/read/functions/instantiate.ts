@@ -4,7 +4,7 @@ import { SIDES } from "../../model/config.js";
 import type { ConverterSignature, Instantiation } from "../../model/reading.js";
 import type { Shape, Slot } from "../../model/shape.js";
 import { declarationKey, membersOf } from "../../model/shape.js";
-import { compareText, isDefined } from "../../support/lazy.js";
+import { compareText, isDefined } from "../../support/collections.js";
 import type { TypeContext } from "../types/context.js";
 import { typeOf } from "../types/context.js";
 import { isSameSlot } from "./apply.js";

@@ -4,7 +4,7 @@ import type { SideName } from "../../model/config.js";
 import type { ConversionFunction } from "../../model/function.js";
 import type { SymbolRef, TypeRef } from "../../model/type-ref.js";
 import { ts } from "../../compiler/compiler.js";
-import { isDefined } from "../../support/lazy.js";
+import { isDefined } from "../../support/collections.js";
 import type { TypeContext } from "../types/context.js";
 import { contextRef } from "./context-parameter.js";
 import { fieldsReadOf } from "./fields-read.js";

@@ -6,8 +6,8 @@ import { placeKey, type Report } from "../../model/diagnostic.js";
 import { type ConversionFunction, type FunctionSource, namedIn } from "../../model/function.js";
 import type { SymbolRef } from "../../model/type-ref.js";
 import { tupleKey } from "../../support/key.js";
-import { cached, isDefined } from "../../support/lazy.js";
-import { withSuggestion } from "../../support/suggest.js";
+import { cached, isDefined } from "../../support/collections.js";
+import { withSuggestion } from "../../model/suggest.js";
 import type { TypeContext } from "../types/context.js";
 import { pickedWhere, type SignatureInfo, signatureOf } from "./signature.js";
 

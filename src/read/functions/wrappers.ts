@@ -4,7 +4,7 @@ import { baseTypesOf, propertyType, unionParts } from "../../compiler/types.js";
 import type { ResultReading } from "../../libraries/library.js";
 import type { SymbolRef } from "../../model/type-ref.js";
 import { builtInSymbol } from "../../model/type-ref.js";
-import { isDefined } from "../../support/lazy.js";
+import { isDefined } from "../../support/collections.js";
 import { ts } from "../../compiler/compiler.js";
 import { askLibraries } from "../libraries.js";
 

@@ -2,7 +2,7 @@
 import { ts } from "../../compiler/compiler.js";
 import type { Checker } from "../../compiler/internals.js";
 import { nodesIn, resolveAlias, typeArgumentsOf } from "../../compiler/types.js";
-import { isDefined } from "../../support/lazy.js";
+import { isDefined } from "../../support/collections.js";
 import type { Package } from "../project/packages.js";
 import type { Project } from "../project/project.js";
 import { type Bindings, boundNode } from "../types/written.js";

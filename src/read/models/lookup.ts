@@ -7,7 +7,7 @@ import { LIBRARIES } from "../../libraries/index.js";
 import type { Detail, Diagnostic } from "../../model/diagnostic.js";
 import { globalSymbol, type SymbolOrigin, type SymbolRef } from "../../model/type-ref.js";
 import { isInPackage } from "../../support/paths.js";
-import { withSuggestion } from "../../support/suggest.js";
+import { withSuggestion } from "../../model/suggest.js";
 import { ts } from "../../compiler/compiler.js";
 import { VALUE_TYPES } from "../libraries.js";
 import type { Survey } from "../project/survey.js";

@@ -6,7 +6,7 @@ import type { FieldOverride, Model } from "../../model/reading.js";
 import type { Shape, Slot, SourceFault } from "../../model/shape.js";
 import type { Tag } from "../../model/tag.js";
 import { genericRef, type SymbolRef, type TypeRef } from "../../model/type-ref.js";
-import { firstOf } from "../../support/lazy.js";
+import { firstOf } from "../../support/collections.js";
 import { isInPackage } from "../../support/paths.js";
 import { type ts } from "../../compiler/compiler.js";
 import { parseTag } from "../tags/parse.js";

@@ -11,7 +11,7 @@ import { localSymbol, plainRef, slotRef } from "../../model/type-ref.js";
 import type { SymbolRef, TypeRef } from "../../model/type-ref.js";
 import { capitalize, kebabCase, pascalCase } from "../../model/words.js";
 import { tupleKey } from "../../support/key.js";
-import { firstOf } from "../../support/lazy.js";
+import { firstOf } from "../../support/collections.js";
 import { overrideOf } from "./model.js";
 
 export interface NamedSource {

@@ -1,7 +1,7 @@
 import { basename } from "node:path";
 import { isStandardFile, LIB_DIRECTORY } from "../../compiler/standard.js";
 import { isGeneratedText } from "../../model/output.js";
-import { cached, lazy } from "../../support/lazy.js";
+import { cached, lazy } from "../../support/collections.js";
 import {
   type DirectoryEntry,
   diskObserver,

@@ -1,5 +1,5 @@
 import { dirname } from "node:path";
-import { cached } from "../../support/lazy.js";
+import { cached } from "../../support/collections.js";
 import { manifestAbove, slashed } from "../../support/paths.js";
 import type { Files } from "./files.js";
 

@@ -3,7 +3,7 @@ import { admit } from "../../compiler/lazy/guests.js";
 import { lazyFile, type LazyFile } from "../../compiler/lazy/lazy-file.js";
 import { lazyProgram, type LazyProgram } from "../../compiler/lazy/lazy-program.js";
 import { isStandardFile, LIB_DIRECTORY } from "../../compiler/standard.js";
-import { cached } from "../../support/lazy.js";
+import { cached } from "../../support/collections.js";
 import { CONVERTS_DIRECTORY } from "../../support/package-root.js";
 import { realPathOf } from "../../support/disk.js";
 import { ancestorsOf, isInPackage, slashed } from "../../support/paths.js";

@@ -1,5 +1,5 @@
 import { join } from "node:path";
-import { compareText } from "../../support/lazy.js";
+import { compareText } from "../../support/collections.js";
 import { isInPackage, packageNameOf } from "../../support/paths.js";
 import type { Package, Packages } from "./packages.js";
 import type { Project } from "./project.js";

@@ -1,7 +1,7 @@
 import { dirname } from "node:path";
 import { realPathOf } from "../../support/disk.js";
 import { failedLookupsOf } from "../../compiler/internals.js";
-import { cached, firstOf } from "../../support/lazy.js";
+import { cached, firstOf } from "../../support/collections.js";
 import { findUp, isInPackage, packageNameOf, slashed } from "../../support/paths.js";
 import { ts } from "../../compiler/compiler.js";
 import { builtFrom } from "./built-from.js";

@@ -1,4 +1,4 @@
-import { groupBy } from "../../support/lazy.js";
+import { groupBy } from "../../support/collections.js";
 import { isInPackage } from "../../support/paths.js";
 import type { Package } from "./packages.js";
 import type { Project } from "./project.js";

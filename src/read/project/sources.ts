@@ -3,7 +3,7 @@ import { isDynamicPattern } from "tinyglobby";
 import { pathsBaseOf } from "../../compiler/internals.js";
 import type { Source } from "../../model/config.js";
 import { filesMatching } from "../../support/disk.js";
-import { cached, firstOf } from "../../support/lazy.js";
+import { cached, firstOf } from "../../support/collections.js";
 import { isTypeScriptFile, slashed } from "../../support/paths.js";
 import type { ts } from "../../compiler/compiler.js";
 import { listDirectory } from "./directory.js";

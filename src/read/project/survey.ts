@@ -1,7 +1,7 @@
 import { isGeneratedText } from "../../model/output.js";
-import { cached } from "../../support/lazy.js";
+import { cached } from "../../support/collections.js";
 import { isInPackage, isTypeScriptFile } from "../../support/paths.js";
-import { nearest } from "../../support/suggest.js";
+import { nearest } from "../../model/suggest.js";
 import { ts } from "../../compiler/compiler.js";
 import type { Files } from "./files.js";
 import { ANY_NAME, mayBeAmbient, type Outline, parseOutline, possibleNames } from "./outline.js";

@@ -3,7 +3,7 @@ import { directoryReader } from "../../compiler/internals.js";
 import { messageOf, placeAt } from "../../compiler/types.js";
 import type { Diagnostic } from "../../model/diagnostic.js";
 import { realPathOf } from "../../support/disk.js";
-import { cached, isDefined } from "../../support/lazy.js";
+import { cached, isDefined } from "../../support/collections.js";
 import { ancestorsOf, findUp, isInPackage, isInside, slashed } from "../../support/paths.js";
 import { ts } from "../../compiler/compiler.js";
 import { type Files, namesOfKind } from "./files.js";

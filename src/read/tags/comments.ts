@@ -1,5 +1,5 @@
 import { ts } from "../../compiler/compiler.js";
-import { cached } from "../../support/lazy.js";
+import { cached } from "../../support/collections.js";
 
 /** What follows a tag's name on its line. */
 export interface TagLine {

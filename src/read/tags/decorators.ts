@@ -3,7 +3,7 @@ import type { Checker } from "../../compiler/internals.js";
 import { placeAt } from "../../compiler/types.js";
 import type { Json, Tag } from "../../model/tag.js";
 import { kebabCase } from "../../model/words.js";
-import { isDefined } from "../../support/lazy.js";
+import { isDefined } from "../../support/collections.js";
 import { askLibraries } from "../libraries.js";
 import { faulty, parseTag, TAG_FLAGS, withOption } from "./parse.js";
 

@@ -1,8 +1,8 @@
 import type { Encoding, Epoch, TextFormat } from "../../model/config.js";
 import type { DefaultValue, Json, Tag, TagFault } from "../../model/tag.js";
 import { listWords, looseKey } from "../../model/words.js";
-import { isDefined } from "../../support/lazy.js";
-import { withSuggestion } from "../../support/suggest.js";
+import { isDefined } from "../../support/collections.js";
+import { withSuggestion } from "../../model/suggest.js";
 import { isMisdecoded } from "../../support/text-file.js";
 import { splitWords, unquote } from "./words.js";
 

@@ -2,7 +2,7 @@ import type { Checker } from "../../compiler/internals.js";
 import { placeAt } from "../../compiler/types.js";
 import type { Tag, TagLookup } from "../../model/tag.js";
 import { contradicts } from "../../model/tag.js";
-import { cached, firstOf } from "../../support/lazy.js";
+import { cached, firstOf } from "../../support/collections.js";
 import { type ts } from "../../compiler/compiler.js";
 import { tagLinesOn } from "./comments.js";
 import { decoratorTagsOn } from "./decorators.js";

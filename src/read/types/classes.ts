@@ -3,7 +3,7 @@ import { baseTypesOf, declaredName, hasModifier, typeArgumentsOf, unionParts } f
 import type { ConversionFunction } from "../../model/function.js";
 import type { ClassInfo, Field, Maker, Shape, Slot } from "../../model/shape.js";
 import type { SymbolRef } from "../../model/type-ref.js";
-import { cached, lazy } from "../../support/lazy.js";
+import { cached, lazy } from "../../support/collections.js";
 import { isInPackage } from "../../support/paths.js";
 import { fillsField, isComputedField } from "../functions/bodies.js";
 import { staticMethods } from "../functions/methods.js";

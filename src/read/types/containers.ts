@@ -4,7 +4,7 @@ import { isStandardSymbol } from "../../compiler/standard.js";
 import { objectFlagsOf, propertyType, typeArgumentsOf, unionParts } from "../../compiler/types.js";
 import type { JsonShape, KeyedShape, ListShape, ShapeBase, Slot, TupleItem, TupleShape } from "../../model/shape.js";
 import { DEFAULT_TAG } from "../../model/tag.js";
-import { isDefined, lazy } from "../../support/lazy.js";
+import { isDefined, lazy } from "../../support/collections.js";
 import { askLibraries } from "../libraries.js";
 import type { TypeContext } from "./context.js";
 

@@ -1,6 +1,6 @@
 import type { Checker } from "../../compiler/internals.js";
 import { declaredName, resolveAlias } from "../../compiler/types.js";
-import { cached } from "../../support/lazy.js";
+import { cached } from "../../support/collections.js";
 import { ts } from "../../compiler/compiler.js";
 import type { Meaning } from "./context.js";
 

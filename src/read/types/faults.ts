@@ -3,7 +3,7 @@ import { isErrorType, syntaxErrorsOf } from "../../compiler/internals.js";
 import { isStandardFile } from "../../compiler/standard.js";
 import { messageOf, placeAt, resolveAlias } from "../../compiler/types.js";
 import type { SourceFault } from "../../model/shape.js";
-import { firstOf } from "../../support/lazy.js";
+import { firstOf } from "../../support/collections.js";
 import { isInPackage } from "../../support/paths.js";
 import { ts } from "../../compiler/compiler.js";
 

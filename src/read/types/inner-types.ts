@@ -4,7 +4,7 @@ import { isStandardFile, isStandardSymbol } from "../../compiler/standard.js";
 import { objectFlagsOf, typeArgumentsOf, unionParts } from "../../compiler/types.js";
 import { type InnerType, lineageOf, type Slot } from "../../model/shape.js";
 import { pathStep } from "../../model/type-ref.js";
-import { isDefined } from "../../support/lazy.js";
+import { isDefined } from "../../support/collections.js";
 import { isInPackage } from "../../support/paths.js";
 import { type TypeContext, typeOf } from "./context.js";
 

@@ -3,7 +3,7 @@ import { asMappedType, type MappedType } from "../../compiler/internals.js";
 import { isStandardSymbol } from "../../compiler/standard.js";
 import { bodyOf, isReadonly, nodesIn, objectFlagsOf, placeOfNode, unionParts } from "../../compiler/types.js";
 import { type Field, type Members, primitiveOf, type Shape, type Slot } from "../../model/shape.js";
-import { compareText, firstOf, isDefined, lazy } from "../../support/lazy.js";
+import { compareText, firstOf, isDefined, lazy } from "../../support/collections.js";
 import { isPublic } from "../functions/methods.js";
 import { isOptional, isRest } from "../functions/signature.js";
 import { askLibraries, isTypeNameField } from "../libraries.js";

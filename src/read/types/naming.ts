@@ -13,7 +13,7 @@ import {
   unionRef,
 } from "../../model/type-ref.js";
 import { capitalize, pascalCase } from "../../model/words.js";
-import { isDefined } from "../../support/lazy.js";
+import { isDefined } from "../../support/collections.js";
 import { ts } from "../../compiler/compiler.js";
 import { type TypeContext, typeOf } from "./context.js";
 import { referenceName } from "./faults.js";

@@ -3,7 +3,7 @@ import { asMappedType } from "../../compiler/internals.js";
 import { isStandardSymbol } from "../../compiler/standard.js";
 import { baseTypesOf, objectFlagsOf } from "../../compiler/types.js";
 import type { Origin } from "../../model/shape.js";
-import { isDefined } from "../../support/lazy.js";
+import { isDefined } from "../../support/collections.js";
 import type { TypeContext } from "./context.js";
 import { isClassInstance } from "./members.js";
 

@@ -4,7 +4,7 @@ import { requiredFile } from "../../support/disk.js";
 import { textOfFile } from "../../support/text-file.js";
 import { ts } from "../../compiler/compiler.js";
 import { nodesIn } from "../../compiler/types.js";
-import { cached, firstOf } from "../../support/lazy.js";
+import { cached, firstOf } from "../../support/collections.js";
 
 /**
  * `named` can be imported by its name in every module format. `member` is set on some object, which may be the one

@@ -2,7 +2,7 @@ import type { Checker } from "../../compiler/internals.js";
 import { declaredName } from "../../compiler/types.js";
 import type { EnumMember, LiteralShape, Primitive, ScalarShape, ShapeBase, Template } from "../../model/shape.js";
 import { memberOf, type SymbolRef } from "../../model/type-ref.js";
-import { isDefined, lazy } from "../../support/lazy.js";
+import { isDefined, lazy } from "../../support/collections.js";
 import { ts } from "../../compiler/compiler.js";
 import { askLibraries } from "../libraries.js";
 import type { TypeContext } from "./context.js";

@@ -14,7 +14,7 @@ import { LimitExceeded } from "../../model/diagnostic.js";
 import type { ObjectShape, Shape, ShapeBase, Slot, SourceFault } from "../../model/shape.js";
 import type { TagLookup } from "../../model/tag.js";
 import type { SymbolRef } from "../../model/type-ref.js";
-import { cached, compareText, firstOf, lazy } from "../../support/lazy.js";
+import { cached, compareText, firstOf, lazy } from "../../support/collections.js";
 import { isInPackage } from "../../support/paths.js";
 import { askLibraries, objectFactsOf } from "../libraries.js";
 import { Tags } from "../tags/tags.js";

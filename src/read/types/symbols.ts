@@ -4,7 +4,7 @@ import type { LazyProgram } from "../../compiler/lazy/lazy-program.js";
 import { isStandardFile } from "../../compiler/standard.js";
 import { declaredName } from "../../compiler/types.js";
 import { isIdentifier, type SymbolOrigin, type SymbolRef } from "../../model/type-ref.js";
-import { cached, compareText } from "../../support/lazy.js";
+import { cached, compareText } from "../../support/collections.js";
 import { CONVERTS_DIRECTORY } from "../../support/package-root.js";
 import { isInPackage, isInside } from "../../support/paths.js";
 import { ts } from "../../compiler/compiler.js";

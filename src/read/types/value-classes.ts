@@ -5,7 +5,7 @@ import type { ObjectShape, ShapeBase, ValueShape } from "../../model/shape.js";
 import { globalSymbol, type SymbolRef } from "../../model/type-ref.js";
 import { ts } from "../../compiler/compiler.js";
 import type { ValueType } from "../../model/value-type.js";
-import { lazy } from "../../support/lazy.js";
+import { lazy } from "../../support/collections.js";
 import type { TypeContext } from "./context.js";
 import { knownTypeOf } from "./known-types.js";
 import { isClassInstance } from "./members.js";

@@ -4,7 +4,7 @@ import { type FormatterName, STDOUT } from "../../model/config.js";
 import type { Diagnostic, Report } from "../../model/diagnostic.js";
 import { isMarked, type OutputFile } from "../../model/output.js";
 import { tupleKey } from "../../support/key.js";
-import { cached } from "../../support/lazy.js";
+import { cached } from "../../support/collections.js";
 import { slashed } from "../../support/paths.js";
 import { systemReason } from "../../support/system-error.js";
 import { runScript } from "./command.js";

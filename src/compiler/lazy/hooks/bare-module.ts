@@ -1,4 +1,4 @@
-import { lazy } from "../../../support/lazy.js";
+import { lazy } from "../../../support/collections.js";
 import { ts } from "../../compiler.js";
 import { nodesIn } from "../../types.js";
 import type { SkimmedImport } from "../skim.js";

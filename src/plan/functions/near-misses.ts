@@ -1,0 +1,103 @@
+import type { ConversionFunction } from "../../model/function.js";
+import type { Conversion } from "../../model/plan.js";
+import type { Application } from "../../model/reading.js";
+import { primitiveOf, type Shape, slotText } from "../../model/shape.js";
+import { isDefined } from "../../support/collections.js";
+import { isInPackage } from "../../support/paths.js";
+import type { Job } from "../core/job.js";
+import { detailsOf, takesOneValue } from "./functions.js";
+
+const MOST_NAMED: number = 3;
+
+interface NearMiss {
+  readonly fn: ConversionFunction;
+  readonly reason: string;
+  /** It converts this very pair, so it is the likeliest to be meant. */
+  readonly fits: boolean;
+}
+
+/** Adds to a refusal the functions and methods that nearly fit its pair, each with the reason why it was not used. */
+export function withNearMisses(job: Job, refusal: Conversion): Conversion {
+  if (
+    refusal.kind !== "problem" ||
+    job.settings.unchained ||
+    !refusal.diagnostic.message.includes(`${job.from.path} -> ${job.to.path}`)
+  )
+    return refusal;
+  const { planner, scope, from, to } = job;
+  const isClass = (shape: Shape): boolean => shape.kind === "object" && shape.class !== undefined;
+  const candidates: Set<ConversionFunction> = new Set([
+    ...scope.mapping.functions.flatMap(({ functions }) => functions).filter(({ name }) => !name.includes(".")),
+    ...(isClass(to.slot.shape) ? planner.types.staticsOf(to.slot.shape, scope.mapping.unwrappers) : []),
+    ...(isClass(from.slot.shape) ? planner.types.methodsOf(from.slot.shape, scope.mapping.unwrappers) : []),
+  ]);
+  const all: NearMiss[] = [...candidates].map((fn) => nearMissOf(job, fn)).filter(isDefined);
+  const misses: NearMiss[] = [...new Map(all.toReversed().map((miss) => [miss.fn.name, miss])).values()]
+    .reverse()
+    .sort((a, b) => Number(b.fits) - Number(a.fits))
+    .slice(0, MOST_NAMED);
+  if (misses.length === 0) return refusal;
+  const { diagnostic } = refusal;
+  const help: string = `${misses.map(({ fn, reason }) => `${fn.name} ${reason}`).join("; ")}. Otherwise ${diagnostic.help}`;
+  return {
+    ...refusal,
+    diagnostic: {
+      ...diagnostic,
+      help,
+      details: [
+        ...(diagnostic.details ?? []),
+        ...detailsOf(
+          "near",
+          misses.map(({ fn }) => fn),
+        ),
+      ],
+    },
+  };
+}
+
+function nearMissOf(job: Job, fn: ConversionFunction): NearMiss | undefined {
+  const { types } = job.planner;
+  const [from, to] = [job.from.slot.shape, job.to.slot.shape];
+  const application: Application | undefined = types.apply(fn, from, to);
+  if (application?.returnsTarget) return { fn, reason: whyUnpicked(job, fn), fits: true };
+  // Any number of functions take or return a plain string, so only a type of the user's own makes one a near miss.
+  if (fn.symbol === undefined || fn.arity === 0 || isInPackage(fn.place?.file ?? "")) return undefined;
+  if (application !== undefined) {
+    const { result } = application;
+    if (types.accepts(to, result.shape) && result.shape.kind !== "never")
+      return {
+        fn,
+        reason: `returns ${slotText(result)}, not ${to.text()} itself, so it is used only where func-to=${fn.name} names it`,
+        fits: false,
+      };
+    const isRelated: boolean = fn.name.includes(".")
+      ? result.shape.text().includes(to.text())
+      : application.exact && !isPlain(from);
+    const holdsTarget: boolean = result.shape.contents?.().some(({ id }) => id === to.id) === true;
+    const remedy: string =
+      holdsTarget && result.shape.kind === "object"
+        ? ", so name a function that takes the value out of that with unwrap"
+        : "";
+    return isRelated
+      ? { fn, reason: `takes the source, but returns ${slotText(result)}${remedy}`, fits: false }
+      : undefined;
+  }
+  const parameter: Shape | undefined = isPlain(to) ? undefined : types.parameterOf(fn);
+  const returnsTarget: boolean = parameter !== undefined && types.apply(fn, parameter, to)?.returnsTarget === true;
+  return returnsTarget ? { fn, reason: `returns the target, but takes ${parameter?.text()}`, fits: false } : undefined;
+}
+
+function isPlain(shape: Shape): boolean {
+  return shape.kind === "scalar" && !shape.branded && primitiveOf(shape) !== undefined;
+}
+
+function whyUnpicked({ planner, scope }: Job, fn: ConversionFunction): string {
+  const naming: string = `func-${fn.name.includes(".") ? "from" : "to"}=${fn.name}`;
+  if (fn.symbol !== undefined && !takesOneValue(fn))
+    return `fits, but needs ${fn.arity} arguments, and only a context object can follow the value`;
+  if (planner.types.callsInto(fn, scope.mapping.location))
+    return "fits, but itself calls a converter of this destination";
+  if (planner.reserved.has(fn))
+    return `fits, but a function that a tag or hook names is used only where it is named: add ${naming} here too`;
+  return `fits, but its ${fn.symbol === undefined ? "name does" : "types do"} not say that it converts: name it with ${naming}`;
+}

@@ -1,0 +1,74 @@
+import type { Absence, AbsentOutcome, GroupInput, Step } from "../../model/plan.js";
+import { emptiesOf, isDateTarget, outcomeFor } from "../absence/absence.js";
+import type { Job, Side } from "../core/job.js";
+import type { Match } from "./match.js";
+import { entryPath, sideOfEntry, type SourceEntry, stepsTo } from "./sources.js";
+import type { View } from "./view.js";
+
+/** The flat fields that a nested target is built from, and what becomes of it without them. */
+export interface GroupSource {
+  readonly inputs: readonly GroupInput[];
+  readonly absence: Absence | undefined;
+  /** The inputs lie in one source field, whose absence never reaches them. */
+  readonly parentTested: boolean;
+  /** The path of the source's object that is tested before any field below it is read. */
+  readonly anchor: string | undefined;
+}
+
+export function groupSource(
+  job: Job,
+  view: View,
+  leaves: readonly Extract<Match, { kind: "entry" }>[],
+  canBeAbsent: boolean,
+  anchor: SourceEntry | undefined,
+): GroupSource {
+  const updating: boolean = job.settings.update === "merge";
+  const parent = leaves[0]?.entry.hops[0];
+  const isShared: boolean = leaves.every(({ entry: { hops } }) => hops.length > 1 && hops[0]?.field === parent?.field);
+  // A patch that brings the object itself says whether it is null or left out.
+  const tested: { entry: SourceEntry; omitEmpty: boolean | undefined; isDate?: boolean }[] =
+    anchor !== undefined
+      ? [{ entry: anchor, omitEmpty: false }]
+      : updating && isShared && parent !== undefined && parent.field.slot().nullable
+        ? [{ entry: { key: [], hops: [parent] }, omitEmpty: false }]
+        : leaves.map(({ entry, target }) => ({
+            entry,
+            omitEmpty: target.tag?.omitEmpty || entry.hops.at(-1)?.tag?.omitEmpty,
+            isDate: isDateTarget(job.planner.types, target.side, target.tag?.format),
+          }));
+  const sides: Side[] = tested.map(({ entry }) => sideOfEntry(job.from, entry, updating));
+  const inputs = tested.map(({ entry, omitEmpty, isDate = false }, index): GroupInput => {
+    const steps: Step[] = stepsTo(entry, updating).map((step) => (view.untyped ? { ...step, read: "index" } : step));
+    const side: Side | undefined = sides[index];
+    return { steps, empties: side && omitEmpty ? emptiesOf(side.slot.shape, isDate) : [] };
+  });
+  const absence: Absence | undefined = canBeAbsent ? groupAbsence(job, sides, inputs) : undefined;
+  return {
+    inputs,
+    absence,
+    parentTested: isShared && absence !== undefined,
+    anchor: anchor && absence && entryPath(anchor),
+  };
+}
+
+/** A nested target whose inputs are all absent is absent itself, if it can be. */
+function groupAbsence(job: Job, sides: readonly Side[], inputs: readonly GroupInput[]): Absence | undefined {
+  const canBeAbsent = ({ slot }: Side, index: number): boolean =>
+    slot.nullable || slot.undefinable || inputs[index]?.empties.length !== 0;
+  if (sides.length === 0 || !sides.every(canBeAbsent)) return undefined;
+  const usable = (kind: "null" | "undefined"): AbsentOutcome | undefined =>
+    [outcomeFor(job, kind)].find((outcome) => outcome.kind !== "throw");
+  const onNull: AbsentOutcome | undefined = sides.some(({ slot }) => slot.nullable) ? usable("null") : undefined;
+  const onUndefined: AbsentOutcome | undefined =
+    sides.every(({ slot }) => slot.undefinable) || !sides.some(({ slot }) => slot.nullable)
+      ? usable("undefined")
+      : undefined;
+  if (job.settings.update === "merge")
+    return {
+      onNull: sides.every(({ slot }) => slot.nullable) ? onNull : undefined,
+      onUndefined,
+      empties: [],
+      exact: true,
+    };
+  return onNull === undefined && onUndefined === undefined ? undefined : { onNull, onUndefined, empties: [] };
+}

@@ -1,0 +1,18 @@
+import type { Conversion } from "../../model/plan.js";
+import type { Shape } from "../../model/shape.js";
+import { isUntyped, membersOf } from "../../model/shape.js";
+import type { Hindrance } from "../../model/value-type.js";
+import type { Job } from "../core/job.js";
+import { functionRemedy, refuse } from "../messages/problems.js";
+
+/** Refuses to fill an object of instructions, such as a relation in a database client's input, from plain data. */
+export function operations(job: Job): Conversion | undefined {
+  const to: Shape = job.to.slot.shape;
+  const hindrance: Hindrance | undefined = to.kind === "object" ? to.facts?.().operations : undefined;
+  if (to.kind !== "object" || hindrance === undefined) return undefined;
+  const names: string[] = to.members().fields.map(({ name }) => name);
+  const namesOne = (from: Shape): boolean =>
+    isUntyped(from) || (from.kind === "object" && from.members().fields.some(({ name }) => names.includes(name)));
+  if (membersOf(job.from.slot.shape).every(namesOne)) return undefined;
+  return refuse(job, "no-conversion", `${functionRemedy(job)}; or ${hindrance.remedy}`, hindrance.reason);
+}

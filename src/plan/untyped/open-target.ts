@@ -1,0 +1,142 @@
+import type { Body, Construction, Conversion, FieldPlan } from "../../model/plan.js";
+import { lineageOf, type ObjectShape, primitiveOf, type Shape, type Slot } from "../../model/shape.js";
+import { builtInSymbol, genericRef, pathStep } from "../../model/type-ref.js";
+import { isDefined } from "../../support/collections.js";
+import { packageNotice } from "../classes/class-notices.js";
+import { isList } from "../collections/list.js";
+import { literal } from "../core/constants.js";
+import { narrowJob, withFields, withSettings } from "../core/derive.js";
+import { type BodyRequest, type Job, partOf, type Planned, seenAs, type Side } from "../core/job.js";
+import { type Content, contentOf, keyedShape, listShape } from "../core/synthetic.js";
+import { shapesIn } from "../core/type-walk.js";
+import { otherEntriesOf } from "../hidden/other-entries.js";
+import { hasOpenHiddenField } from "../hidden/search.js";
+import { brokenSource, failed, noted } from "../messages/problems.js";
+import { checkSourceTags, exposure, otherKeys } from "../objects/source-notices.js";
+import { entriesOf, sideOfEntry, stepsTo } from "../objects/sources.js";
+import { holdsLive } from "../orm/tracked-documents.js";
+import { fieldJob } from "../tags/field-job.js";
+import { builtInCall } from "../values/built-in.js";
+import { assignOrCopy } from "../values/copy.js";
+
+/** Anything fits an `unknown` target, and JSON data a JSON-typed one, but a field that is marked `-` stays behind. */
+export function openTarget(job: Job): Conversion | BodyRequest | undefined {
+  const { planner, scope } = job;
+  const [from, to] = [job.from.slot.shape, job.to.slot.shape];
+  if (to.kind === "record" && from.kind === "object") {
+    const value: Side = partOf(job.to, to.value(), genericRef(builtInSymbol("EntryOf"), job.to.ref), "");
+    return to.key().shape.id === planner.types.scalar("string").id ? toRecord(from, value, true) : undefined;
+  }
+  if (to.kind === "unknown") {
+    if (!planner.types.accepts(to, from)) return undefined;
+    // `User[] & { total: number }` is an iterable too.
+    const list: Shape | undefined = from.kind === "opaque" ? lineageOf(from).find(isList) : undefined;
+    if (list !== undefined && hasOpenHiddenField(job, list))
+      return planner.convertPresent(narrowJob(job, seenAs(job.from, list), job.to));
+    const isWhole: boolean = !hasOpenHiddenField(job, from) && !holdsLive(job.from);
+    return isWhole ? assignOrCopy(job) : rebuild(job, planner.types.unknown);
+  }
+  if (to.kind !== "json") return undefined;
+  if (from.kind === "json" && planner.types.accepts(to, from)) return assignOrCopy(job);
+  if (from.kind === "json" || from.kind === "unknown")
+    return { ...builtInCall("readJson", literal(scope.options.maxDepth)), typeArguments: [job.to.ref] };
+  if (from.kind !== "value" && primitiveOf(from) === undefined) return rebuild(job, to.inner());
+  // Of JSON's scalars, only text holds a bigint, a date or another value type whole.
+  return planner.convertPresent(narrowJob(job, job.from, seenAs(job.to, planner.types.scalar("string"))));
+}
+
+function rebuild(job: Job, slot: Side["slot"]): Conversion | BodyRequest | undefined {
+  const { planner } = job;
+  const from: Shape = job.from.slot.shape;
+  const inner: Side = partOf(job.to, slot, job.to.ref, "");
+  const content: Content = contentOf(inner);
+  const isJson: boolean = job.to.slot.shape.kind === "json";
+  const text: Shape = planner.types.scalar("string");
+  const into = (shape: Shape): Conversion => planner.convertPresent(narrowJob(job, job.from, seenAs(job.to, shape)));
+  switch (from.kind) {
+    case "array":
+    case "tuple":
+    case "set":
+      return into(listShape(from.kind === "set" && !isJson ? "set" : "array", content));
+    case "map":
+    case "record":
+      return into(
+        from.kind === "map" && !isJson
+          ? keyedShape("map", planner.types.unknown.shape, content)
+          : keyedShape("record", text, content),
+      );
+    case "object":
+      // The items of an iterable are its data, and its fields do not show them.
+      if (isJson && from.iterated?.() !== undefined) return into(listShape("array", content));
+      if (!isJson && hidesInItems(job, from)) {
+        const base: Shape | undefined = lineageOf(from).find(({ kind }) => kind === "set" || kind === "map");
+        if (base?.kind === "map") return into(keyedShape("map", planner.types.unknown.shape, content));
+        return into(listShape(base === undefined ? "array" : "set", content));
+      }
+      return planner.converterFor(
+        narrowJob(job, job.from, seenAs(job.to, keyedShape("record", text, content))),
+        toRecord(from, inner, isJson),
+      );
+    default:
+      return undefined;
+  }
+}
+
+/** Whether an iterable has a hidden field in its items, and none in a field that a rebuilt object would show them in. */
+function hidesInItems(job: Job, shape: ObjectShape): boolean {
+  const item: Slot | undefined = shape.iterated?.();
+  if (item === undefined || !hasOpenHiddenField(job, item.shape)) return false;
+  return !shapesIn(shape).some((part) => hasOpenHiddenField(job, part));
+}
+
+/** One entry for each field, under its tag's key or else its name. */
+function toRecord(from: ObjectShape, value: Side, byKey: boolean): BodyRequest {
+  const build = (job: Job): Body | Planned => {
+    const fault = from.fault();
+    if (fault !== undefined) return { kind: "value", conversion: failed(brokenSource(job.from.path, fault)) };
+    const entries = entriesOf(job.scope, from, !byKey).filter(({ hops }) =>
+      hops.every(({ field }) => field.read !== "method"),
+    );
+    const fields = entries.map((entry): FieldPlan => {
+      const name: string = entry.key.join(".");
+      const to: Side = { ...value, path: job.to.path + pathStep(name) };
+      const own: Job = fieldJob(
+        job,
+        sideOfEntry(job.from, entry),
+        to,
+        byKey ? entry.hops.at(-1)?.tag : undefined,
+        undefined,
+        { canOmit: true },
+      );
+      return {
+        name,
+        write: "index",
+        type: contentOf(to).ref,
+        source: { kind: "path", steps: stepsTo(entry, false) },
+        conversion: noted(
+          job.planner.convert(withFields(withSettings(own, { update: undefined }), { from: entry.hops.at(-1)?.field })),
+          exposure(job, entry, undefined),
+        ),
+        place: own.from.place,
+      };
+    });
+    const construction: Construction = { kind: "literal", needsCast: false };
+    // An object on its way to `unknown` is rebuilt only to leave a field out, so its other entries stay.
+    const rest: FieldPlan | undefined = byKey ? undefined : otherEntriesOf(job, from, value);
+    const dropsOtherKeys: boolean = from.members().open && rest === undefined;
+    const notices = [dropsOtherKeys ? otherKeys(job, from, true) : undefined, packageNotice(job)];
+    return {
+      kind: "planned",
+      body: {
+        kind: "object",
+        construction,
+        fields: [...fields, rest].filter(isDefined),
+        unfilled: [],
+        unused: [],
+        dropsOtherKeys,
+      },
+      diagnostics: [...checkSourceTags(job, from, entries), ...notices].filter(isDefined),
+    };
+  };
+  return { kind: "body", isModel: false, isByField: true, build };
+}
