@@ -12,7 +12,7 @@ const sources = fs
   .map((name) => ({ name: name.replaceAll("\\", "/"), text: fs.readFileSync(path.join(SRC, name), "utf8") }));
 const folderOf = (name: string) => (name.includes("/") ? name.split("/")[0]! : ".");
 
-/** What each folder may import besides itself, `model` and `support`. */
+/** What each folder may import besides itself and `support`. All but `support` may also import `model`. */
 const ALLOWED: Record<string, string[]> = {
   support: [],
   model: [],
@@ -32,13 +32,28 @@ const ALLOWED: Record<string, string[]> = {
   ".": ["config", "run"],
 };
 
+const allowedIn = (folder: string) => (folder === "support" ? [] : ["model", ...ALLOWED[folder]!]);
+
+it("keeps the planner in rooms of at most 20 files", () => {
+  const paths = sources.map(({ name }) => name.split("/")).filter(([stage]) => stage === "plan");
+  expect(paths.filter((parts) => parts.length !== 3).map((parts) => parts.join("/"))).toEqual(["plan/plan.ts"]);
+  const sizeOf = (room: string | undefined) => paths.filter((parts) => parts[1] === room).length;
+  expect(paths.map(([, room]) => room).filter((room) => sizeOf(room) > 20)).toEqual([]);
+});
+
+it("lets only the planner and its rounds know the list of rules and the passes over the finished plan", () => {
+  const importing = (target: RegExp) => sources.filter(({ text }) => target.test(text)).map(({ name }) => name);
+  expect(importing(/from "(?:\.\/|\.\.\/core\/)rules\.js"/).filter((name) => name.startsWith("plan/"))).toEqual([
+    "plan/core/planner.ts",
+  ]);
+  expect(importing(/\/finish\/(?!graph)[\w-]+\.js"/)).toEqual(["plan/plan.ts"]);
+});
+
 it("imports only from earlier stages", () => {
   const wrong = sources.flatMap(({ name, text }) =>
     [...text.matchAll(/(?:from |import\()"(\.[^"]+)"/g)]
       .map(([, specifier]) => path.posix.join(path.posix.dirname(name), specifier!))
-      .filter(
-        (target) => !["..", "model", "support", folderOf(name), ...ALLOWED[folderOf(name)]!].includes(folderOf(target)),
-      )
+      .filter((target) => !["..", "support", folderOf(name), ...allowedIn(folderOf(name))].includes(folderOf(target)))
       .map((target) => `${name} imports ${target}`),
   );
   expect(wrong).toEqual([]);
@@ -47,7 +62,9 @@ it("imports only from earlier stages", () => {
 it("names a library only in src/libraries", () => {
   const library =
     /protobuf|ts-proto|\$typeName|prisma|\bdecimal|big\.js|bson|object-?id|neverthrow|typeorm|class-transformer|drizzle|kysely|dayjs|luxon|\bmoment\b|temporal\b|firestore|mongo|mikro/i;
-  const wrong = sources.filter(({ name, text }) => folderOf(name) !== "libraries" && library.test(text));
+  // The border is for code. A comment may name the real case that it is there for.
+  const code = sources.map(({ name, text }) => ({ name, text: text.replace(/^\s*(?:\/\/|\/?\*).*$/gm, "") }));
+  const wrong = code.filter(({ name, text }) => folderOf(name) !== "libraries" && library.test(text));
   expect(wrong.map(({ name, text }) => `${name}: ${library.exec(text)}`)).toEqual([]);
 });
 

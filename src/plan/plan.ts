@@ -29,7 +29,7 @@ export function planMappings(reading: Reading, report: Report, rules: readonly O
   const leaks: Diagnostic[] = diagnosticsOf(reachableFrom(declared), audit);
   restoreOriginals(reachableFrom(declared));
   const planned: Converter[] = reachableFrom(declared);
-  const found: Diagnostic[] = [...diagnosticsOf(planned), ...leaks, ...registry.growth.limits.values()];
+  const found: Diagnostic[] = [...diagnosticsOf(planned), ...leaks, ...registry.limits.passed.values()];
   // A mapping that failed otherwise may not have come as far as its enums and other settings.
   const isComplete: boolean = found.every(({ severity, code }) => severity !== "error" || code === "unmapped-member");
   const misnamed: Diagnostic[] = checkFieldNames(scopes);

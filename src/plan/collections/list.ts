@@ -20,7 +20,7 @@ export function list(job: Job): Conversion | BodyRequest | undefined {
   );
 }
 
-/** An iterable object, such as the collection of an ORM, is spread into an array. That also fills an `Iterable`. */
+/** An iterable object, such as Immutable's `List`, is spread into an array. That also fills an `Iterable`. */
 export function iterable(job: Job): Conversion | undefined {
   const [from, to] = [job.from.slot.shape, job.to.slot.shape];
   const wanted: Slot | undefined = isBareIterable(to) ? itemSlotOf(to) : undefined;

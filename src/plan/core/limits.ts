@@ -25,9 +25,9 @@ interface Tally {
 }
 
 /** Ends the planning of a mapping whose types go on without end. */
-export class Growth {
+export class Limits {
   /** The limit that ended the planning of a mapping. */
-  readonly limits: Map<Model, Diagnostic> = new Map();
+  readonly passed: Map<Model, Diagnostic> = new Map();
   readonly #tallies: Map<Model, Tally> = new Map();
 
   /**
@@ -49,12 +49,12 @@ export class Growth {
   /** The limit that this job, or an earlier one of its mapping, has passed. */
   limitFor(job: Job): Diagnostic | undefined {
     const model: Model = modelOf(job);
-    const [reason, help]: string[] = this.limits.has(model) ? [] : this.#excessOf(job);
+    const [reason, help]: string[] = this.passed.has(model) ? [] : this.#excessOf(job);
     if (reason !== undefined && help !== undefined) {
       const shown: Job = withSides(job, { from: cut(job.from), to: cut(job.to) });
-      this.limits.set(model, { ...errorFor(shown, "limit", help, reason), details: [] });
+      this.passed.set(model, { ...errorFor(shown, "limit", help, reason), details: [] });
     }
-    return this.limits.get(model);
+    return this.passed.get(model);
   }
 
   #excessOf(job: Job): [reason: string, help: string] | [] {

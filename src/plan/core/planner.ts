@@ -26,7 +26,7 @@ import {
   type Side,
   variantOf,
 } from "./job.js";
-import { Growth } from "./limits.js";
+import { Limits } from "./limits.js";
 import { applyRules } from "./rules.js";
 
 export const UNPLANNED: Body = { kind: "value", conversion: { kind: "assign" } };
@@ -42,7 +42,7 @@ export class Registry implements Planner {
   readonly considered: Set<ConversionFunction> = new Set();
   /** For each entry of `enum-map` and `enum-fallback`, by scope, the enums that it was taken to mean. */
   readonly entries: Map<string, Map<string, Set<string | undefined>>> = new Map();
-  readonly growth: Growth = new Growth();
+  readonly limits: Limits = new Limits();
   readonly generic: Converter[] = [];
   readonly ofClasses: Converter[] = [];
   readonly #declared: Map<string, Converter[]> = new Map();
@@ -135,7 +135,7 @@ export class Registry implements Planner {
   }
 
   helperFor(job: Job, body: Body, diagnostics: readonly Diagnostic[] = []): ConverterCall {
-    this.growth.count(job);
+    this.limits.count(job);
     const converter: Converter = this.#create(job, "helper", body);
     converter.diagnostics.push(...diagnostics);
     return { kind: "converter", converter };
@@ -183,7 +183,7 @@ export class Registry implements Planner {
   /** Makes a converter whose body is planned later, so that a type which holds itself finds it. */
   #register(job: Job, request: BodyRequest): Converter {
     const converter: Converter = this.#create(job, isExported(job, request) ? "nested" : "helper", UNPLANNED);
-    const own: Job = withTrail(job, { depth: this.growth.count(job) });
+    const own: Job = withTrail(job, { depth: this.limits.count(job) });
     this.#pending.set(converter, (): Body | Planned => {
       const stopped: Conversion | undefined = this.#overLimit(own);
       return stopped === undefined ? request.build(own) : { kind: "value", conversion: stopped };
@@ -225,7 +225,7 @@ export class Registry implements Planner {
   }
 
   #overLimit(job: Job): Conversion | undefined {
-    const limit: Diagnostic | undefined = this.growth.limitFor(job);
+    const limit: Diagnostic | undefined = this.limits.limitFor(job);
     return limit && failed(limit);
   }
 }

@@ -19,8 +19,8 @@ import { genericConverter } from "../mappings/generic.js";
 import { nearConverter } from "../mappings/near-types.js";
 import { brokenSource, failed, functionRemedy, refuse } from "../messages/problems.js";
 import { object } from "../objects/object.js";
-import { holder, unloadedHolder } from "../orm/relations.js";
-import { operations } from "../orm/write-inputs.js";
+import { relation, unloadedRelation } from "../orm/relations.js";
+import { writeInput } from "../orm/write-inputs.js";
 import { oneof } from "../unions/flat-oneof.js";
 import { unionSource } from "../unions/union-source.js";
 import { unionTarget } from "../unions/union-target.js";
@@ -52,7 +52,7 @@ const RULES: readonly Rule[] = [
   // A type that does not resolve passes for `any`, which every later rule would accept.
   unresolved,
   // What is absent reaches no other rule.
-  unloadedHolder,
+  unloadedRelation,
   // A tag speaks of this very field, so it wins even where both sides have one type.
   namedFunction,
   // A plug-in can override everything but a function that is named.
@@ -70,7 +70,7 @@ const RULES: readonly Rule[] = [
   genericConverter,
   nearConverter,
   // The rules below would take a holder apart, or hand it on closed.
-  holder,
+  relation,
   // A plain Date is assignable to an empty subclass, yet is no instance of it.
   dateSubtype,
   // A promise that the target accepts may still hold more than it declares.
@@ -78,7 +78,7 @@ const RULES: readonly Rule[] = [
   acceptedValue,
   // These refuse what the rules below would spend minutes on, or would turn into an empty object.
   oversized,
-  operations,
+  writeInput,
   // Two records are converted entry by entry, before the next two rules see an open target or untyped data in them.
   keyed,
   collectionToTable,

@@ -37,8 +37,8 @@ export function restoreOriginals(converters: readonly Converter[]): void {
   // They may call each other, so all are taken to be equal until one proves different.
   for (let size: number = -1; size !== replacements.size;) {
     size = replacements.size;
-    for (const [tailored, original] of replacements) {
-      if (behaviourOf(tailored, nameOf, true) !== behaviourOf(original, nameOf, true)) replacements.delete(tailored);
+    for (const [copy, original] of replacements) {
+      if (behaviourOf(copy, nameOf, true) !== behaviourOf(original, nameOf, true)) replacements.delete(copy);
     }
   }
   redirect(converters, replacements);

@@ -9,7 +9,7 @@ import { sequence } from "../functions/functions.js";
 import { refuse } from "../messages/problems.js";
 import { hasDisguisedParts } from "../orm/tracked-documents.js";
 import { behaviourKey } from "../scope/scope-key.js";
-import { demandsOn, needsOwnIssues, tailoredConverter } from "./private-copy.js";
+import { demandsOn, needsOwnIssues, privateCopy } from "./private-copy.js";
 
 /** The converter that a mapping declares for this pair. */
 export function declaredConverter(job: Job): Conversion | undefined {
@@ -32,7 +32,7 @@ export function declaredConverter(job: Job): Conversion | undefined {
   }
   const isCallable: boolean =
     demandsOn(job, converter).callers.length === 0 && !hasDisguisedParts(from) && !needsOwnIssues(job, converter);
-  const call: Conversion = isCallable ? { kind: "converter", converter } : tailoredConverter(job, converter);
+  const call: Conversion = isCallable ? { kind: "converter", converter } : privateCopy(job, converter);
   return presentResult(job, converter, call);
 }
 

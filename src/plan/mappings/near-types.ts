@@ -23,7 +23,7 @@ import { fieldsOf } from "../scope/locate.js";
 import { overrideKey } from "../tags/effective-tag.js";
 import { nearestDeclared, presentResult, refuseRivals, rivalsOf } from "./declared.js";
 import { genericConverterAmong, hasOwnEntries } from "./generic.js";
-import { tailoredConverter } from "./private-copy.js";
+import { privateCopy } from "./private-copy.js";
 
 const MODELS: Omit<BodyRequest, "build"> = { kind: "body", isModel: true, isByField: true };
 
@@ -53,7 +53,7 @@ export function nearConverter(job: Job): Conversion | BodyRequest | undefined {
       from: isAccepted ? at.from : seenAs(at.from, source, declared.from.ref),
       to: isPlainTarget(declared) ? at.to : seenAs(at.to, declared.to.slot.shape, declared.to.ref),
     });
-    const call: Conversion = presentResult(seen, declared, tailoredConverter(seen, declared, nearJob(seen, declared)));
+    const call: Conversion = presentResult(seen, declared, privateCopy(seen, declared, nearJob(seen, declared)));
     const through: "unknown" | undefined = planner.types.accepts(from.slot.shape, source) ? undefined : "unknown";
     return isAccepted ? call : sequence({ kind: "cast", to: declared.from.ref, through }, call);
   };

@@ -19,7 +19,7 @@ export function needsOwnIssues({ scope }: Job, { mapping }: Converter): boolean 
  * The declared converter with the callers' demands on top, as a private function in the caller's file. `plain` is its
  * job, which may have near types in the places of its models.
  */
-export function tailoredConverter(
+export function privateCopy(
   caller: Job,
   declared: Converter,
   plain: Job = caller.planner.jobOf(declared),

@@ -11,9 +11,9 @@ import { sequence } from "../functions/functions.js";
 import { keyOfField, tagOf } from "../tags/effective-tag.js";
 import { builtInCall } from "../values/built-in.js";
 
-// A holder, such as the relation of an ORM, is opened, and the rules convert what it holds.
+// A holder, such as the `Ref` or the `Collection` of MikroORM, is opened, and the rules convert what it holds.
 
-export function holder(job: Job): Conversion | undefined {
+export function relation(job: Job): Conversion | undefined {
   const { planner, to } = job;
   const held: Holder | undefined = holderToOpen(job);
   // An object is filled from a list's own fields, such as its length, or by a class that takes the list.
@@ -24,7 +24,7 @@ export function holder(job: Job): Conversion | undefined {
 }
 
 /** Under `,optional`, a holder that is not loaded is absent. */
-export function unloadedHolder(job: Job): Conversion | undefined {
+export function unloadedRelation(job: Job): Conversion | undefined {
   const held: Holder | undefined = job.settings.optional ? holderToOpen(job) : undefined;
   return held && unlessUnloaded(job, held, takesOnlyKeys(job, held), (own) => job.planner.convert(own));
 }

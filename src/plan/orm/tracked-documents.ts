@@ -3,7 +3,7 @@ import { firstOf } from "../../support/collections.js";
 import { isLiveShape, type Side } from "../core/job.js";
 import { objectsIn, shapesIn } from "../core/type-walk.js";
 
-// The lists and objects in a live document have plain types, yet are tied to that document. No result may hold one.
+// The lists and objects in a Mongoose document have plain types, yet are tied to that document. No result may hold one.
 
 /** Whether the side is a list, a map or an object whose type does not show that it is live. */
 export function isDisguised({ isLive, slot: { shape } }: Side): boolean {

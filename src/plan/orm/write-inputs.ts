@@ -5,8 +5,8 @@ import type { Hindrance } from "../../model/value-type.js";
 import type { Job } from "../core/job.js";
 import { functionRemedy, refuse } from "../messages/problems.js";
 
-/** Refuses to fill an object of instructions, such as a relation in a database client's input, from plain data. */
-export function operations(job: Job): Conversion | undefined {
+/** Refuses to fill an object of instructions, such as a relation in the input of Prisma's `create`, from plain data. */
+export function writeInput(job: Job): Conversion | undefined {
   const to: Shape = job.to.slot.shape;
   const hindrance: Hindrance | undefined = to.kind === "object" ? to.facts?.().operations : undefined;
   if (to.kind !== "object" || hindrance === undefined) return undefined;
