@@ -1,5 +1,3 @@
-conversion-functions:
-  - source: json.ts
 options:
   - from: PersonRow
     to: Person

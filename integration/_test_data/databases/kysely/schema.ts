@@ -8,7 +8,7 @@ export interface PersonTable {
   secret: string | null;
   /** @map joined */
   created_at: ColumnType<Date, string | undefined, never>;
-  /** @map func-from=addressToJson */
+  /** @map format=json */
   address: JSONColumnType<{ city: string }>;
 }
 

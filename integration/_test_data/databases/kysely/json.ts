@@ -1,3 +1,0 @@
-export function addressToJson(address: { city: string }): string {
-  return JSON.stringify(address);
-}
