@@ -49,6 +49,7 @@ export interface Tower {
   spare: () => Glider;
   duty: () => Pilot;
   radio: Radio<Pilot>;
+  beacon: { watch(observer: { next(pilot: Pilot): void }): void };
   locker: Locker;
   last: WeakRef<Pilot>;
   next: () => Pilot;
@@ -61,6 +62,7 @@ export interface TowerLog {
   spare: () => Craft;
   duty: () => PilotCard;
   radio: unknown;
+  beacon: unknown;
   locker: unknown;
   last: unknown;
   next: () => Pilot;

@@ -63,14 +63,22 @@ function innerOf(context: TypeContext, type: ts.Type): Inner[] {
   ];
 }
 
-/** A function hands out its result, and the arguments with which it calls a callback. */
+/** A function hands out its result, and the arguments with which it calls a callback or an observer. */
 function handedOutBy({ checker }: TypeContext, signature: ts.Signature): Inner[] {
   const parameterTypes = ({ parameters }: ts.Signature): ts.Type[] =>
     parameters.map((parameter) => checker.getTypeOfSymbol(parameter));
+  const typeOfMember = (member: ts.Symbol): ts.Type => checker.getTypeOfSymbol(member);
   const callbacks: ts.Signature[] = parameterTypes(signature)
     .flatMap(unionParts)
-    .flatMap((parameter) => parameter.getCallSignatures());
+    .flatMap((parameter) => [parameter, ...parameter.getProperties().filter(isListener).map(typeOfMember)])
+    .flatMap(unionParts)
+    .flatMap((callback) => callback.getCallSignatures());
   return [signature.getReturnType(), ...callbacks.flatMap(parameterTypes)].map((type) => ({ step: "()", type }));
+}
+
+/** The methods of an array or of a class that is passed in are not there to be told of anything. */
+function isListener({ declarations = [] }: ts.Symbol): boolean {
+  return declarations.every((node) => !isStandardFile(node.getSourceFile().fileName) && !ts.isClassLike(node.parent));
 }
 
 /** `class Users extends Subject<User>` and `Readonly<Subject<User>>` hold what `Subject<User>` does. */
