@@ -13,11 +13,12 @@ export const ROUNDS = Number(process.env.ROUNDS ?? 9);
 
 export { median } from "../converters/median.mjs";
 
-/** @type {(cwd: string, args: string[], expectedStatus?: number) => Cost} */
-export const measure = (cwd, args, expectedStatus = 0) => {
+/** @type {(cwd: string, args: string[], expectedStatus?: number, env?: Record<string, string>) => Cost} */
+export const measure = (cwd, args, expectedStatus = 0, env = {}) => {
   const start = performance.now();
   const { status, output } = spawnSync(process.execPath, ["--require", here("report.cjs"), ...args], {
     cwd,
+    env: { ...process.env, ...env },
     encoding: "utf8",
     stdio: ["ignore", "pipe", "pipe", "pipe"],
   });

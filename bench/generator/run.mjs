@@ -43,11 +43,12 @@ const watchLatency = async (project) => {
 const entities = () => {
   const folder = here("../.tmp/entities");
   fs.rmSync(folder, { recursive: true, force: true });
-  return timeProject("Entities", writeEntities(folder), { withTsc: true });
+  return timeProject("Entities", writeEntities(folder), { cold: 4, unchanged: 1 });
 };
 
-/** Times the projects in these folders, or else the benchmark's own. @type {(folders: string[]) => Promise<Row[]>} */
+/** Times the projects in these folders, the entities alone, or else all of its own. @type {(folders: string[]) => Promise<Row[]>} */
 export default async function benchmarkGenerator(folders) {
+  if (folders.join() === "entities") return entities();
   if (folders.length > 0) return timeProjects(folders);
   const root = fs.mkdtempSync(path.join(os.tmpdir(), "datamapper-bench-"));
   try {
