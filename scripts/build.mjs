@@ -1,18 +1,33 @@
-// Builds dist/esm (everything), dist/cjs (what users load at run time), and what makes the command start quickly.
-import { spawnSync } from "node:child_process";
+// Builds dist/esm (everything), dist/cjs (what users load at run time), unless they are up to date.
+import { spawn } from "node:child_process";
 import { createHash } from "node:crypto";
+import { once } from "node:events";
 import fs from "node:fs";
 import { createRequire } from "node:module";
 import path from "node:path";
 import { fileURLToPath } from "node:url";
-import { build } from "rolldown";
 
 const ROOT = fileURLToPath(new URL("..", import.meta.url));
 const TSC = path.join(path.dirname(createRequire(import.meta.url).resolve("typescript/package.json")), "bin/tsc");
 
-/** @type {(project: string, outDir: string) => boolean} */
-const compile = (project, outDir) =>
-  spawnSync(process.execPath, [TSC, "-p", project, "--outDir", outDir], { cwd: ROOT, stdio: "inherit" }).status === 0;
+const DIST = path.join(ROOT, "dist");
+const INPUTS = [
+  "src",
+  "converts",
+  "scripts/build.mjs",
+  "scripts/index.cjs",
+  "package.json",
+  "package-lock.json",
+  "tsconfig.json",
+  "tsconfig.cjs.json",
+  "tsconfig.runtime.json",
+];
+
+/** @type {(project: string, outDir: string) => Promise<boolean>} */
+const compile = async (project, outDir) => {
+  const child = spawn(process.execPath, [TSC, "-p", project, "--outDir", outDir], { cwd: ROOT, stdio: "inherit" });
+  return (await once(child, "exit"))[0] === 0;
+};
 
 /** @type {(folder: string) => string[]} */
 const filesIn = (folder) =>
@@ -46,8 +61,8 @@ const prefixNodeImport = (file) =>
  * Node takes longer to load the command's 300 modules one by one than a replayed run takes in all.
  * @type {(folder: string) => Promise<unknown>}
  */
-const bundleCommand = (folder) =>
-  build({
+const bundleCommand = async (folder) =>
+  (await import("rolldown")).build({
     input: path.join(folder, "main.js"),
     cwd: folder,
     platform: "node",
@@ -55,29 +70,31 @@ const bundleCommand = (folder) =>
     output: { dir: folder, chunkFileNames: "chunks/[name].js", comments: false },
   });
 
-/**
- * The cache tells one build from another by this digest.
- * @type {(folders: string[]) => string}
- */
-const digestOf = (folders) =>
-  folders
-    .flatMap((folder) => filesIn(folder).map((name) => path.join(folder, name)))
-    .sort()
-    .reduce((hash, file) => hash.update(fs.readFileSync(file)), createHash("sha1"))
-    .digest("hex");
+/** @type {(places: string[]) => string} */
+const digestOf = (places) => {
+  const hash = createHash("sha1");
+  for (const place of places) {
+    const names = fs.statSync(place).isFile() ? [""] : filesIn(place).filter((name) => name !== "build-id");
+    for (const name of names.sort()) hash.update(`\0${name}\0`).update(fs.readFileSync(path.join(place, name)));
+  }
+  return hash.digest("hex");
+};
 
-/**
- * Without the bytecode the compiler only loads more slowly, so a failure here does not fail the build.
- * @type {(staging: string) => unknown}
- */
-const warmUp = (staging) =>
-  spawnSync(process.execPath, [path.join(ROOT, "scripts/warm-up.mjs"), staging], { cwd: ROOT, stdio: "inherit" });
+// They are read before the compiler reads them, so an edit during the build is not taken for built.
+const sources = digestOf(INPUTS.map((name) => path.join(ROOT, name)));
+/** The cache tells one build from another by this id. @type {(built: string) => string} */
+const buildIdOf = (built) => sources + digestOf([built]);
+
+const lastId = path.join(DIST, "build-id");
+if (fs.existsSync(lastId) && fs.readFileSync(lastId, "utf8") === buildIdOf(DIST)) process.exit(0);
 
 fs.mkdirSync(path.join(ROOT, ".tmp"), { recursive: true });
 const staging = fs.mkdtempSync(path.join(ROOT, ".tmp/build-"));
 try {
-  const esm = compile("tsconfig.json", path.join(staging, "esm"));
-  const cjs = compile("tsconfig.cjs.json", path.join(staging, "cjs"));
+  const [esm, cjs] = await Promise.all([
+    compile("tsconfig.json", path.join(staging, "esm")),
+    compile("tsconfig.cjs.json", path.join(staging, "cjs")),
+  ]);
   fs.mkdirSync(path.join(staging, "cjs/src"), { recursive: true });
   fs.copyFileSync(path.join(ROOT, "scripts/index.cjs"), path.join(staging, "cjs/src/index.js"));
   const rootTypes = path.join(staging, "esm/src/index.d.ts");
@@ -85,10 +102,10 @@ try {
   fs.writeFileSync(path.join(staging, "cjs/package.json"), '{ "type": "commonjs", "sideEffects": false }\n');
   if (esm) prefixNodeImport(path.join(staging, "esm/src/compiler/compiler.js"));
   if (esm) await bundleCommand(path.join(staging, "esm/src/cli"));
-  fs.writeFileSync(path.join(staging, "build-id"), digestOf([staging, path.join(ROOT, "converts")]));
-  if (esm) warmUp(staging);
-  publish(staging, path.join(ROOT, "dist"));
-  if (esm && cjs) fs.chmodSync(path.join(ROOT, "dist/esm/src/cli/main.js"), 0o755);
+  // A build with errors gets no id, so the next one reports them again.
+  if (esm && cjs) fs.writeFileSync(path.join(staging, "build-id"), buildIdOf(staging));
+  publish(staging, DIST);
+  if (esm && cjs) fs.chmodSync(path.join(DIST, "esm/src/cli/main.js"), 0o755);
   else process.exitCode = 1;
 } finally {
   fs.rmSync(staging, { recursive: true, force: true });

@@ -72,7 +72,6 @@ it("lets a build see the disk only through the module that the cache observes", 
   const direct = /from "node:fs|\bglobSync\b|\bts\.sys\b(?!\.useCaseSensitiveFileNames)|\bcreateRequire\(/;
   const building = sources.filter(({ name }) => !["cli", "write", "cache"].includes(folderOf(name)));
   expect(building.filter(({ text }) => direct.test(text)).map(({ name }) => name)).toEqual([
-    "compiler/bytecode.ts",
     // Only these two read inputs, and they tell the observer.
     "config/file.ts",
     "config/module.ts",

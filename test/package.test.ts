@@ -1,4 +1,5 @@
 import fs from "node:fs";
+import { createRequire } from "node:module";
 import os from "node:os";
 import path from "node:path";
 import { afterAll, beforeAll, expect, it } from "vitest";
@@ -30,14 +31,16 @@ const npm = (args: string[], cwd: string) => succeeds(run("npm", args, cwd));
 let folder: string;
 let tarball: string;
 let packed: string[];
+let unpackedBytes: number;
 
 beforeAll(async () => {
   folder = fs.mkdtempSync(path.join(os.tmpdir(), "datamapper-package-"));
   const report = await npm(["pack", "--json", "--ignore-scripts", "--pack-destination", folder], REPOSITORY);
   // Some versions of npm run `prepare` all the same, and print its banner first.
-  const [{ filename, files }] = JSON.parse(report.slice(report.search(/^\[/m)));
+  const [{ filename, files, unpackedSize }] = JSON.parse(report.slice(report.search(/^\[/m)));
   tarball = path.join(folder, filename);
   packed = files.map((file: { path: string }) => file.path);
+  unpackedBytes = unpackedSize;
   writeTree(folder, { "package.json": { private: true } });
   await npm(["install", "--prefer-offline", "--no-audit", "--no-fund", tarball], folder);
 });
@@ -49,11 +52,19 @@ it("ships the build and the sources of the built-ins, and nothing else", () => {
   expect(
     packed.filter(
       (file) =>
-        !/^(dist\/((esm|cjs|bytecode)\/.+|build-id)|converts\/[\w-]+\.ts|(package|schema)\.json|[A-Z]+(\.md)?)$/.test(
-          file,
-        ),
+        !/^(dist\/((esm|cjs)\/.+|build-id)|converts\/[\w-]+\.ts|(package|schema)\.json|[A-Z]+(\.md)?)$/.test(file),
     ),
   ).toEqual([]);
+});
+
+it("unpacks to 6 MB at most", () => {
+  expect(unpackedBytes).toBeLessThanOrEqual(6_000_000);
+});
+
+it("installs one compiler, which ts-morph uses too", () => {
+  const resolveFrom = (name: string) =>
+    createRequire(path.join(folder, "node_modules", name, "package.json")).resolve("@ts-morph/common");
+  expect(resolveFrom("ts-morph")).toBe(resolveFrom("datamapper"));
 });
 
 it.each([

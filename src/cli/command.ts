@@ -25,6 +25,7 @@ export type Command =
   | { readonly kind: "help" }
   | { readonly kind: "version" }
   | { readonly kind: "init" }
+  | { readonly kind: "completion" }
   | { readonly kind: "generate"; readonly config: RunConfig }
   | CopyCommand;
 
@@ -41,17 +42,25 @@ export interface Request {
   readonly project?: Reads["project"];
 }
 
-type Subcommand = (
-  words: ParsedWords,
-  run: RunFlags,
-  origin: SettingsOrigin,
-  reads: Reads,
-) => Command | undefined | Promise<Command | undefined>;
+interface Subcommand {
+  /** What follows the command's name in the help. */
+  readonly takes: string;
+  readonly description: string;
+  read(
+    words: ParsedWords,
+    run: RunFlags,
+    origin: SettingsOrigin,
+    reads: Reads,
+  ): Command | undefined | Promise<Command | undefined>;
+}
 
-const SUBCOMMANDS: ReadonlyMap<string, Subcommand> = new Map<string, Subcommand>([
-  ["scan", readScanCommand],
-  ["init", readInitCommand],
-  ["copy-converts", readCopyCommand],
+/** Every command. The help and the shell's completion list these. */
+// prettier-ignore
+export const SUBCOMMANDS: ReadonlyMap<string, Subcommand> = new Map<string, Subcommand>([
+  ["scan", { takes: "[PATH...]", read: readScanCommand, description: "Find and generate mappers, and the mappings that models declare with @datamapper" }],
+  ["init", { takes: "", read: bareCommand("init", "where the config should be"), description: "Write a starter config" }],
+  ["copy-converts", { takes: "<DIR>", read: readCopyCommand, description: "Copy all built-in conversions into DIR" }],
+  ["completion", { takes: "", read: bareCommand("completion", "by itself"), description: "Print a completion script for bash, zsh or fish" }],
 ]);
 
 export interface CommandLine {
@@ -94,7 +103,7 @@ export async function readCommand(args: readonly string[], cwd: string, typed?: 
   if (subcommand !== undefined) {
     // A scan loads the compiler, which a mistyped command line should not wait for.
     const isSkipped: boolean = first === "scan" && hasErrors(diagnostics);
-    command = isSkipped ? undefined : await subcommand({ ...words, positionals: rest }, run, origin, reads);
+    command = isSkipped ? undefined : await subcommand.read({ ...words, positionals: rest }, run, origin, reads);
   } else {
     for (const word of words.positionals) refuseWord(word, word === args[0], origin);
     const config: RunConfig | undefined = await readConfig(words, run, origin, reads, hasErrors(diagnostics));
@@ -172,13 +181,11 @@ async function readScanCommand(
   return config && { kind: "generate", config };
 }
 
-function readInitCommand(
-  { flags, positionals }: ParsedWords,
-  _run: RunFlags,
-  origin: SettingsOrigin,
-): Command | undefined {
-  if (flags.size + positionals.length === 0) return { kind: "init" };
-  return refuseSetting(origin, undefined, "init takes no arguments", "run datamapper init where the config should be");
+function bareCommand(kind: "init" | "completion", how: string): Subcommand["read"] {
+  return ({ flags, positionals }, _run, origin) =>
+    flags.size + positionals.length === 0
+      ? { kind }
+      : refuseSetting(origin, undefined, `${kind} takes no arguments`, `run datamapper ${kind} ${how}`);
 }
 
 function mappingFlagsOf({ flags }: ParsedWords): Flag[] {

@@ -1,64 +1,76 @@
-import { FLAGS, type Flag } from "../config/flags.js";
-import { GROUPS, isRepeatable, type Group, type Option } from "../config/options.js";
+import type { Argv } from "yargs";
+import { type Flag, FLAGS, newParser } from "../config/flags.js";
+import { GROUPS, isRepeatable, type Option } from "../config/options.js";
+import { SUBCOMMANDS } from "./command.js";
 
-const WIDTH: number = 100;
-const COLUMN: number = 36;
+const USAGE: string = `Generates plain, typed converters between TypeScript models.
 
-type Row = readonly [term: string, description: string];
+Usage:
+  $0 --from A --to B      Generate one mapping, from flags alone
+  $0 -c FILE              Generate the mappings of a config file
+  $0                      Run datamapper.config.{yaml,yml,json,ts,mts,js,mjs}, or else scan`;
 
-const USAGE: readonly Row[] = [
-  ["datamapper --from A --to B", "Generate one mapping, from flags alone"],
-  ["datamapper -c FILE", "Generate the mappings of a config file"],
-  ["datamapper", "The same with datamapper.config.{yaml,yml,json,ts,mts,js,mjs}; without one, scan"],
-  ["datamapper scan [PATH...]", "Generate the mappings that models declare with @datamapper"],
-  ["datamapper init", "Write a starter config"],
-  ["datamapper copy-converts DIR", "Copy all built-in conversions into DIR"],
-];
+const EPILOGUE: string = `Every switch has a --no- form, such as --no-wrap-errors and --no-copy-converts.
 
-const EXAMPLES: string = `Examples:
+Examples:
   Both directions, for single values and arrays:
-    datamapper --from User --to UserDto -is -d src/user.gen.ts
+    $0 --from User --to UserDto -is -d src/user.gen.ts
   Nested models, with your own conversion functions:
-    datamapper --from Order --to OrderDto -r --cf src/conversions.ts
+    $0 --from Order --to OrderDto -r --cf src/conversions.ts
   Two models of one name, printed and not written:
-    datamapper --from User --from-source src/db:db --to User --to-source src/api:api -d -`;
+    $0 --from User --from-source src/db:db --to User --to-source src/api:api -d -
+
+Exit status: 0 done, 1 a mapping failed or --check found stale output, 2 bad flags or config.`;
 
 export function helpText(): string {
-  return `${[
-    "Generates plain, typed converters between TypeScript models.",
-    section("Usage", USAGE),
-    ...GROUPS.map((group: Group): string =>
-      section(group, FLAGS.filter(({ option }: Flag): boolean => option.group === group).map(rowOf)),
-    ),
-    "Every switch has a --no- form, such as --no-wrap-errors and --no-copy-converts.",
-    EXAMPLES,
-    "Exit status: 0 done, 1 a mapping failed or --check found stale output, 2 bad flags or config.",
-  ].join("\n\n")}\n`;
+  // yargs has no placeholders, so here a flag is declared together with its own.
+  const keyOf = ({ name, option }: Flag): string =>
+    `${name} ${option.values ? "CHOICE" : (option.placeholder ?? "")}`.trim();
+  const parser: Argv = described(keyOf).usage(USAGE).epilogue(EPILOGUE).wrap(100);
+  // @types/yargs lacks this documented method.
+  (parser as Argv & { usageConfiguration(settings: object): void }).usageConfiguration({ "hide-types": true });
+  let text: string = "";
+  parser.showHelp((help: string): void => void (text = help));
+  return `${text.trimEnd()}\n`;
 }
 
-function rowOf({ name, option }: Flag): Row {
-  const short: string = option.short === undefined ? "    " : `-${option.short}, `;
-  const value: string = option.values?.join("|") ?? option.placeholder ?? "";
-  return [`${short}--${name} ${value}`.trimEnd(), `${option.description}${notesOf(option)}`];
+/** The script for the shell that `SHELL` names. It calls the command with `--get-yargs-completions`. */
+export function completionScript(): Promise<string> {
+  return new Promise((resolve) =>
+    described()
+      .completion()
+      .parse(["completion"], {}, (_error, _words, script) => resolve(script)),
+  );
 }
 
-function notesOf(option: Option): string {
+/** What the last of these words could become, one on each line. */
+export async function completionsOf(words: readonly string[]): Promise<string> {
+  const parser: Argv = described();
+  // yargs would offer `-d` as `--d`.
+  for (const { option } of FLAGS) if (option.short) parser.hide(option.short);
+  return (await parser.getCompletion(words)).map((line: string): string => `${line}\n`).join("");
+}
+
+function described(keyOf: (flag: Flag) => string = ({ name }) => name): Argv {
+  const parser: Argv = newParser(keyOf).scriptName("datamapper");
+  for (const group of GROUPS) parser.group([], `${group}:`);
+  for (const flag of FLAGS) {
+    const { option } = flag;
+    parser.option(keyOf(flag), {
+      group: `${option.group}:`,
+      choices: option.values,
+      description: descriptionOf(option),
+    });
+  }
+  for (const [name, { takes, description }] of SUBCOMMANDS) parser.command(`${name} ${takes}`.trim(), description);
+  return parser;
+}
+
+function descriptionOf(option: Option): string {
   const notes: string[] = [
+    ...(option.values ? [`one of ${option.values.join(", ")}`] : []),
     ...(isRepeatable(option) ? ["repeatable"] : []),
     ...(option.default ? [`default: ${option.default}`] : []),
   ];
-  return notes.length === 0 ? "" : ` (${notes.join("; ")})`;
-}
-
-function section(title: string, rows: readonly Row[]): string {
-  const indent: string = " ".repeat(COLUMN);
-  const lines: string[] = rows.map(([term, description]: Row): string => {
-    const start: string = term.length + 4 > COLUMN ? `  ${term}\n${indent}` : `  ${term}`.padEnd(COLUMN);
-    return start + wrap(description).join(`\n${indent}`);
-  });
-  return [`${title}:`, ...lines].join("\n");
-}
-
-function wrap(text: string): string[] {
-  return text.match(new RegExp(`\\S.{0,${WIDTH - COLUMN - 1}}(?= |$)`, "g")) ?? [];
+  return notes.length === 0 ? option.description : `${option.description} (${notes.join("; ")})`;
 }

@@ -1,9 +1,12 @@
 #!/usr/bin/env node
 import { Console } from "node:console";
 import { systemCode, systemReason } from "../support/system-error.js";
+import { cacheCompiledCode } from "./compile-cache.js";
 import { optimizeLater } from "./engine.js";
 import { runCli } from "./run.js";
 import { wantsColour } from "./text.js";
+
+cacheCompiledCode();
 
 let isOutputLost: boolean = false;
 

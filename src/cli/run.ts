@@ -9,7 +9,7 @@ import { builtInFiles } from "../write/built-ins.js";
 import { readCommand, type CopyCommand, type Request } from "./command.js";
 import { formatDiagnostics } from "./diagnostics.js";
 import { loadGenerator, runGeneration } from "./generation.js";
-import { helpText } from "./help.js";
+import { completionScript, completionsOf, helpText } from "./help.js";
 import { formatJson } from "./json.js";
 import { crashOf, deliver, exitStatusOf, type RunOutcome } from "./outcome.js";
 import { type CachedCommand, cacheOfCommand } from "./replay.js";
@@ -30,6 +30,10 @@ export async function runCli(args: readonly string[], terminal: Terminal): Promi
 }
 
 async function run(args: readonly string[], terminal: Terminal): Promise<number> {
+  if (args[0] === "--get-yargs-completions") {
+    terminal.stdout.write(await completionsOf(args.slice(1)));
+    return 0;
+  }
   const start: number = Date.now();
   const { cache, modes, typed }: CachedCommand = await cacheOfCommand(args, terminal.cwd);
   const finish = (outcome: RunOutcome): number => {
@@ -59,6 +63,9 @@ async function run(args: readonly string[], terminal: Terminal): Promise<number>
       const files: OutputFile[] = builtInFiles(command.directory, "all", await extensionFor(command));
       return finish(await deliver(files, [], modes, { formatter: command.formatter, cwd: terminal.cwd }));
     }
+    case "completion":
+      terminal.stdout.write(await completionScript());
+      return 0;
     case "init": {
       const problems: Diagnostic[] = [];
       const file: string | undefined = writeStarter(terminal.cwd, (problem): void => void problems.push(problem));

@@ -1,8 +1,7 @@
-import { requireCompiler } from "./bytecode.js";
-
-requireCompiler();
-// To `import` this CommonJS package, Node would first scan its megabytes for exports.
+// To `import` these CommonJS packages, Node would first scan their megabytes for exports.
+import morph = require("ts-morph");
+// ts-morph does not export the standard library, and by itself would accept any patch of the package that holds it.
 import common = require("@ts-morph/common");
 
-export import ts = common.ts;
+export import ts = morph.ts;
 export const { getLibFiles } = common;

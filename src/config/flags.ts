@@ -1,4 +1,5 @@
-import Parser from "yargs-parser";
+import yargs, { type Argv } from "yargs";
+import { Parser } from "yargs/helpers";
 import type { SideName } from "../model/config.js";
 import { SIDES } from "../model/config.js";
 import { nearest } from "../model/suggest.js";
@@ -32,21 +33,23 @@ const BY_SPELLING: ReadonlyMap<string, Flag> = new Map(
   ),
 );
 
-const PARSER_OPTIONS: Parser.Options = {
-  alias: Object.fromEntries(FLAGS.map((flag: Flag): [string, string[]] => [flag.name, aliasesOf(flag)])),
-  boolean: FLAGS.flatMap((flag: Flag): string | [] => (isSwitch(flag) ? flag.name : [])),
-  string: FLAGS.flatMap((flag: Flag): string | [] => (isSwitch(flag) ? [] : flag.name)),
-  configuration: {
+/** Knows every flag, and leaves each value a text. It prints nothing and never ends the process. */
+export function newParser(keyOf: (flag: Flag) => string = ({ name }) => name): Argv {
+  const parser: Argv = yargs().help(false).version(false).locale("en").exitProcess(false);
+  for (const flag of FLAGS)
+    parser.option(keyOf(flag), { type: isSwitch(flag) ? "boolean" : "string", alias: flag.option.short ?? [] });
+  return parser.parserConfiguration({
     "camel-case-expansion": false,
-    "dot-notation": false,
-    "parse-numbers": false,
     "parse-positional-numbers": false,
     "strip-aliased": true,
-  },
-};
+  });
+}
+
+/** One parser serves the command line and every `@datamapper` tag. */
+let sharedParser: Argv | undefined;
 
 export function parseWords(words: readonly string[], origin: SettingsOrigin): ParsedWords {
-  const { _: positionals, ...parsed }: Parser.Arguments = Parser(screen(words, origin), PARSER_OPTIONS);
+  const { _: positionals, ...parsed } = (sharedParser ??= newParser()).parseSync(screen(words, origin));
   const flags: Map<Flag, string[]> = new Map();
   for (const [name, value] of Object.entries(parsed)) {
     const flag: Flag | undefined = BY_SPELLING.get(name);
@@ -71,7 +74,7 @@ function valuesOf({ name, option }: Flag, parsed: readonly unknown[], origin: Se
 }
 
 /**
- * Reports and drops the words that the parser would accept in silence or misread:
+ * Spells each flag by its name. Reports and drops the words that the parser would accept in silence or misread:
  * it takes any flag, reads `--inverse=yes` as false, and does not take `-` as a long flag's value.
  */
 function screen(words: readonly string[], origin: SettingsOrigin): string[] {
@@ -95,10 +98,10 @@ function screen(words: readonly string[], origin: SettingsOrigin): string[] {
 function screenLong(word: string, origin: SettingsOrigin): string[] | undefined {
   const [name = "", value]: readonly (string | undefined)[] = word.slice(2).split(/=(.*)/s);
   const flag: Flag | undefined = name.length > 1 ? BY_SPELLING.get(name) : undefined;
-  if (flag !== undefined) return value === undefined ? [word] : withValue(flag, value, origin);
+  if (flag !== undefined) return value === undefined ? [`--${flag.name}`] : withValue(flag, value, origin);
   const negated: Flag | undefined = name.startsWith("no-") ? BY_SPELLING.get(name.slice("no-".length)) : undefined;
   if (negated === undefined || !isNegatable(negated)) return refuseUnknown(`--${name}`, origin);
-  if (value === undefined) return [word];
+  if (value === undefined) return [`--no-${negated.name}`];
   return refuseSetting(origin, undefined, `--${name} takes no value`, `remove =${value}`);
 }
 
@@ -121,7 +124,8 @@ function screenShort(word: string, origin: SettingsOrigin): string[] | undefined
 }
 
 function withValue(flag: Flag, text: string, origin: SettingsOrigin): string[] {
-  if (!isSwitch(flag)) return [`--${flag.name}=${text}`];
+  // yargs takes one pair of quotes off what follows `=`. A tag needs that, but a shell has already done it.
+  if (!isSwitch(flag)) return [origin.place === undefined ? `--${flag.name}="${text}"` : `--${flag.name}=${text}`];
   const raw: { kind: "text"; text: string; place: undefined } = { kind: "text", text, place: undefined };
   const value: boolean | undefined = readBoolean({ raw, label: `--${flag.name}`, origin });
   return value === undefined ? [] : [`--${flag.name}=${value}`];
