@@ -7,7 +7,7 @@ import { testScenarios } from "./support/scenarios/runner.js";
 const run = testScenarios(path.join(REPOSITORY, "_test_data"));
 
 // Six more compilers would slow down the work on a single scenario.
-it.skipIf(process.env["SCENARIO"]).concurrent.each(COMPILERS)(
+it.skipIf(process.env["SCENARIO"]).each(COMPILERS)(
   "all output and the built-ins compile under TypeScript $version, $settings",
   async (compiler) => expect((await errorsUnder(compiler, run)).join("")).toBe(""),
 );

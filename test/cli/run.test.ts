@@ -1,9 +1,13 @@
 import path from "node:path";
-import { beforeEach, expect, it, vi } from "vitest";
+import { afterAll, beforeEach, expect, it, vi } from "vitest";
 import { runCli } from "../../src/cli/run.js";
 import { HEADER } from "../../src/model/output.js";
 import { readTree } from "../support/folders.js";
 import { project } from "./project.js";
+
+// The files of a worker share their modules, and these ones get a mock.
+vi.hoisted(() => vi.resetModules());
+afterAll(() => void vi.resetModules());
 
 const generator = vi.hoisted(() => ({ loads: 0, buildFiles: vi.fn() }));
 vi.mock("../../src/run/generate.js", () => {

@@ -103,8 +103,16 @@ export class RemedyProject extends TestProject {
 
 /** Checks the files and what they import, other than copied built-ins. One program for all is much the fastest. */
 export function typeErrors(files: readonly string[]): string[] {
+  const { options } = ts.convertCompilerOptionsFromJson(TSCONFIG.compilerOptions, ".");
   const compiler = new Project({
-    compilerOptions: ts.convertCompilerOptionsFromJson(TSCONFIG.compilerOptions, ".").options,
+    compilerOptions: options,
+    resolutionHost: (host) => ({
+      resolveModuleNames: (names, importer) =>
+        names.map((name) => {
+          const found = ts.resolveModuleName(name, importer, options, host).resolvedModule;
+          return found && { ...found, resolvedFileName: firstCopyOf(found.resolvedFileName) };
+        }),
+    }),
   });
   for (const file of files) compiler.addSourceFileAtPath(file);
   const program = compiler.getProgram().compilerObject;
@@ -116,6 +124,16 @@ export function typeErrors(files: readonly string[]): string[] {
       const line = file?.text.split("\n")[file.getLineAndCharacterOfPosition(start).line] ?? "";
       return `${ts.flattenDiagnosticMessageText(messageText, " ")} At: ${line.trim()}`;
     });
+}
+
+const firstCopies = new Map<string, string>();
+
+/** Equal copies of a built-in are parsed once. Any other file stands for itself. */
+function firstCopyOf(file: string): string {
+  if (!file.includes("/datamapper-converts/")) return file;
+  const text = fs.readFileSync(file, "utf8");
+  if (!firstCopies.has(text)) firstCopies.set(text, file);
+  return firstCopies.get(text) ?? file;
 }
 
 /** Most projects hold copies of the same built-ins. */

@@ -1,6 +1,7 @@
 import path from "node:path";
 import { createJiti } from "jiti";
 import { runCli } from "../../src/cli/run.js";
+import { ts } from "../../src/compiler/compiler.js";
 
 export async function cli(cwd: string, ...args: string[]) {
   let output = "";
@@ -11,7 +12,11 @@ export async function cli(cwd: string, ...args: string[]) {
 
 /** The exports of a generated file. */
 export function load(folder: string, name: string): Promise<Record<string, (from: unknown) => unknown>> {
-  return createJiti(import.meta.url, { fsCache: false }).import(path.join(folder, name));
+  // The compiler is loaded already, and jiti's own Babel is not.
+  const transform = ({ source }: { source: string }) => ({
+    code: ts.transpile(source, { module: ts.ModuleKind.CommonJS, target: ts.ScriptTarget.ES2022 }),
+  });
+  return createJiti(import.meta.url, { fsCache: false, transform }).import(path.join(folder, name));
 }
 
 export function thrownBy(action: () => unknown): unknown {

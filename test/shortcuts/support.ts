@@ -1,6 +1,9 @@
-import { vi } from "vitest";
+import { afterAll, vi } from "vitest";
 import type { runCli } from "../../src/cli/run.js";
 import type { ts } from "../../src/compiler/compiler.js";
+
+// The next file of this worker must not get the second copy. The reset also makes that file run this module again.
+afterAll(() => void vi.resetModules());
 
 /** Loads a second copy of the source, which parses and binds every file and checks its output in a new program. */
 export async function withoutShortcuts<T>(load: () => Promise<T>): Promise<T> {

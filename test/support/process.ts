@@ -26,11 +26,13 @@ export function run(
   timeout = 300_000,
   env: object = {},
 ): Promise<Finished> {
+  // Any command but Node itself may be npm, or start it. vitest.config.ts has set its certificates aside.
+  const certificates = command === process.execPath ? {} : { NODE_EXTRA_CA_CERTS: process.env["DOWNLOAD_CA_CERTS"] };
   const options = {
     cwd,
     timeout,
     maxBuffer: 1 << 26,
-    env: { ...process.env, NO_COLOR: "1", FORCE_COLOR: undefined, ...env },
+    env: { ...process.env, ...certificates, NO_COLOR: "1", FORCE_COLOR: undefined, ...env },
   };
   return new Promise((resolve) => {
     execFile(command, args, options, (error, stdout, stderr) => {

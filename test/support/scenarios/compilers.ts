@@ -1,7 +1,9 @@
+import { createRequire } from "node:module";
 import path from "node:path";
+import type { ts } from "../../../src/compiler/compiler.js";
 import { builtInFiles } from "../../../src/write/built-ins.js";
 import { writeTree } from "../folders.js";
-import { compilerOf, REPOSITORY, runNode, TSC } from "../process.js";
+import { REPOSITORY, runNode, TSC } from "../process.js";
 import { STRICT_OPTIONS } from "../strict-options.js";
 import type { ScenarioRun } from "./runner.js";
 
@@ -51,12 +53,38 @@ export async function errorsUnder({ version, settings }: Compiler, run: Scenario
     [`${folder}.json`]: { compilerOptions, files },
   });
 
-  const tsc = version === "7" ? TSC : compilerOf(`typescript-${version}`, INTEGRATION);
-  const { output } = await runNode([tsc, "-p", `${folder}.json`, "--pretty", "false"], run.workFolder);
+  const output =
+    version === "7"
+      ? (await runNode([TSC, "-p", `${folder}.json`, "--pretty", "false"], run.workFolder)).output
+      : checkHere(version, run.workFolder, `${folder}.json`, [...ours, `${folder}/${WRONG}`]);
   // A syntax error anywhere stops the compiler before it checks a type.
   if (!output.includes(WRONG)) throw new Error(`no types were checked:\n${output}`);
   if ("isolatedDeclarations" in strictness && !output.includes(`${WRONG}(2,`)) {
     throw new Error(`no declarations were checked:\n${output}`);
   }
   return output.split(/^(?=\S)/m).filter((message) => ours.some((file) => message.startsWith(`${file}(`)));
+}
+
+/**
+ * What `tsc -p project` prints about these files. In this process a compiler warms up once for both settings, and it
+ * spends no time on the files whose errors do not count.
+ */
+function checkHere(version: string, folder: string, project: string, files: readonly string[]): string {
+  const compiler: typeof ts = createRequire(INTEGRATION)(`typescript-${version}`);
+  const { config } = compiler.readConfigFile(path.join(folder, project), compiler.sys.readFile);
+  const { options, fileNames, errors } = compiler.parseJsonConfigFileContent(config, compiler.sys, folder);
+  const host = { ...compiler.createCompilerHost(options), getCurrentDirectory: () => folder };
+  const program = compiler.createProgram(fileNames, options, host);
+  const refused = [...errors, ...program.getOptionsDiagnostics(), ...program.getGlobalDiagnostics()];
+  if (refused.length > 0) return compiler.formatDiagnostics(refused, host);
+  const found = files.flatMap((name) => {
+    const file = program.getSourceFile(path.join(folder, name));
+    if (file === undefined) throw new Error(`the program lacks ${name}`);
+    return [
+      ...program.getSyntacticDiagnostics(file),
+      ...program.getSemanticDiagnostics(file),
+      ...program.getDeclarationDiagnostics(file),
+    ];
+  });
+  return compiler.formatDiagnostics(found, host);
 }

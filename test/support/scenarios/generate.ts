@@ -43,10 +43,10 @@ export async function generate(scenario: Scenario, workFolder: string, run = run
   };
 }
 
+const BUILT_INS = ([".js", ".ts", ""] as const).flatMap((extension) => builtInFiles(".", "all", extension));
+
 function isBuiltIn(name: string, text: string): boolean {
-  return ([".js", ".ts", ""] as const)
-    .flatMap((extension) => builtInFiles(".", "all", extension))
-    .some((file) => file.path === path.basename(name) && file.content === text);
+  return BUILT_INS.some((file) => file.path === path.basename(name) && file.content === text);
 }
 
 class Capture extends Writable {

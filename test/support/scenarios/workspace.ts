@@ -1,5 +1,6 @@
 import fs from "node:fs";
 import path from "node:path";
+import { build } from "rolldown";
 import { writeTree } from "../folders.js";
 import { REPOSITORY, runNode, succeeds, TSC } from "../process.js";
 import { STRICT_OPTIONS } from "../strict-options.js";
@@ -23,6 +24,9 @@ export async function installPackages(workFolder: string): Promise<void> {
     emit(["-p", "tsconfig.cjs.json"], path.join(datamapper, "dist/cjs")),
     emit(["--ignoreConfig", "test/support/scenarios/check.ts", "--module", "commonjs", "--types", "node"], check),
   ]);
+  // Each scenario runs in a new process, where loading the built-ins one by one would be half of the work.
+  const builtIns = path.join(datamapper, "dist/esm/converts/index.js");
+  await build({ input: builtIns, treeshake: false, output: { file: builtIns, keepNames: true } });
   // Mappers import only this type from the root module.
   const root = 'export type { Mapper } from "./config/mapper.js";\n';
   writeTree(datamapper, { "dist/esm/src/index.d.ts": root, "dist/cjs/src/index.d.ts": root });
