@@ -53,5 +53,6 @@ function objectFacts(shape: ObjectShape): ObjectFacts | undefined {
   if (!/(?:CreateNested.+|Nested)Input$/.test(shape.name() ?? "")) return undefined;
   if (!shape.members().fields.some(({ name }) => name === "connect")) return undefined;
   const reason: string = "the types do not say whether to create or connect the related rows";
-  return { operations: { reason, remedy: "list the field in ignore-fields and write the relation yourself" } };
+  const option = { kind: "either", plain: "ignore-fields", inMapper: "ignoreFields" } as const;
+  return { operations: { reason, remedy: ["list the field in ", option, " and write the relation yourself"] } };
 }

@@ -1,4 +1,6 @@
 import { tupleKey } from "../support/key.js";
+import type { Place } from "./place.js";
+import type { Help, MappingRemedy, Site } from "./remedy.js";
 
 export const DIAGNOSTIC_CODES = [
   "bad-usage",
@@ -34,12 +36,7 @@ export const DIAGNOSTIC_CODES = [
 export type DiagnosticCode = (typeof DIAGNOSTIC_CODES)[number];
 export type Severity = "error" | "warning";
 
-/** `file` is absolute; `line` and `column` count from 1. */
-export interface Place {
-  readonly file: string;
-  readonly line?: number;
-  readonly column?: number;
-}
+export type { Place };
 
 /** One line under a message, such as `from  Money  src/order.ts:12:3`. */
 export interface Detail {
@@ -55,18 +52,27 @@ export interface Diagnostic {
   readonly place?: Place | undefined;
   readonly details?: readonly Detail[];
   readonly help: string;
+  /** What `help` offers, the likeliest first. */
+  readonly remedies?: readonly MappingRemedy[];
   /** The model that a warning is about, so that a printer can group warnings. */
   readonly model?: string | undefined;
 }
 
+/** A diagnostic of the planner, before its help is printed. */
+export interface Finding extends Omit<Diagnostic, "help"> {
+  readonly help: Help;
+  /** The values that the message names. */
+  readonly about?: { readonly from?: Site; readonly to?: Site };
+}
+
 export type Report = (diagnostic: Diagnostic) => void;
 
-export function hasErrors(diagnostics: readonly Diagnostic[]): boolean {
-  return diagnostics.some((diagnostic: Diagnostic): boolean => diagnostic.severity === "error");
+export function hasErrors(diagnostics: readonly Finding[]): boolean {
+  return diagnostics.some((diagnostic: Finding): boolean => diagnostic.severity === "error");
 }
 
 /** Applies `warnings: error`, which turns every warning into an error. `advice` can fall on a right result, and stays. */
-export function underPolicy(diagnostic: Diagnostic, warnings: "warn" | "error"): Diagnostic {
+export function underPolicy<T extends Finding>(diagnostic: T, warnings: "warn" | "error"): T {
   return warnings === "error" && diagnostic.code !== "advice" ? { ...diagnostic, severity: "error" } : diagnostic;
 }
 
@@ -75,7 +81,7 @@ export function placeKey(place: Place | undefined): string {
 }
 
 /** Two diagnostics with one key tell of the same problem. */
-export function diagnosticKey({ code, message, place }: Diagnostic): string {
+export function diagnosticKey({ code, message, place }: Finding): string {
   return tupleKey(code, message, placeKey(place));
 }
 

@@ -1,7 +1,7 @@
 import type { Collection } from "../../converts/copy.js";
 import type { FormKind } from "../../converts/form-fields.js";
 import type { SideName } from "./config.js";
-import type { Diagnostic, Place } from "./diagnostic.js";
+import type { Finding, Place } from "./diagnostic.js";
 import type { ConversionFunction } from "./function.js";
 import type { ReadMapping } from "./reading.js";
 import type { LiteralValue, Primitive, Slot } from "./shape.js";
@@ -66,7 +66,7 @@ export type Conversion =
   /** Puts the value in an object, under this key. */
   | { readonly kind: "wrap"; readonly name: string }
   /** Stands where planning failed, or carries a warning about `inner`. */
-  | { readonly kind: "problem"; readonly diagnostic: Diagnostic; readonly inner?: Conversion | undefined };
+  | { readonly kind: "problem"; readonly diagnostic: Finding; readonly inner?: Conversion | undefined };
 
 export interface BuiltInCall {
   readonly kind: "built-in";
@@ -358,7 +358,7 @@ export interface Converter {
   absence?: Absence | undefined;
   body: Body;
   hook?: FunctionCall | undefined;
-  readonly diagnostics: Diagnostic[];
+  readonly diagnostics: Finding[];
 }
 
 /** What a converter does and needs, its callees included. */

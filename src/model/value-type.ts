@@ -1,5 +1,6 @@
 import type * as converts from "../../converts/index.js";
 import type { Encoding, Epoch } from "./config.js";
+import type { Help } from "./remedy.js";
 
 /** The name of a function that `converts/index.ts` exports. */
 export type BuiltInName = keyof typeof converts;
@@ -87,7 +88,7 @@ export interface ValueConversion {
 /** Why a conversion is refused, and what helps besides a function of the user's own. */
 export interface Hindrance {
   readonly reason: string;
-  readonly remedy?: string;
+  readonly remedy?: Help;
 }
 
 /** An object type that stands for a value, as a message with seconds and nanoseconds stands for an instant. */

@@ -1,4 +1,4 @@
-import type { Diagnostic } from "./diagnostic.js";
+import type { Finding } from "./diagnostic.js";
 import type {
   Absence,
   AbsentKinds,
@@ -122,7 +122,7 @@ export function stepsOf({ body, hook }: Converter): readonly Conversion[] {
   return hook === undefined ? steps : [...steps, hook];
 }
 
-export function problemsIn(steps: readonly Conversion[]): Diagnostic[] {
+export function problemsIn(steps: readonly Conversion[]): Finding[] {
   return steps.flatMap((step) => (step.kind === "problem" ? [step.diagnostic] : []));
 }
 

@@ -1,14 +1,16 @@
 import type { TextFormat } from "../../model/config.js";
-import type { Diagnostic } from "../../model/diagnostic.js";
+import type { Finding } from "../../model/diagnostic.js";
 import { emptyKey } from "../../model/identity.js";
 import type { Absence, AbsentOutcome, Constant, Conversion, Empty } from "../../model/plan.js";
 import type { TypeOracle } from "../../model/reading.js";
+import type { Help } from "../../model/remedy.js";
 import { isUntyped, membersOf, type Primitive, type Shape, slotText } from "../../model/shape.js";
 import { hasOutcome } from "../../model/walk.js";
 import { constantOf, literal, NULL, UNDEFINED, ZEROS, zeroValue } from "../core/constants.js";
 import type { Handling, Job, Side } from "../core/job.js";
 import { absentMembers } from "../enums/members.js";
 import { errorFor, noted } from "../messages/problems.js";
+import { advise, giveDefault, setTo } from "../messages/remedies.js";
 import { isInstance } from "../tags/defaults.js";
 import { ONEOF_TO_FIELDS } from "../unions/oneof.js";
 import { standInFor, standInsOf } from "./stand-ins.js";
@@ -105,25 +107,25 @@ export function emptiesOf(shape: Shape, isDate: boolean): Empty[] {
   return [...values.map((value) => ({ value })), ...(isDate && canBeText ? [{ test: "isZeroDate" } as const] : [])];
 }
 
-function throwNotice(job: Job, { onNull, onUndefined }: Absence): Diagnostic | undefined {
+function throwNotice(job: Job, { onNull, onUndefined }: Absence): Finding | undefined {
   const { from, to, landing, scope } = job;
   const policy = scope.options.onNull;
   if (landing.quiet || from.slot.shape.kind === "unknown" || policy === "throw") return undefined;
   const kinds: string[] = [...(onNull === THROW ? ["null"] : []), ...(onUndefined === THROW ? ["missing"] : [])];
   const absent: string = kinds.join(" or ") || "empty";
-  const remedy: string = absenceRemedy(job);
+  const remedy: Help = absenceRemedy(job);
   if (policy === "refuse")
     return errorFor(
       job,
       "no-conversion",
-      `${remedy}, or set on-null to throw or zero`,
+      advise`${remedy}, or ${setTo("onNull", "throw", "zero")}`,
       `it can be ${absent}, and on-null is refuse`,
     );
   if (policy === "zero")
     return errorFor(
       job,
       "no-conversion",
-      `${remedy}, or set on-null to throw`,
+      advise`${remedy}, or ${setTo("onNull", "throw")}`,
       `it can be ${absent}, and ${slotText(to.slot)} has no zero value`,
     );
   return {
@@ -131,15 +133,16 @@ function throwNotice(job: Job, { onNull, onUndefined }: Absence): Diagnostic | u
     severity: "warning",
     message: `${from.path} can be ${absent} but ${to.path} cannot, so the converter then throws`,
     place: from.place ?? to.place,
-    help: `${remedy}, or set on-null to throw, zero or refuse`,
+    help: advise`${remedy}, or ${setTo("onNull", "throw", "zero", "refuse")}`,
+    about: { from, to },
     model: scope.from.label,
   };
 }
 
 /** Only a field can have a default or be left out, and in an update neither takes a `null`. */
-function absenceRemedy({ landing, to, settings: { update } }: Job): string {
+function absenceRemedy({ landing, to, settings: { update } }: Job): Help {
   if (landing.canOmit === undefined || update !== undefined) return "let the target be null";
   return isInstance(to.slot.shape)
     ? "let the target field be null or optional"
-    : "give the target field a default=, let it be null or optional";
+    : advise`${giveDefault(to, "the target field")}, let it be null or optional`;
 }

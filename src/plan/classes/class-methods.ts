@@ -1,13 +1,13 @@
-import type { Diagnostic } from "../../model/diagnostic.js";
+import type { Finding } from "../../model/diagnostic.js";
 import type { ConversionFunction } from "../../model/function.js";
 import type { Conversion } from "../../model/plan.js";
+import type { Help } from "../../model/remedy.js";
 import { type ClassInfo, type Maker, type ObjectShape, primitiveOf } from "../../model/shape.js";
 import type { Tag } from "../../model/tag.js";
 import type { SymbolRef } from "../../model/type-ref.js";
 import { looseKey } from "../../model/words.js";
 import { isDefined } from "../../support/collections.js";
-import type { Handling, Job } from "../core/job.js";
-import { isRoot } from "../core/job.js";
+import { type Handling, isRoot, type Job } from "../core/job.js";
 import {
   closestInAbsence,
   type Fit,
@@ -19,6 +19,7 @@ import {
 } from "../functions/functions.js";
 import { doubtAbout, guessed } from "../messages/guesses.js";
 import { noted } from "../messages/problems.js";
+import { advise, bareTag, either, tagOn } from "../messages/remedies.js";
 import { constructOf, isConstructorName, makersNamed, namingOf } from "./makers.js";
 
 /** A class converts itself: by a static method, a constructor of one scalar, or a `toXxx()` method. */
@@ -47,7 +48,7 @@ export function classMethods(job: Job): Conversion | Handling | undefined {
   const constructed: Conversion | undefined = target && byConstructor(job, target);
   if (target?.class !== undefined && constructed !== undefined) {
     const { name, isInPackage } = target.class;
-    const help: string = `confirm it with ${namingOf(scope, to, `${name}.new`)}, or convert it with a function of your own`;
+    const help: Help = advise`confirm it with ${namingOf(scope, job.to, to, `${name}.new`)}, or convert it with a function of your own`;
     return noted(
       constructed,
       isInPackage ? guessed(job, `uses new ${name}, which a package declares`, help) : undefined,
@@ -91,14 +92,19 @@ function best(job: Job, fits: readonly Fit[], owner: ClassInfo, likelyName: stri
   if (fit === undefined) return undefined;
   const { fn } = fit;
   const [from, to] = [job.from.slot.shape, job.to.slot.shape];
-  const naming: string =
-    fn.symbol === undefined ? `func-to=${fn.name} in the tag of the source field` : namingOf(job.scope, to, fn.name);
-  if (isTie(chosen)) return refuseTie(job, chosen, `name the one you mean, as with ${naming}`);
+  const naming: Help =
+    fn.symbol === undefined
+      ? either(
+          advise`${bareTag(job.from, { option: "func-to", value: fn.name })} in the tag of the source field`,
+          tagOn(job.to, { option: "func-from", value: fn.name }),
+        )
+      : namingOf(job.scope, job.to, to, fn.name);
+  if (isTie(chosen)) return refuseTie(job, chosen, advise`name the one you mean, as with ${naming}`);
   const doubt: string | undefined = doubtAbout(fn, owner, from, to);
   const guess =
     doubt === undefined
       ? undefined
-      : guessed(job, `uses ${fn.name}, ${doubt}`, `confirm it with ${naming}, or name another function there`);
+      : guessed(job, `uses ${fn.name}, ${doubt}`, advise`confirm it with ${naming}, or name another function there`);
   const handling: Handling = useFunction(job, fit);
   return { ...handling, conversion: noted(handling.conversion, guess, skippedOption(job, fn.name)) };
 }
@@ -107,7 +113,7 @@ function best(job: Job, fits: readonly Fit[], owner: ClassInfo, likelyName: stri
  * Only built-ins read `epoch=` and `encoding=`. An entry of `fields` is checked with the rest of its mapping's
  * settings.
  */
-function skippedOption({ from, to, trail: { tags } }: Job, method: string): Diagnostic | undefined {
+function skippedOption({ from, to, trail: { tags } }: Job, method: string): Finding | undefined {
   const tag: Tag | undefined = tags.find(
     ({ epoch, encoding, entry }) => entry === undefined && (epoch ?? encoding) !== undefined,
   );
@@ -120,6 +126,7 @@ function skippedOption({ from, to, trail: { tags } }: Job, method: string): Diag
     message: `${option} has no effect on ${from.path} -> ${to.path}, as ${method} converts it`,
     place: tag.place,
     help: `convert it with a function of your own and name that in the tag, or remove ${option}`,
+    about: { from, to },
   };
 }
 

@@ -1,9 +1,10 @@
-import type { Diagnostic } from "../../model/diagnostic.js";
+import type { Finding } from "../../model/diagnostic.js";
 import type { Converter } from "../../model/plan.js";
 import { isGenericMapping } from "../../model/reading.js";
 import { listWords } from "../../model/words.js";
 import { isRoot, type Job } from "../core/job.js";
 import { guessed } from "../messages/guesses.js";
+import { advise, bareTag, setOption } from "../messages/remedies.js";
 
 // What can be lost when an instance is converted by its public fields.
 
@@ -30,7 +31,7 @@ export function subclassConverters({ planner, scope, from, to, settings }: Job):
 }
 
 /** Warns that instances of subclasses are converted as their base, although they have mappings of their own. */
-export function subclassNotice(job: Job): Diagnostic | undefined {
+export function subclassNotice(job: Job): Finding | undefined {
   const { scope, from, to, position } = job;
   // A union that lists the subclass has tested for it already.
   if (scope.options.subclasses !== undefined || position.kind === "variant") return undefined;
@@ -41,13 +42,14 @@ export function subclassNotice(job: Job): Diagnostic | undefined {
     severity: "warning",
     message: `${from.path} -> ${to.path} converts an instance of ${listWords(names, "or")} as ${from.slot.shape.text()}, without the fields of the subclass`,
     place: to.place ?? scope.mapping.place,
-    help: "set subclasses: true to use the mapping of each subclass, or subclasses: false to convert all alike",
+    help: advise`set ${setOption("subclasses", true)} to use the mapping of each subclass, or ${setOption("subclasses", false)} to convert all alike`,
+    about: { from, to },
     model: scope.from.label,
   };
 }
 
 /** Only its package knows whether the public fields of a class with behaviour are all of its value. */
-export function packageNotice(job: Job): Diagnostic | undefined {
+export function packageNotice(job: Job): Finding | undefined {
   const { shape } = job.from.slot;
   if (isRoot(job) || job.scope.isCopy || shape.kind !== "object" || !shape.class?.isInPackage) return undefined;
   if (shape.members().methods.length === 0 || shape.facts?.().isPlainData || shape.id === job.to.slot.shape.id)
@@ -61,6 +63,6 @@ export function packageNotice(job: Job): Diagnostic | undefined {
   return guessed(
     job,
     `takes ${shape.class.name} apart by its fields, though a package declares it`,
-    `${declaring}convert it with a function of your own, and name that with func-to=`,
+    advise`${declaring}convert it with a function of your own, and name that with ${bareTag(job.from, { option: "func-to" })}`,
   );
 }

@@ -1,10 +1,12 @@
-import type { Diagnostic } from "../../model/diagnostic.js";
+import type { Finding } from "../../model/diagnostic.js";
 import type { TypeOracle } from "../../model/reading.js";
+import type { Help, TagChange } from "../../model/remedy.js";
 import type { Maker, ObjectShape, Shape } from "../../model/shape.js";
 import { withSuggestion } from "../../model/suggest.js";
 import { isDefined } from "../../support/collections.js";
-import type { Job, Scope } from "../core/job.js";
+import type { Job, Scope, Side } from "../core/job.js";
 import { detailsOf, functionNames, functionsNamed } from "../functions/functions.js";
+import { advise, bareTag, either, setOption, tagOn } from "../messages/remedies.js";
 
 // How a user names the way to build a target: with `construct` on a mapping, or `func-from=Class.method` on a field.
 
@@ -38,9 +40,11 @@ export function makersNamed(types: TypeOracle, scope: Scope, shape: ObjectShape,
 }
 
 /** The setting that names `Class.method` as the way to build this type. */
-export function namingOf({ to, inverse }: Scope, shape: Shape, name: string): string {
-  if (shape.id !== to.slot.shape.id) return `func-from=${name} in the tag of the field that holds it`;
-  return `${inverse ? "inverse-construct" : "construct"}: ${name.slice(name.indexOf(".") + 1)}`;
+export function namingOf({ to, inverse }: Scope, side: Side, shape: Shape, name: string): Help {
+  if (shape.id === to.slot.shape.id)
+    return setOption(inverse ? "inverseConstruct" : "construct", name.slice(name.indexOf(".") + 1));
+  const tag: TagChange = { option: "func-from", value: name };
+  return either(advise`${bareTag(side, tag)} in the tag of the field that holds it`, tagOn(side, tag));
 }
 
 /**
@@ -52,7 +56,7 @@ export function checkConstruct({
   to: {
     slot: { shape },
   },
-}: Job): Diagnostic[] {
+}: Job): Finding[] {
   const { options, inverse, mapping, to } = scope;
   const name: string | undefined = inverse ? options.inverseConstruct : options.construct;
   if (name === undefined || shape.kind !== "object" || options.update) return [];

@@ -1,9 +1,11 @@
-import type { Diagnostic } from "../../model/diagnostic.js";
+import type { Finding } from "../../model/diagnostic.js";
 import type { Construction } from "../../model/plan.js";
+import type { Help } from "../../model/remedy.js";
 import type { Field, ObjectShape, Shape } from "../../model/shape.js";
 import { listWords, looseKey } from "../../model/words.js";
 import type { Job, Scope } from "../core/job.js";
 import { doubtAbout, guessed } from "../messages/guesses.js";
+import { advise } from "../messages/remedies.js";
 import { leavesIn, type Match, type Matched, type Matching, type Prefix } from "../objects/match.js";
 import { entryPath, type Hop, type SourceEntry } from "../objects/sources.js";
 import { fieldsOf } from "../scope/locate.js";
@@ -14,15 +16,11 @@ import { namingOf } from "./makers.js";
 const MAX_DEPTH: number = 8;
 
 /** What is doubtful about a constructor or factory that was picked by its parameters. */
-export function checkPickedMaker(
-  job: Job,
-  matching: Matching,
-  { construction, matches, picked }: Matched,
-): Diagnostic[] {
+export function checkPickedMaker(job: Job, matching: Matching, { construction, matches, picked }: Matched): Finding[] {
   const info = picked?.shape.class;
   if (picked === undefined || info === undefined) return [];
-  const confirm = (name: string): string => namingOf(job.scope, picked.shape, name);
-  const guess: Diagnostic | undefined = makerGuess(job, construction, picked.shape);
+  const confirm = (name: string): Help => namingOf(job.scope, job.to, picked.shape, name);
+  const guess: Finding | undefined = makerGuess(job, construction, picked.shape);
   if (construction.kind !== "factory") return guess ? [guess] : [];
   const { name } = construction.fn;
   const lost: SourceEntry[] = lostState(matching, picked.shape, picked.prefix, leavesIn(matches));
@@ -34,9 +32,9 @@ export function checkPickedMaker(
     lost.map((entry) => job.from.path + entryPath(entry)),
     "and",
   );
-  const takesAll: string =
+  const takesAll: Help =
     info.constructors().length > 0 && !info.abstract
-      ? `give each parameter of the constructor a source, and build it with ${confirm(`${info.name}.new`)}`
+      ? advise`give each parameter of the constructor a source, and build it with ${confirm(`${info.name}.new`)}`
       : "add a static method that takes all of them";
   return [
     {
@@ -45,24 +43,25 @@ export function checkPickedMaker(
       message: `${name} leaves out ${paths}, which the constructor of ${info.name} takes${untyped ? " and the data may have" : ""}`,
       place: job.to.place,
       details: [{ label: "picked", text: construction.fn.text(), place: construction.fn.place }],
-      help: `${takesAll}; or if ${lost.length > 1 ? "they are" : "it is"} to be dropped, say so with ${confirm(name)}`,
+      help: advise`${takesAll}; or if ${lost.length > 1 ? "they are" : "it is"} to be dropped, say so with ${confirm(name)}`,
+      about: { from: job.from },
     },
     ...(guess && untyped ? [guess] : []),
   ];
 }
 
 /** The warning for a constructor or factory that nobody named, if it may do more than store its arguments. */
-export function makerGuess(job: Job, construction: Construction, shape: ObjectShape): Diagnostic | undefined {
+export function makerGuess(job: Job, construction: Construction, shape: ObjectShape): Finding | undefined {
   const { class: info } = shape;
   if (info === undefined) return undefined;
-  const confirm = (name: string): string => `confirm it with ${namingOf(job.scope, shape, name)}`;
+  const confirm = (name: string): Help => advise`confirm it with ${namingOf(job.scope, job.to, shape, name)}`;
   if (construction.kind !== "factory") {
-    const help: string = `${confirm(`${info.name}.new`)}, or convert it with a function of your own`;
+    const help: Help = advise`${confirm(`${info.name}.new`)}, or convert it with a function of your own`;
     return info.isInPackage ? guessed(job, `uses new ${info.name}, which a package declares`, help) : undefined;
   }
   const { name } = construction.fn;
   const doubt: string | undefined = doubtAbout(construction.fn, info, job.from.slot.shape, shape);
-  return doubt ? guessed(job, `uses ${name}, ${doubt}`, `${confirm(name)}, or name another there`) : undefined;
+  return doubt ? guessed(job, `uses ${name}, ${doubt}`, advise`${confirm(name)}, or name another there`) : undefined;
 }
 
 /** Returns the source fields that a constructor of the class would take, but that the picked factory drops. */

@@ -1,6 +1,7 @@
 import type { SideName } from "../../model/config.js";
 import type { Conversion, Step } from "../../model/plan.js";
 import type { TypeOracle } from "../../model/reading.js";
+import type { Help } from "../../model/remedy.js";
 import { type ClassInfo, type Field, type Maker, membersOf, type Shape } from "../../model/shape.js";
 import type { Tag } from "../../model/tag.js";
 import { listWords } from "../../model/words.js";
@@ -10,6 +11,7 @@ import { type Job, pairKey, presentSide, seenAs, type Settings, type Side } from
 import { fitsOf, sequence, useFunction } from "../functions/functions.js";
 import { doubtAbout, guessed } from "../messages/guesses.js";
 import { noted, refuse } from "../messages/problems.js";
+import { advise } from "../messages/remedies.js";
 import { exposure } from "../objects/source-notices.js";
 import { type Hop, sideOfEntry, type SourceEntry, stepsTo } from "../objects/sources.js";
 import type { Located } from "../scope/locate.js";
@@ -146,13 +148,13 @@ function builtFrom(job: Job): Conversion | undefined {
   const value: Conversion = planner.convertPresent(withTags(own, entry));
   const made: Conversion | undefined = planner.isValid(value) ? callOf(job, info, way) : undefined;
   if (made === undefined) return undefined;
-  const naming: string = namingOf(scope, target, nameOf(way));
+  const naming: Help = namingOf(scope, job.to, target, nameOf(way));
   const names: string[] = [...new Set(best.map(nameOf))];
   if (names.length > 1)
     return refuse(
       job,
       "ambiguous-function",
-      `name the one you mean, as with ${naming}`,
+      advise`name the one you mean, as with ${naming}`,
       `${listWords(names, "and")} fit equally well`,
     );
   const doubt: string | undefined = doubtOf(way);
@@ -161,7 +163,11 @@ function builtFrom(job: Job): Conversion | undefined {
     sequence(wrapped, made),
     doubt === undefined
       ? undefined
-      : guessed(job, `uses ${nameOf(way)}, ${doubt}`, `confirm it with ${naming}, or name another function there`),
+      : guessed(
+          job,
+          `uses ${nameOf(way)}, ${doubt}`,
+          advise`confirm it with ${naming}, or name another function there`,
+        ),
   );
 }
 

@@ -1,12 +1,13 @@
 import type { Encoding, Epoch, MappingOptions, SideName, TextFormat } from "../../model/config.js";
-import type { Diagnostic, Place } from "../../model/diagnostic.js";
+import type { Finding, Place } from "../../model/diagnostic.js";
 import type { ConversionFunction } from "../../model/function.js";
 import type { Body, Constant, Conversion, Converter, ConverterCall } from "../../model/plan.js";
 import type { FieldPair, OutsideRule } from "../../model/plugin.js";
 import type { Model, ReadMapping, TypeOracle } from "../../model/reading.js";
+import type { FieldPath, Site } from "../../model/remedy.js";
 import { type Field, type LiteralShape, type ObjectShape, present, type Shape, type Slot } from "../../model/shape.js";
 import type { Tag } from "../../model/tag.js";
-import { genericRef, type TypeRef } from "../../model/type-ref.js";
+import { genericRef, pathStep, type TypeRef } from "../../model/type-ref.js";
 import { capitalize, pascalCase } from "../../model/words.js";
 
 /** One direction of one mapping. */
@@ -65,15 +66,12 @@ export interface Demands {
 export type RootedFields = ReadonlyMap<string, { readonly tag?: Tag | undefined; readonly below: RootedFields }>;
 
 /** A type at a place in a model. */
-export interface Side {
+export interface Side extends Site {
   readonly slot: Slot;
   /** Writes the type without `null` and `undefined`. */
   readonly ref: TypeRef;
-  /** For messages: `Order.lines[].price`. */
-  readonly path: string;
   /** For the name of a converter: the type's own, or else one made of the path. */
   readonly name: string;
-  readonly place: Place | undefined;
   /** It lies in an object that tracks its changes, so no result may hold it as it is. */
   readonly isLive?: boolean | undefined;
 }
@@ -212,7 +210,7 @@ export interface BodyRequest {
 export interface Planned {
   readonly kind: "planned";
   readonly body: Body;
-  readonly diagnostics: readonly Diagnostic[];
+  readonly diagnostics: readonly Finding[];
 }
 
 /** A conversion that deals with some absent values itself. */
@@ -239,7 +237,7 @@ export interface Planner {
   convertPresent(job: Job): Conversion;
   /** Whether nothing that it reaches has an error. */
   isValid(conversion: Conversion): boolean;
-  firstError(conversion: Conversion): Diagnostic | undefined;
+  firstError(conversion: Conversion): Finding | undefined;
   /** Every converter that the conversion reaches, with its body planned. */
   reachedBy(conversion: Conversion): Converter[];
   /** The body of a declared converter, or of one that stands in for it. */
@@ -247,7 +245,7 @@ export interface Planner {
   /** The converter for this job, made if there is none yet. Its body is planned later. */
   converterFor(job: Job, request: BodyRequest): ConverterCall;
   /** A private converter that belongs to one place. */
-  helperFor(job: Job, body: Body, diagnostics?: readonly Diagnostic[]): ConverterCall;
+  helperFor(job: Job, body: Body, diagnostics?: readonly Finding[]): ConverterCall;
   /** The converters that mappings declare for this pair. */
   declared(from: Shape, to: Shape, updates: boolean): readonly Converter[];
   /** The declared converters that take type parameters or callbacks. */
@@ -264,14 +262,18 @@ export interface Planner {
   noteEntry(scope: Scope, entry: string, enumName: string | undefined): void;
 }
 
+/** A field, or else the words for another part: `[]` for items, and none for the same value. */
+export type Part = { readonly name: string; readonly isCall?: boolean } | string;
+
 /** The side for a part of a type. `ref` writes the part, absent values included, if it has no name of its own. */
 export function partOf(
   owner: Side,
   slot: Slot,
   ref: TypeRef,
-  step: string,
+  part: Part,
   place: Place | undefined = owner.place,
 ): Side {
+  const step: string = typeof part === "string" ? part : pathStep(part.name) + (part.isCall ? "()" : "");
   const { shape } = slot;
   const isPlain: boolean =
     (shape.kind === "unknown" || (shape.kind === "scalar" && !shape.branded)) && /^[a-z]+$/.test(shape.text());
@@ -279,12 +281,33 @@ export function partOf(
     slot,
     ref: shape.ref() ?? (slot.nullable || slot.undefinable ? genericRef("NonNullable", ref) : ref),
     path: owner.path + step,
+    field: part === "" ? owner.field : pathTo(owner, part),
     name:
       shape.name() ??
       (isPlain ? capitalize(shape.text()) : owner.name.slice(0, 80) + (step === "[]" ? "Item" : pascalCase(step))),
     place,
     isLive: owner.isLive || isLiveShape(owner.slot.shape),
   };
+}
+
+export function pathTo({ path, field }: Site, part: Part): FieldPath {
+  const { side, model, keys } = field;
+  const through = field.through === "part" ? "inner part" : field.through;
+  if (part === "[]") return { side, model, keys, through: field.through ?? "items" };
+  if (typeof part === "string")
+    return { side, model, keys, through: field.through === "inner part" ? through : "part" };
+  return {
+    side,
+    model,
+    keys: [...keys, part.name],
+    through,
+    madeBy: part.isCall ? path + pathStep(part.name) : undefined,
+  };
+}
+
+/** The side for what a function makes of this value. */
+export function resultSide(side: Side, fn: string): Side {
+  return { ...side, path: `${fn}(${side.path})`, field: { ...side.field, madeBy: fn } };
 }
 
 export function isLiveShape(shape: Shape): boolean {

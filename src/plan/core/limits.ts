@@ -2,6 +2,7 @@ import type { Diagnostic } from "../../model/diagnostic.js";
 import type { Model } from "../../model/reading.js";
 import { declarationKey } from "../../model/shape.js";
 import { cached } from "../../support/collections.js";
+import { printFinding } from "../messages/printers.js";
 import { errorFor } from "../messages/problems.js";
 import { withSides } from "./derive.js";
 import type { Job, Side } from "./job.js";
@@ -52,7 +53,7 @@ export class Limits {
     const [reason, help]: string[] = this.passed.has(model) ? [] : this.#excessOf(job);
     if (reason !== undefined && help !== undefined) {
       const shown: Job = withSides(job, { from: cut(job.from), to: cut(job.to) });
-      this.passed.set(model, { ...errorFor(shown, "limit", help, reason), details: [] });
+      this.passed.set(model, printFinding({ ...errorFor(shown, "limit", help, reason), details: [] }, job.scope));
     }
     return this.passed.get(model);
   }

@@ -1,4 +1,4 @@
-import { type Diagnostic, LimitExceeded } from "../../model/diagnostic.js";
+import { type Finding, LimitExceeded } from "../../model/diagnostic.js";
 import type { ConversionFunction } from "../../model/function.js";
 import type { Body, Conversion, Converter, ConverterCall, End } from "../../model/plan.js";
 import type { OutsideRule } from "../../model/plugin.js";
@@ -80,9 +80,9 @@ export class Registry implements Planner {
     return this.firstError(conversion) === undefined;
   }
 
-  firstError(conversion: Conversion): Diagnostic | undefined {
-    const isError = ({ severity }: Diagnostic): boolean => severity === "error";
-    const own: Diagnostic | undefined = problemsIn(flatten(conversion)).find(isError);
+  firstError(conversion: Conversion): Finding | undefined {
+    const isError = ({ severity }: Finding): boolean => severity === "error";
+    const own: Finding | undefined = problemsIn(flatten(conversion)).find(isError);
     // A mapping's own errors fail the run anyway.
     return (
       own ??
@@ -134,7 +134,7 @@ export class Registry implements Planner {
     };
   }
 
-  helperFor(job: Job, body: Body, diagnostics: readonly Diagnostic[] = []): ConverterCall {
+  helperFor(job: Job, body: Body, diagnostics: readonly Finding[] = []): ConverterCall {
     this.limits.count(job);
     const converter: Converter = this.#create(job, "helper", body);
     converter.diagnostics.push(...diagnostics);
@@ -225,7 +225,7 @@ export class Registry implements Planner {
   }
 
   #overLimit(job: Job): Conversion | undefined {
-    const limit: Diagnostic | undefined = this.limits.limitFor(job);
+    const limit: Finding | undefined = this.limits.limitFor(job);
     return limit && failed(limit);
   }
 }

@@ -1,4 +1,5 @@
-import type { Diagnostic } from "../../model/diagnostic.js";
+import type { SideName } from "../../model/config.js";
+import type { Finding } from "../../model/diagnostic.js";
 import type { ConversionFunction } from "../../model/function.js";
 import type { Absence, AbsentOutcome, Body, Constant, Converter, End, FunctionCall } from "../../model/plan.js";
 import { type Model, severalSources } from "../../model/reading.js";
@@ -8,6 +9,7 @@ import { checkConstruct } from "../classes/makers.js";
 import { functionNames, functionsNamed, type SourceArgument, sourceArguments } from "../functions/functions.js";
 import { marked } from "../hidden/passages.js";
 import { errorFor } from "../messages/problems.js";
+import { advise, CF_SOURCE, setTo } from "../messages/remedies.js";
 import { NULL, UNDEFINED, zeroValue } from "./constants.js";
 import { rootJob } from "./derive.js";
 import type { Job, Scope, Side } from "./job.js";
@@ -35,14 +37,14 @@ export function declareRoots(registry: Registry, scope: Scope): Converter[] {
     body: UNPLANNED,
     diagnostics: [],
   };
-  const job: Job = rootJob(registry, scope, sideOf(from), sideOf(to));
+  const job: Job = rootJob(registry, scope, sideOf(from, "from"), sideOf(to, "to"));
   attachHook(job, root);
   if (root.absence?.onNull?.kind === "throw" && options.onNull === "refuse") {
     root.diagnostics.push(
       errorFor(
         job,
         "no-conversion",
-        `make the target nullable too (*${to.label}), or set on-null to throw`,
+        advise`make the target nullable too (*${to.label}), or ${setTo("onNull", "throw")}`,
         "the source can be null, and on-null is refuse",
       ),
     );
@@ -104,7 +106,7 @@ function attachHook(job: Job, root: Converter): void {
     ),
   );
   const form: string = `(to: ${scope.to.label}, ${severalSources(mapping) ? "...sources" : `from: ${scope.from.label}`}) => ${scope.to.label} | void`;
-  const problem: Diagnostic = {
+  const problem: Finding = {
     code: "bad-config",
     severity: "error",
     message: `${inverse ? "inverse-after" : "after"} names ${name}, which is ${named.length === 0 ? "no function of a --cf source" : "no hook for these models"}`,
@@ -112,7 +114,7 @@ function attachHook(job: Job, root: Converter): void {
     details: named.map((candidate) => ({ label: "named", text: candidate.text(), place: candidate.place })),
     help:
       named.length === 0
-        ? withSuggestion(name, functionNames(scope), `export a function ${form} from a --cf source`)
+        ? [withSuggestion(name, functionNames(scope), `export a function ${form} from `), CF_SOURCE]
         : `make it ${form}`,
   };
   if (fn === undefined) root.diagnostics.push(problem);
@@ -127,6 +129,6 @@ function endOf({ slot, ref, name, label, place }: Model, alias: string | undefin
   return { slot, ref, name, label, alias, file: slot.shape.argumentFile?.() ?? place?.file };
 }
 
-function sideOf({ slot, ref, name, label, place }: Model): Side {
-  return { slot: present(slot.shape), ref, path: label, name, place };
+function sideOf({ slot, ref, name, label, place }: Model, side: SideName): Side {
+  return { slot: present(slot.shape), ref, path: label, field: { side, model: label, keys: [] }, name, place };
 }

@@ -1,5 +1,6 @@
-import type { Diagnostic, DiagnosticCode } from "../../model/diagnostic.js";
+import type { DiagnosticCode, Finding } from "../../model/diagnostic.js";
 import type { Conversion } from "../../model/plan.js";
+import type { Help } from "../../model/remedy.js";
 import type { Shape } from "../../model/shape.js";
 import { classMethods } from "../classes/class-methods.js";
 import { subclasses } from "../classes/subclasses.js";
@@ -18,6 +19,7 @@ import { declaredConverter } from "../mappings/declared.js";
 import { genericConverter } from "../mappings/generic.js";
 import { nearConverter } from "../mappings/near-types.js";
 import { brokenSource, failed, functionRemedy, refuse } from "../messages/problems.js";
+import { advise, bareOption, hide } from "../messages/remedies.js";
 import { object } from "../objects/object.js";
 import { relation, unloadedRelation } from "../orm/relations.js";
 import { writeInput } from "../orm/write-inputs.js";
@@ -117,7 +119,7 @@ function afterFailure(job: Job, usual: NonNullable<ReturnType<Rule>>): ReturnTyp
   // A function for the root pair may well call the converter that is being planned.
   const chains: boolean = mayChain(job) && !(isRoot(job) && usual.kind === "body") && settings.maker === undefined;
   if (settings.named !== undefined || usual.kind === "handling" || !(chains || hasValueObject(job))) return undefined;
-  const failure: Diagnostic | undefined = planner.firstError(
+  const failure: Finding | undefined = planner.firstError(
     usual.kind === "body" ? planner.converterFor(job, usual) : usual,
   );
   if (failure === undefined || !NO_WAY.includes(failure.code)) return undefined;
@@ -167,14 +169,14 @@ function nothingFits(job: Job): Conversion {
     return refuse(
       job,
       "no-conversion",
-      `mark the field - (or list it in ignore-fields), or ${functionRemedy(job)}`,
+      advise`${hide(job.to, "the field")} (or list it in ${bareOption("ignoreFields")}), or ${functionRemedy(job)}`,
       "a promise, such as a lazy relation, is never awaited unasked",
     );
   }
   const [route, another] = job.settings.unchained ? [] : routesFor(job);
-  const chained: string =
+  const chained: Help =
     route !== undefined && another === undefined
-      ? `; or set chain, to use ${route.fit.fn.name} together with a built-in`
+      ? advise`; or set ${bareOption("chain", true)}, to use ${route.fit.fn.name} together with a built-in`
       : "";
-  return refuse(job, "no-conversion", functionRemedy(job) + chained);
+  return refuse(job, "no-conversion", [functionRemedy(job), chained]);
 }

@@ -1,7 +1,8 @@
 import { fitsTemplate } from "../../../converts/template.js";
 import type { SideName } from "../../model/config.js";
-import type { Diagnostic } from "../../model/diagnostic.js";
+import type { Finding } from "../../model/diagnostic.js";
 import type { Case, ChoiceBody, Constant, Conversion } from "../../model/plan.js";
+import type { Help } from "../../model/remedy.js";
 import {
   isNumericMember,
   isUntyped,
@@ -19,6 +20,7 @@ import { absenceOf } from "../absence/stand-ins.js";
 import { constantOf, literal, NULL, UNDEFINED } from "../core/constants.js";
 import { type BodyRequest, isRoot, type Job } from "../core/job.js";
 import { badTag, errorFor, failed, functionRemedy, noted, refuse } from "../messages/problems.js";
+import { advise, anyOf, bareOption, setOption } from "../messages/remedies.js";
 import { coerces } from "../untyped/coercion.js";
 import {
   absentMembers,
@@ -108,7 +110,7 @@ export function unmappedMember(
   source: LiteralShape,
   matches: MemberMatches,
   targets: readonly LiteralShape[],
-): Diagnostic {
+): Finding {
   const found: readonly LiteralShape[] = matches.get(source) ?? [];
   const taken: Set<LiteralShape> = new Set([...matches.values()].flat());
   const free: LiteralShape | undefined = targets.find((target) => !taken.has(target) && !absenceOf(target));
@@ -118,14 +120,13 @@ export function unmappedMember(
     found.length === 0
       ? `${memberText(source)} matches no member`
       : `${memberText(source)} matches ${listWords(found.map(memberText), "and")}`;
-  const remedies: string[] = [
-    `enum-map (--enum-map${memberWord(source).startsWith("-") ? "=" : " "}${memberWord(source)}=${example})`,
-    ...(found.length === 0 ? ["enum-fallback"] : []),
-    ...(hasSameNumber ? ["enum-match: value"] : []),
+  const remedies: Help[] = [
+    { kind: "enum-entry", from: memberWord(source), to: example, isTemplate: (found[0] ?? free) === undefined },
+    ...(found.length === 0 ? [bareOption("enumFallback")] : []),
+    ...(hasSameNumber ? [setOption("enumMatch", "value")] : []),
     ...([source, ...targets].some(({ member }) => member !== undefined) ? ["a tag on the member"] : []),
   ];
-  const help: string = `say what it becomes with ${listWords(remedies, "or")}`;
-  return errorFor(job, "unmapped-member", help, reason);
+  return errorFor(job, "unmapped-member", advise`say what it becomes with ${anyOf(remedies)}`, reason);
 }
 
 function betweenMembers(job: Job, sources: readonly LiteralShape[], to: MemberSet): Conversion | BodyRequest {
@@ -207,7 +208,7 @@ function nameOf(job: Job, shape: LiteralShape, side: SideName): string {
   return memberTag(job, shape, side)?.key?.join(".") ?? shape.member?.name ?? String(shape.value);
 }
 
-function tagFault(job: Job, shape: LiteralShape, side: SideName): Diagnostic | undefined {
+function tagFault(job: Job, shape: LiteralShape, side: SideName): Finding | undefined {
   const tag = memberTag(job, shape, side);
   return tag?.fault && badTag(memberText(shape), tag.fault, tag.place);
 }

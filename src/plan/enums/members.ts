@@ -1,10 +1,12 @@
 import { type ConfigEntry, NO_MEMBER, type SideName } from "../../model/config.js";
-import type { Diagnostic } from "../../model/diagnostic.js";
+import type { Finding } from "../../model/diagnostic.js";
+import type { Help } from "../../model/remedy.js";
 import { isNumericMember, type LiteralShape, membersOf } from "../../model/shape.js";
 import type { Tag } from "../../model/tag.js";
 import { firstOf, groupBy, isDefined, lazy } from "../../support/collections.js";
 import type { Job, Side } from "../core/job.js";
 import { guessed } from "../messages/guesses.js";
+import { advise } from "../messages/remedies.js";
 
 /** The members of one side, and what the type that they make up is called. */
 export interface MemberSet {
@@ -26,7 +28,7 @@ const BOOLEAN_WORDS: Readonly<Record<string, readonly string[]>> = {
 const FIRST_LOOSE_RANK: number = 6;
 
 /** Warns of each member that shares its partner with another only because its spelling was loosened. */
-export function mergedMembers(job: Job, from: MemberSet, to: MemberSet, matches: MemberMatches): Diagnostic[] {
+export function mergedMembers(job: Job, from: MemberSet, to: MemberSet, matches: MemberMatches): Finding[] {
   const ranks: Map<LiteralShape, number> = new Map();
   const byName: MemberMatches = matchByName(job, from, to, "from", ranks);
   const given: Map<LiteralShape, LiteralShape> = givenPairs(job, from, to);
@@ -34,7 +36,7 @@ export function mergedMembers(job: Job, from: MemberSet, to: MemberSet, matches:
     (member) => matches.get(member)?.length === 1 && byName.get(member)?.[0] === matches.get(member)?.[0],
   );
   return [...groupBy(paired, (member) => matches.get(member)?.[0])].flatMap(([target, sharing]) =>
-    sharing.flatMap((member): Diagnostic[] => {
+    sharing.flatMap((member): Finding[] => {
       const other: LiteralShape | undefined = sharing.find((one) => one !== member);
       if (
         target === undefined ||
@@ -43,7 +45,8 @@ export function mergedMembers(job: Job, from: MemberSet, to: MemberSet, matches:
         (ranks.get(member) ?? 0) < FIRST_LOOSE_RANK
       )
         return [];
-      const help: string = `confirm it with enum-map (--enum-map ${memberWord(member)}=${memberWord(target)}), or name another member there`;
+      const entry: Help = { kind: "enum-entry", from: memberWord(member), to: memberWord(target), isTemplate: false };
+      const help: Help = advise`confirm it with ${entry}, or name another member there`;
       return [
         guessed(job, `turns ${memberText(member)} into ${memberText(target)}, as it does ${memberText(other)}`, help),
       ];

@@ -1,7 +1,8 @@
 // The one check that no hidden field gets out. It trusts no rule: a value that passes whole has to be shown clean.
 import { SIDES } from "../../model/config.js";
-import type { Detail, Diagnostic } from "../../model/diagnostic.js";
+import type { Detail, Finding } from "../../model/diagnostic.js";
 import type { Converter } from "../../model/plan.js";
+import type { Help } from "../../model/remedy.js";
 import { lineageOf, membersOf, readonlyViewOf, type Shape } from "../../model/shape.js";
 import { stepsOf } from "../../model/walk.js";
 import { listWords } from "../../model/words.js";
@@ -20,12 +21,13 @@ import {
   type SearchOptions,
 } from "../hidden/search.js";
 import { errorFor, functionRemedy } from "../messages/problems.js";
+import { advise, hide } from "../messages/remedies.js";
 
-export function audit(converter: Converter): Diagnostic[] {
+export function audit(converter: Converter): Finding[] {
   return stepsOf(converter).flatMap(marksOf).flatMap(findingsFor);
 }
 
-function findingsFor(mark: Mark): Diagnostic[] {
+function findingsFor(mark: Mark): Finding[] {
   if (mark.kind === "handed") return [];
   const { job } = mark;
   if (mark.kind === "instance") {
@@ -40,14 +42,14 @@ function findingsFor(mark: Mark): Diagnostic[] {
     return verdict(job, searchHidden(job, job.from.slot.shape, SIDES, { skips }), (found) =>
       sameTypeNotice(job, found),
     );
-  const findings: Diagnostic[] = [job.scope, ...bypassedScopes(job, skips)].flatMap((scope) =>
+  const findings: Finding[] = [job.scope, ...bypassedScopes(job, skips)].flatMap((scope) =>
     leaksUnder(inScope(job, scope), job, skips),
   );
   return findings.slice(0, 1);
 }
 
 /** `judge` has the scope whose tags count, and `job` the one that the diagnostic speaks to. */
-function leaksUnder(judge: Job, job: Job, skips: SearchOptions["skips"]): Diagnostic[] {
+function leaksUnder(judge: Job, job: Job, skips: SearchOptions["skips"]): Finding[] {
   const [from, to] = [job.from.slot.shape, job.to.slot.shape];
   const reason: string = `${from.text()} cannot be rebuilt`;
   const read: HiddenSearch = searchHidden(judge, from, ["from"], { skips });
@@ -75,8 +77,8 @@ function bypassedScopes({ planner, scope, from, to }: Job, skips: SearchOptions[
 function verdict(
   job: Job,
   { found: [first, ...rest], gaveUp }: HiddenSearch,
-  report: (found: readonly [HiddenField, ...HiddenField[]]) => Diagnostic,
-): Diagnostic[] {
+  report: (found: readonly [HiddenField, ...HiddenField[]]) => Finding,
+): Finding[] {
   if (first !== undefined) return [report([first, ...rest])];
   return gaveUp ? [unsearched(job)] : [];
 }
@@ -98,14 +100,14 @@ function hasField(shape: Shape, name: string): boolean {
   return [...objectsIn(shape, true, true)].some((owner) => owner.members().fields.some((field) => field.name === name));
 }
 
-function leak(job: Job, hidden: HiddenField, root: string, reason: string): Diagnostic {
+function leak(job: Job, hidden: HiddenField, root: string, reason: string): Finding {
   const path: string = root + hiddenPath(hidden);
   const detail: Detail = { label: "hidden", text: nameOf(hidden), place: hidden.field.place() };
-  const help: string = `mark the field -, or ${functionRemedy(job)}`;
+  const help: Help = advise`${hide(job.to, "the field")}, or ${functionRemedy(job)}`;
   return errorFor(job, "leaked-field", help, `${reason}, so the hidden ${path} would get out`, [detail]);
 }
 
-function sameTypeNotice({ from, to, scope }: Job, hidden: readonly HiddenField[]): Diagnostic {
+function sameTypeNotice({ from, to, scope }: Job, hidden: readonly HiddenField[]): Finding {
   const isPrivate: boolean = hidden.some(({ field }) => field.read === "none" && field.write === "none");
   const isSealed: boolean = hidden.some(({ at, droppable }) => at.way !== "open" || droppable);
   const why: string = isPrivate ? "private" : isSealed ? "cannot be left out of it" : "required";
@@ -115,18 +117,20 @@ function sameTypeNotice({ from, to, scope }: Job, hidden: readonly HiddenField[]
     message: `${from.path} is assigned to ${to.path} as it is, with ${listWords(hidden.map(nameOf), "and")}, which ${hidden.length > 1 ? "are" : "is"} marked - but ${why}`,
     place: to.place,
     help: `to leave that field out, ${isPrivate || isSealed ? "" : "make it optional or "}give the target a type without it`,
+    about: { from, to },
     model: scope.from.label,
   };
 }
 
-function unsearched(job: Job): Diagnostic {
+function unsearched(job: Job): Finding {
   const { from, to, scope } = job;
   return {
     code: "advice",
     severity: "warning",
     message: `${from.path} goes to ${to.path} as it is, and its type expands too far to be searched for hidden fields`,
     place: to.place ?? from.place ?? scope.mapping.place,
-    help: `if it can hold one, mark the field -, or ${functionRemedy(job)}`,
+    help: advise`if it can hold one, ${hide(job.to, "the field")}, or ${functionRemedy(job)}`,
+    about: { from, to },
     model: scope.from.label,
   };
 }

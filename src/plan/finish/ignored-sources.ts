@@ -3,6 +3,8 @@ import type { Conversion, Converter, FieldPlan, ObjectBody, Traits } from "../..
 import type { Shape } from "../../model/shape.js";
 import { firstStepOf } from "../../model/walk.js";
 import { pairKey } from "../core/job.js";
+import { printFinding } from "../messages/printers.js";
+import { advise, setTo } from "../messages/remedies.js";
 import { calleesOf } from "./graph.js";
 
 /** Advises of each converter that takes nothing from a source that holds data, unless a warning has said as much. */
@@ -26,14 +28,19 @@ export function checkIgnoredSources(
   );
   return converters
     .filter((converter) => ignoresSource(converter) && !told.has(pairOf(converter)) && !cases.has(converter))
-    .map(({ from, to, mapping }): Diagnostic => ({
-      code: "advice",
-      severity: "warning",
-      message: `nothing of ${from.label} goes to ${to.slot.shape.text()}, so every value of it gives the same result`,
-      place: from.slot.shape.place() ?? mapping.place,
-      help: "convert it with a function of your own, or set unmapped-source to ignore if that is what you mean",
-      model: from.label,
-    }));
+    .map(({ from, to, mapping, inverse }): Diagnostic =>
+      printFinding(
+        {
+          code: "advice",
+          severity: "warning",
+          message: `nothing of ${from.label} goes to ${to.slot.shape.text()}, so every value of it gives the same result`,
+          place: from.slot.shape.place() ?? mapping.place,
+          help: advise`convert it with a function of your own, or ${setTo("unmappedSource", "ignore")} if that is what you mean`,
+          model: from.label,
+        },
+        { mapping, inverse },
+      ),
+    );
 }
 
 function ignoresSource({ body, hook, from, mapping }: Converter): boolean {

@@ -4,6 +4,8 @@ import type { Shape } from "../../model/shape.js";
 import { isDefined } from "../../support/collections.js";
 import { withSettings, withSides } from "../core/derive.js";
 import { type Handling, type Job, seenAs } from "../core/job.js";
+import { functionTags } from "../messages/problems.js";
+import { advise } from "../messages/remedies.js";
 import { takesNothing } from "../unions/union-target.js";
 import { builtIn } from "../values/built-in.js";
 import { type ComposedRoute, composedRoutes } from "./compose.js";
@@ -26,7 +28,7 @@ export function chain(job: Job, named?: readonly ConversionFunction[]): Conversi
     job,
     routes.map(({ fit }) => fit),
     named === undefined
-      ? `each needs a built-in as well: name the one you mean with func-to= or func-from=, or ${direct}`
+      ? advise`each needs a built-in as well: name the one you mean with ${functionTags(job)}, or ${direct}`
       : `${direct}, and name that one`,
   );
 }
@@ -49,7 +51,7 @@ export function chainWithRules(job: Job): Conversion | Handling | undefined {
   const fits: Fit[] = routes.map(({ fit }) => fit);
   for (const { fn } of fits) planner.considered.add(fn);
   return isTie(fits)
-    ? refuseTie(job, fits, "each needs the rules as well: name the one you mean with func-to= or func-from=")
+    ? refuseTie(job, fits, advise`each needs the rules as well: name the one you mean with ${functionTags(job)}`)
     : routes[0]?.handling;
 }
 

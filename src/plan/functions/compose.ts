@@ -2,11 +2,9 @@
 import type { ConversionFunction } from "../../model/function.js";
 import type { Conversion } from "../../model/plan.js";
 import type { Shape } from "../../model/shape.js";
-import type { TypeRef } from "../../model/type-ref.js";
-import { genericRef, indexRef } from "../../model/type-ref.js";
+import { genericRef, indexRef, type TypeRef } from "../../model/type-ref.js";
 import { argumentJob, withSides } from "../core/derive.js";
-import type { Handling, Job, Side } from "../core/job.js";
-import { seenAs } from "../core/job.js";
+import { type Handling, type Job, seenAs, type Side } from "../core/job.js";
 import { fitsOf, useFunction, useFunctionOnRead } from "./functions.js";
 import { type Fit, typeofMember } from "./results.js";
 
@@ -18,7 +16,12 @@ export function composedRoutes(job: Job, functions: readonly ConversionFunction[
     const parameter: Side | undefined = parameterSide(job, fn);
     if (parameter === undefined) return [];
     const second: Job = withSides(job, {
-      from: { ...parameter, path: job.from.path, slot: { ...job.from.slot, shape: parameter.slot.shape } },
+      from: {
+        ...parameter,
+        path: job.from.path,
+        field: job.from.field,
+        slot: { ...job.from.slot, shape: parameter.slot.shape },
+      },
     });
     const read: Conversion = job.planner.convertPresent(argumentJob(job, parameter));
     return fitsOf(second, [fn]).map((fit) => ({

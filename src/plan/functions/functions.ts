@@ -3,6 +3,7 @@ import { type Detail, placeKey } from "../../model/diagnostic.js";
 import { type ConversionFunction, namedIn } from "../../model/function.js";
 import type { Absence, AbsentKinds, CallArgument, Constant, Conversion, FunctionCall } from "../../model/plan.js";
 import { type Application, severalSources } from "../../model/reading.js";
+import type { Help } from "../../model/remedy.js";
 import type { Slot } from "../../model/shape.js";
 import { refOrStructure } from "../../model/structure.js";
 import { slotRef, type TypeRef } from "../../model/type-ref.js";
@@ -13,9 +14,10 @@ import { tupleKey } from "../../support/key.js";
 import { outcomeFor, withAbsence } from "../absence/absence.js";
 import { NULL, UNDEFINED } from "../core/constants.js";
 import { innerJob, withLanding, withSettings, withSides } from "../core/derive.js";
-import { type Handling, type Job, partOf, type Scope, type Side } from "../core/job.js";
+import { type Handling, type Job, partOf, resultSide, type Scope, type Side } from "../core/job.js";
 import { type Mark, marked, marksOf } from "../hidden/passages.js";
-import { functionRemedy, refuse } from "../messages/problems.js";
+import { functionRemedy, functionTags, refuse } from "../messages/problems.js";
+import { advise } from "../messages/remedies.js";
 import { type Fit, handedSides, onward } from "./results.js";
 
 export type { Fit };
@@ -71,7 +73,7 @@ export function callbackConversions(job: Job, pairs: Application["callbacks"]): 
     });
     if (from === undefined || to === undefined) {
       const reason: string = "the generated code cannot name the type of what it holds";
-      return refuse(job, "no-conversion", `export that type, or ${functionRemedy(job)}`, reason);
+      return refuse(job, "no-conversion", advise`export that type, or ${functionRemedy(job)}`, reason);
     }
     return job.planner.convert(withSettings(innerJob(job, from, to), { named: undefined }));
   });
@@ -106,7 +108,7 @@ function callOf(job: Job, { fn, application, args }: Fit): FunctionCall {
 /** The call, the handling of an absent result, and then `rest`, which takes the result to the target. */
 export function useFunction(job: Job, fit: Fit, rest: Conversion = onward(job, fit)): Handling {
   const { result, takesNull, takesUndefined, takesAnything } = fit.application;
-  const from = { ...job.from, slot: result, path: `${fit.fn.name}(${job.from.path})` };
+  const from = resultSide({ ...job.from, slot: result }, fit.fn.name);
   const after: Conversion = withAbsence(
     withLanding(withSides(job, { from }), { ...job.landing, omitEmpty: false }),
     asHandling(rest),
@@ -203,16 +205,16 @@ export function closestInAbsence({ from, to, landing }: Job, fits: readonly Fit[
   }, fits);
 }
 
-export function refuseTie(job: Job, fits: readonly Fit[], help: string = tieRemedy(fits)): Conversion {
+export function refuseTie(job: Job, fits: readonly Fit[], help: Help = tieRemedy(job, fits)): Conversion {
   const functions: ConversionFunction[] = fits.map(({ fn }) => fn);
   const names: string[] = [...new Set(functions.map(({ name }) => name))];
   const subject: string = names.length > 1 ? listWords(names, "and") : `several functions named ${names.join()}`;
   return refuse(job, "ambiguous-function", help, `${subject} fit equally well`, detailsOf("fits", functions));
 }
 
-function tieRemedy(fits: readonly Fit[]): string {
+function tieRemedy(job: Job, fits: readonly Fit[]): Help {
   const isOneName: boolean = new Set(fits.map(({ fn }) => fn.name)).size === 1;
-  return `${isOneName ? "rename the one you mean and name it" : "name the one you mean"} with func-to= or func-from=, or move it to a later --cf source`;
+  return advise`${isOneName ? "rename the one you mean and name it" : "name the one you mean"} with ${functionTags(job)}, or move it to a later --cf source`;
 }
 
 /** One line a signature, however many ways there are to read it. */

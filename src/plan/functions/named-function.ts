@@ -1,4 +1,4 @@
-import type { Detail, Diagnostic } from "../../model/diagnostic.js";
+import type { Detail, Finding } from "../../model/diagnostic.js";
 import type { ConversionFunction } from "../../model/function.js";
 import type { Conversion } from "../../model/plan.js";
 import { isUntyped, membersOf, present, primitiveOf, type Shape, slotText } from "../../model/shape.js";
@@ -61,7 +61,7 @@ export function namedFunction(job: Job): Conversion | Handling | undefined {
       "export it from a file that --cf (conversion-functions in a config) names",
     );
     const message: string = `${named.name} is no function of a --cf source, no built-in and no method of these types`;
-    return failed(badTag(`${from.path} -> ${to.path}`, { message, help }, named.place));
+    return failed({ ...badTag(`${from.path} -> ${to.path}`, { message, help }, named.place), about: { from, to } });
   }
   const usable: ConversionFunction[] = functions.filter(
     (fn) => fn.symbol === undefined || takesOneValue(fn) || takesCallbacks(fn),
@@ -99,7 +99,7 @@ export function namedFunction(job: Job): Conversion | Handling | undefined {
   // It may be meant for the items, which the rule for collections hands it on to.
   const takesWhole: boolean = taking.some(({ application }) => !application.takesAnything);
   if (usable.length > 0 && areContainers && !takesWhole) return undefined;
-  const obstacle: Diagnostic | undefined = routes[0] && planner.firstError(routes[0].handling.conversion);
+  const obstacle: Finding | undefined = routes[0] && planner.firstError(routes[0].handling.conversion);
   const reason: string =
     usable.length === 0
       ? "must take one value, and at most a context object after it"

@@ -1,5 +1,5 @@
 import type { SideName } from "../../model/config.js";
-import type { Detail, Diagnostic } from "../../model/diagnostic.js";
+import type { Detail, Finding } from "../../model/diagnostic.js";
 import type { CallArgument, Constant, Conversion } from "../../model/plan.js";
 import { type CallInstruction, type Instruction, type OutsideRule, pluginFailure } from "../../model/plugin.js";
 import type { Application } from "../../model/reading.js";
@@ -53,7 +53,7 @@ export function pluginRule(job: Job): Conversion | undefined {
   const pair: string = pairKey(job.from.slot.shape, job.to.slot.shape);
   return firstOf(planner.outsideRules, (rule): Conversion | undefined => {
     if (answered.some((one) => one.rule === rule.id && (one.isSameValue || one.pair === pair))) return undefined;
-    const answer: Instruction | Diagnostic | undefined = rule.ask(
+    const answer: Instruction | Finding | undefined = rule.ask(
       job.from.slot.shape,
       job.to.slot.shape,
       fields,

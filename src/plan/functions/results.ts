@@ -5,10 +5,9 @@ import type { CallArgument, Conversion } from "../../model/plan.js";
 import type { Application } from "../../model/reading.js";
 import type { Shape } from "../../model/shape.js";
 import { refOrStructure } from "../../model/structure.js";
-import type { SymbolRef, TypeRef } from "../../model/type-ref.js";
-import { genericRef, indexRef, isIdentifier, typeofRef } from "../../model/type-ref.js";
+import { genericRef, indexRef, isIdentifier, type SymbolRef, typeofRef, type TypeRef } from "../../model/type-ref.js";
 import { withoutFunction, withSettings, withSides } from "../core/derive.js";
-import { type Job, seenAs, type Side } from "../core/job.js";
+import { type Job, resultSide, seenAs, type Side } from "../core/job.js";
 import { isLeaf } from "../core/type-walk.js";
 import { passing } from "../hidden/passages.js";
 import { searchHidden } from "../hidden/search.js";
@@ -99,7 +98,7 @@ function argumentsOf(job: Job, fit: Fit): Shape[] {
 }
 
 function resultJob(job: Job, { fn }: Fit, shape: Shape, ref: TypeRef | undefined): Job {
-  return withSides(job, { from: { ...seenAs(job.from, shape, ref), path: `${fn.name}(${job.from.path})` } });
+  return withSides(job, { from: resultSide(seenAs(job.from, shape, ref), fn.name) });
 }
 
 function resultRef({ to }: Job, fn: ConversionFunction, shape: Shape): TypeRef | undefined {

@@ -1,19 +1,18 @@
-import type { Diagnostic } from "../../model/diagnostic.js";
+import type { Finding } from "../../model/diagnostic.js";
 import type { ConversionFunction } from "../../model/function.js";
 import type { Conversion, Converter } from "../../model/plan.js";
 import { isUntyped } from "../../model/shape.js";
 import { callsIn, flatten, problemsIn } from "../../model/walk.js";
 import { cached } from "../../support/collections.js";
-import { isRoot, pairKey, type Handling, type Job } from "../core/job.js";
-import type { Rule } from "../core/job.js";
+import { type Handling, isRoot, type Job, pairKey, type Rule } from "../core/job.js";
 import {
   closestInAbsence,
+  type Fit,
   fitsOf,
   isTie,
   refuseTie,
   takesCallbacks,
   takesOneValue,
-  type Fit,
   useFunction,
 } from "./functions.js";
 
@@ -41,10 +40,7 @@ export function containerFunction(job: Job, usual: NonNullable<ReturnType<Rule>>
   const planned: Conversion =
     usual.kind === "body" ? planner.converterFor(job, usual) : usual.kind === "handling" ? usual.conversion : usual;
   const own: Converter[] = callsIn(flatten(planned)).map(({ converter }) => converter);
-  const doubts = (): Diagnostic[] => [
-    ...problemsIn(flatten(planned)),
-    ...own.flatMap(({ diagnostics }) => diagnostics),
-  ];
+  const doubts = (): Finding[] => [...problemsIn(flatten(planned)), ...own.flatMap(({ diagnostics }) => diagnostics)];
   const isSound: boolean = planner.isValid(planned) && !doubts().some(({ code }) => code === "guessed");
   return isSound ? undefined : bestOf(job, takesCallbacks);
 }

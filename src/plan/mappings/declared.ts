@@ -1,12 +1,14 @@
 import type { Detail } from "../../model/diagnostic.js";
 import type { AbsentOutcome, Conversion, Converter } from "../../model/plan.js";
 import { isGenericMapping } from "../../model/reading.js";
+import type { Help } from "../../model/remedy.js";
 import { isUntyped, type Shape } from "../../model/shape.js";
 import { outcomeFor } from "../absence/absence.js";
 import { mayCallFunctions } from "../absence/absent-results.js";
 import { isRoot, type Job, type Scope, variantOf } from "../core/job.js";
 import { sequence } from "../functions/functions.js";
 import { refuse } from "../messages/problems.js";
+import { advise, bareTag } from "../messages/remedies.js";
 import { hasDisguisedParts } from "../orm/tracked-documents.js";
 import { behaviourKey } from "../scope/scope-key.js";
 import { demandsOn, needsOwnIssues, privateCopy } from "./private-copy.js";
@@ -26,8 +28,7 @@ export function declaredConverter(job: Job): Conversion | undefined {
   if (converter === undefined) return undefined;
   const rivals: Converter[] = rivalsOf(job, converter, others);
   if (rivals.length > 0) {
-    const help: string =
-      "move the one you mean into this mapping's destination and the others out of it, or name a function with func-to=";
+    const help: Help = advise`move the one you mean into this mapping's destination and the others out of it, or name a function with ${bareTag(job.from, { option: "func-to" })}`;
     return refuseRivals(job, [converter, ...rivals], help, "several mappings declare a converter for this pair");
   }
   const isCallable: boolean =
@@ -42,7 +43,7 @@ export function rivalsOf({ planner }: Job, converter: Converter, others: readonl
   return others.filter((other) => keyOf(other) !== keyOf(converter));
 }
 
-export function refuseRivals(job: Job, tied: readonly Converter[], help: string, reason: string): Conversion {
+export function refuseRivals(job: Job, tied: readonly Converter[], help: Help, reason: string): Conversion {
   return refuse(job, "ambiguous-function", help, reason, tied.map(mappingDetail));
 }
 

@@ -19,6 +19,7 @@ import {
   variantOf,
 } from "../core/job.js";
 import { sequence } from "../functions/functions.js";
+import { advise, bareTag } from "../messages/remedies.js";
 import { fieldsOf } from "../scope/locate.js";
 import { overrideKey } from "../tags/effective-tag.js";
 import { nearestDeclared, presentResult, refuseRivals, rivalsOf } from "./declared.js";
@@ -92,9 +93,10 @@ export function nearMappings(job: Job, updates: boolean): readonly Converter[] {
 }
 
 export function refuseNearTie(job: Job, tied: readonly Converter[]): Conversion {
-  const [from, to] = [job.from, job.to].map(({ slot }) => slot.shape.text());
+  const [from, to] = [job.from.slot.shape.text(), job.to.slot.shape.text()];
   const reason: string = `${from} is made from several models that have a mapping to ${to}`;
-  return refuseRivals(job, tied, `declare a mapping from ${from} to ${to}, or name a function with func-to=`, reason);
+  const help = advise`declare a mapping from ${from} to ${to}, or name a function with ${bareTag(job.from, { option: "func-to" })}`;
+  return refuseRivals(job, tied, help, reason);
 }
 
 /** Returns the job of the declared converter, with the near types in the places of its models. */

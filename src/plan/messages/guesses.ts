@@ -1,5 +1,6 @@
-import type { Diagnostic } from "../../model/diagnostic.js";
+import type { Finding } from "../../model/diagnostic.js";
 import type { ConversionFunction } from "../../model/function.js";
+import type { Help } from "../../model/remedy.js";
 import { type ClassInfo, primitiveOf, type Shape } from "../../model/shape.js";
 import { looseKey } from "../../model/words.js";
 import { isDefined } from "../../support/collections.js";
@@ -10,13 +11,14 @@ import type { Job } from "../core/job.js";
 const PLAIN_FACTORY: RegExp = /^(?:from|of|parse|create|make|build|restore|reconstitute|hydrate|rehydrate)$/;
 
 /** A choice that only the types suggest. `guesses: error` turns it into an error once planning is done. */
-export function guessed({ from, to, scope }: Job, choice: string, help: string): Diagnostic {
+export function guessed({ from, to, scope }: Job, choice: string, help: Help): Finding {
   return {
     code: "guessed",
     severity: "warning",
     message: `${from.path} -> ${to.path} ${choice}`,
     place: to.place ?? from.place ?? scope.mapping.place,
     help,
+    about: { from, to },
     model: scope.to.label,
   };
 }

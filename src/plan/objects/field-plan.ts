@@ -1,4 +1,4 @@
-import type { Diagnostic } from "../../model/diagnostic.js";
+import type { Finding } from "../../model/diagnostic.js";
 import type {
   AbsentOutcome,
   Body,
@@ -22,6 +22,7 @@ import { type Job, type Landing, presentSide, type Side, variantOf } from "../co
 import { fitsOf, sequence } from "../functions/functions.js";
 import { guessed } from "../messages/guesses.js";
 import { badTag, brokenSource, errorFor, failed, noted, refuse } from "../messages/problems.js";
+import { advise, bareTag, either, someKey, tagOn } from "../messages/remedies.js";
 import { noteApplied } from "../scope/used-settings.js";
 import { defaultFor, defaultRemedy } from "../tags/defaults.js";
 import { fieldJob, reserveFunctions, spreadFault } from "../tags/field-job.js";
@@ -41,7 +42,7 @@ type Group = Extract<Match, { kind: "group" }>;
 /** An object's body, and the diagnostics about fields that have no place in it. */
 export interface PlannedFields {
   readonly body: ObjectBody;
-  readonly diagnostics: readonly Diagnostic[];
+  readonly diagnostics: readonly Finding[];
 }
 
 /** `quiet` holds where an absent value cannot reach the fields, or is expected to throw. */
@@ -55,11 +56,11 @@ export function planFields(job: Job, matching: Matching, matched: Matched, quiet
   const taken: Set<string> = new Set(entriesIn(matches).map(entryPath));
   const view: View = { ...matching.view, entries: matching.view.entries.filter((one) => !taken.has(entryPath(one))) };
   const results: Leftover[] = matches.map((match) => planField(job, { ...matching, view }, match, quiet));
-  const withFactories = (diagnostic: Diagnostic): Diagnostic =>
+  const withFactories = (diagnostic: Finding): Finding =>
     diagnostic.code === "unmapped-target" && diagnostic.severity === "error" && passedOver.length > 0
       ? {
           ...diagnostic,
-          help: `${diagnostic.help}; no factory is used, as nothing matches ${listWords(passedOver, "or")}`,
+          help: advise`${diagnostic.help}; no factory is used, as nothing matches ${listWords(passedOver, "or")}`,
         }
       : diagnostic;
   const unfilled = matches
@@ -96,7 +97,7 @@ function planField(job: Job, matching: Matching, match: Match, quiet: boolean): 
   reserveFunctions(job, tag);
   noteApplied(job.scope, tag, "field", ...(job.settings.update === undefined ? (["default"] as const) : []));
   const fallback: Constant | undefined = tag?.default && defaultFor(tag.default, side.slot, side.ref);
-  const fault: Diagnostic | undefined = tagFault(target, match, fallback);
+  const fault: Finding | undefined = tagFault(target, match, fallback);
   if (fault !== undefined) return { diagnostic: fault };
   const { fixed } = variantOf(job);
   if (fixed?.target === field.name && match.kind === "whole" && tag?.isRooted) {
@@ -190,7 +191,7 @@ function planEntry(
           entry.inItems ? projected(own, entry, entry.inItems) : convertPart(unwrapping(own, hops.at(-1))),
           disagreement(own, source, tag),
           exposure(job, { key: entry.key, hops }, tag),
-          resetNotice(job, entry, side.path),
+          resetNotice(job, entry, side),
         )
       : failed(brokenSource(`${from.path} -> ${side.path}`, broken));
   if (
@@ -304,7 +305,7 @@ function planGroup(job: Job, matching: Matching, group: Group, landing: Landing)
 }
 
 /** `customerId` more likely means another customer than a new id for the one that the target has. */
-function relatedId(job: Job, leaves: readonly Extract<Match, { kind: "entry" }>[]): Diagnostic | undefined {
+function relatedId(job: Job, leaves: readonly Extract<Match, { kind: "entry" }>[]): Finding | undefined {
   const leaf = leaves.find(
     ({ target, entry }) =>
       looseKey(target.field.name) === "id" &&
@@ -313,16 +314,17 @@ function relatedId(job: Job, leaves: readonly Extract<Match, { kind: "entry" }>[
       entry.hops.length === 1,
   );
   if (leaf === undefined) return undefined;
-  const path: string = leaf.target.side.path.slice(job.to.path.length + 1);
+  const from: Side = sideOfEntry(job.from, leaf.entry);
+  const key: readonly string[] = leaf.target.side.field.keys.slice(job.to.field.keys.length);
   return guessed(
-    withSides(job, { from: sideOfEntry(job.from, leaf.entry), to: leaf.target.side }),
+    withSides(job, { from, to: leaf.target.side }),
     "changes the id of the related object, and keeps its other fields",
-    `confirm it with /** @${job.scope.from.tagName} ${path} */ on ${leaf.entry.key.join()}, or mark that field - and set the relation yourself`,
+    advise`confirm it with ${tagOn(from, { key })} on ${leaf.entry.key.join()}, or mark that field ${bareTag(from, { key: "-" })} and set the relation yourself`,
   );
 }
 
 /** A nested target that is built from several fields has no one value to hand to a function. */
-function skippedFunction(target: Target): Diagnostic | undefined {
+function skippedFunction(target: Target): Finding | undefined {
   const { tag, side } = target;
   if (tag?.role !== "spread" || tag.funcFrom === undefined || tag.entry !== undefined || makerIn(target) !== undefined)
     return undefined;
@@ -331,12 +333,13 @@ function skippedFunction(target: Target): Diagnostic | undefined {
     severity: "warning",
     message: `func-from=${tag.funcFrom} has no effect on ${side.path}, as that is built from flat fields`,
     place: tag.place,
-    help: "give the field the key . to hand the whole source to the function, or remove func-from=",
+    help: advise`give the field the key ${bareTag(side, { key: "." })} to hand the whole source to the function, or remove func-from=`,
+    about: { to: side },
   };
 }
 
-function tagFault({ tag, side }: Target, match: Match, fallback: Constant | undefined): Diagnostic | undefined {
-  const fail = (message: string, help: string): Diagnostic =>
+function tagFault({ tag, side }: Target, match: Match, fallback: Constant | undefined): Finding | undefined {
+  const fail = (message: string, help: string): Finding =>
     badTag(side.path, { message, help }, tag?.place ?? side.place);
   if (tag?.fault !== undefined) return fail(tag.fault.message, tag.fault.help);
   if (tag?.default !== undefined && fallback === undefined) {
@@ -347,7 +350,7 @@ function tagFault({ tag, side }: Target, match: Match, fallback: Constant | unde
   return fault && fail(fault.message, fault.help);
 }
 
-function disagreement(job: Job, source: Tag | undefined, target: Tag | undefined): Diagnostic | undefined {
+function disagreement(job: Job, source: Tag | undefined, target: Tag | undefined): Finding | undefined {
   if (source?.funcTo !== undefined && target?.funcFrom !== undefined && source.funcTo !== target.funcFrom) {
     return errorFor(
       job,
@@ -370,9 +373,9 @@ function disagreement(job: Job, source: Tag | undefined, target: Tag | undefined
   );
 }
 
-function ambiguousField({ from, scope }: Job, { side }: Target, entries: readonly SourceEntry[]): Diagnostic {
+function ambiguousField({ from }: Job, { side }: Target, entries: readonly SourceEntry[]): Finding {
   const [first] = entries;
-  const example: string = first?.hops[0]?.field.isSource ? entryPath(first).slice(1) : "key";
+  const key = first?.hops[0]?.field.isSource ? first.hops.map(({ field }) => field.name) : undefined;
   const paths: string[] = entries.map((entry) => from.path + entryPath(entry));
   return {
     code: "ambiguous-field",
@@ -384,6 +387,7 @@ function ambiguousField({ from, scope }: Job, { side }: Target, entries: readonl
       text: paths[index] ?? "",
       place: entry.hops.at(-1)?.field.place(),
     })),
-    help: `name the one you mean with /** @${scope.to.tagName} ${example} */ on the target, or mark the other -`,
+    help: advise`name the one you mean with ${key ? tagOn(side, { key }) : someKey(side)}${either(" on the target", "")}, or mark the other -`,
+    about: { from, to: side },
   };
 }

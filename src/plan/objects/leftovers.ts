@@ -1,6 +1,7 @@
 import type { Policy } from "../../model/config.js";
-import type { Diagnostic } from "../../model/diagnostic.js";
+import type { Finding } from "../../model/diagnostic.js";
 import type { Constant, FieldPlan, FieldSource } from "../../model/plan.js";
+import type { Help } from "../../model/remedy.js";
 import { slotText } from "../../model/shape.js";
 import { listWords } from "../../model/words.js";
 import { groupBy } from "../../support/collections.js";
@@ -8,19 +9,19 @@ import { onlyValue, UNDEFINED, zeroValue } from "../core/constants.js";
 import { type Job, variantOf } from "../core/job.js";
 import { contentOf } from "../core/synthetic.js";
 import { byPolicy } from "../messages/problems.js";
-import { computeRemedy } from "../messages/wording.js";
+import { advise, bareTag, computeRemedy, giveDefault, hide, optionName, setTo, someKey } from "../messages/remedies.js";
 import { isInstance } from "../tags/defaults.js";
 import { isFlatShape } from "../unions/oneof.js";
 import type { Match, Miss } from "./match.js";
 import { sourceRemedy } from "./source-remedy.js";
-import { caseEntries, entriesOf, entryPath, type SourceEntry } from "./sources.js";
+import { caseEntries, entriesOf, entryPath, sideOfEntry, type SourceEntry } from "./sources.js";
 import { fieldPlanOf, type Target } from "./targets.js";
 import type { View } from "./view.js";
 
 /** What becomes of a target field without a source. */
 export interface Leftover {
   readonly plan?: FieldPlan | undefined;
-  readonly diagnostic?: Diagnostic | undefined;
+  readonly diagnostic?: Finding | undefined;
 }
 
 export function constantField(
@@ -61,12 +62,13 @@ export function leftoverTarget(
         ? "warn"
         : options.unmappedOptional;
     const outcome: string = field.initialized ? "keeps its initial value" : "is left out";
-    const help: string = `${sourceRemedy(job, view, target, miss)}, ${computeRemedy(job.scope, side)}, or mark it - if it needs none`;
+    const help: Help = advise`${sourceRemedy(job, view, target, miss)}, ${computeRemedy(job.scope, side)}, or ${hide(side, "it")} if it needs none`;
     const diagnostic = byPolicy(policy, {
       code: "unmapped-target",
       message: `${side.path} has no source, and ${outcome}`,
       place: side.place,
       help,
+      about: { to: side },
       model: job.scope.to.label,
     });
     return { plan: write === "argument" ? constantField(target, UNDEFINED, "optional") : undefined, diagnostic };
@@ -77,11 +79,13 @@ export function leftoverTarget(
   }
   const zero: Constant | undefined = options.ignoreMissing ? zeroValue(side.slot, side.ref) : undefined;
   if (zero !== undefined) return { plan: constantField(target, zero, "zero") };
-  const last: string = options.ignoreMissing ? `; ${slotText(side.slot)} has no zero value for ignore-missing` : "";
-  const byDefault: string = isInstance(side.slot.shape) && !side.slot.nullable ? "" : ", give it a default=";
-  const without: string =
+  const last: Help = options.ignoreMissing
+    ? advise`; ${slotText(side.slot)} has no zero value for ${optionName("ignoreMissing")}`
+    : "";
+  const byDefault: Help = isInstance(side.slot.shape) && !side.slot.nullable ? "" : [", ", giveDefault(side, "it")];
+  const without: Help =
     job.from.path === job.scope.from.label && job.scope.base === undefined && !isHidden
-      ? "mark it - for the caller to supply"
+      ? advise`${hide(side, "it")} for the caller to supply`
       : "make it optional";
   return {
     diagnostic: {
@@ -93,7 +97,8 @@ export function leftoverTarget(
         { label: "from", text: job.from.slot.shape.text(), place: job.from.slot.shape.place() },
         { label: "to", text: slotText(side.slot) },
       ],
-      help: `${sourceRemedy(job, view, target, miss)}, ${computeRemedy(job.scope, side)}${byDefault}, or ${without}${last}`,
+      help: advise`${sourceRemedy(job, view, target, miss)}, ${computeRemedy(job.scope, side)}${byDefault}, or ${without}${last}`,
+      about: { from: job.from, to: side },
     },
   };
 }
@@ -126,7 +131,7 @@ export function unusedEntries(job: Job, entries: readonly SourceEntry[], used: r
 }
 
 /** The caller supplies fields by name, so two flattened fields of one name would get one value. */
-export function sharedSupply(job: Job, leaves: readonly Match[]): Diagnostic[] {
+export function sharedSupply(job: Job, leaves: readonly Match[]): Finding[] {
   const supplied = leaves.flatMap(({ kind, target }) => {
     const { field, tag, side } = target;
     const isSettled: boolean = field.optional || field.initialized || tag?.default !== undefined;
@@ -142,22 +147,22 @@ export function sharedSupply(job: Job, leaves: readonly Match[]): Diagnostic[] {
         "and",
       )} are marked - and required, but the caller can supply only one ${name}`,
       place: targets[0]?.side.place,
-      help: `give ${name} a default= or an initializer, or make it optional`,
+      help: advise`give ${name} a ${bareTag(targets[0]?.side ?? job.to, { option: "default" })} or an initializer, or make it optional`,
+      about: { to: targets[0]?.side ?? job.to },
     }));
 }
 
-export function unusedSource(
-  { scope, from, to, settings: { update } }: Job,
-  entry: SourceEntry,
-): Diagnostic | undefined {
+export function unusedSource({ scope, from, to, settings: { update } }: Job, entry: SourceEntry): Finding | undefined {
   if (update === "build") return undefined;
+  const about = { from: sideOfEntry(from, entry), to };
   // The other cases are converted, so this one would look like no case at all.
   if (entry.hops.at(-2)?.isOneof || (entry.hops.length === 1 && isFlatShape(from.slot.shape))) {
     return byPolicy(scope.options.unmappedSource ?? "warn", {
       code: "unmapped-source",
       message: `the case ${from.path}${entryPath(entry)} goes to no field of ${to.path}`,
       place: entry.hops.at(-1)?.field.place(),
-      help: `give ${to.path} an optional field ${entry.key.join(".")}, or set unmapped-source to ignore`,
+      help: advise`give ${to.path} an optional field ${entry.key.join(".")}, or ${setTo("unmappedSource", "ignore")}`,
+      about,
       model: scope.from.label,
     });
   }
@@ -165,7 +170,8 @@ export function unusedSource(
     code: "unmapped-source",
     message: `${from.path}${entryPath(entry)} goes to no field of ${to.path}`,
     place: entry.hops.at(-1)?.field.place(),
-    help: `name its target with /** @${scope.from.tagName} key */, or mark it - if it is not to be copied`,
+    help: advise`name its target with ${someKey(about.from)}, or ${hide(about.from, "it")} if it is not to be copied`,
+    about,
     model: scope.from.label,
   });
 }

@@ -6,6 +6,7 @@ import { listWords, looseKey } from "../../model/words.js";
 import { constructOf, isMakerName, namingOf } from "../classes/makers.js";
 import { onlyValue } from "../core/constants.js";
 import type { Job, RootedFields, Scope, Side } from "../core/job.js";
+import { advise } from "../messages/remedies.js";
 import { keyOfField } from "../tags/effective-tag.js";
 import { fieldsToOneof, flatShape, flatSide } from "../unions/oneof.js";
 import { getterTargets } from "../updates/remake.js";
@@ -156,13 +157,13 @@ export function matchObject(
   if (best === undefined) {
     return {
       reason: `its constructor is not public, and nothing matches ${listWords(lacking, "or")}`,
-      help: `give the source a field with that key, or ${functionHelp(shape)}`,
+      help: advise`give the source a field with that key, or ${functionHelp(shape)}`,
     };
   }
   if (rival !== undefined && rival.used === best.used && nameOf(rival.construction) !== nameOf(best.construction)) {
     return {
       reason: `${nameOf(best.construction)} and ${nameOf(rival.construction)} fit equally well`,
-      help: `name the one you mean with ${namingOf(scope, shape, nameOf(best.construction))}`,
+      help: advise`name the one you mean with ${namingOf(scope, side, shape, nameOf(best.construction))}`,
     };
   }
   return { ...best, picked: shape.class && { shape, prefix }, passedOver: best.complete ? [] : lacking };

@@ -1,4 +1,4 @@
-import { type Diagnostic, hasErrors } from "../../model/diagnostic.js";
+import { type Finding, hasErrors } from "../../model/diagnostic.js";
 import type { Body, FieldPlan, KeyReader } from "../../model/plan.js";
 import type { Field, ObjectShape, Shape, Slot } from "../../model/shape.js";
 import { looseKey } from "../../model/words.js";
@@ -148,7 +148,7 @@ function fromUntyped(job: Job, from: Shape, to: ObjectShape): Body | Planned {
   const keepsData: boolean = leavesIn(matched.matches.filter(({ kind }) => kind === "group")).some(
     ({ kind }) => kind === "whole",
   );
-  const unfillable: Diagnostic[] =
+  const unfillable: Finding[] =
     from.kind === "record" && reader.untyped ? unfillableFields(job, from.value().shape, leavesIn(first.matches)) : [];
   return {
     kind: "planned",

@@ -1,6 +1,8 @@
 import type { Conversion } from "../../model/plan.js";
+import type { Help } from "../../model/remedy.js";
 import { type BodyRequest, isRoot, type Job } from "../core/job.js";
 import { functionRemedy, refuse } from "../messages/problems.js";
+import { advise, either, setOption } from "../messages/remedies.js";
 import { byDeclaredUpdate, merge } from "../updates/merge.js";
 import { objectBody } from "./object-body.js";
 
@@ -16,7 +18,9 @@ export function object(job: Job): Conversion | BodyRequest | undefined {
   if (declared !== undefined) return declared;
   const areModels: boolean = from.name() !== undefined && to.name() !== undefined && from.id !== to.id;
   if (areModels && !scope.options.recursive && !job.settings.implied && job.settings.maker === undefined) {
-    const help: string = `pass --recursive (recursive: true in a config), declare a mapping from ${from.text()} to ${to.text()}, or ${functionRemedy(job)}`;
+    const recursive: Help = setOption("recursive", true);
+    const setting: Help = either(advise`pass --recursive (${recursive} in a config)`, advise`set ${recursive}`);
+    const help: Help = advise`${setting}, declare a mapping from ${from.text()} to ${to.text()}, or ${functionRemedy(job)}`;
     return refuse(job, "no-conversion", help, "these models have no converter");
   }
   return job.settings.update === "merge" ? merge(job, REQUEST) : REQUEST;

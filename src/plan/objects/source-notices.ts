@@ -1,18 +1,19 @@
-import type { Diagnostic } from "../../model/diagnostic.js";
+import type { Finding } from "../../model/diagnostic.js";
 import type { ObjectShape } from "../../model/shape.js";
 import type { Tag } from "../../model/tag.js";
 import { pathStep } from "../../model/type-ref.js";
-import type { Job } from "../core/job.js";
+import type { Job, Side } from "../core/job.js";
 import { badTag, byPolicy } from "../messages/problems.js";
+import { advise, either, hide, setTo, tagOn, tagOnAny } from "../messages/remedies.js";
 import { noteApplied } from "../scope/used-settings.js";
 import { tagOf } from "../tags/effective-tag.js";
 import { reserveFunctions, spreadFault } from "../tags/field-job.js";
-import { type SourceEntry, entryPath, type Hop } from "./sources.js";
+import { entryPath, type Hop, sideOfEntry, type SourceEntry } from "./sources.js";
 
 // What there is to say about a source object, whatever it is converted to.
 
 /** Reports the faulty tags of the source's fields and of the nested fields that are read, and notes them as used. */
-export function checkSourceTags(job: Job, from: ObjectShape, used: readonly SourceEntry[]): (Diagnostic | undefined)[] {
+export function checkSourceTags(job: Job, from: ObjectShape, used: readonly SourceEntry[]): (Finding | undefined)[] {
   const tagsIn = (owner: ObjectShape, path: string): (Hop & { readonly path: string })[] =>
     owner.members().fields.map((field) => ({
       path: path + pathStep(field.name),
@@ -34,7 +35,7 @@ export function checkSourceTags(job: Job, from: ObjectShape, used: readonly Sour
   const hidden = [...entered]
     .flatMap(([path, owner]) => tagsIn(owner, path))
     .filter(({ tag }) => tag?.role === "hidden");
-  return [...tagsIn(from, ""), ...read, ...hidden].map(({ path, field, tag }): Diagnostic | undefined => {
+  return [...tagsIn(from, ""), ...read, ...hidden].map(({ path, field, tag }): Finding | undefined => {
     reserveFunctions(job, tag);
     if (tag?.role === "hidden" || tag?.role === "whole") noteApplied(job.scope, tag, "field");
     const isUnspreadable: boolean =
@@ -52,44 +53,47 @@ export function otherKeys(
   { scope, from, to, settings: { update } }: Job,
   source: ObjectShape,
   targetIsOpen: boolean,
-): Diagnostic | undefined {
+): Finding | undefined {
   if (!source.members().open || update === "build") return undefined;
   return byPolicy(scope.options.unmappedSource ?? (targetIsOpen || update === "merge" ? "warn" : "ignore"), {
     code: "unmapped-source",
     message: `the keys that ${from.path} has beside its fields are not copied to ${to.path}`,
     place: source.place(),
-    help: "convert it with a function of your own, or set unmapped-source to ignore",
+    help: advise`convert it with a function of your own, or ${setTo("unmappedSource", "ignore")}`,
+    about: { from, to },
     model: scope.from.label,
   });
 }
 
 /** A converter that takes nothing from its source is most likely between the wrong models. */
-export function nothingRead({ scope, from, to }: Job): Diagnostic | undefined {
+export function nothingRead({ scope, from, to }: Job): Finding | undefined {
   // Any other setting has had its say about each field.
   if (scope.options.unmappedSource !== undefined && scope.options.match !== "tags") return undefined;
   return byPolicy(scope.options.unmappedSource ?? "warn", {
     code: "unmapped-source",
     message: `no field of ${from.path} goes to ${to.path}`,
     place: from.place,
-    help: `name a field's target with /** @${scope.from.tagName} key */, or set unmapped-source to ignore`,
+    help: advise`name a field's target with ${tagOnAny(from, "key")}, or ${setTo("unmappedSource", "ignore")}`,
+    about: { from, to },
     model: scope.from.label,
   });
 }
 
 /** Warns of reading a field that the model keeps from its serializer, until a tag names the field's key. */
-export function exposure({ scope, from }: Job, { hops }: SourceEntry, target: Tag | undefined): Diagnostic | undefined {
+export function exposure({ scope, from }: Job, { hops }: SourceEntry, target: Tag | undefined): Finding | undefined {
   const at: number = hops.findIndex(
     ({ field, tag }) => field.read !== "absent" && tag?.key === undefined && field.excludedBy?.(),
   );
   const field = hops[at]?.field;
   if (field === undefined || target?.key !== undefined || scope.isCopy) return undefined;
-  const tag: string = `@${scope.from.tagName}`;
+  const read: Side = sideOfEntry(from, { key: [], hops: hops.slice(0, at + 1) });
   return {
     code: "exposed-field",
     severity: "warning",
     message: `${from.path}${entryPath({ hops: hops.slice(0, at + 1) })} is marked ${field.excludedBy?.()}, and is read all the same`,
     place: field.place(),
-    help: `hide it with /** ${tag} - */, or confirm it with /** ${tag} ${field.name} */; an entry of fields does the same for one mapping`,
+    help: advise`hide it with ${tagOn(read, { key: "-" })}, or confirm it with ${tagOn(read, { key: [field.name] })}${either("; an entry of fields does the same for one mapping", "")}`,
+    about: { from: read },
     model: scope.from.label,
   };
 }
@@ -98,17 +102,18 @@ export function exposure({ scope, from }: Job, { hops }: SourceEntry, target: Ta
 export function resetNotice(
   { scope, from, settings: { update } }: Job,
   { hops }: SourceEntry,
-  target: string,
-): Diagnostic | undefined {
+  target: Side,
+): Finding | undefined {
   const at: number = update === "merge" ? hops.findIndex(({ field }) => field.optional && field.initialized) : -1;
   const field = hops[at]?.field;
   if (field === undefined) return undefined;
   return {
     code: "lost-field",
     severity: "warning",
-    message: `${from.path}${entryPath({ hops: hops.slice(0, at + 1) })} has an initial value, so a patch without it would reset ${target}`,
+    message: `${from.path}${entryPath({ hops: hops.slice(0, at + 1) })} has an initial value, so a patch without it would reset ${target.path}`,
     place: field.place(),
-    help: `remove the initializer of ${field.name}, or mark the field - if no patch may change it`,
+    help: advise`remove the initializer of ${field.name}, or ${hide(target, "the field")} if no patch may change it`,
+    about: { from, to: target },
     model: scope.from.label,
   };
 }

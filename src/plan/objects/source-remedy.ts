@@ -1,8 +1,11 @@
+import type { Help } from "../../model/remedy.js";
 import { type Field, itemSlotOf, type Shape } from "../../model/shape.js";
 import { nearest } from "../../model/suggest.js";
-import { quote } from "../../model/type-ref.js";
+import { pathStep } from "../../model/type-ref.js";
 import { listWords, looseKey } from "../../model/words.js";
-import { type Job, variantOf } from "../core/job.js";
+import { type Job, type Side, variantOf } from "../core/job.js";
+import { isBareKey } from "../messages/printers.js";
+import { advise, someKey, tagOn, tagOnAny } from "../messages/remedies.js";
 import { keyOfField, tagOf } from "../tags/effective-tag.js";
 import { oneofCase } from "../unions/oneof.js";
 import type { Miss } from "./match.js";
@@ -14,59 +17,52 @@ import type { View } from "./view.js";
 const MOST_SEARCHED: number = 500;
 
 /** How to give a source to a target field that has none. */
-export function sourceRemedy(job: Job, view: View, { field, tag, side }: Target, miss: Miss | undefined): string {
+export function sourceRemedy(job: Job, view: View, { field, tag, side }: Target, miss: Miss | undefined): Help {
   const own: readonly string[] = keyOfField(field, tag);
   const key: string = (miss?.key ?? own).join(".");
-  const tagName: string = job.scope.to.tagName;
   if (variantOf(job).fixed !== undefined && oneofCase(job.to.slot.shape)?.payload === field)
-    return `tag the field that holds the case's value with /** @${job.scope.from.tagName} value */`;
+    return advise`tag the field that holds the case's value with ${tagOnAny(job.from, "value")}`;
   if (miss?.lacking?.length) return `flat fields fill only a part of it: add one for ${listWords(miss.lacking, "and")}`;
   const isSearched: boolean = view.entries.length <= MOST_SEARCHED;
   const projected: SourceEntry | undefined =
     itemSlotOf(side.slot.shape) &&
     view.entries.find((entry) => entry.key.length > 1 && looseKey(entry.key[0] ?? "") === looseKey(key));
   if (projected !== undefined)
-    return `${projected.key.join(".")} is a path through this list, which is only ever read: name another source with /** @${tagName} key */`;
-  const barred: string | undefined = isSearched ? barredRemedy(job, key, tag !== undefined) : undefined;
+    return advise`${projected.key.join(".")} is a path through this list, which is only ever read: name another source with ${someKey(side)}`;
+  const barred: Help | undefined = isSearched ? barredRemedy(job, side, key, tag !== undefined) : undefined;
   if (barred !== undefined) return barred;
   // A tag in a flattened object names only the end of its key.
   if (key !== own.join(".")) return `give ${job.from.path} a field with the key ${key}`;
-  const nesting: string | undefined =
-    isSearched && tag === undefined ? nestingRemedy(job, view, key, side.slot.shape) : undefined;
+  const nesting: Help | undefined = isSearched && tag === undefined ? nestingRemedy(job, view, key, side) : undefined;
   if (nesting !== undefined) return nesting;
   const likely: string | undefined = nearest(key, isSearched ? view.entries.map((entry) => entry.key.join(".")) : []);
   const meant: SourceEntry | undefined =
     likely === undefined ? undefined : view.entries.find((entry) => entry.key.join(".") === likely);
-  if (meant !== undefined) return `did you mean ${likely}? Say so with /** @${tagName} ${keyInTag(meant.key)} */`;
-  return tag?.key === undefined ? `name its source with /** @${tagName} key */` : `correct its key ${key}`;
-}
-
-/** A tag would split a key at a space, a dot or a sign of its own, unless that is in quotes. */
-function keyInTag(key: readonly string[]): string {
-  const text: string = key.join(".");
-  return key.length === 1 && !/^[\p{ID_Continue}$][\p{ID_Continue}$-]*$/u.test(text) ? quote(text) : text;
+  if (meant !== undefined)
+    return advise`did you mean ${meant.key.join(".")}? Say so with ${tagOn(side, { key: meant.key })}`;
+  return tag?.key === undefined ? advise`name its source with ${someKey(side)}` : `correct its key ${key}`;
 }
 
 /** The two models have the same fields, but one keeps them in a nested object. */
-function nestingRemedy({ scope, from }: Job, view: View, key: string, target: Shape): string | undefined {
-  const tag: string = `@${scope.to.tagName}`;
+function nestingRemedy({ from }: Job, view: View, key: string, side: Side): Help | undefined {
+  const target: Shape = side.slot.shape;
   const has = (path: readonly string[]): boolean => view.find(path, () => true).length > 0;
   const holder: SourceEntry | undefined = view.entries.find(
     (entry) => has([...entry.key, key]) && entry.hops.at(-1)?.field.slot().shape.kind === "object",
   );
-  if (holder !== undefined)
-    return `${from.path}${entryPath(holder)} has it: take it with /** ${tag} ${holder.key.join(".")}.${key} */`;
+  if (holder !== undefined && [...holder.key, key].every(isBareKey))
+    return advise`${from.path}${entryPath(holder)} has it: take it with ${tagOn(side, { key: [...holder.key, key] })}`;
   const isFlat: boolean =
     target.kind === "object" &&
     !view.untyped &&
     target
       .members()
       .fields.some(({ name }) => view.entries.some((entry) => looseKey(entry.key.join("")) === looseKey(name)));
-  return isFlat ? `${from.path} has its fields: flatten it with /** ${tag} ... */` : undefined;
+  return isFlat ? advise`${from.path} has its fields: flatten it with ${tagOn(side, { key: "..." })}` : undefined;
 }
 
 /** The source has the field, but a tag or the lack of one keeps it out. */
-function barredRemedy({ scope, from }: Job, key: string, isTagged: boolean): string | undefined {
+function barredRemedy({ scope, from }: Job, side: Side, key: string, isTagged: boolean): Help | undefined {
   const { shape } = from.slot;
   if (shape.kind !== "object") return undefined;
   const twin: Field | undefined = shape.members().fields.find((field) => {
@@ -75,7 +71,7 @@ function barredRemedy({ scope, from }: Job, key: string, isTagged: boolean): str
   });
   if (twin === undefined) return undefined;
   const tag = tagOf(scope, "from", shape, twin);
-  const path: string = `${from.path}.${twin.name}`;
+  const path: string = from.path + pathStep(twin.name);
   if (tag?.role === "hidden" || tag?.role === "whole")
     return `${path} is marked ${tag.role === "hidden" ? "-" : "."} and so never read: name another source for this field`;
   if (scope.options.match === "tags" && (tag === undefined || !isTagged))
@@ -83,5 +79,5 @@ function barredRemedy({ scope, from }: Job, key: string, isTagged: boolean): str
   const known: string | undefined = tag?.key?.join(".");
   return known === undefined || known === key
     ? undefined
-    : `${path} goes by the key ${known}: take it with /** @${scope.to.tagName} ${keyInTag(tag?.key ?? [])} */`;
+    : advise`${path} goes by the key ${known}: take it with ${tagOn(side, { key: tag?.key ?? [] })}`;
 }

@@ -131,7 +131,7 @@ export function sideOfEntry(owner: Side, { hops }: SourceEntry, updating: boolea
       side,
       field.slot(),
       isOneof ? flatRef(value) : value,
-      pathStep(field.name) + (isMethod ? "()" : ""),
+      { name: field.name, isCall: isMethod },
       field.place(),
     );
   }

@@ -1,21 +1,15 @@
 import type { Accessors, Construction, Conversion, FieldPlan, FieldSource } from "../../model/plan.js";
 import type { TypeOracle } from "../../model/reading.js";
+import type { Help } from "../../model/remedy.js";
 import type { ClassInfo, Field, Maker, ObjectShape, Shape, Slot } from "../../model/shape.js";
 import { slotStructure } from "../../model/structure.js";
 import type { Tag } from "../../model/tag.js";
-import {
-  genericRef,
-  indexRef,
-  pathStep,
-  slotRef,
-  type SymbolRef,
-  typeofRef,
-  type TypeRef,
-} from "../../model/type-ref.js";
+import { genericRef, indexRef, slotRef, type SymbolRef, typeofRef, type TypeRef } from "../../model/type-ref.js";
 import { listWords, looseKey } from "../../model/words.js";
 import { isDefined } from "../../support/collections.js";
 import { makersNamed } from "../classes/makers.js";
-import { partOf, type Scope, type Side } from "../core/job.js";
+import { type Part, partOf, type Scope, type Side } from "../core/job.js";
+import { advise, bareOption, CF_SOURCE } from "../messages/remedies.js";
 import { plainName, tagOf } from "../tags/effective-tag.js";
 
 /** A place in the target that can be given a value. */
@@ -45,19 +39,13 @@ export interface Layout {
 
 export interface Obstacle {
   readonly reason: string;
-  readonly help: string;
+  readonly help: Help;
 }
 
 export function propertiesOf(scope: Scope, owner: Side, shape: ObjectShape): Target[] {
   return shape.members().fields.flatMap((field: Field): Target[] => {
     if (field.write === "none") return setterTargets(scope, owner, shape, field);
-    const side: Side = partOf(
-      owner,
-      field.slot(),
-      indexRef(owner.ref, field.name),
-      pathStep(field.name),
-      field.place(),
-    );
+    const side: Side = partOf(owner, field.slot(), indexRef(owner.ref, field.name), field, field.place());
     return [{ field, tag: tagOf(scope, "to", shape, field), write: field.write, side }];
   });
 }
@@ -78,7 +66,7 @@ function setterTargets(scope: Scope, owner: Side, shape: ObjectShape, getter: Fi
       field: { ...setter, name },
       tag: tags.find(({ role }) => role === "hidden") ?? tags[0],
       write: "setter",
-      side: partOf(owner, setter.slot(), ref, pathStep(name), setter.place()),
+      side: partOf(owner, setter.slot(), ref, { name }, setter.place()),
       isSet: true,
       accessors: { get: getter.name, set: setter.name },
     },
@@ -120,24 +108,27 @@ export function layoutsOf(
       .filter(isDefined);
     return layouts.length > 0
       ? layouts
-      : { reason: "the class is not exported", help: `export it, or ${functionHelp(shape)}` };
+      : { reason: "the class is not exported", help: advise`export it, or ${functionHelp(shape)}` };
   }
   const { methods, branded, fields } = shape.members();
-  const help: string = functionHelp(shape);
+  const help: Help = functionHelp(shape);
   if (methods.length > 0)
     return {
       reason: `a plain object would lack its ${listWords(methods, "and")}`,
-      help: `map to a class that implements it, or ${help}`,
+      help: advise`map to a class that implements it, or ${help}`,
     };
   if (branded && !scope.options.castBrands)
-    return { reason: "it is a branded type", help: `${help}, or set cast-brands to cast with no check` };
+    return {
+      reason: "it is a branded type",
+      help: advise`${help}, or set ${bareOption("castBrands", true)} to cast with no check`,
+    };
   const needsCast: boolean =
     branded || fields.some(({ name, optional }) => optional && name in Object.prototype && name !== "__proto__");
   return [{ construction: { kind: "literal", needsCast }, parameters: [], properties }];
 }
 
-export function functionHelp(shape: Shape): string {
-  return `export a function that returns ${shape.text()} from a --cf source, and for a mapping's own target name it with construct`;
+export function functionHelp(shape: Shape): Help {
+  return advise`export a function that returns ${shape.text()} from ${CF_SOURCE}, and for a mapping's own target name it with ${bareOption("construct")}`;
 }
 
 function pickableMakers(
@@ -146,10 +137,10 @@ function pickableMakers(
   shape: ObjectShape,
   info: ClassInfo,
 ): Maker[] | Obstacle {
-  const help: string = functionHelp(shape);
+  const help: Help = functionHelp(shape);
   if (info.symbol() === undefined && info.isInPackage)
     return { reason: "its package is not known to export the class at run time", help };
-  if (info.symbol() === undefined) return { reason: "the class is not exported", help: `export it, or ${help}` };
+  if (info.symbol() === undefined) return { reason: "the class is not exported", help: advise`export it, or ${help}` };
   const factories: readonly Maker[] = info.factories(mapping.unwrappers);
   const circular: Maker[] = factories.filter(({ factory }) => factory && types.callsInto(factory, mapping.location));
   const makers: Maker[] = [
@@ -157,12 +148,12 @@ function pickableMakers(
     ...factories.filter((maker) => !circular.includes(maker)),
   ];
   if (makers.length > 0) return makers;
-  if (info.abstract) return { reason: "the class is abstract", help: `map to a subclass, or ${help}` };
+  if (info.abstract) return { reason: "the class is abstract", help: advise`map to a subclass, or ${help}` };
   const why: string =
     circular[0] === undefined
       ? "no static method returns an instance"
       : `${circular[0].factory?.name} calls a converter of this destination`;
-  return { reason: `its constructor is not public, and ${why}`, help: `add a static factory, or ${help}` };
+  return { reason: `its constructor is not public, and ${why}`, help: advise`add a static factory, or ${help}` };
 }
 
 /** Undefined for the constructor of a class that cannot be imported. */
@@ -180,7 +171,7 @@ function layoutOf(
   const list: TypeRef = genericRef(factory === undefined ? "ConstructorParameters" : "Parameters", typeofRef(symbol));
   const parameters = declared.map((field: Field, index: number): Target => {
     // The compiler makes up a name such as `__0` for a parameter that is destructured.
-    const step: string = /^__\d+$/.test(field.name) ? ` (parameter ${index + 1})` : pathStep(field.name);
+    const step: Part = /^__\d+$/.test(field.name) ? ` (parameter ${index + 1})` : field;
     // The parameters of a generic class do not show the type arguments of this instance.
     const written: TypeRef | undefined = shape.contents?.().length ? slotStructure(field.slot()) : undefined;
     const side: Side = partOf(owner, field.slot(), written ?? indexRef(list, index), step, field.place());
@@ -190,7 +181,7 @@ function layoutOf(
     const isBag = (bag: ObjectShape): boolean =>
       bag.id === shape.id || (bag.class === undefined && bag.members().methods.length === 0);
     if (!isAlone || inner.kind !== "object" || !isBag(inner) || !spreads(target)) return target;
-    const whole: Side = { ...side, path: owner.path, name: inner.name() ?? `${owner.name}Fields` };
+    const whole: Side = { ...side, path: owner.path, field: owner.field, name: inner.name() ?? `${owner.name}Fields` };
     return { ...target, write: "fields", side: whole, fields: parameterFields(scope, whole, inner, shape) };
   });
   const covered: Set<string> = new Set(

@@ -1,6 +1,5 @@
 import type { Conversion } from "../../model/plan.js";
-import type { Shape } from "../../model/shape.js";
-import { isUntyped, membersOf } from "../../model/shape.js";
+import { isUntyped, membersOf, type Shape } from "../../model/shape.js";
 import type { Hindrance } from "../../model/value-type.js";
 import type { Job } from "../core/job.js";
 import { functionRemedy, refuse } from "../messages/problems.js";
@@ -14,5 +13,10 @@ export function writeInput(job: Job): Conversion | undefined {
   const namesOne = (from: Shape): boolean =>
     isUntyped(from) || (from.kind === "object" && from.members().fields.some(({ name }) => names.includes(name)));
   if (membersOf(job.from.slot.shape).every(namesOne)) return undefined;
-  return refuse(job, "no-conversion", `${functionRemedy(job)}; or ${hindrance.remedy}`, hindrance.reason);
+  return refuse(
+    job,
+    "no-conversion",
+    [functionRemedy(job), hindrance.remedy ? ["; or ", hindrance.remedy] : ""],
+    hindrance.reason,
+  );
 }

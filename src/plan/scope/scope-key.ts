@@ -1,11 +1,9 @@
 // Says when two mappings convert alike.
 import type { MappingOptions, Source } from "../../model/config.js";
 import { placeKey } from "../../model/diagnostic.js";
-import type { Model, ReadMapping } from "../../model/reading.js";
-import { isGenericMapping } from "../../model/reading.js";
+import { isGenericMapping, type Model, type ReadMapping } from "../../model/reading.js";
 import { tagKey } from "../../model/tag.js";
-import { tupleKey } from "../../support/key.js";
-import type { KeyPart } from "../../support/key.js";
+import { type KeyPart, tupleKey } from "../../support/key.js";
 import type { Scope } from "../core/job.js";
 
 /**
@@ -54,7 +52,7 @@ const REACH: Readonly<Record<keyof MappingOptions, "values" | "root" | "report" 
   importExtension: "values",
 };
 
-export const OPTION_KEYS: readonly (keyof MappingOptions)[] = Object.keys(REACH) as (keyof MappingOptions)[];
+const OPTION_KEYS: readonly (keyof MappingOptions)[] = Object.keys(REACH) as (keyof MappingOptions)[];
 
 type Direction = Pick<Scope, "mapping" | "options" | "inverse" | "from" | "to">;
 

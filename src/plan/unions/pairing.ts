@@ -1,4 +1,4 @@
-import type { Diagnostic } from "../../model/diagnostic.js";
+import type { Finding } from "../../model/diagnostic.js";
 import { membersOf, type ObjectShape } from "../../model/shape.js";
 import { looseKey } from "../../model/words.js";
 import { isDefined } from "../../support/collections.js";
@@ -34,7 +34,7 @@ export function pairingOf(job: Job, variants: readonly ObjectShape[], tested: st
 }
 
 /** Warns of variants that become one only because the spelling of their values was loosened. */
-export function mergedVariants(job: Job, variants: readonly ObjectShape[], { source, target }: Pairing): Diagnostic[] {
+export function mergedVariants(job: Job, variants: readonly ObjectShape[], { source, target }: Pairing): Finding[] {
   const theirs: Discriminant | undefined = discriminantsOf(membersOf(job.to.slot.shape).filter(isObject)).find(
     ({ name }) => name === target,
   );

@@ -1,4 +1,4 @@
-import type { Diagnostic } from "../../model/diagnostic.js";
+import type { Finding } from "../../model/diagnostic.js";
 import { isSameSymbol } from "../../model/identity.js";
 import type { Body, Branch, Case, ChoiceBody, Conversion, Test } from "../../model/plan.js";
 import { type Field, membersOf, type ObjectShape, present, primitiveOf, type Shape } from "../../model/shape.js";
@@ -9,8 +9,16 @@ import { caseJob, choiceOf } from "../absence/absent-results.js";
 import { isEmptyOneof } from "../absence/stand-ins.js";
 import { constantOf, literal } from "../core/constants.js";
 import { asVariant, withSides } from "../core/derive.js";
-import { seenAs, type BodyRequest, type Job, type Pairing, type Planned, type Side, variantOf } from "../core/job.js";
-import type { Variant } from "../core/job.js";
+import {
+  type BodyRequest,
+  type Job,
+  type Pairing,
+  type Planned,
+  seenAs,
+  type Side,
+  type Variant,
+  variantOf,
+} from "../core/job.js";
 import { expectedMembers } from "../enums/enum.js";
 import { functionRemedy, noted, refuse } from "../messages/problems.js";
 import { objectBody } from "../objects/object-body.js";
@@ -59,7 +67,7 @@ export function unionSource(job: Job): Conversion | BodyRequest | undefined {
     return refuse(
       job,
       "no-conversion",
-      (areObjects ? 'give the variants a discriminant such as kind: "card", or ' : "") + functionRemedy(job),
+      [areObjects ? 'give the variants a discriminant such as kind: "card", or ' : "", functionRemedy(job)],
       `${names} cannot be told apart at run time`,
     );
   }
@@ -111,7 +119,7 @@ function choose(job: Job, groups: readonly Group[], discriminant: Discriminant |
       variants.map(({ variant }) => variant),
       discriminant.name,
     );
-  const guesses: Diagnostic[] =
+  const guesses: Finding[] =
     pairing === undefined
       ? []
       : mergedVariants(

@@ -1,19 +1,32 @@
-import type { Diagnostic } from "../../model/diagnostic.js";
+import type { Finding } from "../../model/diagnostic.js";
 import type { Case, ChoiceBody, Conversion } from "../../model/plan.js";
-import { membersOf, present, primitiveOf, type Field, type LiteralShape, type ObjectShape } from "../../model/shape.js";
-import type { Primitive } from "../../model/shape.js";
-import { indexRef, pathStep } from "../../model/type-ref.js";
+import {
+  type Field,
+  type LiteralShape,
+  membersOf,
+  type ObjectShape,
+  present,
+  type Primitive,
+  primitiveOf,
+} from "../../model/shape.js";
+import { indexRef } from "../../model/type-ref.js";
 import { looseKey } from "../../model/words.js";
 import { firstOf } from "../../support/collections.js";
 import { caseJob, choiceOf } from "../absence/absent-results.js";
 import { absenceOf } from "../absence/stand-ins.js";
 import { constantOf, literal } from "../core/constants.js";
 import { asVariant, withSettings, withSides } from "../core/derive.js";
-import { partOf, type BodyRequest, type Job, type Pairing, variantOf } from "../core/job.js";
-import type { FixedField, Scope } from "../core/job.js";
+import {
+  type BodyRequest,
+  type FixedField,
+  type Job,
+  type Pairing,
+  partOf,
+  type Scope,
+  variantOf,
+} from "../core/job.js";
 import { checkedCases, expectedMembers, unmappedMember } from "../enums/enum.js";
-import { fallbackIn, matchMembers, type MemberSet, mergedMembers } from "../enums/members.js";
-import type { MemberMatches } from "../enums/members.js";
+import { fallbackIn, matchMembers, type MemberMatches, type MemberSet, mergedMembers } from "../enums/members.js";
 import { failed, noted } from "../messages/problems.js";
 import { noteApplied } from "../scope/used-settings.js";
 import { keyOfField, tagOf } from "../tags/effective-tag.js";
@@ -106,8 +119,7 @@ function pairedCases(job: Job, selector: Selector, targets: MemberSet, fallback:
   const own: Job = selectorJob(job, selector, targets);
   const matches: MemberMatches = matchMembers(job, sources, targets);
   // The variants of a source union have been compared with each other already.
-  const guesses: Diagnostic[] =
-    variantOf(job).pairing === undefined ? mergedMembers(own, sources, targets, matches) : [];
+  const guesses: Finding[] = variantOf(job).pairing === undefined ? mergedMembers(own, sources, targets, matches) : [];
   return [...matches].flatMap(([member, found]): Case[] => {
     if (found.length === 0 && absenceOf(member) !== undefined && !isKnown(selector)) return [];
     const target: LiteralShape | undefined = found.length === 0 ? fallback : found.length === 1 ? found[0] : undefined;
@@ -164,7 +176,7 @@ function keysOfVariants(scope: Scope, selector: Selector): ReadonlySet<string> {
 function selectorJob(job: Job, { field, discriminant: { name } }: Selector, { members }: MemberSet): Job {
   const { planner, from, to } = job;
   return withSides(job, {
-    from: partOf(from, field.slot(), indexRef(from.ref, field.name), pathStep(field.name), field.place()),
-    to: partOf(to, present(planner.types.union(members)), indexRef(to.ref, name), pathStep(name)),
+    from: partOf(from, field.slot(), indexRef(from.ref, field.name), field, field.place()),
+    to: partOf(to, present(planner.types.union(members)), indexRef(to.ref, name), { name }),
   });
 }

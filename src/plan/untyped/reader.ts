@@ -1,4 +1,4 @@
-import type { Diagnostic } from "../../model/diagnostic.js";
+import type { Finding } from "../../model/diagnostic.js";
 import type { Conversion, KeyReader } from "../../model/plan.js";
 import {
   isUntyped,
@@ -9,13 +9,13 @@ import {
   primitiveOf,
   type Shape,
 } from "../../model/shape.js";
-import { pathStep } from "../../model/type-ref.js";
 import { withoutNotes } from "../../model/walk.js";
 import { looseKey } from "../../model/words.js";
 import { groupBy } from "../../support/collections.js";
 import { innerJob, withSettings, withSides } from "../core/derive.js";
 import { type Job, partOf, seenAs, type Side } from "../core/job.js";
 import { errorFor, functionRemedy } from "../messages/problems.js";
+import { advise, hide, setTo } from "../messages/remedies.js";
 import { keyOfTarget, leavesIn, type Match, NO_PREFIX } from "../objects/match.js";
 import { propertiesOf, type Target } from "../objects/targets.js";
 import { keyOfField, plainName, tagOf } from "../tags/effective-tag.js";
@@ -108,12 +108,12 @@ function needsTests(job: Job, from: Shape, targets: readonly Target[]): boolean 
 }
 
 /** The fields that no value of a typed record can fill, where the record is read as untyped and so hides that. */
-export function unfillableFields(job: Job, value: Shape, leaves: readonly Match[]): Diagnostic[] {
+export function unfillableFields(job: Job, value: Shape, leaves: readonly Match[]): Finding[] {
   if (!membersOf(value).every(isPlain)) return [];
-  const check = ({ side, tag, field }: Target, within: readonly Shape[]): Diagnostic[] => {
+  const check = ({ side, tag, field }: Target, within: readonly Shape[]): Finding[] => {
     const { shape } = side.slot;
     if (tag?.funcFrom !== undefined || (tag !== undefined && tag.role !== "field") || shape.kind === "never") return [];
-    const from: Side = partOf(job.from, present(value), job.from.ref, pathStep(field.name));
+    const from: Side = partOf(job.from, present(value), job.from.ref, field);
     const attempt = (source: Shape): Conversion =>
       job.planner.convertPresent(
         fieldJob(withSettings(job, { update: undefined }), seenAs(from, source), seenAs(side, shape), undefined, tag, {
@@ -142,8 +142,10 @@ export function unfillableFields(job: Job, value: Shape, leaves: readonly Match[
     }
     const own: Job = withSides(job, { from, to: side });
     if (sources.some((source) => job.planner.isValid(attempt(source))))
-      return [errorFor(own, "no-conversion", `set coerce to true, or ${functionRemedy(own)}`, "coerce is false")];
-    return [errorFor(own, "no-conversion", `${functionRemedy(own)}; or mark the field -`)];
+      return [
+        errorFor(own, "no-conversion", advise`${setTo("coerce", true)}, or ${functionRemedy(own)}`, "coerce is false"),
+      ];
+    return [errorFor(own, "no-conversion", advise`${functionRemedy(own)}; or ${hide(side, "the field")}`)];
   };
   return leaves.flatMap(({ kind, target }) => (kind === "entry" ? check(target, []) : []));
 }

@@ -1,5 +1,6 @@
 import { testKey } from "../../model/identity.js";
 import type { Branch, Case, ChoiceBody, Conversion, Test } from "../../model/plan.js";
+import type { Help } from "../../model/remedy.js";
 import { isUntyped, type LiteralShape, membersOf, primitiveOf, PRIMITIVES, type Shape } from "../../model/shape.js";
 import { globalSymbol, type SymbolRef } from "../../model/type-ref.js";
 import type { BuiltInName } from "../../model/value-type.js";
@@ -228,7 +229,7 @@ function choose(job: Job): ChoiceBody {
   const keyed = discriminant === undefined ? byOwnKeys(job.scope, objects) : [];
   if (lists.length > 1 || keyed === undefined) {
     const reason: string = "its variants cannot be told apart in untyped data";
-    const help: string = (lists.length > 1 ? "" : "give them a discriminant, or ") + functionRemedy(job);
+    const help: Help = [lists.length > 1 ? "" : "give them a discriminant, or ", functionRemedy(job)];
     return { kind: "choice", branches: [], otherwise: refuse(job, "no-conversion", help, reason) };
   }
   for (const member of lists) add({ kind: "array" }, member);

@@ -2,10 +2,11 @@
 import type { Construction, Conversion } from "../../model/plan.js";
 import type { TypeOracle } from "../../model/reading.js";
 import type { ClassInfo, Field, ObjectShape, Slot } from "../../model/shape.js";
-import { genericRef, indexRef, pathStep, type TypeRef } from "../../model/type-ref.js";
+import { genericRef, indexRef, type TypeRef } from "../../model/type-ref.js";
 import { looseKey } from "../../model/words.js";
 import { namingOf } from "../classes/makers.js";
 import { partOf, type Scope, type Side } from "../core/job.js";
+import { advise } from "../messages/remedies.js";
 import { type Layout, layoutsOf, type Obstacle, propertiesOf, type Target } from "../objects/targets.js";
 import { plainName, tagOf } from "../tags/effective-tag.js";
 
@@ -52,7 +53,7 @@ export function remakingOf(at: Surroundings, side: Side, shape: ObjectShape, mak
   if (nameOf(best) === "" || rival?.given.size !== best.given.size || nameOf(rival) === nameOf(best)) return best;
   return {
     reason: `${nameOf(best)} and ${nameOf(rival)} fit equally well`,
-    help: `name the one you mean with ${namingOf(at.scope, shape, nameOf(best))}`,
+    help: advise`name the one you mean with ${namingOf(at.scope, side, shape, nameOf(best))}`,
   };
 }
 
@@ -76,13 +77,7 @@ export function getterTargets(at: Surroundings, side: Side, shape: ObjectShape, 
         field: { ...field, name },
         tag: tagOf(at.scope, "to", shape, field),
         write: "readonly",
-        side: partOf(
-          side,
-          field.slot(),
-          isMethod ? genericRef("ReturnType", member) : member,
-          pathStep(name),
-          field.place(),
-        ),
+        side: partOf(side, field.slot(), isMethod ? genericRef("ReturnType", member) : member, { name }, field.place()),
         accessors: isMethod ? { get: field.name } : undefined,
       };
     });

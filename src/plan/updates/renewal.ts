@@ -1,5 +1,5 @@
 // An update does not write the readonly fields of a nested instance. Where it would, it makes a new instance.
-import type { Diagnostic } from "../../model/diagnostic.js";
+import type { Finding } from "../../model/diagnostic.js";
 import type { Absence, Construction, Conversion, ConverterCall, FieldPlan, Renewal } from "../../model/plan.js";
 import { isUntyped, type ObjectShape, primitiveOf, type Shape } from "../../model/shape.js";
 import { listWords, looseKey } from "../../model/words.js";
@@ -33,7 +33,7 @@ export function renewalOf(job: Job, matched?: Matched | Obstacle, maker?: string
   if ("given" in remaking) {
     const { shape } = job.to.slot;
     const make: ConverterCall = makerFor(job, remaking);
-    const guess: Diagnostic | undefined =
+    const guess: Finding | undefined =
       named === undefined && shape.kind === "object" ? makerGuess(job, remaking.construction, shape) : undefined;
     return { fixed: fixed.map(({ field, accessors }) => accessors?.get ?? field.name), make: noted(make, guess) };
   }

@@ -4,6 +4,7 @@ import { narrowJob } from "../core/derive.js";
 import { type Job, seenAs } from "../core/job.js";
 import { sequence } from "../functions/functions.js";
 import { functionRemedy, refuse } from "../messages/problems.js";
+import { advise, bareOption } from "../messages/remedies.js";
 import { toTemplate } from "./built-in.js";
 
 /** A brand promises a check that only the user knows, so it is cast to only on request. */
@@ -22,7 +23,7 @@ export function brand(job: Job): Conversion | undefined {
     return refuse(
       job,
       "no-conversion",
-      `${functionRemedy(job)}; or set cast-brands to cast with no check`,
+      advise`${functionRemedy(job)}; or set ${bareOption("castBrands", true)} to cast with no check`,
       `${target.text()} is a branded type`,
     );
   return sequence(

@@ -1,9 +1,9 @@
 import type { Epoch } from "../../model/config.js";
 import type { BuiltInCall, Constant, Conversion } from "../../model/plan.js";
 import type { TypeOracle } from "../../model/reading.js";
+import type { Help } from "../../model/remedy.js";
 import { isNumericMember, literalsOf, primitiveOf, type Shape, type Template } from "../../model/shape.js";
-import type { SymbolRef } from "../../model/type-ref.js";
-import { globalSymbol } from "../../model/type-ref.js";
+import { globalSymbol, type SymbolRef } from "../../model/type-ref.js";
 import type {
   BuiltInName,
   Hindrance,
@@ -13,11 +13,11 @@ import type {
   ValueStep,
   ValueType,
 } from "../../model/value-type.js";
-import { isDefined } from "../../support/collections.js";
 import { listOf } from "../core/constants.js";
 import type { Job } from "../core/job.js";
 import { sequence } from "../functions/functions.js";
 import { functionRemedy, refuse } from "../messages/problems.js";
+import { advise, anyOf, bareTag, setTo } from "../messages/remedies.js";
 import { noteApplied, useSetting } from "../scope/used-settings.js";
 
 const UUID_TEXTS: string = ",-,-,-,-,";
@@ -40,7 +40,7 @@ export function builtIn(job: Job): Conversion | undefined {
   if (hindrance === undefined) return target?.finish ? sequence(conversion, callOf(job, target.finish)) : conversion;
   // A class may have a method for it.
   if (from.kind === "object" && from.class !== undefined) return undefined;
-  const help: string = [hindrance.remedy, functionRemedy(job)].filter(isDefined).join(", or ");
+  const help: Help = [hindrance.remedy ? [hindrance.remedy, ", or "] : "", functionRemedy(job)];
   return refuse(job, "no-conversion", help, hindrance.reason);
 }
 
@@ -96,8 +96,8 @@ function chosenCall(job: Job, choice: ValueChoice): Conversion {
   }
   const unit: Epoch | undefined = useSetting(job, "epoch");
   if (unit !== undefined) return callOf(job, choice.steps[unit]);
-  const help: string =
-    "set epoch to seconds or milliseconds on the mapping, or epoch=seconds or epoch=milliseconds in the field's tag";
+  const tags: Help[] = ["seconds", "milliseconds"].map((value) => bareTag(job.to, { option: "epoch", value }));
+  const help: Help = advise`${setTo("epoch", "seconds", "milliseconds")} on the mapping, or ${anyOf(tags)} in the field's tag`;
   return refuse(job, "no-conversion", help, "the number could be seconds or milliseconds");
 }
 

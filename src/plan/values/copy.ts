@@ -8,6 +8,7 @@ import { type Job, type Scope, seenAs } from "../core/job.js";
 import { objectsIn, shapesIn } from "../core/type-walk.js";
 import { passing } from "../hidden/passages.js";
 import { noted } from "../messages/problems.js";
+import { advise, bareTag } from "../messages/remedies.js";
 import { conversionOfRow, rowFor } from "./built-in.js";
 
 /**
@@ -37,6 +38,7 @@ function unconverted(job: Job): Conversion {
   const copying: Job = narrowJob(inScope(job, copyingScope(scope)), from, {
     ...seenAs(from, shape),
     path: job.to.path,
+    field: job.to.field,
   });
   const own: Job = withSettings(withLanding(copying, job.landing), {
     rebuilds: true,
@@ -51,7 +53,8 @@ function unconverted(job: Job): Conversion {
     severity: "warning",
     message: `${from.path} cannot be copied field by field, so its copy keeps any keys that ${shape.text()} does not declare`,
     place: from.place,
-    help: "copy it with a function of your own, and name that with func-to=",
+    help: advise`copy it with a function of your own, and name that with ${bareTag(from, { option: "func-to" })}`,
+    about: { from },
     model: scope.from.label,
   });
 }

@@ -1,5 +1,5 @@
 import { SIDES } from "../../model/config.js";
-import type { Diagnostic } from "../../model/diagnostic.js";
+import type { Finding } from "../../model/diagnostic.js";
 import type { Conversion } from "../../model/plan.js";
 import { membersOf, type Shape } from "../../model/shape.js";
 import type { Tag } from "../../model/tag.js";
@@ -41,7 +41,7 @@ export function sameType(job: Job): Conversion | undefined {
   const entry: Tag | undefined = nestedEntryIn(job, shape);
   if (entry === undefined) return assignOrCopy(job);
   const rebuilt: Conversion = planner.convertPresent(withSettings(job, { rebuilds: true }));
-  const obstacle: Diagnostic | undefined = planner.firstError(rebuilt);
+  const obstacle: Finding | undefined = planner.firstError(rebuilt);
   // An entry that renames one side may be meant for another pair of this mapping.
   return obstacle?.code === "unmapped-target" ? noted(assignOrCopy(job), skipNotice(job, entry, obstacle)) : rebuilt;
 }
@@ -58,12 +58,13 @@ function isScalar(shape: Shape): boolean {
   );
 }
 
-function skipNotice({ from, to }: Job, { entry, place }: Tag, obstacle: Diagnostic): Diagnostic {
+function skipNotice({ from, to }: Job, { entry, place }: Tag, obstacle: Finding): Finding {
   return {
     code: "unused-setting",
     severity: "warning",
     message: `${from.path} is assigned to ${to.path} as it is, without the fields entry ${entry?.name}, as ${obstacle.message}`,
     place,
     help: "give the field the same key on both sides, or declare a mapping for the pair that the entry is meant for",
+    about: { from, to },
   };
 }

@@ -1,0 +1,52 @@
+// What a user can change to mend a diagnostic, as plain data that a printer or an edit can start from.
+import type { Place } from "./place.js";
+
+/** The way from one model of a converter to a value in it. `side` is the converter's, so an inverse swaps it. */
+export interface FieldPath {
+  readonly side: "from" | "to";
+  readonly model: string;
+  readonly keys: readonly string[];
+  /** What it passes besides fields: a collection's `items`, or at its end a `part` such as a tuple's, or one before. */
+  readonly through?: "items" | "part" | "inner part" | undefined;
+  /** The function or method whose result the value is. */
+  readonly madeBy?: string | undefined;
+}
+
+/** A value in a model. */
+export interface Site {
+  /** For messages: `Order.lines[].price`. */
+  readonly path: string;
+  readonly field: FieldPath;
+  /** Where its field is declared. */
+  readonly place: Place | undefined;
+}
+
+export interface TagChange {
+  /** `-` hides the field, `.` hands it the whole source, and `...` flattens it. */
+  readonly key?: "-" | "." | "..." | readonly string[];
+  /** As a tag spells it, such as `func-from`. */
+  readonly option?: string;
+  readonly value?: string | undefined;
+}
+
+export type FieldRemedy = Pick<Site, "field" | "place"> &
+  ({ readonly kind: "tag"; readonly tag: TagChange } | { readonly kind: "compute"; readonly parameters: string });
+
+/** An option's key is in camel case, as in a mapper. */
+export type OptionRemedy =
+  | { readonly kind: "option"; readonly key: string; readonly value: string | boolean | undefined }
+  | { readonly kind: "enum-entry"; readonly from: string; readonly to: string };
+
+/** A template has a blank or a placeholder that only the user can fill. */
+export type Remedy = (FieldRemedy | OptionRemedy) & { readonly isTemplate: boolean };
+
+/** A remedy, with the place and the direction of the mapping that it is for. */
+export type MappingRemedy = Remedy & { readonly mapping: Place | undefined; readonly inverse: boolean };
+
+/** Prose with remedies in it. A remedy prints in full, unless the sentence has `words` of its own for it. */
+export type Help =
+  | string
+  | Remedy
+  | { readonly kind: "mention"; readonly remedy: Remedy; readonly words: Help }
+  | { readonly kind: "either"; readonly plain: Help; readonly inMapper: Help }
+  | readonly Help[];

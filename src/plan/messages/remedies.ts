@@ -1,0 +1,99 @@
+// The remedies that a rule can offer, as in advise`${hide(job.to, "it")}, or ${setTo("onNull", "throw")}`.
+import type { MappingOptions } from "../../model/config.js";
+import type { Help, Remedy, Site, TagChange } from "../../model/remedy.js";
+import { kebabCase } from "../../model/words.js";
+import type { Scope, Side } from "../core/job.js";
+import { tagText } from "./printers.js";
+
+type OptionKey = keyof MappingOptions;
+
+export const CF_SOURCE: Help = either("a --cf source", "a file that cf names");
+
+/** Makes a help of a sentence. Its remedies come in the order of their likelihood. */
+export function advise(prose: TemplateStringsArray, ...parts: readonly Help[]): Help {
+  return prose.map((text, index) => [text, parts[index] ?? ""]);
+}
+
+/** Words that differ between a mapping of flags or a config, and a mapper. */
+export function either(plain: Help, inMapper: Help): Help {
+  return { kind: "either", plain, inMapper };
+}
+
+/** Writes `a, b or c`. */
+export function anyOf(parts: readonly Help[]): Help {
+  return parts.map((part, index) => [index === 0 ? "" : index < parts.length - 1 ? ", " : " or ", part]);
+}
+
+export function tagOn({ field, place }: Site, tag: TagChange, isTemplate: boolean = false): Remedy {
+  const isBlank: boolean = field.keys.length === 0 || (tag.option !== undefined && tag.value === undefined);
+  return { kind: "tag", field, place, tag, isTemplate: isTemplate || isBlank };
+}
+
+/** Prints only what stands in the tag, such as `func-to=`. */
+export function bareTag(site: Site, tag: TagChange): Help {
+  return { kind: "mention", remedy: tagOn(site, tag), words: tagText(tag, "") };
+}
+
+export function someKey(site: Site): Remedy {
+  return tagOn(site, { key: ["key"] }, true);
+}
+
+/** A tag for a field of this object that the user has to choose. */
+export function tagOnAny(owner: Site, key: string): Remedy {
+  return tagOn({ ...owner, field: { ...owner.field, keys: [...owner.field.keys, "field"] } }, { key: [key] }, true);
+}
+
+export function hide(site: Site, subject: string): Help {
+  const tag: TagChange = { key: "-" };
+  return either(advise`mark ${subject} ${bareTag(site, tag)}`, advise`hide ${subject} with ${tagOn(site, tag)}`);
+}
+
+export function giveDefault(site: Site, subject: string): Help {
+  const tag: TagChange = { option: "default" };
+  return advise`give ${subject} a ${either(bareTag(site, tag), advise`default with ${tagOn(site, tag)}`)}`;
+}
+
+export function setOption(key: OptionKey, value?: string | boolean): Remedy {
+  return { kind: "option", key, value, isTemplate: value === undefined };
+}
+
+/** Spells an option that the sentence names and does not offer. */
+export function optionName(key: OptionKey): Help {
+  return either(kebabCase(key), key);
+}
+
+/** Prints only the option's key. */
+export function bareOption(key: OptionKey, value?: string | boolean): Help {
+  return { kind: "mention", remedy: setOption(key, value), words: optionName(key) };
+}
+
+export function setTo(key: OptionKey, ...values: readonly (string | boolean)[]): Help {
+  const offers = values.map((value): Help => ({ kind: "mention", remedy: setOption(key, value), words: `${value}` }));
+  return advise`set ${optionName(key)} to ${anyOf(offers)}`;
+}
+
+/** Says how to compute a target field that has no source. */
+export function computeRemedy(scope: Scope, to: Side): Help {
+  const entry: Remedy | undefined = functionEntry(scope, to);
+  return either(
+    advise`compute it with ${tagOn(to, { key: ".", option: "func-from", value: "name" }, true)}`,
+    entry ? advise`add ${entry} to compute it` : "compute it in a mapper for the nested pair",
+  );
+}
+
+/** Returns the entry with which a mapper would compute this field. The items of a list can have none. */
+export function functionEntry({ mapping, inverse, from, to }: Scope, { field, place }: Side): Remedy | undefined {
+  if (field.model !== to.label || field.through || field.keys.length === 0 || to.slot.shape.kind === "record")
+    return undefined;
+  const declared = inverse ? undefined : mapping.signature?.parameters.map(({ symbol }) => symbol.exported);
+  const parameters: string = declared?.join(", ") ?? parameterName(from.name);
+  return { kind: "compute", field, place, parameters, isTemplate: true };
+}
+
+/** `UserRow` gives `row`, as a person would call the parameter. */
+function parameterName(model: string): string {
+  const word: string = kebabCase(model).split("-").at(-1) ?? "";
+  return /^[a-z]+$/.test(word) && !/^(?:class|case|default|package|import|export|function|return|delete)$/.test(word)
+    ? word
+    : "from";
+}
