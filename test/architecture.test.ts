@@ -110,3 +110,15 @@ it("registers every file of src/libraries, and every value type that a conversio
   const twice = rows.filter((row) => rows.find(({ from, to }) => from === row.from && to === row.to) !== row);
   expect(twice.map(({ from, to }) => `${from.name} to ${to.name}`)).toEqual([]);
 });
+
+it("keeps a remedy as data until a printer spells it, and searches no finished sentence", () => {
+  const planner = sources
+    .filter(({ name }) => folderOf(name) === "plan")
+    .map(({ name, text }) => ({ name, text: text.replace(/^\s*(?:\/\/|\/?\*).*$/gm, "") }));
+  const having = (form: RegExp) => planner.filter(({ text }) => form.test(text)).map(({ name }) => name);
+  expect(having(/\/\*\* [@$]|fields: \{ \$|--enum-map/)).toEqual(["plan/messages/printers.ts"]);
+  expect(having(/["` ]set [a-z]+(?:-[a-z]+)+[ :,]|mark (?:it|the field) - /)).toEqual([]);
+  const searches =
+    /\b(?:help|message|(?:from|to|side)\.path)\.(?:includes|indexOf|match\w*|replace\w*|search|split|(?:starts|ends)With)\(|\.(?:test|exec)\([\w.]*\b(?:help|message|path)\)/;
+  expect(having(searches)).toEqual([]);
+});

@@ -62,6 +62,6 @@ function asMapperEntry(remedy: FieldRemedy, inverse: boolean): string {
 }
 
 /** An entry's name is split at its dots, so only its last key can hold one. */
-function canBeEntry({ keys, through }: FieldPath): boolean {
+export function canBeEntry({ keys, through }: FieldPath): boolean {
   return through !== "inner part" && !keys.slice(0, -1).some((key) => key.includes("."));
 }

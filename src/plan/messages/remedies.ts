@@ -3,7 +3,7 @@ import type { MappingOptions } from "../../model/config.js";
 import type { Help, Remedy, Site, TagChange } from "../../model/remedy.js";
 import { kebabCase } from "../../model/words.js";
 import type { Scope, Side } from "../core/job.js";
-import { tagText } from "./printers.js";
+import { canBeEntry, tagText } from "./printers.js";
 
 type OptionKey = keyof MappingOptions;
 
@@ -83,8 +83,8 @@ export function computeRemedy(scope: Scope, to: Side): Help {
 
 /** Returns the entry with which a mapper would compute this field. The items of a list can have none. */
 export function functionEntry({ mapping, inverse, from, to }: Scope, { field, place }: Side): Remedy | undefined {
-  if (field.model !== to.label || field.through || field.keys.length === 0 || to.slot.shape.kind === "record")
-    return undefined;
+  const isField: boolean = field.model === to.label && field.keys.length > 0 && !field.through && canBeEntry(field);
+  if (!isField || to.slot.shape.kind === "record") return undefined;
   const declared = inverse ? undefined : mapping.signature?.parameters.map(({ symbol }) => symbol.exported);
   const parameters: string = declared?.join(", ") ?? parameterName(from.name);
   return { kind: "compute", field, place, parameters, isTemplate: true };

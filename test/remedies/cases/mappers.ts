@@ -72,4 +72,39 @@ export const MAPPERS: readonly Case[] = [
     run: "convert({ id: 1 }, { id: 2 }).id",
     remedies: [{ offer: 'fields: { id: "first.id" }', edit: adding('fields: { id: "first.id" }'), gives: 1 }],
   },
+  {
+    code: "unmapped-target",
+    about: "keys with spaces in a mapper",
+    models: `export interface A { "first name": string }
+    export interface B { "first names": string }`,
+    ...mapper(),
+    run: `convert({ "first name": "Ada" })["first names"]`,
+    remedies: [
+      {
+        offer: String.raw`fields: { "first names": "\"first name\"" }`,
+        edit: adding(String.raw`fields: { "first names": "\"first name\"" }`),
+        gives: "Ada",
+      },
+    ],
+  },
+  {
+    code: "unmapped-target",
+    about: "a nested key with a dot in a mapper",
+    models: `export interface A { größe: { id: number } }
+    export interface B { größe: { id: number; "odata.type": string } }`,
+    ...mapper(),
+    run: `convert({ größe: { id: 1 } }).größe["odata.type"]`,
+    remedies: [
+      {
+        offer: 'add fields: { "größe.odata.type": (a) => ... }',
+        edit: adding('fields: { "größe.odata.type": (a) => `#${a.größe.id}` }'),
+        gives: "#1",
+      },
+      {
+        offer: 'fields: { "größe.odata.type": "default=..." }',
+        edit: adding('fields: { "größe.odata.type": "default=box" }'),
+        gives: "box",
+      },
+    ],
+  },
 ];
