@@ -32,7 +32,7 @@ export function rootedIn(mapping: ReadMapping, inverse: boolean): Rooted {
     if (tag.role === "field" && tag.key !== undefined) add(fields, tag.key, turned);
   }
   for (const { name, tag } of [...forward, ...mapping.computed[inverse ? "inverse" : "direct"]])
-    add(fields, pathIn(to, name), tag);
+    add(fields, pathIn(to.slot.shape, name), tag);
   const without = (model: Model, rooted: readonly FieldOverride[]): Model =>
     rooted.length === 0
       ? model
@@ -49,7 +49,7 @@ function startsAtRoot({ name, tag, entry }: FieldOverride, target: Model, source
   if (entry.inherited) return false;
   // It may be meant for a parameter of the function that `construct` names.
   if (locateFields(target.slot.shape, name).length === 0) return true;
-  const path: string[] = pathIn(target, name);
+  const path: string[] = pathIn(target.slot.shape, name);
   const head: string | undefined = tag.role === "field" ? tag.key?.[0] : undefined;
   if (path.length === 1 || head === undefined || crossesList(target.slot.shape, path)) return false;
   const has = (owners: readonly Shape[]): boolean =>
@@ -62,11 +62,12 @@ function startsAtRoot({ name, tag, entry }: FieldOverride, target: Model, source
   return !has(nested) && (has([source.slot.shape]) || source.slot.shape.handle === undefined);
 }
 
-/** A field's own name may hold a dot. */
-function pathIn({ slot: { shape } }: Model, name: string): string[] {
-  return objectsAt(shape).some((owner) => fieldsOf(owner).some((field) => field.name === name))
-    ? [name]
-    : name.split(".");
+/** A field's own name may hold a dot, at any depth. */
+function pathIn(shape: Shape, name: string): string[] {
+  if (objectsAt(shape).some((owner) => fieldsOf(owner).some((field) => field.name === name))) return [name];
+  const [head = "", ...rest] = name.split(".");
+  const inner: Shape | undefined = rest.length > 1 ? locateFields(shape, head)[0]?.field.slot().shape : undefined;
+  return [head, ...(inner ? pathIn(inner, rest.join(".")) : rest)];
 }
 
 /** Whether the path leads into the items of a collection, where no single value could go. */
