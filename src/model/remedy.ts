@@ -2,7 +2,7 @@
 import type { Place } from "./place.js";
 
 /** The way from one model of a converter to a value in it. `side` is the converter's, so an inverse swaps it. */
-export interface FieldPath {
+export interface ModelPath {
   readonly side: "from" | "to";
   readonly model: string;
   readonly keys: readonly string[];
@@ -16,7 +16,7 @@ export interface FieldPath {
 export interface Site {
   /** For messages: `Order.lines[].price`. */
   readonly path: string;
-  readonly field: FieldPath;
+  readonly field: ModelPath;
   /** Where its field is declared. */
   readonly place: Place | undefined;
 }

@@ -4,7 +4,7 @@ import type { ConversionFunction } from "../../model/function.js";
 import type { Body, Constant, Conversion, Converter, ConverterCall } from "../../model/plan.js";
 import type { FieldPair, OutsideRule } from "../../model/plugin.js";
 import type { Model, ReadMapping, TypeOracle } from "../../model/reading.js";
-import type { FieldPath, Site } from "../../model/remedy.js";
+import type { ModelPath, Site } from "../../model/remedy.js";
 import { type Field, type LiteralShape, type ObjectShape, present, type Shape, type Slot } from "../../model/shape.js";
 import type { Tag } from "../../model/tag.js";
 import { genericRef, pathStep, type TypeRef } from "../../model/type-ref.js";
@@ -263,14 +263,14 @@ export interface Planner {
 }
 
 /** A field, or else the words for another part: `[]` for items, and none for the same value. */
-export type Part = { readonly name: string; readonly isCall?: boolean } | string;
+export type TypePart = { readonly name: string; readonly isCall?: boolean } | string;
 
 /** The side for a part of a type. `ref` writes the part, absent values included, if it has no name of its own. */
 export function partOf(
   owner: Side,
   slot: Slot,
   ref: TypeRef,
-  part: Part,
+  part: TypePart,
   place: Place | undefined = owner.place,
 ): Side {
   const step: string = typeof part === "string" ? part : pathStep(part.name) + (part.isCall ? "()" : "");
@@ -281,7 +281,7 @@ export function partOf(
     slot,
     ref: shape.ref() ?? (slot.nullable || slot.undefinable ? genericRef("NonNullable", ref) : ref),
     path: owner.path + step,
-    field: part === "" ? owner.field : pathTo(owner, part),
+    field: part === "" ? owner.field : pathInto(owner, part),
     name:
       shape.name() ??
       (isPlain ? capitalize(shape.text()) : owner.name.slice(0, 80) + (step === "[]" ? "Item" : pascalCase(step))),
@@ -290,7 +290,7 @@ export function partOf(
   };
 }
 
-export function pathTo({ path, field }: Site, part: Part): FieldPath {
+export function pathInto({ path, field }: Site, part: TypePart): ModelPath {
   const { side, model, keys } = field;
   const through = field.through === "part" ? "inner part" : field.through;
   if (part === "[]") return { side, model, keys, through: field.through ?? "items" };

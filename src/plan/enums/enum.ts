@@ -20,7 +20,7 @@ import { absenceOf } from "../absence/stand-ins.js";
 import { constantOf, literal, NULL, UNDEFINED } from "../core/constants.js";
 import { type BodyRequest, isRoot, type Job } from "../core/job.js";
 import { badTag, errorFor, failed, functionRemedy, noted, refuse } from "../messages/problems.js";
-import { advise, anyOf, bareOption, setOption } from "../messages/remedies.js";
+import { advise, alternatives, bareOption, setOption } from "../messages/remedies.js";
 import { coerces } from "../untyped/coercion.js";
 import {
   absentMembers,
@@ -126,7 +126,7 @@ export function unmappedMember(
     ...(hasSameNumber ? [setOption("enumMatch", "value")] : []),
     ...([source, ...targets].some(({ member }) => member !== undefined) ? ["a tag on the member"] : []),
   ];
-  return errorFor(job, "unmapped-member", advise`say what it becomes with ${anyOf(remedies)}`, reason);
+  return errorFor(job, "unmapped-member", advise`say what it becomes with ${alternatives(remedies)}`, reason);
 }
 
 function betweenMembers(job: Job, sources: readonly LiteralShape[], to: MemberSet): Conversion | BodyRequest {

@@ -1,6 +1,6 @@
 // Spells remedies as a tag, as a setting of a config, or as a key of a mapper.
 import type { Diagnostic, Finding } from "../../model/diagnostic.js";
-import type { FieldPath, FieldRemedy, Help, MappingRemedy, OptionRemedy, TagChange } from "../../model/remedy.js";
+import type { ModelPath, FieldRemedy, Help, MappingRemedy, OptionRemedy, TagChange } from "../../model/remedy.js";
 import { propertyName, quote } from "../../model/type-ref.js";
 import { kebabCase } from "../../model/words.js";
 import type { Scope } from "../core/job.js";
@@ -62,6 +62,6 @@ function asMapperEntry(remedy: FieldRemedy, inverse: boolean): string {
 }
 
 /** An entry's name is split at its dots, so only its last key can hold one. */
-export function canBeEntry({ keys, through }: FieldPath): boolean {
+export function canBeEntry({ keys, through }: ModelPath): boolean {
   return through !== "inner part" && !keys.slice(0, -1).some((key) => key.includes("."));
 }

@@ -20,7 +20,7 @@ export function either(plain: Help, inMapper: Help): Help {
 }
 
 /** Writes `a, b or c`. */
-export function anyOf(parts: readonly Help[]): Help {
+export function alternatives(parts: readonly Help[]): Help {
   return parts.map((part, index) => [index === 0 ? "" : index < parts.length - 1 ? ", " : " or ", part]);
 }
 
@@ -69,7 +69,7 @@ export function bareOption(key: OptionKey, value?: string | boolean): Help {
 
 export function setTo(key: OptionKey, ...values: readonly (string | boolean)[]): Help {
   const offers = values.map((value): Help => ({ kind: "mention", remedy: setOption(key, value), words: `${value}` }));
-  return advise`set ${optionName(key)} to ${anyOf(offers)}`;
+  return advise`set ${optionName(key)} to ${alternatives(offers)}`;
 }
 
 /** Says how to compute a target field that has no source. */

@@ -8,7 +8,7 @@ import { genericRef, indexRef, slotRef, type SymbolRef, typeofRef, type TypeRef 
 import { listWords, looseKey } from "../../model/words.js";
 import { isDefined } from "../../support/collections.js";
 import { makersNamed } from "../classes/makers.js";
-import { type Part, partOf, type Scope, type Side } from "../core/job.js";
+import { type TypePart, partOf, type Scope, type Side } from "../core/job.js";
 import { advise, bareOption, CF_SOURCE } from "../messages/remedies.js";
 import { plainName, tagOf } from "../tags/effective-tag.js";
 
@@ -171,7 +171,7 @@ function layoutOf(
   const list: TypeRef = genericRef(factory === undefined ? "ConstructorParameters" : "Parameters", typeofRef(symbol));
   const parameters = declared.map((field: Field, index: number): Target => {
     // The compiler makes up a name such as `__0` for a parameter that is destructured.
-    const step: Part = /^__\d+$/.test(field.name) ? ` (parameter ${index + 1})` : field;
+    const step: TypePart = /^__\d+$/.test(field.name) ? ` (parameter ${index + 1})` : field;
     // The parameters of a generic class do not show the type arguments of this instance.
     const written: TypeRef | undefined = shape.contents?.().length ? slotStructure(field.slot()) : undefined;
     const side: Side = partOf(owner, field.slot(), written ?? indexRef(list, index), step, field.place());

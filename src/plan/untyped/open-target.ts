@@ -6,7 +6,7 @@ import { packageNotice } from "../classes/class-notices.js";
 import { isList } from "../collections/list.js";
 import { literal } from "../core/constants.js";
 import { narrowJob, withFields, withSettings } from "../core/derive.js";
-import { type BodyRequest, type Job, partOf, pathTo, type Planned, seenAs, type Side } from "../core/job.js";
+import { type BodyRequest, type Job, partOf, pathInto, type Planned, seenAs, type Side } from "../core/job.js";
 import { type Content, contentOf, keyedShape, listShape } from "../core/synthetic.js";
 import { shapesIn } from "../core/type-walk.js";
 import { otherEntriesOf } from "../hidden/other-entries.js";
@@ -99,7 +99,7 @@ function toRecord(from: ObjectShape, value: Side, byKey: boolean): BodyRequest {
     );
     const fields = entries.map((entry): FieldPlan => {
       const name: string = entry.key.join(".");
-      const to: Side = { ...value, path: job.to.path + pathStep(name), field: pathTo(job.to, { name }) };
+      const to: Side = { ...value, path: job.to.path + pathStep(name), field: pathInto(job.to, { name }) };
       const own: Job = fieldJob(
         job,
         sideOfEntry(job.from, entry),

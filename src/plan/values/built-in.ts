@@ -17,7 +17,7 @@ import { listOf } from "../core/constants.js";
 import type { Job } from "../core/job.js";
 import { sequence } from "../functions/functions.js";
 import { functionRemedy, refuse } from "../messages/problems.js";
-import { advise, anyOf, bareTag, setTo } from "../messages/remedies.js";
+import { advise, alternatives, bareTag, setTo } from "../messages/remedies.js";
 import { noteApplied, useSetting } from "../scope/used-settings.js";
 
 const UUID_TEXTS: string = ",-,-,-,-,";
@@ -97,7 +97,7 @@ function chosenCall(job: Job, choice: ValueChoice): Conversion {
   const unit: Epoch | undefined = useSetting(job, "epoch");
   if (unit !== undefined) return callOf(job, choice.steps[unit]);
   const tags: Help[] = ["seconds", "milliseconds"].map((value) => bareTag(job.to, { option: "epoch", value }));
-  const help: Help = advise`${setTo("epoch", "seconds", "milliseconds")} on the mapping, or ${anyOf(tags)} in the field's tag`;
+  const help: Help = advise`${setTo("epoch", "seconds", "milliseconds")} on the mapping, or ${alternatives(tags)} in the field's tag`;
   return refuse(job, "no-conversion", help, "the number could be seconds or milliseconds");
 }
 

@@ -102,7 +102,7 @@ export const MAPPERS: readonly Case[] = [
       },
       {
         offer: 'fields: { "größe.odata.type": "default=..." }',
-        edit: adding('fields: { "größe.odata.type": "default=box" }'),
+        edit: adding(`fields: { "größe.odata.type": 'default="box"' }`),
         gives: "box",
       },
     ],
