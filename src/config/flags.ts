@@ -38,11 +38,8 @@ export function newParser(keyOf: (flag: Flag) => string = ({ name }) => name): A
   const parser: Argv = yargs().help(false).version(false).locale("en").exitProcess(false);
   for (const flag of FLAGS)
     parser.option(keyOf(flag), { type: isSwitch(flag) ? "boolean" : "string", alias: flag.option.short ?? [] });
-  return parser.parserConfiguration({
-    "camel-case-expansion": false,
-    "parse-positional-numbers": false,
-    "strip-aliased": true,
-  });
+  const literal = { "camel-case-expansion": false, "parse-positional-numbers": false, "strip-aliased": true };
+  return parser.parserConfiguration(literal);
 }
 
 /** One parser serves the command line and every `@datamapper` tag. */
@@ -63,12 +60,8 @@ function valuesOf({ name, option }: Flag, parsed: readonly unknown[], origin: Se
   if (option.type === "copy-converts") return [values.at(-1) || "true"];
   if (isRepeatable(option)) return values;
   if (new Set(values).size > 1) {
-    refuseSetting(
-      origin,
-      undefined,
-      `--${name} is given more than once: ${values.map(quoted).join(", ")}`,
-      "keep one of them",
-    );
+    const message: string = `--${name} is given more than once: ${values.map(quoted).join(", ")}`;
+    refuseSetting(origin, undefined, message, "keep one of them");
   }
   return values.slice(-1);
 }
