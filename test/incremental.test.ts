@@ -1,8 +1,13 @@
 import path from "node:path";
 import { afterAll, expect, it, onTestFinished } from "vitest";
+import { affectedBy } from "../src/cache/affected.js";
+import { RunCache } from "../src/cache/cache.js";
+import { changesIn } from "../src/cache/changes.js";
 import { readCommand } from "../src/cli/command.js";
+import { fileOutline } from "../src/read/dependencies.js";
 import { buildFiles } from "../src/run/generate.js";
 import { IncrementalBuilder } from "../src/run/incremental.js";
+import { slashed } from "../src/support/paths.js";
 import { discard, scratchFolder, writeTree } from "./support/folders.js";
 import { REPOSITORY } from "./support/process.js";
 
@@ -38,7 +43,7 @@ it("follows a model that becomes an alias of another file's type, and stops bein
   builder.build(command.config, []);
   for (const isAlias of [true, false]) {
     writeTree(cwd, { "view.ts": view(isAlias) });
-    const { files } = builder.build(command.config, [path.join(cwd, "view.ts")]);
+    const { files } = builder.build(command.config, [{ topic: "bytes", path: path.join(cwd, "view.ts") }]);
     expect(files.find((file) => file.path.endsWith("order.gen.ts"))?.content.includes("convertViewToViewDto")).toBe(
       isAlias,
     );
@@ -73,7 +78,7 @@ it("builds again what an edit bears on, with the result of a whole build", async
   let current = texts(builder.build(command.config, []));
   const edit = (file: string, text: string) => {
     writeTree(folder, { [file]: text });
-    const rebuilt = texts(builder.build(command.config, [path.join(folder, file)]));
+    const rebuilt = texts(builder.build(command.config, [{ topic: "bytes", path: path.join(folder, file) }]));
     current = { ...current, ...rebuilt };
     expect(current).toEqual(texts(buildFiles(command.config)));
     return Object.keys(rebuilt);
@@ -89,4 +94,31 @@ it("builds again what an edit bears on, with the result of a whole build", async
   expect(edit("price.ts", pair("Price", "cents: number", "cents: string"))).toEqual(all);
   expect(current["note"]).toContain("money");
   expect(edit("functions.ts", "export const money = (cents: bigint): string => `${cents}`;\n")).toEqual(all);
+});
+
+it("tells from a record that went through JSON which destinations an edit bears on", async () => {
+  const cwd = scratchFolder(REPOSITORY, "record");
+  onTestFinished(() => discard(cwd));
+  writeTree(cwd, {
+    "package.json": { type: "module", dependencies: { datamapper: "*" } },
+    "tsconfig.json": { compilerOptions: { module: "nodenext", lib: ["es2022"], types: [] } },
+    "datamapper.config.json": {
+      options: ["Line", "Note"].map((name) => ({ from: name, to: `${name}Dto`, destination: `${name}.gen.ts` })),
+    },
+    "line.ts": pair("Line", "n: string", "n: string"),
+    "note.ts": pair("Note", "n: string", "n: string"),
+  });
+  const cache = RunCache.recording(cwd);
+  const { command, project } = await cache.record(() => readCommand([], cwd));
+  if (command?.kind !== "generate") return expect.fail("the config does not load");
+  const build = cache.record(() => buildFiles(command.config, { project }));
+  const dependencies = build.dependencies([slashed(path.join(cwd, "note.ts"))]);
+  const inputs = JSON.parse(JSON.stringify({ observations: cache.observations(), outputs: [], dependencies }));
+  const affected = () => affectedBy(inputs, changesIn(inputs), fileOutline);
+
+  expect(affected()).toBe("none");
+  writeTree(cwd, { "note.ts": pair("Note", "n: string", "n: number") });
+  expect(affected()).toMatchObject([{ path: path.join(cwd, "Note.gen.ts") }]);
+  writeTree(cwd, { "new.ts": "export {};" });
+  expect(affected()).toBe("all");
 });

@@ -175,7 +175,7 @@ describe("the copy of the built-ins", () => {
     const builder = new IncrementalBuilder();
     builder.build(command.config, []);
     writeTree(cwd, { "till.ts": pair("Till") });
-    const { files } = builder.build(command.config, [path.join(cwd, "till.ts")]);
+    const { files } = builder.build(command.config, [{ topic: "bytes", path: path.join(cwd, "till.ts") }]);
     expect(new Set(files.map((file) => path.dirname(file.path)))).toEqual(
       new Set(["src/shop/Till", "src/shop/datamapper-converts"].map((name) => path.join(cwd, name))),
     );

@@ -1,13 +1,20 @@
 import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
-import { join } from "node:path";
+import { join, resolve } from "node:path";
 import { type RunConfig, STDOUT } from "../model/config.js";
 import { type Diagnostic, hasErrors, underPolicy } from "../model/diagnostic.js";
-import type { OutputFile } from "../model/output.js";
+import type { Observation, RunInputs } from "../model/inputs.js";
+import { isGeneratedText, type OutputFile } from "../model/output.js";
 import { observing } from "../support/disk.js";
 import { PACKAGE_ROOT } from "../support/package-root.js";
-import { Journal, type Observation, stillHold } from "./journal.js";
+import { isTypeScriptFile } from "../support/paths.js";
+import { affectedBy } from "./affected.js";
+import { changesIn } from "./changes.js";
+import { Recorder } from "./recorder.js";
 import { Store } from "./store.js";
+
+const SETTINGS: RegExp = /\.(?:json|gitignore)$/;
+const CONVERTER_PARAMETER: RegExp = /\(\s*_?from\b/;
 
 /** What a build came to. Formatting, comparing and writing follow it in every run, replayed or not. */
 export interface BuiltRun extends Pick<RunConfig, "formatter" | "cwd"> {
@@ -23,7 +30,7 @@ export function builtBy(config: RunConfig, files: readonly OutputFile[], found: 
 
 interface CacheEntry {
   readonly built: BuiltRun;
-  readonly observations: readonly Observation[];
+  readonly inputs: RunInputs;
 }
 
 interface CacheSlot {
@@ -36,38 +43,60 @@ interface CacheSlot {
 export class RunCache {
   /** It is undefined if the cache is not to be used, and then nothing is replayed or stored. */
   readonly #slot: CacheSlot | undefined;
-  readonly #journal: Journal = new Journal();
+  #recorder: Recorder | undefined;
 
   /** `settings` is all that decides the build and does not come from the disk. Without it, the cache is off. */
   constructor(cwd: string, settings: object | undefined) {
     const store: Store | undefined = settings && Store.near(cwd);
     const version: string | undefined = store && runningVersion();
     this.#slot = store && version ? { store, key: JSON.stringify([cwd, settings]), version } : undefined;
+    this.#recorder = this.#slot && new Recorder();
+  }
+
+  /** Returns one that records a run's inputs, and neither replays nor stores. */
+  static recording(cwd: string): RunCache {
+    const cache: RunCache = new RunCache(cwd, undefined);
+    cache.#recorder = new Recorder();
+    return cache;
   }
 
   /** Returns the last build, if the disk still gives every answer that it gave then. */
   replay(): BuiltRun | undefined {
     const text: string | undefined = this.#slot?.store.read(this.#slot.key, this.#slot.version);
     if (text === undefined) return undefined;
-    const { built, observations }: CacheEntry = JSON.parse(text);
-    return stillHold(observations, built.files) ? built : undefined;
+    const { built, inputs }: CacheEntry = JSON.parse(text);
+    return affectedBy(inputs, changesIn(inputs)) === "none" ? built : undefined;
   }
 
   /** Runs a part of the build, and notes what it reads. */
   record<T>(work: () => T): T {
-    return this.#slot === undefined ? work() : observing(this.#journal, work);
+    return this.#recorder === undefined ? work() : observing(this.#recorder, work);
+  }
+
+  observations(): Observation[] {
+    return this.#recorder?.observations() ?? [];
   }
 
   /** Runs `deliver`, which writes or compares the files, and stores the build if that has no error either. */
   async storeAfter<T extends Pick<BuiltRun, "diagnostics">>(built: BuiltRun, deliver: () => Promise<T>): Promise<T> {
-    const slot: CacheSlot | undefined = built.files.some(({ path }) => path === STDOUT) ? undefined : this.#slot;
-    // This looks for the directories that the writing will make, so it comes first.
-    const observations: Observation[] | undefined = slot && this.#journal.observations(built.files);
     const result: T = await deliver();
-    if (observations !== undefined && !hasErrors(result.diagnostics))
-      slot?.store.write(slot.key, slot.version, JSON.stringify({ built, observations } satisfies CacheEntry));
+    const isPrinted: boolean = built.files.some(({ path }) => path === STDOUT);
+    if (this.#slot === undefined || !this.#recorder?.isComplete || isPrinted || hasErrors(result.diagnostics))
+      return result;
+    // Each destination must stay missing or generated. A file of the user's there would be a new input.
+    for (const { kind, path } of built.files)
+      if (kind !== "plugin") this.#recorder.answered(["bytes", path], undefined);
+    const outputs: string[] = built.files.filter(isPassedOver).map(({ path }) => resolve(path));
+    const entry: CacheEntry = { built, inputs: { observations: this.observations(), outputs } };
+    this.#slot.store.write(this.#slot.key, this.#slot.version, JSON.stringify(entry));
     return result;
   }
+}
+
+/** Whether the searches for models and functions ignore the file. They do not ignore a plug-in's settings or converters. */
+function isPassedOver({ kind, path, content }: OutputFile): boolean {
+  if (kind !== "plugin") return true;
+  return isTypeScriptFile(path) ? isGeneratedText(content) && !CONVERTER_PARAMETER.test(content) : !SETTINGS.test(path);
 }
 
 /** Two installs from git can have one version number, so the build leaves a digest of its code. */

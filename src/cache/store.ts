@@ -2,7 +2,7 @@ import fs from "node:fs";
 import { join } from "node:path";
 import { findUp } from "../support/paths.js";
 import { removeAbandoned, temporaryPath } from "../write/temporary.js";
-import { digestOf } from "./sighting.js";
+import { digestOf } from "./recorder.js";
 
 const MAX_ENTRIES: number = 64;
 const ENTRY_ENDING: string = ".run";

@@ -1,6 +1,5 @@
-import { join } from "node:path";
 import { type MappingDraft, resolveRun } from "../config/draft.js";
-import { CONFIG_NAMES, findConfigFile } from "../config/file.js";
+import { findConfigFile } from "../config/file.js";
 import { mappingDraftOf, type RunFlags, runFlagsOf } from "../config/flag-drafts.js";
 import { type Flag, type ParsedWords, parseWords } from "../config/flags.js";
 import { readPath, readSource } from "../config/paths.js";
@@ -35,10 +34,6 @@ export interface Request {
   /** Known even without a command, since they decide how its errors are shown. */
   readonly modes: Modes;
   readonly diagnostics: readonly Diagnostic[];
-  /** The files that the settings came from or could come from: the config, its imports and the scanned files. */
-  readonly inputs: readonly string[];
-  /** These directories were scanned, and so was each of their subdirectories. */
-  readonly directories: readonly string[];
   readonly project?: Reads["project"];
 }
 
@@ -92,9 +87,8 @@ export function configFileOf({ words, run, origin }: CommandLine): string | unde
 /** What the command line asks for, with its config file read. `typed` is that config, if it has been run already. */
 export async function readCommand(args: readonly string[], cwd: string, typed?: ConfigValue): Promise<Request> {
   const { words, run, modes, origin, diagnostics }: CommandLine = parseCommandLine(args, cwd);
-  if (run.help || words.positionals[0] === "help")
-    return { command: { kind: "help" }, modes, diagnostics: [], inputs: [], directories: [] };
-  if (run.version) return { command: { kind: "version" }, modes, diagnostics: [], inputs: [], directories: [] };
+  if (run.help || words.positionals[0] === "help") return { command: { kind: "help" }, modes, diagnostics: [] };
+  if (run.version) return { command: { kind: "version" }, modes, diagnostics: [] };
 
   const [first, ...rest]: readonly string[] = words.positionals;
   const subcommand: Subcommand | undefined = first === undefined ? undefined : SUBCOMMANDS.get(first);
@@ -114,8 +108,6 @@ export async function readCommand(args: readonly string[], cwd: string, typed?: 
     command: hasErrors(diagnostics) ? undefined : command,
     modes,
     diagnostics,
-    inputs: [...reads.inputs],
-    directories: [...reads.directories],
     project: reads.project,
   };
 }
@@ -130,7 +122,7 @@ async function readConfig(
   const mappingFlags: Flag[] = mappingFlagsOf(words);
   if (mappingFlags.length > 0 && !("config" in run)) {
     const config: RunConfig = resolveRun({ ...run, options: [mappingDraftOf(words, origin)] }, origin);
-    return isMistyped ? config : { ...config, plugins: await pluginsOf({ plugins: run.plugin ?? [] }, origin, reads) };
+    return isMistyped ? config : { ...config, plugins: await pluginsOf({ plugins: run.plugin ?? [] }, origin) };
   }
   if (mappingFlags.length > 0) {
     const help: string = "put the mapping's options in the config file, or leave out -c to run one mapping from flags";
@@ -149,10 +141,9 @@ async function loadRun(
 ): Promise<RunConfig | undefined> {
   const { cwd, report }: SettingsOrigin = origin;
   if ("config" in run && run.config === undefined) return undefined;
-  if (run.config === undefined) for (const name of CONFIG_NAMES) reads.inputs.add(join(cwd, name));
   const file: string | undefined = run.config ?? findConfigFile(cwd, report);
   if (file !== undefined) return loadConfigFile(file, cwd, report, reads, { ...run, scan });
-  if (scan !== undefined || run.plugin !== undefined || mayDeclareMappings(cwd, reads)) {
+  if (scan !== undefined || run.plugin !== undefined || mayDeclareMappings(cwd)) {
     return completeRun(overridden({}, { ...run, scan: scan ?? [] }, cwd), origin, reads);
   }
   const message: string =

@@ -20,7 +20,8 @@ export interface CachedCommand {
 export async function cacheOfCommand(args: readonly string[], cwd: string): Promise<CachedCommand> {
   const line: CommandLine = parseCommandLine(args, cwd);
   const { words, run, modes, diagnostics } = line;
-  if (run.cache === false || modes.watch || modes.explain || hasErrors(diagnostics))
+  if (modes.watch) return { modes, cache: RunCache.recording(cwd) };
+  if (run.cache === false || modes.explain || hasErrors(diagnostics))
     return { modes, cache: new RunCache(cwd, undefined) };
   const flags = [...words.flags]
     .filter(([{ name }]) => !AFTER_THE_BUILD.includes(name))

@@ -34,7 +34,6 @@ async function run(args: readonly string[], terminal: Terminal): Promise<number>
     terminal.stdout.write(await completionsOf(args.slice(1)));
     return 0;
   }
-  const start: number = Date.now();
   const { cache, modes, typed }: CachedCommand = await cacheOfCommand(args, terminal.cwd);
   const finish = (outcome: RunOutcome): number => {
     show(outcome, modes, terminal);
@@ -51,14 +50,14 @@ async function run(args: readonly string[], terminal: Terminal): Promise<number>
     return 0;
   }
   if (modes.watch && !diagnostics.some(isInCommandLine)) {
-    await (await import("./watch/watch.js")).watch(args, request, start, terminal);
+    await (await import("./watch/watch.js")).watch(args, request, cache, terminal);
     return 0;
   }
   switch (command?.kind) {
     case undefined:
       return finish({ diagnostics });
     case "generate":
-      return finish((await runGeneration(command.config, request, terminal, { cache })).outcome);
+      return finish(await runGeneration(command.config, request, terminal, { cache }));
     case "copy-converts": {
       const files: OutputFile[] = builtInFiles(command.directory, "all", await extensionFor(command));
       return finish(await deliver(files, [], modes, { formatter: command.formatter, cwd: terminal.cwd }));

@@ -1,7 +1,7 @@
 import { closeSync, openSync, readSync } from "node:fs";
 import { join } from "node:path";
 import type { Report } from "../model/diagnostic.js";
-import { diskObserver, kindOfPath } from "../support/disk.js";
+import { diskObserver, kindOfPath, noteInput } from "../support/disk.js";
 import { pathExists } from "../support/paths.js";
 import { decodeText } from "../support/text-file.js";
 import { systemReason } from "../support/system-error.js";
@@ -38,19 +38,14 @@ export function isTypedConfig(file: string): boolean {
   return /\.[cm]?[jt]s$/i.test(file);
 }
 
-/** Parses or runs a config. `inputs` gains the files that were read. */
-export async function readConfigFile(
-  file: string,
-  origin: SettingsOrigin,
-  inputs: Set<string>,
-): Promise<Raw | undefined> {
-  inputs.add(file);
+/** Parses or runs a config. */
+export async function readConfigFile(file: string, origin: SettingsOrigin): Promise<Raw | undefined> {
   const text: string | undefined = readConfigText(file, origin);
   if (text === undefined) return undefined;
   if (!isTypedConfig(file)) return parseYaml(text, file, origin);
   // Code can read anything, so a build that is to be cached has to run it first, and put its value in the key.
   diskObserver()?.lostTrack();
-  return (await import("./module.js")).runConfigModule(text, file, origin, inputs);
+  return (await import("./module.js")).runConfigModule(text, file, origin);
 }
 
 /** Returns the checked keys of a whole config. It need not list a mapping, as mappers may lie beside it. */
@@ -73,10 +68,12 @@ export function refuseNoMappings({ isEmpty, place }: RunDraft, origin: SettingsO
 function readConfigText(file: string, origin: SettingsOrigin): string | undefined {
   try {
     const bytes: Buffer | undefined = readAtMost(file, MAX_BYTES);
-    if (kindOfPath(file) === "file") diskObserver()?.answered(["bytes", file], bytes);
-    else diskObserver()?.lostTrack();
+    if (kindOfPath(file) !== "file") diskObserver()?.lostTrack();
+    else if (bytes === undefined) noteInput(file);
+    else diskObserver()?.answered(["bytes", file], bytes);
     if (bytes !== undefined) return decodeText(bytes);
   } catch (error: unknown) {
+    noteInput(file);
     const help: string = "give -c the path of a readable config file";
     return refuseSetting(origin, undefined, `cannot read the config: ${systemReason(error)}`, help);
   }

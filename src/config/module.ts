@@ -1,6 +1,6 @@
 import { placeIn } from "../model/trace.js";
 import { definePlugin } from "../plugin.js";
-import { bytesOf, diskObserver } from "../support/disk.js";
+import { noteInput } from "../support/disk.js";
 import { isInPackage } from "../support/paths.js";
 import { defineConfig, mapping } from "./define.js";
 import { locatorFor, rawOfObject } from "./object.js";
@@ -20,13 +20,9 @@ const OWN_MODULES: Record<string, unknown> = {
   "datamapper/plugin": { definePlugin },
 };
 
-/** Runs a config that is code, afresh. `inputs` gains the project's files that it loads, even if it fails. */
-export async function runConfigModule(
-  source: string,
-  file: string,
-  origin: SettingsOrigin,
-  inputs: Set<string>,
-): Promise<Raw | undefined> {
+/** Runs a config that is code, afresh. */
+export async function runConfigModule(source: string, file: string, origin: SettingsOrigin): Promise<Raw | undefined> {
+  const inputs: Set<string> = new Set([file]);
   try {
     const config: unknown = await defaultExportOf(source, file, inputs);
     if (config !== undefined) return rawOfObject(config, origin, locatorFor(source, file));
@@ -37,8 +33,8 @@ export async function runConfigModule(
   }
 }
 
-/** Runs a module afresh, and returns its default export. It throws what the module throws. */
-export async function defaultExportOf(source: string, file: string, inputs: Set<string>): Promise<unknown> {
+/** Runs a module afresh, and returns its default export. It throws what the module throws. `inputs` gains its files. */
+export async function defaultExportOf(source: string, file: string, inputs: Set<string> = new Set()): Promise<unknown> {
   const cache: NodeJS.Dict<unknown> = createRequire(file).cache;
   const jiti: Jiti = loaderFor(file, inputs);
   const known: Set<string> = new Set(Object.keys(cache));
@@ -52,6 +48,7 @@ export async function defaultExportOf(source: string, file: string, inputs: Set<
     for (const path of Object.keys(cache)) {
       if (known.has(path) || isInPackage(path)) continue;
       inputs.add(path);
+      noteInput(path);
       delete cache[path];
     }
   }
@@ -83,7 +80,7 @@ function loaderFor(file: string, inputs: Set<string>): Jiti {
     transform: (options: TransformOptions): TransformResult => {
       if (options.filename !== undefined && !isInPackage(options.filename)) inputs.add(resolve(options.filename));
       // A plug-in may load a module by a name that it computes.
-      if (options.filename !== undefined && diskObserver() !== undefined) bytesOf(resolve(options.filename));
+      if (options.filename !== undefined) noteInput(resolve(options.filename));
       return compile?.({ ...options, retainLines: true }) ?? { code: options.source };
     },
   };
@@ -107,7 +104,7 @@ function evaluate(jiti: Jiti, source: string, filename: string): unknown {
 
 function refuseFailure(error: unknown, origin: SettingsOrigin, inputs: Set<string>): undefined {
   const { message, stack, path }: { message?: unknown; stack?: unknown; path?: unknown } = Object(error);
-  if (typeof path === "string") inputs.add(resolve(path));
+  if (typeof path === "string") noteInput(resolve(path));
   const text: string = String(message ?? error);
   const reason: string = (text.split("\n", 1)[0] ?? "").replace(/^ParseError: /, "").trim();
   const help: string = "correct the code: datamapper runs a TypeScript or JavaScript config to read it";

@@ -12,25 +12,20 @@ import { quoted, refuseSetting, type SettingsOrigin } from "./raw.js";
 
 const KEYS: readonly string[] = ["name", "rules", "generators", "pure"];
 
-/** Runs each plug-in's module once. `inputs` gains the project's files that they load. */
-export async function loadPlugins(
-  sources: readonly Source[],
-  origin: SettingsOrigin,
-  inputs: Set<string>,
-): Promise<LoadedPlugin[]> {
+/** Runs each plug-in's module once. */
+export async function loadPlugins(sources: readonly Source[], origin: SettingsOrigin): Promise<LoadedPlugin[]> {
   const loaded: Map<string, LoadedPlugin | undefined> = new Map();
   for (const source of sources) {
-    const file: string | undefined = fileOf(source, inputs);
+    const file: string | undefined = fileOf(source);
     const help: string = "name a TypeScript or JavaScript file, or an installed package";
     if (file === undefined) refuseSetting(origin, source.place, `cannot find the plug-in ${quoted(source.text)}`, help);
-    else if (!loaded.has(file)) loaded.set(file, await loadPlugin(source, file, origin.report, inputs));
+    else if (!loaded.has(file)) loaded.set(file, await loadPlugin(source, file, origin.report));
   }
   return [...loaded.values()].filter(isDefined);
 }
 
-function fileOf({ text, base }: Source, inputs: Set<string>): string | undefined {
+function fileOf({ text, base }: Source): string | undefined {
   const path: string = resolve(base, text);
-  inputs.add(path);
   const importer: string = join(base, "index.ts");
   return kindOfPath(path) === "file" ? path : importResolver(importer)(text, importer);
 }
@@ -39,13 +34,11 @@ async function loadPlugin(
   { text: name, base }: Source,
   file: string,
   report: Report,
-  inputs: Set<string>,
 ): Promise<LoadedPlugin | undefined> {
-  inputs.add(file);
   try {
     const text: string | undefined = textOfFile(file);
     if (text === undefined) throw new Error("its file cannot be read");
-    const exported: unknown = await unlessStalled(defaultExportOf(text, file, inputs));
+    const exported: unknown = await unlessStalled(defaultExportOf(text, file));
     const fault: string | undefined = faultIn(exported);
     const { name: own, rules = [], generators = [], pure = false } = Object(exported) as PluginDefinition;
     const specifier: string | undefined = name.startsWith(".") || resolve(base, name) === file ? undefined : name;

@@ -8,15 +8,15 @@ import {
   STDOUT,
 } from "../model/config.js";
 import type { Diagnostic, Report } from "../model/diagnostic.js";
-import type { Footprint } from "../model/footprint.js";
 import type { ConversionFunction, FunctionSource } from "../model/function.js";
+import type { Dependencies } from "../model/inputs.js";
 import type { OutputFile } from "../model/output.js";
 import type { Model, Reading, ReadMapping } from "../model/reading.js";
 import { cached, isDefined, lazy } from "../support/collections.js";
 import { isInPackage, slashed } from "../support/paths.js";
 import { checkOutput } from "./check.js";
+import { dependenciesOf, fileOutline } from "./dependencies.js";
 import { defaultDestination } from "./destination.js";
-import { footprintOf } from "./footprint.js";
 import { functionsIn } from "./functions/discover.js";
 import { unwrappersOf, withUnwrapped } from "./functions/unwrap.js";
 import { type FoundMapper, mappersIn } from "./mappers/find.js";
@@ -25,9 +25,8 @@ import { type LoadedModels, type Loading, loadModels } from "./models/models.js"
 import { missingSource, prepareSearch, type Search } from "./models/request.js";
 import { listedSources, optionsFor } from "./models/several.js";
 import { createOracle } from "./oracle.js";
-import { listDirectory } from "./project/directory.js";
 import { Files } from "./project/files.js";
-import { BUILT_INS_INDEX, Project } from "./project/project.js";
+import { BUILT_INS_INDEX, type Project } from "./project/project.js";
 import { linkSiblings } from "./project/siblings.js";
 import { type Listing, Sources } from "./project/sources.js";
 import { Survey } from "./project/survey.js";
@@ -36,22 +35,12 @@ import type { TypeContext } from "./types/context.js";
 import type { Symbols } from "./types/symbols.js";
 import { join } from "node:path";
 
-/** Where a new path could change the result of a run. */
-export interface Lookups {
-  /** Files and directories that were looked for in vain. */
-  readonly missing: readonly string[];
-  /** These directories were searched, and so was each of their subdirectories. */
-  readonly directories: readonly string[];
-}
-
 /** What was read, and what the later stages still need to ask of the project. */
 export interface ReadProject extends Reading {
   importExtensionAt(file: string): ImportExtension;
   check(files: readonly OutputFile[]): Diagnostic[];
-  /** Every file whose content the run depends on. */
-  inputs(): string[];
-  lookups(): Lookups;
-  footprint(): Footprint;
+  /** It is worked out when first asked for. An outline costs a parse, so only the `outlined` files get one. */
+  dependencies(outlined: readonly string[]): Dependencies;
   /** What the view for plug-ins is made from. */
   readonly access: ProgramAccess;
 }
@@ -66,14 +55,13 @@ export interface ProgramAccess {
   readonly annotated: readonly string[];
 }
 
-/** `opened` is the project as a scan has left it. It serves one run, since it remembers what it has read. */
+/** The project may be as a scan has left it. It serves one run, since it remembers what it has read. */
 export function readProject(
   config: RunConfig,
   report: Report,
-  opened?: Project,
-  modules: readonly Source[] = [],
+  project: Project,
+  modules: readonly Source[],
 ): ReadProject {
-  const project: Project = opened ?? new Project(config.cwd, config.tsconfig);
   const sources: Sources = new Sources(project, namedDestinations(config));
   const survey: Survey = new Survey(project.files);
   for (const { destination } of config.mappings)
@@ -132,6 +120,21 @@ export function readProject(
       functions: cached(found, listing, () => functionsIn(project, shapes, symbols, listing)),
     };
   };
+  const graph = lazy(() => {
+    const own = located.map((read) => ({
+      ...read,
+      position: config.mappings.indexOf(read.config),
+      searched: read.config.declaration
+        ? [read.config.declaration.file]
+        : requestsOf(read.config).flatMap((request) => searches.get(request)?.files ?? []),
+    }));
+    const searched: Set<string> = new Set(own.flatMap((mapping) => mapping.searched));
+    return dependenciesOf(project, own, [
+      ...functionSources.flatMap((source) => sources.list(source)?.files ?? []),
+      ...survey.ambient(searched),
+      ...loading.roots.filter((file) => !searched.has(file)),
+    ]);
+  });
   return {
     mappings: located.map((read): ReadMapping => {
       const all: FunctionSource[] = [...read.config.functions.map(functionsOf), ...read.functions];
@@ -146,28 +149,11 @@ export function readProject(
     access: { project, sources, program: loaded.program, symbols, context: shapes, annotated },
     importExtensionAt: (file) => project.tsconfigs.ownerOf(file).importExtension,
     check: (output) => checkOutput(loading, loaded.program, output),
-    inputs: () => project.files.paths(),
-    lookups: lazy(() => lookupsOf(project)),
-    footprint: (): Footprint => {
-      const own = located.map(({ config: mapping, from, to, destination, location }) => ({
-        read: { config: mapping, destination, location },
-        files: mapping.declaration
-          ? [mapping.declaration.file]
-          : requestsOf(mapping).flatMap((request) => searches.get(request)?.files ?? []),
-        declaredIn: [from, to]
-          .map(({ slot }) => slot.shape.place()?.file)
-          .filter(isDefined)
-          .filter((file) => !isInPackage(file)),
-      }));
-      const searched: Set<string> = new Set(own.flatMap((mapping) => mapping.files));
-      const functionFiles: string[] = functionSources.flatMap((source) => sources.list(source)?.files ?? []);
-      const shared: string[] = [
-        ...functionFiles,
-        ...survey.ambient(searched),
-        ...loading.roots.filter((file) => !searched.has(file)),
-      ];
-      const names = [...searches.values()].flatMap(({ expression }) => expression.roots.map(({ name }) => name));
-      return footprintOf(project, own, shared, new Set(names));
+    dependencies: (outlined): Dependencies => {
+      const modelNames = [...searches.values()].flatMap(({ expression }) => expression.roots.map(({ name }) => name));
+      const read: string[] = outlined.filter((file) => project.files.hasRead(file));
+      const outlines = Object.fromEntries(read.map((file) => [file, fileOutline(file, modelNames, project.files)]));
+      return { ...graph(), modelNames, outlines };
     },
   };
 }
@@ -224,12 +210,6 @@ function mapperReader(
   };
 }
 
-export function lookupsOf(project: Project): Lookups {
-  const { files }: Project = project;
-  for (const tree of files.trees) if (!files.listed.has(slashed(tree))) listDirectory(project, tree);
-  return { missing: files.missing(), directories: [...files.listed] };
-}
-
 export function importExtensionFor(directory: string, tsconfig: string | undefined): ImportExtension {
   return new Tsconfigs(new Files(), tsconfig).ownerOf(join(directory, "index.ts")).importExtension;
 }
@@ -254,7 +234,6 @@ function loadingFor(
   const configs: Tsconfig[] = [...new Set(anchors.map((anchor) => project.tsconfigs.ownerOf(anchor)))];
   const main: Tsconfig = configs.find(({ path }) => path !== undefined) ?? project.tsconfigs.ownerOf(anchors[0] ?? "");
   main.problems.forEach(report);
-  for (const directory of configs.flatMap(({ directories }) => directories)) project.files.trees.add(directory);
 
   const searched = (): readonly string[] =>
     [

@@ -1,35 +1,26 @@
-import { dirname } from "node:path";
-import { type Destination, destinationsOf, emitFile, nameConverters, type Surroundings } from "../emit/emit.js";
-import type { Extension } from "../emit/specifier.js";
-import { type RunConfig, type Source, STDOUT } from "../model/config.js";
-import { collector, type Detail, type Diagnostic, hasErrors, type Place } from "../model/diagnostic.js";
-import type { Footprint } from "../model/footprint.js";
+import { type Destination, destinationsOf, nameConverters, type Surroundings } from "../emit/emit.js";
+import { type RunConfig, type RunPlugins, type Source, STDOUT } from "../model/config.js";
+import { collector, type Detail, type Diagnostic, hasErrors, type Place, type Report } from "../model/diagnostic.js";
 import type { OutputFile } from "../model/output.js";
 import type { Converter, Plan } from "../model/plan.js";
-import { stepsOf } from "../model/walk.js";
 import { planMappings } from "../plan/plan.js";
 import { outsideRules } from "../plugin/rules.js";
 import { Views } from "../plugin/views.js";
 import { isInternalFile } from "../read/models/probe.js";
 import { Project } from "../read/project/project.js";
-import { type Lookups, readProject, type ReadProject } from "../read/read.js";
-import { isTypeScriptFile, manifestAbove, slashed } from "../support/paths.js";
-import { BuiltInCopies } from "../write/built-in-copies.js";
+import { readProject, type ReadProject } from "../read/read.js";
+import { isTypeScriptFile, slashed } from "../support/paths.js";
 import { pluginFiles, unsettled } from "./plugin-files.js";
+import { packageOf, render } from "./render.js";
 
 export { importExtensionFor } from "../read/read.js";
 
-export interface Build {
+export interface Build extends Pick<ReadProject, "dependencies"> {
   readonly files: readonly OutputFile[];
   readonly diagnostics: readonly Diagnostic[];
   readonly plan: Plan;
   /** The name of each exported converter. */
   readonly names: ReadonlyMap<Converter, string>;
-  /** Every file whose content the result depends on. */
-  readonly inputs: readonly string[];
-  /** This is computed on demand, since it lists directories and only a watch needs it. */
-  readonly lookups: () => Lookups;
-  readonly footprint: () => Footprint;
   /** It is set if the run has generators, which may be async. It returns the build with their files. */
   readonly withGenerated?: (() => Promise<Build>) | undefined;
 }
@@ -39,97 +30,111 @@ export interface BuildOptions {
   readonly progress?: ((stage: string) => void) | undefined;
   /** The project, if a scan has opened it already. */
   readonly project?: Project | undefined;
-  /** The modules that plug-ins have called in an earlier attempt. */
-  readonly modules?: readonly Source[] | undefined;
-  /** What the generators have returned in an earlier attempt. */
-  readonly generated?: EarlierOutput | undefined;
   /** For a build of only some mappings: the destinations of all, which settle where the built-ins are copied to. */
   readonly locations?: readonly string[] | undefined;
 }
 
-interface EarlierOutput {
-  readonly files: readonly OutputFile[];
-  readonly attempts: number;
+/** One reading of the project, and what was planned and rendered from it. */
+interface Pass extends Omit<Build, "dependencies" | "withGenerated"> {
+  readonly project: ReadProject;
+  readonly views: Views;
+  readonly destinations: readonly Destination[];
+  /** The modules that the rules of plug-ins call. */
+  readonly modules: readonly Source[];
+  readonly report: Report;
 }
 
+/** A round finds the modules that rules call at one more depth of nested steps. */
+const MAX_MODULE_ROUNDS: number = 100;
 /** A generator's file may be imported by the input of another, but such chains are short. */
-const MAX_ATTEMPTS: number = 4;
+const MAX_GENERATOR_ROUNDS: number = 4;
 
 /** Reads, plans, emits and type-checks. It writes nothing. */
-export function buildFiles(
-  config: RunConfig,
-  { progress = (): void => {}, project: opened, modules = [], generated, locations = [] }: BuildOptions = {},
-): Build {
-  const { diagnostics, report: collect } = collector();
-  const report = (diagnostic: Diagnostic): void => collect(withoutInternalPlaces(diagnostic));
-  const mappings: string = config.mappings.length === 1 ? "1 mapping" : `${config.mappings.length} mappings`;
-  progress(`[1/3] Reading the models of ${mappings}`);
-  const project: ReadProject = readProject(
-    config,
-    report,
-    generated ? projectWith(config, generated) : opened,
-    modules,
-  );
-  const { loaded = [], directory = config.cwd } = config.plugins ?? {};
-  const views: Views = new Views(project.access, directory);
-  const missing: Source[] = [];
-  progress(`[2/3] Planning ${mappings}`);
-  const plan: Plan = planMappings(project, report, outsideRules(loaded, project.access, views, missing));
-  // Which modules a rule calls shows only when it is asked, and a program cannot take in more files.
-  const added: Source[] = missing.filter(
-    (one) => !modules.some(({ text, base }) => text === one.text && base === one.base),
-  );
-  if (added.length > 0) return buildFiles(config, { progress, modules: [...modules, ...added], generated });
-  const destinations: Destination[] = destinationsOf(plan);
-  const names = nameConverters(destinations, packageOf, report);
-  progress("[3/3] Type-checking the converters");
-  const files: OutputFile[] = hasErrors(diagnostics)
-    ? []
-    : render(config, project, plan, names, destinations, locations, report);
-  const { lookups, footprint } = project;
-  const check = (all: readonly OutputFile[]): void =>
-    project.check(all.map((file) => located(file, destinations))).forEach(report);
-  const built = (all: readonly OutputFile[]): Build => {
-    if (all.length > 0 && !hasErrors(diagnostics)) check(all);
-    // Printed code comes without its copies of the built-ins.
-    const isPrinted: boolean = destinations.every(({ path }) => path === STDOUT);
-    return {
-      files: all.filter(({ kind }) => !isPrinted || kind !== "built-in"),
-      diagnostics,
-      plan,
-      names,
-      inputs: project.inputs(),
-      lookups,
-      footprint,
-    };
-  };
+export function buildFiles(config: RunConfig, options: BuildOptions = {}): Build {
+  const pass: Pass = passWithModules(config, options, [], []);
   const { plugins } = config;
-  if (plugins === undefined || loaded.every(({ generators }) => generators.length === 0)) return built(files);
-  const withGenerated = async (): Promise<Build> => {
+  if (!plugins?.loaded.some(({ generators }) => generators.length > 0)) return checked(pass, pass.files);
+  const withGenerated = (): Promise<Build> => settleGenerators(config, plugins, pass, options);
+  return { ...buildOf(pass, pass.files), withGenerated };
+}
+
+/** Which modules a rule calls shows only when it is asked, and a program cannot take in more files. */
+function passWithModules(
+  config: RunConfig,
+  { progress = (): void => {}, project: opened, locations = [] }: BuildOptions,
+  known: readonly Source[],
+  generated: readonly OutputFile[],
+): Pass {
+  const mappings: string = config.mappings.length === 1 ? "1 mapping" : `${config.mappings.length} mappings`;
+  const { loaded = [], directory = config.cwd } = config.plugins ?? {};
+  const modules: Source[] = [...known];
+  for (let round: number = 1; ; round++) {
+    const { diagnostics, report: collect } = collector();
+    const report: Report = (diagnostic) => collect(withoutInternalPlaces(diagnostic));
+    progress(`[1/3] Reading the models of ${mappings}`);
+    const unread: Project = (round === 1 && opened) || projectWith(config, generated);
+    const project: ReadProject = readProject(config, report, unread, modules);
+    const views: Views = new Views(project.access, directory);
+    const missing: Source[] = [];
+    progress(`[2/3] Planning ${mappings}`);
+    const plan: Plan = planMappings(project, report, outsideRules(loaded, project.access, views, missing));
+    const added = missing.filter((one) => !modules.some(({ text, base }) => text === one.text && base === one.base));
+    modules.push(...added);
+    if (added.length > 0 && round < MAX_MODULE_ROUNDS) continue;
+    if (added.length > 0) {
+      const message: string = `the rules of the plug-ins still call new modules after ${MAX_MODULE_ROUNDS} rounds`;
+      report({ code: "limit", severity: "error", message, help: "let a rule call the same module each time" });
+    }
+    const destinations: Destination[] = destinationsOf(plan);
+    const names = nameConverters(destinations, packageOf, report);
+    progress("[3/3] Type-checking the converters");
+    const files = hasErrors(diagnostics) ? [] : render(config, project, plan, names, destinations, locations, report);
+    return { files, diagnostics, plan, names, project, views, destinations, modules, report };
+  }
+}
+
+/** A model may import what a generator writes, and then the converters must be planned from the new text. */
+async function settleGenerators(
+  config: RunConfig,
+  plugins: RunPlugins,
+  first: Pass,
+  { progress }: BuildOptions,
+): Promise<Build> {
+  for (let pass: Pass = first, round: number = 1; ; round++) {
+    const { project, views, files, modules, report } = pass;
     const surroundings: Surroundings = {
       extensionFor: ({ location }) => project.importExtensionAt(location),
       packageOf,
       builtInFile: () => undefined,
     };
     const own: OutputFile[] = await pluginFiles(plugins, project, views, files, surroundings, report);
-    const attempts: number = (generated?.attempts ?? 0) + 1;
     const outdated: OutputFile | undefined = own.find(
       ({ path, content }) => isTypeScriptFile(path) && project.access.project.hasOutdated(slashed(path), content),
     );
-    // A model may import what a generator writes, and then the converters must be planned from the new text.
-    if (outdated !== undefined && attempts < MAX_ATTEMPTS) {
-      const again: Build = buildFiles(config, { progress, modules, generated: { files: own, attempts } });
-      return (await again.withGenerated?.()) ?? again;
+    if (outdated === undefined || round === MAX_GENERATOR_ROUNDS) {
+      if (outdated !== undefined) report(unsettled(outdated));
+      return checked(pass, [...files, ...own]);
     }
-    if (outdated !== undefined) report(unsettled(outdated));
-    return built([...files, ...own]);
-  };
-  return { files, diagnostics, plan, names, inputs: project.inputs(), lookups, footprint, withGenerated };
+    pass = passWithModules(config, { progress }, modules, own);
+  }
 }
 
-function projectWith({ cwd, tsconfig }: RunConfig, { files }: EarlierOutput): Project {
+function checked(pass: Pass, files: readonly OutputFile[]): Build {
+  const { project, destinations, diagnostics, report } = pass;
+  if (files.length > 0 && !hasErrors(diagnostics))
+    project.check(files.map((file) => located(file, destinations))).forEach(report);
+  // Printed code comes without its copies of the built-ins.
+  const isPrinted: boolean = destinations.every(({ path }) => path === STDOUT);
+  return buildOf(pass, isPrinted ? files.filter(({ kind }) => kind !== "built-in") : files);
+}
+
+function buildOf({ diagnostics, plan, names, project }: Pass, files: readonly OutputFile[]): Build {
+  return { files, diagnostics, plan, names, dependencies: project.dependencies };
+}
+
+function projectWith({ cwd, tsconfig }: RunConfig, generated: readonly OutputFile[]): Project {
   const project: Project = new Project(cwd, tsconfig);
-  for (const { path, content } of files) if (isTypeScriptFile(path)) project.files.assume(slashed(path), content);
+  for (const { path, content } of generated) if (isTypeScriptFile(path)) project.files.assume(slashed(path), content);
   return project;
 }
 
@@ -140,12 +145,6 @@ function located(file: OutputFile, destinations: readonly Destination[]): Output
     : file;
 }
 
-function pluginsIn({ converters }: Destination): string[] {
-  return [
-    ...new Set(converters.flatMap(stepsOf).flatMap((step) => (step.kind === "function" ? (step.plugin ?? []) : []))),
-  ];
-}
-
 function withoutInternalPlaces(diagnostic: Diagnostic): Diagnostic {
   const shown = (place: Place | undefined): Place | undefined =>
     place && isInternalFile(place.file) ? undefined : place;
@@ -154,47 +153,4 @@ function withoutInternalPlaces(diagnostic: Diagnostic): Diagnostic {
     place: shown(detail.place),
   }));
   return { ...diagnostic, place: shown(diagnostic.place), details };
-}
-
-function packageOf({ location }: Destination): string {
-  return slashed(dirname(manifestAbove(location) ?? location));
-}
-
-function render(
-  config: RunConfig,
-  project: ReadProject,
-  plan: Plan,
-  names: ReadonlyMap<Converter, string>,
-  destinations: readonly Destination[],
-  locations: readonly string[],
-  report: (diagnostic: Diagnostic) => void,
-): OutputFile[] {
-  const first: Destination | undefined = destinations.find(({ path }) => path !== STDOUT) ?? destinations[0];
-  if (first === undefined) return [];
-  const copies: BuiltInCopies = new BuiltInCopies(
-    config,
-    [...locations, ...[first, ...destinations].map(({ location }) => location)],
-    report,
-  );
-  const extensionAt = (file: string, { converters }: Destination): Extension => {
-    const given = converters
-      .map(({ mapping }) => mapping.options.importExtension)
-      .find((extension) => extension !== undefined);
-    return given === undefined ? project.importExtensionAt(file) : given === "none" ? "" : `.${given}`;
-  };
-  const surroundings: Surroundings = {
-    extensionFor: (destination) => extensionAt(destination.location, destination),
-    packageOf,
-    builtInFile: ({ location }, name) => copies.fileFor(location, name),
-  };
-  const files = destinations.map((destination): OutputFile => ({
-    path: destination.path,
-    content: emitFile(plan, names, destination, surroundings),
-    kind: "converters",
-    plugins: pluginsIn(destination),
-  }));
-  const builtIns: OutputFile[] = copies.files((file, user) =>
-    extensionAt(file, destinations.find(({ location }) => location === user) ?? first),
-  );
-  return [...files, ...builtIns];
 }

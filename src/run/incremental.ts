@@ -1,51 +1,50 @@
 import { isDeepStrictEqual } from "node:util";
-import { mappingsToRebuild, mayDeclareOtherPairs } from "./affected.js";
-import { type Build, buildFiles } from "./generate.js";
-import type { RunConfig, Mapping } from "../model/config.js";
+import { affectedBy } from "../cache/affected.js";
+import type { InputChange } from "../cache/changes.js";
+import type { RunConfig } from "../model/config.js";
 import { hasErrors } from "../model/diagnostic.js";
-import type { Footprint, MappingFootprint } from "../model/footprint.js";
+import type { Dependencies } from "../model/inputs.js";
+import { fileOutline } from "../read/dependencies.js";
 import { slashed } from "../support/paths.js";
-import type { BuildOptions } from "./generate.js";
+import { type Build, buildFiles, type BuildOptions } from "./generate.js";
 
-interface Whole {
+interface Whole extends Pick<Build, "dependencies"> {
   readonly config: RunConfig;
-  readonly footprint: Footprint;
   readonly rootNames: ReadonlySet<string>;
-  readonly watched: Pick<Build, "inputs" | "lookups">;
 }
 
-/** Builds again only the mappings that an edit can bear on. Whatever is in doubt gets a whole build. */
+/** Builds again only the destinations that an edit can bear on. Whatever is in doubt gets a whole build. */
 export class IncrementalBuilder {
   #whole: Whole | undefined;
+  /** Whether the last build left destinations out. */
+  wasPartial: boolean = false;
 
   /** The result holds only the files that were built again. */
-  build(config: RunConfig, changedPaths: readonly string[], options: BuildOptions = {}): Build {
-    let unused: BuildOptions = options;
+  build(config: RunConfig, changes: readonly InputChange[], options: BuildOptions = {}): Build {
+    this.wasPartial = false;
     const whole: Whole | undefined = isDeepStrictEqual(this.#whole?.config, config) ? this.#whole : undefined;
-    const wanted: Set<MappingFootprint> | undefined =
-      whole && mappingsToRebuild(whole.footprint, changedPaths.map(slashed));
-    if (whole !== undefined && wanted !== undefined && wanted.size < config.mappings.length) {
-      const mappings: Mapping[] = whole.footprint.mappings
-        .filter((own) => wanted.has(own))
-        .map(({ read }) => read.config);
-      const locations: string[] = whole.footprint.mappings.map(({ read }) => read.location);
-      const part: Build = buildFiles({ ...config, mappings }, { ...options, locations });
-      // An opened project serves one build.
-      unused = { progress: options.progress };
+    const edited: string[] = changes.map(({ path }) => slashed(path));
+    const dependencies: Dependencies | undefined = whole?.dependencies(edited);
+    const affected = affectedBy({ dependencies }, changes, fileOutline);
+    const triesPart: boolean = Array.isArray(affected);
+    if (Array.isArray(affected)) {
+      const wanted: Set<number> = new Set(affected.flatMap(({ mappings }) => mappings));
+      const part: Build = buildFiles(
+        { ...config, mappings: config.mappings.filter((_, position) => wanted.has(position)) },
+        { ...options, locations: dependencies?.destinations.flatMap(({ locations }) => locations) },
+      );
       // An error may come only of the mappings left out, and a new name concerns their imports.
-      const isSound: boolean =
+      this.wasPartial =
         !hasErrors(part.diagnostics) &&
-        [...rootNamesOf(part)].every((name) => whole.rootNames.has(name)) &&
-        !mayDeclareOtherPairs(part.footprint(), changedPaths.map(slashed));
-      if (isSound) return { ...part, ...whole.watched };
+        [...rootNamesOf(part)].every((name) => whole?.rootNames.has(name)) &&
+        !part.dependencies([]).shared.some((file) => edited.includes(file));
+      if (this.wasPartial) return part;
     }
-    const build: Build = buildFiles(config, unused);
-    const { inputs, lookups } = build;
+    // An opened project serves one build.
+    const build: Build = buildFiles(config, triesPart ? { progress: options.progress } : options);
     // Nothing says which files a plug-in's answers depend on.
-    this.#whole =
-      config.plugins !== undefined || hasErrors(build.diagnostics)
-        ? undefined
-        : { config, footprint: build.footprint(), rootNames: rootNamesOf(build), watched: { inputs, lookups } };
+    const isKnown: boolean = config.plugins === undefined && !hasErrors(build.diagnostics);
+    this.#whole = isKnown ? { config, dependencies: build.dependencies, rootNames: rootNamesOf(build) } : undefined;
     return build;
   }
 

@@ -1,11 +1,10 @@
-import { dirname, resolve } from "node:path";
 import { type MappingDraft, resolveRun, type RunDraft } from "../config/draft.js";
 import { refuseNoMappings } from "../config/file.js";
 import { inherit } from "../config/inherit.js";
 import { refuseSetting, type SettingsOrigin } from "../config/raw.js";
 import type { LoadedPlugin, RunConfig, RunPlugins, Source } from "../model/config.js";
 import type { Diagnostic } from "../model/diagnostic.js";
-import { diskObserver, filesMatching } from "../support/disk.js";
+import { diskObserver, filesMatching, observing } from "../support/disk.js";
 import { textOfFile } from "../support/text-file.js";
 import { mayHoldMapper, type Reads } from "./reads.js";
 import type { Scanned } from "./scan.js";
@@ -23,10 +22,10 @@ export async function completeRun(
   };
   const listed: readonly MappingDraft[] = draft.options ?? [];
   // The scan is loaded on demand, because it loads the TypeScript compiler.
-  const { tagged, mappers }: Scanned = needsScan(draft, origin, reads)
+  const { tagged, mappers }: Scanned = needsScan(draft, origin)
     ? (await import("./scan.js")).scanMappings(draft, { ...origin, report }, reads)
     : { tagged: [], mappers: [] };
-  const plugins: RunPlugins | undefined = await pluginsOf(draft, { ...origin, report }, reads);
+  const plugins: RunPlugins | undefined = await pluginsOf(draft, { ...origin, report });
   const hasGenerators: boolean = plugins?.loaded.some(({ generators }) => generators.length > 0) ?? false;
   if (listed.length + tagged.length + mappers.length === 0 && !hasGenerators) {
     if (hasFailed) return undefined;
@@ -48,37 +47,29 @@ export async function completeRun(
 export async function pluginsOf(
   { plugins = [], scan }: Pick<RunDraft, "plugins" | "scan">,
   origin: SettingsOrigin,
-  reads: Reads,
 ): Promise<RunPlugins | undefined> {
   if (plugins.length === 0) return undefined;
-  const loaded: LoadedPlugin[] = await (
-    await import("../config/plugins.js")
-  ).loadPlugins(plugins, origin, reads.inputs);
+  const loaded: LoadedPlugin[] = await (await import("../config/plugins.js")).loadPlugins(plugins, origin);
   if (!loaded.every(({ pure }) => pure)) diskObserver()?.lostTrack();
   else if (diskObserver() !== undefined) (await import("./plugin-inputs.js")).observePlugins(plugins);
   return { loaded, directory: origin.base, scanned: scan ?? [{ text: ".", base: origin.base }] };
 }
 
 /** Without `scan`, the config's directory is searched for mappers. `scan: []` searches nothing. */
-function needsScan({ scan, options }: RunDraft, { base }: SettingsOrigin, reads: Reads): boolean {
+function needsScan({ scan, options }: RunDraft, { base }: SettingsOrigin): boolean {
   if (scan !== undefined) return scan.length > 0;
-  return (options?.length ?? 0) > 0 || mayDeclareMappings(base, reads);
+  return (options?.length ?? 0) > 0 || mayDeclareMappings(base);
 }
 
 /** False if a scan of the directory is sure to find nothing. It answers without the compiler. */
-export function mayDeclareMappings(directory: string, { inputs, directories }: Reads): boolean {
-  const files: string[] = filesMatching("**/*.{ts,mts,cts,tsx}", directory);
-  const found: boolean = files.some((file: string): boolean => {
-    const text: string = textOfFile(file) ?? "";
-    return text.includes("@datamapper") || mayHoldMapper(text);
-  });
-  if (found) return true;
-  directories.add(directory);
-  for (const file of files) {
-    inputs.add(resolve(file));
-    directories.add(dirname(resolve(file)));
-  }
-  return false;
+export function mayDeclareMappings(directory: string): boolean {
+  const search = (): boolean =>
+    filesMatching("**/*.{ts,mts,cts,tsx}", directory).some((file: string): boolean => {
+      const text: string = textOfFile(file) ?? "";
+      return text.includes("@datamapper") || mayHoldMapper(text);
+    });
+  // This search enters build output too. Its files are inputs only if no scan follows, which records its own.
+  return observing(undefined, search) || (diskObserver() !== undefined && search());
 }
 
 function refuseEmpty(scan: readonly Source[], origin: SettingsOrigin): undefined {

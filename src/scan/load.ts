@@ -29,9 +29,8 @@ export async function loadConfigFile(
   const found: Map<string, Diagnostic> = new Map();
   const collect: Report = (diagnostic: Diagnostic): void => void found.set(diagnosticKey(diagnostic), diagnostic);
   const origin: SettingsOrigin = originOf(file, cwd, collect);
-  const { raw, diagnostics, inputs } = reads.config?.file === file ? reads.config : await configValueOf(file, cwd);
+  const { raw, diagnostics } = reads.config?.file === file ? reads.config : await configValueOf(file, cwd);
   diagnostics.forEach(collect);
-  for (const input of inputs) reads.inputs.add(input);
   const draft: RunDraft | undefined = raw && readRunDraft(raw, origin);
   const config: RunConfig | undefined = draft && (await completeRun(overridden(draft, overrides, cwd), origin, reads));
   for (const diagnostic of [...found.values()].toSorted(byPlace)) report(diagnostic);
@@ -41,8 +40,7 @@ export async function loadConfigFile(
 /** Parses or runs a config, and checks none of its keys. */
 export async function configValueOf(file: string, cwd: string): Promise<ConfigValue> {
   const { diagnostics, report } = collector();
-  const inputs: Set<string> = new Set();
-  return { file, raw: await readConfigFile(file, originOf(file, cwd, report), inputs), diagnostics, inputs };
+  return { file, raw: await readConfigFile(file, originOf(file, cwd, report)), diagnostics };
 }
 
 function originOf(file: string, cwd: string, report: Report): SettingsOrigin {

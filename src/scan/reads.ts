@@ -8,16 +8,10 @@ export interface ConfigValue {
   /** It is undefined if the file could not be parsed or run. */
   readonly raw: Raw | undefined;
   readonly diagnostics: readonly Diagnostic[];
-  /** The file, and those that it imports. */
-  readonly inputs: ReadonlySet<string>;
 }
 
-/** What a run's settings were read from. */
+/** What has been read for a run's settings, and need not be read again. */
 export interface Reads {
-  /** Files whose content counts, or whose appearing would. */
-  readonly inputs: Set<string>;
-  /** Each directory that was scanned, subdirectories included. */
-  readonly directories: Set<string>;
   /** The config, if it has been run already. */
   readonly config?: ConfigValue | undefined;
   /** The project, if a scan has opened it. The build goes on with it, so that no file is listed or read twice. */
@@ -25,7 +19,7 @@ export interface Reads {
 }
 
 export function noReads(): Reads {
-  return { inputs: new Set(), directories: new Set() };
+  return {};
 }
 
 /** False if a file with this text is sure to hold no mapper. An alias of `Mapper` can have any name. */

@@ -8,7 +8,6 @@ import { quoted, refuseSetting, type SettingsOrigin } from "../config/raw.js";
 import type { Source } from "../model/config.js";
 import { Project } from "../read/project/project.js";
 import { Sources, type Listing } from "../read/project/sources.js";
-import { lookupsOf, type Lookups } from "../read/read.js";
 import { declarationsIn, type Declaration } from "../read/tags/declarations.js";
 import { ancestorsOf, isInside, pathExists } from "../support/paths.js";
 import { mapperDrafts } from "./mappers.js";
@@ -23,7 +22,6 @@ export interface Scanned {
 
 /** Finds the mappings that the files of `run.scan` declare. Without that key, it finds the mappers beside the config. */
 export function scanMappings(run: RunDraft, origin: SettingsOrigin, reads: Reads): Scanned {
-  const { inputs, directories } = reads;
   const project: Project = new Project(origin.cwd, run.tsconfig);
   reads.project = project;
   const sources: Sources = new Sources(project);
@@ -38,11 +36,7 @@ export function scanMappings(run: RunDraft, origin: SettingsOrigin, reads: Reads
       );
     },
   );
-  const lookups: Lookups = lookupsOf(project);
-  for (const directory of lookups.directories) directories.add(resolve(directory));
-  for (const path of lookups.missing) inputs.add(resolve(path));
   const own: string[] = [...new Set(files)].filter((file: string): boolean => !project.files.isGenerated(file));
-  for (const file of own) inputs.add(resolve(file));
   const textOf = (file: string): string => project.files.text(file) ?? "";
   const tagged: MappingDraft[] = (run.scan === undefined ? [] : own)
     .filter((file: string): boolean => textOf(file).includes("@datamapper"))

@@ -1,8 +1,8 @@
-// All that a build learns from the disk, it asks here. That lets the cache tell whether the answers still hold.
+// All that a build learns from the disk, it asks here. That lets the cache and a watch tell whether the answers still hold.
 import { AsyncLocalStorage } from "node:async_hooks";
 import fs, { type Dirent, type Stats } from "node:fs";
 import { createRequire } from "node:module";
-import { join } from "node:path";
+import { join, resolve } from "node:path";
 import { globSync } from "tinyglobby";
 import { compareText } from "./collections.js";
 
@@ -46,10 +46,10 @@ export interface DiskObserver {
   lostTrack(): void;
 }
 
-const observers: AsyncLocalStorage<DiskObserver> = new AsyncLocalStorage();
+const observers: AsyncLocalStorage<DiskObserver | undefined> = new AsyncLocalStorage();
 
 /** Tells the observer of each question that `work` asks, and of none that other work asks meanwhile. */
-export function observing<T>(observer: DiskObserver, work: () => T): T {
+export function observing<T>(observer: DiskObserver | undefined, work: () => T): T {
   return observers.run(observer, work);
 }
 
@@ -64,33 +64,43 @@ export function answerTo([topic, path, detail = ""]: DiskQuestion): DiskAnswer {
 }
 
 export function bytesOf(path: string): Buffer | undefined {
-  return ask("bytes", path);
+  return askDisk("bytes", path);
 }
 
 export function kindOfPath(path: string): PathKind | undefined {
-  return ask("kind", path);
+  return askDisk("kind", path);
 }
 
 /** Returns the entries in the order of their names. */
 export function entriesOfDirectory(directory: string): DirectoryEntry[] {
-  return ask("entries", directory);
+  return askDisk("entries", directory);
 }
 
 export function realPathOf(path: string): string {
-  return ask("realPath", path);
+  return askDisk("realPath", path);
 }
 
 /** Returns absolute paths, in order. It enters node_modules only if the pattern names that. */
 export function filesMatching(pattern: string, base: string): string[] {
-  return ask("glob", base, pattern);
+  return askDisk("glob", base, pattern);
+}
+
+/** The directory below which all matches of the pattern lie. */
+export function globRoot(pattern: string, base: string): string {
+  return resolve(base, pattern.replace(/[^/]*[*?{[(!].*$/, ""));
+}
+
+/** Makes a file that other code has read an input of the run. */
+export function noteInput(path: string): void {
+  if (diskObserver() !== undefined) bytesOf(path);
 }
 
 /** Returns the file that Node would load for a `require` in the importer. */
 export function requiredFile(specifier: string, importer: string): string | undefined {
-  return ask("script", importer, specifier);
+  return askDisk("script", importer, specifier);
 }
 
-function ask<Topic extends keyof Questions>(
+export function askDisk<Topic extends keyof Questions>(
   ...question: [topic: Topic, path: string, detail?: string]
 ): ReturnType<Questions[Topic]> {
   const answer: DiskAnswer = answerTo(question);
@@ -111,7 +121,8 @@ function kindIn(stats: Stats | Dirent | undefined): PathKind | undefined {
   return stats && (stats.isFile() ? "file" : stats.isDirectory() ? "directory" : "other");
 }
 
-function attempt<T>(read: () => T): T | undefined {
+/** Any path can vanish between two calls. */
+export function attempt<T>(read: () => T): T | undefined {
   try {
     return read();
   } catch {

@@ -3,8 +3,11 @@ import fs from "node:fs";
 import path from "node:path";
 import { setImmediate } from "node:timers/promises";
 import { expect, it, onTestFinished, vi } from "vitest";
+import { RunCache } from "../../src/cache/cache.js";
+import type { InputChange } from "../../src/cache/changes.js";
 import { runCli } from "../../src/cli/run.js";
 import { watchLoop } from "../../src/cli/watch/loop.js";
+import { bytesOf } from "../../src/support/disk.js";
 import { writeTree } from "../support/folders.js";
 import { installTool } from "../support/tools.js";
 import { mapperFiles, project } from "./project.js";
@@ -26,7 +29,7 @@ function watching(line: string, files: Record<string, string>) {
     /** Waits for a message, and returns all that was said since the last wait. */
     async until(pattern: RegExp) {
       while (!pattern.test(said)) await once(events, "said");
-      // By then the loop has taken its snapshot, so the next change has to be noticed by a watcher.
+      // By then the loop has looked for changes, so the next change has to be noticed by a watcher.
       await setImmediate();
       const text = said;
       said = "";
@@ -102,12 +105,14 @@ async function secondRun(duringFirst: (file: string) => void) {
   const cwd = project({ "a.ts": "1" });
   const [file, controller] = [path.join(cwd, "a.ts"), new AbortController()];
   const runs: (readonly string[])[] = [];
-  const rebuild = async (changed: readonly string[]) => {
-    if (runs.push(changed) === 1) duringFirst(file);
+  const rebuild = async (changes: readonly InputChange[]) => {
+    const cache = RunCache.recording(cwd);
+    cache.record(() => bytesOf(file));
+    if (runs.push(changes.map((change) => change.path)) === 1) duringFirst(file);
     else controller.abort();
-    return { files: [file], found: [file], directories: [], outputs: [] };
+    return { observations: cache.observations(), outputs: [] };
   };
-  await watchLoop(rebuild, cwd, controller.signal, Date.now());
+  await watchLoop(rebuild, cwd, controller.signal);
   return runs[1]?.map((changed) => path.basename(changed));
 }
 

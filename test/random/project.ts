@@ -85,7 +85,7 @@ async function build(cwd: string, outcomes: Outcome[]) {
   const modules = outcomes
     .filter(({ drawn }) => drawn.plugin)
     .map(({ name }) => ({ text: `${name}/plugin.mjs`, base: cwd }));
-  const plugins = await pluginsOf({ plugins: modules }, originOf(cwd, "."), noReads());
+  const plugins = await pluginsOf({ plugins: modules }, originOf(cwd, "."));
   try {
     return buildFiles({ ...configs[0]!, plugins, mappings: configs.flatMap(({ mappings }) => mappings) });
   } catch (error) {

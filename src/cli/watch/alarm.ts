@@ -1,16 +1,16 @@
 import fs, { type FSWatcher, type Stats } from "node:fs";
 import { basename, dirname } from "node:path";
 import { cached } from "../../support/collections.js";
+import { attempt } from "../../support/disk.js";
 import { isInside } from "../../support/paths.js";
 import { systemCode } from "../../support/system-error.js";
-import { attempt } from "./snapshot.js";
 
 /** Lets an editor finish a save of several steps. */
 const SETTLE_MS: number = 50;
 const POLL_MS: number = 500;
 
 /**
- * Rings when something may have changed; a snapshot then tells whether it has. It watches directories, not files,
+ * Rings when something may have changed; the record of the inputs then tells whether it has. It watches directories, not files,
  * since a save by rename replaces the file, and thousands of files lie in far fewer directories.
  */
 export class Alarm {

@@ -1,44 +1,27 @@
 import { setImmediate } from "node:timers/promises";
+import type { InputChange } from "../../cache/changes.js";
+import type { RunInputs } from "../../model/inputs.js";
 import { Alarm } from "./alarm.js";
-import {
-  changesBetween,
-  changesDuring,
-  isChangedSince,
-  takeSnapshot,
-  type Snapshot,
-  type Watched,
-} from "./snapshot.js";
+import { lookForChanges } from "./look.js";
 
-/** Runs once, and tells what its result depends on. No path has changed before the first run. */
-export type Rebuild = (changedPaths: readonly string[]) => Promise<Watched>;
+/** Runs once, and tells what its result depends on. Nothing has changed before the first run. */
+export type Rebuild = (changes: readonly InputChange[]) => Promise<RunInputs>;
 
-/** File times come from a coarser clock than `Date.now`, and can lag behind it. */
-const CLOCK_SLACK_MS: number = 20;
-
-/** Calls `rebuild` now and after each change, one call at a time, until `signal` aborts. Reading began at `start`. */
-export async function watchLoop(rebuild: Rebuild, cwd: string, signal: AbortSignal, start: number): Promise<void> {
+/** Calls `rebuild` now and after each change, one call at a time, until `signal` aborts. */
+export async function watchLoop(rebuild: Rebuild, cwd: string, signal: AbortSignal): Promise<void> {
   const alarm: Alarm = new Alarm(cwd);
   signal.addEventListener("abort", (): void => alarm.close());
-  let changed: readonly string[] = [];
-  let latest: Snapshot | undefined;
+  let changes: readonly InputChange[] = [];
   try {
     while (!signal.aborted) {
-      const since: number = (latest === undefined ? start : Date.now()) - CLOCK_SLACK_MS;
-      const watched: Watched = await rebuild(changed);
-      const look = (isNew: (directory: string) => boolean): Snapshot => {
-        const snapshot: Snapshot = takeSnapshot(watched, isNew);
-        alarm.set([...watched.files, ...watched.outputs, ...snapshot.targets], snapshot.directories);
-        return snapshot;
-      };
-      const settled: Snapshot = look((directory) => isChangedSince(since, directory));
-      changed = changesDuring(watched, since, latest, settled);
-      latest = settled;
+      const inputs: RunInputs = await rebuild(changes);
+      // The record holds what the run has read, so this finds a change that was made during the run.
+      changes = lookForChanges(inputs, alarm, cwd);
       // A run blocks the event loop, and a Ctrl-C has to get through between two.
       await setImmediate();
-      while (changed.length === 0 && !signal.aborted) {
+      while (changes.length === 0 && !signal.aborted) {
         await alarm.next();
-        latest = look((directory) => !settled.skipped.has(directory));
-        changed = changesBetween(settled, latest);
+        changes = lookForChanges(inputs, alarm, cwd);
       }
     }
   } finally {

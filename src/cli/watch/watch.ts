@@ -1,10 +1,12 @@
-import { basename, dirname, resolve } from "node:path";
+import { resolve } from "node:path";
 import picocolors from "picocolors";
-import type { Build } from "../../run/generate.js";
+import { RunCache } from "../../cache/cache.js";
+import type { InputChange } from "../../cache/changes.js";
 import { IncrementalBuilder } from "../../run/incremental.js";
-import type { FormatterName } from "../../model/config.js";
 import { hasErrors } from "../../model/diagnostic.js";
-import { isInside } from "../../support/paths.js";
+import type { Observation, RunInputs } from "../../model/inputs.js";
+import { askDisk, bytesOf, entriesOfDirectory, kindOfPath } from "../../support/disk.js";
+import { ancestorsOf } from "../../support/paths.js";
 import { formatterSettings } from "../../write/formatters/settings.js";
 import { readCommand, type Request } from "../command.js";
 import { runGeneration } from "../generation.js";
@@ -13,72 +15,76 @@ import { show } from "../show.js";
 import type { Terminal } from "../terminal.js";
 import { counted, displayPath, type Colours } from "../text.js";
 import { watchLoop } from "./loop.js";
-import type { Watched } from "./snapshot.js";
 
 const MOST_NAMED: number = 3;
 
-/** Runs the command line now and after each change, until it is interrupted. `first` was read at `start`. */
-export async function watch(args: readonly string[], first: Request, start: number, terminal: Terminal): Promise<void> {
+/** Runs the command line now and after each change, until it is interrupted. `opened` has recorded `first`. */
+export async function watch(
+  args: readonly string[],
+  first: Request,
+  opened: RunCache,
+  terminal: Terminal,
+): Promise<void> {
   const { cwd, stderr, colour = false }: Terminal = terminal;
   const { dim }: Colours = picocolors.createColors(colour);
-  let request: Request = first;
-  // The last that was built, which stands in while the config is broken.
-  let build: Build | undefined;
+  const builder: IncrementalBuilder = new IncrementalBuilder();
   // Of every run so far, since a failed one names none and a copy of a built-in outlives its use.
   const outputs: Set<string> = new Set();
+  let observations: readonly Observation[] = [];
+  let isPartial: boolean = false;
 
-  const builder: IncrementalBuilder = new IncrementalBuilder();
-
-  const generate = async (changedPaths: readonly string[]): Promise<RunOutcome> => {
-    if (changedPaths.length > 0) request = await readCommand(args, cwd);
-    if (request.command?.kind !== "generate") return { diagnostics: request.diagnostics };
-    const generation = await runGeneration(request.command.config, request, terminal, {
-      builder: (config, options) => builder.build(config, changedPaths, options),
+  const generate = async (changes: readonly InputChange[], cache: RunCache): Promise<RunOutcome> => {
+    isPartial = false;
+    const request: Request = changes.length === 0 ? first : await cache.record(() => readCommand(args, cwd));
+    if (request.command?.kind !== "generate") {
+      // A config that is code does not tell what it lacks, so all that counted before still does.
+      cache.record(() => [entriesOfDirectory(cwd), observations.map(([, ...question]) => askDisk(...question))]);
+      return { diagnostics: request.diagnostics };
+    }
+    const { config } = request.command;
+    return runGeneration(config, request, terminal, {
+      cache,
+      builder: (_, options) => builder.build(config, changes, options),
+      onBuilt: (files): void => {
+        isPartial = builder.wasPartial;
+        for (const { path } of files) outputs.add(resolve(path));
+        if (config.formatter !== undefined) formatterSettings(config.formatter, [...outputs], cwd).forEach(bytesOf);
+      },
     });
-    build = generation.build;
-    for (const { path } of build.files) outputs.add(path);
-    return generation.outcome;
   };
-  const rebuild = async (changedPaths: readonly string[]): Promise<Watched> => {
-    const isFirst: boolean = changedPaths.length === 0;
-    if (!isFirst) stderr.write(`\n${dim(`${clock()} Changed: ${describe(changedPaths, cwd)}`)}\n`);
-    const older: Build | undefined = build;
-    const outcome: RunOutcome = await generate(changedPaths).catch(crashOf);
+  const rebuild = async (changes: readonly InputChange[]): Promise<RunInputs> => {
+    const changed: Set<string> = new Set(changes.map(({ path }) => path));
+    const isFirst: boolean = changed.size === 0;
+    if (!isFirst) stderr.write(`\n${dim(`${clock()} Changed: ${describe([...changed], cwd)}`)}\n`);
+    const cache: RunCache = isFirst ? opened : RunCache.recording(cwd);
+    const outcome: RunOutcome = await generate(changes, cache).catch(crashOf);
     if (hasErrors(outcome.diagnostics)) builder.forget();
-    const watched: Watched = watchedFor(request, build, [...outputs], cwd);
+    // The destinations that were left out still rest on the earlier answers.
+    const kept: Observation[] = isPartial ? observations.filter(([, , path]) => !changed.has(resolve(path))) : [];
+    observations = afterWriting(joined(kept, cache.observations()), [...outputs], cwd);
     show(outcome, first.modes, terminal, `${dim(clock())} `);
     if (isFirst) stderr.write(`${dim("Watching for changes. Ctrl-C stops.")}\n`);
-    // What an older build found may be gone since, and that is no news.
-    return build === older ? { ...watched, found: [] } : watched;
+    return { observations, outputs: [...outputs] };
   };
 
-  await watchLoop(rebuild, cwd, terminal.interruption?.() ?? new AbortController().signal, start);
+  await watchLoop(rebuild, cwd, terminal.interruption?.() ?? new AbortController().signal);
   if (terminal.isLive) stderr.write("\n");
 }
 
-function watchedFor(request: Request, build: Build | undefined, outputs: readonly string[], cwd: string): Watched {
-  const { missing = [], directories = [cwd] } = build?.lookups() ?? {};
-  const absent: Set<string> = new Set(missing);
-  const inputs: readonly string[] = build?.inputs ?? [];
-  const formatter: FormatterName | undefined =
-    request.command?.kind === "generate" ? request.command.config.formatter : undefined;
-  const settings: string[] = formatter === undefined ? [] : formatterSettings(formatter, outputs, cwd);
-  return {
-    files: native([...request.inputs, ...inputs, ...settings, ...missing.filter((path) => !isFarFetched(path, cwd))]),
-    found: native(inputs.filter((path) => !absent.has(path))),
-    directories: native([...request.directories, ...directories]),
-    outputs: native(outputs),
-  };
+function joined(kept: readonly Observation[], later: readonly Observation[]): Observation[] {
+  const asked: Set<string> = new Set(kept.map(([, ...question]) => question.join("\0")));
+  return [...kept, ...later.filter(([, ...question]) => !asked.has(question.join("\0")))];
 }
 
-/** The compiler looks for these in every directory up to the root, and to watch all those is not worth it. */
-function isFarFetched(path: string, cwd: string): boolean {
-  return ["node_modules", "package.json"].includes(basename(path)) && isInside(dirname(path), dirname(cwd));
-}
-
-/** The compiler's paths have forward slashes on every system. */
-function native(paths: readonly string[]): string[] {
-  return [...new Set(paths.map((path: string): string => resolve(path)))];
+/** Writing an output is no change, but deleting it is, and so is clearing away a file that is in its place. */
+function afterWriting(observations: readonly Observation[], outputs: readonly string[], cwd: string): Observation[] {
+  const own: Set<string> = new Set(outputs.flatMap(ancestorsOf));
+  const written: RunCache = RunCache.recording(cwd);
+  written.record(() => outputs.filter((path) => kindOfPath(path) === "file").forEach(bytesOf));
+  const others: Observation[] = observations.filter(
+    ([, topic, path]) => topic === "entries" || topic === "glob" || (topic !== "usedOutput" && !own.has(resolve(path))),
+  );
+  return [...others, ...written.observations()];
 }
 
 function describe(paths: readonly string[], cwd: string): string {

@@ -17,7 +17,6 @@ export function listDirectory(project: Project, root: string): string[] {
   const outputs: string[] = outputDirectoriesOf(project, root);
 
   const visit = (directory: string, inherited: readonly IgnoreRules[]): void => {
-    project.files.listed.add(directory);
     const entries: readonly DirectoryEntry[] = project.files.entries(directory);
     const has = (name: string): boolean => entries.some((entry) => entry.name === name);
     const rules = has(".gitignore") ? [...inherited, rulesIn(project, directory)] : inherited;

@@ -28,11 +28,6 @@ export class Files {
   readonly #byName: Map<string, Map<string, DirectoryEntry>> = new Map();
   readonly #destinations: Set<string> = new Set();
   readonly #assumed: Set<string> = new Set();
-  readonly #sought: Set<string> = new Set();
-  /** The directories whose entries the run has listed. */
-  readonly listed: Set<string> = new Set();
-  /** The directories below which a glob or a tsconfig has picked files. */
-  readonly trees: Set<string> = new Set();
 
   /** Makes the run see a file that is yet to be written. Call this before anything is read. */
   assume(path: string, text: string): void {
@@ -65,9 +60,8 @@ export class Files {
     this.#destinations.add(path);
   }
 
-  /** Every path that the run has read or tried to. */
-  paths(): string[] {
-    return [...this.#texts.keys()];
+  hasRead(path: string): boolean {
+    return this.#texts.has(path);
   }
 
   isFile(path: string): boolean {
@@ -88,16 +82,8 @@ export class Files {
     return cached(this.#entries, directory, () => entriesOfDirectory(directory));
   }
 
-  /** Every path that the run has looked for in vain. */
-  missing(): string[] {
-    return [...this.#sought, ...this.paths().filter((path: string): boolean => this.#texts.get(path) === undefined)];
-  }
-
-  /** It remembers a path that is not of that kind, since its appearing could change the result. */
   #is(kind: PathKind, path: string): boolean {
-    const isOfKind: boolean = cached(this.#kinds, path, () => this.#kindOf(path)) === kind;
-    if (!isOfKind) this.#sought.add(path);
-    return isOfKind;
+    return cached(this.#kinds, path, () => this.#kindOf(path)) === kind;
   }
 
   /** Most of the paths that the resolver tries in a package do not exist, and one listing answers for them all. */

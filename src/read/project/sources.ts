@@ -36,7 +36,7 @@ export class Sources {
     return cached(this.#listings, `${base}\0${text}`, (): Listing | undefined => {
       return (
         this.#path(resolve(base, text)) ??
-        this.#glob(text, base) ??
+        glob(text, base) ??
         firstOf([base, ...this.#otherBases], (from) => this.#module(text, from))
       );
     });
@@ -57,19 +57,11 @@ export class Sources {
     return file === undefined ? undefined : { files: [slashed(file)], isOneFile: true };
   }
 
-  #glob(pattern: string, base: string): Listing | undefined {
-    if (!isDynamicPattern(pattern)) return undefined;
-    const segments: string[] = pattern.split("/");
-    const firstDynamic: number = segments.findIndex((segment) => /[*?{[(!]/.test(segment));
-    this.#project.files.trees.add(resolve(base, segments.slice(0, firstDynamic).join("/")));
-    return glob(pattern, base);
-  }
-
   #module(specifier: string, base: string): Listing | undefined {
     if (specifier.startsWith(".")) return undefined;
     const importer: string = slashed(join(base, "index.ts"));
     const aliased: Listing | undefined = this.#aliasedPaths(specifier, importer)
-      .map((path) => this.#path(path) ?? this.#glob(slashed(path), base))
+      .map((path) => this.#path(path) ?? glob(slashed(path), base))
       .find((listing) => listing !== undefined);
     if (aliased !== undefined) return aliased;
     const resolved: ts.ResolvedModuleFull | undefined = this.#project.resolver.resolveFrom(specifier, importer);
@@ -98,6 +90,6 @@ export class Sources {
 }
 
 function glob(pattern: string, base: string): Listing | undefined {
-  const files: string[] = filesMatching(pattern, base).filter(isTypeScriptFile);
+  const files: string[] = isDynamicPattern(pattern) ? filesMatching(pattern, base).filter(isTypeScriptFile) : [];
   return files.length === 0 ? undefined : { files };
 }
