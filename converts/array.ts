@@ -6,7 +6,7 @@ export function mapArray<A, B>(
   convert: (item: A) => B,
   items: readonly A[],
   fromPlace: string = "",
-  toPlace: string = "",
+  toPlace: string = fromPlace,
   collects: boolean = false,
 ): B[] {
   requireArray(items, fromPlace, toPlace);
@@ -54,7 +54,7 @@ export function mapRest<A, B>(
   start: number,
   after: number,
   fromPlace: string = "",
-  toPlace: string = "",
+  toPlace: string = fromPlace,
   collects: boolean = false,
 ): B[] {
   const result: B[] = [];

@@ -11,7 +11,7 @@ export async function fieldAsync<A, B>(
   convert: Async<A, B>,
   value: A,
   fromPlace: string = "",
-  toPlace: string = "",
+  toPlace: string = fromPlace,
 ): Promise<B> {
   try {
     return await convert(value);
@@ -25,7 +25,7 @@ export async function mapArrayAsync<A, B>(
   convert: Async<A, B>,
   items: readonly A[],
   fromPlace: string = "",
-  toPlace: string = "",
+  toPlace: string = fromPlace,
   collects: boolean = false,
 ): Promise<B[]> {
   requireArray(items, fromPlace, toPlace);
@@ -39,7 +39,7 @@ export async function mapRestAsync<A, B>(
   start: number,
   after: number,
   fromPlace: string = "",
-  toPlace: string = "",
+  toPlace: string = fromPlace,
   collects: boolean = false,
 ): Promise<B[]> {
   const result: B[] = [];
@@ -60,7 +60,7 @@ export async function mapSetAsync<A, B>(
   convert: Async<A, B>,
   items: Iterable<A>,
   fromPlace: string = "",
-  toPlace: string = "",
+  toPlace: string = fromPlace,
   collects: boolean = false,
 ): Promise<Set<B>> {
   const sources: Map<B, A> = new Map();
@@ -88,7 +88,7 @@ export async function mapToMapAsync<K, V, L, W>(
   convert: Async<V, W>,
   entries: Iterable<readonly [K, V]>,
   fromPlace: string = "",
-  toPlace: string = "",
+  toPlace: string = fromPlace,
   collects: boolean = false,
 ): Promise<Map<L, W>> {
   const result: Map<L, W> = new Map();

@@ -66,7 +66,12 @@ export function failureOf(error: unknown): Failure | undefined {
 }
 
 /** Puts what was thrown at a place, and then at `steps` below it. */
-export function errorAt(error: unknown, fromPlace: string, toPlace: string, ...steps: Segment[]): ConversionError {
+export function errorAt(
+  error: unknown,
+  fromPlace: string,
+  toPlace: string = fromPlace,
+  ...steps: Segment[]
+): ConversionError {
   const [from, to]: [Place, Place] = [parsePlace(fromPlace), parsePlace(toPlace)];
   return errorOf(
     failuresIn(error).map((inner: Failure): Failure => ({
@@ -110,7 +115,10 @@ export function originalError(error: unknown): unknown {
 
 function messageOf({ from, to, cause, later = [] }: Failure): string {
   const more: string = later.length === 0 ? "" : ` (and ${later.length} more)`;
-  return `convert ${showPlace(from)} -> ${showPlace(to)} failed: ${reasonOf(cause)}${more}`;
+  // Several sources have no model's name between them: their paths start at a parameter.
+  const isSeveral: boolean = from.model === "" && to.model !== "";
+  const source: string = isSeveral ? showPlace(from).replace(/^\./, "") || "the sources" : showPlace(from);
+  return `convert ${source} -> ${showPlace(to)} failed: ${reasonOf(cause)}${more}`;
 }
 
 function reasonOf(cause: unknown): string {

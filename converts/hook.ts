@@ -9,7 +9,7 @@ export function finish<T, F>(
   result: T,
   source: F,
   fromPlace: string,
-  toPlace: string,
+  toPlace: string = fromPlace,
 ): T {
   try {
     return (hook(result, source) as T | undefined) ?? result;
@@ -24,7 +24,7 @@ export async function finishAsync<T, F>(
   result: T,
   source: F,
   fromPlace: string,
-  toPlace: string,
+  toPlace: string = fromPlace,
 ): Promise<T> {
   try {
     return ((await hook(result, source)) as T | undefined) ?? result;

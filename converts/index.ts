@@ -39,7 +39,7 @@ export { fieldAsync, mapArrayAsync, mapRestAsync, mapSetAsync, mapToMapAsync } f
 export { deepCopy, deepCopyAs, readJson } from "./copy.js";
 export { addFailure, ConversionError, type ConversionIssue, errorAt, originalError } from "./error.js";
 export { readExactBoolean, readExactNumber, readExactString } from "./exact.js";
-export { failAbsent, failUnexpected, field, isArray, propertyOf, required } from "./field.js";
+export { failAbsent, failUnexpected, field, isArray, propertyOf, required, requiredField } from "./field.js";
 export { readQuery } from "./form.js";
 export { finish, finishAsync } from "./hook.js";
 export { checkKeys, entriesOf, mapRecord, mapSet, mapToMap, recordOf } from "./keyed.js";
@@ -79,6 +79,14 @@ export {
 export { refuseUnknownKeys } from "./unknown-keys.js";
 export { isRecord, readEntries, readFields, readObject, readRecord, spelledAsIn } from "./untyped-object.js";
 export { readSafeNumber } from "./untyped.js";
-export { applyAndFinish, applyAndFinishAsync, applyChanges, type Change, failIncomplete, stage } from "./update.js";
+export {
+  applyAndFinish,
+  applyAndFinishAsync,
+  applyChanges,
+  type Change,
+  failIncomplete,
+  stage,
+  stageMerge,
+} from "./update.js";
 export { failVariant } from "./variant.js";
 export { dataOf, keepData } from "./whole-data.js";

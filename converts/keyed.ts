@@ -20,7 +20,7 @@ export function mapSet<A, B>(
   convert: (item: A) => B,
   items: Iterable<A>,
   fromPlace: string = "",
-  toPlace: string = "",
+  toPlace: string = fromPlace,
   collects: boolean = false,
 ): Set<B> {
   const sources: Map<B, A> = new Map();
@@ -48,7 +48,7 @@ export function mapToMap<K, V, L, W>(
   convert: (value: V) => W,
   entries: Iterable<readonly [K, V]>,
   fromPlace: string = "",
-  toPlace: string = "",
+  toPlace: string = fromPlace,
   collects: boolean = false,
 ): Map<L, W> {
   const result: Map<L, W> = new Map();
@@ -71,7 +71,7 @@ export function mapRecord<R extends object, W>(
   convert: (value: EntryOf<R>) => W,
   record: R,
   fromPlace: string = "",
-  toPlace: string = "",
+  toPlace: string = fromPlace,
   collects: boolean = false,
 ): Record<string, W> {
   const result: Record<string, W> = {};

@@ -12,7 +12,7 @@ export function mergeList<A, B>(
   keyOfItem: (item: A) => unknown,
   merge: (item: A, known: B | undefined) => B,
   fromPlace: string = "",
-  toPlace: string = "",
+  toPlace: string = fromPlace,
   collects: boolean = false,
 ): B[] {
   const find: Finder<B> = finderOf(current ?? [], mapArray(keyOfKnown, current ?? [], fromPlace, toPlace));
@@ -27,7 +27,7 @@ export async function mergeListAsync<A, B>(
   keyOfItem: (item: A) => unknown,
   merge: (item: A, known: B | undefined) => B | PromiseLike<B>,
   fromPlace: string = "",
-  toPlace: string = "",
+  toPlace: string = fromPlace,
   collects: boolean = false,
 ): Promise<B[]> {
   const find: Finder<B> = finderOf(current ?? [], await mapArrayAsync(keyOfKnown, current ?? [], fromPlace, toPlace));

@@ -5,7 +5,7 @@ export function mapPromise<A, B>(
   convert: (value: A) => B | PromiseLike<B>,
   promise: PromiseLike<A>,
   fromPlace: string = "",
-  toPlace: string = "",
+  toPlace: string = fromPlace,
 ): Promise<B> {
   return Promise.resolve(promise).then((value: A): Promise<B> => fieldAsync(convert, value, fromPlace, toPlace));
 }

@@ -35,7 +35,7 @@ export function setField<T extends object, K extends FieldName<T>>(
   key: K,
   value: FieldType<T, K>,
   fromPlace: string = "",
-  toPlace: string = "",
+  toPlace: string = fromPlace,
 ): void {
   try {
     setOwn(target, key, value);
@@ -50,7 +50,7 @@ export function setPresent<T extends object, K extends FieldName<T>>(
   key: K,
   value: FieldType<T, K> | undefined,
   fromPlace: string = "",
-  toPlace: string = "",
+  toPlace: string = fromPlace,
 ): void {
   if (value !== undefined) setField(target, key, value, fromPlace, toPlace);
 }

@@ -11,7 +11,7 @@ const ABANDONED: object = {};
 const RECALLED: object = {};
 
 /** Fails for data that is nested past the limit. */
-export function failTooDeep(maxDepth: number, fromPlace: string = "", toPlace: string = ""): never {
+export function failTooDeep(maxDepth: number, fromPlace: string = "", toPlace: string = fromPlace): never {
   const reason: string =
     `the data is nested deeper than ${maxDepth} levels, most likely because it has a cycle; ` +
     "set `cycles: preserve` to keep cycles, or raise `max-depth`";
@@ -45,7 +45,7 @@ export function rememberFinished<T>(
   source: unknown,
   finished: T,
   fromPlace: string = "",
-  toPlace: string = "",
+  toPlace: string = fromPlace,
 ): T {
   const first: unknown = seen.get(converter)?.get(source);
   if (first === finished || seen.get(RECALLED)?.has(first) !== true) return remember(seen, converter, source, finished);

@@ -9,7 +9,7 @@ type Tagged = { readonly ok: true; readonly value: unknown } | { readonly ok: fa
 type ValueIn<R> = R extends { readonly ok: false } ? never : R extends { readonly value: infer T } ? T : never;
 
 /** What was thrown, as the error of a result. */
-export function resultError(error: unknown, fromPlace: string, toPlace: string): ConversionError {
+export function resultError(error: unknown, fromPlace: string, toPlace: string = fromPlace): ConversionError {
   return error instanceof ConversionError ? error : errorAt(error, fromPlace, toPlace);
 }
 

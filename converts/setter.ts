@@ -21,7 +21,7 @@ export function callSetter<T, S extends keyof T>(
   setter: S,
   value: ArgumentOf<T[S]> | undefined,
   fromPlace: string = "",
-  toPlace: string = "",
+  toPlace: string = fromPlace,
 ): void {
   try {
     if (value !== undefined) (target[setter] as (value: unknown) => unknown)(value);

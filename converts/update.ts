@@ -1,4 +1,5 @@
 import { errorAt } from "./error.js";
+import { failAbsent } from "./field.js";
 import { finish, finishAsync } from "./hook.js";
 import { type FieldName, type FieldType, isOwn, setOwn } from "./property.js";
 
@@ -18,13 +19,42 @@ export function stage<T extends object, K extends FieldName<T>>(
   key: K,
   value: FieldType<T, K> | undefined,
   fromPlace: string = "",
-  toPlace: string = "",
+  toPlace: string = fromPlace,
 ): void {
   if (value !== undefined) changes.push({ target, key, value, fromPlace, toPlace });
 }
 
+/** Notes the merge into a nested object, or a new one where the target has none. `undefined` leaves it as it is. */
+export function stageMerge<T extends object, K extends FieldName<T>, V>(
+  changes: Change[],
+  target: T,
+  key: K,
+  value: V | null | undefined,
+  onNull: "clear" | "skip" | "refuse" | "merge",
+  make: (value: V) => FieldType<T, K> | undefined,
+  update: (known: NonNullable<FieldType<T, K>>, value: V, changes: Change[]) => FieldType<T, K>,
+  fromPlace: string = "",
+  toPlace: string = fromPlace,
+): void {
+  if (value === undefined || (value === null && onNull === "skip")) return;
+  if (value === null && onNull === "clear") return stage(changes, target, key, null as FieldType<T, K>);
+  try {
+    if (value === null && onNull === "refuse") failAbsent(value);
+    const known = target[key as keyof T] as FieldType<T, K>;
+    stage(
+      changes,
+      target,
+      key,
+      known === null || known === undefined ? make(value as V) : update(known, value as V, changes),
+    );
+  } catch (error) {
+    // A merge that cannot fail is given no places, and what goes wrong in it all the same is thrown as it is.
+    throw fromPlace === "" && toPlace === "" ? error : errorAt(error, fromPlace, toPlace);
+  }
+}
+
 /** Makes all the writes, or none if a setter throws. */
-export function applyChanges(changes: readonly Change[], fromPlace: string, toPlace: string): void {
+export function applyChanges(changes: readonly Change[], fromPlace: string, toPlace: string = fromPlace): void {
   write(changes, fromPlace, toPlace);
 }
 
@@ -35,7 +65,7 @@ export function applyAndFinish<T, F>(
   target: T,
   source: F,
   fromPlace: string,
-  toPlace: string,
+  toPlace: string = fromPlace,
 ): T {
   const undo: readonly Undo[] = write(changes, fromPlace, toPlace);
   try {
@@ -53,7 +83,7 @@ export async function applyAndFinishAsync<T, F>(
   target: T,
   source: F,
   fromPlace: string,
-  toPlace: string,
+  toPlace: string = fromPlace,
 ): Promise<T> {
   const undo: readonly Undo[] = write(changes, fromPlace, toPlace);
   try {
@@ -110,7 +140,7 @@ function placed(error: unknown, failed: Change, changes: readonly Change[]): unk
 }
 
 /** Fails for a nested target that is missing and that the update has too few fields to build. */
-export function failIncomplete(fromPlace: string = "", toPlace: string = ""): never {
+export function failIncomplete(fromPlace: string = "", toPlace: string = fromPlace): never {
   throw errorAt(
     new TypeError("the target is missing, and the update has too few fields to build it"),
     fromPlace,

@@ -9,7 +9,7 @@ export function failVariant(
   variant: unknown,
   expected: string,
   fromPlace: string,
-  toPlace: string,
+  toPlace: string = fromPlace,
 ): never {
   const key: string = String(parsePlace(fromPlace).path.slice(-1)[0]);
   const hint: string = variant === undefined ? nearestKeys(key, readRecord(data)) : "";

@@ -122,3 +122,13 @@ it("keeps a remedy as data until a printer spells it, and searches no finished s
     /\b(?:help|message|(?:from|to|side)\.path)\.(?:includes|indexOf|match\w*|replace\w*|search|split|(?:starts|ends)With)\(|\.(?:test|exec)\([\w.]*\b(?:help|message|path)\)/;
   expect(having(searches)).toEqual([]);
 });
+
+it("prints emitted code only as a whole file, and searches none of it", () => {
+  const emitting = (pattern: RegExp) =>
+    sources.filter(({ name, text }) => folderOf(name) === "emit" && pattern.test(text)).map(({ name }) => name);
+  expect(emitting(/(?<!function )\bprint\b(?=[(),])/)).toEqual(["emit/file.ts", "emit/free-file.ts"]);
+  // These read names, paths and the text of a plug-in, and never the code of a converter.
+  const search =
+    /RegExp|\.(?:test|exec|match|matchAll|search|replace|replaceAll|endsWith)\(|\.(?:includes|startsWith)\(["'`](?!\.")/;
+  expect(emitting(search)).toEqual(["emit/free-file.ts", "emit/names.ts", "emit/specifier.ts"]);
+});

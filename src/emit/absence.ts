@@ -1,14 +1,16 @@
 import { outcomeKey } from "../model/identity.js";
 import type { Absence, Conversion, Empty, AbsentOutcome } from "../model/plan.js";
 import { pathStep } from "../model/type-ref.js";
-import { isAsync, withoutNotes } from "../model/walk.js";
-import { type Frame, operand, placeArguments, type Value, withStable } from "./frame.js";
-import { call, conditional } from "./layout.js";
+import { canThrow, isAsync, withoutNotes } from "../model/walk.js";
+import { detached } from "./calls.js";
+import { type Code, js, factsOf } from "./code.js";
+import { type Frame, isPlacedAgain, parameterValue, placeArguments, type Value, withStable } from "./frame.js";
+import { arrow, call, conditional, operand, operation } from "./layout.js";
 
 /** A condition, and its opposite. */
 export interface Condition {
-  readonly holds: string;
-  readonly fails: string;
+  readonly holds: Code;
+  readonly fails: Code;
 }
 
 /** When the value is absent in one way, and what then becomes of it. */
@@ -16,29 +18,30 @@ export interface Clause extends Condition {
   readonly outcome: AbsentOutcome;
 }
 
+type Absent = Extract<Conversion, { kind: "absent" }>;
+
 export type Nullish = "null" | "undefined" | "either";
 
-export function nullishTest(code: string, kind: Nullish): Condition {
+export function nullishTest(code: Code, kind: Nullish): Condition {
   return kind === "either"
-    ? { holds: `${code} == null`, fails: `${code} != null` }
-    : { holds: `${code} === ${kind}`, fails: `${code} !== ${kind}` };
+    ? { holds: js`${code} == null`, fails: js`${code} != null` }
+    : { holds: js`${code} === ${kind}`, fails: js`${code} !== ${kind}` };
 }
 
-export function emptyTest({ unit }: Frame, code: string, empty: Empty): Condition {
+export function emptyTest({ unit }: Frame, code: Code, empty: Empty): Condition {
   if ("test" in empty) {
-    const holds: string = call(unit.names.builtIn(empty.test), code);
-    return { holds, fails: `!${holds}` };
+    const holds: Code = call(unit.names.builtIn(empty.test), code);
+    return { holds, fails: js`!${holds}` };
   }
   const { value, property } = empty;
-  const [left, right] = [code + (property === undefined ? "" : pathStep(property)), unit.names.constant(value)];
-  return { holds: `${left} === ${right}`, fails: `${left} !== ${right}` };
+  const [left, right] = [js`${code}${property === undefined ? "" : pathStep(property)}`, unit.names.constant(value)];
+  return { holds: js`${left} === ${right}`, fails: js`${left} !== ${right}` };
 }
 
 export function anyOf(tests: readonly Condition[]): Condition {
-  const enclose = (code: string): string => (tests.length > 1 && code.includes(" || ") ? `(${code})` : code);
   return {
-    holds: tests.map(({ holds }) => holds).join(" || "),
-    fails: tests.map(({ fails }) => enclose(fails)).join(" && "),
+    holds: operation("||", ...tests.map(({ holds }) => holds)),
+    fails: operation("&&", ...tests.map(({ fails }) => fails)),
   };
 }
 
@@ -85,22 +88,61 @@ export function valueClauses(frame: Frame, absence: Absence, present: Conversion
   );
 }
 
-export function withClauses(frame: Frame, clauses: readonly Clause[], value: Value, otherwise: string): string {
+export function withClauses(frame: Frame, clauses: readonly Clause[], value: Value, otherwise: Code): Code {
   return clauses.reduceRight(
-    (rest: string, { holds, outcome }: Clause) => conditional(holds, outcomeCode(frame, outcome, value), rest),
+    (rest: Code, { holds, outcome }: Clause) => conditional(holds, outcomeCode(frame, outcome, value), rest),
     otherwise,
   );
 }
 
-export function outcomeCode({ unit: { names } }: Frame, outcome: AbsentOutcome, value: Value): string {
+export function outcomeCode({ unit: { names } }: Frame, outcome: AbsentOutcome, value: Value): Code {
   if (outcome.kind === "throw") return call(names.builtIn("failAbsent"), value.code, ...placeArguments(value));
   // A callback has no declared type, so an empty tuple would be an array.
-  if (outcome.kind === "list" && outcome.isTuple && value.inCallback) return `${names.builtIn("trimTuple")}<[]>(0, [])`;
+  if (outcome.kind === "list" && outcome.isTuple && value.inCallback)
+    return js`${names.builtIn("trimTuple")}<[]>(0, [])`;
   return outcome.kind === "omit" ? "undefined" : names.constant(outcome);
 }
 
+/** The value where the tests have passed. */
+export function presentValue({ onUndefined }: Absence, value: Value): Value {
+  return onUndefined === undefined ? value : { ...value, code: factsOf(value.code).narrowed ?? value.code };
+}
+
+/** Where only one of `null` and `undefined` is refused, the call that converts can do so, and name the places once. */
+export function refusingLast({ unit }: Frame, conversion: Absent): Absent {
+  const { absence, present } = conversion;
+  const [onNull, onUndefined] = [absence.onNull, absence.onUndefined].map((one) =>
+    one?.kind === "throw" ? undefined : one,
+  );
+  const isMixed: boolean = !!absence.onNull && !!absence.onUndefined && !onNull !== !onUndefined;
+  if (!isMixed || absence.onEmpty || !readsValue(present) || !canThrow(present, unit.plan.traits)) return conversion;
+  const refused: AbsentOutcome | undefined = onNull ? absence.onUndefined : absence.onNull;
+  return {
+    kind: "absent",
+    absence: { ...absence, onNull, onUndefined, exact: true },
+    present: { kind: "absent", absence: { ...absence, onNull: refused, onUndefined: refused }, present },
+  };
+}
+
+function requiredExpression(frame: Frame, present: Conversion, value: Value): Code {
+  const { names, plan } = frame.unit;
+  const checked = (own: Value): Code =>
+    frame.express(present, {
+      ...own,
+      code: call(names.builtIn("required"), own.code, ...placeArguments(own)),
+      stable: false,
+    });
+  if (!isPlacedAgain(frame, present, value)) return checked(value);
+  if (isAsync(present, plan.traits)) return withStable(frame, { ...value, stable: false }, true, checked);
+  const convert: Code =
+    detached(frame, withoutNotes(present)) ??
+    arrow(["value"], frame.express(present, parameterValue("value", value.current)));
+  return call(names.builtIn("requiredField"), convert, value.code, ...placeArguments(value));
+}
+
 /** Writes the tests for absent values around a conversion. The outcome "no key" is written as `undefined`. */
-export function absentExpression(frame: Frame, absence: Absence, present: Conversion, value: Value): string {
+export function absentExpression(frame: Frame, conversion: Absent, value: Value): Code {
+  const { absence, present } = refusingLast(frame, conversion);
   const { onNull, onUndefined, onEmpty, exact } = absence;
   const only: AbsentOutcome | undefined = onNull ?? onUndefined;
   const isUniform: boolean =
@@ -115,14 +157,16 @@ export function absentExpression(frame: Frame, absence: Absence, present: Conver
     (onNull === undefined || isLiteral(onNull, null))
   )
     return value.code;
-  if (isUniform && only?.kind === "throw" && readsValue(present)) {
-    const code: string = call(frame.unit.names.builtIn("required"), value.code, ...placeArguments(value));
-    return frame.express(present, { ...value, code, stable: false });
-  }
+  if (isUniform && only?.kind === "throw" && readsValue(present)) return requiredExpression(frame, present, value);
   if (isUniform && isAssigned && only !== undefined)
-    return `${operand(value.code)} ?? ${outcomeCode(frame, only, value)}`;
+    return operation("??", operand(value.code), outcomeCode(frame, only, value));
   return withStable(frame, value, isAsync(present, frame.unit.plan.traits), (own: Value) =>
-    withClauses(frame, valueClauses(frame, absence, present, own), own, frame.express(present, own)),
+    withClauses(
+      frame,
+      valueClauses(frame, absence, present, own),
+      own,
+      frame.express(present, presentValue(absence, own)),
+    ),
   );
 }
 

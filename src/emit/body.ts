@@ -1,64 +1,66 @@
-import type { Converter, FunctionCall } from "../model/plan.js";
+import type { Converter, End, FunctionCall } from "../model/plan.js";
 import { quote } from "../model/type-ref.js";
 import { keepsReferences } from "../model/walk.js";
 import { clausesOf, nullishTest, outcomeCode } from "./absence.js";
 import { argumentCodes, contextArgument, invokeFunction } from "./calls.js";
 import { choiceStatements } from "./choice.js";
+import { type Code, js, variable } from "./code.js";
 import { Collector, collectsErrors } from "./collector.js";
-import { type Frame, placeArguments, type Value } from "./frame.js";
-import { call, ifStatement, mentions } from "./layout.js";
+import { CHANGES, type Frame, FROM, placeArguments, SEEN, type Value } from "./frame.js";
+import { arrow, awaitIf, call, ifStatement } from "./layout.js";
 import { type Ending, objectStatements } from "./object.js";
+import { takesSeveral } from "./signature.js";
 import { tupleExpression } from "./tuple.js";
 
-/** A helper's places are relative, as its callers add their own. */
-export function sourceValue({ role, from, to }: Converter): Value {
-  return {
-    code: "from",
-    stable: true,
-    from: role === "helper" ? "" : from.label,
-    to: role === "helper" ? "" : to.label,
+/** A helper's places are relative, as its callers add their own. With several sources, a path starts at a parameter. */
+export function sourceValue(converter: Converter): Value {
+  const { role, from, to, updates } = converter;
+  const labelOf = ({ label, name, ref, slot }: End, parameter: string): string => {
+    const isSpelledOut: boolean = slot.shape.kind === "object" && label === name && typeof ref.parts[0] === "string";
+    return role === "helper" ? "" : role === "root" && isSpelledOut ? parameter : label;
   };
+  const source: string = takesSeveral(converter) ? "" : labelOf(from, "from");
+  return { code: FROM, stable: true, from: source, to: labelOf(to, updates ? "target" : "to") };
 }
 
 /** `exit` returns a value as it is; `complete` returns a result that was built. */
-export function bodyStatements(
-  frame: Frame,
-  exit: (result: string) => string,
-  complete: (result: string) => string[],
-): string[] {
+export function bodyStatements(frame: Frame, exit: (result: Code) => Code, complete: (result: Code) => Code[]): Code[] {
   const { unit, converter } = frame;
   const { names } = unit;
   const { absence, body, mapping } = converter;
   const { callers, countsDepth } = unit.traitsOf(converter);
   const from: Value = sourceValue(converter);
-  const remembersAs: string | undefined =
+  const remembersAs: Code | undefined =
     keepsReferences(converter) && callers > 0 && !converter.updates ? unit.calleeName(converter) : undefined;
 
-  const statements: string[] = (
-    absence === undefined ? [] : clausesOf(absence, (kind) => nullishTest("from", kind))
-  ).map(({ holds, outcome }) => {
-    const code: string = outcomeCode(frame, outcome, from);
-    return ifStatement(holds, outcome.kind === "throw" ? `return ${code};` : exit(code));
-  });
+  const statements: Code[] = (absence === undefined ? [] : clausesOf(absence, (kind) => nullishTest(FROM, kind))).map(
+    ({ holds, outcome }) => {
+      const code: Code = outcomeCode(frame, outcome, from);
+      return ifStatement(holds, outcome.kind === "throw" ? js`return ${code};` : exit(code));
+    },
+  );
   if (remembersAs !== undefined) {
     statements.push(
-      `const known = ${names.builtIn("recall")}<${names.type(converter.to.ref)}>(seen, ${remembersAs}, from);`,
+      js`const known = ${call(js`${names.builtIn("recall")}<${names.type(converter.to.ref)}>`, SEEN, remembersAs, FROM)};`,
       ifStatement("known !== undefined", exit("known")),
     );
   }
   if (countsDepth) {
-    const limit: string = String(mapping.options.maxDepth);
+    const limit: Code = String(mapping.options.maxDepth);
     statements.push(
-      ifStatement(`depth > ${limit}`, `return ${call(names.builtIn("failTooDeep"), limit, ...placeArguments(from))};`),
+      ifStatement(
+        js`${variable("depth")} > ${limit}`,
+        js`return ${call(names.builtIn("failTooDeep"), limit, ...placeArguments(from))};`,
+      ),
     );
   }
-  const remembered = (result: string): string[] => [
+  const remembered = (result: Code): Code[] => [
     exit(
       call(
         names.builtIn("rememberFinished"),
-        "seen",
+        SEEN,
         remembersAs ?? "",
-        "from",
+        FROM,
         hooked(frame, result),
         ...placeArguments(from),
       ),
@@ -75,7 +77,7 @@ export function bodyStatements(
       return [...statements, ...choiceStatements(frame, body, from, ending)];
     case "tuple": {
       const collector: Collector | undefined = collectsErrors(converter) ? new Collector(names) : undefined;
-      const result: string = tupleExpression(frame, body, converter.to.ref, from, collector);
+      const result: Code = tupleExpression(frame, body, converter.to.ref, from, collector);
       return [...statements, ...(collector?.flush() ?? []), ...complete(result)];
     }
     case "value":
@@ -84,32 +86,31 @@ export function bodyStatements(
 }
 
 /** The result, after the mapping's hook if it has one. An update's writes are made by the same call, which can undo them. */
-export function hooked(frame: Frame, result: string): string {
+export function hooked(frame: Frame, result: Code): Code {
   const { unit, converter } = frame;
   const hook: FunctionCall | undefined = converter.hook;
   if (hook?.fn.symbol === undefined) return result;
   const { fn, context } = hook;
-  const args: string[] = [
-    ...["to", ...argumentCodes(frame, hook, "from")].slice(0, fn.parameterCount),
+  const args: Code[] = [
+    ...[variable("to"), ...argumentCodes(frame, hook, FROM)].slice(0, fn.parameterCount),
     ...contextArgument(hook),
   ];
-  const parameters: string[] = ["to", "from"].filter((name, at) => at === 0 || mentions(args.join(), name));
   const isPlain: boolean =
     fn.unwrappers.length === 0 &&
     context === undefined &&
     (hook.args ?? []).every(({ kind }) => kind === "value") &&
     (fn.detachable || hook.fn.symbol.members.length === 0);
-  const callback: string = isPlain
+  const callback: Code = isPlain
     ? unit.names.value(hook.fn.symbol)
-    : `${fn.async ? "async " : ""}(${parameters.join(", ")}) => ${invokeFunction(frame, fn, args)}`;
-  const types: string = unit.names.typeArguments([converter.to.ref, converter.from.ref]);
-  const finished: string = call(
-    unit.names.builtIn(`${converter.updates ? "applyAndFinish" : "finish"}${fn.async ? "Async" : ""}`) + types,
-    ...(converter.updates ? ["changes"] : []),
+    : arrow(["to", "from"], invokeFunction(frame, fn, args));
+  const types: Code = unit.names.typeArguments([converter.to.ref, converter.from.ref]);
+  const finished: Code = call(
+    js`${unit.names.builtIn(`${converter.updates ? "applyAndFinish" : "finish"}${fn.async ? "Async" : ""}`)}${types}`,
+    ...(converter.updates ? [CHANGES] : []),
     callback,
     result,
-    "from",
+    FROM,
     ...[sourceValue(converter).from, sourceValue(converter).to].map(quote),
   );
-  return fn.async ? `await ${finished}` : finished;
+  return awaitIf(fn.async, finished);
 }

@@ -3,19 +3,20 @@ import type { CallArgument, Conversion, Converter, ConverterCall, FunctionCall, 
 import { callbacksOf } from "../model/reading.js";
 import { pathStep, quote, type TypeRef } from "../model/type-ref.js";
 import { keepsReferences, withoutNotes } from "../model/walk.js";
-import { operand, parameterValue, type Frame, type Unit } from "./frame.js";
-import { arrow, call } from "./layout.js";
+import { type Code, js, variable } from "./code.js";
+import { CHANGES, CONTEXT, type Frame, parameterValue, SEEN, type Unit } from "./frame.js";
+import { arrayLiteral, arrow, awaitIf, call, operand } from "./layout.js";
 import { inOrder, ownTypeArguments } from "./signature.js";
 
 /** A conversion that is one call. */
 export type Call = Extract<Conversion, { kind: "built-in" | "function" | "converter" | "construct" | "copy" }>;
 
 /** Writes the call, with this code as its argument. */
-export function invoke(frame: Frame, conversion: Call, argument: string): string {
+export function invoke(frame: Frame, conversion: Call, argument: Code): Code {
   const { names } = frame.unit;
   switch (conversion.kind) {
     case "built-in": {
-      const callee: string = names.builtIn(conversion.name) + names.typeArguments(conversion.typeArguments);
+      const callee: Code = js`${names.builtIn(conversion.name)}${names.typeArguments(conversion.typeArguments)}`;
       return call(callee, argument, ...(conversion.args ?? []).map((arg) => names.constant(arg)));
     }
     case "function":
@@ -28,20 +29,20 @@ export function invoke(frame: Frame, conversion: Call, argument: string): string
     case "converter":
       return invokeConverter(frame, conversion, [argument]);
     case "construct":
-      return call(`new ${names.value(conversion.symbol)}`, argument);
+      return call(js`new ${names.value(conversion.symbol)}`, argument);
     case "copy":
       return call(
         names.builtIn(conversion.declared.length === 0 ? "deepCopy" : "deepCopyAs"),
         argument,
-        ...(conversion.declared.length === 0 ? [] : [`[${conversion.declared.map(quote).join(", ")}]`]),
+        ...(conversion.declared.length === 0 ? [] : [arrayLiteral(conversion.declared.map(quote))]),
         String(conversion.maxDepth),
-        ...(conversion.keepsReferences ? ["seen"] : []),
+        ...(conversion.keepsReferences ? [SEEN] : []),
       );
   }
 }
 
 /** The function itself, where the call passes nothing else and needs no unwrapping. */
-export function detached(frame: Frame, conversion: Conversion): string | undefined {
+export function detached(frame: Frame, conversion: Conversion): Code | undefined {
   const { unit } = frame;
   if (conversion.kind === "built-in") {
     return conversion.args?.length || conversion.typeArguments ? undefined : unit.names.builtIn(conversion.name);
@@ -67,21 +68,21 @@ export function detached(frame: Frame, conversion: Conversion): string | undefin
 }
 
 /** Writes a function of one parameter that does the conversion. */
-export function callback(frame: Frame, conversion: Conversion, parameter: string, type?: () => string): string {
+export function callback(frame: Frame, conversion: Conversion, parameter: string, type?: () => Code): Code {
   return (
     detached(frame, withoutNotes(conversion)) ??
-    arrow(parameter, frame.express(conversion, parameterValue(parameter)), type)
+    arrow([parameter], frame.express(conversion, parameterValue(parameter)), type)
   );
 }
 
 /** Writes the arguments before the context. `value` is the code of the value that is converted. */
-export function argumentCodes(frame: Frame, { args = [{ kind: "value" }] }: FunctionCall, value: string): string[] {
-  return args.map((argument: CallArgument): string => {
+export function argumentCodes(frame: Frame, { args = [{ kind: "value" }] }: FunctionCall, value: Code): Code[] {
+  return args.map((argument: CallArgument): Code => {
     switch (argument.kind) {
       case "value":
         return value;
       case "source":
-        return operand(value) + pathStep(argument.name);
+        return js`${operand(value)}${pathStep(argument.name)}`;
       case "constant":
         return frame.unit.names.constant(argument.value);
       case "local":
@@ -92,64 +93,66 @@ export function argumentCodes(frame: Frame, { args = [{ kind: "value" }] }: Func
   });
 }
 
-export function contextArgument({ context }: FunctionCall): string[] {
-  return context === undefined ? [] : ["context"];
+export function contextArgument({ context }: FunctionCall): Code[] {
+  return context === undefined ? [] : [CONTEXT];
 }
 
 /** Writes the call, awaited and unwrapped. For a method of the value, the first argument is that value. */
 export function invokeFunction(
   { unit: { names } }: Frame,
   fn: ConversionFunction,
-  args: readonly string[],
+  args: readonly Code[],
   typeArguments?: readonly TypeRef[],
-): string {
-  const called: string =
+): Code {
+  const called: Code =
     fn.symbol === undefined
-      ? call(operand(args[0] ?? "") + pathStep(fn.name), ...args.slice(1))
-      : call(names.value(fn.symbol) + names.typeArguments(typeArguments), ...args);
-  const awaited: string = fn.async ? `await ${called}` : called;
-  return fn.unwrappers.reduce((result: string, unwrapper) => call(names.value(unwrapper), result), awaited);
+      ? call(js`${operand(args[0] ?? "")}${pathStep(fn.name)}`, ...args.slice(1))
+      : call(js`${names.value(fn.symbol)}${names.typeArguments(typeArguments)}`, ...args);
+  const awaited: Code = awaitIf(fn.async, called);
+  return fn.unwrappers.reduce((result: Code, unwrapper) => call(names.value(unwrapper), result), awaited);
 }
 
-export function invokeConverter(
-  frame: Frame,
-  { converter, instance }: ConverterCall,
-  given: readonly string[],
-): string {
+export function invokeConverter(frame: Frame, { converter, instance }: ConverterCall, given: readonly Code[]): Code {
   const { unit } = frame;
   const { isGeneric } = unit.traitsOf(converter);
-  const callbacks: string[] =
+  const callbacks: Code[] =
     instance?.callbacks.map((conversion) => callback(frame, conversion, "item")) ??
     (isGeneric ? callbacksOf(converter.mapping).map(({ symbol }) => unit.names.value(symbol)) : []);
-  const args: string[] = [...given.slice(0, -1), ...inOrder(converter, given.at(-1) ?? "", callbacks)];
-  const name: string =
-    unit.calleeName(converter) +
-    (instance ? unit.names.typeArguments(instance.typeArguments) : ownTypeArguments(unit, converter));
-  const extra: string[] = extraArguments(frame, converter);
-  const called: string =
+  const args: Code[] = [...given.slice(0, -1), ...inOrder(converter, given.at(-1) ?? "", callbacks)];
+  const types: Code = instance ? unit.names.typeArguments(instance.typeArguments) : ownTypeArguments(unit, converter);
+  const name: Code = js`${unit.calleeName(converter)}${types}`;
+  const extra: Code[] = extraArguments(frame, converter);
+  const called: Code =
     needsOnce(frame, converter) && !isGeneric
       ? call(
           unit.names.builtIn("once"),
-          "seen",
+          SEEN,
           name,
           ...args,
-          extra.length === 0 ? name : arrow("value", call(name, "value", ...extra)),
+          extra.length === 0 ? name : arrow(["value"], call(name, variable("value"), ...extra)),
         )
       : call(name, ...args, ...extra);
-  const awaited: string = unit.traitsOf(converter).async ? `await ${called}` : called;
+  const awaited: Code = awaitIf(unit.traitsOf(converter).async, called);
   return returnsResult(unit, converter) ? call(unit.names.builtIn("unwrapResult"), awaited) : awaited;
 }
 
+/** The update's function itself, where it takes only the target, the value and the changes. */
+export function detachedUpdate(frame: Frame, { converter }: ConverterCall): Code | undefined {
+  const [first, ...others] = extraArguments(frame, converter);
+  const isPlain: boolean = first === CHANGES && others.length === 0 && !frame.unit.traitsOf(converter).isGeneric;
+  return isPlain ? frame.unit.calleeName(converter) : undefined;
+}
+
 /** What a converter takes after its value. Only inside its own file does it show the hidden ones. */
-function extraArguments({ unit, converter: caller }: Frame, callee: Converter): string[] {
+function extraArguments({ unit, converter: caller }: Frame, callee: Converter): Code[] {
   const [own, theirs]: [Traits, Traits] = [unit.traitsOf(caller), unit.traitsOf(callee)];
-  const context: string[] = theirs.context.length > 0 ? ["context"] : [];
+  const context: Code[] = theirs.context.length > 0 ? [CONTEXT] : [];
   if (!unit.isHere(callee)) return context;
-  const depth: string = theirs.cycle !== own.cycle ? "1" : own.countsDepth ? "depth + 1" : "depth";
+  const depth: Code = theirs.cycle !== own.cycle ? "1" : js`${variable("depth")}${own.countsDepth ? " + 1" : ""}`;
   return [
     ...context,
-    ...(callee.updates ? ["changes"] : []),
-    ...(theirs.tracksSeen ? ["seen"] : []),
+    ...(callee.updates ? [CHANGES] : []),
+    ...(theirs.tracksSeen ? [SEEN] : []),
     ...(theirs.cycle === undefined ? [] : [depth]),
   ];
 }

@@ -1,23 +1,15 @@
-import type { Conversion, Converter, Merge, Renewal, TypeTest } from "../model/plan.js";
-import { quote } from "../model/type-ref.js";
+import type { Conversion, Converter, TypeTest } from "../model/plan.js";
 import { canThrow, isAsync, keepsReferences } from "../model/walk.js";
 import { absentExpression } from "./absence.js";
-import { type Call, callback, detached, invoke, invokeConverter } from "./calls.js";
+import { type Call, callback, detached, invoke } from "./calls.js";
+import { type Code, js, variable } from "./code.js";
 import { keyedExpression, listExpression, listMergeExpression } from "./collections.js";
 import { collectsErrors } from "./collector.js";
 import { partValue } from "./fields.js";
 import { entry } from "./file-names.js";
-import {
-  type Frame,
-  operand,
-  parameterValue,
-  placeArguments,
-  type Unit,
-  type Value,
-  viaField,
-  withStable,
-} from "./frame.js";
-import { arrow, call, conditional, objectLiteral } from "./layout.js";
+import { type Frame, isPlacedAgain, placeArguments, type Unit, type Value, viaField, withStable } from "./frame.js";
+import { arrow, call, conditional, objectLiteral, operand, operation } from "./layout.js";
+import { mergeExpression } from "./update.js";
 import { isOneLiteral, literalOf } from "./object.js";
 import { tupleExpression } from "./tuple.js";
 
@@ -26,7 +18,7 @@ export function frameFor(unit: Unit, converter: Converter): Frame {
   return frame;
 }
 
-function express(frame: Frame, conversion: Conversion, value: Value): string {
+function express(frame: Frame, conversion: Conversion, value: Value): Code {
   const { names } = frame.unit;
   switch (conversion.kind) {
     case "assign":
@@ -36,19 +28,21 @@ function express(frame: Frame, conversion: Conversion, value: Value): string {
     case "incomplete":
       return call(names.builtIn("failIncomplete"), ...placeArguments(value));
     case "cast":
-      return [
+      return operation(
+        "as",
         operand(value.code),
-        ...(conversion.through === undefined ? [] : [conversion.through]),
+        ...(conversion.through ? [conversion.through] : []),
         names.type(conversion.to),
-      ].join(" as ");
+      );
     case "absent":
-      return absentExpression(frame, conversion.absence, conversion.present, value);
-    case "sequence":
-      return express(frame, conversion.second, {
-        ...value,
-        code: express(frame, conversion.first, value),
-        stable: false,
-      });
+      return absentExpression(frame, conversion, value);
+    case "sequence": {
+      const { first, second } = conversion;
+      const write = (own: Value): Code =>
+        express(frame, second, { ...own, code: express(frame, first, own), stable: false });
+      if (![first, second].every((step) => isPlacedAgain(frame, step, value))) return write(value);
+      return withStable(frame, { ...value, stable: false }, isAsync(conversion, frame.unit.plan.traits), write);
+    }
     case "when":
       return withStable(frame, value, isAsync(conversion, frame.unit.plan.traits), (own) =>
         typeTestExpression(frame, conversion, own),
@@ -86,25 +80,25 @@ function express(frame: Frame, conversion: Conversion, value: Value): string {
   }
 }
 
-function typeTestExpression(frame: Frame, { type, absent, matching, otherwise }: TypeTest, value: Value): string {
+function typeTestExpression(frame: Frame, { type, absent, matching, otherwise }: TypeTest, value: Value): Code {
   const kinds = (["null", "undefined"] as const).filter((kind) => absent[kind]);
-  const tests: string[] = [`typeof ${value.code} === "${type}"`, ...kinds.map((kind) => `${value.code} === ${kind}`)];
-  return conditional(tests.join(" || "), express(frame, matching, value), express(frame, otherwise, value));
+  const tests: Code[] = [js`typeof ${value.code} === "${type}"`, ...kinds.map((kind) => js`${value.code} === ${kind}`)];
+  return conditional(operation("||", ...tests), express(frame, matching, value), express(frame, otherwise, value));
 }
 
-function callExpression(frame: Frame, conversion: Call, value: Value): string {
+function callExpression(frame: Frame, conversion: Call, value: Value): Code {
   const { traits } = frame.unit.plan;
   if (!canThrow(conversion, traits) || placeArguments(value).length === 0) return invoke(frame, conversion, value.code);
   return viaField(
     frame,
-    detached(frame, conversion) ?? arrow("value", invoke(frame, conversion, "value")),
+    detached(frame, conversion) ?? arrow(["value"], invoke(frame, conversion, variable("value"))),
     value,
     isAsync(conversion, traits),
   );
 }
 
 /** A helper that one place needs, and that is one literal, is written in that place. */
-function inlined(frame: Frame, converter: Converter, value: Value): string | undefined {
+function inlined(frame: Frame, converter: Converter, value: Value): Code | undefined {
   const { callers, cycle, throws } = frame.unit.traitsOf(converter);
   const { role, body } = converter;
   // In a callback a literal would lack the target's type, and its own literals would widen.
@@ -123,27 +117,4 @@ function inlined(frame: Frame, converter: Converter, value: Value): string | und
   return body.kind === "object" && isOneLiteral(body)
     ? literalOf(frame, body.fields, { ...value, current: undefined }, true)
     : undefined;
-}
-
-function renewed(frame: Frame, { fixed, make }: Renewal, merged: string): string {
-  const { names, plan } = frame.unit;
-  const args: string[] = ["changes", merged, `[${fixed.map(quote).join(", ")}]`, callback(frame, make, "values")];
-  return isAsync(make, plan.traits)
-    ? `await ${call(names.builtIn("renewAsync"), ...args)}`
-    : call(names.builtIn("renew"), ...args);
-}
-
-function mergeExpression(frame: Frame, merge: Merge, value: Value): string {
-  const { plan } = frame.unit;
-  const { update, missing, renewal } = merge;
-  const current: string = value.current ?? "target";
-  const write = (source: Value): string => {
-    // A test does not narrow the result of a getter method.
-    const known: string = current.endsWith("()") ? call(frame.unit.names.builtIn("required"), current) : current;
-    const merged: string = invokeConverter(frame, update, [known, source.code]);
-    const result: string = renewal === undefined ? merged : renewed(frame, renewal, merged);
-    return conditional(`${current} == null`, express(frame, missing, source), result);
-  };
-  if (value.stable && (!canThrow(merge, plan.traits) || placeArguments(value).length === 0)) return write(value);
-  return viaField(frame, arrow("value", write(parameterValue("value"))), value, isAsync(merge, plan.traits));
 }

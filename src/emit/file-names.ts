@@ -3,7 +3,6 @@ import {
   builtInSymbol,
   isIdentifier,
   pathStep,
-  plainRef,
   propertyName,
   quote,
   type SymbolRef,
@@ -11,7 +10,8 @@ import {
   WHOLE_MODULE,
 } from "../model/type-ref.js";
 import { cached, compareText, groupBy } from "../support/collections.js";
-import { delimited, objectLiteral } from "./layout.js";
+import { type Code, concat, separated, js, factsOf, variable } from "./code.js";
+import { arrayLiteral, call, delimited, lines, objectLiteral, operation } from "./layout.js";
 
 /** An export, as one file names it. */
 export interface Imported {
@@ -68,45 +68,44 @@ export class FileNames {
     return [...this.globals].some((name) => this.#declared.has(name));
   }
 
-  value(symbol: SymbolRef): string {
-    return this.#root(symbol, true) + symbol.members.map(pathStep).join("");
+  value(symbol: SymbolRef): Code {
+    return this.#reach(symbol, true, symbol.members.map(pathStep).join(""));
+  }
+
+  /** The bare name of a parameter, a type parameter or an import. */
+  nameOf(symbol: SymbolRef): string {
+    return this.#root(symbol, true);
   }
 
   builtIn(name: string): string {
-    return this.value(builtInSymbol(name));
+    return this.#root(builtInSymbol(name), true);
   }
 
-  type({ parts }: TypeRef): string {
-    return parts
-      .map((part) => (typeof part === "string" ? part : [this.#root(part, false), ...part.members].join(".")))
-      .join("");
+  type({ parts }: TypeRef): Code {
+    return concat(
+      parts.map((part) =>
+        typeof part === "string" ? part : this.#reach(part, false, ["", ...part.members].join(".")),
+      ),
+    );
   }
 
-  builtInType(name: string): string {
-    return this.type(plainRef(builtInSymbol(name)));
+  typeArguments(refs: readonly TypeRef[] = []): Code {
+    const types: Code[] = refs.map((ref) => this.type(ref));
+    return types.length === 0 ? "" : js`<${separated(types, ", ")}>`;
   }
 
-  typeArguments(refs: readonly TypeRef[] | undefined): string {
-    return refs === undefined || refs.length === 0 ? "" : `<${refs.map((ref) => this.type(ref)).join(", ")}>`;
-  }
-
-  constant(constant: Constant): string {
+  constant(constant: Constant): Code {
     switch (constant.kind) {
       case "literal": {
         const { value, cast } = constant;
         const text: string =
           typeof value === "string" ? quote(value) : typeof value === "bigint" ? `${value}n` : String(value);
-        return cast === undefined ? text : `${text} as ${this.type(cast)}`;
+        return cast === undefined ? text : operation("as", text, this.type(cast));
       }
       case "symbol":
         return this.value(constant.symbol);
       case "list":
-        return delimited(
-          "[",
-          constant.items.map((item) => this.constant(item)),
-          "]",
-          90,
-        );
+        return arrayLiteral(constant.items.map((item) => this.constant(item)));
       case "object":
         return objectLiteral(
           constant.entries.map(([key, item]) => entry(key, this.constant(item))),
@@ -115,24 +114,24 @@ export class FileNames {
       case "new":
         // In a callback or a generic call, an empty Set or Map would be taken to hold `unknown`.
         if (constant.args.length === 0)
-          return `new ${this.value(constant.symbol)}<${constant.symbol.exported === "Map" ? "never, never" : "never"}>()`;
-        return `new ${this.value(constant.symbol)}(${constant.args.map((arg) => this.constant(arg)).join(", ")})`;
+          return js`new ${this.value(constant.symbol)}<${constant.symbol.exported === "Map" ? "never, never" : "never"}>()`;
+        return call(js`new ${this.value(constant.symbol)}`, ...constant.args.map((arg) => this.constant(arg)));
     }
   }
 
   /** Declares the types that their own files do not export. Each may mention further ones. */
-  privateDeclarations(): string[] {
-    const texts: string[] = [];
+  privateDeclarations(): Code[] {
+    const texts: Code[] = [];
     for (const { declaration } of this.#privateTypes.values()) texts.push(this.type(declaration));
     return texts;
   }
 
   /** Packages first, then the project's files. */
-  importLines(): string[] {
+  importLines(): Code[] {
     const bySpecifier = [...groupBy(this.#imports.values(), ({ specifier }) => specifier)];
     const isRelative = (specifier: string): number => Number(specifier.startsWith("."));
     bySpecifier.sort(([a], [b]) => isRelative(a) - isRelative(b) || compareText(a, b));
-    return bySpecifier.flatMap(([specifier, imports]): string[] => {
+    return bySpecifier.flatMap(([specifier, imports]): Code[] => {
       const from: string = ` from ${quote(specifier)};`;
       const named: Import[] = imports.filter(({ exported }) => exported !== "default" && exported !== WHOLE_MODULE);
       named.sort(
@@ -147,13 +146,19 @@ export class FileNames {
       return [
         ...imports
           .filter(({ exported }) => exported === WHOLE_MODULE)
-          .map(({ local }) => `${ALLOW_REQUIRE}\nimport ${local} = require(${quote(specifier)});`),
+          .map(({ local }) => lines([ALLOW_REQUIRE, `import ${local} = require(${quote(specifier)});`])),
         ...imports
           .filter(({ exported }) => exported === "default")
           .map(({ local, isValue }) => `import ${isValue ? "" : "type "}${local}${from}`),
-        ...(names.length === 0 ? [] : [delimited(`import ${hasValue ? "" : "type "}{ `, names, ` }${from}`)]),
+        ...(names.length === 0 ? [] : [delimited(`import ${hasValue ? "" : "type "}{`, names, `}${from}`, " ")]),
       ];
     });
+  }
+
+  #reach(symbol: SymbolRef, isValue: boolean, members: string): Code {
+    const root: string = this.#root(symbol, isValue);
+    if (symbol.origin.kind !== "local") return root + members;
+    return members === "" ? variable(root) : js`${variable(root)}${members}`;
   }
 
   #root(symbol: SymbolRef, isValue: boolean): string {
@@ -182,7 +187,8 @@ export class FileNames {
 }
 
 /** Without its brackets, `__proto__` would set the object's prototype. */
-export function entry(key: string, code: string): string {
-  if (key === "__proto__") return `["__proto__"]: ${code}`;
-  return key === code && isIdentifier(key) && !RESERVED.has(key) ? key : `${propertyName(key)}: ${code}`;
+export function entry(key: string, code: Code): Code {
+  if (key === "__proto__") return js`["__proto__"]: ${code}`;
+  const isShorthand: boolean = key === (factsOf(code).variable ?? code) && isIdentifier(key) && !RESERVED.has(key);
+  return isShorthand ? code : js`${propertyName(key)}: ${code}`;
 }

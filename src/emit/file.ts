@@ -3,9 +3,11 @@ import type { Converter, Plan, Traits } from "../model/plan.js";
 import type { SymbolRef } from "../model/type-ref.js";
 import { schemaNameOf } from "../model/walk.js";
 import { cached } from "../support/collections.js";
+import { type Code, separated, print } from "./code.js";
 import { FileNames, type Imported } from "./file-names.js";
 import type { Unit } from "./frame.js";
 import { hasWorker, privateFunction, publicFunction } from "./function.js";
+import { BLANK_LINE, lines } from "./layout.js";
 import { mapperClass, mapperMembers } from "./mapper.js";
 import { defaultName } from "./names.js";
 import { schemaDeclaration } from "./schema.js";
@@ -21,16 +23,16 @@ export interface FileJob {
 /** The text of one destination. */
 export function fileText(job: FileJob, globals: Iterable<string> = []): string {
   const names: FileNames = new FileNames(job.importOf, globals);
-  const functions: string[] = declarationsOf(job, names);
-  const declarations: string[] = [...names.privateDeclarations(), ...functions];
+  const functions: Code[] = declarationsOf(job, names);
+  const declarations: Code[] = [...names.privateDeclarations(), ...functions];
   // Which globals the code needs is known only now; the second time they are out of the way from the start.
   if (names.shadowsGlobal()) return fileText(job, names.globals);
-  const imports: string[] = names.importLines();
-  const head: string = [HEADER, ...[...names.exemptions].toSorted()].join("\n");
-  return `${[head, ...(imports.length > 0 ? [imports.join("\n")] : []), ...declarations].join("\n\n")}\n`;
+  const imports: Code[] = names.importLines();
+  const head: string[] = [HEADER, ...[...names.exemptions].toSorted()];
+  return `${print(separated([lines(head), ...(imports.length > 0 ? [lines(imports)] : []), ...declarations], BLANK_LINE))}\n`;
 }
 
-function declarationsOf({ plan, converters, exportNames }: FileJob, names: FileNames): string[] {
+function declarationsOf({ plan, converters, exportNames }: FileJob, names: FileNames): Code[] {
   const here: Set<Converter> = new Set(converters);
   const nameOf = (converter: Converter): string =>
     exportNames.get(converter) ?? defaultName(converter.updates, converter.from.name, converter.to.name);
@@ -56,7 +58,7 @@ function declarationsOf({ plan, converters, exportNames }: FileJob, names: FileN
     traitsOf: (converter): Traits => plan.traits.get(converter) as Traits,
     isHere: (converter) => here.has(converter),
     calleeName: (converter): string => {
-      if (!here.has(converter)) return names.value(exportOf(converter, nameOf(converter)));
+      if (!here.has(converter)) return names.nameOf(exportOf(converter, nameOf(converter)));
       const local: string | undefined = locals.get(converter);
       if (local !== undefined && !hasWorker(unit, converter)) return local;
       return cached(privates, converter, () =>
@@ -68,7 +70,7 @@ function declarationsOf({ plan, converters, exportNames }: FileJob, names: FileN
   // A name that a local or a global has inside the file is still the name of the export.
   const renamed = (local: string, name: string): string[] =>
     local === name ? [] : [`export { ${local} as ${name} };`];
-  const declarations: string[] = [...locals].flatMap(([converter, local]) => [
+  const declarations: Code[] = [...locals].flatMap(([converter, local]) => [
     publicFunction(unit, converter, local, local === nameOf(converter)),
     ...renamed(local, nameOf(converter)),
   ]);

@@ -1,7 +1,9 @@
 import { extname } from "node:path";
 import { NOTICE } from "../model/output.js";
 import type { SymbolRef, TypeRef } from "../model/type-ref.js";
+import { concat, print } from "./code.js";
 import { FileNames, type Imported } from "./file-names.js";
+import { lines } from "./layout.js";
 
 /** For each way to write a comment, the extensions of the formats that have it. */
 const COMMENTS: readonly (readonly [open: string, close: string, extensions: string])[] = [
@@ -37,17 +39,19 @@ export function freeFileText(
   const isTypeScript: boolean = /\.[cm]?tsx?$/.test(path);
   const write = (taken: Iterable<string>): string => {
     const names: FileNames = new FileNames(importOf, taken);
-    const body: string = parts
-      .map((part) => (typeof part === "string" ? part : "parts" in part ? names.type(part) : names.value(part)))
-      .join("");
-    const declarations: string[] = isTypeScript ? names.privateDeclarations() : [];
+    const body: string = print(
+      concat(
+        parts.map((part) => (typeof part === "string" ? part : "parts" in part ? names.type(part) : names.value(part))),
+      ),
+    );
+    const declarations: string[] = isTypeScript ? names.privateDeclarations().map(print) : [];
     if (isTypeScript && names.shadowsGlobal()) return write([...own, ...names.globals]);
     const header: string | undefined = headerFor(path);
     if (header === undefined) return body;
     const prologue: string = PROLOGUE.exec(body)?.[0] ?? "";
     const blocks: string[] = [
       header,
-      isTypeScript ? names.importLines().join("\n") : "",
+      isTypeScript ? print(lines(names.importLines())) : "",
       ...declarations,
       body.slice(prologue.length),
     ];

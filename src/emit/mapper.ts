@@ -1,8 +1,9 @@
 import type { Converter } from "../model/plan.js";
 import { callsIn, stepsOf } from "../model/walk.js";
 import { groupBy } from "../support/collections.js";
+import { type Code, separated, js, variable } from "./code.js";
 import type { Unit } from "./frame.js";
-import { block, call } from "./layout.js";
+import { BLANK_LINE, block, call, documented } from "./layout.js";
 import { ownTypeArguments, publicParameters, returnType, signature } from "./signature.js";
 
 /** For each `mapper` name, the converters of its mappings and the nested ones that they call. */
@@ -31,11 +32,14 @@ export interface Method {
   readonly local: string;
 }
 
-export function mapperClass(unit: Unit, head: string, methods: readonly Method[]): string {
-  const written = methods.map(({ converter, name, local }: Method): string => {
+export function mapperClass(unit: Unit, head: Code, methods: readonly Method[]): Code {
+  const written = methods.map(({ converter, name, local }: Method): Code => {
     const parameters = publicParameters(unit, converter);
-    const body: string = `return ${call(local + ownTypeArguments(unit, converter), ...parameters.map(([own]) => own))};`;
+    const body: Code = js`return ${call(js`${local}${ownTypeArguments(unit, converter)}`, ...parameters.map(([own]) => variable(own)))};`;
     return block(signature(unit, converter, name, parameters, returnType(unit, converter, true), body), [body]);
   });
-  return `/** One method for each converter, for injection and mocking. */\n${block(head, [written.join("\n\n")])}`;
+  return documented(
+    ["One method for each converter, for injection and mocking."],
+    block(head, [separated(written, BLANK_LINE)]),
+  );
 }

@@ -1,6 +1,7 @@
 import { relative } from "node:path";
 import type { Diagnostic, Report } from "../model/diagnostic.js";
 import type { Converter, End } from "../model/plan.js";
+import { isIdentifier, quote, type TypeRef } from "../model/type-ref.js";
 import { schemaNameOf } from "../model/walk.js";
 import { capitalize, pascalCase } from "../model/words.js";
 import { groupBy } from "../support/collections.js";
@@ -40,6 +41,25 @@ export function exportNames(converters: readonly Converter[], root: string, repo
 
 export function defaultName(updates: boolean, from: string, to: string): string {
   return updates ? `update${to}From${from}` : `convert${from}To${to}`;
+}
+
+/** The stem of a variable that holds this field or item. */
+export function variableStem(label: string): string {
+  const stem: string = pascalCase(label)
+    .replace(/^\p{N}/u, "item$&")
+    .replace(/^./u, (first) => first.toLowerCase());
+  return isIdentifier(stem) ? stem : "field";
+}
+
+/** Whether a type is only names and their type arguments, which read well in a comment. */
+export function isNamesOnly({ parts }: TypeRef): boolean {
+  return parts.every((part) => (typeof part === "string" ? /^[\w$<>, ]*$/.test(part) : part.members.length === 0));
+}
+
+/** A list of quoted members reads better without backslashes. */
+export function quoteProse(text: string): string {
+  const bare: string = quote(text).slice(1, -1).replaceAll('\\"', '"');
+  return text.includes('"') && !/['\\]/.test(bare) ? `'${bare}'` : quote(text);
 }
 
 function nameOf({ role, mapping, inverse, updates, item, from, to }: Converter, partOf: (end: End) => string): string {

@@ -1,22 +1,23 @@
 import type { FieldPlan, ObjectBody } from "../model/plan.js";
 import { pathStep, quote } from "../model/type-ref.js";
-import { callsIn, canThrow, flatten, runsCode, runsUserCode, withoutNotes } from "../model/walk.js";
-import { isDefined } from "../support/collections.js";
+import { callsIn, canThrow, flatten, runsCode, runsUserCode } from "../model/walk.js";
 import { invokeFunction } from "./calls.js";
+import { type Code, concat, js, uses, variable } from "./code.js";
 import { Collector, collectsErrors } from "./collector.js";
 import { indexStep } from "./exemptions.js";
 import { fieldCode, type FieldCode, isConditional } from "./fields.js";
 import { entry } from "./file-names.js";
-import { type Frame, operand, placeArguments, type Value } from "./frame.js";
-import { call, ifStatement, mentions, objectLiteral, tryCatch } from "./layout.js";
+import { type Frame, FROM, placeArguments, SEEN, TARGET, type Value } from "./frame.js";
+import { call, ifStatement, objectLiteral, operand, tryCatch } from "./layout.js";
 import { readFields } from "./reader.js";
+import { setterPlaces, staging } from "./update.js";
 
 /** How a function's body ends. */
 export interface Ending {
   /** The statements that return a result. */
-  finish(result: string): string[];
+  finish(result: Code): Code[];
   /** The function's own name, if it remembers what it makes of each source. */
-  readonly remembersAs?: string | undefined;
+  readonly remembersAs?: Code | undefined;
 }
 
 /** The fields whose values a collecting converter has put in variables. */
@@ -40,52 +41,52 @@ export function literalOf(
   source: Value,
   compact: boolean,
   held: Held = new Map(),
-): string {
+): Code {
   return objectLiteral(
-    fields.map((field): string => {
+    fields.map((field): Code => {
       const { code } = held.get(field) ?? fieldCode(frame, field, source, false);
-      return field.write === "rest" ? `...${code}` : entry(field.name, code);
+      return field.write === "rest" ? js`...${code}` : entry(field.name, code);
     }),
     compact,
   );
 }
 
-export function objectStatements(frame: Frame, body: ObjectBody, from: Value, ending: Ending): string[] {
+export function objectStatements(frame: Frame, body: ObjectBody, from: Value, ending: Ending): Code[] {
   const { names } = frame.unit;
   const { reader } = body;
-  const source: Value = reader === undefined ? from : { ...from, code: "fields", data: from.code };
+  const source: Value = reader === undefined ? from : { ...from, code: variable("fields"), data: from.code };
   const collector: Collector = new Collector(names);
-  const main: string[] =
+  const main: Code[] =
     body.construction.kind === "update"
-      ? [...updating(frame, body, source, collector), ...ending.finish("target")]
+      ? [...updating(frame, body, source, collector), ...ending.finish(TARGET)]
       : building(frame, body, source, ending, collector);
-  const statements: string[] =
+  const statements: Code[] =
     reader === undefined
       ? main
       : [
-          `${mentions(main.join("\n"), "fields") ? "const fields = " : ""}${readFields(names, from.code, reader, collectsErrors(frame.converter))};`,
+          js`${uses(concat(main), "fields") ? "const fields = " : ""}${readFields(names, from.code, reader, collectsErrors(frame.converter))};`,
           ...main,
         ];
 
-  const places: string[] = placeArguments(from);
+  const places: Code[] = placeArguments(from);
   const isPlaced: boolean = places.length > 0 && (reader !== undefined || runsUserCode(body));
-  const placed: string = isPlaced ? call(names.builtIn("errorAt"), "error", ...places) : "error";
-  const thrown: string =
+  const placed: Code = isPlaced ? call(names.builtIn("errorAt"), "error", ...places) : "error";
+  const thrown: Code =
     reader === undefined
       ? placed
       : call(names.builtIn("spelledAsIn"), from.code, placed, ...(reader.exact ? ["true"] : []));
-  return thrown === "error" ? statements : [tryCatch(statements, `throw ${thrown};`)];
+  return thrown === "error" ? statements : [tryCatch(statements, js`throw ${thrown};`)];
 }
 
 /** The failures for keys that no field takes come after those of the fields. */
 function collectUnknownKeys({ unit, converter }: Frame, { reader }: ObjectBody, collector: Collector): void {
   if (reader?.onlyIgnore !== undefined && collectsErrors(converter))
-    collector.attempt(`${call(unit.names.builtIn("refuseUnknownKeys"), "fields")};`);
+    collector.attempt(js`${call(unit.names.builtIn("refuseUnknownKeys"), variable("fields"))};`);
 }
 
-function updating(frame: Frame, body: ObjectBody, source: Value, collector: Collector): string[] {
+function updating(frame: Frame, body: ObjectBody, source: Value, collector: Collector): Code[] {
   for (const field of body.fields) {
-    const statement: string = staging(frame, field, { ...source, current: "target" });
+    const statement: Code = staging(frame, field, { ...source, current: TARGET });
     if (isCollected(frame, field)) collector.attempt(statement);
     else collector.add(statement);
   }
@@ -93,7 +94,7 @@ function updating(frame: Frame, body: ObjectBody, source: Value, collector: Coll
   return collector.flush();
 }
 
-function building(frame: Frame, body: ObjectBody, source: Value, ending: Ending, collector: Collector): string[] {
+function building(frame: Frame, body: ObjectBody, source: Value, ending: Ending, collector: Collector): Code[] {
   const { construction, fields } = body;
   const { finish, remembersAs } = ending;
   const { names } = frame.unit;
@@ -103,57 +104,51 @@ function building(frame: Frame, body: ObjectBody, source: Value, ending: Ending,
   if (remembersAs !== undefined && collectsErrors(frame.converter) && fields.some(waits))
     return [...buildingFirst(frame, body, source, remembersAs, collector), ...finish("to")];
 
-  const type = (): string => names.type(frame.converter.to.ref);
-  const forget: string[] = remembersAs === undefined ? [] : [forgetting(remembersAs)];
+  const type = (): Code => names.type(frame.converter.to.ref);
+  const forget: Code[] = remembersAs === undefined ? [] : [forgetting(remembersAs)];
   const held: Held = holdFields(frame, fields, source, collector);
   collectUnknownKeys(frame, body, collector);
-  const early: string[] = collector.flush(construction.kind === "literal" ? forget : []);
+  const early: Code[] = collector.flush(construction.kind === "literal" ? forget : []);
   assignFields(frame, body, source, held, collector);
-  const later: string[] = collector.flush(forget);
-  const made: string = making(frame, body, source, held);
+  const later: Code[] = collector.flush(forget);
+  const made: Code = making(frame, body, source, held);
 
   if (remembersAs === undefined)
     return [
       ...early,
-      ...(later.length === 0 ? finish(made) : [`const to: ${type()} = ${made};`, ...later, ...finish("to")]),
+      ...(later.length === 0 ? finish(made) : [js`const to: ${type()} = ${made};`, ...later, ...finish("to")]),
     ];
-  const start: string[] =
+  const start: Code[] =
     construction.kind === "literal"
       ? [
-          `const to = ${names.builtIn("reserve")}<${type()}>(seen, ${remembersAs}, from);`,
+          js`const to = ${call(js`${names.builtIn("reserve")}<${type()}>`, SEEN, remembersAs, FROM)};`,
           ...early,
-          `${call(names.builtIn("fill"), "to", made)};`,
+          js`${call(names.builtIn("fill"), "to", made)};`,
         ]
-      : [...early, `const to = ${remembering(frame, remembersAs, made)};`];
+      : [...early, js`const to = ${remembering(frame, remembersAs, made)};`];
   return [...start, ...later, ...finish("to")];
 }
 
 /** Makes the instance before its other fields are tried, so that a failure of theirs cannot hide those that wait for it. */
-function buildingFirst(
-  frame: Frame,
-  body: ObjectBody,
-  source: Value,
-  remembersAs: string,
-  collector: Collector,
-): string[] {
+function buildingFirst(frame: Frame, body: ObjectBody, source: Value, remembersAs: Code, collector: Collector): Code[] {
   const { names } = frame.unit;
   const initial: FieldPlan[] = body.fields.filter((field) => isInitial(body, field));
   const held: Held = holdFields(frame, initial, source, collector);
-  const made: string = remembering(frame, remembersAs, making(frame, body, source, held));
-  let start: string[] = [`const to = ${made};`];
+  const made: Code = remembering(frame, remembersAs, making(frame, body, source, held));
+  let start: Code[] = [js`const to = ${made};`];
   // With arguments, bad data can leave no instance. The other fields are then converted only for their failures.
   if (initial.length > 0) {
-    collector.add(`let to!: ${names.type(frame.converter.to.ref)};`);
-    collector.attempt(held.size === 0 ? `to = ${made};` : ifStatement("failed === undefined", `to = ${made};`));
+    collector.add(js`let to!: ${names.type(frame.converter.to.ref)};`);
+    collector.attempt(held.size === 0 ? js`to = ${made};` : ifStatement("failed === undefined", js`to = ${made};`));
     const trial: Collector = new Collector(names);
     for (const field of body.fields.filter((one) => !isInitial(body, one) && isCollected(frame, one))) {
       const { code, condition } = fieldCode(frame, field, source, true);
-      const statement: string = `void ${operand(code)};`;
+      const statement: Code = js`void ${operand(code)};`;
       trial.attempt(condition === undefined ? statement : ifStatement(condition, statement));
     }
     collectUnknownKeys(frame, body, trial);
     start = collector.flush([
-      `${call(names.builtIn("abandon"), "seen", remembersAs, "from")};`,
+      js`${call(names.builtIn("abandon"), SEEN, remembersAs, FROM)};`,
       ...trial.take(),
       forgetting(remembersAs),
     ]);
@@ -170,26 +165,26 @@ function isInitial({ construction }: ObjectBody, field: FieldPlan): boolean {
     : field.write === "argument" || field.write === "fields";
 }
 
-function making(frame: Frame, body: ObjectBody, source: Value, held: Held): string {
+function making(frame: Frame, body: ObjectBody, source: Value, held: Held): Code {
   const { construction } = body;
   const { names } = frame.unit;
   const initial: FieldPlan[] = body.fields.filter((field) => isInitial(body, field));
   if (construction.kind === "new" || construction.kind === "factory") {
-    const args: string[] = initial.map((field) => (held.get(field) ?? fieldCode(frame, field, source, false)).code);
+    const args: Code[] = initial.map((field) => (held.get(field) ?? fieldCode(frame, field, source, false)).code);
     while (isOptionalArgument(initial[args.length - 1])) args.pop();
     return construction.kind === "new"
-      ? call(`new ${names.value(construction.symbol)}`, ...args)
+      ? call(js`new ${names.value(construction.symbol)}`, ...args)
       : invokeFunction(frame, construction.fn, args);
   }
-  const literal: string = literalOf(frame, initial, source, false, held);
+  const literal: Code = literalOf(frame, initial, source, false, held);
   return construction.kind === "literal" && construction.needsCast
-    ? call(`${names.builtIn("objectOf")}<${names.type(frame.converter.to.ref)}>`, literal)
+    ? call(js`${names.builtIn("objectOf")}<${names.type(frame.converter.to.ref)}>`, literal)
     : literal;
 }
 
 function assignFields(frame: Frame, body: ObjectBody, source: Value, held: Held, collector: Collector): void {
   for (const field of body.fields.filter((one) => !isInitial(body, one))) {
-    const statement: string = assignment(frame, field, held.get(field) ?? fieldCode(frame, field, source, true));
+    const statement: Code = assignment(frame, field, held.get(field) ?? fieldCode(frame, field, source, true));
     const canFail: boolean =
       collectsErrors(frame.converter) && (field.write === "setter" || (isCollected(frame, field) && !held.has(field)));
     if (canFail) collector.attempt(statement);
@@ -197,13 +192,13 @@ function assignFields(frame: Frame, body: ObjectBody, source: Value, held: Held,
   }
 }
 
-function remembering({ unit: { names }, converter }: Frame, remembersAs: string, made: string): string {
-  return call(`${names.builtIn("remember")}<${names.type(converter.to.ref)}>`, "seen", remembersAs, "from", made);
+function remembering({ unit: { names }, converter }: Frame, remembersAs: Code, made: Code): Code {
+  return call(js`${names.builtIn("remember")}<${names.type(converter.to.ref)}>`, SEEN, remembersAs, FROM, made);
 }
 
 /** A failed object must not be found again, or it would be handed on incomplete. */
-function forgetting(remembersAs: string): string {
-  return `seen.get(${remembersAs})?.delete(from);`;
+function forgetting(remembersAs: Code): Code {
+  return js`${SEEN}.get(${remembersAs})?.delete(${FROM});`;
 }
 
 /** Whether the converter collects errors, and reading or converting this field can fail. */
@@ -221,10 +216,10 @@ function holdFields(frame: Frame, fields: readonly FieldPlan[], source: Value, c
     collected.map((field): [FieldPlan, FieldCode] => {
       const { value, code, condition } = fieldCode(frame, field, source, true);
       const mayStayUnset: boolean = isConditional(field);
-      const local: string = collector.hold(field.name, field.type, code, mayStayUnset, condition);
+      const local: Code = collector.hold(field.name, field.type, code, mayStayUnset, condition);
       return [
         field,
-        { value, code: local, condition: mayStayUnset ? `${local} !== undefined` : undefined, mayOmit: false },
+        { value, code: local, condition: mayStayUnset ? js`${local} !== undefined` : undefined, mayOmit: false },
       ];
     }),
   );
@@ -242,46 +237,13 @@ function isOptionalArgument(field: FieldPlan | undefined): boolean {
   return field?.source.kind === "none" && field.source.reason === "optional";
 }
 
-function assignment(frame: Frame, field: FieldPlan, { code, condition, mayOmit, value }: FieldCode): string {
+function assignment(frame: Frame, field: FieldPlan, { code, condition, mayOmit, value }: FieldCode): Code {
   const { name, write, accessors } = field;
 
   const isPlain: boolean = !mayOmit && name !== "__proto__" && (write === "property" || write === "index");
   const writer: string = accessors ? "callSetter" : mayOmit ? "setPresent" : "setField";
-  const statement: string = isPlain
-    ? `to${write === "index" ? indexStep(frame.unit.names, name) : pathStep(name)} = ${code};`
-    : `${call(frame.unit.names.builtIn(writer), "to", quote(accessors?.set ?? name), code, ...setterPlaces(field, value))};`;
+  const statement: Code = isPlain
+    ? js`to${write === "index" ? indexStep(frame.unit.names, name) : pathStep(name)} = ${code};`
+    : js`${call(frame.unit.names.builtIn(writer), "to", quote(accessors?.set ?? name), code, ...setterPlaces(field, value))};`;
   return condition === undefined ? statement : ifStatement(condition, statement);
-}
-
-function staging(frame: Frame, field: FieldPlan, source: Value): string {
-  const conversion = withoutNotes(field.conversion);
-  // `stage` skips `undefined` itself.
-  const isCopied: boolean =
-    conversion.kind === "absent" && conversion.present.kind === "assign" && conversion.absence.onNull?.kind !== "throw";
-  const { code, condition, value } = fieldCode(frame, field, source, !isCopied);
-  const { names } = frame.unit;
-  const { name, accessors } = field;
-  const methods: string[] = [accessors?.get, accessors?.set].filter(isDefined).map(quote);
-  const slot: string[] = accessors
-    ? [call(names.builtIn(accessors.set ? "accessorOf" : "getterOf"), "target", ...methods), quote("value")]
-    : ["target", quote(name)];
-  const statement: string = `${call(names.builtIn("stage"), "changes", ...slot, code, ...setterPlaces(field, value))};`;
-  return condition === undefined ? statement : ifStatement(condition, statement);
-}
-
-function setterPlaces(field: FieldPlan, value: Value): string[] {
-  return reachesSetter(field) ? placeArguments(value) : [];
-}
-
-/** Whether the field is a setter, or an update merges into an object that holds one. */
-function reachesSetter(start: FieldPlan): boolean {
-  const reached: Set<FieldPlan> = new Set([start]);
-  for (const { write, conversion } of reached) {
-    if (write === "setter") return true;
-    for (const { converter } of callsIn(flatten(conversion))) {
-      if (converter.updates && converter.body.kind === "object")
-        for (const field of converter.body.fields) reached.add(field);
-    }
-  }
-  return false;
 }

@@ -1,11 +1,12 @@
 import type { Constant, KeyReader } from "../model/plan.js";
-import { call } from "./layout.js";
+import type { Code } from "./code.js";
 import type { FileNames } from "./file-names.js";
+import { call } from "./layout.js";
 
 /** The call that finds the reader's keys in untyped data. */
 export function readFields(
   names: FileNames,
-  source: string,
+  source: Code,
   {
     keys,
     exact,
@@ -20,7 +21,7 @@ export function readFields(
     query,
   }: KeyReader,
   collects: boolean,
-): string {
+): Code {
   const texts = (values: readonly string[]): Constant => ({
     kind: "list",
     items: values.map((value) => ({ kind: "literal", value })),
@@ -47,7 +48,7 @@ export function readFields(
     texts(keys),
     ...(options.length === 0 ? [] : [{ kind: "object", entries: options } as const]),
   ];
-  const found: string = call(
+  const found: Code = call(
     names.builtIn("readFields") + (untyped ? "<unknown>" : ""),
     source,
     ...args.map((arg) => names.constant(arg)),

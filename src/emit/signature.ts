@@ -2,9 +2,10 @@ import type { Converter, End, Traits } from "../model/plan.js";
 import type { SignatureParameter, TypeParameter } from "../model/reading.js";
 import { callbacksOf, severalSources } from "../model/reading.js";
 import { builtInSymbol, genericRef, intersectionRef, plainRef, slotRef, type TypeRef } from "../model/type-ref.js";
+import { type Code, concat, js, uses } from "./code.js";
 import { UNUSED_TYPE_PARAMETER } from "./exemptions.js";
 import type { Unit } from "./frame.js";
-import { delimited, mentions } from "./layout.js";
+import { delimited } from "./layout.js";
 
 export type Parameter = readonly [name: string, type: TypeRef, optional?: boolean];
 
@@ -29,7 +30,7 @@ function valueParameters(unit: Unit, converter: Converter, areLast: boolean): Pa
   const written = (one: SignatureParameter): Parameter => {
     const isOptional: boolean = one.optional && areLast;
     return [
-      unit.names.value(one.symbol),
+      unit.names.nameOf(one.symbol),
       slotRef(one.ref, { nullable: false, undefinable: one.optional && !isOptional }),
       isOptional,
     ];
@@ -51,7 +52,7 @@ export function inOrder<Part>({ mapping }: Converter, value: Part, callbacks: re
 }
 
 /** Returns the type arguments with which one function of a generic mapping calls another. */
-export function ownTypeArguments(unit: Unit, converter: Converter): string {
+export function ownTypeArguments(unit: Unit, converter: Converter): Code {
   const own: readonly TypeParameter[] = unit.traitsOf(converter).isGeneric
     ? (converter.mapping.signature?.typeParameters ?? [])
     : [];
@@ -82,31 +83,28 @@ export function returnType(unit: Unit, converter: Converter, isPublic: boolean):
 export function signature(
   unit: Unit,
   converter: Converter,
-  head: string,
+  head: Code,
   parameters: readonly Parameter[],
   result: TypeRef,
-  body: string,
-): string {
+  body: Code,
+): Code {
   const { names } = unit;
-  const declared: string[] = parameters.map(
-    ([name, type, optional]) => `${mentions(body, name) ? "" : "_"}${name}${optional ? "?" : ""}: ${names.type(type)}`,
+  const declared: Code[] = parameters.map(
+    ([name, type, optional]) => js`${uses(body, name) ? "" : "_"}${name}${optional ? "?" : ""}: ${names.type(type)}`,
   );
-  const returned: string = names.type(result);
+  const returned: Code = names.type(result);
   const generic: readonly TypeParameter[] = unit.traitsOf(converter).isGeneric
     ? (converter.mapping.signature?.typeParameters ?? [])
     : [];
-  const bounds: string[] = generic.map((parameter) => names.type(parameter.bounds));
-  const typeParameters: string[] = generic.map(({ symbol }, at): string => {
-    const name: string = names.value(symbol);
-    const isUsed: boolean = mentions([...declared, returned, ...bounds, body].join("\n"), name);
+  const bounds: Code[] = generic.map((parameter) => names.type(parameter.bounds));
+  const typeParameters: Code[] = generic.map(({ symbol }, at): Code => {
+    const name: string = names.nameOf(symbol);
+    const isUsed: boolean = uses(concat([...declared, returned, ...bounds, body]), name);
     if (!isUsed) names.exemptions.add(UNUSED_TYPE_PARAMETER);
-    return `${isUsed ? "" : "_"}${name}${bounds[at]}`;
+    return js`${isUsed ? "" : "_"}${name}${bounds[at] ?? ""}`;
   });
-  return delimited(
-    `${head}${typeParameters.length === 0 ? "" : `<${typeParameters.join(", ")}>`}(`,
-    declared,
-    `): ${returned}`,
-  );
+  const open: Code = js`${head}${typeParameters.length === 0 ? "" : delimited("<", typeParameters, ">")}(`;
+  return js`${delimited(open, declared, ")")}: ${returned}`;
 }
 
 function typeOf({ slot, ref }: End): TypeRef {
