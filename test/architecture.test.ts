@@ -132,3 +132,15 @@ it("prints emitted code only as a whole file, and searches none of it", () => {
     /RegExp|\.(?:test|exec|match|matchAll|search|replace|replaceAll|endsWith)\(|\.(?:includes|startsWith)\(["'`](?!\.")/;
   expect(emitting(search)).toEqual(["emit/free-file.ts", "emit/names.ts", "emit/specifier.ts"]);
 });
+
+it("keeps one record of a run's inputs, which the cache and a watch judge in one way", () => {
+  const having = (pattern: RegExp) => sources.filter(({ text }) => pattern.test(text)).map(({ name }) => name);
+  expect(having(/implements DiskObserver/)).toEqual(["cache/recorder.ts"]);
+  expect(having(/\banswerTo\(/)).toEqual(["cache/changes.ts", "support/disk.ts"]);
+  expect(having(/\bchangesIn\(/).sort()).toEqual(["cache/cache.ts", "cache/changes.ts", "cli/watch/look.ts"]);
+  expect(having(/\baffectedBy\(/).sort()).toEqual(["cache/affected.ts", "cache/cache.ts", "run/incremental.ts"]);
+  // Only the alarm, which says when to look, has its own way to the disk.
+  expect(having(/from "node:fs/).filter((name) => name.startsWith("cli/watch/"))).toEqual(["cli/watch/alarm.ts"]);
+  // The record is data, so it has no function and no collection that JSON would lose.
+  expect(having(/=>|\): |Set<|Map</)).not.toContain("model/inputs.ts");
+});
