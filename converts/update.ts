@@ -37,7 +37,10 @@ export function stageMerge<T extends object, K extends FieldName<T>, V>(
   toPlace: string = fromPlace,
 ): void {
   if (value === undefined || (value === null && onNull === "skip")) return;
-  if (value === null && onNull === "clear") return stage(changes, target, key, null as FieldType<T, K>);
+  if (value === null && onNull === "clear") {
+    stage(changes, target, key, null as FieldType<T, K>);
+    return;
+  }
   try {
     if (value === null && onNull === "refuse") failAbsent(value);
     const known = target[key as keyof T] as FieldType<T, K>;

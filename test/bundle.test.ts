@@ -12,7 +12,7 @@ const project = new TestProject({
     export interface Label { id: string }`,
 });
 
-beforeAll(() => installPackages(project.folder));
+beforeAll(() => installPackages(project.folder, true));
 afterAll(() => project.remove());
 
 describe.each([

@@ -4,19 +4,23 @@ import { describe, expect, it } from "vitest";
 import { readCommand } from "../../src/cli/command.js";
 import { runCli } from "../../src/cli/run.js";
 import { generate } from "../../src/index.js";
+import { type DiskQuestion, observing } from "../../src/support/disk.js";
 import { project } from "../cli/project.js";
 import { writeTree } from "../support/folders.js";
 import { REPOSITORY, runNode, TSC } from "../support/process.js";
 
 async function read(cwd: string, ...args: string[]) {
-  const { command, diagnostics, inputs, directories } = await readCommand(args, cwd);
+  const asked: DiskQuestion[] = [];
+  const observer = { answered: (question: DiskQuestion) => void asked.push(question), lostTrack: () => {} };
+  const { command, diagnostics } = await observing(observer, () => readCommand(args, cwd));
+  const pathsOf = (topic: string) => asked.flatMap(([own, file]) => (own === topic ? path.relative(cwd, file) : []));
   const mappings = command?.kind === "generate" ? command.config.mappings : [];
   const said = diagnostics.map(
     ({ place, code, message, help }) =>
       `${path.basename(place?.file ?? "")}:${place?.line} ${code}: ${message}; ${help}`,
   );
   const pairs = mappings.map(({ from, to }) => `${from.name}>${to.name}`);
-  return { mappings, pairs, said, directories, inputs: inputs.map((file) => path.relative(cwd, file)) };
+  return { mappings, pairs, said, directories: pathsOf("entries"), inputs: pathsOf("bytes") };
 }
 
 const YAML = "datamapper.config.yaml";
@@ -174,7 +178,7 @@ describe("a scan", () => {
       options: { inverse: true },
     });
     expect(inputs).toContain(path.join("src", "a.ts"));
-    expect(directories).toEqual([path.join(cwd, "src")]);
+    expect(directories).toContain("src");
     expect((await read(cwd, "scan")).mappings).toEqual([mappings[1]]);
   });
 });

@@ -56,7 +56,12 @@ export function convertOrderLineDtoToOrderLine(from: OrderLineDto): OrderLine {
   return {
     sku: from.sku,
     quantity: from.qty,
-    unitPrice: field((value) => unwrapError(parseMoney(value)), from.unit_price, "OrderLineDto.unit_price", "OrderLine.unitPrice"),
+    unitPrice: field(
+      (value) => unwrapError(parseMoney(value)),
+      from.unit_price,
+      "OrderLineDto.unit_price",
+      "OrderLine.unitPrice",
+    ),
   };
 }
 

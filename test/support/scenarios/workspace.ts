@@ -9,7 +9,7 @@ import type { Scenario } from "./scenario.js";
 export const CHECK_PACKAGE = "scenario-check";
 
 /** Gives the work folder the packages that scenarios import, built from today's sources rather than from dist. */
-export async function installPackages(workFolder: string): Promise<void> {
+export async function installPackages(workFolder: string, keepsModules = false): Promise<void> {
   const datamapper = path.join(workFolder, "node_modules/datamapper");
   const check = path.join(workFolder, "node_modules", CHECK_PACKAGE);
   writeTree(datamapper, {
@@ -26,7 +26,7 @@ export async function installPackages(workFolder: string): Promise<void> {
   ]);
   // Each scenario runs in a new process, where loading the built-ins one by one would be half of the work.
   const builtIns = path.join(datamapper, "dist/esm/converts/index.js");
-  await build({ input: builtIns, treeshake: false, output: { file: builtIns, keepNames: true } });
+  if (!keepsModules) await build({ input: builtIns, treeshake: false, output: { file: builtIns, keepNames: true } });
   // Mappers import only this type from the root module.
   const root = 'export type { Mapper } from "./config/mapper.js";\n';
   writeTree(datamapper, { "dist/esm/src/index.d.ts": root, "dist/cjs/src/index.d.ts": root });

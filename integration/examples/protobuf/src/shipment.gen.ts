@@ -3,7 +3,7 @@
 import { Decimal } from "decimal.js";
 import { mapArray } from "./datamapper-converts/array.js";
 import { decimalToString, toDecimal } from "./datamapper-converts/decimal.js";
-import { failAbsent, failUnexpected, field, propertyOf, required } from "./datamapper-converts/field.js";
+import { failAbsent, failUnexpected, field, propertyOf, requiredField } from "./datamapper-converts/field.js";
 import { entriesOf, recordOf } from "./datamapper-converts/keyed.js";
 import {
   dateToTimestamp,
@@ -52,22 +52,17 @@ export function convertShipmentMessageToShipment(from: ShipmentMessage): Shipmen
     speed: from.speed === Speed.UNSPECIFIED
       ? failAbsent(from.speed, "ShipmentMessage.speed", "Shipment.speed")
       : field(convertSpeedToShipmentSpeed, from.speed, "ShipmentMessage.speed", "Shipment.speed"),
-    sentAt: field(
-      timestampToDate,
-      required(from.sentAt, "ShipmentMessage.sentAt", "Shipment.sentAt"),
-      "ShipmentMessage.sentAt",
-      "Shipment.sentAt",
-    ),
+    sentAt: requiredField(timestampToDate, from.sentAt, "ShipmentMessage.sentAt", "Shipment.sentAt"),
     parcels: mapArray(convertParcelToPackage, from.parcels, "ShipmentMessage.parcels", "Shipment.parcels"),
     labels: new Map(entriesOf(from.labels)),
     destination: from.destination.case === undefined
       ? failAbsent(from.destination, "ShipmentMessage.destination", "Shipment.destination")
       : field(
-        convertShipmentMessageDestinationToDestination,
-        from.destination,
-        "ShipmentMessage.destination",
-        "Shipment.destination",
-      ),
+          convertShipmentMessageDestinationToDestination,
+          from.destination,
+          "ShipmentMessage.destination",
+          "Shipment.destination",
+        ),
   };
   if (from.holdFor != null) {
     to.holdFor = field(durationToMilliseconds, from.holdFor, "ShipmentMessage.holdFor", "Shipment.holdFor");
@@ -79,7 +74,12 @@ export function convertShipmentMessageToShipment(from: ShipmentMessage): Shipmen
 export function convertParcelToPackage(from: Parcel): Package {
   return {
     grams: from.grams,
-    insuredValue: field((value) => toDecimal(value, Decimal), from.insuredValue, "Parcel.insuredValue", "Package.insuredValue"),
+    insuredValue: field(
+      (value) => toDecimal(value, Decimal),
+      from.insuredValue,
+      "Parcel.insuredValue",
+      "Package.insuredValue",
+    ),
   };
 }
 

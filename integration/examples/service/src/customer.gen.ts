@@ -9,7 +9,7 @@ import { trimMember } from "./datamapper-converts/member.js";
 import { numberToString, stringToNumber } from "./datamapper-converts/number.js";
 import { readFields, spelledAsIn } from "./datamapper-converts/untyped-object.js";
 import { readBoolean, readString } from "./datamapper-converts/untyped.js";
-import { applyChanges, type Change, stage } from "./datamapper-converts/update.js";
+import { applyChanges, type Change, stage, stageMerge } from "./datamapper-converts/update.js";
 import { Customer, Plan, type Preferences } from "./domain.js";
 import type { CustomerChanges, CustomerRow } from "./schema.js";
 
@@ -98,21 +98,17 @@ export function updateCustomerFromCustomerPatch(target: Customer, from: Customer
       field(convertCustomerPatchPlanToPlan, from.plan, "CustomerPatch.plan", "Customer.plan"),
     );
   }
-  if (from.preferences !== undefined) {
-    stage(
-      changes,
-      target,
-      "preferences",
-      field(
-        (value) => target.preferences == null
-          ? convertCustomerPatchPreferencesToPreferences(value)
-          : updatePreferencesFromCustomerPatchPreferences(target.preferences, value, changes),
-        from.preferences,
-        "CustomerPatch.preferences",
-        "Customer.preferences",
-      ),
-    );
-  }
+  stageMerge(
+    changes,
+    target,
+    "preferences",
+    from.preferences,
+    "merge",
+    convertCustomerPatchPreferencesToPreferences,
+    updatePreferencesFromCustomerPatchPreferences,
+    "CustomerPatch.preferences",
+    "Customer.preferences",
+  );
   applyChanges(changes, "CustomerPatch", "Customer");
   return target;
 }
@@ -168,10 +164,8 @@ function convertUnknownToCustomerPatchPreferences(from: unknown): NonNullable<Cu
   try {
     const fields = readFields<unknown>(from, ["language", "newsletter"], { form: { newsletter: "value" } });
     const to: NonNullable<CustomerPatch["preferences"]> = {};
-    if (fields["language"] != null) to.language = field(readString, fields["language"], ".language", ".language");
-    if (fields["newsletter"] != null) {
-      to.newsletter = field(readBoolean, fields["newsletter"], ".newsletter", ".newsletter");
-    }
+    if (fields["language"] != null) to.language = field(readString, fields["language"], ".language");
+    if (fields["newsletter"] != null) to.newsletter = field(readBoolean, fields["newsletter"], ".newsletter");
     return to;
   } catch (error) {
     throw spelledAsIn(from, error);
@@ -189,6 +183,13 @@ function convertCustomerPatchPlanToPlan(from: "free" | "team-plus"): Plan {
   }
 }
 
+function convertCustomerPatchPreferencesToPreferences(from: NonNullable<CustomerPatch["preferences"]>): Preferences {
+  return {
+    language: required(from.language, ".language"),
+    newsletter: required(from.newsletter, ".newsletter"),
+  };
+}
+
 function updatePreferencesFromCustomerPatchPreferences(
   target: Preferences,
   from: NonNullable<CustomerPatch["preferences"]>,
@@ -197,13 +198,6 @@ function updatePreferencesFromCustomerPatchPreferences(
   stage(changes, target, "language", from.language);
   stage(changes, target, "newsletter", from.newsletter);
   return target;
-}
-
-function convertCustomerPatchPreferencesToPreferences(from: NonNullable<CustomerPatch["preferences"]>): Preferences {
-  return {
-    language: required(from.language, ".language", ".language"),
-    newsletter: required(from.newsletter, ".newsletter", ".newsletter"),
-  };
 }
 
 function convertPlanToCustomerChangesPlan(from: Plan): "free" | "team_plus" {
