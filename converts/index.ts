@@ -42,6 +42,7 @@ export { readExactBoolean, readExactNumber, readExactString } from "./exact.js";
 export { failAbsent, failUnexpected, field, isArray, propertyOf, required, requiredField } from "./field.js";
 export { readQuery } from "./form.js";
 export { finish, finishAsync } from "./hook.js";
+export { keep, keepEach } from "./keep.js";
 export { checkKeys, entriesOf, mapRecord, mapSet, mapToMap, recordOf } from "./keyed.js";
 export type { EntryOf, ItemOf, KeyOf, ValueOf } from "./keyed.js";
 export { trimMember } from "./member.js";

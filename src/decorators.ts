@@ -20,6 +20,8 @@ export interface MapOptions {
   readonly optional?: boolean;
   /** Drops the absent items of a list. */
   readonly compact?: boolean;
+  /** Assigns the value without rebuilding it, so it keeps the keys that the target does not declare. */
+  readonly asIs?: boolean;
   /** What the string side holds: JSON text, a day in UTC, or the text of `toISOString`. */
   readonly format?: "json" | "date" | "iso";
   /** The text between the items of a list on the string side. */

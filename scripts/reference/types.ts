@@ -23,7 +23,7 @@ const BY_KEY: Readonly<Record<string, string>> = {
 };
 
 /** src/config/mapper.ts types these keys itself. */
-const OWN_TO_MAPPERS: readonly string[] = ["from", "to", "name", "inverse", "after", "construct"];
+const OWN_TO_MAPPERS: readonly string[] = ["from", "to", "name", "inverse", "after", "construct", "onlyFields"];
 
 /** src/config/types.gen.ts */
 export function typesText(): string {

@@ -67,7 +67,12 @@ async function run(args: readonly string[], terminal: Terminal): Promise<number>
       return 0;
     case "init": {
       const problems: Diagnostic[] = [];
-      const file: string | undefined = writeStarter(terminal.cwd, (problem): void => void problems.push(problem));
+      const isLoose: boolean = (await loadGenerator()).isLooseAt(terminal.cwd);
+      const file: string | undefined = writeStarter(
+        terminal.cwd,
+        isLoose,
+        (problem): void => void problems.push(problem),
+      );
       if (file === undefined) return finish({ diagnostics: problems });
       terminal.stderr.write(`Wrote ${basename(file)}.\n`);
       return 0;

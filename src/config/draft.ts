@@ -101,8 +101,7 @@ function resolveMapping(
     to,
     destination: draft.destination,
     functions: [...functions, ...(draft.cf ?? [])],
-    // A schema has to report all issues.
-    options: resolveOptions(draft.schema === undefined ? draft : { ...draft, collectErrors: true }),
+    options: resolveOptions(withImplied(draft)),
     written: draft.written ?? settingsIn(draft),
     place: draft.place,
   };
@@ -136,10 +135,20 @@ function refuseMissingModel(mapping: MappingDraft, side: SideName, origin: Setti
     : refuseSetting(origin, mapping[side].place, `"${side}" has no "name"`, `${remedy} name: ${example}`);
 }
 
+/** A schema has to report all issues. `trust` replaces an inherited `on-null`, but not one that the mapping writes. */
+function withImplied(draft: MappingDraft): MappingDraft {
+  const hasOwnPolicy: boolean = (draft.written ?? settingsIn(draft)).includes("onNull");
+  return {
+    ...draft,
+    ...(draft.schema !== undefined && { collectErrors: true }),
+    ...(draft.trust && !hasOwnPolicy && draft.onNull !== "skip" && { onNull: "keep" }),
+  };
+}
+
 function resolveOptions(draft: Partial<MappingOptions>): MappingOptions {
   const pairs: [string, unknown][] = MAPPING_OPTIONS.map((option: Option): [string, unknown] => [
     option.key,
-    draft[option.key as keyof MappingOptions] ?? (isRepeatable(option) ? [] : option.default),
+    draft[option.key as keyof MappingOptions] ?? (isRepeatable(option) && !option.staysUnset ? [] : option.default),
   ]);
   // The table's type demands a row for each key of MappingOptions.
   return Object.fromEntries(pairs) as unknown as MappingOptions;

@@ -34,6 +34,8 @@ function asInherited(draft: MappingDraft): MappingDraft {
     to: draft.to && { ...draft.to, fields: marked(draft.to.fields) },
     enumMap: marked(draft.enumMap),
     ...(draft.ignoreFields && { ignoreFields: marked(draft.ignoreFields) }),
+    ...(draft.onlyFields && { onlyFields: marked(draft.onlyFields) }),
+    ...(draft.inverseOnlyFields && { inverseOnlyFields: marked(draft.inverseOnlyFields) }),
     ...(draft.enumFallback && { enumFallback: marked(draft.enumFallback) }),
   };
 }

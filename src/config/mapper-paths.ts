@@ -106,7 +106,15 @@ type Camel<Snake extends string> = Snake extends `${infer Word}_${infer Rest}`
 /** The names of a signature's parameters are not part of its type, so with several sources any path passes. */
 export type SourcePath<Sources extends readonly unknown[]> =
   | Paths<Objects<Sources[number]>>
-  | Unlisted<Sources extends readonly [unknown?] ? Spellings<NameOf<Members<Objects<Sources[0]>>>> : string>;
+  | Unlisted<Sources extends readonly [unknown?] ? OtherKeys<Objects<Sources[0]>> : string>;
+
+/** The type cannot see which nested object is flattened, so the fields of each pass as the source's own. */
+type OtherKeys<Model> = Spellings<NameOf<Members<Model>>> | Flattened<NameOf<Members<Children<Model>>>>;
+
+type Flattened<Name> = Name | Spellings<Name> | Dotted<Name, string>;
+
+/** A field of the model itself. */
+export type OwnName<Model> = Names<Model> & string;
 
 /** `constructor.name` is for a parameter that the class does not show as a field. */
 export type TargetPath<Model> = (Paths<Model> | `constructor.${string}`) & string;

@@ -1,4 +1,4 @@
-import type { Built, SourcePath, TargetPath, Unlisted, ValueAt } from "./mapper-paths.js";
+import type { Built, OwnName, SourcePath, TargetPath, Unlisted, ValueAt } from "./mapper-paths.js";
 import type { MapperOptions } from "./types.gen.js";
 
 /**
@@ -28,8 +28,10 @@ interface Direction<Sources extends readonly unknown[], To> {
   readonly name?: string | undefined;
   /** For a field of the target, or a dotted path into it: a tag such as a source path or `"-"`, or a function. */
   readonly fields?: Fields<Sources, Built<To>> | undefined;
+  /** Fill only these fields of the target, and those that have an entry in `fields`. */
+  readonly onlyFields?: readonly OwnName<Built<To>>[] | undefined;
   /** Finishes the result: a function written in place, or the name of a conversion function. */
-  readonly after?: string | ((to: Defined<To>, ...sources: Present<Sources>) => unknown) | undefined;
+  readonly after?: string | ((to: Defined<To>, ...sources: Arguments<Sources>) => unknown) | undefined;
   /** Builds the target: `"new"`, a static method's name, or a function whose parameters are matched like fields. */
   readonly construct?: string | ((...parameters: never[]) => unknown) | undefined;
 }
@@ -40,8 +42,20 @@ type Fields<Sources extends readonly unknown[], To> = {
 
 /** The compiler caches a conditional type, so fields of one type share this large union. */
 type Entry<Sources extends readonly unknown[], Value, Other> = Sources extends unknown
-  ? FieldTag<Sources> | Other | Compute<Present<Sources>> | Hint<Present<Sources>, Expected<Value>>
+  ? FieldTag<Sources> | Other | Computed<Arguments<Sources>, Value> | Tagged<Computed<Arguments<Sources>, Value>>
   : never;
+
+type Computed<Sources extends readonly unknown[], Value> = Compute<Sources> | Hint<Sources, Expected<Value>>;
+
+interface Tagged<Computation> {
+  /** Computes the field from the sources. */
+  readonly value: Computation;
+  /** Flags and options for the result, such as `",as-is"` or `"default=0"`. */
+  readonly tag?: string | undefined;
+}
+
+/** A function may take a context after the sources. It declares that type itself. */
+type Arguments<Sources extends readonly unknown[]> = [...Present<Sources>, never];
 
 /** A source path, or any tag with flags, options or quotes. Those are checked when the converter is generated. */
 type FieldTag<Sources extends readonly unknown[]> =

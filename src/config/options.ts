@@ -1,4 +1,4 @@
-import { FORMATTER_NAMES, type MappingOptions } from "../model/config.js";
+import { FORMATTER_NAMES, KEY_SPELLINGS, type MappingOptions } from "../model/config.js";
 import { DEFAULT_TAG } from "../model/tag.js";
 
 /** How a value is written and checked; see values.ts. */
@@ -43,6 +43,8 @@ interface Row {
   readonly only?: "config" | "flag";
   /** The lists of the defaults, the presets and the mapping are joined, and only an explicit `[]` clears them. */
   readonly addsUp?: boolean;
+  /** An empty list says something, so a list that is not given stays undefined. */
+  readonly staysUnset?: boolean;
 }
 
 /** The object that holds an option: the whole config, an entry of `options`, its `from` or `to`, or a source. */
@@ -126,11 +128,15 @@ const BEHAVIOUR: Readonly<Record<keyof MappingOptions, Row>> = {
   mapper: { type: "class-name", group: "Converters", placeholder: "CLASS", description: "Also export a class that has the converters as methods" },
   match: { type: "choice", group: "Fields", values: ["loose", "exact", "tags"], default: "loose", description: "How fields find their partners" },
   ignoreFields: { type: "list", addsUp: true, group: "Fields", placeholder: "FIELD", description: "Never read or write this field, on either side, at any depth" },
+  onlyFields: { type: "list", staysUnset: true, group: "Fields", placeholder: "FIELD", description: "Fill only these fields of the target, and those that have an entry in fields" },
+  inverseOnlyFields: { type: "list", staysUnset: true, group: "Fields", placeholder: "FIELD", description: "The same for the inverse converter" },
+  keys: { type: "choice", group: "Fields", values: KEY_SPELLINGS, description: "The one spelling of the keys of untyped data, to read and to write" },
   ignoreMissing: { type: "boolean", group: "Fields", default: false, description: "Give a required target field without a source its zero value" },
   unmappedOptional: { type: "choice", group: "Fields", values: POLICIES, default: "warn", description: "What to do about an optional target field without a source" },
   unmappedSource: { type: "choice", group: "Fields", values: POLICIES, description: "What to do about an unused source field; unset, only an update warns" },
-  onNull: { type: "choice", group: "Fields", values: ["throw", "zero", "refuse", "skip"], description: "What an absent value does where the target needs one; unset, it throws and generation warns; skip makes an update ignore null" },
+  onNull: { type: "choice", group: "Fields", values: ["throw", "zero", "refuse", "skip", "keep"], description: "What an absent value does where the target needs one; unset, it throws and generation warns; skip makes an update ignore null; keep hands on any absent value, whatever its type says" },
   fillNull: { type: "boolean", group: "Fields", default: false, description: "Write null for a missing value, where the target allows both" },
+  trust: { type: "boolean", group: "Values", default: false, description: "Assign untyped data to the target's fields with no check or conversion; it implies on-null: keep" },
   coerce: { type: "boolean", group: "Values", default: true, description: "Let a reader convert between strings, numbers and booleans" },
   deepCopy: { type: "boolean", group: "Values", default: false, description: "Copy data of the same type in place of sharing it" },
   epoch: { type: "choice", group: "Values", values: ["seconds", "milliseconds"], description: "The unit between dates and numbers" },

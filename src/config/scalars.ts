@@ -42,7 +42,8 @@ export function readBoolean(given: Given): boolean | undefined {
 
 export function readChoice(given: Given, values: readonly string[]): string | undefined {
   const text: string = given.raw.kind === "text" ? given.raw.text.trim().toLowerCase() : "";
-  if (values.includes(text)) return text;
+  const chosen: string | undefined = values.find((value) => value.toLowerCase() === text);
+  if (chosen !== undefined) return chosen;
   const choices: string = `${values.slice(0, -1).join(", ")} or ${values.at(-1)}`;
   return refuseValue(given, choices, withSuggestion(text, values, `write one of ${values.join(", ")}`));
 }

@@ -7,7 +7,11 @@ import { CONFIG_NAMES } from "./file.js";
 
 const SCHEMA: string = "node_modules/datamapper/schema.json";
 
-const STARTER: string = `# Run \`npx datamapper\` to generate, and \`npx datamapper --check\` in CI.
+const KEEP: string = "\n  on-null: keep # without strictNullChecks any value can be null, and then stays null";
+
+const starter = (
+  isLoose: boolean,
+): string => `# Run \`npx datamapper\` to generate, and \`npx datamapper --check\` in CI.
 # Paths are relative to this file.
 
 # Where to look for models that declare their own mappings, like this one:
@@ -24,7 +28,7 @@ scan: [.]
 
 # Options for every mapping.
 defaults:
-  guesses: error # a choice that only the types suggest must be confirmed
+  guesses: error # a choice that only the types suggest must be confirmed${isLoose ? KEEP : ""}
   # recursive: true # also convert nested models
   # with-slice: true # also convert arrays
 
@@ -33,7 +37,7 @@ defaults:
 `;
 
 /** Writes a first config and returns its path, unless the directory has a config of any kind. */
-export function writeStarter(directory: string, report: Report): string | undefined {
+export function writeStarter(directory: string, isLoose: boolean, report: Report): string | undefined {
   const existing: string | undefined = CONFIG_NAMES.find((name: string): boolean => existsSync(join(directory, name)));
   const file: string = join(directory, existing ?? "datamapper.config.yaml");
   if (existing !== undefined) {
@@ -45,7 +49,7 @@ export function writeStarter(directory: string, report: Report): string | undefi
   const schema: string = slashed(relative(directory, findUp(directory, SCHEMA) ?? join(directory, SCHEMA)));
   try {
     const pointer: string = `# yaml-language-server: $schema=${schema.startsWith(".") ? "" : "./"}${schema}`;
-    writeFileSync(file, `${pointer}\n\n${STARTER}`, { flag: "wx" });
+    writeFileSync(file, `${pointer}\n\n${starter(isLoose)}`, { flag: "wx" });
     return file;
   } catch (error: unknown) {
     const message: string = `cannot write the config: ${systemReason(error)}`;

@@ -68,16 +68,24 @@ export interface MappingConfig<From = unknown, To = unknown> {
   readonly match?: "loose" | "exact" | "tags" | undefined;
   /** Never read or write this field, on either side, at any depth. */
   readonly ignoreFields?: readonly (FieldName<From> | FieldName<To>)[] | undefined;
+  /** Fill only these fields of the target, and those that have an entry in fields. */
+  readonly onlyFields?: readonly string[] | undefined;
+  /** The same for the inverse converter. */
+  readonly inverseOnlyFields?: readonly string[] | undefined;
+  /** The one spelling of the keys of untyped data, to read and to write. */
+  readonly keys?: "snake_case" | "camelCase" | "PascalCase" | "kebab-case" | "CONSTANT_CASE" | undefined;
   /** Give a required target field without a source its zero value. Default: `false`. */
   readonly ignoreMissing?: boolean | undefined;
   /** What to do about an optional target field without a source. Default: `"warn"`. */
   readonly unmappedOptional?: "ignore" | "warn" | "error" | undefined;
   /** What to do about an unused source field; unset, only an update warns. */
   readonly unmappedSource?: "ignore" | "warn" | "error" | undefined;
-  /** What an absent value does where the target needs one; unset, it throws and generation warns; skip makes an update ignore null. */
-  readonly onNull?: "throw" | "zero" | "refuse" | "skip" | undefined;
+  /** What an absent value does where the target needs one; unset, it throws and generation warns; skip makes an update ignore null; keep hands on any absent value, whatever its type says. */
+  readonly onNull?: "throw" | "zero" | "refuse" | "skip" | "keep" | undefined;
   /** Write null for a missing value, where the target allows both. Default: `false`. */
   readonly fillNull?: boolean | undefined;
+  /** Assign untyped data to the target's fields with no check or conversion; it implies on-null: keep. Default: `false`. */
+  readonly trust?: boolean | undefined;
   /** Let a reader convert between strings, numbers and booleans. Default: `true`. */
   readonly coerce?: boolean | undefined;
   /** Copy data of the same type in place of sharing it. Default: `false`. */
@@ -138,7 +146,10 @@ export interface SourceConfig {
 
 /** The keys of a mapper in code whose types do not depend on its models. */
 
-export interface MapperOptions extends Omit<MappingConfig, "from" | "to" | "name" | "inverse" | "after" | "construct"> {
+export interface MapperOptions extends Omit<
+  MappingConfig,
+  "from" | "to" | "name" | "inverse" | "after" | "construct" | "onlyFields"
+> {
   /** How the source's tags are read. */
   readonly from?: Pick<ModelConfig, "tag" | "alias" | "fields"> | undefined;
 

@@ -184,5 +184,5 @@ function isSame(left: AbsentOutcome, right: AbsentOutcome): boolean {
 }
 
 function isLiteral(outcome: AbsentOutcome | undefined, value: null | undefined): boolean {
-  return outcome?.kind === "literal" && outcome.value === value;
+  return outcome?.kind === "literal" && outcome.value === value && outcome.cast === undefined;
 }

@@ -68,10 +68,16 @@ export function detached(frame: Frame, conversion: Conversion): Code | undefined
 }
 
 /** Writes a function of one parameter that does the conversion. */
-export function callback(frame: Frame, conversion: Conversion, parameter: string, type?: () => Code): Code {
+export function callback(
+  frame: Frame,
+  conversion: Conversion,
+  parameter: string,
+  type?: () => Code,
+  current?: Code,
+): Code {
   return (
     detached(frame, withoutNotes(conversion)) ??
-    arrow([parameter], frame.express(conversion, parameterValue(parameter)), type)
+    arrow([parameter], frame.express(conversion, parameterValue(parameter, current)), type)
   );
 }
 

@@ -88,9 +88,10 @@ function testCode({ unit: { names } }: Frame, test: Test, code: Code): Code {
     }
     case "key": {
       const key: Code = quote(test.key);
-      if (test.by !== "untyped")
+      if (test.by === "in" || test.by === "defined")
         return test.by === "in" ? js`${key} in ${code}` : js`${code}${pathStep(test.key)} !== undefined`;
-      const found: Code = js`${names.builtIn("readFields")}(${code}, [${key}])${indexStep(names, test.key)}`;
+      const options: string = test.by === "exact" ? ", { exact: true }" : "";
+      const found: Code = js`${names.builtIn("readFields")}(${code}, [${key}]${options})${indexStep(names, test.key)}`;
       return operation("&&", call(names.builtIn("isRecord"), code), js`${found} !== undefined`);
     }
   }

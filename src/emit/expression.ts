@@ -8,6 +8,7 @@ import { collectsErrors } from "./collector.js";
 import { partValue } from "./fields.js";
 import { entry } from "./file-names.js";
 import { type Frame, isPlacedAgain, placeArguments, type Unit, type Value, viaField, withStable } from "./frame.js";
+import { keptExpression, keptItems } from "./kept.js";
 import { arrow, call, conditional, objectLiteral, operand, operation } from "./layout.js";
 import { mergeExpression } from "./update.js";
 import { isOneLiteral, literalOf } from "./object.js";
@@ -36,6 +37,8 @@ function express(frame: Frame, conversion: Conversion, value: Value): Code {
       );
     case "absent":
       return absentExpression(frame, conversion, value);
+    case "kept":
+      return keptExpression(frame, conversion, value);
     case "sequence": {
       const { first, second } = conversion;
       const write = (own: Value): Code =>
@@ -48,7 +51,7 @@ function express(frame: Frame, conversion: Conversion, value: Value): Code {
         typeTestExpression(frame, conversion, own),
       );
     case "list":
-      return listExpression(frame, conversion, value);
+      return keptItems(frame, conversion, value) ?? listExpression(frame, conversion, value);
     case "keyed":
       return keyedExpression(frame, conversion, value);
     case "merge":
@@ -115,6 +118,6 @@ function inlined(frame: Frame, converter: Converter, value: Value): Code | undef
     return undefined;
   if (body.kind === "tuple") return tupleExpression(frame, body, converter.to.ref, value);
   return body.kind === "object" && isOneLiteral(body)
-    ? literalOf(frame, body.fields, { ...value, current: undefined }, true)
+    ? literalOf(frame, body.fields, { ...value, current: undefined }, converter.to.ref, true)
     : undefined;
 }

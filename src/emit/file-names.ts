@@ -1,5 +1,6 @@
 import type { Constant } from "../model/plan.js";
 import {
+  ANY,
   builtInSymbol,
   isIdentifier,
   pathStep,
@@ -11,6 +12,7 @@ import {
 } from "../model/type-ref.js";
 import { cached, compareText, groupBy } from "../support/collections.js";
 import { type Code, concat, separated, js, factsOf, variable } from "./code.js";
+import { EXPLICIT_ANY } from "./exemptions.js";
 import { arrayLiteral, call, delimited, lines, objectLiteral, operation } from "./layout.js";
 
 /** An export, as one file names it. */
@@ -81,9 +83,10 @@ export class FileNames {
     return this.#root(builtInSymbol(name), true);
   }
 
-  type({ parts }: TypeRef): Code {
+  type(ref: TypeRef): Code {
+    if (ref === ANY) for (const line of EXPLICIT_ANY) this.exemptions.add(line);
     return concat(
-      parts.map((part) =>
+      ref.parts.map((part) =>
         typeof part === "string" ? part : this.#reach(part, false, ["", ...part.members].join(".")),
       ),
     );

@@ -1,5 +1,5 @@
 import type { FieldPlan, ObjectBody } from "../model/plan.js";
-import { pathStep, quote } from "../model/type-ref.js";
+import { ANY, pathStep, quote, type TypeRef } from "../model/type-ref.js";
 import { callsIn, canThrow, flatten, runsCode, runsUserCode } from "../model/walk.js";
 import { invokeFunction } from "./calls.js";
 import { type Code, concat, js, uses, variable } from "./code.js";
@@ -8,8 +8,10 @@ import { indexStep } from "./exemptions.js";
 import { fieldCode, type FieldCode, isConditional } from "./fields.js";
 import { entry } from "./file-names.js";
 import { type Frame, FROM, placeArguments, SEEN, TARGET, type Value } from "./frame.js";
-import { call, ifStatement, objectLiteral, operand, tryCatch } from "./layout.js";
+import { isKeptAssignment } from "./kept.js";
+import { call, ifStatement, objectLiteral, operand, operation, tryCatch } from "./layout.js";
 import { readFields } from "./reader.js";
+import { takesAny } from "./signature.js";
 import { setterPlaces, staging } from "./update.js";
 
 /** How a function's body ends. */
@@ -30,31 +32,39 @@ export function isOneLiteral(body: ObjectBody): boolean {
     construction.kind === "literal" &&
     !construction.needsCast &&
     reader === undefined &&
+    !body.isTrusted &&
     !fields.some(isConditional) &&
     !runsUserCode(body)
   );
 }
 
+/** Where values are kept that the target's type denies, one cast of the whole to `type` leaves each a plain copy. */
 export function literalOf(
   frame: Frame,
   fields: readonly FieldPlan[],
   source: Value,
+  type: TypeRef | undefined,
   compact: boolean,
   held: Held = new Map(),
 ): Code {
-  return objectLiteral(
+  const isBare = (field: FieldPlan): boolean =>
+    type !== undefined && field.write !== "index" && !held.has(field) && isKeptAssignment(field.conversion);
+  const literal: Code = objectLiteral(
     fields.map((field): Code => {
-      const { code } = held.get(field) ?? fieldCode(frame, field, source, false);
-      return field.write === "rest" ? js`...${code}` : entry(field.name, code);
+      const { code, value } = held.get(field) ?? fieldCode(frame, field, source, false);
+      return field.write === "rest" ? js`...${code}` : entry(field.name, isBare(field) ? value.code : code);
     }),
     compact,
   );
+  return type && fields.some(isBare) ? operation("as", literal, frame.unit.names.type(type)) : literal;
 }
 
 export function objectStatements(frame: Frame, body: ObjectBody, from: Value, ending: Ending): Code[] {
   const { names } = frame.unit;
   const { reader } = body;
-  const source: Value = reader === undefined ? from : { ...from, code: variable("fields"), data: from.code };
+  const isRetyped: boolean = body.isTrusted === true && !takesAny(frame.converter);
+  const source: Value =
+    reader === undefined && !isRetyped ? from : { ...from, code: variable("fields"), data: from.code };
   const collector: Collector = new Collector(names);
   const main: Code[] =
     body.construction.kind === "update"
@@ -62,7 +72,10 @@ export function objectStatements(frame: Frame, body: ObjectBody, from: Value, en
       : building(frame, body, source, ending, collector);
   const statements: Code[] =
     reader === undefined
-      ? main
+      ? [
+          ...(isRetyped && uses(concat(main), "fields") ? [js`const fields: ${names.type(ANY)} = ${from.code};`] : []),
+          ...main,
+        ]
       : [
           js`${uses(concat(main), "fields") ? "const fields = " : ""}${readFields(names, from.code, reader, collectsErrors(frame.converter))};`,
           ...main,
@@ -176,10 +189,9 @@ function making(frame: Frame, body: ObjectBody, source: Value, held: Held): Code
       ? call(js`new ${names.value(construction.symbol)}`, ...args)
       : invokeFunction(frame, construction.fn, args);
   }
-  const literal: Code = literalOf(frame, initial, source, false, held);
-  return construction.kind === "literal" && construction.needsCast
-    ? call(js`${names.builtIn("objectOf")}<${names.type(frame.converter.to.ref)}>`, literal)
-    : literal;
+  const needsCast: boolean = construction.kind === "literal" && construction.needsCast;
+  const literal: Code = literalOf(frame, initial, source, needsCast ? undefined : frame.converter.to.ref, false, held);
+  return needsCast ? call(js`${names.builtIn("objectOf")}<${names.type(frame.converter.to.ref)}>`, literal) : literal;
 }
 
 function assignFields(frame: Frame, body: ObjectBody, source: Value, held: Held, collector: Collector): void {

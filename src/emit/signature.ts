@@ -1,7 +1,7 @@
 import type { Converter, End, Traits } from "../model/plan.js";
 import type { SignatureParameter, TypeParameter } from "../model/reading.js";
 import { callbacksOf, severalSources } from "../model/reading.js";
-import { builtInSymbol, genericRef, intersectionRef, plainRef, slotRef, type TypeRef } from "../model/type-ref.js";
+import { ANY, builtInSymbol, genericRef, intersectionRef, plainRef, slotRef, type TypeRef } from "../model/type-ref.js";
 import { type Code, concat, js, uses } from "./code.js";
 import { UNUSED_TYPE_PARAMETER } from "./exemptions.js";
 import type { Unit } from "./frame.js";
@@ -21,7 +21,7 @@ export function publicParameters(unit: Unit, converter: Converter): Parameter[] 
 
 /** Returns the sources and the callbacks, in the order of the mapper's signature. */
 function valueParameters(unit: Unit, converter: Converter, areLast: boolean): Parameter[] {
-  const from: Parameter = ["from", typeOf(converter.from)];
+  const from: Parameter = ["from", takesAny(converter) ? ANY : typeOf(converter.from)];
   const hasSeveral: boolean = takesSeveral(converter);
   const declared: readonly SignatureParameter[] | undefined = converter.inverse
     ? undefined
@@ -38,6 +38,11 @@ function valueParameters(unit: Unit, converter: Converter, areLast: boolean): Pa
   if (hasSeveral) return declared.map(written);
   const isOptional: boolean = converter.role === "root" && areLast && declared.at(-1)?.optional === true;
   return inOrder(converter, isOptional ? ["from", from[1], true] : from, callbacksOf(converter.mapping).map(written));
+}
+
+/** Trusted data of the type `unknown` is taken as `any`, which accepts the same arguments and needs no cast. */
+export function takesAny({ body, from: { slot } }: Converter): boolean {
+  return body.kind === "object" && body.isTrusted === true && ["unknown", "any"].includes(slot.shape.text());
 }
 
 /** Whether the converter has a parameter for each of several sources, where its helpers take one object of them all. */

@@ -17,7 +17,7 @@ export function ruleText(given: Conversion, names: Names): string {
     case "incomplete":
       return "throws, as it cannot be built";
     case "cast":
-      return "cast to the brand";
+      return conversion.isUnchecked ? "assigned with no check" : "cast to the brand";
     case "copy":
       return "copied";
     case "construct":
@@ -31,6 +31,8 @@ export function ruleText(given: Conversion, names: Names): string {
       return names.get(conversion.converter) ?? helperText(conversion.converter);
     case "absent":
       return [inner(conversion.present), ...absenceTexts(conversion.absence)].join("; ");
+    case "kept":
+      return `${inner(conversion.present)}; absent is kept`;
     case "sequence":
       return [inner(conversion.first), inner(conversion.second).replace(/^assigned; /, "")].join(", then ");
     case "when":

@@ -39,6 +39,9 @@ export type Epoch = "seconds" | "milliseconds";
 export type Encoding = "base64" | "hex" | "utf8";
 export type TextFormat = "json" | "date" | "iso";
 
+export const KEY_SPELLINGS = ["snake_case", "camelCase", "PascalCase", "kebab-case", "CONSTANT_CASE"] as const;
+export type KeySpelling = (typeof KEY_SPELLINGS)[number];
+
 /** The partner in `enum-map` of a member that counts as absent. */
 export const NO_MEMBER: string = "null";
 
@@ -50,12 +53,18 @@ export interface MappingOptions {
   readonly withPointers: boolean;
   readonly match: "loose" | "exact" | "tags";
   readonly ignoreFields: readonly ConfigEntry[];
+  /** Without this option every field of the target is filled. An empty list leaves those that have an entry. */
+  readonly onlyFields: readonly ConfigEntry[] | undefined;
+  readonly inverseOnlyFields: readonly ConfigEntry[] | undefined;
+  /** Without this option a reader takes any spelling that `match` allows, and a writer keeps the fields' names. */
+  readonly keys: KeySpelling | undefined;
+  readonly trust: boolean;
   readonly ignoreMissing: boolean;
   readonly unmappedOptional: Policy;
   /** Without this option an update warns, and any other converter ignores unused fields. */
   readonly unmappedSource: Policy | undefined;
   /** Without this option an absent value throws, and generation warns of it. */
-  readonly onNull: "throw" | "zero" | "refuse" | "skip" | undefined;
+  readonly onNull: "throw" | "zero" | "refuse" | "skip" | "keep" | undefined;
   readonly fillNull: boolean;
   readonly coerce: boolean;
   /** Without this option a subclass is converted as its base, and generation warns if it has a mapping of its own. */
@@ -115,7 +124,7 @@ export interface MapperFunction {
   readonly name: string;
   /** The keys that lead to it from the constant. */
   readonly keys: readonly string[];
-  /** The field of the target that it computes, if it is no `after` or `construct`. */
+  /** The field of the target that it computes, with its tag as the value, if it is no `after` or `construct`. */
   readonly field?: ConfigEntry | undefined;
   readonly inverse: boolean;
   readonly place: Place;

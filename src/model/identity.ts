@@ -124,6 +124,8 @@ function ownKeyParts(conversion: Conversion, calleeKey: CalleeKey): KeyPart[] {
       return [refKey(conversion.to), conversion.through];
     case "absent":
       return [absenceKey(conversion.absence)];
+    case "kept":
+      return [optional(conversion.cast, refKey)];
     case "construct":
       return [symbolKey(conversion.symbol)];
     case "copy":
@@ -168,6 +170,7 @@ function frameKeyParts(body: Body): KeyPart[] {
         constructionKey(body.construction),
         optional(body.reader, readerKey),
         body.isGroup === true,
+        body.isTrusted === true,
         ...body.fields.map(({ name, write, accessors, source }) =>
           tupleKey(name, write, accessors?.set, sourceKey(source)),
         ),

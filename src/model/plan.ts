@@ -4,6 +4,7 @@ import type { SideName } from "./config.js";
 import type { Finding, Place } from "./diagnostic.js";
 import type { ConversionFunction } from "./function.js";
 import type { ReadMapping } from "./reading.js";
+import type { Site } from "./remedy.js";
 import type { LiteralValue, Primitive, Slot } from "./shape.js";
 import type { SymbolRef, TypeRef } from "./type-ref.js";
 import type { BuiltInName, ValueStep } from "./value-type.js";
@@ -33,6 +34,8 @@ export interface Absence {
   readonly exact?: boolean | undefined;
   /** The types rule out an absent value, and the test is there in case they are wrong. */
   readonly isPrecaution?: boolean | undefined;
+  /** For messages: the value whose declared `null` becomes a missing key here, in a project whose types are loose. */
+  readonly dropsNullOf?: Site | undefined;
 }
 
 /** How one value becomes another, as an expression. */
@@ -41,8 +44,16 @@ export type Conversion =
   | { readonly kind: "constant"; readonly value: Constant }
   /** Throws, because an update has too few fields to build an object that its target lacks. */
   | { readonly kind: "incomplete" }
-  | { readonly kind: "cast"; readonly to: TypeRef; readonly through: Primitive | "unknown" | undefined }
+  | {
+      readonly kind: "cast";
+      readonly to: TypeRef;
+      readonly through: Primitive | "unknown" | undefined;
+      /** It takes untyped data at the target's word. Any other cast is to a brand. */
+      readonly isUnchecked?: boolean | undefined;
+    }
   | { readonly kind: "absent"; readonly absence: Absence; readonly present: Conversion }
+  /** Hands on `null` and `undefined`, whatever the types say. `cast` is set if the target's type would refuse them. */
+  | { readonly kind: "kept"; readonly present: Conversion; readonly cast?: TypeRef | undefined }
   | { readonly kind: "sequence"; readonly first: Conversion; readonly second: Conversion }
   | { readonly kind: "construct"; readonly symbol: SymbolRef }
   | {
@@ -250,6 +261,8 @@ export interface ObjectBody {
   readonly construction: Construction;
   readonly fields: readonly FieldPlan[];
   readonly reader?: KeyReader | undefined;
+  /** Its source is untyped data, which it reads as `any`. */
+  readonly isTrusted?: boolean | undefined;
   /** It builds a nested target from the fields of its caller's source. */
   readonly isGroup?: boolean | undefined;
   /** Target fields that get no value. */
@@ -273,8 +286,8 @@ export type Test =
       readonly keepsType?: boolean | undefined;
       readonly guard?: string | undefined;
     }
-  /** `defined` is for a key that the other variants declare as `undefined`. */
-  | { readonly kind: "key"; readonly key: string; readonly by: "in" | "defined" | "untyped" };
+  /** `defined` is for a key that the other variants declare as `undefined`. The last two search untyped data. */
+  | { readonly kind: "key"; readonly key: string; readonly by: "in" | "defined" | "untyped" | "exact" };
 
 export interface Branch {
   readonly test: Test;

@@ -71,6 +71,8 @@ export interface ReadMapping {
   readonly location: string;
   /** A function of a later source beats one of an earlier source. */
   readonly functions: readonly FunctionSource[];
+  /** The tsconfig of its destination has no `strictNullChecks`. */
+  readonly isLoose: boolean;
   /** The functions that `unwrap` names. */
   readonly unwrappers: readonly ConversionFunction[];
 }
@@ -105,6 +107,7 @@ export interface Instantiation {
 /** Answers what only the compiler knows. */
 export interface TypeOracle {
   readonly unknown: Slot;
+  readonly any: Slot;
   readonly date: Shape;
   /** Returns the type of all that JSON text can hold. */
   json(): Shape;
@@ -129,7 +132,7 @@ export interface TypeOracle {
   contextOf(fn: ConversionFunction): Shape | undefined;
   /** Returns how the function takes `from`, or undefined if it does not. */
   apply(fn: ConversionFunction, from: Shape, to: Shape): Application | undefined;
-  /** Does the same for a call with these arguments, of which the function may leave out the last ones. */
+  /** Does the same for a call with these arguments, of which it may leave out the last ones, or take a context after. */
   applyToAll(fn: ConversionFunction, args: readonly Slot[], to: Shape): Application | undefined;
   /** Returns what makes a generic converter, which is written for the pair `written`, convert the pair `wanted`. */
   instantiate(

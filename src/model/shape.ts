@@ -365,6 +365,18 @@ export function isUntyped(shape: Shape): boolean {
   return shape.kind === "unknown" || shape.kind === "json";
 }
 
+/** Whether a converter from this type to a model has to look for its keys at run time. */
+export function isReadByKeys(shape: Shape): boolean {
+  return isUntyped(shape) || shape.kind === "record" || shape.isForm === true;
+}
+
+/** Whether it is untyped, or a list or a record of what is. */
+export function holdsOnlyUntyped(shape: Shape): boolean {
+  const held: Slot | undefined =
+    shape.kind === "array" ? shape.item() : shape.kind === "record" ? shape.value() : undefined;
+  return isUntyped(held?.shape ?? shape);
+}
+
 export function slotText({ shape, nullable, undefinable }: Slot): string {
   if (shape.kind === "unknown") return shape.text();
   const parts: string[] = shape.kind === "never" && (nullable || undefinable) ? [] : [shape.text()];

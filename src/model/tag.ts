@@ -28,6 +28,7 @@ export interface Tag {
   readonly encoding?: Encoding | undefined;
   readonly optional?: boolean | undefined;
   readonly compact?: boolean | undefined;
+  readonly asIs?: boolean | undefined;
   readonly format?: TextFormat | undefined;
   readonly separator?: string | undefined;
   readonly mergeBy?: string | undefined;
@@ -36,6 +37,8 @@ export interface Tag {
   readonly isBorrowed?: boolean | undefined;
   /** Its key starts at the mapping's source, however deep the field lies. Its function gets all of that source. */
   readonly isRooted?: boolean | undefined;
+  /** It hides a field that `only-fields` leaves out, which no caller is asked for. */
+  readonly isUnlisted?: boolean | undefined;
   /** Set if it is an entry of `fields`. */
   readonly entry?: TagEntry | undefined;
   readonly fault?: TagFault | undefined;
@@ -74,6 +77,8 @@ const PART_KEYS: Readonly<
   encoding: ({ encoding }) => encoding,
   optional: ({ optional }) => optional,
   compact: ({ compact }) => compact,
+  asIs: ({ asIs }) => asIs,
+  isUnlisted: ({ isUnlisted }) => isUnlisted,
   format: ({ format }) => format,
   separator: ({ separator }) => separator,
   mergeBy: ({ mergeBy }) => mergeBy,

@@ -37,6 +37,10 @@ export interface TypeRef {
   readonly compound: boolean;
 }
 
+/** What trusted data is read as. No other type of generated code is `any`. */
+export const ANY: TypeRef = plainRef("any");
+export const NEVER: TypeRef = plainRef("never");
+
 export function globalSymbol(name: string): SymbolRef {
   return { origin: { kind: "global" }, exported: name, name, members: [] };
 }
@@ -87,7 +91,7 @@ export function slotRef(
   present: TypeRef,
   slot: { readonly nullable: boolean; readonly undefinable: boolean },
 ): TypeRef {
-  if (present.parts[0] === "unknown" && present.parts.length === 1) return present;
+  if (present === ANY || (present.parts[0] === "unknown" && present.parts.length === 1)) return present;
   return unionRef([
     present,
     ...(slot.nullable ? [plainRef("null")] : []),

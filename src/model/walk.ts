@@ -16,6 +16,7 @@ import type {
 export function partsOf(conversion: Conversion): readonly Conversion[] {
   switch (conversion.kind) {
     case "absent":
+    case "kept":
       return [conversion.present];
     case "sequence":
       return [conversion.first, conversion.second];
@@ -67,7 +68,7 @@ export function absentResultsOf(...conversions: readonly Conversion[]): AbsentKi
   const resultsOf = (given: Conversion): (null | undefined)[] => {
     const step: Conversion = withoutNotes(given);
     if (step.kind === "sequence") return resultsOf(step.second);
-    if (step.kind === "when") return partsOf(step).flatMap(resultsOf);
+    if (step.kind === "when" || step.kind === "kept") return partsOf(step).flatMap(resultsOf);
     if (step.kind === "absent") {
       const outcomes = [step.absence.onNull, step.absence.onUndefined].flatMap((outcome) =>
         outcome?.kind === "literal" && (outcome.value === null || outcome.value === undefined) ? [outcome.value] : [],
@@ -153,6 +154,7 @@ export function throwsItself(step: Conversion): boolean {
     case "pick":
       return step.steps.some(runsCode);
     case "wrap":
+    case "kept":
     case "promise":
     case "assign":
     case "constant":
@@ -203,6 +205,7 @@ export function isAsync(conversion: Conversion, traits: ReadonlyMap<Converter, T
 /** Whether the result can be "no key". */
 export function canOmit(conversion: Conversion): boolean {
   if (conversion.kind === "absent") return hasOutcome(conversion.absence, "omit") || canOmit(conversion.present);
+  if (conversion.kind === "kept") return canOmit(conversion.present);
   if (conversion.kind === "sequence") return canOmit(conversion.second);
   if (conversion.kind === "when") return canOmit(conversion.matching);
   if (conversion.kind === "pick") return canOmit(conversion.inner);

@@ -1,3 +1,5 @@
+import type { KeySpelling } from "./config.js";
+
 export const CONTROLS: RegExp = /[\p{Cc}\p{Zl}\p{Zp}\p{Bidi_Control}]/gu;
 
 /** The form in which `createdAt`, `created_at` and `CREATED-AT` are equal. */
@@ -19,6 +21,20 @@ export function capitalize(word: string): string {
 export function kebabCase(name: string): string {
   const spaced: string = name.replace(/(\p{Ll}|\d)(\p{Lu})/gu, "$1-$2").replace(/(\p{Lu})(\p{Lu}\p{Ll})/gu, "$1-$2");
   return spaced.replace(/[_$]+/g, "-").toLowerCase();
+}
+
+/** Respells the words of a name. A digit stays with the word before it, and a leading `_` or `$` stays in front. */
+export function spelled(name: string, spelling: KeySpelling): string {
+  const [, lead = "", rest = ""] = /^([_$]*)([^]*)$/.exec(name) ?? [];
+  const words: string[] = kebabCase(rest).split("-");
+  const joined: Record<KeySpelling, string> = {
+    snake_case: words.join("_"),
+    "kebab-case": words.join("-"),
+    CONSTANT_CASE: words.join("_").toUpperCase(),
+    PascalCase: words.map(capitalize).join(""),
+    camelCase: words.map((word, at) => (at === 0 ? word : capitalize(word))).join(""),
+  };
+  return lead + joined[spelling];
 }
 
 /** Writes as an escape each character that could end a line, steer a terminal or reorder the text around it. */

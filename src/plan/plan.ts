@@ -10,6 +10,7 @@ import { audit } from "./finish/audit.js";
 import { checkCalls } from "./finish/calls.js";
 import { checkContexts } from "./finish/contexts.js";
 import { diagnosticsOf } from "./finish/diagnostics.js";
+import { checkDroppedNulls } from "./finish/dropped-nulls.js";
 import { checkEnumEntries, checkFieldNames } from "./finish/entries.js";
 import { reachableFrom } from "./finish/graph.js";
 import { checkIgnoredSources } from "./finish/ignored-sources.js";
@@ -40,6 +41,7 @@ export function planMappings(reading: Reading, report: Report, rules: readonly O
   const converters: Converter[] = reachableFrom(declared.filter((converter) => !merged.has(converter)));
   const traits: Map<Converter, Traits> = traitsOf(converters);
   if (!hasErrors([...misnamed, ...found])) checkIgnoredSources(planned, traits).forEach(report);
+  checkDroppedNulls(converters).forEach(report);
   checkCalls(converters, traits).forEach(report);
   checkContexts(reading.types, traits).forEach(report);
   checkSchemas(traits).forEach(report);

@@ -28,6 +28,7 @@ export function createOracle(project: Project, context: TypeContext, symbols: Sy
   const date: ts.Symbol | undefined = checker.resolveName("Date", undefined, ts.SymbolFlags.Type, false);
   return {
     unknown: context.slotOf(checker.getUnknownType()),
+    any: context.slotOf(checker.getAnyType()),
     date: context.shapeOf(date === undefined ? checker.getNeverType() : checker.getDeclaredTypeOfSymbol(date)),
     json: lazy((): Shape => {
       const module: ts.Symbol | undefined = symbols.moduleOf({ file: BUILT_INS_INDEX });

@@ -108,7 +108,8 @@ export function readProject(
       read.functions.length === 0 ? [] : [{ alias: undefined, functions: read.functions }];
     const options: MappingOptions = optionsFor(mapping, read, report);
     const destination: string = mapping.destination ?? location;
-    return [{ ...read, config: mapping, options, place: mapping.place, location, destination, functions }];
+    const isLoose: boolean = project.tsconfigs.isLoose(location);
+    return [{ ...read, config: mapping, options, place: mapping.place, location, destination, functions, isLoose }];
   });
 
   // Only now are all destinations known, whose old converters must not count as functions.
@@ -212,6 +213,11 @@ function mapperReader(
 
 export function importExtensionFor(directory: string, tsconfig: string | undefined): ImportExtension {
   return new Tsconfigs(new Files(), tsconfig).ownerOf(join(directory, "index.ts")).importExtension;
+}
+
+/** Whether the code in this directory is compiled without `strictNullChecks`. */
+export function isLooseAt(directory: string): boolean {
+  return new Tsconfigs(new Files(), undefined).isLoose(join(directory, "index.ts"));
 }
 
 function namedDestinations({ mappings }: RunConfig): string[] {

@@ -13,7 +13,7 @@ import { isTypeScriptFile, slashed } from "../support/paths.js";
 import { pluginFiles, unsettled } from "./plugin-files.js";
 import { packageOf, render } from "./render.js";
 
-export { importExtensionFor } from "../read/read.js";
+export { importExtensionFor, isLooseAt } from "../read/read.js";
 
 export interface Build extends Pick<ReadProject, "dependencies"> {
   readonly files: readonly OutputFile[];

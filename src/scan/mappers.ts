@@ -27,6 +27,7 @@ const INVERSE_KEYS: ReadonlyMap<string, string | undefined> = new Map([
   ["name", "inverseName"],
   ["after", "inverseAfter"],
   ["construct", "inverseConstruct"],
+  ["onlyFields", "inverseOnlyFields"],
   ["fields", undefined],
 ]);
 
@@ -159,6 +160,7 @@ function entriesOfFields(reading: MapperReading, fields: Known | undefined, keys
     const entry: ConfigEntry = { name: key.replace(PARAMETER_PREFIX, ""), value: "", inherited: false, place };
     if (value.kind === "text" && value.isString) return { ...entry, value: value.text };
     if (value.kind === "function") addFunction(reading, [...keys, key], keys[0] === "inverse", place, entry);
+    else if (value.kind === "map" && value.pairs.has("value")) addTaggedFunction(reading, [...keys, key], value, entry);
     else if (value.kind === "unreadable") refuseUnreadable(value, key, reading.origin);
     else if (value.kind !== "undefined") {
       const help: string = `write a source path or a tag in quotes, or a function; a constant is ${propertyName(key)}: () => value`;
@@ -166,6 +168,23 @@ function entriesOfFields(reading: MapperReading, fields: Known | undefined, keys
     }
     return [];
   });
+}
+
+/** Reads an entry of the form `{ value: (row) => ..., tag: ",as-is" }`. */
+function addTaggedFunction(
+  reading: MapperReading,
+  keys: readonly string[],
+  { pairs, place }: Extract<Known, { kind: "map" }>,
+  entry: ConfigEntry,
+): void {
+  const tag: Known | undefined = pairs.get("tag")?.value;
+  const text: string | undefined = tag === undefined ? "" : tag.kind === "text" && tag.isString ? tag.text : undefined;
+  if (pairs.get("value")?.value.kind === "function" && text !== undefined && pairs.size === (tag ? 2 : 1)) {
+    addFunction(reading, [...keys, "value"], keys[0] === "inverse", place, { ...entry, value: text });
+    return;
+  }
+  const help: string = 'write it as { value: (from) => ..., tag: ",as-is" }';
+  refuseSetting(reading.origin, place, `the entry ${entry.name} of fields is not one function and one tag`, help);
 }
 
 function addFunction(

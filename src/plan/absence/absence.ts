@@ -6,13 +6,23 @@ import type { TypeOracle } from "../../model/reading.js";
 import type { Help } from "../../model/remedy.js";
 import { isUntyped, membersOf, type Primitive, type Shape, slotText } from "../../model/shape.js";
 import { hasOutcome } from "../../model/walk.js";
-import { constantOf, literal, NULL, UNDEFINED, ZEROS, zeroValue } from "../core/constants.js";
+import {
+  constantOf,
+  KEPT_NULL,
+  KEPT_UNDEFINED,
+  literal,
+  NULL,
+  UNDEFINED,
+  ZEROS,
+  zeroValue,
+} from "../core/constants.js";
 import type { Handling, Job, Side } from "../core/job.js";
 import { absentMembers } from "../enums/members.js";
 import { errorFor, noted } from "../messages/problems.js";
-import { advise, giveDefault, setTo } from "../messages/remedies.js";
+import { advise, giveDefault, setOption, setTo } from "../messages/remedies.js";
 import { isInstance } from "../tags/defaults.js";
 import { ONEOF_TO_FIELDS } from "../unions/oneof.js";
+import { keepsAbsent, keptForm } from "./keep.js";
 import { standInFor, standInsOf } from "./stand-ins.js";
 
 const OMIT: AbsentOutcome = { kind: "omit" };
@@ -37,14 +47,20 @@ export function withAbsence(job: Job, inner: Conversion | Handling): Conversion 
   ];
   // A `null` in a field of the type `T | undefined` is a value of `T`.
   const isOpen: boolean = membersOf(slot.shape).some(({ mayHoldAbsent }) => mayHoldAbsent);
+  const keeps: boolean = keepsAbsent(job) && !job.landing.isPresent;
+  const canBeNull: boolean | undefined = slot.nullable || keeps || (job.landing.isPrecaution && !isOpen);
+  const onNull: AbsentOutcome | undefined = canBeNull ? decide("null", handling?.takesNull) : undefined;
   const absence: Absence = {
-    onNull: slot.nullable || (job.landing.isPrecaution && !isOpen) ? decide("null", handling?.takesNull) : undefined,
-    onUndefined: slot.undefinable ? decide("undefined", handling?.takesUndefined) : undefined,
+    onNull,
+    onUndefined: slot.undefinable || keeps ? decide("undefined", handling?.takesUndefined) : undefined,
     onEmpty: empties.length > 0 ? decide("undefined") : undefined,
     empties: [...new Map(empties.map((empty) => [emptyKey(empty), empty])).values()],
     exact: isOpen || job.settings.update === "merge" || handling?.takesNull || handling?.takesUndefined,
     isPrecaution: job.landing.isPrecaution && empties.length === 0,
+    dropsNullOf: dropsNull(job, onNull) ? job.from : undefined,
   };
+  const kept: Conversion | undefined = keeps ? keptForm(job, absence, present) : undefined;
+  if (kept !== undefined) return kept;
   const isKept = (outcome: AbsentOutcome | undefined, kept: Constant): boolean =>
     outcome === undefined || (outcome === kept && present.kind === "assign");
   if (empties.length === 0 && isKept(absence.onNull, NULL) && isKept(absence.onUndefined, UNDEFINED)) return present;
@@ -52,6 +68,13 @@ export function withAbsence(job: Job, inner: Conversion | Handling): Conversion 
   return hasOutcome(absence, "throw") && present.kind !== "problem"
     ? noted(conversion, throwNotice(job, absence))
     : conversion;
+}
+
+/** Without `strictNullChecks`, a hand-written mapper would have copied such a `null`. */
+function dropsNull({ scope, from: { slot } }: Job, outcome: AbsentOutcome | undefined): boolean {
+  const isDeclared: boolean = slot.nullable && !isUntyped(slot.shape);
+  const isMissing: boolean = outcome === OMIT || outcome === UNDEFINED;
+  return scope.mapping.isLoose && scope.options.onNull === undefined && isDeclared && isMissing;
 }
 
 /** A oneof with no case is an object with no field, unless the target can be absent. */
@@ -72,17 +95,21 @@ export function outcomeFor(job: Job, kind: "null" | "undefined"): AbsentOutcome 
     const [only, another] = absentMembers(job, "to");
     return only && another === undefined ? constantOf(only, to.ref) : undefined;
   };
+  const keeps: boolean = keepsAbsent(job);
   const last = (): AbsentOutcome =>
     member() ??
     standInFor(to.slot.shape, to.ref) ??
     (scope.options.onNull === "zero" ? zeroValue({ ...to.slot, undefinable: false }, to.ref) : undefined) ??
     THROW;
   if (update === "merge" && scope.options.onNull === "skip") return OMIT;
+  if (keeps && update !== "merge" && landing.default !== undefined) return landing.default;
   if (kind === "null" && nullable) return NULL;
   const symbol = kind === "null" && to.slot.shape.kind === "json" ? to.slot.shape.nullSymbol?.() : undefined;
   if (symbol !== undefined) return { kind: "symbol", symbol };
+  if (keeps && kind === "null") return KEPT_NULL;
   if (update === "merge") return kind === "undefined" ? OMIT : last();
   if (scope.options.fillNull && nullable && !landing.isInitialized) return landing.default ?? NULL;
+  if (keeps) return landing.canOmit ? OMIT : undefinable ? UNDEFINED : KEPT_UNDEFINED;
   return landing.default ?? (landing.canOmit ? OMIT : undefinable ? UNDEFINED : nullable ? NULL : last());
 }
 
@@ -133,7 +160,9 @@ function throwNotice(job: Job, { onNull, onUndefined }: Absence): Finding | unde
     severity: "warning",
     message: `${from.path} can be ${absent} but ${to.path} cannot, so the converter then throws`,
     place: from.place ?? to.place,
-    help: advise`${remedy}, or ${setTo("onNull", "throw", "zero", "refuse")}`,
+    help: scope.mapping.isLoose
+      ? advise`set ${setOption("onNull", "keep")} to hand it on as it is, or ${remedy}`
+      : advise`${remedy}, or ${setTo("onNull", "throw", "zero", "refuse")}`,
     about: { from, to },
     model: scope.from.label,
   };

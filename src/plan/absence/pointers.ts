@@ -13,6 +13,7 @@ export class Pointers {
   move(job: Job, conversion: Conversion): Conversion {
     if (conversion.kind === "problem" && conversion.inner !== undefined)
       return { ...conversion, inner: this.move(job, conversion.inner) };
+    if (conversion.kind === "kept") return { ...conversion, present: this.#declared(job, conversion.present) };
     if (conversion.kind !== "absent" || conversion.present.kind !== "converter") return conversion;
     const { absence, present } = conversion;
     const nested: Converter = present.converter;
@@ -57,5 +58,19 @@ export class Pointers {
       { kind: "converter", converter: wrapper },
       hasOutcome(absence, "omit") ? omitted : { kind: "assign" },
     );
+  }
+
+  /** Under `on-null: keep`, the export still takes the absent values that both fields declare. */
+  #declared(job: Job, present: Conversion): Conversion {
+    const [from, to] = [job.from.slot, job.to.slot];
+    const isShared: boolean = (to.nullable || !from.nullable) && (to.undefinable || !from.undefinable);
+    if (!isShared || !(from.nullable || from.undefinable)) return present;
+    const [onNull, onUndefined] = [from.nullable ? NULL : undefined, from.undefinable ? UNDEFINED : undefined];
+    const moved: Conversion = this.move(job, {
+      kind: "absent",
+      absence: { onNull, onUndefined, empties: [] },
+      present,
+    });
+    return moved.kind === "absent" ? present : moved;
   }
 }

@@ -116,7 +116,11 @@ function convertKey(job: Job, from: Table, to: Table): Conversion {
   const [source, target] = [keySide(job.from, from), keySide(job.to, to)];
   const step = (start: Side, end: Side): Conversion =>
     planner.convert(
-      withSettings(innerJob(job, start, end), { named: undefined, unchained: true, isKey: !job.scope.options.coerce }),
+      withSettings(innerJob(job, start, end, { isPresent: true }), {
+        named: undefined,
+        unchained: true,
+        isKey: !job.scope.options.coerce,
+      }),
     );
   if (
     to.kind === "record" &&

@@ -1,6 +1,7 @@
 import type { Conversion, Step } from "../../model/plan.js";
 import { type Holder, holderOf, type Shape } from "../../model/shape.js";
 import { withAbsence } from "../absence/absence.js";
+import { keepsAbsent } from "../absence/keep.js";
 import { innerJob, withoutTags, withSettings, withSides } from "../core/derive.js";
 import type { Job, Side } from "../core/job.js";
 import { sequence } from "../functions/functions.js";
@@ -28,7 +29,7 @@ export function projected(given: Job, entry: SourceEntry, inItems: SourceEntry):
 function pickedFrom(job: Job, entry: SourceEntry): Conversion {
   const own: Job = withSides(job, { from: sideOfEntry(job.from, entry) });
   const inner: Conversion = entry.inItems ? projected(own, entry, entry.inItems) : job.planner.convert(own);
-  return { kind: "pick", steps: stepsTo(entry, false), inner };
+  return { kind: "pick", steps: stepsTo(entry, false, keepsAbsent(job)), inner };
 }
 
 /** Converts a list that is present. */
@@ -48,8 +49,8 @@ function projection(job: Job, inItems: SourceEntry): Conversion {
       planner.convertPresent(withSides(job, { from: values })),
     );
   }
-  const steps: Step[] = stepsTo(inItems, false).map((step, at) =>
-    at === 0 && (nullable || undefinable) ? { ...step, afterAbsent: true } : step,
+  const steps: Step[] = stepsTo(inItems, false, keepsAbsent(job)).map((step, at) =>
+    at === 0 && (nullable || undefinable || keepsAbsent(job)) ? { ...step, afterAbsent: true } : step,
   );
   const convertItem = (to: Side): Conversion => {
     const own: Job = innerJob(job, picked, to);

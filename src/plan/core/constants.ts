@@ -7,11 +7,14 @@ import {
   type Shape,
   type Slot,
 } from "../../model/shape.js";
-import { globalSymbol, type SymbolRef, type TypeRef } from "../../model/type-ref.js";
+import { globalSymbol, NEVER, type SymbolRef, type TypeRef } from "../../model/type-ref.js";
 import { firstOf } from "../../support/collections.js";
 
 export const NULL: Constant = literal(null);
 export const UNDEFINED: Constant = literal(undefined);
+/** These stand where `on-null: keep` hands an absent value to a target whose type denies it. */
+export const KEPT_NULL: Constant = { kind: "literal", value: null, cast: NEVER };
+export const KEPT_UNDEFINED: Constant = { kind: "literal", value: undefined, cast: NEVER };
 export const ZEROS: Readonly<Record<Primitive, LiteralValue>> = { string: "", number: 0, bigint: 0n, boolean: false };
 
 export function literal(value: LiteralValue | null | undefined): Constant {

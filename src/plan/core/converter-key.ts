@@ -15,6 +15,8 @@ const SETTING_PARTS: KeyParts<Settings> = {
   separator: ({ separator }) => separator,
   compact: ({ compact }) => compact === true,
   mergeBy: ({ mergeBy }) => mergeBy,
+  asIs: ({ asIs }) => asIs === true,
+  isChecked: ({ isChecked }) => isChecked === true,
   optional: ({ optional }) => optional === true,
   isExactClass: ({ isExactClass }) => isExactClass === true,
   skipsValueObjects: ({ skipsValueObjects }) => skipsValueObjects === true,

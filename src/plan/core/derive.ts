@@ -28,7 +28,7 @@ export function rootJob(planner: Planner, scope: Scope, from: Side, to: Side): J
   return { planner, scope, from, to, landing: {}, settings, position: ROOT, trail: { depth: 0, within: [], tags: [] } };
 }
 
-/** Returns the job for a field. Its tags give it new settings, and only being part of an update goes along. */
+/** Returns the job for a field. Its tags give it new settings, and only being part of an update or a reader goes along. */
 export function memberJob(
   owner: Job,
   from: Side,
@@ -44,7 +44,7 @@ export function memberJob(
     from,
     to,
     landing,
-    settings: { update: settings.update, ...own },
+    settings: { update: settings.update, isChecked: settings.isChecked, ...own },
     position: PART,
     trail: { depth: trail.depth + 1, within: [], tags },
   };
@@ -138,13 +138,19 @@ export function argumentJob(job: Job, parameter: Side): Job {
 
 /** Returns the job for a step that only fetches the value, and so leaves what the tags ask for to the next one. */
 export function withoutTags(job: Job): Job {
-  const { epoch, encoding, optional } = job.settings;
-  return { ...job, settings: { epoch, encoding, optional, unchained: true }, position: PART };
+  const { epoch, encoding, optional, isChecked } = job.settings;
+  return { ...job, settings: { epoch, encoding, optional, isChecked, unchained: true }, position: PART };
 }
 
 /** Returns the job with the two fields that its value lies in, if a plug-in's rule could ask for them. */
 export function withFields(job: Job, fields: FieldPair): Job {
   return job.planner.outsideRules.length === 0 ? job : withSettings(job, { fields });
+}
+
+/** Returns the job for what a reader checks. The setting is left out where it changes nothing, so converters stay shared. */
+export function asChecked(job: Job): Job {
+  const { onNull, trust } = job.scope.options;
+  return onNull === "keep" && !trust ? withSettings(job, { isChecked: true }) : job;
 }
 
 export function withLanding(job: Job, landing: Landing): Job {

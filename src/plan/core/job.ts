@@ -88,6 +88,8 @@ export interface Landing {
   readonly quiet?: boolean | undefined;
   /** The source's type rules out an absent value, and the default is there in case that type is wrong. */
   readonly isPrecaution?: boolean | undefined;
+  /** The value cannot be absent even under `on-null: keep`, as it is a key or the whole source. */
+  readonly isPresent?: boolean | undefined;
 }
 
 export interface NamedFunction {
@@ -121,6 +123,9 @@ export interface Settings {
   readonly separator?: string | undefined;
   readonly compact?: boolean | undefined;
   readonly mergeBy?: string | undefined;
+  readonly asIs?: boolean | undefined;
+  /** The value lies in data that a reader checks, which `on-null: keep` does not loosen. */
+  readonly isChecked?: boolean | undefined;
   /** One of the two fields is marked `,optional`. */
   readonly optional?: boolean | undefined;
   /** The value has been tested for its subclasses, and is an instance of none. */

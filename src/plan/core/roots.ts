@@ -1,16 +1,26 @@
 import type { SideName } from "../../model/config.js";
 import type { Finding } from "../../model/diagnostic.js";
 import type { ConversionFunction } from "../../model/function.js";
-import type { Absence, AbsentOutcome, Body, Constant, Converter, End, FunctionCall } from "../../model/plan.js";
+import type {
+  Absence,
+  AbsentOutcome,
+  Body,
+  Constant,
+  Conversion,
+  Converter,
+  End,
+  FunctionCall,
+} from "../../model/plan.js";
 import { type Model, severalSources } from "../../model/reading.js";
-import { present } from "../../model/shape.js";
+import { isReadByKeys, present } from "../../model/shape.js";
 import { withSuggestion } from "../../model/suggest.js";
 import { checkConstruct } from "../classes/makers.js";
 import { functionNames, functionsNamed, type SourceArgument, sourceArguments } from "../functions/functions.js";
 import { marked } from "../hidden/passages.js";
 import { errorFor } from "../messages/problems.js";
 import { advise, CF_SOURCE, setTo } from "../messages/remedies.js";
-import { NULL, UNDEFINED, zeroValue } from "./constants.js";
+import { checkTrust } from "../untyped/trusted.js";
+import { KEPT_NULL, KEPT_UNDEFINED, NULL, UNDEFINED, zeroValue } from "./constants.js";
 import { rootJob } from "./derive.js";
 import type { Job, Scope, Side } from "./job.js";
 import { type Registry, UNPLANNED } from "./planner.js";
@@ -49,7 +59,7 @@ export function declareRoots(registry: Registry, scope: Scope): Converter[] {
       ),
     );
   }
-  root.diagnostics.push(...checkConstruct(job));
+  root.diagnostics.push(...checkConstruct(job), ...checkTrust(job));
   registry.declare(root, job);
   return options.withSlice && !options.update ? [root, sliceOf(root)] : [root];
 }
@@ -59,6 +69,8 @@ function rootAbsence({ from, to, options }: Scope): Absence | undefined {
   const isNullable: boolean = (nullable || undefinable) && !options.update;
   // A reader says best what is wrong with its input.
   if (from.slot.shape.kind === "unknown" && (!isNullable || to.slot.shape.kind === "unknown")) return undefined;
+  if (options.onNull === "keep" && !options.update && (options.trust || !isReadByKeys(from.slot.shape)))
+    return { onNull: nullable ? NULL : KEPT_NULL, onUndefined: undefinable ? UNDEFINED : KEPT_UNDEFINED, empties: [] };
   const zero: Constant | undefined =
     options.onNull === "zero" && !options.update ? zeroValue(to.slot, to.ref) : undefined;
   const outcome: AbsentOutcome = zero ?? { kind: "throw" };
@@ -71,9 +83,12 @@ function sliceOf(root: Converter): Converter {
     const shape = listShape("array", contentOf(end), isReadonly);
     return { ...end, slot: present(shape), ref: shape.ref() ?? end.ref };
   };
+  const { onNull, trust } = root.mapping.options;
+  const keeps: boolean = onNull === "keep" && !root.absence && (trust || !isReadByKeys(root.from.slot.shape));
+  const call: Conversion = { kind: "converter", converter: root };
   const body: Body = {
     kind: "value",
-    conversion: { kind: "list", from: "array", to: "array", item: { kind: "converter", converter: root } },
+    conversion: { kind: "list", from: "array", to: "array", item: keeps ? { kind: "kept", present: call } : call },
   };
   return {
     ...root,

@@ -28,6 +28,7 @@ import { unionSource } from "../unions/union-source.js";
 import { unionTarget } from "../unions/union-target.js";
 import { variant } from "../unions/variant.js";
 import { openTarget } from "../untyped/open-target.js";
+import { asIs, trusted } from "../untyped/trusted.js";
 import { untyped } from "../untyped/untyped.js";
 import { mergedList } from "../updates/merged-list.js";
 import { acceptedValue } from "../values/accepted.js";
@@ -57,11 +58,14 @@ const RULES: readonly Rule[] = [
   unloadedRelation,
   // A tag speaks of this very field, so it wins even where both sides have one type.
   namedFunction,
-  // A plug-in can override everything but a function that is named.
+  asIs,
+  // A plug-in can override everything but these two.
   pluginRule,
   // These two are asked for by the field's tag as well.
   textFormat,
   mergedList,
+  // Trusted data meets no function that is not named.
+  trusted,
   // This comes before the functions, or a `(text: string) => string` would be applied to every string.
   sameType,
   // The user's own code replaces anything that the rules below would do for the pair.

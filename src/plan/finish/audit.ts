@@ -3,7 +3,7 @@ import { SIDES } from "../../model/config.js";
 import type { Detail, Finding } from "../../model/diagnostic.js";
 import type { Converter } from "../../model/plan.js";
 import type { Help } from "../../model/remedy.js";
-import { lineageOf, membersOf, readonlyViewOf, type Shape } from "../../model/shape.js";
+import { holdsOnlyUntyped, lineageOf, membersOf, readonlyViewOf, type Shape } from "../../model/shape.js";
 import { stepsOf } from "../../model/walk.js";
 import { listWords } from "../../model/words.js";
 import { isDefined } from "../../support/collections.js";
@@ -37,27 +37,28 @@ function findingsFor(mark: Mark): Finding[] {
       ),
     );
   }
-  const { skips } = mark;
-  if (keepsItsType(job))
+  const skips: SearchOptions["skips"] = mark.kind === "passes" ? mark.skips : undefined;
+  if (mark.kind === "passes" && keepsItsType(job))
     return verdict(job, searchHidden(job, job.from.slot.shape, SIDES, { skips }), (found) =>
       sameTypeNotice(job, found),
     );
   const findings: Finding[] = [job.scope, ...bypassedScopes(job, skips)].flatMap((scope) =>
-    leaksUnder(inScope(job, scope), job, skips),
+    leaksUnder(inScope(job, scope), job, skips, mark.kind === "as-is"),
   );
   return findings.slice(0, 1);
 }
 
 /** `judge` has the scope whose tags count, and `job` the one that the diagnostic speaks to. */
-function leaksUnder(judge: Job, job: Job, skips: SearchOptions["skips"]): Finding[] {
+function leaksUnder(judge: Job, job: Job, skips: SearchOptions["skips"], isAsIs: boolean): Finding[] {
   const [from, to] = [job.from.slot.shape, job.to.slot.shape];
-  const reason: string = `${from.text()} cannot be rebuilt`;
+  const reason: string = isAsIs ? "it is assigned as it is" : `${from.text()} cannot be rebuilt`;
   const read: HiddenSearch = searchHidden(judge, from, ["from"], { skips });
   if (read.found.length > 0 || read.gaveUp)
     return verdict(job, read, ([first]) => leak(job, first, job.from.path, reason));
   // A hidden field of the target must not be filled by a field of the same name either.
   const written: HiddenSearch = searchHidden(judge, to, ["to"], { skips, findsAll: true });
-  const filled: HiddenField[] = written.found.filter(({ field }) => hasField(from, field.name));
+  const hasAnyKey: boolean = isAsIs && holdsOnlyUntyped(from);
+  const filled: HiddenField[] = written.found.filter(({ field }) => hasAnyKey || hasField(from, field.name));
   return verdict(job, { ...written, found: filled }, ([first]) => leak(job, first, job.to.path, reason));
 }
 

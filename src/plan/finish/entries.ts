@@ -11,6 +11,7 @@ import { objectsIn } from "../core/type-walk.js";
 import { entryKey } from "../enums/members.js";
 import { crossesList } from "../scope/computed-fields.js";
 import { fieldsOf, locateFields, objectsAt } from "../scope/locate.js";
+import { allowedFields, namesOf, ownFields } from "../scope/only-fields.js";
 import { appliedKey } from "../scope/used-settings.js";
 import { ignoredAs, plainName } from "../tags/effective-tag.js";
 
@@ -20,7 +21,7 @@ interface Use {
   readonly problem: (() => Pick<Diagnostic, "message" | "help"> & Partial<Diagnostic>) | undefined;
 }
 
-/** Names in `fields` and `ignore-fields` that the models lack. */
+/** Names in `fields`, `only-fields` and `ignore-fields` that the models lack. */
 export function checkFieldNames(scopes: readonly Scope[]): Diagnostic[] {
   return unfitting(
     scopes.flatMap((scope): Use[] => {
@@ -28,7 +29,8 @@ export function checkFieldNames(scopes: readonly Scope[]): Diagnostic[] {
       const computed: Use[] = mapping.computed[inverse ? "inverse" : "direct"].map((override) =>
         computedUse(override, scope),
       );
-      if (inverse) return computed;
+      const allowed: Use[] = (allowedFields(scope) ?? []).map((entry) => allowedUse(entry, to));
+      if (inverse) return [...computed, ...allowed];
       const isApplied = ({ tag }: FieldOverride): boolean =>
         mapping.config.declaration !== undefined &&
         scopes.some((one) => one.mapping === mapping && one.applied.has(appliedKey(tag, "field")));
@@ -37,6 +39,7 @@ export function checkFieldNames(scopes: readonly Scope[]): Diagnostic[] {
           model.overrides.map((override) => fieldUse(override, model, isApplied(override))),
         ),
         ...computed,
+        ...allowed,
         ...options.ignoreFields.map((entry) => ignoredUse(entry, from, to, options)),
       ];
     }),
@@ -105,6 +108,15 @@ function fieldUse({ name, entry }: FieldOverride, model: Model, isApplied: boole
       help: withSuggestion(entry.name, known(), "remove the entry, or move it to the other side"),
     }),
   };
+}
+
+function allowedUse(entry: ConfigEntry, to: Model): Use {
+  const known: string[] = ownFields(to).flatMap(({ field }) => namesOf(field));
+  const problem = (): Pick<Diagnostic, "message" | "help"> => ({
+    message: `only-fields names ${entry.name}, which ${to.label} does not have`,
+    help: withSuggestion(entry.name, known, "remove it: the list takes the names of the target's own fields"),
+  });
+  return { entry, problem: known.includes(entry.name) ? undefined : problem };
 }
 
 function ignoredUse(entry: ConfigEntry, from: Model, to: Model, options: MappingOptions): Use {

@@ -23,6 +23,7 @@ const TAG_OPTIONS: Readonly<Record<Exclude<TagPart, "field">, readonly [written:
   format: ["format=", "that field is not converted to or from such text"],
   separator: ["separator=", "that field is not converted between text and a list"],
   compact: ["compact", "that field is no list"],
+  asIs: ["as-is", "that field is not filled from one value"],
   mergeBy: ["merge-by=", "no update writes that field"],
 };
 
@@ -73,6 +74,7 @@ function obstacleTo(setting: Setting, directions: Directions): string | undefine
       );
     case "inverseName":
     case "inverseAfter":
+    case "inverseOnlyFields":
       return needsInverse;
     case "construct":
       return unless(isApplied, `no converter builds ${to.label}`);
@@ -84,6 +86,8 @@ function obstacleTo(setting: Setting, directions: Directions): string | undefine
       return unless(isApplied, "no built-in converts between a Date and a number here");
     case "encoding":
       return unless(isApplied, "no built-in converts between bytes and text here");
+    case "keys":
+      return unless(isApplied, "no model is read from untyped data or written to it here");
     case "fromTag":
       return missingTag(from);
     case "toTag":

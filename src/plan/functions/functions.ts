@@ -89,7 +89,10 @@ function callOf(job: Job, { fn, application, args }: Fit): FunctionCall {
   const typeArguments = application.typeArguments?.map(refOf);
   const { result, takesNull, takesUndefined } = application;
   const gives: AbsentKinds = { nullable: result.nullable, undefinable: result.undefinable };
-  if (args !== undefined) return { kind: "function", fn, gives, args: args.slice(0, fn.parameterCount) };
+  if (args !== undefined) {
+    const context: TypeRef | undefined = fn.arity > args.length ? fn.context(args.length) : undefined;
+    return { kind: "function", fn, gives, args: args.slice(0, fn.parameterCount), context };
+  }
   const callbacks = callbackConversions(job, application.callbacks).map((conversion): CallArgument => ({
     kind: "callback",
     conversion,
@@ -109,8 +112,10 @@ function callOf(job: Job, { fn, application, args }: Fit): FunctionCall {
 export function useFunction(job: Job, fit: Fit, rest: Conversion = onward(job, fit)): Handling {
   const { result, takesNull, takesUndefined, takesAnything } = fit.application;
   const from = resultSide({ ...job.from, slot: result }, fit.fn.name);
+  // A function of the whole source has no value of its own before it, so `omitempty` speaks of its result.
+  const omitEmpty: boolean | undefined = fit.args !== undefined && job.landing.omitEmpty;
   const after: Conversion = withAbsence(
-    withLanding(withSides(job, { from }), { ...job.landing, omitEmpty: false }),
+    withLanding(withSides(job, { from }), { ...job.landing, omitEmpty, isPresent: false }),
     asHandling(rest),
   );
   const handed: Mark = { kind: "handed", job, to: fit.fn.name, values: handedSides(job, fit) };

@@ -31,7 +31,7 @@ export function onward(job: Job, fit: Fit): Conversion {
 /** Plans how an update merges a function's result into the job's target, if it does. */
 export function mergedOnward(job: Job, fit: Fit): Conversion | undefined {
   const { returnsTarget, result } = fit.application;
-  if (job.settings.update !== "merge" || result.shape.kind === "never" || result.shape.kind === "broken")
+  if (job.settings.update !== "merge" || job.settings.asIs || ["never", "broken"].includes(result.shape.kind))
     return undefined;
   if (returnsTarget && job.settings.mergeBy === undefined) return undefined;
   const ref: TypeRef | undefined = resultRef(job, fit.fn, result.shape);
@@ -44,7 +44,7 @@ export function replacingOnward(job: Job, fit: Fit, isMeant: boolean): Conversio
   const { planner, to } = job;
   const { fn, application } = fit;
   const shape: Shape = application.returned();
-  if (shape.kind === "never" || (isMeant && isLeaf(shape))) return { kind: "assign" };
+  if (shape.kind === "never" || (isMeant && isLeaf(shape) && !job.settings.asIs)) return { kind: "assign" };
   if (shape.kind === "broken") {
     const help: string =
       "declare its return type: what it imports from a generated file is not known before that is generated";
@@ -60,6 +60,7 @@ export function replacingOnward(job: Job, fit: Fit, isMeant: boolean): Conversio
   const assigned = (): Conversion => passing(whole(), { kind: "assign" }, skips);
   const own: Job = sparingMade(result, fn, given, false);
   const holdsHidden = (): boolean => searchHidden(own, shape, SIDES, { skips }).found.length > 0;
+  if (job.settings.asIs) return planner.convertPresent(withoutFunction(whole()));
   if (isMeant && !holdsHidden() && !isWiderThan(planner, shape, to.slot.shape)) return assigned();
 
   const isAccepted: boolean = isMeant || planner.types.accepts(to.slot.shape, shape);

@@ -29,8 +29,10 @@ function passedArguments(generic: Converter, given: readonly Slot[], within: rea
     .flatMap(marksOf)
     .flatMap((mark): Passed[] => {
       const { from, to } = mark.job;
-      if (mark.kind === "passes")
-        return [{ shape: from.slot.shape, keepsType: from.slot.shape.id === to.slot.shape.id }];
+      if (mark.kind === "passes" || mark.kind === "as-is")
+        return [
+          { shape: from.slot.shape, keepsType: mark.kind === "passes" && from.slot.shape.id === to.slot.shape.id },
+        ];
       // A converter that calls itself passes nothing there that it does not pass elsewhere.
       if (mark.kind === "handed" || within.includes(generic)) return [];
       return passedArguments(mark.generic, mark.given, [...within, generic]);

@@ -9,6 +9,8 @@ import { isLeaf } from "../core/type-walk.js";
 export type Mark =
   /** The job's source passes whole. `skips` has the ids of the types in it that were converted on the way. */
   | { readonly kind: "passes"; readonly job: Job; readonly skips?: readonly string[] | undefined }
+  /** The user has asked for the source to pass whole, so a hidden field in it is an error even in a value of one type. */
+  | { readonly kind: "as-is"; readonly job: Job }
   /** A generic converter passes whatever it assigns of these type arguments. */
   | { readonly kind: "instance"; readonly job: Job; readonly generic: Converter; readonly given: readonly Slot[] }
   /** A function of the user's is handed these values. */
@@ -35,6 +37,11 @@ export function passing(job: Job, conversion: Conversion, skips?: readonly strin
       ? { ...step, inner: mark(step.inner) }
       : marked(step, { kind: "passes", job, skips });
   return mark(conversion);
+}
+
+export function passingAsIs(job: Job, conversion: Conversion): Conversion {
+  notePassed(job, job.from.slot.shape, job.to.slot.shape);
+  return marked(conversion, { kind: "as-is", job });
 }
 
 /** Marks whatever a rule answers that hands the value on, so that no rule has to remember to. */

@@ -14,6 +14,7 @@ import type { Tag, TagFault } from "../../model/tag.js";
 import { kebabCase, listWords, looseKey } from "../../model/words.js";
 import { firstOf, isDefined } from "../../support/collections.js";
 import { outcomeFor, withAbsence } from "../absence/absence.js";
+import { keepsAbsent } from "../absence/keep.js";
 import { checkPickedMaker } from "../classes/picked-maker.js";
 import { projected } from "../collections/projection.js";
 import { constantOf, onlyValue, zeroValue } from "../core/constants.js";
@@ -33,9 +34,9 @@ import { groupSource } from "./group-source.js";
 import { constantField, type Leftover, leftoverTarget } from "./leftovers.js";
 import { entriesIn, leavesIn, makerIn, type Match, type Matched, type Matching, matchObject } from "./match.js";
 import { exposure, resetNotice } from "./source-notices.js";
-import { entryChain, entryPath, type Hop, sideOfEntry, type SourceEntry, stepsTo } from "./sources.js";
+import { entryChain, entryPath, type Hop, sideOfEntry, type SourceEntry } from "./sources.js";
 import { fieldPlanOf, type Obstacle, type Target } from "./targets.js";
-import type { View } from "./view.js";
+import { stepsIn, type View } from "./view.js";
 
 type Group = Extract<Match, { kind: "group" }>;
 
@@ -55,7 +56,15 @@ export function planFields(job: Job, matching: Matching, matched: Matched, quiet
   // A source field that has its target is no hint for another one.
   const taken: Set<string> = new Set(entriesIn(matches).map(entryPath));
   const view: View = { ...matching.view, entries: matching.view.entries.filter((one) => !taken.has(entryPath(one))) };
-  const results: Leftover[] = matches.map((match) => planField(job, { ...matching, view }, match, quiet));
+  const missing: Target[] = matches.flatMap(({ kind, target }) => (kind === "none" ? [target] : []));
+  const results: Leftover[] = matches.map((match) =>
+    planField(
+      job,
+      { ...matching, view },
+      match.kind === "none" ? { ...match, miss: match.miss && { ...match.miss, missing } } : match,
+      quiet,
+    ),
+  );
   const withFactories = (diagnostic: Finding): Finding =>
     diagnostic.code === "unmapped-target" && diagnostic.severity === "error" && passedOver.length > 0
       ? {
@@ -131,11 +140,19 @@ function planField(job: Job, matching: Matching, match: Match, quiet: boolean): 
       return { diagnostic: ambiguousField(job, target, match.entries) };
     case "whole":
       return planned(
-        matching.data === undefined ? { kind: "path", steps: [] } : { kind: "data", type: matching.data.ref },
+        matching.data === undefined || matching.view.isTrusted
+          ? { kind: "path", steps: [] }
+          : { kind: "data", type: matching.data.ref },
         job.planner.convert(
-          withFields(fieldJob(job, presentSide(matching.data ?? job.from), side, undefined, tag, landing), {
-            to: field,
-          }),
+          withFields(
+            fieldJob(job, presentSide(matching.data ?? job.from), side, undefined, tag, {
+              ...landing,
+              isPresent: true,
+            }),
+            {
+              to: field,
+            },
+          ),
         ),
       );
     case "group":
@@ -164,17 +181,19 @@ function planEntry(
   const from: Side = isGuarded ? { ...declared, slot: { ...declared.slot, undefinable: true } } : declared;
   const hops: Hop[] = entryChain(entry).flatMap((part) => part.hops);
   const source: Tag | undefined = hops.at(-1)?.tag;
+  const isChecked: boolean = view.untyped && !view.isTrusted;
   // A key that untyped data lacks is a field without a source, and so is a flat row's column for another variant.
   const only: Constant | undefined =
-    view.untyped || variantOf(job).fixed !== undefined ? onlyValue(side.slot, side.ref) : undefined;
+    isChecked || variantOf(job).fixed !== undefined ? onlyValue(side.slot, side.ref) : undefined;
   const implicit = given.canOmit
     ? undefined
-    : (only ?? (view.untyped && job.scope.options.ignoreMissing ? zeroValue(side.slot, side.ref) : undefined));
+    : (only ?? (isChecked && job.scope.options.ignoreMissing ? zeroValue(side.slot, side.ref) : undefined));
   const isAnchored: boolean = anchor !== undefined && entryPath({ hops: entry.hops.slice(0, 1) }) === anchor;
   const plain: Job = fieldJob(job, from, side, source, tag, {
     canOmit: given.canOmit,
     omitEmpty: given.omitEmpty,
     isInitialized: given.isInitialized,
+    isPresent: false,
     default: given.default ?? implicit,
     isPrecaution: isGuarded && !declared.slot.nullable && !declared.slot.undefinable,
     quiet: given.quiet || view.untyped || ((parentTested || isAnchored) && !isAbsentItself(entry, updating)),
@@ -182,7 +201,10 @@ function planEntry(
   const marked: Job = view.untyped && isPlain(from.slot.shape) ? withSettings(plain, { isData: true }) : plain;
   const own: Job = withFields(marked, { from: view.untyped ? undefined : hops.at(-1)?.field, to: field });
 
-  if (isSibling || (from.slot.shape.kind === "never" && from.slot.undefinable && !from.slot.nullable))
+  if (
+    isSibling ||
+    (!keepsAbsent(job) && from.slot.shape.kind === "never" && from.slot.undefinable && !from.slot.nullable)
+  )
     return planAbsent(job, own, view, entry, target);
   const broken: SourceFault | undefined = firstOf([...hops.map((hop) => hop.field), field], (part) => part.fault());
   const conversion: Conversion =
@@ -201,11 +223,8 @@ function planEntry(
     (side.slot.shape.kind === "never" || !job.planner.isValid(conversion))
   )
     return { plan: constantField(target, only, "only value") };
-  const steps: Step[] = stepsTo(entry, updating && !view.untyped).map((step, at) =>
-    isGuarded && at > 0 ? { ...step, afterAbsent: true } : step,
-  );
-  const read: Step[] = view.untyped ? steps.map((step) => ({ ...step, read: "index", path: entry.key })) : steps;
-  return { plan: fieldPlanOf(target, { kind: "path", steps: read }, conversion) };
+  const steps: Step[] = stepsIn(view, entry, updating, isGuarded || keepsAbsent(job));
+  return { plan: fieldPlanOf(target, { kind: "path", steps }, conversion) };
 }
 
 /** What a getter method returns is unwrapped like the result of any other method. */

@@ -1,9 +1,11 @@
 import type { Absence, AbsentOutcome, GroupInput, Step } from "../../model/plan.js";
 import { emptiesOf, isDateTarget, outcomeFor } from "../absence/absence.js";
+import { keepsAbsent } from "../absence/keep.js";
+import { withSettings } from "../core/derive.js";
 import type { Job, Side } from "../core/job.js";
 import type { Match } from "./match.js";
-import { entryPath, sideOfEntry, type SourceEntry, stepsTo } from "./sources.js";
-import type { View } from "./view.js";
+import { entryPath, sideOfEntry, type SourceEntry } from "./sources.js";
+import { stepsIn, type View } from "./view.js";
 
 /** The flat fields that a nested target is built from, and what becomes of it without them. */
 export interface GroupSource {
@@ -36,13 +38,17 @@ export function groupSource(
             omitEmpty: target.tag?.omitEmpty || entry.hops.at(-1)?.tag?.omitEmpty,
             isDate: isDateTarget(job.planner.types, target.side, target.tag?.format),
           }));
-  const sides: Side[] = tested.map(({ entry }) => sideOfEntry(job.from, entry, updating));
+  // Under `on-null: keep`, the source's own object for this target can be absent whatever its type says.
+  const isLoose: boolean = anchor !== undefined && keepsAbsent(job);
+  const sides: Side[] = tested
+    .map(({ entry }) => sideOfEntry(job.from, entry, updating))
+    .map((side) => (isLoose ? { ...side, slot: { ...side.slot, nullable: true, undefinable: true } } : side));
   const inputs = tested.map(({ entry, omitEmpty, isDate = false }, index): GroupInput => {
-    const steps: Step[] = stepsTo(entry, updating).map((step) => (view.untyped ? { ...step, read: "index" } : step));
+    const steps: Step[] = stepsIn(view, entry, updating, keepsAbsent(job));
     const side: Side | undefined = sides[index];
     return { steps, empties: side && omitEmpty ? emptiesOf(side.slot.shape, isDate) : [] };
   });
-  const absence: Absence | undefined = canBeAbsent ? groupAbsence(job, sides, inputs) : undefined;
+  const absence: Absence | undefined = canBeAbsent ? groupAbsence(job, sides, inputs, isLoose) : undefined;
   return {
     inputs,
     absence,
@@ -52,12 +58,19 @@ export function groupSource(
 }
 
 /** A nested target whose inputs are all absent is absent itself, if it can be. */
-function groupAbsence(job: Job, sides: readonly Side[], inputs: readonly GroupInput[]): Absence | undefined {
+function groupAbsence(
+  job: Job,
+  sides: readonly Side[],
+  inputs: readonly GroupInput[],
+  isAnchored: boolean,
+): Absence | undefined {
   const canBeAbsent = ({ slot }: Side, index: number): boolean =>
     slot.nullable || slot.undefinable || inputs[index]?.empties.length !== 0;
   if (sides.length === 0 || !sides.every(canBeAbsent)) return undefined;
+  // Flat fields that are absent stay so inside their object, unless the target itself can do without that.
+  const strict: Job = isAnchored ? job : withSettings(job, { isChecked: true });
   const usable = (kind: "null" | "undefined"): AbsentOutcome | undefined =>
-    [outcomeFor(job, kind)].find((outcome) => outcome.kind !== "throw");
+    [outcomeFor(strict, kind)].find((outcome) => outcome.kind !== "throw");
   const onNull: AbsentOutcome | undefined = sides.some(({ slot }) => slot.nullable) ? usable("null") : undefined;
   const onUndefined: AbsentOutcome | undefined =
     sides.every(({ slot }) => slot.undefinable) || !sides.some(({ slot }) => slot.nullable)

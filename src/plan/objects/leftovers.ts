@@ -51,6 +51,7 @@ export function leftoverTarget(
   if (field.optional || field.initialized) {
     const isSilent: boolean =
       isHidden ||
+      target.tag?.isUnlisted === true ||
       target.isSet === true ||
       only !== undefined ||
       side.slot.shape.kind === "never" ||
@@ -91,7 +92,7 @@ export function leftoverTarget(
     diagnostic: {
       code: "unmapped-target",
       severity: "error",
-      message: `${side.path} is required, and no field of ${job.from.path} matches it`,
+      message: `${side.path} is required, and ${target.tag?.isUnlisted ? "only-fields leaves it out" : `no field of ${job.from.path} matches it`}`,
       place: side.place ?? job.to.place,
       details: [
         { label: "from", text: job.from.slot.shape.text(), place: job.from.slot.shape.place() },

@@ -9,6 +9,7 @@ import type { Job, RootedFields, Scope, Side } from "../core/job.js";
 import { advise } from "../messages/remedies.js";
 import { keyOfField } from "../tags/effective-tag.js";
 import { fieldsToOneof, flatShape, flatSide } from "../unions/oneof.js";
+import { untypedKey } from "../untyped/spelling.js";
 import { getterTargets } from "../updates/remake.js";
 import { checkFieldCount, checkSpreadDepth } from "./size.js";
 import { entryPath, type SourceEntry } from "./sources.js";
@@ -31,6 +32,8 @@ export interface Miss {
   readonly key: readonly string[];
   /** Of a nested target that flat fields fill in part: the required fields that they do not. */
   readonly lacking?: readonly string[] | undefined;
+  /** All the fields of its object that have no source. */
+  readonly missing?: readonly Target[] | undefined;
 }
 
 export type Match = { readonly target: Target } & (
@@ -201,8 +204,9 @@ export function entriesIn(matches: readonly Match[]): SourceEntry[] {
   );
 }
 
-export function keyOfTarget({ field, tag }: Target, prefix: Prefix): readonly string[] {
+function keyOfTarget({ scope, view }: Matching, { field, tag }: Target, prefix: Prefix): readonly string[] {
   if (tag?.isRooted && tag.key !== undefined) return tag.key;
+  if (view.untyped) return [...prefix.path, ...untypedKey(scope, field, tag, prefix.text)];
   const [first = "", ...rest] = keyOfField(field, tag);
   return [...prefix.path, prefix.text + first, ...rest];
 }
@@ -224,14 +228,12 @@ function isSettled(match: Match): boolean {
 function matchTargets(matching: Matching, targets: readonly Target[], prefix: Prefix): Match[] {
   const matches: Match[] = targets
     .map((target) => matchTarget(matching, loosened(withRootedTag(matching.scope, target, prefix)), prefix))
-    .map((match, _, all) =>
-      match.kind === "none" ? (oneofGroup(matching, match.target, prefix, all) ?? match) : match,
-    );
+    .map((match, _, all) => (isOpen(match) ? (oneofGroup(matching, match.target, prefix, all) ?? match) : match));
   if (matching.scope.options.match !== "loose" || matches.every(({ kind }) => kind !== "none")) return matches;
   const taken: Set<string> = new Set([...(matching.taken ?? []), ...entriesIn(matches).map(entryPath)]);
   return matches.map((match: Match): Match => {
-    const key: readonly string[] = keyOfTarget(match.target, prefix);
-    if (match.kind !== "none" || match.target.side.slot.shape.kind !== "object" || !matching.view.hasLongerKey(key))
+    const key: readonly string[] = keyOfTarget(matching, match.target, prefix);
+    if (!isOpen(match) || match.target.side.slot.shape.kind !== "object" || !matching.view.hasLongerKey(key))
       return match;
     const group: Match = groupFor({ ...matching, taken }, match.target, {
       ...prefix,
@@ -248,6 +250,11 @@ function matchTargets(matching: Matching, targets: readonly Target[], prefix: Pr
     for (const entry of entries) taken.add(entryPath(entry));
     return group.kind === "group" ? { ...group, isLoose: true } : group;
   });
+}
+
+/** Whether the field has no source yet, and may still be given one. */
+function isOpen(match: Match): match is Extract<Match, { kind: "none" | "hidden" }> {
+  return match.kind === "none" && !match.target.tag?.isUnlisted;
 }
 
 /** A oneof without a source takes the fields that are named after its cases, of those that nothing else took. */
@@ -268,12 +275,12 @@ function withRootedTag({ callers }: Scope, target: Target, { rooted }: Prefix): 
   const { field, tag, fields } = target;
   const own: Tag | undefined = (rooted?.get(field.name) ?? rooted?.get(field.name.replace(/^_/, "")))?.tag;
   if (own === undefined || fields !== undefined || (callers.length > 0 && tag?.role === "hidden")) return target;
-  const { default: fallback, epoch, encoding, optional, compact, format, separator, mergeBy } = tag ?? {};
+  const { default: fallback, epoch, encoding, optional, compact, asIs, format, separator, mergeBy } = tag ?? {};
   return {
     ...target,
     tag:
       own.role === "whole"
-        ? { default: fallback, epoch, encoding, optional, compact, format, separator, mergeBy, ...own }
+        ? { default: fallback, epoch, encoding, optional, compact, asIs, format, separator, mergeBy, ...own }
         : own,
   };
 }
@@ -289,6 +296,7 @@ function matchTarget(matching: Matching, target: Target, prefix: Prefix): Match 
       matched: { construction: { kind: "literal", needsCast: false }, matches: matchTargets(matching, fields, prefix) },
     };
   }
+  if (tag?.isUnlisted) return { kind: "none", target };
   if (tag?.role === "hidden" || tag?.role === "whole") return { kind: tag.role, target };
   const below: RootedFields | undefined = prefix.rooted?.get(field.name)?.below;
   if (tag?.role === "spread") {
@@ -299,7 +307,7 @@ function matchTarget(matching: Matching, target: Target, prefix: Prefix): Match 
   }
   // A message's type name is its own, whatever the source's is.
   if (field.isTypeName) return { kind: "none", target };
-  const key: readonly string[] = keyOfTarget(target, prefix);
+  const key: readonly string[] = keyOfTarget(matching, target, prefix);
   const isNested: boolean =
     side.slot.shape.kind === "object" &&
     (tag?.funcFrom === undefined || makerIn(target) !== undefined) &&
@@ -310,7 +318,10 @@ function matchTarget(matching: Matching, target: Target, prefix: Prefix): Match 
     return group.kind === "group" ? { ...group, anchor } : group;
   }
   if (scope.options.match === "tags" && tag === undefined && prefix.path.length === 0) return { kind: "none", target };
-  const entries: SourceEntry[] = view.find(key, (entry) => !taken?.has(entryPath(entry)), tag);
+  const found: SourceEntry[] = view.find(key, (entry) => !taken?.has(entryPath(entry)), tag);
+  // An optional field takes a flattened object only where a tag says so.
+  const takesEnvelope: boolean = found.length === 0 && (tag?.key !== undefined || !field.optional);
+  const entries: SourceEntry[] = takesEnvelope ? view.envelopes(key) : found;
   const [entry] = entries;
   return entry === undefined
     ? { kind: "none", target, miss: { key } }

@@ -1,11 +1,13 @@
 import { type Finding, hasErrors } from "../../model/diagnostic.js";
 import type { Body, FieldPlan, KeyReader } from "../../model/plan.js";
-import type { Field, ObjectShape, Shape, Slot } from "../../model/shape.js";
+import { type Field, holdsOnlyUntyped, type ObjectShape, type Shape, type Slot } from "../../model/shape.js";
+import { ANY } from "../../model/type-ref.js";
 import { looseKey } from "../../model/words.js";
 import { isDefined } from "../../support/collections.js";
+import { keepsAbsent } from "../absence/keep.js";
 import { packageNotice, subclassNotice } from "../classes/class-notices.js";
-import { withSides } from "../core/derive.js";
-import { isRoot, type Job, type Planned, type Scope, seenAs, variantOf } from "../core/job.js";
+import { withSettings, withSides } from "../core/derive.js";
+import { isRoot, type Job, type Planned, type Scope, seenAs, type Side, variantOf } from "../core/job.js";
 import { contentOf, keyedShape } from "../core/synthetic.js";
 import { functionsNamed } from "../functions/functions.js";
 import { otherEntriesOf } from "../hidden/other-entries.js";
@@ -51,10 +53,16 @@ function fromObject(job: Job, from: ObjectShape, to: ObjectShape): Body | Planne
   const keepsType: boolean = from.id === to.id && !isRoot(job) && body.construction.kind === "literal";
   const rest: FieldPlan | undefined =
     keepsType && job.settings.update === undefined ? otherEntriesOf(job, from) : undefined;
+  // A patch's field that `only-fields` shuts out is not worth the warning that an update gives unasked.
+  const unlisted: Set<string> = new Set(
+    matched.matches.flatMap(({ target: { tag, field } }) =>
+      tag?.isUnlisted && scope.options.unmappedSource === undefined ? [looseKey(field.name)] : [],
+    ),
+  );
   const more = [
     ...checkSourceTags(job, from, used),
     ...unused
-      .filter(({ key }) => !variantOf(job).fixed?.keys.has(looseKey(key.join(""))))
+      .filter(({ key }) => ![variantOf(job).fixed?.keys, unlisted].some((keys) => keys?.has(looseKey(key.join("")))))
       .map((entry) => unusedSource(job, entry)),
     rest === undefined ? otherKeys(job, from, to.members().open) : undefined,
     subclassNotice(job),
@@ -115,18 +123,22 @@ function readsNothing(job: Job, from: ObjectShape, { matches }: Matched): boolea
   return unusedEntries(job, entries, []).length > 0 || entries.some(({ hops }) => hops[0]?.field.read === "method");
 }
 
-function fromUntyped(job: Job, from: Shape, to: ObjectShape): Body | Planned {
-  const { scope, planner } = job;
+function fromUntyped(given: Job, from: Shape, to: ObjectShape): Body | Planned {
+  const { scope, planner } = given;
+  const isTrusted: boolean = scope.options.trust && holdsOnlyUntyped(from);
+  // A record of text is checked even under `trust`, as its values have a type.
+  const job: Job = isTrusted || !keepsAbsent(given) ? given : withSettings(given, { isChecked: true });
   const match = (value: Slot): [Matching, Matched | Obstacle] => {
     const matching: Matching = {
       types: planner.types,
       scope,
-      view: untypedView(scope, value),
+      view: untypedView(scope, value, isTrusted),
       updating: job.settings.update === "merge",
       data: job.from,
     };
     return [matching, matchObject(matching, job.to, to, prefixFor(job), job.settings.maker)];
   };
+  if (isTrusted) return fromTrusted(job, ...match(planner.types.any));
   const [, first] = match(planner.types.unknown);
   if (!("matches" in first)) return cannotConstruct(job, first);
   const reader: KeyReader = readerFor(job, from, first.matches);
@@ -154,5 +166,16 @@ function fromUntyped(job: Job, from: Shape, to: ObjectShape): Body | Planned {
     kind: "planned",
     body: { ...body, reader: { ...reader, keepsData } },
     diagnostics: [...diagnostics, ...unfillable, ...sharedSupply(job, leavesIn(matched.matches))],
+  };
+}
+
+function fromTrusted(job: Job, matching: Matching, matched: Matched | Obstacle): Body | Planned {
+  if (!("matches" in matched)) return cannotConstruct(job, matched);
+  const from: Side = { ...seenAs(job.from, job.planner.types.any.shape), ref: ANY, name: job.from.name };
+  const { body, diagnostics } = planFields(withSides(job, { from }), matching, matched, true);
+  return {
+    kind: "planned",
+    body: { ...body, isTrusted: true },
+    diagnostics: [...diagnostics, ...sharedSupply(job, leavesIn(matched.matches))],
   };
 }

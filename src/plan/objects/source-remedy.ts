@@ -5,11 +5,11 @@ import { pathStep } from "../../model/type-ref.js";
 import { listWords, looseKey } from "../../model/words.js";
 import { type Job, type Side, variantOf } from "../core/job.js";
 import { isBareKey } from "../messages/printers.js";
-import { advise, someKey, tagOn, tagOnAny } from "../messages/remedies.js";
+import { advise, bareOption, someKey, tagOn, tagOnAny } from "../messages/remedies.js";
 import { keyOfField, tagOf } from "../tags/effective-tag.js";
 import { oneofCase } from "../unions/oneof.js";
 import type { Miss } from "./match.js";
-import { entryPath, type SourceEntry } from "./sources.js";
+import { entryPath, sideOfEntry, type SourceEntry } from "./sources.js";
 import type { Target } from "./targets.js";
 import type { View } from "./view.js";
 
@@ -18,6 +18,7 @@ const MOST_SEARCHED: number = 500;
 
 /** How to give a source to a target field that has none. */
 export function sourceRemedy(job: Job, view: View, { field, tag, side }: Target, miss: Miss | undefined): Help {
+  if (tag?.isUnlisted) return advise`add it to ${bareOption(job.scope.inverse ? "inverseOnlyFields" : "onlyFields")}`;
   const own: readonly string[] = keyOfField(field, tag);
   const key: string = (miss?.key ?? own).join(".");
   if (variantOf(job).fixed !== undefined && oneofCase(job.to.slot.shape)?.payload === field)
@@ -33,7 +34,8 @@ export function sourceRemedy(job: Job, view: View, { field, tag, side }: Target,
   if (barred !== undefined) return barred;
   // A tag in a flattened object names only the end of its key.
   if (key !== own.join(".")) return `give ${job.from.path} a field with the key ${key}`;
-  const nesting: Help | undefined = isSearched && tag === undefined ? nestingRemedy(job, view, key, side) : undefined;
+  const nesting: Help | undefined =
+    isSearched && tag === undefined ? nestingRemedy(job, view, key, side, miss?.missing) : undefined;
   if (nesting !== undefined) return nesting;
   const likely: string | undefined = nearest(key, isSearched ? view.entries.map((entry) => entry.key.join(".")) : []);
   const meant: SourceEntry | undefined =
@@ -44,14 +46,26 @@ export function sourceRemedy(job: Job, view: View, { field, tag, side }: Target,
 }
 
 /** The two models have the same fields, but one keeps them in a nested object. */
-function nestingRemedy({ from }: Job, view: View, key: string, side: Side): Help | undefined {
+function nestingRemedy(
+  { from }: Job,
+  view: View,
+  key: string,
+  side: Side,
+  missing: readonly Target[] = [],
+): Help | undefined {
   const target: Shape = side.slot.shape;
   const has = (path: readonly string[]): boolean => view.find(path, () => true).length > 0;
   const holder: SourceEntry | undefined = view.entries.find(
     (entry) => has([...entry.key, key]) && entry.hops.at(-1)?.field.slot().shape.kind === "object",
   );
-  if (holder !== undefined && [...holder.key, key].every(isBareKey))
-    return advise`${from.path}${entryPath(holder)} has it: take it with ${tagOn(side, { key: [...holder.key, key] })}`;
+  if (holder !== undefined && [...holder.key, key].every(isBareKey)) {
+    const path: Help = tagOn(side, { key: [...holder.key, key] });
+    const held: number = missing.filter(({ field, tag }) => has([...holder.key, ...keyOfField(field, tag)])).length;
+    const flatten: Help = tagOn(sideOfEntry(from, holder), { key: "..." });
+    return held > 1
+      ? advise`${from.path}${entryPath(holder)} has ${String(held)} of the missing fields: flatten it with ${flatten}, take this one with ${path}`
+      : advise`${from.path}${entryPath(holder)} has it: take it with ${path}`;
+  }
   const isFlat: boolean =
     target.kind === "object" &&
     !view.untyped &&

@@ -142,7 +142,8 @@ export function sideOfEntry(owner: Side, { hops }: SourceEntry, updating: boolea
   };
 }
 
-export function stepsTo({ hops }: SourceEntry, updating: boolean): Step[] {
+/** With `isLoose`, any parent may be absent, whatever its type says. */
+export function stepsTo({ hops }: SourceEntry, updating: boolean, isLoose: boolean = false): Step[] {
   return hops.map(({ field, isOneof }: Hop, index: number): Step => {
     const parent: Slot | undefined = hops[index - 1]?.field.slot();
     const isInherited: boolean = field.optional && field.name in Object.prototype;
@@ -155,7 +156,7 @@ export function stepsTo({ hops }: SourceEntry, updating: boolean): Step[] {
     return {
       name: field.name,
       read,
-      afterAbsent: parent !== undefined && (parent.nullable || parent.undefinable),
+      afterAbsent: parent !== undefined && (parent.nullable || parent.undefinable || isLoose),
       passesNull,
       through: isOneof ? ONEOF_TO_FIELDS.name : undefined,
     };

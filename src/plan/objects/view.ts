@@ -1,3 +1,4 @@
+import type { Step } from "../../model/plan.js";
 import {
   type Field,
   type Holder,
@@ -12,13 +13,27 @@ import { looseKey } from "../../model/words.js";
 import { cached, firstOf, groupBy, lazy } from "../../support/collections.js";
 import type { Scope } from "../core/job.js";
 import { ignoredAs, keyOfField } from "../tags/effective-tag.js";
-import { caseEntries, entriesOf, further, keyField, lastField, methodEntries, type SourceEntry } from "./sources.js";
+import {
+  caseEntries,
+  entriesOf,
+  further,
+  type Hop,
+  keyField,
+  lastField,
+  methodEntries,
+  type SourceEntry,
+  stepsTo,
+} from "./sources.js";
 
 /** The source, as the target's fields search it. */
 export interface View {
   /** Its keys are known only at run time. */
   readonly untyped: boolean;
+  /** It is untyped, and read as `any` with no search for its keys. */
+  readonly isTrusted: boolean;
   readonly entries: readonly SourceEntry[];
+  /** Returns the flattened objects that this key names, or what it names inside them. */
+  envelopes(key: readonly string[]): SourceEntry[];
   /** Returns the entries of the best rank for a key: none, one, or a tie. `tag` is that of the target. */
   find(key: readonly string[], isFree: (entry: SourceEntry) => boolean, tag?: Tag): SourceEntry[];
   /** Whether a tag of the source names a path below this key. */
@@ -50,6 +65,7 @@ export function typedView(scope: Scope, shape: ObjectShape, siblings: readonly F
   const root: Index = indexOf(match === "tags" ? all.filter(({ hops }) => hops[0]?.tag !== undefined) : all);
   const whole: Index = { ...(match === "tags" ? indexOf(all) : root), owner: { shape } };
   const cases = lazy(() => indexOf(root.entries.flatMap((entry) => caseEntries(scope, entry))));
+  const flattened = lazy(() => indexOf(entriesOf(scope, shape, true).filter(({ hops }) => isFlattening(hops[0]))));
   const children: Map<SourceEntry, Index> = new Map();
   const below = (parent: SourceEntry): Index =>
     cached(children, parent, (): Index => {
@@ -59,7 +75,11 @@ export function typedView(scope: Scope, shape: ObjectShape, siblings: readonly F
       if (inner?.kind !== "object") return indexOf([]);
       const holder: Holder | undefined = holderOf(inner);
       if (holder?.holds === "value") return inHolder(parent, holder.content.shape);
-      const entries = entriesOf(scope, inner).map((entry) => further(parent, entry));
+      // A path may also lead through a flattened object by that object's name.
+      const envelopes = entriesOf(scope, inner, true).filter(
+        ({ hops }) => isFlattening(hops[0]) && isFlattening(parent.hops.at(-1)),
+      );
+      const entries = [...entriesOf(scope, inner), ...envelopes].map((entry) => further(parent, entry));
       return indexOf(entries, { shape: inner, way: parent });
     });
 
@@ -104,7 +124,9 @@ export function typedView(scope: Scope, shape: ObjectShape, siblings: readonly F
 
   return {
     untyped: false,
+    isTrusted: false,
     entries: root.entries,
+    envelopes: (key) => byPath(flattened(), key, true),
     find: (key, isFree, tag): SourceEntry[] => {
       const isWritten: boolean = tag?.key !== undefined;
       const isName: boolean = isWritten && tag?.entry !== undefined;
@@ -138,7 +160,8 @@ export function typedView(scope: Scope, shape: ObjectShape, siblings: readonly F
           return standIn === undefined ? [] : (root.exact.get(standIn) ?? []);
         },
       ];
-      return firstOf(ranks, (rank) => [preferFields(rank().filter(isFree))].find((found) => found.length > 0)) ?? [];
+      const best = firstOf(ranks, (rank) => [preferFields(rank().filter(isFree))].find((found) => found.length > 0));
+      return settledByName(best ?? [], isWritten);
     },
     hasPathBelow: (key) =>
       root.entries.some(
@@ -152,17 +175,41 @@ export function typedView(scope: Scope, shape: ObjectShape, siblings: readonly F
 }
 
 /** Every key that is not ignored is there to be asked for; the data decides at run time. */
-export function untypedView(scope: Scope, value: Slot): View {
+export function untypedView(scope: Scope, value: Slot, isTrusted: boolean): View {
   const isIgnored = (part: string): boolean =>
     [scope, ...scope.callers].some((one) => one.lifted.to.size === 0 && ignoredAs(one, part).length > 0);
   return {
     untyped: true,
+    isTrusted,
     entries: [],
+    envelopes: () => [],
     find: (key) =>
       key.some(isIgnored) ? [] : [{ key, hops: [{ field: keyField(key.join("."), value), tag: undefined }] }],
     hasPathBelow: () => false,
     hasLongerKey: () => false,
   };
+}
+
+/** Returns the steps that read an entry. Trusted data is read as a person would write it, with `?.` along a path. */
+export function stepsIn(view: View, entry: SourceEntry, updating: boolean, isLoose: boolean): Step[] {
+  if (!view.untyped) return stepsTo(entry, updating, isLoose);
+  if (!view.isTrusted) return stepsTo(entry, false).map((step) => ({ ...step, read: "index", path: entry.key }));
+  return entry.key.map((name, at) => ({
+    name,
+    read: name in Object.prototype ? "own" : "property",
+    afterAbsent: at > 0,
+  }));
+}
+
+function isFlattening(hop: Hop | undefined): boolean {
+  return hop?.tag?.role === "spread";
+}
+
+/** A key that is written out, on either side, settles the tie between an own field and a flattened one. */
+function settledByName(entries: SourceEntry[], isWritten: boolean): SourceEntry[] {
+  const own: SourceEntry[] = entries.filter(({ hops }) => !hops.slice(0, -1).some(isFlattening));
+  const isNamed: boolean = isWritten || own[0]?.hops.at(-1)?.tag?.key !== undefined;
+  return own.length === 1 && isNamed ? own : entries;
 }
 
 function indexOf(entries: readonly SourceEntry[], owner?: Index["owner"]): Index {

@@ -32,7 +32,7 @@ export function locatedIn(owner: ObjectShape): Located[] {
 }
 
 /** The plain objects that a class is made from, as in `constructor(props: Props)`. */
-function parameterObjectsOf({ class: info }: ObjectShape): ObjectShape[] {
+export function parameterObjectsOf({ class: info }: ObjectShape): ObjectShape[] {
   return (info?.possibleMakers() ?? []).flatMap(({ parameters: [first] }) => {
     const shape: Shape | undefined = first?.slot().shape;
     return shape?.kind === "object" && shape.class === undefined ? [shape] : [];

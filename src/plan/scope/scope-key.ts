@@ -1,10 +1,11 @@
 // Says when two mappings convert alike.
-import type { MappingOptions, Source } from "../../model/config.js";
+import type { ConfigEntry, MappingOptions, Source } from "../../model/config.js";
 import { placeKey } from "../../model/diagnostic.js";
 import { isGenericMapping, type Model, type ReadMapping } from "../../model/reading.js";
 import { tagKey } from "../../model/tag.js";
 import { type KeyPart, tupleKey } from "../../support/key.js";
 import type { Scope } from "../core/job.js";
+import { allowedFields } from "./only-fields.js";
 
 /**
  * What an option bears on. `values` decides how any pair of types is converted. `root` concerns only the mapping's own
@@ -26,6 +27,10 @@ const REACH: Readonly<Record<keyof MappingOptions, "values" | "root" | "report" 
   withPointers: "values",
   match: "values",
   ignoreFields: "values",
+  onlyFields: "root",
+  inverseOnlyFields: "root",
+  keys: "values",
+  trust: "values",
   ignoreMissing: "values",
   unmappedOptional: "values",
   unmappedSource: "values",
@@ -72,6 +77,7 @@ export function scopeKey({ mapping, options, inverse, from, to }: Direction): st
     options.enumMap.length > 0 && inverse,
     options.name?.includes("{") === true && options.name,
     maker && tupleKey(maker, to.slot.shape.id),
+    allowedKey({ mapping, options, inverse, from, to }),
     liftsAny &&
       tupleKey(from.slot.shape.id, to.slot.shape.id, ...options.ignoreFields.map(({ inherited }) => inherited)),
     // An entry of `fields` is checked for the mapping that it was written for, so its place counts here.
@@ -87,11 +93,17 @@ export function behaviourKey({ mapping, options, inverse, from, to }: Direction)
     optionsKey(options, "values"),
     inverse ? options.inverseAfter : options.after,
     inverse ? options.inverseConstruct : options.construct,
+    allowedKey({ mapping, options, inverse, from, to }),
     ownCodeKey(mapping, inverse),
     tagsKey(from),
     tagsKey(to),
     ...mapping.config.functions.map(({ text }) => text),
   );
+}
+
+function allowedKey(direction: Direction): KeyPart {
+  const allowed: readonly ConfigEntry[] | undefined = allowedFields(direction);
+  return allowed && tupleKey(direction.to.slot.shape.id, ...allowed.map(({ name }) => name));
 }
 
 /** A mapper that has functions or type parameters of its own converts like no other mapping. */

@@ -8,6 +8,7 @@ import type { Scope } from "../core/job.js";
 import { overrideKey, plainName } from "../tags/effective-tag.js";
 import { rootedIn } from "./computed-fields.js";
 import { locatedIn, locateFields, objectsAt } from "./locate.js";
+import { unlistedTags } from "./only-fields.js";
 import { scopeKey } from "./scope-key.js";
 
 /** What the scopes with one key fill in together while they are planned. */
@@ -27,7 +28,10 @@ export function scopesOf(mapping: ReadMapping, shared: Map<string, Shared>): Sco
     return {
       ...direction,
       key,
-      overrides: { from: overridesOf(models.from), to: overridesOf(models.to) },
+      overrides: {
+        from: overridesOf(models.from),
+        to: new Map([...overridesOf(models.to), ...unlistedTags(direction)]),
+      },
       rooted: fields,
       lifted: directed(lifted),
       ...cached(shared, key, newShared),

@@ -7,7 +7,7 @@ import type { Job, Scope, Settings } from "../core/job.js";
 export type TagPart = "field" | "default" | "funcTo" | "funcFrom" | "omitEmpty" | TagSetting;
 
 /** The parts of a tag that travel with the value, for whichever rule converts it. */
-export type TagSetting = "epoch" | "encoding" | "format" | "separator" | "compact" | "mergeBy";
+export type TagSetting = "epoch" | "encoding" | "format" | "separator" | "compact" | "mergeBy" | "asIs";
 
 export function noteApplied(scope: Scope, tag: Tag | undefined, ...parts: readonly TagPart[]): void {
   if (tag?.entry === undefined) return;

@@ -39,7 +39,7 @@ export function fieldJob(
     ...(target?.funcFrom === undefined || target.funcFrom === source?.funcTo ? (["funcTo"] as const) : []),
   );
   noteApplied(scope, target, "funcFrom");
-  if (emptiesOf(from.slot.shape, false).length > 0)
+  if (emptiesOf(from.slot.shape, false).length > 0 || target?.isRooted)
     for (const tag of [source, target]) noteApplied(scope, tag, "omitEmpty");
   const takesSources: boolean =
     target?.role === "whole" &&
@@ -59,6 +59,7 @@ export function fieldJob(
     separator: target?.separator ?? source?.separator,
     mergeBy: target?.mergeBy ?? source?.mergeBy,
     compact: target?.compact || source?.compact,
+    asIs: target?.asIs || source?.asIs,
     optional: target?.optional || source?.optional,
     named,
   };

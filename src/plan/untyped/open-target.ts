@@ -1,23 +1,29 @@
+import type { Finding } from "../../model/diagnostic.js";
 import type { Body, Construction, Conversion, FieldPlan } from "../../model/plan.js";
+import type { Help } from "../../model/remedy.js";
 import { lineageOf, type ObjectShape, primitiveOf, type Shape, type Slot } from "../../model/shape.js";
 import { builtInSymbol, genericRef, pathStep } from "../../model/type-ref.js";
-import { isDefined } from "../../support/collections.js";
+import { listWords } from "../../model/words.js";
+import { groupBy, isDefined } from "../../support/collections.js";
+import { keepsAbsent } from "../absence/keep.js";
 import { packageNotice } from "../classes/class-notices.js";
 import { isList } from "../collections/list.js";
 import { literal } from "../core/constants.js";
 import { narrowJob, withFields, withSettings } from "../core/derive.js";
 import { type BodyRequest, type Job, partOf, pathInto, type Planned, seenAs, type Side } from "../core/job.js";
 import { type Content, contentOf, keyedShape, listShape } from "../core/synthetic.js";
-import { shapesIn } from "../core/type-walk.js";
+import { objectsIn, shapesIn } from "../core/type-walk.js";
 import { otherEntriesOf } from "../hidden/other-entries.js";
 import { hasOpenHiddenField } from "../hidden/search.js";
-import { brokenSource, failed, noted } from "../messages/problems.js";
+import { brokenSource, errorFor, failed, noted } from "../messages/problems.js";
+import { advise, someKey } from "../messages/remedies.js";
 import { checkSourceTags, exposure, otherKeys } from "../objects/source-notices.js";
-import { entriesOf, sideOfEntry, stepsTo } from "../objects/sources.js";
+import { entriesOf, entryPath, sideOfEntry, type SourceEntry, stepsTo } from "../objects/sources.js";
 import { holdsLive } from "../orm/tracked-documents.js";
 import { fieldJob } from "../tags/field-job.js";
 import { builtInCall } from "../values/built-in.js";
 import { assignOrCopy } from "../values/copy.js";
+import { untypedKey } from "./spelling.js";
 
 /** Anything fits an `unknown` target, and JSON data a JSON-typed one, but a field that is marked `-` stays behind. */
 export function openTarget(job: Job): Conversion | BodyRequest | undefined {
@@ -33,7 +39,8 @@ export function openTarget(job: Job): Conversion | BodyRequest | undefined {
     const list: Shape | undefined = from.kind === "opaque" ? lineageOf(from).find(isList) : undefined;
     if (list !== undefined && hasOpenHiddenField(job, list))
       return planner.convertPresent(narrowJob(job, seenAs(job.from, list), job.to));
-    const isWhole: boolean = !hasOpenHiddenField(job, from) && !holdsLive(job.from);
+    const isRespelled: boolean = scope.options.keys !== undefined && [...objectsIn(from, true)].length > 0;
+    const isWhole: boolean = !isRespelled && !hasOpenHiddenField(job, from) && !holdsLive(job.from);
     return isWhole ? assignOrCopy(job) : rebuild(job, planner.types.unknown);
   }
   if (to.kind !== "json") return undefined;
@@ -75,7 +82,7 @@ function rebuild(job: Job, slot: Side["slot"]): Conversion | BodyRequest | undef
       }
       return planner.converterFor(
         narrowJob(job, job.from, seenAs(job.to, keyedShape("record", text, content))),
-        toRecord(from, inner, isJson),
+        toRecord(from, inner, isJson || job.scope.options.keys !== undefined, !isJson),
       );
     default:
       return undefined;
@@ -90,7 +97,7 @@ function hidesInItems(job: Job, shape: ObjectShape): boolean {
 }
 
 /** One entry for each field, under its tag's key or else its name. */
-function toRecord(from: ObjectShape, value: Side, byKey: boolean): BodyRequest {
+function toRecord(from: ObjectShape, value: Side, byKey: boolean, keepsOthers: boolean = false): BodyRequest {
   const build = (job: Job): Body | Planned => {
     const fault = from.fault();
     if (fault !== undefined) return { kind: "value", conversion: failed(brokenSource(job.from.path, fault)) };
@@ -98,7 +105,7 @@ function toRecord(from: ObjectShape, value: Side, byKey: boolean): BodyRequest {
       hops.every(({ field }) => field.read !== "method"),
     );
     const fields = entries.map((entry): FieldPlan => {
-      const name: string = entry.key.join(".");
+      const name: string = keyOf(job, entry);
       const to: Side = { ...value, path: job.to.path + pathStep(name), field: pathInto(job.to, { name }) };
       const own: Job = fieldJob(
         job,
@@ -112,7 +119,7 @@ function toRecord(from: ObjectShape, value: Side, byKey: boolean): BodyRequest {
         name,
         write: "index",
         type: contentOf(to).ref,
-        source: { kind: "path", steps: stepsTo(entry, false) },
+        source: { kind: "path", steps: stepsTo(entry, false, keepsAbsent(job)) },
         conversion: noted(
           job.planner.convert(withFields(withSettings(own, { update: undefined }), { from: entry.hops.at(-1)?.field })),
           exposure(job, entry, undefined),
@@ -121,10 +128,14 @@ function toRecord(from: ObjectShape, value: Side, byKey: boolean): BodyRequest {
       };
     });
     const construction: Construction = { kind: "literal", needsCast: false };
-    // An object on its way to `unknown` is rebuilt only to leave a field out, so its other entries stay.
-    const rest: FieldPlan | undefined = byKey ? undefined : otherEntriesOf(job, from, value);
+    // An object on its way to `unknown` is rebuilt only to leave out or respell fields, so its other entries stay.
+    const rest: FieldPlan | undefined = keepsOthers ? otherEntriesOf(job, from, value) : undefined;
     const dropsOtherKeys: boolean = from.members().open && rest === undefined;
-    const notices = [dropsOtherKeys ? otherKeys(job, from, true) : undefined, packageNotice(job)];
+    const notices = [
+      dropsOtherKeys ? otherKeys(job, from, true) : undefined,
+      packageNotice(job),
+      ...sharedKeys(job, entries),
+    ];
     return {
       kind: "planned",
       body: {
@@ -139,4 +150,21 @@ function toRecord(from: ObjectShape, value: Side, byKey: boolean): BodyRequest {
     };
   };
   return { kind: "body", isModel: false, isByField: true, build };
+}
+
+function keyOf({ scope }: Job, { key, hops }: SourceEntry): string {
+  const last = hops.at(-1);
+  if (scope.options.keys === undefined || last === undefined) return key.join(".");
+  const prefix: string = hops.map(({ tag }) => (tag?.role === "spread" && tag.prefix) || "").join("");
+  return untypedKey(scope, last.field, last.tag, prefix).join(".");
+}
+
+/** `userId` and `user_id` have one spelling, and the later would overwrite the earlier. */
+function sharedKeys(job: Job, entries: readonly SourceEntry[]): Finding[] {
+  return [...groupBy(entries, (entry) => keyOf(job, entry))].flatMap(([key, [first, ...others]]): Finding[] => {
+    if (first === undefined || others.length === 0) return [];
+    const paths: string[] = [first, ...others].map((entry) => job.from.path + entryPath(entry));
+    const help: Help = advise`give one of them a key of its own with ${someKey(sideOfEntry(job.from, first))}`;
+    return [errorFor(job, "ambiguous-field", help, `${listWords(paths, "and")} would share the key ${key}`)];
+  });
 }

@@ -10,19 +10,20 @@ import {
   type Shape,
 } from "../../model/shape.js";
 import { withoutNotes } from "../../model/walk.js";
-import { looseKey } from "../../model/words.js";
+import { looseKey, spelled } from "../../model/words.js";
 import { groupBy } from "../../support/collections.js";
 import { innerJob, withSettings, withSides } from "../core/derive.js";
 import { type Job, partOf, seenAs, type Side } from "../core/job.js";
 import { errorFor, functionRemedy } from "../messages/problems.js";
 import { advise, hide, setTo } from "../messages/remedies.js";
-import { keyOfTarget, leavesIn, type Match, NO_PREFIX } from "../objects/match.js";
+import { leavesIn, type Match } from "../objects/match.js";
 import { propertiesOf, type Target } from "../objects/targets.js";
 import { keyOfField, plainName, tagOf } from "../tags/effective-tag.js";
 import { fieldJob } from "../tags/field-job.js";
 import { getterTargets } from "../updates/remake.js";
 import { needsCoercion } from "./coercion.js";
 import { formKinds, hasListValues, isQuery } from "./form-kinds.js";
+import { readsExactly, untypedKey } from "./spelling.js";
 
 /** How far one flat key, such as `DB_POOL_SIZE`, reaches into nested objects, and how many such keys one has. */
 const MAX_FLAT_DEPTH: number = 3;
@@ -32,15 +33,14 @@ const MAX_FLAT_KEYS: number = 100;
 export function readerFor(job: Job, from: Shape, matches: readonly Match[]): KeyReader {
   const leaves: readonly Match[] = leavesIn(matches);
   const { options } = job.scope;
+  const exact: boolean = readsExactly(job.scope);
   const read = leaves.flatMap((match) =>
     match.kind === "entry" ? [{ key: match.entry.key, target: match.target }] : [],
   );
   // A key that a tag names is shared with the other fields that it fits, which a path tells the reader.
   const spellings = groupBy(new Set(read.map(({ key }) => key.join("."))), looseKey);
   const isShared = ({ key, target }: (typeof read)[number]): boolean =>
-    options.match === "loose" &&
-    target.tag?.key !== undefined &&
-    (spellings.get(looseKey(key.join(".")))?.length ?? 0) > 1;
+    !exact && target.tag?.key !== undefined && (spellings.get(looseKey(key.join(".")))?.length ?? 0) > 1;
   const paths = read
     .filter((one) => one.key.length > 1 || isShared(one))
     .map(({ key }) => [key.join("."), key] as const);
@@ -48,7 +48,8 @@ export function readerFor(job: Job, from: Shape, matches: readonly Match[]): Key
   const nested = read.flatMap(({ key, target: { side, tag } }) => {
     const { shape } = side.slot;
     if (
-      options.match !== "loose" ||
+      exact ||
+      tag?.asIs ||
       shape.kind !== "object" ||
       (tag?.funcFrom ?? tag?.format) !== undefined ||
       convertsWhole(job, value, side)
@@ -58,7 +59,7 @@ export function readerFor(job: Job, from: Shape, matches: readonly Match[]): Key
   });
   const ignored = leaves
     .filter(({ kind }) => kind !== "entry")
-    .map(({ target }) => keyOfTarget(target, NO_PREFIX).join(""));
+    .map(({ target }) => untypedKey(job.scope, target.field, target.tag).join(""));
   const query: boolean = hasListValues(from);
   const untyped: boolean =
     value === undefined ||
@@ -74,10 +75,15 @@ export function readerFor(job: Job, from: Shape, matches: readonly Match[]): Key
   const takesWhole = ({ side }: Target): boolean => query && (!untyped || convertsWhole(job, value, side));
   return {
     keys: [...new Set(read.map(({ key }) => key.join(".")))],
-    exact: options.match !== "loose",
+    exact,
     onlyIgnore:
       options.unmappedSource === "error"
-        ? [...new Set([...ignored, ...options.ignoreFields.map(({ name }) => name)])]
+        ? [
+            ...new Set([
+              ...ignored,
+              ...options.ignoreFields.map(({ name }) => (options.keys ? spelled(name, options.keys) : name)),
+            ]),
+          ]
         : undefined,
     paths,
     nested,
@@ -136,7 +142,7 @@ export function unfillableFields(job: Job, value: Shape, leaves: readonly Match[
     if (sources.some(fills)) return [];
     if (withoutNotes(attempt(job.planner.types.unknown.shape)).kind === "function") return [];
     // Flat keys such as `DB_HOST` fill a nested object, if values can fill its fields.
-    if (shape.kind === "object" && job.scope.options.match === "loose") {
+    if (shape.kind === "object" && !readsExactly(job.scope)) {
       const isTooDeep: boolean = within.includes(shape) || within.length >= MAX_FLAT_DEPTH;
       return isTooDeep ? [] : propertiesOf(job.scope, side, shape).flatMap((inner) => check(inner, [...within, shape]));
     }

@@ -4,7 +4,7 @@ import { narrowJob } from "../core/derive.js";
 import { type Job, type Scope, type Side } from "../core/job.js";
 import { checkedCases } from "../enums/enum.js";
 import { fallbackIn } from "../enums/members.js";
-import { keyOfField, tagOf } from "../tags/effective-tag.js";
+import { tagOf } from "../tags/effective-tag.js";
 import {
   type Discriminant,
   discriminantsOf,
@@ -15,6 +15,7 @@ import {
   type VariantValues,
 } from "../unions/discriminant.js";
 import { partSide, variantSide } from "../unions/variant-side.js";
+import { readsExactly, untypedKey } from "./spelling.js";
 
 // How the variants of a union are told apart in untyped data.
 
@@ -26,8 +27,8 @@ export function byOwnKeys(scope: Scope, objects: readonly Shape[]): [Test, Shape
     const field = shape.members().fields.find(({ name }) => name === ownKey(shape, others)?.key);
     if (field === undefined) continue;
     const rest: [Test, Shape][] | undefined = byOwnKeys(scope, others);
-    const key: string = keyOfField(field, tagOf(scope, "to", shape, field)).join("");
-    return rest && [[{ kind: "key", key, by: "untyped" }, shape], ...rest];
+    const key: string = untypedKey(scope, field, tagOf(scope, "to", shape, field)).join("");
+    return rest && [[{ kind: "key", key, by: scope.options.keys ? "exact" : "untyped" }, shape], ...rest];
   }
   return undefined;
 }
@@ -55,7 +56,7 @@ export function byDiscriminant(job: Job, { name, parts }: Split): Switch {
   const { planner, scope } = job;
   const first: VariantValues | undefined = parts[0]?.[0];
   const path: readonly string[] = first
-    ? keyOfField(first.field, tagOf(scope, "to", first.variant, first.field))
+    ? untypedKey(scope, first.field, tagOf(scope, "to", first.variant, first.field))
     : [name];
   const key: string = path.join(".");
   const literals: LiteralShape[] = parts.flatMap(([values]) => values.literals);
@@ -63,7 +64,7 @@ export function byDiscriminant(job: Job, { name, parts }: Split): Switch {
     literals.every(({ base }) => base === "boolean") && parts.every(([{ absent }]) => absent.length === 0);
   const reader: KeyReader = {
     keys: [key],
-    exact: scope.options.match !== "loose",
+    exact: readsExactly(scope),
     onlyIgnore: undefined,
     paths: path.length > 1 ? [[key, path]] : [],
     nested: [],

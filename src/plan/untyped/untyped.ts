@@ -10,7 +10,7 @@ import { firstOf, isDefined } from "../../support/collections.js";
 import { caseJob, choiceOf } from "../absence/absent-results.js";
 import { isValueObject } from "../classes/value-object.js";
 import { constantOf, literal } from "../core/constants.js";
-import { narrowJob, withLanding, withSettings, withSides, withTrail } from "../core/derive.js";
+import { asChecked, narrowJob, withLanding, withSettings, withSides, withTrail } from "../core/derive.js";
 import { type BodyRequest, type Handling, isRoot, type Job, seenAs, type Side } from "../core/job.js";
 import { type Content, contentOf, keyedShape, listShape } from "../core/synthetic.js";
 import { checkedCases, expectedMembers, hasComputedMember, isLiteral } from "../enums/enum.js";
@@ -46,7 +46,7 @@ export function untyped(given: Job): Conversion | BodyRequest | Handling | undef
   if (hasComputedMember(to)) return undefined;
   // Only `null` or `undefined` fits, as in the `b?: never` that makes variants exclude each other.
   if (to.kind === "never") return NOTHING;
-  const unknown: Job = withSides(given, { from: seenAs(given.from, types.unknown.shape) });
+  const unknown: Job = withSides(asChecked(given), { from: seenAs(given.from, types.unknown.shape) });
   const job: Job = withSettings(withLanding(unknown, { quiet: true }), { implied: true, unchained: true });
   const ownBranches: Branch[] = scalarBranches(job, job.to).filter(({ conversion }) => isOwnCode(conversion));
   const takesBareValue: boolean = !isRoot(given) && isValueObject(to) && scalarBranches(job, job.to).length > 0;

@@ -81,7 +81,9 @@ function matchedFor(job: Job, to: ObjectShape, maker: string | undefined): Match
   const { scope, planner } = job;
   const { shape } = job.from.slot;
   const view: View =
-    shape.kind === "object" && !shape.isForm ? typedView(scope, shape, []) : untypedView(scope, planner.types.unknown);
+    shape.kind === "object" && !shape.isForm
+      ? typedView(scope, shape, [])
+      : untypedView(scope, planner.types.unknown, false);
   return matchObject({ types: planner.types, scope, view, updating: true }, job.to, to, prefixFor(job), maker);
 }
 

@@ -142,7 +142,8 @@ export function applyToAll(
     fn,
     args.map((slot) => typeOfSlot(context, slot)),
   )?.value;
-  if (value === undefined || fn.arity > args.length) return undefined;
+  const takesContext: boolean = fn.arity === args.length + 1 && fn.context(args.length) !== undefined;
+  if (value === undefined || (fn.arity > args.length && !takesContext)) return undefined;
   const result: Slot = context.slotOf(value);
   const returnsTarget: boolean = to.handle !== undefined && isSame(context, result.shape, to);
   return {

@@ -22,6 +22,7 @@ import { capitalize, pascalCase } from "../../model/words.js";
 import { describeReadings, describeSignature } from "../functions/signature.js";
 import { overrideOf } from "../models/model.js";
 import { combinedModel } from "../models/several.js";
+import { parseTag } from "../tags/parse.js";
 import type { TypeContext } from "../types/context.js";
 import { typeOf } from "../types/context.js";
 import { referenceName } from "../types/faults.js";
@@ -294,7 +295,13 @@ function functionsInPlace(
 
 function computedField({ name, field: entry, place }: MapperFunction): FieldOverride[] {
   if (entry === undefined) return [];
+  const written: Tag = parseTag(entry.value);
+  if (written.role !== "field" || (written.key ?? written.funcFrom ?? written.funcTo) !== undefined) {
+    const help: string = 'leave only flags and options in it, as in ",as-is" or "default=0"';
+    return refuse(place, `the tag beside the function for ${entry.name} names a source or a function of its own`, help);
+  }
   const tag: Tag = {
+    ...written,
     role: "whole",
     funcFrom: name,
     isRooted: true,

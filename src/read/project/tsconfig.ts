@@ -16,6 +16,8 @@ export interface Tsconfig {
   /** The project's options, with those that reading depends on overridden. */
   readonly options: ts.CompilerOptions;
   readonly rootDir?: string | undefined;
+  /** What the project itself says. Where it says nothing, that depends on its compiler. */
+  readonly strictNullChecks: boolean | undefined;
   readonly fileNames: ReadonlySet<string>;
   /** Whether `include` and `exclude` take in a file at this path, which need not exist. */
   readonly matches: (file: string) => boolean;
@@ -35,6 +37,7 @@ const HARMLESS: ReadonlySet<number> = new Set([18002, 18003, 5023, 5025, UNKNOWN
 const NO_TSCONFIG: Tsconfig = {
   path: undefined,
   options: forReading({ strict: true, module: ts.ModuleKind.Preserve, jsx: ts.JsxEmit.Preserve }),
+  strictNullChecks: true,
   fileNames: new Set(),
   matches: (): boolean => false,
   directories: [],
@@ -67,6 +70,15 @@ export class Tsconfigs {
       family.find((config) => config.directories.some((included) => isInside(included, file))) ??
       family.reduce((largest, config) => (config.fileNames.size > largest.fileNames.size ? config : largest))
     );
+  }
+
+  /** Whether the file is compiled without `strictNullChecks`, which is off by default before TypeScript 6. */
+  isLoose(file: string): boolean {
+    const { strictNullChecks, path = file } = this.ownerOf(file);
+    if (strictNullChecks !== undefined) return !strictNullChecks;
+    const manifest: string | undefined = findUp(dirname(path), "node_modules/typescript/package.json");
+    const version: unknown = manifest && ts.readConfigFile(manifest, (own) => this.#files.text(own)).config?.version;
+    return Number.parseInt(String(version), 10) < 6;
   }
 
   /** The file's owner, then the other configs of the same solution. */
@@ -119,6 +131,7 @@ function parse(path: string, files: Files): Tsconfig {
     path,
     options: forReading(options),
     rootDir: parsed.options.rootDir,
+    strictNullChecks: options.strictNullChecks ?? options.strict,
     fileNames: new Set(parsed.fileNames),
     matches: (file: string): boolean =>
       cached(matched, file, () => patterns !== undefined && readerOfOnly(file)(...patterns).includes(file)),

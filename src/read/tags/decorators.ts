@@ -65,7 +65,7 @@ function ownTag(checker: Checker, [argument]: readonly ts.Expression[]): Tag {
     const option: string = kebabCase(keyOf(property));
     const value: Json | undefined = valueOf(checker, property.initializer);
     const member: string | undefined = enumMemberName(checker, property.initializer);
-    const flag = TAG_FLAGS.get(option.replace("-", ""));
+    const flag = TAG_FLAGS.get(option) ?? TAG_FLAGS.get(option.replace("-", ""));
     if (option === "name") continue;
     if (option === "default" && member !== undefined) tag = withOption(tag, option, member);
     else if (value === undefined) tag = notLiteral(tag);

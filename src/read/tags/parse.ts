@@ -24,10 +24,11 @@ const CHOICES: Readonly<Record<string, readonly (Epoch | Encoding | TextFormat)[
 };
 
 /** Each flag as it is written, and the part of a tag that it sets. */
-export const TAG_FLAGS: ReadonlyMap<string, "omitEmpty" | "optional" | "compact"> = new Map([
+export const TAG_FLAGS: ReadonlyMap<string, "omitEmpty" | "optional" | "compact" | "asIs"> = new Map([
   ["omitempty", "omitEmpty"],
   ["optional", "optional"],
   ["compact", "compact"],
+  ["as-is", "asIs"],
 ] as const);
 const ROLES: ReadonlyMap<string, Tag["role"]> = new Map([
   ["-", "hidden"],
@@ -61,6 +62,8 @@ export function parseTag(text: string): Tag {
   if (dotted !== undefined) return faulty(tag, `${dotted} reads as another tag`, `quote the key: "${dotted}"`);
   if (tag.format === "json" && tag.separator !== undefined)
     return faulty(tag, "format=json and separator= each say what the text is", "keep one");
+  if (tag.asIs && (tag.role === "spread" || (tag.format ?? tag.separator ?? tag.mergeBy ?? tag.compact) !== undefined))
+    return faulty(tag, "as-is assigns the value, which the rest of the tag would convert", "keep one of the two");
   if (tag.prefix !== undefined && tag.role !== "spread")
     return faulty(tag, "prefix= needs the key ...", "write ... prefix=TEXT");
   return tag;

@@ -1,0 +1,42 @@
+// Writes the conversions that hand `null` and `undefined` on, each in one line.
+import type { Conversion, ListConversion } from "../model/plan.js";
+import { NEVER } from "../model/type-ref.js";
+import { canThrow, isAsync, withoutNotes } from "../model/walk.js";
+import { callback } from "./calls.js";
+import { type Code, js } from "./code.js";
+import { helperCall } from "./collections.js";
+import { type Frame, isPlacedAgain, placeArguments, type Value, withStable } from "./frame.js";
+import { call, conditional, operand, operation } from "./layout.js";
+
+type Kept = Extract<Conversion, { kind: "kept" }>;
+
+export function keptExpression(frame: Frame, { present, cast }: Kept, value: Value): Code {
+  const { names, plan } = frame.unit;
+  const inner: Conversion = withoutNotes(present);
+  if (inner.kind === "assign") return cast ? operation("as", operand(value.code), names.type(cast)) : value.code;
+  const each: Code | undefined = inner.kind === "list" ? keptItems(frame, inner, value) : undefined;
+  if (each !== undefined) return each;
+  const isAwaited: boolean = isAsync(inner, plan.traits);
+  const isPlaced: boolean = canThrow(inner, plan.traits);
+  if (isAwaited || (isPlaced && placeArguments(value).length > 0 && !isPlacedAgain(frame, inner, value))) {
+    return withStable(frame, value, isAwaited, (own) =>
+      conditional(js`${own.code} == null`, operation("as", own.code, names.type(NEVER)), frame.express(inner, own)),
+    );
+  }
+  const convert: Code = callback(frame, inner, "value", undefined, value.current);
+  return call(names.builtIn("keep"), convert, value.code, ...(isPlaced ? placeArguments(value) : []));
+}
+
+/** One call stands for an array that may be absent, and whose items may be too. */
+export function keptItems(frame: Frame, list: ListConversion, value: Value): Code | undefined {
+  const item: Conversion = withoutNotes(list.item);
+  if (list.from !== "array" || list.to !== "array" || item.kind !== "kept") return undefined;
+  if (withoutNotes(item.present).kind === "assign" || isAsync(item, frame.unit.plan.traits)) return undefined;
+  return helperCall(frame, "keepEach", item, [callback(frame, item.present, "item"), value.code], value);
+}
+
+/** Whether the conversion is an assignment that needs a cast only for its absent values. */
+export function isKeptAssignment(given: Conversion): boolean {
+  const conversion: Conversion = withoutNotes(given);
+  return conversion.kind === "kept" && conversion.cast !== NEVER && withoutNotes(conversion.present).kind === "assign";
+}

@@ -1,0 +1,37 @@
+// Under `on-null: keep` any value may be absent, whatever its type says, and then goes on as it is.
+import type { Absence, AbsentOutcome, Conversion } from "../../model/plan.js";
+import { NEVER, slotRef, type TypeRef } from "../../model/type-ref.js";
+import { withoutNotes } from "../../model/walk.js";
+import type { Job } from "../core/job.js";
+
+export function keepsAbsent({ scope: { options }, settings }: Job): boolean {
+  return (options.onNull === "keep" || options.trust) && !settings.isChecked;
+}
+
+/** Returns the short form of the absence, if all that it does is to hand `null` and `undefined` on. */
+export function keptForm(job: Job, absence: Absence, present: Conversion): Conversion | undefined {
+  const { onNull, onUndefined, onEmpty } = absence;
+  const isUndefined: boolean = onUndefined?.kind === "omit" || isLiteral(onUndefined, undefined);
+  if (onEmpty !== undefined || !isLiteral(onNull, null) || !isUndefined) return undefined;
+  const { kind } = withoutNotes(present);
+  if (kind === "merge") return undefined;
+  const cast: TypeRef | undefined = kind === "assign" ? castFor(job) : undefined;
+  const needsNoTest: boolean = kind === "cast" || (kind === "assign" && cast === undefined);
+  const kept: Conversion = needsNoTest ? present : { kind: "kept", present, cast };
+  if (job.settings.update !== "merge") return kept;
+  return { kind: "absent", absence: { onUndefined, empties: [], exact: true }, present: kept };
+}
+
+/** Returns the type to cast an assigned value to, if some strictness would refuse an absent value that it declares. */
+function castFor({ planner, from, to, landing, settings }: Job): TypeRef | undefined {
+  const [source, target] = [from.slot, to.slot];
+  if (source.shape.id === planner.types.any.shape.id || (target.shape.kind === "unknown" && target.nullable))
+    return undefined;
+  const takesUndefined: boolean = settings.update === "merge" || (target.undefinable && !landing.canOmit);
+  if ((target.nullable || !source.nullable) && (takesUndefined || !source.undefinable)) return undefined;
+  return source.shape.kind === "never" ? NEVER : slotRef(to.ref, { nullable: target.nullable, undefinable: false });
+}
+
+function isLiteral(outcome: AbsentOutcome | undefined, value: null | undefined): boolean {
+  return outcome?.kind === "literal" && outcome.value === value;
+}

@@ -1,0 +1,76 @@
+// `trust` and `,as-is` assign a value that would otherwise be checked or rebuilt.
+import type { MappingOptions } from "../../model/config.js";
+import type { Finding } from "../../model/diagnostic.js";
+import type { Conversion } from "../../model/plan.js";
+import { holdsOnlyUntyped, type Shape } from "../../model/shape.js";
+import type { Job } from "../core/job.js";
+import { objectsIn } from "../core/type-walk.js";
+import { passingAsIs } from "../hidden/passages.js";
+import { searchHidden } from "../hidden/search.js";
+import { functionRemedy, refuse } from "../messages/problems.js";
+import { advise, optionName } from "../messages/remedies.js";
+import { useSetting } from "../scope/used-settings.js";
+
+/** A field that is marked `,as-is`. */
+export function asIs(job: Job): Conversion | undefined {
+  if (!job.settings.asIs || job.settings.named !== undefined) return undefined;
+  useSetting(job, "asIs");
+  const [from, to] = [job.from.slot.shape, job.to.slot.shape];
+  if (holdsOnlyUntyped(from)) return atItsWord(job);
+  if (job.planner.types.accepts(to, from)) return passingAsIs(job, { kind: "assign" });
+  const reason: string = `it is marked as-is, but ${from.text()} is not assignable to ${to.text()}`;
+  return refuse(job, "no-conversion", advise`remove as-is, or ${functionRemedy(job)}`, reason);
+}
+
+/** Under `trust`, untyped data is the value of a field as it is. The mapping's own target is still built. */
+export function trusted(job: Job): Conversion | undefined {
+  const { scope, settings, from, to } = job;
+  if (!scope.options.trust || !holdsOnlyUntyped(from.slot.shape) || settings.named !== undefined) return undefined;
+  const target: Shape = to.slot.shape;
+  const isOwnTarget: boolean = to.field.keys.length === 0 && [...objectsIn(target, true)].length > 0;
+  if (isOwnTarget || asksForConversion(job) || searchHidden(job, target, ["to"]).found.length > 0) return undefined;
+  scope.applied.add("trust");
+  return atItsWord(job);
+}
+
+function asksForConversion({ settings, trail, to }: Job): boolean {
+  const { format, fieldEpoch, compact, mergeBy, maker } = settings;
+  const isList: boolean = to.slot.shape.kind === "array" || to.slot.shape.kind === "set";
+  return (
+    (format ?? fieldEpoch ?? mergeBy ?? maker) !== undefined ||
+    (compact === true && isList) ||
+    trail.tags.some(({ encoding }) => encoding !== undefined)
+  );
+}
+
+function atItsWord(job: Job): Conversion {
+  const [from, to] = [job.from.slot.shape, job.to.slot.shape];
+  const through = from.kind === "unknown" ? undefined : "unknown";
+  const cast: Conversion = { kind: "cast", to: job.to.ref, through, isUnchecked: true };
+  const { types } = job.planner;
+  return passingAsIs(job, from.id === types.any.shape.id || types.accepts(to, from) ? { kind: "assign" } : cast);
+}
+
+/** Reports what a mapping asks for that `trust` rules out. An inherited setting gives way to it. */
+export function checkTrust({ scope, from }: Job): Finding[] {
+  const { options, mapping, inverse } = scope;
+  if (!options.trust || inverse) return [];
+  const problem = (message: string, help: Finding["help"]): Finding[] => [
+    { code: "bad-config", severity: "error", message, place: mapping.place, help },
+  ];
+  if (from.slot.shape.isForm)
+    return problem(`trust cannot read ${from.path}, as a form holds only text and files`, "leave out trust");
+  const checks: [key: keyof MappingOptions, asks: boolean, what: string][] = [
+    ["onNull", options.onNull !== "keep" && options.onNull !== "skip", "absent values"],
+    ["coerce", !options.coerce, "the types of values"],
+    ["unmappedSource", options.unmappedSource === "error" && holdsOnlyUntyped(from.slot.shape), "unknown keys"],
+  ];
+  return checks.flatMap(([key, asks, what]) =>
+    asks && mapping.config.written.includes(key)
+      ? problem(
+          `trust checks nothing, but this mapping asks for a check of ${what}`,
+          advise`remove trust or ${optionName(key)}`,
+        )
+      : [],
+  );
+}
