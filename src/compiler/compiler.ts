@@ -4,4 +4,5 @@ import morph = require("ts-morph");
 import common = require("@ts-morph/common");
 
 export import ts = morph.ts;
+export { morph };
 export const { getLibFiles } = common;

@@ -56,6 +56,8 @@ export interface Diagnostic {
   readonly remedies?: readonly MappingRemedy[];
   /** The model that a warning is about, so that a printer can group warnings. */
   readonly model?: string | undefined;
+  /** The mapping or the line of output that it is about, and the field of the target, wherever `place` points. */
+  readonly subject?: { readonly place: Place | undefined; readonly keys: readonly string[] } | undefined;
 }
 
 /** A diagnostic of the planner, before its help is printed. */

@@ -5,7 +5,9 @@ export interface OutputFile {
   /** Absolute, or `STDOUT` for code that is only printed. */
   readonly path: string;
   readonly content: string;
-  readonly kind: "converters" | "built-in" | "plugin";
+  readonly kind: "converters" | "built-in" | "plugin" | "source";
+  /** For a file of the user's own: the text that was edited, which it must still have. A new file has none. */
+  readonly original?: string | undefined;
   /** For a plug-in's file: the line that marks it as generated. Without one, only `overwrite` lets it be replaced. */
   readonly header?: string | undefined;
   readonly overwrite?: boolean | undefined;

@@ -62,6 +62,7 @@ function diagnosticFor(
   const shared = {
     severity: "error",
     place: { file: path },
+    subject: { place: { file: path, line: line + 1 }, keys: [] },
     details: [{ label: "code", text: code.slice(0, 200) }],
   } as const;
   if (plugins.length > 0) {

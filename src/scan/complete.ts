@@ -22,7 +22,7 @@ export async function completeRun(
   };
   const listed: readonly MappingDraft[] = draft.options ?? [];
   // The scan is loaded on demand, because it loads the TypeScript compiler.
-  const { tagged, mappers }: Scanned = needsScan(draft, origin)
+  const { tagged, mappers }: Scanned = needsScan(draft, origin, reads)
     ? (await import("./scan.js")).scanMappings(draft, { ...origin, report }, reads)
     : { tagged: [], mappers: [] };
   const plugins: RunPlugins | undefined = await pluginsOf(draft, { ...origin, report });
@@ -56,9 +56,10 @@ export async function pluginsOf(
 }
 
 /** Without `scan`, the config's directory is searched for mappers. `scan: []` searches nothing. */
-function needsScan({ scan, options }: RunDraft, { base }: SettingsOrigin): boolean {
+function needsScan({ scan, options }: RunDraft, { base }: SettingsOrigin, { project }: Reads): boolean {
   if (scan !== undefined) return scan.length > 0;
-  return (options?.length ?? 0) > 0 || mayDeclareMappings(base);
+  // A project that is open already may hold texts that the disk does not.
+  return (options?.length ?? 0) > 0 || project !== undefined || mayDeclareMappings(base);
 }
 
 /** False if a scan of the directory is sure to find nothing. It answers without the compiler. */

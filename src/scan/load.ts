@@ -43,7 +43,7 @@ export async function configValueOf(file: string, cwd: string): Promise<ConfigVa
   return { file, raw: await readConfigFile(file, originOf(file, cwd, report)), diagnostics };
 }
 
-function originOf(file: string, cwd: string, report: Report): SettingsOrigin {
+export function originOf(file: string, cwd: string, report: Report): SettingsOrigin {
   return { syntax: "config", cwd, base: dirname(file), place: { file }, report };
 }
 

@@ -119,7 +119,7 @@ function draftOf(checker: Checker, found: FoundMapper, file: string, origin: Set
 }
 
 /** `user.mapper.ts` gives `user.mapper.gen.ts`. A module format that the extension fixes is kept. */
-function destinationFor(file: string): string {
+export function destinationFor(file: string): string {
   return resolve(file.replace(/\.([cm]?)tsx?$/, ".gen.$1ts"));
 }
 

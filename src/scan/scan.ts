@@ -22,7 +22,7 @@ export interface Scanned {
 
 /** Finds the mappings that the files of `run.scan` declare. Without that key, it finds the mappers beside the config. */
 export function scanMappings(run: RunDraft, origin: SettingsOrigin, reads: Reads): Scanned {
-  const project: Project = new Project(origin.cwd, run.tsconfig);
+  const project: Project = reads.project ?? new Project(origin.cwd, run.tsconfig);
   reads.project = project;
   const sources: Sources = new Sources(project);
   const files: string[] = (run.scan ?? [{ text: ".", base: origin.base }]).flatMap(

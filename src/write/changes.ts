@@ -72,11 +72,16 @@ function isCurrent({ content, unformatted }: OutputFile, text: string): boolean 
 
 function mayReplace(file: OutputFile, text: string): boolean {
   const { kind, header, overwrite, content, unformatted = content }: OutputFile = file;
+  if (kind === "source") return text === file.original;
   if (kind !== "plugin" || header !== undefined) return isMarked(file, text);
   return overwrite === true || [content, unformatted].map(withLineFeeds).includes(withLineFeeds(text));
 }
 
 function notGenerated({ path, kind, header, plugins }: OutputFile): Diagnostic {
+  if (kind === "source") {
+    const message: string = "this file is not overwritten, because it has changed since it was read";
+    return { code: "not-generated", severity: "error", message, place: { file: path }, help: "run the command again" };
+  }
   if (kind === "plugin") {
     const reason: string =
       header === undefined

@@ -23,8 +23,9 @@ export function printFinding(finding: Finding, { mapping, inverse }: Direction):
     const isEntry: boolean = isMapper && help.field.model === label && canBeEntry(help.field);
     return isEntry ? asMapperEntry(help, inverse) : asTag(help, tagName);
   };
-  const { code, severity, message, place, details = [], model } = finding;
-  return { code, severity, message, place, details, model, help: print(finding.help), remedies };
+  const { code, severity, message, place, details = [], model, about } = finding;
+  const subject: Diagnostic["subject"] = { place: mapping.place, keys: about?.to?.field.keys ?? [] };
+  return { code, severity, message, place, details, model, subject, help: print(finding.help), remedies };
 }
 
 /** `blank` stands for an option's missing value. A tag would split a key at a space, a dot or a sign, so that is quoted. */

@@ -1,7 +1,7 @@
-import { basename } from "node:path";
+import { basename, dirname } from "node:path";
 import { isStandardFile, LIB_DIRECTORY } from "../../compiler/standard.js";
 import { isGeneratedText } from "../../model/output.js";
-import { cached, lazy } from "../../support/collections.js";
+import { cached, compareText, lazy } from "../../support/collections.js";
 import {
   type DirectoryEntry,
   diskObserver,
@@ -79,7 +79,14 @@ export class Files {
   }
 
   entries(directory: string): readonly DirectoryEntry[] {
-    return cached(this.#entries, directory, () => entriesOfDirectory(directory));
+    return cached(this.#entries, directory, (): readonly DirectoryEntry[] => {
+      const found: DirectoryEntry[] = entriesOfDirectory(directory);
+      const assumed: string[] = [...this.#assumed].flatMap((path) => (dirname(path) === directory ? basename(path) : []));
+      const added: string[] = assumed.filter((name) => !found.some((entry) => entry.name === name));
+      if (added.length === 0) return found;
+      const entries = added.map((name): DirectoryEntry => ({ name, kind: "file", isLink: false }));
+      return [...found, ...entries].toSorted((a, b) => compareText(a.name, b.name));
+    });
   }
 
   #is(kind: PathKind, path: string): boolean {

@@ -1,0 +1,150 @@
+// Translates the members of a `createMap` into the fields of a mapper.
+import { ts } from "../../../compiler/compiler.js";
+import { nodesIn } from "../../../compiler/types.js";
+import { pathStep } from "../../../model/type-ref.js";
+import { isDefined } from "../../../support/collections.js";
+import type { AdoptedField, Rung } from "../../candidate.js";
+import { Locals } from "../../code/locals.js";
+import { isNamesake, type MatchedSource, needsNoRebuilding, type Pair, SourceMatching } from "../../code/matching.js";
+import { type SimpleValue, simpleValue } from "../../code/simple-value.js";
+import { asOperand, declarationAt, holds, isFunctionValue, resultsOf } from "../../code/syntax.js";
+import { type Edit, editedText, inserting } from "../../text/edits.js";
+import { isMemberName } from "../../text/imports.js";
+import type { TypeWriter } from "../../text/type-text.js";
+import { converterCall, type MapCall } from "./calls.js";
+import { type CreatedMap, type Member, selected } from "./members.js";
+
+/** Another map, as a field's code sees it. */
+export interface Callee {
+  readonly id: string;
+  readonly converterName: string;
+  readonly isPart: boolean;
+  readonly map: CreatedMap;
+}
+
+export interface MapContext {
+  readonly checker: ts.TypeChecker;
+  readonly writer: TypeWriter;
+  readonly map: CreatedMap;
+  readonly targetText: string;
+  readonly calls: readonly MapCall[];
+  readonly callees: readonly Callee[];
+}
+
+export interface MapFields {
+  readonly fields: readonly AdoptedField[];
+  readonly matching: SourceMatching;
+  readonly used: readonly Callee[];
+  /** The type of `extraArgs`, if a member takes them. */
+  readonly context: ts.Type | undefined;
+}
+
+type Tagged = Pick<SimpleValue, "fallback" | "omitsEmpty" | "conversion"> & { readonly keys: readonly string[] };
+
+/** Returns the fields, or the reason why a member cannot leave its profile. */
+export function fieldsOfMap(context: MapContext, members: readonly Member[]): MapFields | string {
+  const { checker, writer, map, calls, callees } = context;
+  const source: MatchedSource = { name: "source", type: map.from };
+  const typeOf = (owner: ts.Type, keys: readonly string[]): ts.Type | undefined =>
+    keys.reduce((type: ts.Type | undefined, key) => {
+      const member: ts.Symbol | undefined = type?.getNonNullableType().getProperty(key);
+      return member && checker.getTypeOfSymbol(member);
+    }, owner);
+  const itemOf = (type: ts.Type | undefined): ts.Type | undefined => type?.getNonNullableType().getNumberIndexType() ?? type?.getNonNullableType();
+  const calleeOf = (member: Member): Callee | undefined =>
+    callees.find(({ map: other }) =>
+      member.kind === "automatic"
+        ? other.from === itemOf(typeOf(map.from, member.keys)) && other.to === itemOf(typeOf(map.to, [member.name]))
+        : member.kind === "mapWith" && other.pair === member.pair,
+    );
+  const filled: Member[] = members.filter(({ kind }) => kind !== "ignore");
+  const tagged: (Tagged | undefined)[] = filled.map((member) => taggedValue(checker, member, calleeOf(member)));
+  const pairs = filled.map(({ name }, at): Pair | undefined => tagged[at] && { name, source, keys: tagged[at].keys });
+  const matching: SourceMatching = new SourceMatching(checker, [source], pairs.filter(isDefined));
+  const used: Set<Callee> = new Set(filled.map(calleeOf).filter(isDefined));
+  const fields: AdoptedField[] = [];
+
+  for (const [at, member] of filled.entries()) {
+    const { name, comments } = member;
+    const wanted: ts.Type | undefined = typeOf(map.to, [name]);
+    const [pair, value] = [pairs[at], tagged[at]];
+    const tags: Rung[] = pair && value ? matching.rungs(pair, value, wanted) : [];
+    if (!("argument" in member)) {
+      fields.push({ name, key: name, rungs: [...tags, { kind: "omit" }], rung: 0, hasNamesake: true, comments });
+      continue;
+    }
+    const { argument } = member;
+    const inner: MapCall[] = calls.filter(({ node }) => holds(argument, node));
+    const edits: Edit[] = [];
+    for (const call of inner) {
+      const callee: Callee | undefined = callees.find((one) => one.map.pair === call.pair);
+      if (callee === undefined || !call.isPlain) return `its member ${name} calls a map that is not translated`;
+      used.add(callee);
+      edits.push(...converterCall(call, callee.converterName, callee.isPart));
+    }
+    const captured: ts.Node | undefined = capturedIn(checker, argument, inner);
+    if (captured !== undefined) return `its member ${name} uses ${captured.getText()}, which exists only inside the profile`;
+    if (member.kind === "mapWith" && calleeOf(member) === undefined) return `its member ${name} uses a map that is not translated`;
+    const given: ts.Type | undefined = checker.getTypeAtLocation(argument).getCallSignatures()[0]?.getReturnType();
+    const isPlain: boolean = member.kind !== "mapWith" && needsNoRebuilding(given ?? checker.getTypeAtLocation(argument), wanted);
+    const functions = [...(isPlain ? [""] : []), `: ${writer.member(context.targetText, name)}`].map(
+      (result): Rung => ({ kind: "function", text: memberFunction(checker, member, edits, result, calleeOf(member)) }),
+    );
+    const reads = isFunctionValue(argument) ? new Locals(checker, argument).readsIn(argument.body).map(({ keys }) => keys) : [];
+    const hasNamesake: boolean = [...reads, value?.keys ?? []].some((keys) => [keys, ...keys.map((key) => [key])].some((own) => isNamesake(name, own)));
+    fields.push({ name, key: name, rungs: [...tags, ...functions], rung: 0, hasNamesake, comments });
+  }
+  const extra = filled.flatMap((one) => (one.kind === "mapWithArguments" && isFunctionValue(one.argument) ? (one.argument.parameters[1] ?? []) : []));
+  return { fields, matching, used: [...used], context: extra[0] && checker.getTypeAtLocation(extra[0]) };
+}
+
+function taggedValue(checker: ts.TypeChecker, member: Member, callee: Callee | undefined): Tagged | undefined {
+  const conversion: Tagged["conversion"] = callee && { delegate: callee.id };
+  if (member.kind === "automatic") return { keys: member.keys, conversion };
+  if (member.kind === "mapWith") return [selected(checker, member.argument)].map((keys) => keys && { keys, conversion })[0];
+  if (member.kind !== "mapFrom" || !isFunctionValue(member.argument)) return undefined;
+  const { argument: fn } = member;
+  const isStraight: boolean = !ts.isBlock(fn.body) || fn.body.statements.slice(0, -1).every(ts.isVariableStatement);
+  const [result, another] = isStraight ? resultsOf(fn) : [];
+  const value = result && !another ? simpleValue(checker, new Locals(checker, fn), { value: result }) : undefined;
+  return value && value.read.source === fn.parameters[0] && !value.conversion?.delegate ? { ...value, keys: value.read.keys } : undefined;
+}
+
+/** `result` is empty, or the function's return type with its colon. */
+function memberFunction(
+  checker: ts.TypeChecker,
+  { kind, name, argument }: Extract<Member, { argument: ts.Expression }>,
+  edits: readonly Edit[],
+  result: string,
+  callee: Callee | undefined,
+): string {
+  const text: string = editedText(argument, edits);
+  const own: string = `source${pathStep(name)}`;
+  if (kind === "fromValue") return `()${result} => ${ts.isObjectLiteralExpression(argument) ? `(${text})` : text}`;
+  if (kind === "nullSubstitution") return `(source)${result} => (${own} === null ? ${text} : ${own})`;
+  if (kind === "undefinedSubstitution") return `(source)${result} => (${own} === undefined ? ${text} : ${own})`;
+  if (callee !== undefined) {
+    const value: string = selected(checker, argument)?.reduce((path, key) => path + pathStep(key), "source") ?? `${asOperand(argument, text)}(source)`;
+    const isList: boolean = checker.getTypeAtLocation(argument).getCallSignatures()[0]?.getReturnType().getNonNullableType().getNumberIndexType() !== undefined;
+    return `(source)${result} => ${isList ? `${value} && ${value}.map(${callee.converterName})` : `${callee.converterName}(${value})`}`;
+  }
+  if (!isFunctionValue(argument)) return `(source)${result} => ${asOperand(argument, text)}(source)`;
+  const [first, extra] = argument.parameters;
+  const close: ts.Node | undefined = argument.getChildren().find((one) => one.kind === ts.SyntaxKind.CloseParenToken);
+  const typing: Edit[] = [
+    ...(extra && !extra.type ? [inserting(extra.end, ": Record<string, unknown>")] : []),
+    ...(argument.type || result === "" ? [] : close ? [inserting(close.end, result)] : [inserting(first?.getStart() ?? 0, "("), inserting(first?.end ?? 0, `)${result}`)]),
+  ];
+  return editedText(argument, [...edits, ...typing]);
+}
+
+/** Returns a variable of the profile's own that the code uses, other than the mapper in the calls that are replaced. */
+function capturedIn(checker: ts.TypeChecker, code: ts.Expression, calls: readonly MapCall[]): ts.Node | undefined {
+  return nodesIn(code).find((node): boolean => {
+    if (calls.some((call) => holds(call.node.expression, node))) return false;
+    if (node.kind === ts.SyntaxKind.ThisKeyword) return true;
+    const declaration: ts.Declaration | undefined = ts.isIdentifier(node) && !isMemberName(node) ? declarationAt(checker, node) : undefined;
+    const owner: ts.Node | undefined = declaration && ts.findAncestor(declaration.parent, ts.isFunctionLike);
+    return declaration !== undefined && owner !== undefined && !holds(code, declaration) && holds(owner, code);
+  });
+}

@@ -1,0 +1,211 @@
+// The style of @automapper. Its mappers go to a file beside the profile, so that the profile can be deleted.
+import { type Callable, inputsFor } from "../../../compare/comparer.js";
+import { ts } from "../../../compiler/compiler.js";
+import { nodesIn, placeOfNode } from "../../../compiler/types.js";
+import { relativeSpecifier } from "../../../emit/specifier.js";
+import { pascalCase } from "../../../model/words.js";
+import { cached, groupBy, isDefined } from "../../../support/collections.js";
+import { textOfFile } from "../../../support/text-file.js";
+import { type AdoptionPlan, type Candidate, type FileChange, isWritten, left, NO_MATCH, type Translation } from "../../candidate.js";
+import { declarationAt, declarationId, holds, keyName } from "../../code/syntax.js";
+import { type BuiltTarget, classTarget, plainTarget } from "../../code/targets.js";
+import type { MapperNames, NameGiver } from "../../names.js";
+import { type Edit, type ImportNeed, inserting } from "../../text/edits.js";
+import { importOf, isMemberName, usedNames } from "../../text/imports.js";
+import { styleOf } from "../../text/style.js";
+import { isAnything, isOptionalMember, TypeWriter } from "../../text/type-text.js";
+import type { Workspace } from "../../workspace.js";
+import { converterCall, libraryName, type MapCall, pairOf, type Uses, usesIn } from "./calls.js";
+import { type Callee, fieldsOfMap, type MapFields } from "./fields.js";
+import { harnessFor } from "./harness.js";
+import { createdMap, type CreatedMap, type Member, membersOfMap } from "./members.js";
+
+/** A map whose members could be read. */
+interface ReadMap extends Callee {
+  readonly names: MapperNames;
+  readonly members: readonly Member[];
+  readonly writer: TypeWriter;
+  readonly sourceText: string;
+  readonly target: BuiltTarget;
+}
+
+/** `files` are all that may use the library, and `wanted` those whose profiles are adopted. Tests keep their calls. */
+export function profileCandidates(
+  workspace: Workspace,
+  files: readonly ts.SourceFile[],
+  wanted: ReadonlySet<string>,
+  isTest: (file: string) => boolean,
+  giver: NameGiver,
+): Candidate[] {
+  const { checker } = workspace;
+  const all: Uses = usesIn(checker, files);
+  const isLive = (node: ts.Node): boolean => !isTest(node.getSourceFile().fileName);
+  const uses: Uses = { ...all, settings: all.settings.filter(isLive), metadata: all.metadata.filter(isLive) };
+  const maps: CreatedMap[] = uses.maps.filter(isLive).map((node) => createdMap(checker, node));
+  const own: CreatedMap[] = maps.filter((map) => wanted.has(fileOf(map)) && !isAdopted(map));
+  const taken: Set<string> = new Set(uses.calls.flatMap(({ node }) => node.getSourceFile()).filter((one, at, list) => list.indexOf(one) === at).flatMap((file) => [...usedNames(file)]));
+  const reasons: Map<CreatedMap, string> = new Map();
+  const writers: Map<ts.SourceFile, TypeWriter> = new Map();
+
+  const read = own.flatMap((map): ReadMap[] => {
+    const members: Member[] | string = obstacleTo(map, maps, uses) ?? membersOfMap(checker, map, maps, uses);
+    if (typeof members === "string") return (reasons.set(map, members), []);
+    const file: ts.SourceFile = map.node.getSourceFile();
+    const writer: TypeWriter = cached(writers, file, () => new TypeWriter(checker, file, styleOf(file.text)));
+    const [sourceText = "", text = ""] = [map.from, map.to].map((type, at) => map.node.typeArguments?.[at]?.getText() ?? writer.text(type));
+    const target: BuiltTarget = map.isClassMap ? classTarget(map.to, text, []) : plainTarget(writer, map.to, text, []);
+    const isFilled = ({ name }: ts.Symbol): boolean => members.some((one) => one.name === name && one.kind !== "ignore");
+    const isPart: boolean = !map.isClassMap && map.to.getProperties().some((one) => !isOptionalMember(one) && !isFilled(one));
+    const names: MapperNames = { ...giver.names(stemOf(map), undefined, (name) => taken.has(name)), isNamedByDefault: false };
+    return [{ id: declarationId(map.node), converterName: names.converterName, isPart, map, names, members, writer, sourceText, target }];
+  });
+  const translated: Map<CreatedMap, [ReadMap, MapFields]> = new Map();
+  for (const one of read) {
+    const { map, writer, target, members } = one;
+    const fields = fieldsOfMap({ checker, writer, map, targetText: target.text, calls: uses.calls, callees: read }, members);
+    if (typeof fields === "string") reasons.set(map, fields);
+    else translated.set(map, [one, fields]);
+  }
+
+  const needs: Map<CreatedMap, CreatedMap[]> = new Map(
+    maps.map((map) => [map, [...mentionedBy(checker, map, maps, uses), ...(translated.get(map)?.[1].used.map((one) => one.map) ?? [])]]),
+  );
+  const olds: Map<CreatedMap, Callable> = harnessFor(maps, uses, (map) => needs.get(map) ?? []);
+  const outside: MapCall[] = uses.calls.filter(({ node }) => !maps.some((map) => holds(map.node, node)));
+  const isReplaced = (call: MapCall): boolean => call.isPlain && isLive(call.node);
+  const isUnused = (map: CreatedMap, adopted: ReadonlySet<string>, within: readonly CreatedMap[] = []): boolean =>
+    adopted.has(declarationId(map.node)) &&
+    outside.every((call) => call.pair !== undefined && (call.pair !== map.pair || isReplaced(call))) &&
+    maps.every((other) => !needs.get(other)?.includes(map) || within.includes(other) || isUnused(other, adopted, [...within, map]));
+
+  return own.map((map): Candidate => {
+    const { node } = map;
+    const found: Candidate = {
+      id: declarationId(node),
+      name: labelsOf(map).join(" -> "),
+      file: fileOf(map),
+      line: placeOfNode(node).line ?? 1,
+      lineCount: node.getText().split("\n").length,
+      workspace,
+      profile: profileOf(node),
+    };
+    const [one, fields] = translated.get(map) ?? [];
+    const old: Callable | undefined = olds.get(map);
+    if (one === undefined || fields === undefined || old === undefined) return { ...found, outcome: left("form", reasons.get(map) ?? "") };
+    if (!fields.fields.some(({ hasNamesake }) => hasNamesake)) return { ...found, outcome: NO_MATCH };
+    const calls: MapCall[] = outside.filter((call) => call.pair === map.pair && isReplaced(call));
+    return { ...found, plan: { ...planOf(workspace, one, fields, old, calls), isUnusedAfter: (adopted) => isUnused(map, adopted) } };
+  });
+}
+
+function planOf(workspace: Workspace, one: ReadMap, { fields, matching, used, context }: MapFields, old: Callable, calls: readonly MapCall[]): AdoptionPlan {
+  const { checker } = workspace;
+  const { map, names, target, sourceText, writer, members } = one;
+  const home: string = homeOf(map);
+  const translation: Translation = {
+    ...names,
+    fields,
+    keys: matching.keys,
+    trusts: matching.isUntyped,
+    envelope: matching.envelope,
+    keepsAbsent: true,
+    declarations: [],
+    // The library hands a null source back, and with `on-null: keep` so does a converter that takes one.
+    models: (written) => {
+      const { text, leftOut } = target.narrowed(written, false);
+      return { types: [isAnything(map.from) ? sourceText : `${sourceText} | null`, text], leftOut };
+    },
+  };
+  const code: ts.Node[] = [...members.flatMap((member) => ("argument" in member ? member.argument : [])), ...(map.node.typeArguments ?? map.node.arguments.slice(1, 3))];
+  const borrowed: FileChange[] = code.flatMap(nodesIn).flatMap((node) => (ts.isIdentifier(node) && !isMemberName(node) ? borrowing(workspace, node, home) : []));
+  const parameters = [map.from, context].filter(isDefined).map((type) => ({ type, optional: false }));
+  return {
+    translations: [translation],
+    trial: { old, inputs: inputsFor(checker, parameters, code, map.to) },
+    home: { file: home, at: textOfFile(home)?.length ?? 0 },
+    calls: used.map(({ id }) => id),
+    needsCallees: true,
+    isBare: true,
+    changes: (): FileChange[] => {
+      const isPart: boolean = target.narrowed(fields.filter(isWritten), false).leftOut.length === 0 && one.isPart;
+      const callers = [...groupBy(calls, ({ node }) => node.getSourceFile().fileName)].map(([file, own]): FileChange => {
+        const edits: Edit[] = own.flatMap((call) => converterCall(context ? call : { ...call, context: undefined }, names.converterName, isPart));
+        return { file, edits, imports: [], converters: [names.converterName] };
+      });
+      return [{ file: home, edits: [], imports: writer.imports, converters: used.map(({ converterName }) => converterName) }, ...borrowed, ...callers];
+    },
+  };
+}
+
+/** Returns what gives the mapper's file a name that the profile has: the same import, or an export of the profile's. */
+function borrowing({ checker, tsconfig }: Workspace, name: ts.Identifier, home: string): FileChange[] {
+  const file: ts.SourceFile = name.getSourceFile();
+  const declaration: ts.Declaration | undefined = declarationAt(checker, name);
+  const change = (need: ImportNeed): FileChange => ({ file: home, edits: [], imports: [need], converters: [] });
+  const imported: ImportNeed | undefined = importOf(file, name.text);
+  const isType: boolean = declaration !== undefined && (ts.isInterfaceDeclaration(declaration) || ts.isTypeAliasDeclaration(declaration));
+  const isOnlyType: boolean = isType || ts.findAncestor(name, ts.isTypeNode) !== undefined || libraryName(checker, name.parent) === "createMap";
+  const specifierTo = (path: string): string => relativeSpecifier(home, path, tsconfig.importExtension);
+  if (imported !== undefined) {
+    const isBeside: boolean = !imported.specifier.startsWith(".") || homeDirectory(file.fileName) === homeDirectory(home);
+    const specifier: string = isBeside || declaration === undefined ? imported.specifier : specifierTo(declaration.getSourceFile().fileName);
+    return [change({ ...imported, specifier, isType: imported.isType || isOnlyType })];
+  }
+  const statement: ts.Node | undefined = declaration && (ts.isVariableDeclaration(declaration) ? declaration.parent.parent : declaration);
+  if (declaration === undefined || statement?.parent !== file) return [];
+  const isExported: boolean = (ts.getCombinedModifierFlags(declaration) & ts.ModifierFlags.Export) !== 0;
+  const at: number = (ts.canHaveDecorators(statement) ? ts.getDecorators(statement)?.at(-1)?.end : undefined) ?? statement.getStart();
+  const exporting: FileChange = { file: file.fileName, edits: [inserting(at, at === statement.getStart() ? "export " : " export")], imports: [], converters: [] };
+  return [change({ exported: name.text, local: name.text, specifier: specifierTo(file.fileName), isType: isOnlyType }), ...(isExported ? [] : [exporting])];
+}
+
+function obstacleTo(map: CreatedMap, maps: readonly CreatedMap[], { settings }: Uses): string | undefined {
+  if (map.pair === undefined) return "its pair is not written out";
+  if (isAnything(map.to)) return "it has no type arguments that say what it converts";
+  if (maps.some((other) => other !== map && other.pair === map.pair)) return "another createMap has the same pair";
+  const texts: Set<string> = new Set(settings.map((one) => one.getText().replace(/[\s,]/g, "")));
+  return texts.size > 1 ? "the project creates mappers with different settings" : undefined;
+}
+
+/** The maps that this one names: in `extend`, in `mapWith`, or in a call. */
+function mentionedBy(checker: ts.TypeChecker, { node }: CreatedMap, maps: readonly CreatedMap[], { calls }: Uses): CreatedMap[] {
+  const pairs = nodesIn(node).filter(ts.isCallExpression).map((call): string | undefined => {
+    const [name, [first, second]] = [libraryName(checker, call), call.arguments];
+    if (name === "extend" || name === "mapWith") return name === "extend" ? pairOf(checker, first, second) : pairOf(checker, second, first);
+    return calls.find((one) => one.node === call)?.pair;
+  });
+  return maps.filter(({ pair }) => pair !== undefined && pairs.includes(pair));
+}
+
+function labelsOf({ node }: CreatedMap): string[] {
+  return node.arguments.slice(1, 3).map((one) => keyName(one) ?? one.getText());
+}
+
+function stemOf(map: CreatedMap): string {
+  return labelsOf(map).map(pascalCase).join("To");
+}
+
+function fileOf({ node }: CreatedMap): string {
+  return node.getSourceFile().fileName;
+}
+
+function homeDirectory(file: string): string {
+  return file.slice(0, file.lastIndexOf("/"));
+}
+
+/** `user.profile.ts` gives `user.mapper.ts`, and `user.mapper.ts` gives `user.mappers.ts`. */
+function homeOf(map: CreatedMap): string {
+  return fileOf(map).replace(/(\.profile|\.mapper)?\.([cm]?)tsx?$/, (_, kind, flavour) => `.mapper${kind === ".mapper" ? "s" : ""}.${flavour}ts`);
+}
+
+function isAdopted(map: CreatedMap): boolean {
+  const text: string | undefined = textOfFile(homeOf(map));
+  const names: string[] = text === undefined ? [] : [...usedNames(ts.createSourceFile("", text, ts.ScriptTarget.Latest, true))];
+  return names.some((name) => name.toLowerCase() === `${stemOf(map)}Mapper`.toLowerCase());
+}
+
+function profileOf(node: ts.Node): string | undefined {
+  const statement: ts.Node | undefined = ts.findAncestor(node, ({ parent }) => parent !== undefined && ts.isSourceFile(parent));
+  const declaration = statement && ts.isVariableStatement(statement) ? statement.declarationList.declarations[0] : statement;
+  return ts.getNameOfDeclaration(declaration as ts.Declaration | undefined)?.getText() ?? "its top level";
+}
