@@ -6,3 +6,4 @@ const { defineConfig, mapping } = require("./config/define.js");
 exports.defineConfig = defineConfig;
 exports.mapping = mapping;
 exports.generate = async (config, options) => (await import("../../esm/src/index.js")).generate(config, options);
+exports.compare = async (options) => (await import("../../esm/src/index.js")).compare(options);

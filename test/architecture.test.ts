@@ -27,8 +27,9 @@ const ALLOWED: Record<string, string[]> = {
   write: [],
   plugin: ["compiler", "read"],
   cache: ["write"],
-  run: ["cache", "config", "scan", "read", "plan", "emit", "write", "plugin"],
-  cli: ["cache", "config", "scan", "run", "explain", "write"],
+  compare: ["compiler", "libraries", "read"],
+  run: ["cache", "compare", "config", "scan", "read", "plan", "emit", "write", "plugin"],
+  cli: ["cache", "compare", "config", "scan", "run", "explain", "write"],
   ".": ["config", "run"],
 };
 
@@ -70,7 +71,7 @@ it("names a library only in src/libraries", () => {
 
 it("lets a build see the disk only through the module that the cache observes", () => {
   const direct = /from "node:fs|\bglobSync\b|\bts\.sys\b(?!\.useCaseSensitiveFileNames)|\bcreateRequire\(/;
-  const building = sources.filter(({ name }) => !["cli", "write", "cache"].includes(folderOf(name)));
+  const building = sources.filter(({ name }) => !["cli", "write", "cache", "compare"].includes(folderOf(name)));
   expect(building.filter(({ text }) => direct.test(text)).map(({ name }) => name)).toEqual([
     // Only these two read inputs, and they tell the observer.
     "config/file.ts",

@@ -20,12 +20,20 @@ export interface CopyCommand {
   readonly formatter: RunConfig["formatter"];
 }
 
+export interface CompareCommand {
+  readonly kind: "compare";
+  readonly old: string;
+  readonly new: string;
+  readonly tsconfig: string | undefined;
+}
+
 export type Command =
   | { readonly kind: "help" }
   | { readonly kind: "version" }
   | { readonly kind: "init" }
   | { readonly kind: "completion" }
   | { readonly kind: "generate"; readonly config: RunConfig }
+  | CompareCommand
   | CopyCommand;
 
 export interface Request {
@@ -54,6 +62,7 @@ interface Subcommand {
 export const SUBCOMMANDS: ReadonlyMap<string, Subcommand> = new Map<string, Subcommand>([
   ["scan", { takes: "[PATH...]", read: readScanCommand, description: "Find and generate mappers, and the mappings that models declare with @datamapper" }],
   ["init", { takes: "", read: bareCommand("init", "where the config should be"), description: "Write a starter config" }],
+  ["compare", { takes: "<OLD> <NEW>", read: readCompareCommand, description: "Test whether two functions, each given as file#name, return the same. This runs your code." }],
   ["copy-converts", { takes: "<DIR>", read: readCopyCommand, description: "Copy all built-in conversions into DIR" }],
   ["completion", { takes: "", read: bareCommand("completion", "by itself"), description: "Print a completion script for bash, zsh or fish" }],
 ]);
@@ -205,6 +214,22 @@ function readCopyCommand(words: ParsedWords, run: RunFlags, origin: SettingsOrig
   return directory === undefined
     ? undefined
     : { kind: "copy-converts", directory, tsconfig: run.tsconfig, importExtension, formatter: run.formatter };
+}
+
+function readCompareCommand(words: ParsedWords, run: RunFlags, origin: SettingsOrigin): CompareCommand | undefined {
+  const [old, fresh, ...extra]: readonly string[] = words.positionals;
+  const unfit: Flag[] = [...words.flags.keys()].filter(
+    ({ name }: Flag): boolean => !["tsconfig", "json"].includes(name),
+  );
+  if (unfit.length > 0) {
+    const help: string = "give it no flags but --tsconfig and --json";
+    return refuseSetting(origin, undefined, `compare cannot be used with ${listOf(unfit)}`, help);
+  }
+  if (old === undefined || fresh === undefined || extra.length > 0) {
+    const help: string = "run it as in datamapper compare src/old.ts#toDto src/user.gen.ts#userToDto";
+    return refuseSetting(origin, undefined, "compare takes two functions", help);
+  }
+  return { kind: "compare", old, new: fresh, tsconfig: run.tsconfig };
 }
 
 function refuseWord(word: string, isFirst: boolean, origin: SettingsOrigin): void {

@@ -20,7 +20,8 @@ Examples:
   Two models of one name, printed and not written:
     $0 --from User --from-source src/db:db --to User --to-source src/api:api -d -
 
-Exit status: 0 done, 1 a mapping failed or --check found stale output, 2 bad flags or config.`;
+Exit status: 0 done, 1 a mapping failed, --check found stale output or compare did not find the same,
+2 bad flags or config.`;
 
 export function helpText(): string {
   // yargs has no placeholders, so here a flag is declared together with its own.

@@ -12,7 +12,7 @@ interface JsonFile {
 }
 
 /** The one object that `--json` prints. */
-export function formatJson(outcome: RunOutcome, cwd: string, extra: Readonly<Record<string, string>> = {}): string {
+export function formatJson(outcome: RunOutcome, cwd: string, extra: Readonly<Record<string, unknown>> = {}): string {
   const { diagnostics, changes = [], stale = [], printed = [], explanations }: RunOutcome = outcome;
   const diffs: Map<Change, readonly string[]> = new Map(stale.map(({ change, diff }) => [change, diff]));
   const fileOf = (change: Change): JsonFile => {

@@ -1,3 +1,5 @@
+import type { Comparison } from "./comparison.js";
+
 export interface GenerateOptions {
   /** The directory that the config's paths start from. Default: the working directory. */
   readonly cwd?: string | undefined;
@@ -26,5 +28,21 @@ export interface PublicDiagnostic {
 export interface GenerateResult {
   /** Empty if a diagnostic is an error. */
   readonly files: GeneratedFile[];
+  readonly diagnostics: PublicDiagnostic[];
+}
+
+export interface CompareOptions {
+  /** A function as `file#name`, or a method as `file#Class.method`. Its parameters' types give the values. */
+  readonly old: string;
+  readonly new: string;
+  /** The directory that the paths start from. Default: the working directory. */
+  readonly cwd?: string | undefined;
+  /** Default: the nearest tsconfig.json above the old function. */
+  readonly tsconfig?: string | undefined;
+}
+
+export interface CompareResult {
+  /** One comparison, with its `file` relative to `cwd`. Empty if a diagnostic is an error. */
+  readonly comparisons: Comparison[];
   readonly diagnostics: PublicDiagnostic[];
 }

@@ -1,0 +1,5 @@
+/** For each package whose decorators change what a mapper returns, the packages whose functions read them. */
+export const DECORATOR_READERS: ReadonlyMap<string, readonly string[]> = new Map([
+  ["@automapper/classes", ["@automapper/classes", "@automapper/core"]],
+  ["class-transformer", ["class-transformer"]],
+]);
