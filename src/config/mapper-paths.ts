@@ -74,9 +74,12 @@ type ThirdSteps<Each> = Each extends [infer Name, infer Value] ? Dotted<Name, Na
 type Dotted<Name, Rest> = `${Name & string}.${Rest & string}`;
 
 /** The usual spellings of a name, which loose matching takes for the same. */
-type Spellings<Name> = Name extends `${string}${"_" | "-"}${string}`
-  ? Styles<Lowercase<Replace<Name, "-", "_">>>
-  : Styles<Lowercase<SplitWords<Name>>>;
+type Spellings<Name> = Styles<Words<Name>>;
+
+/** The name in snake_case. */
+type Words<Name> = Name extends `${string}${"_" | "-"}${string}`
+  ? Lowercase<Replace<Name, "-", "_">>
+  : Lowercase<SplitWords<Name>>;
 
 type Styles<Snake extends string> =
   | Snake
@@ -108,16 +111,84 @@ export type SourcePath<Sources extends readonly unknown[]> =
   | Paths<Objects<Sources[number]>>
   | Unlisted<Sources extends readonly [unknown?] ? OtherKeys<Objects<Sources[0]>> : string>;
 
-/** The type cannot see which nested object is flattened, so the fields of each pass as the source's own. */
-type OtherKeys<Model> = Spellings<NameOf<Members<Model>>> | Flattened<NameOf<Members<Children<Model>>>>;
+/**
+ * The type sees no tag, so it cannot tell which nested objects are flattened, and the fields of each pass as the
+ * source's own. To bound the work, those of a relation pass only as they are spelled.
+ */
+type OtherKeys<Model> =
+  | Spellings<NameOf<Members<Model>>>
+  | Respelled<Members<Model>>
+  | PathsFrom<Nested<Model>>
+  | Flattened<Members<Flattenable<Model>>>;
 
-type Flattened<Name> = Name | Spellings<Name> | Dotted<Name, string>;
+/** The objects that a model holds singly, as only those can be flattened. */
+type Nested<Model> = Single<Members<Model>>;
 
-/** A field of the model itself. */
-export type OwnName<Model> = Names<Model> & string;
+type Single<Each> = Each extends [unknown, infer Value]
+  ? unknown extends Value
+    ? never
+    : Exclude<Value, Leaf | Iterable<unknown>>
+  : never;
+
+type Flattenable<Model> = Envelopes<Model> | Envelopes<Envelopes<Model>> | Envelopes<Envelopes<Envelopes<Model>>>;
+
+type Envelopes<Model> = Unrelated<Nested<Model>>;
+
+/** Leaves out relations, which are the objects that their own objects refer back to. */
+type Unrelated<Model> = Model extends unknown
+  ? [Model, keyof Model] extends [Held<Held<Model>>, Keys<Held<Held<Model>>>]
+    ? never
+    : Model
+  : never;
+
+type Held<Model> = Model extends unknown ? HeldBy<Members<Model>> : never;
+
+type HeldBy<Each> = Each extends [unknown, infer Value] ? (unknown extends Value ? never : Objects<Value>) : never;
+
+type Keys<Model> = Model extends unknown ? keyof Model : never;
+
+type PathsFrom<Model> = NameOf<Members<Model>> | Dotted<BranchName<Members<Model>>, string>;
+
+type BranchName<Each> = Each extends [unknown, Leaf] ? never : NameOf<Each>;
+
+/** A name, and any path below it unless its value is a leaf. */
+type WithRest<Each, Other> = Each extends [infer Name, infer Value]
+  ? Name | Other | ([Objects<Value>] extends [never] ? never : Dotted<Name | Other, string>)
+  : never;
+
+type Flattened<Each> = Each extends [infer Name, unknown]
+  ? WithRest<Each, Spellings<Name> | Prefixed<Words<Name>>>
+  : never;
+
+/** A key after `prefix=`, or after the name of its object as in `addressCity`. */
+type Prefixed<Snake extends string> =
+  | `${string}_${Snake | Uppercase<Snake> | Camel<Snake>}`
+  | `${string}-${Replace<Snake, "_", "-">}`
+  | `${string}${Capitalize<Camel<Snake> | Snake>}`;
+
+/** A path of which a step has another spelling. */
+type Respelled<Each> = Each extends [infer Name, infer Value]
+  ? [Objects<Value>] extends [never]
+    ? never
+    : Dotted<Exclude<Spellings<Name>, Name>, string> | Dotted<Name, SpelledSteps<Members<Unrelated<Objects<Value>>>>>
+  : never;
+
+type SpelledSteps<Each> = Each extends [infer Name, infer Value]
+  ? | WithRest<[Exclude<Spellings<Name>, Name>, Value], never>
+    | Dotted<Name, Spellings<NameOf<Members<Unrelated<Objects<Value>>>>>>
+  : never;
+
+/** A field of the model itself. A class with private members may also take names that its type does not show. */
+export type OwnName<Model> = (Names<Model> & string) | Unlisted<PrivateName<Model>>;
+
+type PrivateName<Model> = Model extends unknown ? (Pick<Model, keyof Model> extends Model ? never : string) : never;
 
 /** `constructor.name` is for a parameter that the class does not show as a field. */
 export type TargetPath<Model> = (Paths<Model> | `constructor.${string}`) & string;
+
+/** The fields of a flattened target pass as its own. As patterns, they are not offered. */
+export type FlatPath<Model> =
+  Unlisted<`${Exclude<NameOf<Members<Flattenable<Model>>>, NameOf<Members<Model>>> & string}${string}`>;
 
 /** The objects whose fields a target is built from. A class may keep them in `props`. */
 export type Built<To> = Objects<To | (To extends { props: infer Props } | { getProps(): infer Props } ? Props : never)>;

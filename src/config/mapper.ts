@@ -1,4 +1,4 @@
-import type { Built, OwnName, SourcePath, TargetPath, Unlisted, ValueAt } from "./mapper-paths.js";
+import type { Built, FlatPath, OwnName, SourcePath, TargetPath, Unlisted, ValueAt } from "./mapper-paths.js";
 import type { MapperOptions } from "./types.gen.js";
 
 /**
@@ -36,8 +36,11 @@ interface Direction<Sources extends readonly unknown[], To> {
   readonly construct?: string | ((...parameters: never[]) => unknown) | undefined;
 }
 
+/** An unlisted key is that of a flattened field, whose type is not known. */
 type Fields<Sources extends readonly unknown[], To> = {
-  readonly [Path in TargetPath<To>]?: Entry<Sources, ValueAt<To, Path>, Tolerated<Path>>;
+  readonly [Path in TargetPath<To> | FlatPath<To>]?: keyof Unlisted<{}> extends keyof Path
+    ? Entry<Sources, never, Unlisted<string>>
+    : Entry<Sources, ValueAt<To, Path>, Tolerated<Path>>;
 };
 
 /** The compiler caches a conditional type, so fields of one type share this large union. */

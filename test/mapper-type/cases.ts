@@ -28,6 +28,9 @@ export const MODELS = `
     ...same: (<T>() => T extends Actual ? 1 : 2) extends <T>() => T extends Wanted ? 1 : 2 ? [] : [never]
   ) => 1;
   export declare const user: User;
+  export interface Wire {
+    id: string; meta: any; data: { type: string; attributes: { shop_url: string; owner: { user_name: string }; extra: any } };
+  }
 `;
 
 const tags = (source: string, ...texts: string[]) =>
@@ -44,6 +47,77 @@ export const LEGAL: Record<string, string> = {
       inverse: { name: "store", fields: { last_name: async (dto) => dto.id }, after: (to) => { to.id = 1; } },
     } satisfies Mapper<User, UserDto>;
     ({ inverse: true, construct: "new" }) satisfies Mapper<User, Account>;`,
+  "the settings for loose types": `
+    ({ onNull: "keep", keys: "snake_case", trust: true, onlyFields: ["id", "note"] }) satisfies Mapper<any, UserDto>;
+    ({ onlyFields: ["radius", "side"], inverse: { onlyFields: ["born"] } }) satisfies Mapper<User, Shape | null>;
+    ({ onlyFields: ["owner", "secret", "pin"] }) satisfies Mapper<unknown, Account>;
+    ({ onlyFields: ["x"], inverse: { onlyFields: ["id"] } }) satisfies Mapper<User, Record<string, unknown>>;`,
+  "a function with a tag": `
+    const tagged = {
+      fields: {
+        id: { value: (from) => is<User>()(from), tag: ",as-is" },
+        kind: { value: () => "list" },
+        "home.town": { value: async (from, context: Stats) => from.id + context.posts, tag: 'default=""' },
+      },
+      inverse: { fields: { id: { value: (from) => is<UserDto>()(from), tag: "default=0" } } },
+    } satisfies Mapper<User, UserDto>;
+    is<"list">()(tagged.fields.kind.value());
+    ({ fields: { id: { value: (row) => row.a.b, tag: ",as-is" } } }) satisfies Mapper<any, UserDto>;`,
+  "a context after the sources": `
+    ({
+      fields: { id: (from, context: Stats) => is<User>()(from) + context.id, note: (from, context?: Stats) => from.id + (context?.id ?? 0) },
+      after: (to, from, context: Stats) => is<UserDto>()(to) + is<User>()(from) + context.id,
+      inverse: { fields: { id: (from, context: Stats) => is<UserDto>()(from) + context.id } },
+    }) satisfies Mapper<User, UserDto>;
+    ({ fields: { id: (from, context: Stats) => is<User>()(from) + context.id } }) satisfies Mapper<(user?: User) => UserDto>;
+    ({ fields: { id: (row, context: Stats) => row[context.id] } }) satisfies Mapper<any, UserDto>;
+    ({ fields: { id: (row, context: Stats) => is<unknown>()(row) + context.id } }) satisfies Mapper<unknown, UserDto>;
+    ({
+      fields: { id: (a, b, context: Stats) => is<User>()(a) + is<Role | undefined>()(b) + context.id },
+      after: (to, a, b, context: Stats) => is<UserDto>()(to) + is<User>()(a) + is<Role | undefined>()(b) + context.id,
+    }) satisfies Mapper<(user: User, role?: Role) => UserDto>;`,
+  "results that are absent or untyped": `
+    ({
+      fields: { id: () => null, note: () => undefined, kind: (row) => row.kind, home: { value: () => null }, "home.town": async () => null },
+    }) satisfies Mapper<any, UserDto>;`,
+  "the keys of flattened objects": tags(
+    "Wire",
+    "type",
+    "attributes.shop_url",
+    "shop_url",
+    "shopUrl",
+    "owner.user_name",
+    "userName",
+    "extra.a.b",
+  ),
+  "flattened keys with a prefix": tags(
+    "Wire",
+    "x_shop_url",
+    "x_shopUrl",
+    "xShopUrl",
+    "X_SHOP_URL",
+    "x-shop-url",
+    "x_owner.user_name",
+  ),
+  "real paths beside them": tags(
+    "Wire",
+    "data.attributes.shop_url",
+    "data.attributes.shopUrl",
+    "Data.type",
+    "meta.a.b",
+    "data.attributes.extra.a",
+  ),
+  "the fields of a flattened target": `
+    const flat = {
+      fields: { home: "...", town: (from) => is<User>()(from), view: () => "map" },
+    } satisfies Mapper<User, UserDto>;
+    is<"map">()(flat.fields.view());
+    ({ inverse: { fields: { shop_url: (from) => is<User>()(from), "owner.user_name": "id" } } }) satisfies Mapper<Wire, User>;
+    ({ fields: { identity: (from) => is<User>()(from) } }) satisfies Mapper<User, { identity: 1; a: { id: 1; i: 1 } }>;`,
+  "a flattened relation": `
+    interface Post { title: string; author: Author }
+    interface Author { name: string; posts: Post[] }
+    ${tags("Post", "name", "posts.title")}`,
   "tags that are no path": tags("User", "", "-", ".", "...", "-,optional", ",omitempty", "... prefix=x", "default=1"),
   "keys with options or quotes": tags("User", "name default=1", "id,omitempty", '"@odata.id"'),
   "source paths": tags("User", "id", "address.city", "address.geo.lat", "roles.name"),
@@ -157,6 +231,13 @@ export const WRONG: [word: string, code: string][] = [
   ["address.ctiy", tags("User", "address.ctiy")],
   ["address.geo.lta", tags("User", "address.geo.lta")],
   ["roles.nmae", tags("User", "roles.nmae")],
+  ["shop_ulr", tags("Wire", "shop_ulr")],
+  ["data.tpye", tags("Wire", "data.tpye")],
+  ["active", tags("User", "active")],
+  ["ntoe", `({ onlyFields: ["ntoe"] }) satisfies Mapper<User, UserDto>;`],
+  ["note", `({ inverse: { onlyFields: ["note"] } }) satisfies Mapper<User, UserDto>;`],
+  ["snake", `({ keys: "snake" }) satisfies Mapper<any, UserDto>;`],
+  ["tga", `({ fields: { id: { value: () => 1, tga: ",as-is" } } }) satisfies Mapper<User, UserDto>;`],
   ["sue", tags("Account", "sue")],
   ["Stats", `({ fields: { id: (from: Stats) => from.posts } }) satisfies Mapper<User, UserDto>;`],
 ];

@@ -16,13 +16,14 @@ describe("completion", () => {
 
   it("offers option keys", () => {
     expect(at(CURSOR)).toEqual(expect.arrayContaining(["fields", "inverse", "name", "withSlice", "onNull"]));
-    expect(at(`inverse: { ${CURSOR} }`)).toEqual(["after", "construct", "fields", "name"]);
+    expect(at(`inverse: { ${CURSOR} }`)).toEqual(["after", "construct", "fields", "name", "onlyFields"]);
   });
 
   it("offers target fields and paths", () => {
     expect(at(KEY)).toEqual(["home", "home.town", "home.view", "id", "kind", "note"]);
     expect(at(`fields: { "home.${CURSOR}": "-" }`)).toContain("home.town");
     expect(at(`inverse: { ${KEY} }`, "Stats, User")).toEqual(["id", "posts"]);
+    expect(at(`onlyFields: ["${CURSOR}"]`)).toEqual(["home", "id", "kind", "note"]);
     expect(at(KEY, "User, Shape")).toEqual(["kind", "radius", "side", "side.length"]);
     expect(at(KEY, "User, { known: 1; [key: string]: unknown }")).toEqual(["known"]);
   });
@@ -61,9 +62,9 @@ describe("checking", () => {
 
   // The limits are about one and a half times the counts, and each mapper has an entry for every plain field.
   it.each([
-    { count: 1, plainFields: 200, instantiations: 140_000, types: 12_000 },
-    { count: 20, plainFields: 11, instantiations: 130_000, types: 7_000 },
-    { count: 21, plainFields: 180, instantiations: 650_000, types: 53_000 },
+    { count: 1, plainFields: 200, instantiations: 160_000, types: 12_000 },
+    { count: 20, plainFields: 11, instantiations: 170_000, types: 9_000 },
+    { count: 21, plainFields: 180, instantiations: 850_000, types: 53_000 },
   ])("bounds its work on $count entities of $plainFields plain fields", ({ count, plainFields, ...limits }) => {
     const { errors, instantiations, types } = checked(entities(count, plainFields));
     expect(errors).toEqual([]);
@@ -87,6 +88,8 @@ describe("compilers", () => {
     ["5.0", "strict"],
     ["6", "strict"],
     ["7", "strict"],
+    ["5.0", "loose"],
+    ["6", "loose"],
     ["7", "loose"],
   ])("TypeScript %s with %s settings finds the same errors", async (version, settings) => {
     const compilerOptions = { ...STRICT_OPTIONS, noUnusedLocals: false, noEmit: true };
