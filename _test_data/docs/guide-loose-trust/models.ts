@@ -1,0 +1,6 @@
+export interface Webhook {
+  id: number;
+  createdAt: Date;
+  events: string[];
+  retryPolicy: { maxAttempts: number };
+}
