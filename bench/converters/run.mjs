@@ -4,9 +4,10 @@ import fs from "node:fs";
 import path from "node:path";
 import { chartOf } from "./chart.mjs";
 import { generate, PROJECT, write } from "./generate.mjs";
+import { writeLoose } from "./loose.mjs";
 import { writeDeclarations } from "./mapper.mjs";
 import { peersFor } from "./peers.mjs";
-import { MAPPER, WORKLOADS } from "./workloads.mjs";
+import { LOOSE, MAPPER, WORKLOADS } from "./workloads.mjs";
 
 /** @import { OwnWorkload, Workload } from "./workloads.mjs" */
 /** @typedef {{ job: string, measured: string, target: string, met: boolean }} Row */
@@ -63,6 +64,17 @@ const mapperAgainstTags = () => {
   };
 };
 
+/** @type {(workload: OwnWorkload) => Row} */
+const looseAgainstHand = (workload) => {
+  const { datamapper } = compare(workload, writeLoose(workload.id));
+  return {
+    job: workload.title,
+    measured: `${datamapper.toFixed(2)}×`,
+    target: "at most 1.05×",
+    met: datamapper <= 1.05,
+  };
+};
+
 /** @type {(workload: Workload) => Row} */
 const collectingAgainstPlain = (workload) => {
   const { datamapper, collecting } = race(workload, ["datamapper", "collecting"]);
@@ -109,7 +121,7 @@ const scale = () => {
 
 /** Runs the workloads with these ids, or else all, and then draws the chart. @type {(only: string[]) => Promise<Row[]>} */
 export default async function run(only) {
-  const ids = [...WORKLOADS, MAPPER].map(({ id }) => id);
+  const ids = [...WORKLOADS, MAPPER, ...LOOSE].map(({ id }) => id);
   const unknown = only.find((id) => !ids.includes(id));
   if (unknown !== undefined) throw new Error(`No workload "${unknown}": use ${ids.join(", ")}`);
   const chosen = ({ id }) => only.length === 0 || only.includes(id);
@@ -122,6 +134,7 @@ export default async function run(only) {
   const rows = results.map(({ row }) => row);
   rows.push(...workloads.map(collectingAgainstPlain));
   if (chosen(MAPPER)) rows.push(mapperAgainstTags());
+  rows.push(...LOOSE.filter(chosen).map(looseAgainstHand));
   if (only.length > 0) return rows;
   fs.writeFileSync(new URL("../../docs/performance.svg", import.meta.url), chartOf(results));
   return [...rows, ...scale()];

@@ -3,9 +3,13 @@
 import { createHash } from "node:crypto";
 import { pathToFileURL } from "node:url";
 import { median } from "./median.mjs";
-import { MAPPER, sampleOf, WORKLOADS } from "./workloads.mjs";
+import { LOOSE, MAPPER, sampleOf, WORKLOADS } from "./workloads.mjs";
 
-const { models, inputs: count, sample: ownSample } = [...WORKLOADS, MAPPER].find(({ id }) => id === process.argv[2]);
+const {
+  models,
+  inputs: count,
+  sample: ownSample,
+} = [...WORKLOADS, MAPPER, ...LOOSE].find(({ id }) => id === process.argv[2]);
 /** @type {((input: object) => object)[]} */
 const programs = (await import(pathToFileURL(process.argv[3]).href)).default;
 const inputs = Array.from({ length: count }, (_, at) => ownSample?.() ?? sampleOf(models[at % models.length]));
@@ -35,7 +39,7 @@ const sample = (milliseconds) => {
 /** Tells types apart, but neither classes nor the order of keys. @type {(value: unknown) => unknown} */
 const canonical = (value) => {
   if (value instanceof Date) return `Date ${value.getTime()}`;
-  if (typeof value !== "object") return `${typeof value} ${value}`;
+  if (typeof value !== "object" || value === null) return `${typeof value} ${value}`;
   return Object.keys(value)
     .toSorted()
     .map((key) => [key, canonical(value[key])]);

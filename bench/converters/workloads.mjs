@@ -84,6 +84,46 @@ export const MAPPER = {
   }),
 };
 
+/** One value in eight is null, whatever its type says. @type {(value: unknown) => unknown} */
+const orNull = (value) => (below(8) === 0 ? null : value);
+const { string, number, boolean } = KINDS;
+
+/** Only hand-written code does what these settings do; loose.mjs has their models. @type {OwnWorkload[]} */
+export const LOOSE = [
+  {
+    id: "kept",
+    title: "Nulls kept, with nested models",
+    inputs: 1024,
+    sample: () => ({
+      id: number.sample(),
+      name: string.sample(),
+      email: orNull(string.sample()),
+      active: boolean.sample(),
+      team: orNull({ id: number.sample(), name: string.sample(), budget: number.sample() }),
+      badges: orNull(
+        Array.from({ length: below(6) }, () => ({ code: string.sample(), level: number.sample(), issuer: "club" })),
+      ),
+      home: orNull({ city: string.sample() }),
+      locale: orNull("nb"),
+    }),
+  },
+  {
+    id: "trusted",
+    title: "A trusted row, keys respelled",
+    inputs: 1024,
+    sample: () => ({
+      id: number.sample(),
+      display_name: string.sample(),
+      target_url: string.sample(),
+      is_enabled: boolean.sample(),
+      created_at: date(),
+      retry_policy: { attempts: below(5) },
+      last_error: orNull(string.sample()),
+      event_names: orNull([string.sample()]),
+    }),
+  },
+];
+
 /** @type {(model: Model) => object} */
 export const sampleOf = ({ fields }) => {
   // Built key by key, a wide object would become a hash table, which parsed data is not.
