@@ -7,3 +7,4 @@ exports.defineConfig = defineConfig;
 exports.mapping = mapping;
 exports.generate = async (config, options) => (await import("../../esm/src/index.js")).generate(config, options);
 exports.compare = async (options) => (await import("../../esm/src/index.js")).compare(options);
+exports.adopt = async (options) => (await import("../../esm/src/index.js")).adopt(options);

@@ -29,8 +29,9 @@ const ALLOWED: Record<string, string[]> = {
   cache: ["write"],
   compare: ["compiler", "libraries", "read"],
   run: ["cache", "compare", "config", "scan", "read", "plan", "emit", "write", "plugin"],
-  cli: ["cache", "compare", "config", "scan", "run", "explain", "write"],
-  ".": ["config", "run"],
+  adopt: ["compare", "compiler", "config", "emit", "plan", "read", "run", "scan", "write"],
+  cli: ["adopt", "cache", "compare", "config", "scan", "run", "explain", "write"],
+  ".": ["adopt", "config", "run"],
 };
 
 const allowedIn = (folder: string) => (folder === "support" ? [] : ["model", ...ALLOWED[folder]!]);

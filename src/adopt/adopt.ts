@@ -14,7 +14,7 @@ import { formatted } from "../write/formatted.js";
 import { type Adoptable, type Candidate, left, type LeftCause } from "./candidate.js";
 import { dependentsIn } from "./dependents.js";
 import { findCandidates } from "./find.js";
-import { Rounds, type Settled } from "./rounds.js";
+import { type Progress, Rounds, type Settled } from "./rounds.js";
 import { ProjectSettings } from "./settings.js";
 
 export interface AdoptRequest {
@@ -37,34 +37,63 @@ export interface Adoption {
 const BYTE_ORDER_MARK: string = "\uFEFF";
 
 /** Works out the adoption, and writes nothing. */
-export async function planAdoption({ cwd, paths, config, overrides }: AdoptRequest, progress: (stage: string) => void = (): void => {}): Promise<Adoption> {
+export async function planAdoption(
+  { cwd, paths, config, overrides }: AdoptRequest,
+  progress: Progress = (): void => {},
+): Promise<Adoption> {
   const { diagnostics, report } = collector();
-  const nothing: Adoption = { comparisons: [], files: [], lines: { before: 0, after: 0, generated: 0 }, unusedProfiles: [], diagnostics };
+  const nothing: Adoption = {
+    comparisons: [],
+    files: [],
+    lines: { before: 0, after: 0, generated: 0 },
+    unusedProfiles: [],
+    diagnostics,
+  };
   progress("Looking for mappers");
   const settings: ProjectSettings = await ProjectSettings.read(cwd, config, overrides, report);
   const project: Project = new Project(cwd, settings.draft.tsconfig);
   const candidates: Candidate[] = hasErrors(diagnostics) ? [] : findCandidates(project, paths, report);
   const adoptable: Adoptable[] = candidates.filter((one): one is Adoptable => one.plan !== undefined);
-  const stranger: Adoptable | undefined = adoptable.find(({ file }) => project.resolver.resolveFrom("datamapper", file) === undefined);
+  const stranger: Adoptable | undefined = adoptable.find(
+    ({ file }) => project.resolver.resolveFrom("datamapper", file) === undefined,
+  );
   if (stranger !== undefined) {
     const message: string = "a mapper imports its type from datamapper, which this file cannot find";
-    report({ code: "broken-source", severity: "error", message, place: { file: stranger.file }, help: "install datamapper in this project" });
+    report({
+      code: "broken-source",
+      severity: "error",
+      message,
+      place: { file: stranger.file },
+      help: "install datamapper in this project",
+    });
   }
   if (hasErrors(diagnostics)) return nothing;
   for (const one of adoptable) {
-    const isPlain = ({ file }: { file: string }): boolean => [bytesOf(file)].every((bytes) => !bytes || (isUtf8(bytes) && !bytes.includes(0)));
-    if (!one.plan.changes().every(isPlain)) one.outcome = left("form", "a file that would change is not saved as UTF-8");
+    const isPlain = ({ file }: { file: string }): boolean =>
+      [bytesOf(file)].every((bytes) => !bytes || (isUtf8(bytes) && !bytes.includes(0)));
+    if (!one.plan.changes().every(isPlain))
+      one.outcome = left("form", "a file that would change is not saved as UTF-8");
   }
 
-  const settled: Settled | Diagnostic[] | undefined = await new Rounds(adoptable, settings, progress).settle(dependentsIn(project));
+  const settled: Settled | Diagnostic[] | undefined = await new Rounds(adoptable, settings, progress).settle(
+    dependentsIn(project),
+  );
   if (Array.isArray(settled)) return { ...nothing, diagnostics: [...diagnostics, ...settled] };
-  const comparisons = candidates.map(({ name, file, line, outcome = { status: "same" } }) => ({ name, file: publicPath(file, cwd), line, ...outcome }));
+  const comparisons = candidates.map(({ name, file, line, outcome = { status: "same" } }) => ({
+    name,
+    file,
+    line,
+    ...outcome,
+  }));
   if (settled === undefined) return { ...nothing, comparisons };
 
   progress("Formatting");
   const newConfig: [string, string] | undefined = settings.newConfig(settled.sharesKeep);
   const sources: OutputFile[] = [...settled.texts].map(([path, text]) => sourceFile(path, text));
-  const files: OutputFile[] = [...(await formatted([...sources, ...settled.generated], settled.config, report)), ...(newConfig ? [sourceFile(...newConfig)] : [])];
+  const files: OutputFile[] = [
+    ...(await formatted([...sources, ...settled.generated], settled.config, report)),
+    ...(newConfig ? [sourceFile(...newConfig)] : []),
+  ];
   return { comparisons, files, lines: linesOf(files), unusedProfiles: unusedProfiles(candidates, cwd), diagnostics };
 }
 
@@ -74,7 +103,8 @@ function sourceFile(path: string, text: string): OutputFile {
 }
 
 function linesOf(files: readonly OutputFile[]): Adoption["lines"] {
-  const count = (texts: readonly (string | undefined)[]): number => texts.reduce((sum: number, text = "") => sum + (text.match(/\n|[^\n]$/g)?.length ?? 0), 0);
+  const count = (texts: readonly (string | undefined)[]): number =>
+    texts.reduce((sum: number, text = "") => sum + (text.match(/\n|[^\n]$/g)?.length ?? 0), 0);
   const sources: OutputFile[] = files.filter(({ kind }) => kind === "source");
   const converters: OutputFile[] = files.filter(({ kind }) => kind === "converters");
   return {
@@ -86,10 +116,15 @@ function linesOf(files: readonly OutputFile[]): Adoption["lines"] {
 
 function unusedProfiles(candidates: readonly Candidate[], cwd: string): Adoption["unusedProfiles"] {
   const adopted: Set<string> = new Set(candidates.flatMap(({ id, outcome }) => (outcome === undefined ? id : [])));
-  const profiles = groupBy(candidates.filter(({ profile }) => profile !== undefined), ({ file, profile }) => `${file} ${profile}`);
+  const profiles = groupBy(
+    candidates.filter(({ profile }) => profile !== undefined),
+    ({ file, profile }) => `${file} ${profile}`,
+  );
   return [...profiles.values()].flatMap((maps) => {
     const [{ profile: name = "", file = "" } = {}] = maps;
     const lines: number = maps.reduce((sum, { lineCount }) => sum + lineCount, 0);
-    return maps.every(({ plan }) => plan?.isUnusedAfter?.(adopted)) ? [{ name, file: publicPath(file, cwd), lines }] : [];
+    return maps.every(({ plan }) => plan?.isUnusedAfter?.(adopted))
+      ? [{ name, file: publicPath(file, cwd), lines }]
+      : [];
   });
 }

@@ -22,7 +22,9 @@ export class Blamer {
     this.#texts = texts;
     this.#owners = new Map(
       candidates.flatMap((candidate) =>
-        candidate.plan.translations.flatMap((one) => [one.mapperName, one.converterName].map((name): [string, Owner] => [name, [candidate, one]])),
+        candidate.plan.translations.flatMap((one) =>
+          [one.mapperName, one.converterName].map((name): [string, Owner] => [name, [candidate, one]]),
+        ),
       ),
     );
   }
@@ -35,9 +37,16 @@ export class Blamer {
     if (text === undefined) return [];
     const file = cached(this.#parsed, path, () => ts.createSourceFile(path, text, ts.ScriptTarget.Latest, true));
     const line: number = file.getLineStarts()[(place?.line ?? 0) - 1] ?? -1;
-    const start: number = line < 0 ? -1 : line + (place?.column ? place.column - 1 : Math.max(text.slice(line).search(/\S/), 0));
+    const start: number =
+      line < 0 ? -1 : line + (place?.column ? place.column - 1 : Math.max(text.slice(line).search(/\S/), 0));
     const outcome: Outcome = left("generation", `${code}: ${message}`);
-    const blames: Blame[] = this.#at(file, start, subject?.keys ?? [], outcome, place?.line !== undefined && code !== "internal");
+    const blames: Blame[] = this.#at(
+      file,
+      start,
+      subject?.keys ?? [],
+      outcome,
+      place?.line !== undefined && code !== "internal",
+    );
     return blames.filter(({ fields }) => severity === "error" || fields.length > 0);
   }
 
@@ -53,10 +62,23 @@ export class Blamer {
       inner = inner.forEachChild((child) => (child.pos <= start && start < child.end ? child : undefined));
       if (inner !== undefined) around.unshift(inner);
     }
-    const declared = around.flatMap((node) => (ts.isVariableDeclaration(node) || ts.isFunctionDeclaration(node) ? (this.#owners.get(node.name?.getText() ?? "") ? [this.#owners.get(node.name?.getText() ?? "") as Owner] : []) : []));
-    const named = (node: ts.Node): Owner[] => nodesIn(node).flatMap((one) => (ts.isIdentifier(one) && this.#owners.has(one.text) ? [this.#owners.get(one.text) as Owner] : []));
-    const owners: readonly Owner[] = declared.length > 0 || isExact ? declared : named(around.find((node) => named(node).length > 0) ?? file);
-    const entries = declared.length > 0 ? around.toReversed().flatMap((node) => (ts.isPropertyAssignment(node) ? (keyName(node.name) ?? []) : [])) : [];
+    const declared = around.flatMap((node) =>
+      ts.isVariableDeclaration(node) || ts.isFunctionDeclaration(node)
+        ? this.#owners.get(node.name?.getText() ?? "")
+          ? [this.#owners.get(node.name?.getText() ?? "") as Owner]
+          : []
+        : [],
+    );
+    const named = (node: ts.Node): Owner[] =>
+      nodesIn(node).flatMap((one) =>
+        ts.isIdentifier(one) && this.#owners.has(one.text) ? [this.#owners.get(one.text) as Owner] : [],
+      );
+    const owners: readonly Owner[] =
+      declared.length > 0 || isExact ? declared : named(around.find((node) => named(node).length > 0) ?? file);
+    const entries =
+      declared.length > 0
+        ? around.toReversed().flatMap((node) => (ts.isPropertyAssignment(node) ? (keyName(node.name) ?? []) : []))
+        : [];
     const [, ...inFields] = entries;
     const path: readonly string[] = keys.length > 0 ? keys : entries[0] === "fields" ? inFields : entries;
     return [...groupBy(owners, ([candidate]) => candidate)].map(([candidate, own]): Blame => {
@@ -77,5 +99,7 @@ export function blameForVerdict(candidate: Adoptable, { status, reason = "", exa
 function fieldsOn(translations: readonly Translation[], path: readonly (string | number)[]): AdoptedField[] {
   const written: AdoptedField[] = translations.flatMap(({ fields }) => fields).filter(isWritten);
   const plain = (key: string | number): string => String(key).replace(/^(?:constructor\.|[_#])/, "");
-  return path.map((key) => written.filter(({ name }) => plain(name) === plain(key))).find((found) => found.length > 0) ?? [];
+  return (
+    path.map((key) => written.filter(({ name }) => plain(name) === plain(key))).find((found) => found.length > 0) ?? []
+  );
 }

@@ -56,7 +56,10 @@ export interface Translation {
   /** Types that have to be declared above the mapper. */
   readonly declarations: readonly string[];
   /** The type arguments of `Mapper`, and the target's fields that the converter leaves out, for these written fields. */
-  models(written: readonly AdoptedField[]): { readonly types: readonly string[]; readonly leftOut: readonly LeftOutField[] };
+  models(written: readonly AdoptedField[]): {
+    readonly types: readonly string[];
+    readonly leftOut: readonly LeftOutField[];
+  };
 }
 
 export type LeftCause = "no-match" | "form" | "generation" | "types" | "run" | "in-use";

@@ -13,12 +13,18 @@ export function dependentsIn(project: Project): (changed: readonly string[]) => 
       const text: string = project.files.text(file) ?? "";
       if (!/export\s*(?:type\s*)?\*/.test(text)) return [];
       const specifiers: string[] = ts.preProcessFile(text).importedFiles.map(({ fileName }) => fileName);
-      return [[file, specifiers.flatMap((specifier) => project.resolver.resolveFrom(specifier, file)?.resolvedFileName ?? [])]];
+      return [
+        [
+          file,
+          specifiers.flatMap((specifier) => project.resolver.resolveFrom(specifier, file)?.resolvedFileName ?? []),
+        ],
+      ];
     }),
   );
   return (changed): string[] => {
     const reached: Set<string> = new Set(changed);
-    for (const file of reached) for (const [barrel, imported] of barrels()) if (imported.includes(file)) reached.add(barrel);
+    for (const file of reached)
+      for (const [barrel, imported] of barrels()) if (imported.includes(file)) reached.add(barrel);
     return [...reached];
   };
 }

@@ -21,10 +21,14 @@ export function draftFor(candidates: readonly Adoptable[], settings: ProjectSett
   const sharesKeep: boolean = settings.sharesKeep(candidates.flatMap(({ plan }) => plan.translations));
   const { onNull, name, importExtension } = settings.defaults;
   const destinations: Map<string, string> = new Map(
-    candidates.flatMap((one) => one.plan.translations.map(({ converterName }) => [converterName, destinationOf(one, settings)] as const)),
+    candidates.flatMap((one) =>
+      one.plan.translations.map(({ converterName }) => [converterName, destinationOf(one, settings)] as const),
+    ),
   );
   const changes = groupBy(
-    candidates.flatMap((candidate) => candidate.plan.changes().map((change): [Adoptable, FileChange] => [candidate, change])),
+    candidates.flatMap((candidate) =>
+      candidate.plan.changes().map((change): [Adoptable, FileChange] => [candidate, change]),
+    ),
     ([, { file }]) => file,
   );
   const homed = groupBy(candidates, ({ plan }) => plan.home.file);
@@ -38,18 +42,27 @@ export function draftFor(candidates: readonly Adoptable[], settings: ProjectSett
       style,
       typeName: type.local,
       inheritsKeep: sharesKeep || onNull === "keep",
-      overrides: settings.undoing.map(([key, value]) => `${key}: ${typeof value === "string" ? stringLiteral(value, style) : value}`),
+      overrides: settings.undoing.map(
+        ([key, value]) => `${key}: ${typeof value === "string" ? stringLiteral(value, style) : value}`,
+      ),
       hasNameTemplate: name !== undefined,
     };
     const mappers: Edit[] = (homed.get(file) ?? []).flatMap(({ plan: { translations, home } }) =>
-      translations.map((one) => inserting(home.at, home.at < original.length ? `${mapperText(one, surroundings)}\n\n` : `\n${mapperText(one, surroundings)}\n`)),
+      translations.map((one) =>
+        inserting(
+          home.at,
+          home.at < original.length ? `${mapperText(one, surroundings)}\n\n` : `\n${mapperText(one, surroundings)}\n`,
+        ),
+      ),
     );
     const given: Extension | undefined = importExtension && (importExtension === "none" ? "" : `.${importExtension}`);
     const extension: Extension = given ?? first?.workspace.tsconfig.importExtension ?? "";
-    const converters = own.flatMap(([, change]) => change.converters).map((local): ImportNeed => {
-      const specifier: string = relativeSpecifier(file, destinations.get(local) ?? file, extension);
-      return { exported: local, local, specifier, isType: false };
-    });
+    const converters = own
+      .flatMap(([, change]) => change.converters)
+      .map((local): ImportNeed => {
+        const specifier: string = relativeSpecifier(file, destinations.get(local) ?? file, extension);
+        return { exported: local, local, specifier, isType: false };
+      });
     const edits: Edit[] = distinctEdits([...mappers, ...own.flatMap(([, change]) => change.edits)]).map((edit) => ({
       ...edit,
       text: edit.text.replace(/\r?\n/g, style.lineEnd),

@@ -32,20 +32,30 @@ export function findCandidates(project: Project, paths: readonly Source[], repor
   });
   const textOf = (file: string): string => project.files.text(file) ?? "";
   const giver: NameGiver = new NameGiver();
-  const candidates = [...groupBy(new Set(files), (file) => project.tsconfigs.ownerOf(file))].flatMap(([tsconfig, own]): Candidate[] => {
-    const hasProfiles: boolean = own.some((file) => textOf(file).includes(PACKAGE_SCOPE));
-    // Any file can call a map, or the function that creates one's metadata.
-    const others: string[] = hasProfiles ? projectFiles(project).filter((file) => project.tsconfigs.ownerOf(file) === tsconfig) : [];
-    const workspace: Workspace = new Workspace(tsconfig, project.tsconfigs.isLoose(own[0] ?? ""), [...own, ...others]);
-    const parsed = (list: Iterable<string>): ts.SourceFile[] => [...list].map((file) => workspace.sourceFile(file)).filter(isDefined);
-    const isTest = (file: string): boolean => TEST_FILE.test(file);
-    const found: Candidate[] = [
-      ...parsed(own).flatMap((file) => functionCandidates(workspace, file, giver)),
-      ...(hasProfiles ? profileCandidates(workspace, parsed(new Set([...own, ...others])), new Set(own), isTest, giver) : []),
-    ];
-    workspace.startChecking();
-    return found;
-  });
+  const candidates = [...groupBy(new Set(files), (file) => project.tsconfigs.ownerOf(file))].flatMap(
+    ([tsconfig, own]): Candidate[] => {
+      const hasProfiles: boolean = own.some((file) => textOf(file).includes(PACKAGE_SCOPE));
+      // Any file can call a map, or the function that creates one's metadata.
+      const others: string[] = hasProfiles
+        ? projectFiles(project).filter((file) => project.tsconfigs.ownerOf(file) === tsconfig)
+        : [];
+      const workspace: Workspace = new Workspace(tsconfig, project.tsconfigs.isLoose(own[0] ?? ""), [
+        ...own,
+        ...others,
+      ]);
+      const parsed = (list: Iterable<string>): ts.SourceFile[] =>
+        [...list].map((file) => workspace.sourceFile(file)).filter(isDefined);
+      const isTest = (file: string): boolean => TEST_FILE.test(file);
+      const found: Candidate[] = [
+        ...parsed(own).flatMap((file) => functionCandidates(workspace, file, giver)),
+        ...(hasProfiles
+          ? profileCandidates(workspace, parsed(new Set([...own, ...others])), new Set(own), isTest, giver)
+          : []),
+      ];
+      workspace.startChecking();
+      return found;
+    },
+  );
   return candidates.toSorted((a, b) => compareText(a.file, b.file) || a.line - b.line);
 }
 

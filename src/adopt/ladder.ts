@@ -1,5 +1,15 @@
 // A field starts on the shortest way to declare it, and steps towards the old expression whenever that fails.
-import { type Adoptable, type AdoptedField, isWritten, left, NO_MATCH, type Outcome, type Rung, rungOf, type Translation } from "./candidate.js";
+import {
+  type Adoptable,
+  type AdoptedField,
+  isWritten,
+  left,
+  NO_MATCH,
+  type Outcome,
+  type Rung,
+  rungOf,
+  type Translation,
+} from "./candidate.js";
 
 /** A failure, and as much as is known of where it comes from. */
 export interface Blame {
@@ -22,8 +32,11 @@ const SUSPECTS: readonly ((rung: Rung) => boolean)[] = [
 /** Takes one step for each failure. A field or a mapper that is blamed twice still takes only one. */
 export function stepDown(blames: readonly Blame[]): void {
   const stepped: Set<AdoptedField | Translation> = new Set();
-  for (const { candidate, translations, fields, outcome, isFinal } of blames.toSorted((a, b) => b.fields.length - a.fields.length)) {
-    const loosens: boolean = outcome.status === "differs" && translations.some(({ keepsAbsent, trusts }) => !keepsAbsent && !trusts);
+  for (const { candidate, translations, fields, outcome, isFinal } of blames.toSorted(
+    (a, b) => b.fields.length - a.fields.length,
+  )) {
+    const loosens: boolean =
+      outcome.status === "differs" && translations.some(({ keepsAbsent, trusts }) => !keepsAbsent && !trusts);
     if (isFinal) candidate.outcome ??= outcome;
     else if (loosens) for (const translation of translations) translation.keepsAbsent = true;
     else if (fields.length > 0) {
@@ -31,7 +44,8 @@ export function stepDown(blames: readonly Blame[]): void {
         stepped.add(field);
         if (++field.rung >= field.rungs.length) candidate.outcome ??= outcome;
       }
-    } else if (!translations.some((one) => stepped.has(one)) && !translations.map(simplify).includes(true)) candidate.outcome ??= outcome;
+    } else if (!translations.some((one) => stepped.has(one)) && !translations.map(simplify).includes(true))
+      candidate.outcome ??= outcome;
     for (const translation of translations) stepped.add(translation);
     // The first failure says most about why nothing is left of a mapper.
     if (!candidate.plan.translations.every(hasMatch)) candidate.outcome ??= outcome;
@@ -44,7 +58,11 @@ export function settleDependencies(all: readonly Adoptable[]): void {
   const isOpen = (id: string): boolean => byId.has(id) && byId.get(id)?.outcome === undefined;
   const standsIn = (id: string): boolean => {
     const { isBare, translations = [] } = byId.get(id)?.plan ?? {};
-    return isOpen(id) && isBare === true && translations.every(({ fields }) => fields.every((field) => rungOf(field).kind !== "stay"));
+    return (
+      isOpen(id) &&
+      isBare === true &&
+      translations.every(({ fields }) => fields.every((field) => rungOf(field).kind !== "stay"))
+    );
   };
   for (let isSettled: boolean = false; !isSettled;) {
     isSettled = true;
@@ -57,7 +75,8 @@ export function settleDependencies(all: readonly Adoptable[]): void {
         isSettled = false;
       }
       const missing: string | undefined = needsCallees ? calls.find((id) => !isOpen(id)) : undefined;
-      if (missing !== undefined) candidate.outcome = left("form", `it uses ${byId.get(missing)?.name ?? "a map"}, which is not adopted`);
+      if (missing !== undefined)
+        candidate.outcome = left("form", `it uses ${byId.get(missing)?.name ?? "a map"}, which is not adopted`);
       else if (!translations.every(hasMatch)) candidate.outcome = NO_MATCH;
       isSettled &&= candidate.outcome === undefined;
     }
@@ -71,7 +90,10 @@ function hasMatch({ fields }: Translation): boolean {
 /** Returns false if the mapper is as plain as it gets. */
 function simplify(translation: Translation): boolean {
   const { fields, envelope } = translation;
-  const suspects = SUSPECTS.map((isSuspect) => ({ isSuspect, own: fields.filter((field) => isSuspect(rungOf(field))) })).find(({ own }) => own.length > 0);
+  const suspects = SUSPECTS.map((isSuspect) => ({
+    isSuspect,
+    own: fields.filter((field) => isSuspect(rungOf(field))),
+  })).find(({ own }) => own.length > 0);
   if (envelope !== undefined && suspects?.isSuspect !== SUSPECTS[0]) {
     translation.envelope = undefined;
     const isFlattened = (rung: Rung): boolean => rung.kind === "tag" && rung.isAutomatic && rung.path[0] === envelope;

@@ -17,7 +17,10 @@ export class NameGiver {
     const words: string = pascalCase(stem);
     return {
       mapperName: this.unique(`${words.charAt(0).toLowerCase()}${words.slice(1)}Mapper`, isTaken),
-      converterName: this.unique(isNamedByDefault && usual ? usual : `convert${words.replace(/^(?:Convert|Map)(?=[A-Z])/, "")}`, isTaken),
+      converterName: this.unique(
+        isNamedByDefault && usual ? usual : `convert${words.replace(/^(?:Convert|Map)(?=[A-Z])/, "")}`,
+        isTaken,
+      ),
       isNamedByDefault,
     };
   }

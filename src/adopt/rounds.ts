@@ -24,20 +24,23 @@ export interface Settled extends Draft {
   readonly overlay: ReadonlyMap<string, string>;
 }
 
+/** Is told what the run is busy with. A `step` is one of many within a stage. */
+export type Progress = (stage: string, isStep?: boolean) => void;
+
 /** Each round moves a field down its ladder or gives a candidate up. Few ladders have more than five rungs. */
 const MOST_ROUNDS: number = 30;
 
 export class Rounds {
   readonly #all: readonly Adoptable[];
   readonly #settings: ProjectSettings;
-  readonly #progress: (stage: string) => void;
+  readonly #progress: Progress;
   readonly #comparers: Map<Workspace, Comparer> = new Map();
   /** For each candidate that was found the same, the code that it was compared with. */
   readonly #compared: Map<Adoptable, string> = new Map();
   /** The texts in which no new type error was found. */
   readonly #checked: Map<string, string> = new Map();
 
-  constructor(all: readonly Adoptable[], settings: ProjectSettings, progress: (stage: string) => void) {
+  constructor(all: readonly Adoptable[], settings: ProjectSettings, progress: Progress) {
     this.#all = all;
     this.#settings = settings;
     this.#progress = progress;
@@ -53,7 +56,9 @@ export class Rounds {
         this.#progress(`Round ${round}: generating ${open.length} converters`);
         const result: Settled | Blame[] | { errors: Diagnostic[] } = await this.#generate(open);
         if ("errors" in result) return result.errors;
-        let blames: Blame[] = Array.isArray(result) ? result : this.#typeErrors(open, result, [...result.overlay.keys()]);
+        let blames: Blame[] = Array.isArray(result)
+          ? result
+          : this.#typeErrors(open, result, [...result.overlay.keys()]);
         if (!Array.isArray(result) && blames.length === 0) {
           blames = await this.#compare(open, result, round);
           if (blames.length === 0) blames = this.#typeErrors(open, result, dependents([...result.texts.keys()]));
@@ -74,14 +79,20 @@ export class Rounds {
     const generated: readonly OutputFile[] = build?.files ?? [];
     const diagnostics: Diagnostic[] = [...early, ...(build?.diagnostics ?? [])];
     findChanges(generated, (diagnostic) => void diagnostics.push(diagnostic), "compare");
-    const overlay = new Map([...draft.texts, ...generated.map(({ path, content }) => [slashed(path), content] as const)]);
+    const overlay = new Map([
+      ...draft.texts,
+      ...generated.map(({ path, content }) => [slashed(path), content] as const),
+    ]);
     const blamer: Blamer = new Blamer(open, overlay);
     const blames: Blame[] = diagnostics.flatMap((diagnostic) => blamer.forDiagnostic(diagnostic));
     if (blames.length > 0) return blames;
     const declared = new Set(config?.mappings.map(({ declaration }) => `${declaration?.file} ${declaration?.name}`));
-    const unseen: Adoptable[] = open.filter(({ plan }) => plan.translations.some((one) => !declared.has(`${plan.home.file} ${one.mapperName}`)));
+    const unseen: Adoptable[] = open.filter(({ plan }) =>
+      plan.translations.some((one) => !declared.has(`${plan.home.file} ${one.mapperName}`)),
+    );
     const isEmpty: boolean = early.length === 1 && config === undefined;
-    if (unseen.length > 0 && (isEmpty || !hasErrors(diagnostics))) return unseen.map((one) => final(one, "in-use", "the config's scan does not cover its file"));
+    if (unseen.length > 0 && (isEmpty || !hasErrors(diagnostics)))
+      return unseen.map((one) => final(one, "in-use", "the config's scan does not cover its file"));
     if (config === undefined || build === undefined || hasErrors(diagnostics)) return { errors: diagnostics };
     const picked: Blame[] = pickedByOthers(open, build);
     return picked.length > 0 ? picked : { ...draft, config, generated, overlay };
@@ -90,19 +101,24 @@ export class Rounds {
   #typeErrors(open: readonly Adoptable[], { overlay }: Settled, files: readonly string[]): Blame[] {
     const blamer: Blamer = new Blamer(open, overlay);
     const workspaces = groupBy(open, ({ workspace }) => workspace);
-    const due: string[] = files.filter((file) => /\.[cm]?tsx?$/.test(file) && (!overlay.has(file) || this.#checked.get(file) !== overlay.get(file)));
-    this.#progress(`Type-checking ${due.length} files`);
+    const due: string[] = files.filter(
+      (file) => /\.[cm]?tsx?$/.test(file) && (!overlay.has(file) || this.#checked.get(file) !== overlay.get(file)),
+    );
+    this.#progress(`Type-checking ${due.length} files`, true);
     const faults = [...workspaces.keys()].flatMap((workspace) => {
       const own: string[] = due.filter((file) => workspaces.size === 1 || workspace.tsconfig.matches(file));
       workspace.add(own.filter((file) => !overlay.has(file)));
       return workspace.newFaults(new Map([...overlay].filter(([file]) => /\.[cm]?tsx?$/.test(file))), own);
     });
-    for (const file of due) if (!faults.some((fault) => fault.file.fileName === file)) this.#checked.set(file, overlay.get(file) ?? "");
+    for (const file of due)
+      if (!faults.some((fault) => fault.file.fileName === file)) this.#checked.set(file, overlay.get(file) ?? "");
     return faults.flatMap((fault): Blame[] => {
       const blames: Blame[] = blamer.forTypeError(fault);
       const reason: string = `the project would gain a type error: ${fault.message.split("\n")[0]}`;
       // In a file that names no mapper, the message may. Without that, no change is known to be harmless.
-      const named: Adoptable[] = open.filter(({ plan }) => plan.translations.some(({ mapperName }) => fault.message.includes(mapperName)));
+      const named: Adoptable[] = open.filter(({ plan }) =>
+        plan.translations.some(({ mapperName }) => fault.message.includes(mapperName)),
+      );
       return blames.length > 0 ? blames : (named.length > 0 ? named : open).map((one) => final(one, "types", reason));
     });
   }
@@ -111,11 +127,15 @@ export class Rounds {
     const byId: Map<string, Adoptable> = new Map(open.map((one) => [one.id, one]));
     const reachedBy = (start: Adoptable): Set<Adoptable> => {
       const reached: Set<Adoptable> = new Set([start]);
-      for (const { plan } of reached) for (const id of plan.calls) if (byId.has(id)) reached.add(byId.get(id) as Adoptable);
+      for (const { plan } of reached)
+        for (const id of plan.calls) if (byId.has(id)) reached.add(byId.get(id) as Adoptable);
       return reached;
     };
     const codeOf = (candidate: Adoptable): string =>
-      [...reachedBy(candidate)].flatMap((one) => [one.plan.home.file, destinationOf(one, this.#settings)]).map((file) => overlay.get(file)).join("\0");
+      [...reachedBy(candidate)]
+        .flatMap((one) => [one.plan.home.file, destinationOf(one, this.#settings)])
+        .map((file) => overlay.get(file))
+        .join("\0");
     const due: Adoptable[] = open.filter((one) => this.#compared.get(one) !== codeOf(one));
     let done: number = 0;
     const verdicts: Map<Adoptable, Verdict> = new Map(
@@ -123,10 +143,17 @@ export class Rounds {
         due.map(async (candidate): Promise<[Adoptable, Verdict]> => {
           const { workspace, plan } = candidate;
           const { old, fresh, inputs } = plan.trial;
-          const comparer = cached(this.#comparers, workspace, () => new Comparer({ compilerOptions: workspace.tsconfig.options }));
-          const converter = { file: destinationOf(candidate, this.#settings), name: plan.translations[0]?.converterName ?? "" };
+          const comparer = cached(
+            this.#comparers,
+            workspace,
+            () => new Comparer({ compilerOptions: workspace.tsconfig.options }),
+          );
+          const converter = {
+            file: destinationOf(candidate, this.#settings),
+            name: plan.translations[0]?.converterName ?? "",
+          };
           const verdict: Verdict = await comparer.compare(old, { ...(fresh ?? converter), overlay }, inputs);
-          this.#progress(`Round ${round}: comparing, ${++done} of ${due.length}`);
+          this.#progress(`Round ${round}: comparing, ${++done} of ${due.length}`, true);
           return [candidate, verdict];
         }),
       ),
@@ -135,7 +162,9 @@ export class Rounds {
     return [...verdicts].flatMap(([candidate, verdict]): Blame[] => {
       if (verdict.status === "same") return (this.#compared.set(candidate, codeOf(candidate)), []);
       // A function that calls one which differs is judged once that one is mended.
-      const waits: boolean = [...reachedBy(candidate)].some((other) => differs(other) && !reachedBy(other).has(candidate));
+      const waits: boolean = [...reachedBy(candidate)].some(
+        (other) => differs(other) && !reachedBy(other).has(candidate),
+      );
       return waits && differs(candidate) ? [] : [blameForVerdict(candidate, verdict)];
     });
   }
@@ -144,10 +173,20 @@ export class Rounds {
 /** A mapping that the project had before would call a new converter for its nested pair, and so could change. */
 function pickedByOthers(open: readonly Adoptable[], { plan }: Build): Blame[] {
   const ownerOf = ({ mapping: { config } }: Converter): Adoptable | undefined =>
-    open.find(({ plan: { home, translations } }) => home.file === config.declaration?.file && translations.some(({ mapperName }) => mapperName === config.declaration?.name));
+    open.find(
+      ({ plan: { home, translations } }) =>
+        home.file === config.declaration?.file &&
+        translations.some(({ mapperName }) => mapperName === config.declaration?.name),
+    );
   const older: Converter[] = plan.converters.filter((one) => one.role === "root" && ownerOf(one) === undefined);
-  const picked = new Set(reachableFrom(older).flatMap(calleesOf).flatMap((callee) => (callee.role === "root" ? (ownerOf(callee) ?? []) : [])));
-  return [...picked].map((one) => final(one, "in-use", "a mapping of the project would start to use it for a nested model"));
+  const picked = new Set(
+    reachableFrom(older)
+      .flatMap(calleesOf)
+      .flatMap((callee) => (callee.role === "root" ? (ownerOf(callee) ?? []) : [])),
+  );
+  return [...picked].map((one) =>
+    final(one, "in-use", "a mapping of the project would start to use it for a nested model"),
+  );
 }
 
 function final(candidate: Adoptable, ...[cause, reason]: Parameters<typeof left>): Blame {

@@ -12,7 +12,14 @@ import { slashed } from "../support/paths.js";
 import type { Translation } from "./candidate.js";
 
 /** The options that would change a converter's signature or add others, with the values that undo them. */
-const PLAIN_OPTIONS = { inverse: false, update: false, withSlice: false, errors: "throw", deepCopy: false, recursive: true } as const;
+const PLAIN_OPTIONS = {
+  inverse: false,
+  update: false,
+  withSlice: false,
+  errors: "throw",
+  deepCopy: false,
+  recursive: true,
+} as const;
 
 export class ProjectSettings {
   readonly cwd: string;
@@ -27,12 +34,21 @@ export class ProjectSettings {
     this.draft = draft;
   }
 
-  static async read(cwd: string, config: string | undefined, overrides: Overrides, report: Report): Promise<ProjectSettings> {
+  static async read(
+    cwd: string,
+    config: string | undefined,
+    overrides: Overrides,
+    report: Report,
+  ): Promise<ProjectSettings> {
     const file: string | undefined = config ?? findConfigFile(cwd, report);
     const { raw, diagnostics = [] } = file === undefined ? {} : await configValueOf(file, cwd);
     diagnostics.forEach(report);
     const draft: RunDraft = (file && raw && readRunDraft(raw, originOf(file, cwd, report))) || {};
-    const settings = new ProjectSettings(cwd, file, overridden(draft, { ...overrides, scan: file ? undefined : [] }, cwd));
+    const settings = new ProjectSettings(
+      cwd,
+      file,
+      overridden(draft, { ...overrides, scan: file ? undefined : [] }, cwd),
+    );
     const known = file === undefined ? await settings.run(new Map(), false) : undefined;
     settings.#isNew = known !== undefined && known.config === undefined;
     return settings;
@@ -60,7 +76,9 @@ export class ProjectSettings {
     const lines: string[] = [
       ...(tsconfig === undefined ? [] : [`tsconfig: ${JSON.stringify(slashed(relative(this.cwd, tsconfig)))}`]),
       ...(formatter === undefined ? [] : [`formatter: ${formatter}`]),
-      ...(sharesKeep ? ["defaults:", "  on-null: keep # a null stays null, as in the mappers that were written by hand"] : []),
+      ...(sharesKeep
+        ? ["defaults:", "  on-null: keep # a null stays null, as in the mappers that were written by hand"]
+        : []),
     ];
     const path: string = slashed(join(this.cwd, "datamapper.config.yaml"));
     return this.#isNew && lines.length > 0 ? [path, ["scan: [.]", ...lines, ""].join("\n")] : undefined;
@@ -70,7 +88,11 @@ export class ProjectSettings {
   async run(
     texts: ReadonlyMap<string, string>,
     sharesKeep: boolean,
-  ): Promise<{ readonly config: RunConfig | undefined; readonly project: Project; readonly diagnostics: readonly Diagnostic[] }> {
+  ): Promise<{
+    readonly config: RunConfig | undefined;
+    readonly project: Project;
+    readonly diagnostics: readonly Diagnostic[];
+  }> {
     const { cwd, draft } = this;
     const { diagnostics, report } = collector();
     const project: Project = new Project(cwd, draft.tsconfig);

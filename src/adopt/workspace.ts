@@ -44,16 +44,23 @@ export class Workspace {
 
   /** Ends the reading. From here on, types are as loose as the project has them. */
   startChecking(): void {
-    if (this.isLoose) this.#project.compilerOptions.set({ strictNullChecks: false, strictPropertyInitialization: false });
+    if (this.isLoose)
+      this.#project.compilerOptions.set({ strictNullChecks: false, strictPropertyInitialization: false });
   }
 
   /** Returns the type errors that these files have with the texts, and do not have on disk. */
   newFaults(texts: ReadonlyMap<string, string>, files: readonly string[]): TypeFault[] {
     this.#show(texts);
     const found: [string, TypeFault[]][] = files.map((file) => [file, this.#faultsIn(file)]);
-    const unknown: string[] = found.flatMap(([file, own]) => (own.length > 0 && !this.#knownFaults.has(file) ? file : []));
+    const unknown: string[] = found.flatMap(([file, own]) =>
+      own.length > 0 && !this.#knownFaults.has(file) ? file : [],
+    );
     if (unknown.length > 0) this.#show(new Map());
-    for (const file of unknown) this.#knownFaults.set(file, this.#faultsIn(file).map(({ message }) => message));
+    for (const file of unknown)
+      this.#knownFaults.set(
+        file,
+        this.#faultsIn(file).map(({ message }) => message),
+      );
     return found.flatMap(([file, faults]): TypeFault[] => {
       const known: string[] = [...(this.#knownFaults.get(file) ?? [])];
       return faults.filter(({ message }) => !known.includes(message) || void known.splice(known.indexOf(message), 1));
@@ -72,7 +79,9 @@ export class Workspace {
   #show(texts: ReadonlyMap<string, string>): void {
     for (const path of new Set([...this.#shown.keys(), ...texts.keys()])) {
       if (this.#shown.get(path) === texts.get(path)) continue;
-      const original = cached(this.#originals, path, () => this.#project.addSourceFileAtPathIfExists(path)?.getFullText());
+      const original = cached(this.#originals, path, () =>
+        this.#project.addSourceFileAtPathIfExists(path)?.getFullText(),
+      );
       const text: string | undefined = texts.get(path) ?? original;
       const file: SourceFile | undefined = this.#project.getSourceFile(path);
       if (file !== undefined) this.#project.removeSourceFile(file);

@@ -6,6 +6,7 @@ import { readPath, readSource } from "../config/paths.js";
 import { quoted, refuseSetting, type SettingsOrigin } from "../config/raw.js";
 import type { MappingOptions, RunConfig, Source } from "../model/config.js";
 import { type Diagnostic, hasErrors } from "../model/diagnostic.js";
+import { listWords } from "../model/words.js";
 import { completeRun, mayDeclareMappings, pluginsOf } from "../scan/complete.js";
 import { loadConfigFile, overridden, type Overrides } from "../scan/load.js";
 import { type ConfigValue, noReads, type Reads } from "../scan/reads.js";
@@ -27,6 +28,12 @@ export interface CompareCommand {
   readonly tsconfig: string | undefined;
 }
 
+export interface AdoptCommand {
+  readonly kind: "adopt";
+  readonly paths: readonly Source[];
+  readonly run: RunFlags;
+}
+
 export type Command =
   | { readonly kind: "help" }
   | { readonly kind: "version" }
@@ -34,6 +41,7 @@ export type Command =
   | { readonly kind: "completion" }
   | { readonly kind: "generate"; readonly config: RunConfig }
   | CompareCommand
+  | AdoptCommand
   | CopyCommand;
 
 export interface Request {
@@ -62,6 +70,7 @@ interface Subcommand {
 export const SUBCOMMANDS: ReadonlyMap<string, Subcommand> = new Map<string, Subcommand>([
   ["scan", { takes: "[PATH...]", read: readScanCommand, description: "Find and generate mappers, and the mappings that models declare with @datamapper" }],
   ["init", { takes: "", read: bareCommand("init", "where the config should be"), description: "Write a starter config" }],
+  ["adopt", { takes: "[PATH...]", read: readAdoptCommand, description: "Turn hand-written mappers into declarations where both give the same; --write applies it. This runs your code." }],
   ["compare", { takes: "<OLD> <NEW>", read: readCompareCommand, description: "Test whether two functions, each given as file#name, return the same. This runs your code." }],
   ["copy-converts", { takes: "<DIR>", read: readCopyCommand, description: "Copy all built-in conversions into DIR" }],
   ["completion", { takes: "", read: bareCommand("completion", "by itself"), description: "Print a completion script for bash, zsh or fish" }],
@@ -101,6 +110,13 @@ export async function readCommand(args: readonly string[], cwd: string, typed?: 
 
   const [first, ...rest]: readonly string[] = words.positionals;
   const subcommand: Subcommand | undefined = first === undefined ? undefined : SUBCOMMANDS.get(first);
+  if (run.write !== undefined && first !== "adopt")
+    refuseSetting(
+      origin,
+      undefined,
+      "--write belongs to adopt",
+      "leave it out: generating writes unless --check is given",
+    );
   const reads: Reads = { ...noReads(), config: typed };
   let command: Command | undefined;
   if (subcommand !== undefined) {
@@ -173,12 +189,40 @@ async function readScanCommand(
     const help: string = "put a mapping's flags in its @datamapper tag, or under defaults in the config";
     return refuseSetting(origin, undefined, `scan cannot be used with ${listOf(mappingFlags)}`, help);
   }
-  const paths: Source[] = words.positionals.flatMap(
-    (text: string): Source | [] =>
-      readSource({ raw: { kind: "text", text, place: undefined }, label: "a path to scan", origin }) ?? [],
-  );
-  const config: RunConfig | undefined = await loadRun(run, paths, origin, reads);
+  const config: RunConfig | undefined = await loadRun(run, pathsOf(words, "a path to scan", origin), origin, reads);
   return config && { kind: "generate", config };
+}
+
+function readAdoptCommand(words: ParsedWords, run: RunFlags, origin: SettingsOrigin): AdoptCommand | undefined {
+  const isRefused: boolean = refuseOtherFlags(
+    "adopt",
+    ["write", "config", "tsconfig", "formatter", "json"],
+    words,
+    origin,
+  );
+  return isRefused ? undefined : { kind: "adopt", paths: pathsOf(words, "a path to adopt", origin), run };
+}
+
+function pathsOf({ positionals }: ParsedWords, label: string, origin: SettingsOrigin): Source[] {
+  return positionals.flatMap(
+    (text) => readSource({ raw: { kind: "text", text, place: undefined }, label, origin }) ?? [],
+  );
+}
+
+/** Reports the flags that a command does not take, and tells whether there are any. */
+function refuseOtherFlags(
+  command: string,
+  taken: readonly string[],
+  { flags }: ParsedWords,
+  origin: SettingsOrigin,
+): boolean {
+  const unfit: Flag[] = [...flags.keys()].filter(({ name }: Flag): boolean => !taken.includes(name));
+  const help: string = `give it no flags but ${listWords(
+    taken.map((name) => `--${name}`),
+    "and",
+  )}`;
+  if (unfit.length > 0) refuseSetting(origin, undefined, `${command} cannot be used with ${listOf(unfit)}`, help);
+  return unfit.length > 0;
 }
 
 function bareCommand(kind: "init" | "completion", how: string): Subcommand["read"] {
@@ -194,13 +238,7 @@ function mappingFlagsOf({ flags }: ParsedWords): Flag[] {
 
 function readCopyCommand(words: ParsedWords, run: RunFlags, origin: SettingsOrigin): CopyCommand | undefined {
   const [text = "", ...extra]: readonly string[] = words.positionals;
-  const unfit: Flag[] = [...words.flags.keys()].filter(
-    ({ name }: Flag): boolean => !["tsconfig", "import-extension", "formatter"].includes(name),
-  );
-  if (unfit.length > 0) {
-    const help: string = "give it no flags but --tsconfig, --import-extension and --formatter";
-    return refuseSetting(origin, undefined, `copy-converts cannot be used with ${listOf(unfit)}`, help);
-  }
+  if (refuseOtherFlags("copy-converts", ["tsconfig", "import-extension", "formatter"], words, origin)) return undefined;
   if (text === "" || extra.length > 0) {
     const help: string = "run it as in datamapper copy-converts src/converts";
     return refuseSetting(origin, undefined, "copy-converts takes one directory", help);
@@ -218,13 +256,7 @@ function readCopyCommand(words: ParsedWords, run: RunFlags, origin: SettingsOrig
 
 function readCompareCommand(words: ParsedWords, run: RunFlags, origin: SettingsOrigin): CompareCommand | undefined {
   const [old, fresh, ...extra]: readonly string[] = words.positionals;
-  const unfit: Flag[] = [...words.flags.keys()].filter(
-    ({ name }: Flag): boolean => !["tsconfig", "json"].includes(name),
-  );
-  if (unfit.length > 0) {
-    const help: string = "give it no flags but --tsconfig and --json";
-    return refuseSetting(origin, undefined, `compare cannot be used with ${listOf(unfit)}`, help);
-  }
+  if (refuseOtherFlags("compare", ["tsconfig", "json"], words, origin)) return undefined;
   if (old === undefined || fresh === undefined || extra.length > 0) {
     const help: string = "run it as in datamapper compare src/old.ts#toDto src/user.gen.ts#userToDto";
     return refuseSetting(origin, undefined, "compare takes two functions", help);

@@ -62,6 +62,8 @@ async function run(args: readonly string[], terminal: Terminal): Promise<number>
       const files: OutputFile[] = builtInFiles(command.directory, "all", await extensionFor(command));
       return finish(await deliver(files, [], modes, { formatter: command.formatter, cwd: terminal.cwd }));
     }
+    case "adopt":
+      return (await import("./adopt.js")).runAdopt(command, modes, terminal);
     case "compare":
       return (await import("./compare.js")).runCompare(command, modes, terminal);
     case "completion":

@@ -9,6 +9,7 @@ export interface RunFlags extends Pick<RunDraft, "tsconfig" | "copyConverts" | "
   readonly config?: string | undefined;
   readonly plugin?: readonly Source[] | undefined;
   readonly check?: boolean | undefined;
+  readonly write?: boolean | undefined;
   readonly watch?: boolean | undefined;
   readonly explain?: boolean | undefined;
   readonly json?: boolean | undefined;

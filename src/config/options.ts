@@ -77,6 +77,7 @@ const RUN: Readonly<Record<string, Row>> = {
   tsconfig: { type: "tsconfig", group: "General", placeholder: "FILE", description: "The tsconfig to use in place of the nearest one above the destination" },
   warnings: { type: "choice", group: "General", values: ["warn", "error"], default: "warn", description: "Whether a warning fails the run" },
   check: { type: "boolean", group: "General", only: "flag", description: "Write nothing; fail with a diff if a file is out of date" },
+  write: { type: "boolean", group: "General", only: "flag", description: "With adopt: change the files, where it would only show the changes" },
   watch: { type: "boolean", group: "General", only: "flag", description: "Generate again whenever an input changes" },
   explain: { type: "boolean", group: "General", only: "flag", description: "Write nothing; show how each field gets its value" },
   json: { type: "boolean", group: "General", only: "flag", description: "Print the result as one JSON object" },

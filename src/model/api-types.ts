@@ -46,3 +46,19 @@ export interface CompareResult {
   readonly comparisons: Comparison[];
   readonly diagnostics: PublicDiagnostic[];
 }
+
+export interface AdoptOptions {
+  /** The files, directories or globs to search. Default: all of `cwd`. */
+  readonly paths?: readonly string[] | undefined;
+  /** The directory that the paths start from, and that may hold the config. Default: the working directory. */
+  readonly cwd?: string | undefined;
+  /** Default: that of the config, or else the nearest tsconfig.json above each file. */
+  readonly tsconfig?: string | undefined;
+  /** Whether the files are changed as well as returned. Default: false. */
+  readonly write?: boolean | undefined;
+}
+
+export interface AdoptResult extends GenerateResult {
+  /** One for each mapper that was found, with its `file` relative to `cwd`. */
+  readonly comparisons: Comparison[];
+}

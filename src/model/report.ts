@@ -8,8 +8,8 @@ export function publicDiagnostic({ code, severity, message, place, help }: Diagn
   return { code, severity, message, file, line: place?.line ?? null, column: place?.column ?? null, help };
 }
 
-export function publicComparison(comparison: Comparison, cwd: string): Comparison {
-  return { ...comparison, file: publicPath(comparison.file, cwd) };
+export function publicComparison({ name, file, line, status, reason, example }: Comparison, cwd: string): Comparison {
+  return { name, file: publicPath(file, cwd), line, status, reason, example };
 }
 
 export function publicPath(path: string, cwd: string): string {

@@ -16,10 +16,9 @@ const CONTEXT: number = 2;
 const MOST_EDITS: number = 2000;
 
 export function staleOf(change: Change): Stale {
-  const { file, status, realPath }: Change = change;
+  const { file, status }: Change = change;
   const isMissing: boolean = status === "created";
-  const before: string = isMissing ? "" : withLineFeeds(readFileSync(realPath, "utf8"));
-  const hunks: StructuredPatchHunk[] = hunksOf(before, withLineFeeds(file.content));
+  const hunks: StructuredPatchHunk[] = hunksOf(change);
   const subject: string = file.kind === "built-in" ? "this copy of a built-in" : "this file";
   const fault: string = hunks.length === 0 ? "has other line endings than the formatter gives it" : "is out of date";
   const diagnostic: Diagnostic = {
@@ -29,10 +28,17 @@ export function staleOf(change: Change): Stale {
     place: isMissing ? { file: file.path } : { file: file.path, line: firstChangedLine(hunks) },
     help: "run the same command without --check, and commit the result",
   };
-  return { change, diagnostic, diff: hunks.flatMap((hunk): string[] => [headerOf(hunk), ...hunk.lines]) };
+  return { change, diagnostic, diff: diffOf(change, hunks) };
 }
 
-function hunksOf(before: string, after: string): StructuredPatchHunk[] {
+/** Returns the hunks of a unified diff, from the disk to the output. */
+export function diffOf(change: Change, hunks: readonly StructuredPatchHunk[] = hunksOf(change)): string[] {
+  return hunks.flatMap((hunk): string[] => [headerOf(hunk), ...hunk.lines]);
+}
+
+function hunksOf({ file, status, realPath }: Change): StructuredPatchHunk[] {
+  const before: string = status === "created" ? "" : withLineFeeds(readFileSync(realPath, "utf8"));
+  const after: string = withLineFeeds(file.content);
   const options = { context: CONTEXT, maxEditLength: MOST_EDITS };
   const hunks: StructuredPatchHunk[] | undefined = structuredPatch("", "", before, after, "", "", options)?.hunks;
   if (hunks !== undefined) return hunks;

@@ -4,7 +4,16 @@ import { isInPackage } from "../../support/paths.js";
 import { extentOf } from "../text/edits.js";
 import { isClassInstance } from "../text/type-text.js";
 import type { Locals } from "./locals.js";
-import { accessOf, bare, declarationAt, holds, isFunctionValue, isUndefinedValue, keyName, resultsOf } from "./syntax.js";
+import {
+  accessOf,
+  bare,
+  declarationAt,
+  holds,
+  isFunctionValue,
+  isUndefinedValue,
+  keyName,
+  resultsOf,
+} from "./syntax.js";
 
 /** The value of one field. With a `test`, it is `otherwise` or undefined where that fails. */
 export interface FieldValue {
@@ -82,11 +91,22 @@ function buildingAt(checker: ts.TypeChecker, node: ts.Expression, later: readonl
 
 /** Whether it is `new Model(...)` or `Model.create(...)`, for a class of the project. */
 function makesOwnInstance(checker: ts.TypeChecker, node: ts.NewExpression | ts.CallExpression): boolean {
-  const owner: ts.Expression | undefined = ts.isNewExpression(node) ? node.expression : accessOf(node.expression)?.owner;
+  const owner: ts.Expression | undefined = ts.isNewExpression(node)
+    ? node.expression
+    : accessOf(node.expression)?.owner;
   const declaration: ts.Declaration | undefined = owner && declarationAt(checker, owner);
-  if (declaration === undefined || !ts.isClassDeclaration(declaration) || isInPackage(declaration.getSourceFile().fileName)) return false;
+  if (
+    declaration === undefined ||
+    !ts.isClassDeclaration(declaration) ||
+    isInPackage(declaration.getSourceFile().fileName)
+  )
+    return false;
   const type: ts.Type = checker.getTypeAtLocation(node);
-  return isClassInstance(type) && type.getSymbol()?.valueDeclaration === declaration && type.getProperty("stack") === undefined;
+  return (
+    isClassInstance(type) &&
+    type.getSymbol()?.valueDeclaration === declaration &&
+    type.getProperty("stack") === undefined
+  );
 }
 
 /** The expressions that the result is made of. What is only handed to some other function is none of them. */
@@ -96,14 +116,19 @@ function partsOfResult(checker: ts.TypeChecker, node: ts.Expression): readonly t
   if (ts.isBinaryExpression(node)) return CHOICES.includes(node.operatorToken.kind) ? [node.left, node.right] : [];
   if (ts.isArrayLiteralExpression(node)) return node.elements;
   if (ts.isObjectLiteralExpression(node))
-    return node.properties.flatMap((one) => (ts.isSpreadAssignment(one) ? [] : propertyValues(one).map(({ value }) => value)));
+    return node.properties.flatMap((one) =>
+      ts.isSpreadAssignment(one) ? [] : propertyValues(one).map(({ value }) => value),
+    );
   if (ts.isNewExpression(node)) return makesOwnInstance(checker, node) ? (node.arguments ?? []) : [];
   if (!ts.isCallExpression(node)) return [];
   const access = accessOf(node.expression);
   const declaration: ts.Declaration | undefined = access && declarationAt(checker, access.owner);
   const result: ts.Type = checker.getTypeAtLocation(node);
   const isFactory: boolean =
-    declaration !== undefined && ts.isClassDeclaration(declaration) && !isInPackage(declaration.getSourceFile().fileName) && isClassInstance(result);
+    declaration !== undefined &&
+    ts.isClassDeclaration(declaration) &&
+    !isInPackage(declaration.getSourceFile().fileName) &&
+    isClassInstance(result);
   const isHandedBack = (arg: ts.Expression): boolean =>
     !(result.flags & (ts.TypeFlags.Any | ts.TypeFlags.Unknown)) &&
     checker.isTypeAssignableTo(checker.getTypeAtLocation(arg), checker.getAwaitedType(result) ?? result);
@@ -117,7 +142,12 @@ function partsOfResult(checker: ts.TypeChecker, node: ts.Expression): readonly t
 /** Returns the `x` of `variable = x` and of `variable.push(x)`. */
 function valuesGivenTo(reference: ts.Identifier): readonly ts.Expression[] {
   const { parent } = reference;
-  if (ts.isBinaryExpression(parent) && parent.left === reference && parent.operatorToken.kind === ts.SyntaxKind.EqualsToken) return [parent.right];
+  if (
+    ts.isBinaryExpression(parent) &&
+    parent.left === reference &&
+    parent.operatorToken.kind === ts.SyntaxKind.EqualsToken
+  )
+    return [parent.right];
   return accessOf(parent)?.key === "push" && ts.isCallExpression(parent.parent) ? parent.parent.arguments : [];
 }
 
@@ -125,10 +155,12 @@ function propertyValues(node: ts.ObjectLiteralElementLike): FieldValue[] {
   const { comments } = extentOf(node);
   if (ts.isShorthandPropertyAssignment(node)) return [{ name: node.name.text, value: node.name, node, comments }];
   const name: string | undefined = keyName(node.name);
-  if (ts.isPropertyAssignment(node)) return name === undefined ? [] : [{ name, value: node.initializer, node, comments }];
+  if (ts.isPropertyAssignment(node))
+    return name === undefined ? [] : [{ name, value: node.initializer, node, comments }];
   if (!ts.isSpreadAssignment(node)) return [];
   const [test, literal] = conditionalPart(bare(node.expression));
-  if (literal === undefined || !ts.isObjectLiteralExpression(literal) || literal.properties.some(ts.isSpreadAssignment)) return [];
+  if (literal === undefined || !ts.isObjectLiteralExpression(literal) || literal.properties.some(ts.isSpreadAssignment))
+    return [];
   const inner: FieldValue[] = literal.properties.flatMap(propertyValues);
   if (inner.length !== literal.properties.length) return [];
   return inner.map((one, at) => ({ ...one, test, node, comments: [...(at === 0 ? comments : []), ...one.comments] }));
@@ -136,22 +168,27 @@ function propertyValues(node: ts.ObjectLiteralElementLike): FieldValue[] {
 
 /** Splits `test && { ... }` and `test ? { ... } : {}`. */
 function conditionalPart(node: ts.Expression): [test: ts.Expression, part: ts.Expression] | [] {
-  if (ts.isBinaryExpression(node) && node.operatorToken.kind === ts.SyntaxKind.AmpersandAmpersandToken) return [node.left, bare(node.right)];
-  const isEmpty = (other: ts.Expression): boolean => isUndefinedValue(other) || /^(?:\{\s*\}|null)$/.test(bare(other).getText());
+  if (ts.isBinaryExpression(node) && node.operatorToken.kind === ts.SyntaxKind.AmpersandAmpersandToken)
+    return [node.left, bare(node.right)];
+  const isEmpty = (other: ts.Expression): boolean =>
+    isUndefinedValue(other) || /^(?:\{\s*\}|null)$/.test(bare(other).getText());
   return ts.isConditionalExpression(node) && isEmpty(node.whenFalse) ? [node.condition, bare(node.whenTrue)] : [];
 }
 
 /** The statements after the declaration that only set a field, up to the first that does more than set fields. */
 function assignmentsTo(locals: Locals, variable: ts.VariableDeclaration): FieldValue[] {
   const statement: ts.Node = variable.parent.parent;
-  const siblings: readonly ts.Statement[] = "statements" in statement.parent ? (statement.parent as ts.Block).statements : [];
+  const siblings: readonly ts.Statement[] =
+    "statements" in statement.parent ? (statement.parent as ts.Block).statements : [];
   const references: readonly ts.Identifier[] = locals.referencesTo(variable);
   const isTarget = ({ parent }: ts.Node): boolean =>
     accessOf(parent) !== undefined && ts.isBinaryExpression(parent.parent) && parent.parent.left === parent;
   const assignmentIn = (node: ts.Statement | undefined): Pick<FieldValue, "name" | "value"> | undefined => {
-    if (node !== undefined && ts.isBlock(node)) return node.statements.length === 1 ? assignmentIn(node.statements[0]) : undefined;
+    if (node !== undefined && ts.isBlock(node))
+      return node.statements.length === 1 ? assignmentIn(node.statements[0]) : undefined;
     const inner: ts.Expression | undefined = node && ts.isExpressionStatement(node) ? node.expression : undefined;
-    if (inner === undefined || !ts.isBinaryExpression(inner) || inner.operatorToken.kind !== ts.SyntaxKind.EqualsToken) return undefined;
+    if (inner === undefined || !ts.isBinaryExpression(inner) || inner.operatorToken.kind !== ts.SyntaxKind.EqualsToken)
+      return undefined;
     const access = accessOf(inner.left);
     return access && locals.localAt(access.owner) === variable ? { name: access.key, value: inner.right } : undefined;
   };
@@ -160,10 +197,14 @@ function assignmentsTo(locals: Locals, variable: ts.VariableDeclaration): FieldV
   for (const node of siblings.filter(({ pos }) => pos > statement.pos)) {
     const own: ts.Identifier[] = references.filter((reference) => holds(node, reference));
     if (!own.every(isTarget)) break;
-    const [first, second] = ts.isIfStatement(node) ? [assignmentIn(node.thenStatement), assignmentIn(node.elseStatement)] : [assignmentIn(node)];
-    const isWhole: boolean = !ts.isIfStatement(node) || node.elseStatement === undefined || second?.name === first?.name;
+    const [first, second] = ts.isIfStatement(node)
+      ? [assignmentIn(node.thenStatement), assignmentIn(node.elseStatement)]
+      : [assignmentIn(node)];
+    const isWhole: boolean =
+      !ts.isIfStatement(node) || node.elseStatement === undefined || second?.name === first?.name;
     const test: ts.Expression | undefined = ts.isIfStatement(node) ? node.expression : undefined;
-    if (first === undefined || !isWhole || setElsewhere.has(first.name)) for (const { parent } of own) setElsewhere.add(accessOf(parent)?.key);
+    if (first === undefined || !isWhole || setElsewhere.has(first.name))
+      for (const { parent } of own) setElsewhere.add(accessOf(parent)?.key);
     else values.push({ ...first, test, otherwise: second?.value, node, comments: extentOf(node).comments });
   }
   return values;

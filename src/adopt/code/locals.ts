@@ -60,7 +60,8 @@ export class Locals {
     const word: string = /[A-Z][a-z]+$/.exec(variable.type?.getText() ?? "")?.[0].toLowerCase() ?? "source";
     const isFree = (name: string): boolean =>
       !this.#names.has(name) && ts.identifierToKeywordKind(ts.factory.createIdentifier(name)) === undefined;
-    const name: string = this.#patternNames.get(variable) ?? [word, "source", "input"].find(isFree) ?? `source${variable.pos}`;
+    const name: string =
+      this.#patternNames.get(variable) ?? [word, "source", "input"].find(isFree) ?? `source${variable.pos}`;
     this.#patternNames.set(variable, name);
     this.#names.add(name);
     return name;
@@ -88,7 +89,9 @@ export class Locals {
   inlined(node: ts.Expression): ts.Expression {
     const local: Local | undefined = this.localAt(node);
     const isOnly: boolean = local !== undefined && isConstant(local) && this.referencesTo(local).length === 1;
-    return isOnly && local && ts.isVariableDeclaration(local) && local.initializer ? this.inlined(local.initializer) : node;
+    return isOnly && local && ts.isVariableDeclaration(local) && local.initializer
+      ? this.inlined(local.initializer)
+      : node;
   }
 
   /** Returns the expressions as a function of `sources` writes them, or undefined if they need more than those. */
@@ -126,21 +129,30 @@ export class Locals {
     const isGone = (node: ts.Node): boolean => [...moved, ...dead].some((region) => holds(region, node));
     const isDead = (local: Local): boolean => {
       if (sources.some((source) => source === local) || !isConstant(local)) return false;
-      if (ts.isIdentifier(local.name)) return this.referencesTo(local).length > 0 && this.referencesTo(local).every(isGone);
+      if (ts.isIdentifier(local.name))
+        return this.referencesTo(local).length > 0 && this.referencesTo(local).every(isGone);
       return local.name.elements.every((element) => !ts.isBindingElement(element) || dead.has(element));
     };
-    const locals: Local[] = nodesIn(this.#function).filter(isLocal).filter((local) => !isGone(local));
+    const locals: Local[] = nodesIn(this.#function)
+      .filter(isLocal)
+      .filter((local) => !isGone(local));
     for (let size: number = -1; size < dead.size;) {
       size = dead.size;
       for (const local of locals.filter(isDead)) dead.add(local);
     }
     const removals = [...dead].flatMap((local): Edit[] => {
       const list: ts.Node = local.parent;
-      if (ts.isVariableDeclarationList(list)) return list.declarations.every((one) => dead.has(one)) ? [removing(list.parent)] : [];
+      if (ts.isVariableDeclarationList(list))
+        return list.declarations.every((one) => dead.has(one)) ? [removing(list.parent)] : [];
       if (!ts.isObjectBindingPattern(list) || list.elements.some((one) => one.dotDotDotToken)) return [];
-      return [replacing(list, `{ ${list.elements.flatMap((one) => (dead.has(one) ? [] : one.getText())).join(", ")} }`)];
+      return [
+        replacing(list, `{ ${list.elements.flatMap((one) => (dead.has(one) ? [] : one.getText())).join(", ")} }`),
+      ];
     });
-    return [...removals, ...sources.filter(({ name }) => !ts.isIdentifier(name)).flatMap((source) => this.#naming(source))];
+    return [
+      ...removals,
+      ...sources.filter(({ name }) => !ts.isIdentifier(name)).flatMap((source) => this.#naming(source)),
+    ];
   }
 
   #naming(parameter: Variable): Edit[] {
@@ -163,7 +175,8 @@ export class Locals {
   }
 
   #isAlias(local: Local): boolean {
-    if (!ts.isBindingElement(local)) return isConstant(local) && !!local.initializer && !!this.readOf(local.initializer);
+    if (!ts.isBindingElement(local))
+      return isConstant(local) && !!local.initializer && !!this.readOf(local.initializer);
     const owner: Local = local.parent.parent;
     return bindingKey(local) !== undefined && (ts.isParameter(owner) || this.#isAlias(owner));
   }
@@ -178,7 +191,9 @@ export class Locals {
 
   /** Whether the constant serves nothing but these expressions. */
   #isOnlyFor(local: ts.VariableDeclaration, parts: readonly ts.Node[], within: readonly Local[] = []): boolean {
-    const references = nodesIn(local).filter(isLocal).flatMap((one) => this.referencesTo(one));
+    const references = nodesIn(local)
+      .filter(isLocal)
+      .flatMap((one) => this.referencesTo(one));
     return (
       isConstant(local) &&
       !within.includes(local) &&
@@ -192,18 +207,23 @@ export class Locals {
 
   /** Returns what stands for `this` outside the class, or an empty text for what cannot leave the function. */
   #ownerText(node: ts.Node, root: ts.Node): string | undefined {
-    const isOwn = (isBorder: (node: ts.Node) => boolean): boolean => !holds(root, ts.findAncestor(node, isBorder) ?? this.#function);
+    const isOwn = (isBorder: (node: ts.Node) => boolean): boolean =>
+      !holds(root, ts.findAncestor(node, isBorder) ?? this.#function);
     if (ts.isAwaitExpression(node) || ts.isYieldExpression(node)) return isOwn(ts.isFunctionLike) ? "" : undefined;
     if (ts.isPrivateIdentifier(node) || node.kind === ts.SyntaxKind.SuperKeyword) return "";
     if (ts.isIdentifier(node)) {
       const declaration: ts.Declaration | undefined = declarationAt(this.#checker, node);
-      const isHidden = declaration && ts.getCombinedModifierFlags(declaration) & ts.ModifierFlags.NonPublicAccessibilityModifier;
-      const isInner = declaration && !isMemberName(node) && holds(this.#function, declaration) && !holds(root, declaration);
+      const isHidden =
+        declaration && ts.getCombinedModifierFlags(declaration) & ts.ModifierFlags.NonPublicAccessibilityModifier;
+      const isInner =
+        declaration && !isMemberName(node) && holds(this.#function, declaration) && !holds(root, declaration);
       return isHidden || (isInner && declaration !== this.#function) || node.text === "arguments" ? "" : undefined;
     }
-    if (node.kind !== ts.SyntaxKind.ThisKeyword || !isOwn((one) => ts.isFunctionLike(one) && !ts.isArrowFunction(one))) return undefined;
+    if (node.kind !== ts.SyntaxKind.ThisKeyword || !isOwn((one) => ts.isFunctionLike(one) && !ts.isArrowFunction(one)))
+      return undefined;
     const member: ts.ClassElement | undefined = ts.findAncestor(this.#function, ts.isClassElement);
-    const isStatic: boolean = member !== undefined && (ts.getCombinedModifierFlags(member) & ts.ModifierFlags.Static) !== 0;
+    const isStatic: boolean =
+      member !== undefined && (ts.getCombinedModifierFlags(member) & ts.ModifierFlags.Static) !== 0;
     return (isStatic && member && ts.isClassDeclaration(member.parent) && member.parent.name?.text) || "";
   }
 }

@@ -35,15 +35,23 @@ export class SourceMatching {
     this.isUntyped = sources.some(({ type }) => isOpenData(type));
     const countUnder = (spelling: KeySpelling | undefined): number =>
       pairs.filter(({ name, keys }) => keys.join(".") === (spelling ? spelled(name, spelling) : name)).length;
-    this.keys = this.isUntyped ? [undefined, ...KEY_SPELLINGS].toSorted((a, b) => countUnder(b) - countUnder(a))[0] : undefined;
-    const nested: Pair[] = pairs.filter((pair) => pair.keys.length === 2 && isNamesake(pair.name, pair.keys.slice(1)) && this.#isPath(pair));
+    this.keys = this.isUntyped
+      ? [undefined, ...KEY_SPELLINGS].toSorted((a, b) => countUnder(b) - countUnder(a))[0]
+      : undefined;
+    const nested: Pair[] = pairs.filter(
+      (pair) => pair.keys.length === 2 && isNamesake(pair.name, pair.keys.slice(1)) && this.#isPath(pair),
+    );
     const [largest = []] = [...groupBy(nested, ({ keys }) => keys[0]).values()].toSorted((a, b) => b.length - a.length);
     const canFlatten: boolean = !this.isUntyped && sources.length === 1 && largest.length >= LEAST_FLATTENED;
     this.envelope = canFlatten ? largest[0]?.keys[0] : undefined;
   }
 
   /** Returns the tags that could stand for the value, the shortest first. */
-  rungs(pair: Pair, value: Pick<SimpleValue, "fallback" | "omitsEmpty" | "conversion">, target: ts.Type | undefined): Rung[] {
+  rungs(
+    pair: Pair,
+    value: Pick<SimpleValue, "fallback" | "omitsEmpty" | "conversion">,
+    target: ts.Type | undefined,
+  ): Rung[] {
     const { fallback, omitsEmpty, conversion } = value;
     const isSeveral: boolean = this.#sources.length > 1;
     if (!this.#isPath(pair) || (pair.keys.length === 0 && !isSeveral) || (this.isUntyped && conversion)) return [];
@@ -70,10 +78,18 @@ export class SourceMatching {
     const flattened = only && this.envelope !== undefined ? this.#typeAt(only.type, this.envelope) : undefined;
     const owners: ts.Type[] = [...this.#sources.map(({ type }) => type), ...(flattened ? [flattened] : [])];
     const rivals: string[] = [
-      ...owners.flatMap((owner) => (isPrimitive(owner) ? [] : owner.getNonNullableType().getProperties().map((one) => one.name))),
+      ...owners.flatMap((owner) =>
+        isPrimitive(owner)
+          ? []
+          : owner
+              .getNonNullableType()
+              .getProperties()
+              .map((one) => one.name),
+      ),
       ...(this.#sources.length > 1 ? this.#sources.map((one) => one.name) : []),
     ].filter((key) => isNamesake(name, [key]));
-    const own: readonly string[] = keys.length === 0 ? [source.name] : keys[0] === this.envelope && keys.length > 1 ? keys.slice(1) : keys;
+    const own: readonly string[] =
+      keys.length === 0 ? [source.name] : keys[0] === this.envelope && keys.length > 1 ? keys.slice(1) : keys;
     if (keys.length === 1 && keys[0] === this.envelope) return false;
     return isNamesake(name, own) && rivals.length === (own.length === 1 ? 1 : 0);
   }

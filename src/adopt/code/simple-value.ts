@@ -3,7 +3,16 @@ import { ts } from "../../compiler/compiler.js";
 import { hasFlag, isAnything } from "../text/type-text.js";
 import type { FieldValue } from "./builds.js";
 import type { Locals, Read } from "./locals.js";
-import { accessOf, bare, declarationAt, declarationId, isFunctionValue, isUndefinedValue, jsonOf, resultsOf } from "./syntax.js";
+import {
+  accessOf,
+  bare,
+  declarationAt,
+  declarationId,
+  isFunctionValue,
+  isUndefinedValue,
+  jsonOf,
+  resultsOf,
+} from "./syntax.js";
 
 export interface SimpleValue {
   readonly read: Read;
@@ -24,7 +33,8 @@ export function simpleValue(
   { value, test, otherwise }: Pick<FieldValue, "value" | "test" | "otherwise">,
 ): SimpleValue | undefined {
   const node: ts.Expression = bare(locals.inlined(value));
-  if (test !== undefined) return guarded(checker, locals, bare(test), simpleValue(checker, locals, { value }), otherwise);
+  if (test !== undefined)
+    return guarded(checker, locals, bare(test), simpleValue(checker, locals, { value }), otherwise);
   const read: Read | undefined = locals.readOf(node);
   if (read !== undefined) return { read, node };
   if (ts.isConditionalExpression(node))
@@ -45,8 +55,12 @@ function withFallback(inner: SimpleValue | undefined, constant: ts.Expression | 
 function whenFalsy(checker: ts.TypeChecker, value: SimpleValue | undefined): SimpleValue | undefined {
   const type: ts.Type | undefined = value && checker.getTypeAtLocation(value.node);
   const { NumberLike, BigIntLike, String, BooleanLike } = ts.TypeFlags;
-  if (value === undefined || type === undefined || isAnything(type) || hasFlag(type, NumberLike | BigIntLike)) return undefined;
-  const empties: string[] = [...(hasFlag(type, String) ? ['""'] : []), ...(hasFlag(type, BooleanLike) ? ["false"] : [])];
+  if (value === undefined || type === undefined || isAnything(type) || hasFlag(type, NumberLike | BigIntLike))
+    return undefined;
+  const empties: string[] = [
+    ...(hasFlag(type, String) ? ['""'] : []),
+    ...(hasFlag(type, BooleanLike) ? ["false"] : []),
+  ];
   return { ...value, omitsEmpty: empties.some((empty) => empty !== value.fallback || value.conversion !== undefined) };
 }
 
@@ -65,7 +79,8 @@ function guarded(
   if (isRead(test)) return whenFalsy(checker, withFallback(inner, otherwise));
   if (!ts.isBinaryExpression(test) || !isRead(test.left)) return undefined;
   const { kind } = test.operatorToken;
-  if (kind === ExclamationEqualsToken && (isUndefinedValue(test.right) || jsonOf(test.right) === "null")) return withFallback(inner, otherwise);
+  if (kind === ExclamationEqualsToken && (isUndefinedValue(test.right) || jsonOf(test.right) === "null"))
+    return withFallback(inner, otherwise);
   const isKept: boolean = otherwise === undefined || isUndefinedValue(otherwise);
   return kind === ExclamationEqualsEqualsToken && isUndefinedValue(test.right) && isKept ? inner : undefined;
 }
@@ -90,5 +105,7 @@ function itemFunction(locals: Locals, node: ts.Expression): ts.Expression | unde
   if (!isFunctionValue(node)) return node;
   const [result] = ts.isBlock(node.body) && node.body.statements.length > 1 ? [] : resultsOf(node);
   if (result === undefined || !ts.isCallExpression(result) || result.arguments.length !== 1) return undefined;
-  return result.arguments.every((argument) => locals.localAt(argument) === node.parameters[0]) ? result.expression : undefined;
+  return result.arguments.every((argument) => locals.localAt(argument) === node.parameters[0])
+    ? result.expression
+    : undefined;
 }

@@ -15,7 +15,12 @@ export function bare(node: ts.Expression): ts.Expression {
 export function isWrapper(
   node: ts.Node,
 ): node is ts.ParenthesizedExpression | ts.AssertionExpression | ts.SatisfiesExpression | ts.NonNullExpression {
-  return ts.isParenthesizedExpression(node) || ts.isAssertionExpression(node) || ts.isSatisfiesExpression(node) || ts.isNonNullExpression(node);
+  return (
+    ts.isParenthesizedExpression(node) ||
+    ts.isAssertionExpression(node) ||
+    ts.isSatisfiesExpression(node) ||
+    ts.isNonNullExpression(node)
+  );
 }
 
 export function holds(outer: ts.Node, inner: ts.Node): boolean {
@@ -35,14 +40,19 @@ export function resultsOf({ body }: FunctionNode): ts.Expression[] {
 }
 
 export function keyName(name: ts.PropertyName | ts.Expression | undefined): string | undefined {
-  return name && (ts.isIdentifier(name) || ts.isStringLiteralLike(name) || ts.isNumericLiteral(name)) ? name.text : undefined;
+  return name && (ts.isIdentifier(name) || ts.isStringLiteralLike(name) || ts.isNumericLiteral(name))
+    ? name.text
+    : undefined;
 }
 
 /** Splits `owner.key` and `owner["key"]`. */
 export function accessOf(node: ts.Node): { readonly owner: ts.Expression; readonly key: string } | undefined {
-  if (ts.isPropertyAccessExpression(node) && ts.isIdentifier(node.name)) return { owner: node.expression, key: node.name.text };
+  if (ts.isPropertyAccessExpression(node) && ts.isIdentifier(node.name))
+    return { owner: node.expression, key: node.name.text };
   const isLiteral: boolean = ts.isElementAccessExpression(node) && ts.isStringLiteralLike(node.argumentExpression);
-  return isLiteral && ts.isElementAccessExpression(node) ? { owner: node.expression, key: keyName(node.argumentExpression) ?? "" } : undefined;
+  return isLiteral && ts.isElementAccessExpression(node)
+    ? { owner: node.expression, key: keyName(node.argumentExpression) ?? "" }
+    : undefined;
 }
 
 export function isUndefinedValue(node: ts.Expression): boolean {

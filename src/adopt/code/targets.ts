@@ -13,28 +13,44 @@ export interface BuiltTarget {
   readonly declarations: readonly string[];
   readonly construct?: string | undefined;
   /** The type that the converter returns if it fills these fields, and the fields that it then leaves out. */
-  narrowed(written: readonly AdoptedField[], hasRest: boolean): { readonly text: string; readonly leftOut: readonly LeftOutField[] };
+  narrowed(
+    written: readonly AdoptedField[],
+    hasRest: boolean,
+  ): { readonly text: string; readonly leftOut: readonly LeftOutField[] };
 }
 
 /** A longer type gets a name of its own. */
 const LONGEST_INLINE: number = 50;
 
-export function targetOf(checker: ts.TypeChecker, writer: TypeWriter, building: Building, newName: () => string): BuiltTarget {
+export function targetOf(
+  checker: ts.TypeChecker,
+  writer: TypeWriter,
+  building: Building,
+  newName: () => string,
+): BuiltTarget {
   const { node, values } = building;
   if (!ts.isObjectLiteralExpression(node)) return instanceTarget(checker, writer, node, values);
   const expected: ts.Type | undefined = expectedType(checker, node, values);
-  const named: string | undefined = expected && (writer.canName(expected) ? writer.text(expected) : parameterText(node, expected, checker));
+  const named: string | undefined =
+    expected && (writer.canName(expected) ? writer.text(expected) : parameterText(node, expected, checker));
   const type: ts.Type = expected ?? checker.getWidenedType(checker.getTypeAtLocation(node));
   const isShort: boolean = (named ?? writer.text(type)).length <= LONGEST_INLINE && expected !== undefined;
   if (isShort || (named !== undefined && /^[\w$]+$/.test(named)) || mentionsTypeParameter(checker, type))
     return plainTarget(writer, type, named ?? writer.text(type), []);
   const [name, body] = [newName(), named ?? writer.text(type, true)];
   const isMembers: boolean = named === undefined && !type.isUnionOrIntersection() && body.startsWith("{");
-  return plainTarget(writer, type, name, [isMembers ? `interface ${name} ${body}` : `type ${name} = ${body}${writer.style.semicolon}`]);
+  return plainTarget(writer, type, name, [
+    isMembers ? `interface ${name} ${body}` : `type ${name} = ${body}${writer.style.semicolon}`,
+  ]);
 }
 
 /** A plain object. Where it is only a part of the type, or the type is a class, `Pick` or `Omit` says so. */
-export function plainTarget(writer: TypeWriter, type: ts.Type, text: string, declarations: readonly string[]): BuiltTarget {
+export function plainTarget(
+  writer: TypeWriter,
+  type: ts.Type,
+  text: string,
+  declarations: readonly string[],
+): BuiltTarget {
   const members = type.getProperties().map((one) => ({ key: one.name, isRequired: !isOptionalMember(one) }));
   const isClass: boolean = isClassInstance(type);
   return {
@@ -44,17 +60,34 @@ export function plainTarget(writer: TypeWriter, type: ts.Type, text: string, dec
     narrowed: (written, hasRest) => {
       const kept: string[] = written.map(({ name }) => name);
       const leftOut: LeftOutField[] = members.filter(({ key }) => !kept.includes(key));
-      const isPart: boolean = isClass || (hasRest && leftOut.length > 0) || leftOut.some(({ isRequired }) => isRequired);
-      return isPart ? { text: writer.part(text, members.map(({ key }) => key), kept), leftOut: [] } : { text, leftOut };
+      const isPart: boolean =
+        isClass || (hasRest && leftOut.length > 0) || leftOut.some(({ isRequired }) => isRequired);
+      return isPart
+        ? {
+            text: writer.part(
+              text,
+              members.map(({ key }) => key),
+              kept,
+            ),
+            leftOut: [],
+          }
+        : { text, leftOut };
     },
   };
 }
 
 /** An instance, whose other fields and parameters stay as the class leaves them. */
-export function classTarget(type: ts.Type, text: string, unpassed: readonly ts.Symbol[], construct?: string): BuiltTarget {
+export function classTarget(
+  type: ts.Type,
+  text: string,
+  unpassed: readonly ts.Symbol[],
+  construct?: string,
+): BuiltTarget {
   const members: LeftOutField[] = [
     ...type.getProperties().flatMap(settableField),
-    ...unpassed.filter(({ name }) => !type.getProperty(name)).map(({ name }) => ({ key: `constructor.${name}`, isRequired: false })),
+    ...unpassed
+      .filter(({ name }) => !type.getProperty(name))
+      .map(({ name }) => ({ key: `constructor.${name}`, isRequired: false })),
   ];
   const isFilled = (key: string, { name }: AdoptedField): boolean => key.replace(/^_/, "") === name.replace(/^_/, "");
   return {
@@ -62,7 +95,10 @@ export function classTarget(type: ts.Type, text: string, unpassed: readonly ts.S
     text,
     declarations: [],
     construct,
-    narrowed: (written) => ({ text, leftOut: members.filter(({ key }) => !written.some((field) => isFilled(key, field))) }),
+    narrowed: (written) => ({
+      text,
+      leftOut: members.filter(({ key }) => !written.some((field) => isFilled(key, field))),
+    }),
   };
 }
 
@@ -75,25 +111,39 @@ function instanceTarget(
   const type: ts.Type = checker.getTypeAtLocation(node);
   const parameters: readonly ts.Symbol[] = checker.getResolvedSignature(node)?.parameters ?? [];
   const unpassed: ts.Symbol[] = parameters.filter((one) => !values.some(({ parameter }) => parameter === one));
-  return classTarget(type, writer.text(type), unpassed, ts.isCallExpression(node) ? node.expression.getText() : undefined);
+  return classTarget(
+    type,
+    writer.text(type),
+    unpassed,
+    ts.isCallExpression(node) ? node.expression.getText() : undefined,
+  );
 }
 
 function settableField(member: ts.Symbol): LeftOutField[] {
   const declaration: ts.Declaration | undefined = member.valueDeclaration;
   const isData: boolean = (member.flags & (ts.SymbolFlags.Property | ts.SymbolFlags.SetAccessor)) !== 0;
   const flags: ts.ModifierFlags = declaration ? ts.getCombinedModifierFlags(declaration) : ts.ModifierFlags.None;
-  if (!isData || flags & ts.ModifierFlags.NonPublicAccessibilityModifier || /^(?:#|__[#@])/.test(member.name)) return [];
-  const isInitialized: boolean = declaration !== undefined && ts.hasOnlyExpressionInitializer(declaration) && !!declaration.initializer;
+  if (!isData || flags & ts.ModifierFlags.NonPublicAccessibilityModifier || /^(?:#|__[#@])/.test(member.name))
+    return [];
+  const isInitialized: boolean =
+    declaration !== undefined && ts.hasOnlyExpressionInitializer(declaration) && !!declaration.initializer;
   return [{ key: member.name, isRequired: !isOptionalMember(member) && !isInitialized }];
 }
 
 /** Returns the declared type that the literal is for, if that has all of its fields. Of a union it is the one that fits. */
-function expectedType(checker: ts.TypeChecker, node: ts.ObjectLiteralExpression, values: readonly FieldValue[]): ts.Type | undefined {
+function expectedType(
+  checker: ts.TypeChecker,
+  node: ts.ObjectLiteralExpression,
+  values: readonly FieldValue[],
+): ts.Type | undefined {
   const context: ts.Type | undefined = checker.getContextualType(node);
   if (context === undefined || isAnything(context)) return undefined;
   const own: ts.Type = checker.getTypeAtLocation(node);
-  const members: ts.Type[] = unionParts(context).filter((member) => values.every(({ name }) => member.getProperty(name)));
-  const fitting: ts.Type[] = members.length === 1 ? members : members.filter((member) => checker.isTypeAssignableTo(own, member));
+  const members: ts.Type[] = unionParts(context).filter((member) =>
+    values.every(({ name }) => member.getProperty(name)),
+  );
+  const fitting: ts.Type[] =
+    members.length === 1 ? members : members.filter((member) => checker.isTypeAssignableTo(own, member));
   const [first] = fitting;
   // A type that is inferred from the literal itself is no declared one.
   return first?.getSymbol()?.valueDeclaration === node ? undefined : first;
@@ -110,7 +160,7 @@ function parameterText(node: ts.Expression, type: ts.Type, checker: ts.TypeCheck
 }
 
 export function mentionsTypeParameter(checker: ts.TypeChecker, type: ts.Type, depth: number = 0): boolean {
-  if (type.isTypeParameter()) return !isClassInstance(type);
+  if (type.flags & ts.TypeFlags.TypeParameter) return !isClassInstance(type);
   const isAnonymous: boolean = type.aliasSymbol === undefined && type.getSymbol()?.name.startsWith("__") === true;
   const parts: readonly ts.Type[] = [
     ...(type.isUnionOrIntersection() ? type.types : []),

@@ -8,14 +8,29 @@ import { isDefined, lazy } from "../../support/collections.js";
 import { type AdoptionPlan, type Candidate, type FileChange, left, NO_MATCH } from "../candidate.js";
 import { type Building, buildingsIn } from "../code/builds.js";
 import { Locals } from "../code/locals.js";
-import { bare, declarationAt, declarationId, type FunctionNode, holds, isFunctionValue, keyName, resultsOf } from "../code/syntax.js";
+import {
+  bare,
+  declarationAt,
+  declarationId,
+  type FunctionNode,
+  holds,
+  isFunctionValue,
+  keyName,
+  resultsOf,
+} from "../code/syntax.js";
 import type { NameGiver } from "../names.js";
 import { type Edit, inserting } from "../text/edits.js";
 import { startWithComments } from "../text/imports.js";
 import { styleOf } from "../text/style.js";
 import { TypeWriter } from "../text/type-text.js";
 import type { Workspace } from "../workspace.js";
-import { type FunctionContext, hasNamesake, sourcesOf, type TranslatedBuilding, translateBuilding } from "./building.js";
+import {
+  type FunctionContext,
+  hasNamesake,
+  sourcesOf,
+  type TranslatedBuilding,
+  translateBuilding,
+} from "./building.js";
 
 export interface NamedCallable {
   /** Such as `toUser` or `UserMapper.toDomain`. */
@@ -30,24 +45,42 @@ export function callablesIn(file: ts.SourceFile): NamedCallable[] {
   return file.statements.flatMap((statement): NamedCallable[] => {
     const named = (prefix: string, declaration: ts.NamedDeclaration): NamedCallable[] => {
       const { name } = declaration;
-      const own: string | undefined = name && (ts.isPrivateIdentifier(name) ? name.text : keyName(name as ts.PropertyName));
-      const value: ts.Expression | undefined = ts.hasOnlyExpressionInitializer(declaration) ? declaration.initializer : undefined;
-      const fn = ts.isFunctionDeclaration(declaration) || ts.isMethodDeclaration(declaration) ? declaration : value && bare(value);
+      const own: string | undefined =
+        name && (ts.isPrivateIdentifier(name) ? name.text : keyName(name as ts.PropertyName));
+      const value: ts.Expression | undefined = ts.hasOnlyExpressionInitializer(declaration)
+        ? declaration.initializer
+        : undefined;
+      const fn =
+        ts.isFunctionDeclaration(declaration) || ts.isMethodDeclaration(declaration)
+          ? declaration
+          : value && bare(value);
       if (own === undefined || fn === undefined) return [];
       if (ts.isFunctionDeclaration(fn) || ts.isMethodDeclaration(fn) || isFunctionValue(fn))
         return fn.body ? [{ name: prefix + own, fn, declaration, statement }] : [];
-      return prefix === "" && ts.isObjectLiteralExpression(fn) ? fn.properties.flatMap((one) => named(`${own}.`, one)) : [];
+      return prefix === "" && ts.isObjectLiteralExpression(fn)
+        ? fn.properties.flatMap((one) => named(`${own}.`, one))
+        : [];
     };
     if (ts.isFunctionDeclaration(statement)) return named("", statement);
-    if (ts.isVariableStatement(statement)) return statement.declarationList.declarations.flatMap((one) => named("", one));
-    return ts.isClassDeclaration(statement) && statement.name ? statement.members.flatMap((one) => named(`${statement.name?.text}.`, one)) : [];
+    if (ts.isVariableStatement(statement))
+      return statement.declarationList.declarations.flatMap((one) => named("", one));
+    return ts.isClassDeclaration(statement) && statement.name
+      ? statement.members.flatMap((one) => named(`${statement.name?.text}.`, one))
+      : [];
   });
 }
 
 export function functionCandidates(workspace: Workspace, file: ts.SourceFile, giver: NameGiver): Candidate[] {
   const { checker, isLoose } = workspace;
   const writer: TypeWriter = new TypeWriter(checker, file, styleOf(file.text));
-  const words = lazy(() => new Set(nodesIn(file).filter(ts.isIdentifier).map(({ text }) => text)));
+  const words = lazy(
+    () =>
+      new Set(
+        nodesIn(file)
+          .filter(ts.isIdentifier)
+          .map(({ text }) => text),
+      ),
+  );
   const isTaken = (name: string): boolean => words().has(name);
   return callablesIn(file).flatMap((callable): Candidate[] => {
     const { name, fn, declaration } = callable;
@@ -65,12 +98,18 @@ export function functionCandidates(workspace: Workspace, file: ts.SourceFile, gi
     let buildsFromParameters: boolean = false;
     const buildings: Building[] = buildingsIn(checker, context.locals, resultsOf(fn), (building): boolean => {
       const sources = sourcesOf(context, building);
-      buildsFromParameters ||= building.values.some(({ value }) => context.locals.readsIn(value).some(({ source }) => ts.isParameter(source)));
+      buildsFromParameters ||= building.values.some(({ value }) =>
+        context.locals.readsIn(value).some(({ source }) => ts.isParameter(source)),
+      );
       return building.values.some((value) => hasNamesake(context, value, sources));
     });
     const used: ts.Declaration[] = buildsFromParameters || buildings.length > 0 ? declarationsUsedBy(checker, fn) : [];
     // A function that calls a converter has been adopted already.
-    if (used.length === 0 || used.some((one) => ts.isFunctionDeclaration(one) && isGeneratedText(one.getSourceFile().text))) return [];
+    if (
+      used.length === 0 ||
+      used.some((one) => ts.isFunctionDeclaration(one) && isGeneratedText(one.getSourceFile().text))
+    )
+      return [];
     const found: Candidate = {
       id: declarationId(declaration),
       name,
@@ -82,7 +121,10 @@ export function functionCandidates(workspace: Workspace, file: ts.SourceFile, gi
     if (buildings.length === 0) return [{ ...found, outcome: NO_MATCH }];
     const translated: TranslatedBuilding[] = buildings.map((building) => translateBuilding(context, building));
     const stuck = translated.flatMap(({ translation }) => translation.fields).find(({ rungs }) => rungs.length === 0);
-    if (stuck !== undefined) return [{ ...found, outcome: left("form", `the argument ${stuck.name} needs more than the function's parameters`) }];
+    if (stuck !== undefined)
+      return [
+        { ...found, outcome: left("form", `the argument ${stuck.name} needs more than the function's parameters`) },
+      ];
     return [{ ...found, plan: planOf(context, callable, buildings, translated, used) }];
   });
 }
@@ -100,10 +142,15 @@ function planOf(
   const result: ts.Type | undefined = signature?.getReturnType();
   const parameters = fn.parameters
     .filter((parameter) => parameter.name.getText() !== "this")
-    .map((parameter) => ({ type: checker.getTypeAtLocation(parameter), optional: checker.isOptionalParameter(parameter) }));
+    .map((parameter) => ({
+      type: checker.getTypeAtLocation(parameter),
+      optional: checker.isOptionalParameter(parameter),
+    }));
   const [only] = fn.body && (!ts.isBlock(fn.body) || fn.body.statements.length === 1) ? resultsOf(fn) : [];
   const flags: ts.ModifierFlags = ts.getCombinedModifierFlags(declaration);
-  const isReachable: boolean = ts.isClassElement(declaration) ? !(flags & ts.ModifierFlags.Private) : (flags & ts.ModifierFlags.Export) !== 0;
+  const isReachable: boolean = ts.isClassElement(declaration)
+    ? !(flags & ts.ModifierFlags.Private)
+    : (flags & ts.ModifierFlags.Export) !== 0;
   const isOneBuilding: boolean = only !== undefined && bare(only) === buildings[0]?.node;
   const returnType: Edit[] = returnTypeEdits(context, result, isOneBuilding ? translated[0]?.target.text : undefined);
   // Whatever names a source's pattern has to be settled while the checker is at hand.
@@ -122,19 +169,33 @@ function planOf(
         [...new Set(translated.flatMap(({ sources }) => sources))],
       );
       const edits: Edit[] = [...replacements.flatMap((one) => one.edits), ...cleaning, ...returnType];
-      return [{ file, edits, imports: writer.imports, converters: translated.map(({ translation }) => translation.converterName) }];
+      return [
+        {
+          file,
+          edits,
+          imports: writer.imports,
+          converters: translated.map(({ translation }) => translation.converterName),
+        },
+      ];
     },
   };
 }
 
 /** The result of a converter is not known until it is generated, so a function that has none gets its type written out. */
-function returnTypeEdits({ fn, writer, checker }: FunctionContext, result: ts.Type | undefined, target: string | undefined): Edit[] {
-  const isTyped: boolean = fn.type !== undefined || (ts.isExpression(fn) && checker.getContextualType(fn) !== undefined);
+function returnTypeEdits(
+  { fn, writer, checker }: FunctionContext,
+  result: ts.Type | undefined,
+  target: string | undefined,
+): Edit[] {
+  const isTyped: boolean =
+    fn.type !== undefined || (ts.isExpression(fn) && checker.getContextualType(fn) !== undefined);
   if (isTyped || result === undefined) return [];
   const isAsync: boolean = (ts.getCombinedModifierFlags(fn) & ts.ModifierFlags.Async) !== 0;
   const text: string = target === undefined || isAsync || writer.canName(result) ? writer.text(result) : target;
   const close: ts.Node | undefined = fn.getChildren().find(({ kind }) => kind === ts.SyntaxKind.CloseParenToken);
-  return close ? [inserting(close.end, `: ${text}`)] : [inserting(fn.parameters[0]?.getStart() ?? 0, "("), inserting(fn.parameters.end, `): ${text}`)];
+  return close
+    ? [inserting(close.end, `: ${text}`)]
+    : [inserting(fn.parameters[0]?.getStart() ?? 0, "("), inserting(fn.parameters.end, `): ${text}`)];
 }
 
 /** A mapper has to exist before the first statement that could call its function while the file loads. */
@@ -142,22 +203,33 @@ function firstUser(statement: ts.Statement, name: string): ts.Statement {
   const earlier = statement.getSourceFile().statements.filter(({ pos }) => pos < statement.pos);
   const overload = earlier.find((one) => ts.isFunctionDeclaration(one) && one.name?.text === name);
   const callsAtOnce = (node: ts.Node): boolean =>
-    ts.isCallExpression(node) || ts.isNewExpression(node) || (!ts.isFunctionLike(node) && node.forEachChild(callsAtOnce) === true);
+    ts.isCallExpression(node) ||
+    ts.isNewExpression(node) ||
+    (!ts.isFunctionLike(node) && node.forEachChild(callsAtOnce) === true);
   const isHoisted: boolean = ts.isFunctionDeclaration(statement);
   const caller = isHoisted ? earlier.find((one) => !ts.isClassDeclaration(one) && callsAtOnce(one)) : undefined;
   return [caller, overload, statement].filter(isDefined).toSorted((a, b) => a.pos - b.pos)[0] ?? statement;
 }
 
 function mayBuild(fn: FunctionNode): boolean {
-  return nodesIn(fn).some((node) => ts.isObjectLiteralExpression(node) || ts.isNewExpression(node) || ts.isCallExpression(node));
+  return nodesIn(fn).some(
+    (node) => ts.isObjectLiteralExpression(node) || ts.isNewExpression(node) || ts.isCallExpression(node),
+  );
 }
 
 /** The `after` and `construct` of a mapper are no hand-written mappers. */
 function isInMapper({ fn, statement }: NamedCallable): boolean {
   const clause: ts.SatisfiesExpression | undefined = ts.findAncestor(fn, ts.isSatisfiesExpression);
-  return clause !== undefined && holds(statement, clause) && /Mapper</.test(clause.type.getText()) && clause.expression !== fn;
+  return (
+    clause !== undefined &&
+    holds(statement, clause) &&
+    /Mapper</.test(clause.type.getText()) &&
+    clause.expression !== fn
+  );
 }
 
 function declarationsUsedBy(checker: ts.TypeChecker, fn: FunctionNode): ts.Declaration[] {
-  return [...new Set(nodesIn(fn).flatMap((node) => (ts.isIdentifier(node) ? (declarationAt(checker, node) ?? []) : [])))];
+  return [
+    ...new Set(nodesIn(fn).flatMap((node) => (ts.isIdentifier(node) ? (declarationAt(checker, node) ?? []) : []))),
+  ];
 }

@@ -28,8 +28,8 @@ export function withImports(
   );
   const isDead = (name: string): boolean => usedBefore.has(name) && !used.has(name);
   const removals: Edit[] = declarations.flatMap((declaration) => withoutNames(declaration, isDead, style));
-  const lines: string[] = [...groupBy(wanted, ({ specifier, isType }) => `${isType} ${specifier}`).values()].flatMap((group) =>
-    importLines(group, style),
+  const lines: string[] = [...groupBy(wanted, ({ specifier, isType }) => `${isType} ${specifier}`).values()].flatMap(
+    (group) => importLines(group, style),
   );
   const packages: string[] = lines.filter((line) => !/ from ["']\./.test(line));
   const relative: string[] = lines.filter((line) => !packages.includes(line));
@@ -55,7 +55,12 @@ export function mapperTypeIn(path: string, text: string): ImportNeed {
   const file: ts.SourceFile = ts.createSourceFile(path, text, ts.ScriptTarget.Latest, true);
   const isFree = (name: string): boolean =>
     importOf(file, name)?.specifier === "datamapper" || (!importOf(file, name) && !usedNames(file).has(name));
-  return { exported: "Mapper", local: isFree("Mapper") ? "Mapper" : "DeclaredMapper", specifier: "datamapper", isType: true };
+  return {
+    exported: "Mapper",
+    local: isFree("Mapper") ? "Mapper" : "DeclaredMapper",
+    specifier: "datamapper",
+    isType: true,
+  };
 }
 
 /** Returns the import that gives a file this name. */
@@ -63,9 +68,11 @@ export function importOf(file: ts.SourceFile, local: string): ImportNeed | undef
   for (const statement of file.statements.filter(ts.isImportDeclaration)) {
     const { importClause: clause, moduleSpecifier } = statement;
     const bindings: ts.NamedImportBindings | undefined = clause?.namedBindings;
-    const element = bindings && ts.isNamedImports(bindings) ? bindings.elements.find(({ name }) => name.text === local) : undefined;
+    const element =
+      bindings && ts.isNamedImports(bindings) ? bindings.elements.find(({ name }) => name.text === local) : undefined;
     const isWhole: boolean = bindings !== undefined && ts.isNamespaceImport(bindings) && bindings.name.text === local;
-    const exported = clause?.name?.text === local ? "default" : isWhole ? "*" : (element?.propertyName ?? element?.name)?.text;
+    const exported =
+      clause?.name?.text === local ? "default" : isWhole ? "*" : (element?.propertyName ?? element?.name)?.text;
     if (exported === undefined || !ts.isStringLiteral(moduleSpecifier)) continue;
     const isType: boolean = clause?.phaseModifier === ts.SyntaxKind.TypeKeyword || element?.isTypeOnly === true;
     return { exported, local, specifier: moduleSpecifier.text, isType };
@@ -75,8 +82,12 @@ export function importOf(file: ts.SourceFile, local: string): ImportNeed | undef
 
 /** The names that the code mentions outside its imports, other than as the name of a member. */
 export function usedNames(root: ts.Node): Set<string> {
-  const parts: readonly ts.Node[] = ts.isSourceFile(root) ? root.statements.filter((one) => !ts.isImportDeclaration(one)) : [root];
-  return new Set(parts.flatMap(nodesIn).flatMap((node) => (ts.isIdentifier(node) && !isMemberName(node) ? node.text : [])));
+  const parts: readonly ts.Node[] = ts.isSourceFile(root)
+    ? root.statements.filter((one) => !ts.isImportDeclaration(one))
+    : [root];
+  return new Set(
+    parts.flatMap(nodesIn).flatMap((node) => (ts.isIdentifier(node) && !isMemberName(node) ? node.text : [])),
+  );
 }
 
 export function isMemberName(node: ts.Identifier): boolean {
@@ -84,13 +95,18 @@ export function isMemberName(node: ts.Identifier): boolean {
   if (ts.isQualifiedName(parent)) return parent.right === node;
   if (ts.isBindingElement(parent)) return parent.propertyName === node;
   const isMember: boolean =
-    ts.isPropertyAccessExpression(parent) || ts.isPropertyAssignment(parent) || ts.isClassElement(parent) || ts.isTypeElement(parent);
+    ts.isPropertyAccessExpression(parent) ||
+    ts.isPropertyAssignment(parent) ||
+    ts.isClassElement(parent) ||
+    ts.isTypeElement(parent);
   return isMember && ts.getNameOfDeclaration(parent as ts.Declaration) === node;
 }
 
 function localNames(declaration: ImportDeclaration): string[] {
   const named = declaration.getNamedImports().map((one) => one.getAliasNode() ?? one.getNameNode());
-  return [declaration.getDefaultImport(), declaration.getNamespaceImport(), ...named].flatMap((name) => name?.getText() ?? []);
+  return [declaration.getDefaultImport(), declaration.getNamespaceImport(), ...named].flatMap(
+    (name) => name?.getText() ?? [],
+  );
 }
 
 function withoutNames(declaration: ImportDeclaration, isDead: (name: string) => boolean, style: CodeStyle): Edit[] {
@@ -100,12 +116,21 @@ function withoutNames(declaration: ImportDeclaration, isDead: (name: string) => 
   const clause: ts.ImportClause | undefined = declaration.compilerNode.importClause;
   if (clause === undefined) return [];
   const { name, namedBindings: bindings } = clause;
-  const elements = bindings && ts.isNamedImports(bindings) ? bindings.elements.filter((one) => !isDead(one.name.text)) : [];
+  const elements =
+    bindings && ts.isNamedImports(bindings) ? bindings.elements.filter((one) => !isDead(one.name.text)) : [];
   const rest: number = declaration.getWidth() - clause.getWidth();
   const parts: string[] = [
     ...(name && !isDead(name.text) ? [name.text] : []),
     ...(bindings && ts.isNamespaceImport(bindings) && !isDead(bindings.name.text) ? [bindings.getText()] : []),
-    ...(elements.length > 0 ? [braced(elements.map((one) => one.getText()), rest, style)] : []),
+    ...(elements.length > 0
+      ? [
+          braced(
+            elements.map((one) => one.getText()),
+            rest,
+            style,
+          ),
+        ]
+      : []),
   ];
   return [replacing(clause, (declaration.isTypeOnly() ? "type " : "") + parts.join(", "))];
 }
@@ -119,14 +144,18 @@ function importLines(group: readonly ImportNeed[], style: CodeStyle): string[] {
     .map(({ exported, local }) => (exported === local ? local : `${exported} as ${local}`))
     .toSorted();
   return [
-    ...group.flatMap(({ exported, local }) => (exported === "*" ? line(`* as ${local}`) : exported === "default" ? line(local) : [])),
+    ...group.flatMap(({ exported, local }) =>
+      exported === "*" ? line(`* as ${local}`) : exported === "default" ? line(local) : [],
+    ),
     ...(named.length > 0 ? [line(braced(named, line("").length, style))] : []),
   ];
 }
 
 function braced(names: readonly string[], taken: number, { width, indent, lineEnd }: CodeStyle): string {
   const flat: string = `{ ${names.join(", ")} }`;
-  return names.length === 1 || taken + flat.length <= width ? flat : `{${lineEnd}${names.map((name) => `${indent}${name},${lineEnd}`).join("")}}`;
+  return names.length === 1 || taken + flat.length <= width
+    ? flat
+    : `{${lineEnd}${names.map((name) => `${indent}${name},${lineEnd}`).join("")}}`;
 }
 
 /** Imports go below a shebang, directives and a header, but above the comment of the first statement. */

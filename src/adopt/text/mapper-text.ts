@@ -20,7 +20,10 @@ export function mapperText(translation: Translation, surroundings: MapperSurroun
   const text = (value: string): string => stringLiteral(value, style);
   const written: AdoptedField[] = fields.filter(isWritten);
   const { types, leftOut } = translation.models(written);
-  const entries: [AdoptedField, string | undefined][] = written.map((field) => [field, entryValue(translation, field, style)]);
+  const entries: [AdoptedField, string | undefined][] = written.map((field) => [
+    field,
+    entryValue(translation, field, style),
+  ]);
   const automatic: string[] = entries.flatMap(([{ name }, value]) => (value === undefined ? text(name) : []));
   // The shorter list says which fields stay out.
   const isAllowList: boolean = leftOut.filter(({ isRequired }) => !isRequired).length > Math.max(automatic.length, 3);
@@ -63,7 +66,14 @@ function entryValue({ envelope }: Translation, field: AdoptedField, style: CodeS
   return tag === "" ? undefined : stringLiteral(tag, style);
 }
 
-function listed(open: string, items: readonly string[], close: string, style: CodeStyle, depth: number, comma: string = ","): string {
+function listed(
+  open: string,
+  items: readonly string[],
+  close: string,
+  style: CodeStyle,
+  depth: number,
+  comma: string = ",",
+): string {
   const flat: string = open + items.join(", ") + close;
   if (!flat.includes("\n") && depth * style.indent.length + flat.length < style.width) return flat;
   return `${open.trimEnd()}\n${indented(items.join(",\n"), style.indent)}${comma}\n${close.trimStart()}`;

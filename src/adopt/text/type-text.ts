@@ -23,7 +23,8 @@ export class TypeWriter {
   }
 
   text(type: ts.Type, isMultiline: boolean = false): string {
-    const { NoTruncation, MultilineObjectLiterals, UseSingleQuotesForStringLiteralType, IgnoreErrors } = ts.NodeBuilderFlags;
+    const { NoTruncation, MultilineObjectLiterals, UseSingleQuotesForStringLiteralType, IgnoreErrors } =
+      ts.NodeBuilderFlags;
     const flags: ts.NodeBuilderFlags =
       NoTruncation |
       IgnoreErrors |
@@ -31,7 +32,9 @@ export class TypeWriter {
       (this.style.quote === "'" ? UseSingleQuotesForStringLiteralType : 0);
     const node: ts.TypeNode | undefined = this.#checker.typeToTypeNode(type, this.#file, flags);
     if (node === undefined) return "unknown";
-    const [named = node] = ts.transform(node, [(context) => (root) => this.#withoutImportTypes(root, context) as ts.TypeNode]).transformed;
+    const [named = node] = ts.transform(node, [
+      (context) => (root) => this.#withoutImportTypes(root, context) as ts.TypeNode,
+    ]).transformed;
     const printed: string = printer().printNode(ts.EmitHint.Unspecified, named, this.#file);
     return printed.replace(/^(?: {4})+/gm, (margin) => this.style.indent.repeat(margin.length / 4));
   }
@@ -62,10 +65,12 @@ export class TypeWriter {
 
   #withoutImportTypes(node: ts.Node, context: ts.TransformationContext): ts.Node {
     const inner: ts.Node = ts.visitEachChild(node, (child) => this.#withoutImportTypes(child, context), context);
-    if (!ts.isImportTypeNode(inner) || inner.isTypeOf || !inner.qualifier || !ts.isIdentifier(inner.qualifier)) return inner;
+    if (!ts.isImportTypeNode(inner) || inner.isTypeOf || !inner.qualifier || !ts.isIdentifier(inner.qualifier))
+      return inner;
     const literal: ts.Node | undefined = ts.isLiteralTypeNode(inner.argument) ? inner.argument.literal : undefined;
     const local: string = inner.qualifier.text;
-    if (literal === undefined || !ts.isStringLiteral(literal) || local === "default" || this.#taken().has(local)) return inner;
+    if (literal === undefined || !ts.isStringLiteral(literal) || local === "default" || this.#taken().has(local))
+      return inner;
     if (this.imports.some((need) => need.local === local && need.specifier !== literal.text)) return inner;
     this.imports.push({ exported: local, local, specifier: literal.text, isType: true });
     return ts.factory.createTypeReferenceNode(local, inner.typeArguments);

@@ -81,7 +81,9 @@ export class Files {
   entries(directory: string): readonly DirectoryEntry[] {
     return cached(this.#entries, directory, (): readonly DirectoryEntry[] => {
       const found: DirectoryEntry[] = entriesOfDirectory(directory);
-      const assumed: string[] = [...this.#assumed].flatMap((path) => (dirname(path) === directory ? basename(path) : []));
+      const assumed: string[] = [...this.#assumed].flatMap((path) =>
+        dirname(path) === directory ? basename(path) : [],
+      );
       const added: string[] = assumed.filter((name) => !found.some((entry) => entry.name === name));
       if (added.length === 0) return found;
       const entries = added.map((name): DirectoryEntry => ({ name, kind: "file", isLink: false }));

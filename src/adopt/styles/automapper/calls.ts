@@ -1,7 +1,16 @@
 // Finds what a project does with @automapper: the maps that it creates, the calls that use them, and its settings.
 import { ts } from "../../../compiler/compiler.js";
 import { nodesIn } from "../../../compiler/types.js";
-import { accessOf, bare, declarationAt, declarationId, holds, isFunctionValue, keyName, resultsOf } from "../../code/syntax.js";
+import {
+  accessOf,
+  bare,
+  declarationAt,
+  declarationId,
+  holds,
+  isFunctionValue,
+  keyName,
+  resultsOf,
+} from "../../code/syntax.js";
 import { type Edit } from "../../text/edits.js";
 
 /** A call such as `mapper.map(user, User, UserDto)`. */
@@ -43,8 +52,13 @@ const PAIR_AT: Readonly<Record<string, number>> = {
 };
 
 export function usesIn(checker: ts.TypeChecker, files: readonly ts.SourceFile[]): Uses {
-  const all: ts.CallExpression[] = files.flatMap((file) => nodesIn(file).filter(ts.isCallExpression).toSorted((a, b) => a.pos - b.pos));
-  const named = (...names: string[]): ts.CallExpression[] => all.filter((node) => names.includes(libraryName(checker, node) ?? ""));
+  const all: ts.CallExpression[] = files.flatMap((file) =>
+    nodesIn(file)
+      .filter(ts.isCallExpression)
+      .toSorted((a, b) => a.pos - b.pos),
+  );
+  const named = (...names: string[]): ts.CallExpression[] =>
+    all.filter((node) => names.includes(libraryName(checker, node) ?? ""));
   return {
     maps: named("createMap"),
     calls: named(...Object.keys(PAIR_AT)).map((node) => mapCall(checker, node)),
@@ -67,7 +81,11 @@ export function libraryName(checker: ts.TypeChecker, node: ts.Node): string | un
 }
 
 /** Returns the key of a pair of identifiers, each a text or a class. */
-export function pairOf(checker: ts.TypeChecker, from: ts.Expression | undefined, to: ts.Expression | undefined): string | undefined {
+export function pairOf(
+  checker: ts.TypeChecker,
+  from: ts.Expression | undefined,
+  to: ts.Expression | undefined,
+): string | undefined {
   const keys = [from, to].map((node): string | undefined => {
     const type: ts.Type | undefined = node && checker.getTypeAtLocation(node);
     if (type?.isStringLiteral()) return type.value;
@@ -87,7 +105,9 @@ export function converterCall({ node, method, context }: MapCall, converter: str
   const cast: string = target === undefined ? "" : ` as ${target}${isList ? "[]" : ""}${isOperand ? ")" : ""}`;
   const isTight: boolean = ts.isLeftHandSideExpression(value);
   const each: string = extra === "" ? converter : `(item) => ${converter}(item${extra})`;
-  const [before, after] = isList ? [isTight ? "" : "(", `${isTight ? "" : ")"}.map(${each})`] : [`${converter}(`, `${extra})`];
+  const [before, after] = isList
+    ? [isTight ? "" : "(", `${isTight ? "" : ")"}.map(${each})`]
+    : [`${converter}(`, `${extra})`];
   return [
     { start: node.getStart(), end: value.getStart(), text: (cast && isOperand ? "(" : "") + before },
     { start: value.end, end: node.end, text: after + cast },
@@ -98,10 +118,14 @@ function mapCall(checker: ts.TypeChecker, node: ts.CallExpression): MapCall {
   const method: string = libraryName(checker, node) ?? "";
   const [from, to, options] = node.arguments.slice(PAIR_AT[method]);
   const [only, another] = options && ts.isObjectLiteralExpression(options) ? options.properties : [];
-  const supplier = only && !another && ts.isPropertyAssignment(only) && keyName(only.name) === "extraArgs" ? only.initializer : undefined;
+  const supplier =
+    only && !another && ts.isPropertyAssignment(only) && keyName(only.name) === "extraArgs"
+      ? only.initializer
+      : undefined;
   const isBare: boolean = isFunctionValue(supplier) && supplier.parameters.length === 0 && !ts.isBlock(supplier.body);
   const [result] = isBare && isFunctionValue(supplier) ? resultsOf(supplier) : [];
-  const isPrompt: boolean = method === "map" || method === "mapArray" || (method.startsWith("map") && ts.isAwaitExpression(node.parent));
+  const isPrompt: boolean =
+    method === "map" || method === "mapArray" || (method.startsWith("map") && ts.isAwaitExpression(node.parent));
   return {
     node,
     method,
@@ -112,14 +136,29 @@ function mapCall(checker: ts.TypeChecker, node: ts.CallExpression): MapCall {
 }
 
 /** Code in a top-level function runs only if something that runs mentions that function. */
-function isReached(checker: ts.TypeChecker, files: readonly ts.SourceFile[], node: ts.Node, within: readonly ts.Node[] = []): boolean {
+function isReached(
+  checker: ts.TypeChecker,
+  files: readonly ts.SourceFile[],
+  node: ts.Node,
+  within: readonly ts.Node[] = [],
+): boolean {
   const holder = ts.findAncestor(node, (one): one is ts.FunctionDeclaration | ts.VariableDeclaration =>
-    ts.isFunctionDeclaration(one) ? ts.isSourceFile(one.parent) : ts.isVariableDeclaration(one) && isFunctionValue(one.initializer) && ts.isSourceFile(one.parent.parent.parent),
+    ts.isFunctionDeclaration(one)
+      ? ts.isSourceFile(one.parent)
+      : ts.isVariableDeclaration(one) && isFunctionValue(one.initializer) && ts.isSourceFile(one.parent.parent.parent),
   );
   const name: string | undefined = holder?.name?.getText();
   if (holder === undefined || name === undefined) return true;
   if (within.includes(holder)) return false;
   const isUse = (one: ts.Node): boolean =>
-    ts.isIdentifier(one) && one.text === name && !holds(holder, one) && !ts.findAncestor(one, ts.isImportDeclaration) && declarationAt(checker, one) === holder;
-  return files.some((file) => file.text.includes(name) && nodesIn(file).some((one) => isUse(one) && isReached(checker, files, one, [...within, holder])));
+    ts.isIdentifier(one) &&
+    one.text === name &&
+    !holds(holder, one) &&
+    !ts.findAncestor(one, ts.isImportDeclaration) &&
+    declarationAt(checker, one) === holder;
+  return files.some(
+    (file) =>
+      file.text.includes(name) &&
+      nodesIn(file).some((one) => isUse(one) && isReached(checker, files, one, [...within, holder])),
+  );
 }

@@ -50,7 +50,8 @@ export function fieldsOfMap(context: MapContext, members: readonly Member[]): Ma
       const member: ts.Symbol | undefined = type?.getNonNullableType().getProperty(key);
       return member && checker.getTypeOfSymbol(member);
     }, owner);
-  const itemOf = (type: ts.Type | undefined): ts.Type | undefined => type?.getNonNullableType().getNumberIndexType() ?? type?.getNonNullableType();
+  const itemOf = (type: ts.Type | undefined): ts.Type | undefined =>
+    type?.getNonNullableType().getNumberIndexType() ?? type?.getNonNullableType();
   const calleeOf = (member: Member): Callee | undefined =>
     callees.find(({ map: other }) =>
       member.kind === "automatic"
@@ -83,31 +84,43 @@ export function fieldsOfMap(context: MapContext, members: readonly Member[]): Ma
       edits.push(...converterCall(call, callee.converterName, callee.isPart));
     }
     const captured: ts.Node | undefined = capturedIn(checker, argument, inner);
-    if (captured !== undefined) return `its member ${name} uses ${captured.getText()}, which exists only inside the profile`;
-    if (member.kind === "mapWith" && calleeOf(member) === undefined) return `its member ${name} uses a map that is not translated`;
+    if (captured !== undefined)
+      return `its member ${name} uses ${captured.getText()}, which exists only inside the profile`;
+    if (member.kind === "mapWith" && calleeOf(member) === undefined)
+      return `its member ${name} uses a map that is not translated`;
     const given: ts.Type | undefined = checker.getTypeAtLocation(argument).getCallSignatures()[0]?.getReturnType();
-    const isPlain: boolean = member.kind !== "mapWith" && needsNoRebuilding(given ?? checker.getTypeAtLocation(argument), wanted);
+    const isPlain: boolean =
+      member.kind !== "mapWith" && needsNoRebuilding(given ?? checker.getTypeAtLocation(argument), wanted);
     const functions = [...(isPlain ? [""] : []), `: ${writer.member(context.targetText, name)}`].map(
       (result): Rung => ({ kind: "function", text: memberFunction(checker, member, edits, result, calleeOf(member)) }),
     );
-    const reads = isFunctionValue(argument) ? new Locals(checker, argument).readsIn(argument.body).map(({ keys }) => keys) : [];
-    const hasNamesake: boolean = [...reads, value?.keys ?? []].some((keys) => [keys, ...keys.map((key) => [key])].some((own) => isNamesake(name, own)));
+    const reads = isFunctionValue(argument)
+      ? new Locals(checker, argument).readsIn(argument.body).map(({ keys }) => keys)
+      : [];
+    const hasNamesake: boolean = [...reads, value?.keys ?? []].some((keys) =>
+      [keys, ...keys.map((key) => [key])].some((own) => isNamesake(name, own)),
+    );
     fields.push({ name, key: name, rungs: [...tags, ...functions], rung: 0, hasNamesake, comments });
   }
-  const extra = filled.flatMap((one) => (one.kind === "mapWithArguments" && isFunctionValue(one.argument) ? (one.argument.parameters[1] ?? []) : []));
+  const extra = filled.flatMap((one) =>
+    one.kind === "mapWithArguments" && isFunctionValue(one.argument) ? (one.argument.parameters[1] ?? []) : [],
+  );
   return { fields, matching, used: [...used], context: extra[0] && checker.getTypeAtLocation(extra[0]) };
 }
 
 function taggedValue(checker: ts.TypeChecker, member: Member, callee: Callee | undefined): Tagged | undefined {
   const conversion: Tagged["conversion"] = callee && { delegate: callee.id };
   if (member.kind === "automatic") return { keys: member.keys, conversion };
-  if (member.kind === "mapWith") return [selected(checker, member.argument)].map((keys) => keys && { keys, conversion })[0];
+  if (member.kind === "mapWith")
+    return [selected(checker, member.argument)].map((keys) => keys && { keys, conversion })[0];
   if (member.kind !== "mapFrom" || !isFunctionValue(member.argument)) return undefined;
   const { argument: fn } = member;
   const isStraight: boolean = !ts.isBlock(fn.body) || fn.body.statements.slice(0, -1).every(ts.isVariableStatement);
   const [result, another] = isStraight ? resultsOf(fn) : [];
   const value = result && !another ? simpleValue(checker, new Locals(checker, fn), { value: result }) : undefined;
-  return value && value.read.source === fn.parameters[0] && !value.conversion?.delegate ? { ...value, keys: value.read.keys } : undefined;
+  return value && value.read.source === fn.parameters[0] && !value.conversion?.delegate
+    ? { ...value, keys: value.read.keys }
+    : undefined;
 }
 
 /** `result` is empty, or the function's return type with its colon. */
@@ -124,8 +137,16 @@ function memberFunction(
   if (kind === "nullSubstitution") return `(source)${result} => (${own} === null ? ${text} : ${own})`;
   if (kind === "undefinedSubstitution") return `(source)${result} => (${own} === undefined ? ${text} : ${own})`;
   if (callee !== undefined) {
-    const value: string = selected(checker, argument)?.reduce((path, key) => path + pathStep(key), "source") ?? `${asOperand(argument, text)}(source)`;
-    const isList: boolean = checker.getTypeAtLocation(argument).getCallSignatures()[0]?.getReturnType().getNonNullableType().getNumberIndexType() !== undefined;
+    const value: string =
+      selected(checker, argument)?.reduce((path, key) => path + pathStep(key), "source") ??
+      `${asOperand(argument, text)}(source)`;
+    const isList: boolean =
+      checker
+        .getTypeAtLocation(argument)
+        .getCallSignatures()[0]
+        ?.getReturnType()
+        .getNonNullableType()
+        .getNumberIndexType() !== undefined;
     return `(source)${result} => ${isList ? `${value} && ${value}.map(${callee.converterName})` : `${callee.converterName}(${value})`}`;
   }
   if (!isFunctionValue(argument)) return `(source)${result} => ${asOperand(argument, text)}(source)`;
@@ -133,7 +154,11 @@ function memberFunction(
   const close: ts.Node | undefined = argument.getChildren().find((one) => one.kind === ts.SyntaxKind.CloseParenToken);
   const typing: Edit[] = [
     ...(extra && !extra.type ? [inserting(extra.end, ": Record<string, unknown>")] : []),
-    ...(argument.type || result === "" ? [] : close ? [inserting(close.end, result)] : [inserting(first?.getStart() ?? 0, "("), inserting(first?.end ?? 0, `)${result}`)]),
+    ...(argument.type || result === ""
+      ? []
+      : close
+        ? [inserting(close.end, result)]
+        : [inserting(first?.getStart() ?? 0, "("), inserting(first?.end ?? 0, `)${result}`)]),
   ];
   return editedText(argument, [...edits, ...typing]);
 }
@@ -143,7 +168,8 @@ function capturedIn(checker: ts.TypeChecker, code: ts.Expression, calls: readonl
   return nodesIn(code).find((node): boolean => {
     if (calls.some((call) => holds(call.node.expression, node))) return false;
     if (node.kind === ts.SyntaxKind.ThisKeyword) return true;
-    const declaration: ts.Declaration | undefined = ts.isIdentifier(node) && !isMemberName(node) ? declarationAt(checker, node) : undefined;
+    const declaration: ts.Declaration | undefined =
+      ts.isIdentifier(node) && !isMemberName(node) ? declarationAt(checker, node) : undefined;
     const owner: ts.Node | undefined = declaration && ts.findAncestor(declaration.parent, ts.isFunctionLike);
     return declaration !== undefined && owner !== undefined && !holds(code, declaration) && holds(owner, code);
   });

@@ -15,7 +15,8 @@ export function harnessFor(
   needs: (map: CreatedMap) => readonly CreatedMap[],
 ): Map<CreatedMap, Callable> {
   const added: Map<ts.SourceFile, string[]> = new Map();
-  const append = (node: ts.Node, code: string): void => void cached(added, node.getSourceFile(), (): string[] => []).push(code);
+  const append = (node: ts.Node, code: string): void =>
+    void cached(added, node.getSourceFile(), (): string[] => []).push(code);
   const names: Map<ts.Node, string> = new Map();
   const declare = (node: ts.Node, code: string): void => {
     names.set(node, `__step${names.size}`);
@@ -24,7 +25,12 @@ export function harnessFor(
   for (const node of [...settings.slice(0, 1), ...metadata]) declare(node, `() => (${node.getText()})`);
   for (const { node } of maps) {
     const [mapper = node] = node.arguments;
-    declare(node, ts.isIdentifier(mapper) ? `(${mapper.text}) => ${node.getText()}` : `(__mapper) => ${editedText(node, [replacing(mapper, "__mapper")])}`);
+    declare(
+      node,
+      ts.isIdentifier(mapper)
+        ? `(${mapper.text}) => ${node.getText()}`
+        : `(__mapper) => ${editedText(node, [replacing(mapper, "__mapper")])}`,
+    );
   }
 
   const overlay: Map<string, string> = new Map();
@@ -34,19 +40,32 @@ export function harnessFor(
     const imports: string[] = [`import { createMapper as __create${at} } from "@automapper/core";`];
     const reach = (step: ts.Node): string => {
       const [name = "", home] = [names.get(step), step.getSourceFile().fileName];
-      if (home !== file) imports.push(`import { ${name} as ${name}_${at} } from ${quote(relativeSpecifier(file, home, ".js"))};`);
+      if (home !== file)
+        imports.push(`import { ${name} as ${name}_${at} } from ${quote(relativeSpecifier(file, home, ".js"))};`);
       return home === file ? name : `${name}_${at}`;
     };
     const strategy: string = isClassMap ? "classes" : "pojos";
-    if (settings[0] === undefined) imports.push(`import { ${strategy} as __strategy${at} } from "@automapper/${strategy}";`);
+    if (settings[0] === undefined)
+      imports.push(`import { ${strategy} as __strategy${at} } from "@automapper/${strategy}";`);
     const options: string = settings[0] ? `${reach(settings[0])}()` : `{ strategyInitializer: __strategy${at}() }`;
     const needed: Set<CreatedMap> = new Set([map]);
     for (const one of needed) for (const other of needs(one)) needed.add(other);
-    const steps: string[] = [...metadata, ...[...needed].toReversed().map((one) => one.node)].map((step) => `${reach(step)}(mapper);`);
-    const pair: string = node.arguments.slice(1, 3).map((one) => one.getText()).join(", ");
+    const steps: string[] = [...metadata, ...[...needed].toReversed().map((one) => one.node)].map(
+      (step) => `${reach(step)}(mapper);`,
+    );
+    const pair: string = node.arguments
+      .slice(1, 3)
+      .map((one) => one.getText())
+      .join(", ");
     append(node, imports.join("\n"));
-    append(node, `const __mapper${at} = (() => { const mapper = __create${at}(${options}); ${steps.join(" ")} return mapper; })();`);
-    append(node, `export function __old${at}(source, context) { return __mapper${at}.map(source, ${pair}, { extraArgs: () => context }); }`);
+    append(
+      node,
+      `const __mapper${at} = (() => { const mapper = __create${at}(${options}); ${steps.join(" ")} return mapper; })();`,
+    );
+    append(
+      node,
+      `export function __old${at}(source, context) { return __mapper${at}.map(source, ${pair}, { extraArgs: () => context }); }`,
+    );
     return [map, { file, name: `__old${at}`, overlay }];
   });
   for (const [file, lines] of added) overlay.set(file.fileName, [file.text, ...lines].join("\n"));

@@ -35,11 +35,23 @@ export function createdMap(checker: ts.TypeChecker, node: ts.CallExpression): Cr
     const written: ts.TypeNode | undefined = node.typeArguments?.[at];
     return written ? checker.getTypeFromTypeNode(written) : (instanceOf(identifier) ?? checker.getAnyType());
   };
-  return { node, pair: pairOf(checker, from, to), from: typeAt(0, from), to: typeAt(1, to), isClassMap: instanceOf(to) !== undefined };
+  return {
+    node,
+    pair: pairOf(checker, from, to),
+    from: typeAt(0, from),
+    to: typeAt(1, to),
+    isClassMap: instanceOf(to) !== undefined,
+  };
 }
 
 /** Returns the members, or the reason why they cannot be read. */
-export function membersOfMap(checker: ts.TypeChecker, map: CreatedMap, all: readonly CreatedMap[], uses: Uses, within: readonly CreatedMap[] = []): Member[] | string {
+export function membersOfMap(
+  checker: ts.TypeChecker,
+  map: CreatedMap,
+  all: readonly CreatedMap[],
+  uses: Uses,
+  within: readonly CreatedMap[] = [],
+): Member[] | string {
   const [own, inherited, nested]: [Member[], Member[], Member[]] = [[], [], []];
   for (const part of map.node.arguments.slice(3)) {
     const name: string | undefined = libraryName(checker, part);
@@ -49,8 +61,13 @@ export function membersOfMap(checker: ts.TypeChecker, map: CreatedMap, all: read
       if (typeof member === "string") return member;
       own.push(member);
     } else if (name === "extend") {
-      const base: CreatedMap | undefined = all.find(({ pair }) => pair !== undefined && pair === pairOf(checker, args[0], args[1]));
-      const members = base && !within.includes(base) ? membersOfMap(checker, base, all, uses, [...within, map]) : "the map that it extends is not written out";
+      const base: CreatedMap | undefined = all.find(
+        ({ pair }) => pair !== undefined && pair === pairOf(checker, args[0], args[1]),
+      );
+      const members =
+        base && !within.includes(base)
+          ? membersOfMap(checker, base, all, uses, [...within, map])
+          : "the map that it extends is not written out";
       if (typeof members === "string") return members;
       inherited.push(...members);
     } else if (name === "forSelf") {
@@ -58,12 +75,19 @@ export function membersOfMap(checker: ts.TypeChecker, map: CreatedMap, all: read
       const [result] = isFunctionValue(args[1]) ? resultsOf(args[1]) : [];
       if (keys === undefined || result === undefined) return "its forSelf does not select a plain path";
       nested.push(...automaticMembers(checker, checker.getTypeAtLocation(result).getNonNullableType(), map.to, keys));
-    } else if (!HARMLESS.includes(name ?? "")) return `it uses ${name ?? part.getText().slice(0, 40)}, which is not translated`;
+    } else if (!HARMLESS.includes(name ?? ""))
+      return `it uses ${name ?? part.getText().slice(0, 40)}, which is not translated`;
   }
   const identifier: ts.Expression | undefined = map.node.arguments[2];
   const hasMetadata: boolean =
-    map.isClassMap || uses.metadata.some(({ arguments: [own] }) => pairOf(checker, own, own) === pairOf(checker, identifier, identifier));
-  const members: Member[] = [...own.toReversed(), ...inherited, ...(hasMetadata ? automaticMembers(checker, map.from, map.to, []) : []), ...nested];
+    map.isClassMap ||
+    uses.metadata.some(({ arguments: [own] }) => pairOf(checker, own, own) === pairOf(checker, identifier, identifier));
+  const members: Member[] = [
+    ...own.toReversed(),
+    ...inherited,
+    ...(hasMetadata ? automaticMembers(checker, map.from, map.to, []) : []),
+    ...nested,
+  ];
   const chosen: Member[] = members.filter(({ name }, at) => members.findIndex((other) => other.name === name) === at);
   return [...own.filter((one) => chosen.includes(one)), ...chosen.filter((one) => !own.includes(one))];
 }
@@ -71,20 +95,34 @@ export function membersOfMap(checker: ts.TypeChecker, map: CreatedMap, all: read
 /** Returns the path that a selector such as `(to) => to.name` reads. */
 export function selected(checker: ts.TypeChecker, selector: ts.Expression | undefined): readonly string[] | undefined {
   const [result, another] = isFunctionValue(selector) ? resultsOf(selector) : [];
-  return isFunctionValue(selector) && result && !another ? new Locals(checker, selector).readOf(result)?.keys : undefined;
+  return isFunctionValue(selector) && result && !another
+    ? new Locals(checker, selector).readOf(result)?.keys
+    : undefined;
 }
 
-function memberOf(checker: ts.TypeChecker, node: ts.Expression, [selector, given, another]: readonly ts.Expression[]): Member | string {
+function memberOf(
+  checker: ts.TypeChecker,
+  node: ts.Expression,
+  [selector, given, another]: readonly ts.Expression[],
+): Member | string {
   const [name, deeper] = selected(checker, selector) ?? [];
-  if (name === undefined || deeper !== undefined) return `forMember selects ${selector?.getText()}, which is no single field`;
+  if (name === undefined || deeper !== undefined)
+    return `forMember selects ${selector?.getText()}, which is no single field`;
   const step: ts.Expression | undefined = given && bare(given);
   const kind: string | undefined = step && libraryName(checker, step);
   const [first, second, third] = step && ts.isCallExpression(step) && another === undefined ? step.arguments : [];
   const shared = { name, comments: [node, given ?? node].flatMap((one) => extentOf(one).comments) };
   if (kind === "ignore") return { ...shared, kind };
   if (kind === "mapWith" && third) return { ...shared, kind, argument: third, pair: pairOf(checker, second, first) };
-  const isSimple = kind === "mapFrom" || kind === "mapWithArguments" || kind === "fromValue" || kind === "nullSubstitution" || kind === "undefinedSubstitution";
-  return isSimple && first ? { ...shared, kind, argument: first } : `its member ${name} uses ${kind ?? "a step of its own"}, which is not translated`;
+  const isSimple =
+    kind === "mapFrom" ||
+    kind === "mapWithArguments" ||
+    kind === "fromValue" ||
+    kind === "nullSubstitution" ||
+    kind === "undefinedSubstitution";
+  return isSimple && first
+    ? { ...shared, kind, argument: first }
+    : `its member ${name} uses ${kind ?? "a step of its own"}, which is not translated`;
 }
 
 /** The fields of the target that the source has by name, or flattened from one level down. */
@@ -93,12 +131,20 @@ function automaticMembers(checker: ts.TypeChecker, from: ts.Type, to: ts.Type, p
   const fields: ts.Symbol[] = from.getProperties().filter(isData);
   const paths: string[][] = [
     ...fields.map(({ name }) => [name]),
-    ...fields.flatMap((field) => checker.getTypeOfSymbol(field).getNonNullableType().getProperties().filter(isData).map(({ name }) => [field.name, name])),
+    ...fields.flatMap((field) =>
+      checker
+        .getTypeOfSymbol(field)
+        .getNonNullableType()
+        .getProperties()
+        .filter(isData)
+        .map(({ name }) => [field.name, name]),
+    ),
   ];
-  return to.getProperties().filter(isData).flatMap(({ name }): Member[] => {
-    const keys: string[] | undefined = paths.find(
-      (own) => looseKey(own.join("")) === looseKey(name),
-    );
-    return keys ? [{ kind: "automatic", name, comments: [], keys: [...prefix, ...keys] }] : [];
-  });
+  return to
+    .getProperties()
+    .filter(isData)
+    .flatMap(({ name }): Member[] => {
+      const keys: string[] | undefined = paths.find((own) => looseKey(own.join("")) === looseKey(name));
+      return keys ? [{ kind: "automatic", name, comments: [], keys: [...prefix, ...keys] }] : [];
+    });
 }

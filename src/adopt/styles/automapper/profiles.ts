@@ -6,7 +6,15 @@ import { relativeSpecifier } from "../../../emit/specifier.js";
 import { pascalCase } from "../../../model/words.js";
 import { cached, groupBy, isDefined } from "../../../support/collections.js";
 import { textOfFile } from "../../../support/text-file.js";
-import { type AdoptionPlan, type Candidate, type FileChange, isWritten, left, NO_MATCH, type Translation } from "../../candidate.js";
+import {
+  type AdoptionPlan,
+  type Candidate,
+  type FileChange,
+  isWritten,
+  left,
+  NO_MATCH,
+  type Translation,
+} from "../../candidate.js";
 import { declarationAt, declarationId, holds, keyName } from "../../code/syntax.js";
 import { type BuiltTarget, classTarget, plainTarget } from "../../code/targets.js";
 import type { MapperNames, NameGiver } from "../../names.js";
@@ -43,7 +51,12 @@ export function profileCandidates(
   const uses: Uses = { ...all, settings: all.settings.filter(isLive), metadata: all.metadata.filter(isLive) };
   const maps: CreatedMap[] = uses.maps.filter(isLive).map((node) => createdMap(checker, node));
   const own: CreatedMap[] = maps.filter((map) => wanted.has(fileOf(map)) && !isAdopted(map));
-  const taken: Set<string> = new Set(uses.calls.flatMap(({ node }) => node.getSourceFile()).filter((one, at, list) => list.indexOf(one) === at).flatMap((file) => [...usedNames(file)]));
+  const taken: Set<string> = new Set(
+    uses.calls
+      .flatMap(({ node }) => node.getSourceFile())
+      .filter((one, at, list) => list.indexOf(one) === at)
+      .flatMap((file) => [...usedNames(file)]),
+  );
   const reasons: Map<CreatedMap, string> = new Map();
   const writers: Map<ts.SourceFile, TypeWriter> = new Map();
 
@@ -52,23 +65,48 @@ export function profileCandidates(
     if (typeof members === "string") return (reasons.set(map, members), []);
     const file: ts.SourceFile = map.node.getSourceFile();
     const writer: TypeWriter = cached(writers, file, () => new TypeWriter(checker, file, styleOf(file.text)));
-    const [sourceText = "", text = ""] = [map.from, map.to].map((type, at) => map.node.typeArguments?.[at]?.getText() ?? writer.text(type));
+    const [sourceText = "", text = ""] = [map.from, map.to].map(
+      (type, at) => map.node.typeArguments?.[at]?.getText() ?? writer.text(type),
+    );
     const target: BuiltTarget = map.isClassMap ? classTarget(map.to, text, []) : plainTarget(writer, map.to, text, []);
-    const isFilled = ({ name }: ts.Symbol): boolean => members.some((one) => one.name === name && one.kind !== "ignore");
-    const isPart: boolean = !map.isClassMap && map.to.getProperties().some((one) => !isOptionalMember(one) && !isFilled(one));
-    const names: MapperNames = { ...giver.names(stemOf(map), undefined, (name) => taken.has(name)), isNamedByDefault: false };
-    return [{ id: declarationId(map.node), converterName: names.converterName, isPart, map, names, members, writer, sourceText, target }];
+    const isFilled = ({ name }: ts.Symbol): boolean =>
+      members.some((one) => one.name === name && one.kind !== "ignore");
+    const isPart: boolean =
+      !map.isClassMap && map.to.getProperties().some((one) => !isOptionalMember(one) && !isFilled(one));
+    const names: MapperNames = {
+      ...giver.names(stemOf(map), undefined, (name) => taken.has(name)),
+      isNamedByDefault: false,
+    };
+    return [
+      {
+        id: declarationId(map.node),
+        converterName: names.converterName,
+        isPart,
+        map,
+        names,
+        members,
+        writer,
+        sourceText,
+        target,
+      },
+    ];
   });
   const translated: Map<CreatedMap, [ReadMap, MapFields]> = new Map();
   for (const one of read) {
     const { map, writer, target, members } = one;
-    const fields = fieldsOfMap({ checker, writer, map, targetText: target.text, calls: uses.calls, callees: read }, members);
+    const fields = fieldsOfMap(
+      { checker, writer, map, targetText: target.text, calls: uses.calls, callees: read },
+      members,
+    );
     if (typeof fields === "string") reasons.set(map, fields);
     else translated.set(map, [one, fields]);
   }
 
   const needs: Map<CreatedMap, CreatedMap[]> = new Map(
-    maps.map((map) => [map, [...mentionedBy(checker, map, maps, uses), ...(translated.get(map)?.[1].used.map((one) => one.map) ?? [])]]),
+    maps.map((map) => [
+      map,
+      [...mentionedBy(checker, map, maps, uses), ...(translated.get(map)?.[1].used.map((one) => one.map) ?? [])],
+    ]),
   );
   const olds: Map<CreatedMap, Callable> = harnessFor(maps, uses, (map) => needs.get(map) ?? []);
   const outside: MapCall[] = uses.calls.filter(({ node }) => !maps.some((map) => holds(map.node, node)));
@@ -76,7 +114,10 @@ export function profileCandidates(
   const isUnused = (map: CreatedMap, adopted: ReadonlySet<string>, within: readonly CreatedMap[] = []): boolean =>
     adopted.has(declarationId(map.node)) &&
     outside.every((call) => call.pair !== undefined && (call.pair !== map.pair || isReplaced(call))) &&
-    maps.every((other) => !needs.get(other)?.includes(map) || within.includes(other) || isUnused(other, adopted, [...within, map]));
+    maps.every(
+      (other) =>
+        !needs.get(other)?.includes(map) || within.includes(other) || isUnused(other, adopted, [...within, map]),
+    );
 
   return own.map((map): Candidate => {
     const { node } = map;
@@ -91,14 +132,24 @@ export function profileCandidates(
     };
     const [one, fields] = translated.get(map) ?? [];
     const old: Callable | undefined = olds.get(map);
-    if (one === undefined || fields === undefined || old === undefined) return { ...found, outcome: left("form", reasons.get(map) ?? "") };
+    if (one === undefined || fields === undefined || old === undefined)
+      return { ...found, outcome: left("form", reasons.get(map) ?? "") };
     if (!fields.fields.some(({ hasNamesake }) => hasNamesake)) return { ...found, outcome: NO_MATCH };
     const calls: MapCall[] = outside.filter((call) => call.pair === map.pair && isReplaced(call));
-    return { ...found, plan: { ...planOf(workspace, one, fields, old, calls), isUnusedAfter: (adopted) => isUnused(map, adopted) } };
+    return {
+      ...found,
+      plan: { ...planOf(workspace, one, fields, old, calls), isUnusedAfter: (adopted) => isUnused(map, adopted) },
+    };
   });
 }
 
-function planOf(workspace: Workspace, one: ReadMap, { fields, matching, used, context }: MapFields, old: Callable, calls: readonly MapCall[]): AdoptionPlan {
+function planOf(
+  workspace: Workspace,
+  one: ReadMap,
+  { fields, matching, used, context }: MapFields,
+  old: Callable,
+  calls: readonly MapCall[],
+): AdoptionPlan {
   const { checker } = workspace;
   const { map, names, target, sourceText, writer, members } = one;
   const home: string = homeOf(map);
@@ -116,8 +167,13 @@ function planOf(workspace: Workspace, one: ReadMap, { fields, matching, used, co
       return { types: [isAnything(map.from) ? sourceText : `${sourceText} | null`, text], leftOut };
     },
   };
-  const code: ts.Node[] = [...members.flatMap((member) => ("argument" in member ? member.argument : [])), ...(map.node.typeArguments ?? map.node.arguments.slice(1, 3))];
-  const borrowed: FileChange[] = code.flatMap(nodesIn).flatMap((node) => (ts.isIdentifier(node) && !isMemberName(node) ? borrowing(workspace, node, home) : []));
+  const code: ts.Node[] = [
+    ...members.flatMap((member) => ("argument" in member ? member.argument : [])),
+    ...(map.node.typeArguments ?? map.node.arguments.slice(1, 3)),
+  ];
+  const borrowed: FileChange[] = code
+    .flatMap(nodesIn)
+    .flatMap((node) => (ts.isIdentifier(node) && !isMemberName(node) ? borrowing(workspace, node, home) : []));
   const parameters = [map.from, context].filter(isDefined).map((type) => ({ type, optional: false }));
   return {
     translations: [translation],
@@ -128,11 +184,19 @@ function planOf(workspace: Workspace, one: ReadMap, { fields, matching, used, co
     isBare: true,
     changes: (): FileChange[] => {
       const isPart: boolean = target.narrowed(fields.filter(isWritten), false).leftOut.length === 0 && one.isPart;
-      const callers = [...groupBy(calls, ({ node }) => node.getSourceFile().fileName)].map(([file, own]): FileChange => {
-        const edits: Edit[] = own.flatMap((call) => converterCall(context ? call : { ...call, context: undefined }, names.converterName, isPart));
-        return { file, edits, imports: [], converters: [names.converterName] };
-      });
-      return [{ file: home, edits: [], imports: writer.imports, converters: used.map(({ converterName }) => converterName) }, ...borrowed, ...callers];
+      const callers = [...groupBy(calls, ({ node }) => node.getSourceFile().fileName)].map(
+        ([file, own]): FileChange => {
+          const edits: Edit[] = own.flatMap((call) =>
+            converterCall(context ? call : { ...call, context: undefined }, names.converterName, isPart),
+          );
+          return { file, edits, imports: [], converters: [names.converterName] };
+        },
+      );
+      return [
+        { file: home, edits: [], imports: writer.imports, converters: used.map(({ converterName }) => converterName) },
+        ...borrowed,
+        ...callers,
+      ];
     },
   };
 }
@@ -143,20 +207,34 @@ function borrowing({ checker, tsconfig }: Workspace, name: ts.Identifier, home: 
   const declaration: ts.Declaration | undefined = declarationAt(checker, name);
   const change = (need: ImportNeed): FileChange => ({ file: home, edits: [], imports: [need], converters: [] });
   const imported: ImportNeed | undefined = importOf(file, name.text);
-  const isType: boolean = declaration !== undefined && (ts.isInterfaceDeclaration(declaration) || ts.isTypeAliasDeclaration(declaration));
-  const isOnlyType: boolean = isType || ts.findAncestor(name, ts.isTypeNode) !== undefined || libraryName(checker, name.parent) === "createMap";
+  const isType: boolean =
+    declaration !== undefined && (ts.isInterfaceDeclaration(declaration) || ts.isTypeAliasDeclaration(declaration));
+  const isOnlyType: boolean =
+    isType || ts.findAncestor(name, ts.isTypeNode) !== undefined || libraryName(checker, name.parent) === "createMap";
   const specifierTo = (path: string): string => relativeSpecifier(home, path, tsconfig.importExtension);
   if (imported !== undefined) {
-    const isBeside: boolean = !imported.specifier.startsWith(".") || homeDirectory(file.fileName) === homeDirectory(home);
-    const specifier: string = isBeside || declaration === undefined ? imported.specifier : specifierTo(declaration.getSourceFile().fileName);
+    const isBeside: boolean =
+      !imported.specifier.startsWith(".") || homeDirectory(file.fileName) === homeDirectory(home);
+    const specifier: string =
+      isBeside || declaration === undefined ? imported.specifier : specifierTo(declaration.getSourceFile().fileName);
     return [change({ ...imported, specifier, isType: imported.isType || isOnlyType })];
   }
-  const statement: ts.Node | undefined = declaration && (ts.isVariableDeclaration(declaration) ? declaration.parent.parent : declaration);
+  const statement: ts.Node | undefined =
+    declaration && (ts.isVariableDeclaration(declaration) ? declaration.parent.parent : declaration);
   if (declaration === undefined || statement?.parent !== file) return [];
   const isExported: boolean = (ts.getCombinedModifierFlags(declaration) & ts.ModifierFlags.Export) !== 0;
-  const at: number = (ts.canHaveDecorators(statement) ? ts.getDecorators(statement)?.at(-1)?.end : undefined) ?? statement.getStart();
-  const exporting: FileChange = { file: file.fileName, edits: [inserting(at, at === statement.getStart() ? "export " : " export")], imports: [], converters: [] };
-  return [change({ exported: name.text, local: name.text, specifier: specifierTo(file.fileName), isType: isOnlyType }), ...(isExported ? [] : [exporting])];
+  const at: number =
+    (ts.canHaveDecorators(statement) ? ts.getDecorators(statement)?.at(-1)?.end : undefined) ?? statement.getStart();
+  const exporting: FileChange = {
+    file: file.fileName,
+    edits: [inserting(at, at === statement.getStart() ? "export " : " export")],
+    imports: [],
+    converters: [],
+  };
+  return [
+    change({ exported: name.text, local: name.text, specifier: specifierTo(file.fileName), isType: isOnlyType }),
+    ...(isExported ? [] : [exporting]),
+  ];
 }
 
 function obstacleTo(map: CreatedMap, maps: readonly CreatedMap[], { settings }: Uses): string | undefined {
@@ -168,12 +246,20 @@ function obstacleTo(map: CreatedMap, maps: readonly CreatedMap[], { settings }: 
 }
 
 /** The maps that this one names: in `extend`, in `mapWith`, or in a call. */
-function mentionedBy(checker: ts.TypeChecker, { node }: CreatedMap, maps: readonly CreatedMap[], { calls }: Uses): CreatedMap[] {
-  const pairs = nodesIn(node).filter(ts.isCallExpression).map((call): string | undefined => {
-    const [name, [first, second]] = [libraryName(checker, call), call.arguments];
-    if (name === "extend" || name === "mapWith") return name === "extend" ? pairOf(checker, first, second) : pairOf(checker, second, first);
-    return calls.find((one) => one.node === call)?.pair;
-  });
+function mentionedBy(
+  checker: ts.TypeChecker,
+  { node }: CreatedMap,
+  maps: readonly CreatedMap[],
+  { calls }: Uses,
+): CreatedMap[] {
+  const pairs = nodesIn(node)
+    .filter(ts.isCallExpression)
+    .map((call): string | undefined => {
+      const [name, [first, second]] = [libraryName(checker, call), call.arguments];
+      if (name === "extend" || name === "mapWith")
+        return name === "extend" ? pairOf(checker, first, second) : pairOf(checker, second, first);
+      return calls.find((one) => one.node === call)?.pair;
+    });
   return maps.filter(({ pair }) => pair !== undefined && pairs.includes(pair));
 }
 
@@ -195,17 +281,25 @@ function homeDirectory(file: string): string {
 
 /** `user.profile.ts` gives `user.mapper.ts`, and `user.mapper.ts` gives `user.mappers.ts`. */
 function homeOf(map: CreatedMap): string {
-  return fileOf(map).replace(/(\.profile|\.mapper)?\.([cm]?)tsx?$/, (_, kind, flavour) => `.mapper${kind === ".mapper" ? "s" : ""}.${flavour}ts`);
+  return fileOf(map).replace(
+    /(\.profile|\.mapper)?\.([cm]?)tsx?$/,
+    (_, kind, flavour) => `.mapper${kind === ".mapper" ? "s" : ""}.${flavour}ts`,
+  );
 }
 
 function isAdopted(map: CreatedMap): boolean {
   const text: string | undefined = textOfFile(homeOf(map));
-  const names: string[] = text === undefined ? [] : [...usedNames(ts.createSourceFile("", text, ts.ScriptTarget.Latest, true))];
+  const names: string[] =
+    text === undefined ? [] : [...usedNames(ts.createSourceFile("", text, ts.ScriptTarget.Latest, true))];
   return names.some((name) => name.toLowerCase() === `${stemOf(map)}Mapper`.toLowerCase());
 }
 
 function profileOf(node: ts.Node): string | undefined {
-  const statement: ts.Node | undefined = ts.findAncestor(node, ({ parent }) => parent !== undefined && ts.isSourceFile(parent));
-  const declaration = statement && ts.isVariableStatement(statement) ? statement.declarationList.declarations[0] : statement;
+  const statement: ts.Node | undefined = ts.findAncestor(
+    node,
+    ({ parent }) => parent !== undefined && ts.isSourceFile(parent),
+  );
+  const declaration =
+    statement && ts.isVariableStatement(statement) ? statement.declarationList.declarations[0] : statement;
   return ts.getNameOfDeclaration(declaration as ts.Declaration | undefined)?.getText() ?? "its top level";
 }
