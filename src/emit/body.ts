@@ -1,4 +1,4 @@
-import type { Converter, End, FunctionCall } from "../model/plan.js";
+import type { Absence, Converter, End, FunctionCall } from "../model/plan.js";
 import { quote } from "../model/type-ref.js";
 import { keepsReferences } from "../model/walk.js";
 import { clausesOf, nullishTest, outcomeCode } from "./absence.js";
@@ -7,6 +7,7 @@ import { choiceStatements } from "./choice.js";
 import { type Code, js, variable } from "./code.js";
 import { Collector, collectsErrors } from "./collector.js";
 import { CHANGES, type Frame, FROM, placeArguments, SEEN, type Value } from "./frame.js";
+import { handsOnByCast, keptValue } from "./kept.js";
 import { arrow, awaitIf, call, ifStatement } from "./layout.js";
 import { type Ending, objectStatements } from "./object.js";
 import { takesSeveral } from "./signature.js";
@@ -33,12 +34,7 @@ export function bodyStatements(frame: Frame, exit: (result: Code) => Code, compl
   const remembersAs: Code | undefined =
     keepsReferences(converter) && callers > 0 && !converter.updates ? unit.calleeName(converter) : undefined;
 
-  const statements: Code[] = (absence === undefined ? [] : clausesOf(absence, (kind) => nullishTest(FROM, kind))).map(
-    ({ holds, outcome }) => {
-      const code: Code = outcomeCode(frame, outcome, from);
-      return ifStatement(holds, outcome.kind === "throw" ? js`return ${code};` : exit(code));
-    },
-  );
+  const statements: Code[] = absence === undefined ? [] : guards(frame, absence, from, exit);
   if (remembersAs !== undefined) {
     statements.push(
       js`const known = ${call(js`${names.builtIn("recall")}<${names.type(converter.to.ref)}>`, SEEN, remembersAs, FROM)};`,
@@ -83,6 +79,14 @@ export function bodyStatements(frame: Frame, exit: (result: Code) => Code, compl
     case "value":
       return [...statements, ...complete(frame.express(body.conversion, from))];
   }
+}
+
+function guards(frame: Frame, absence: Absence, from: Value, exit: (result: Code) => Code): Code[] {
+  if (handsOnByCast(absence)) return [ifStatement(nullishTest(FROM, "either").holds, exit(keptValue(frame, FROM)))];
+  return clausesOf(absence, (kind) => nullishTest(FROM, kind)).map(({ holds, outcome }) => {
+    const code: Code = outcomeCode(frame, outcome, from);
+    return ifStatement(holds, outcome.kind === "throw" ? js`return ${code};` : exit(code));
+  });
 }
 
 /** The result, after the mapping's hook if it has one. An update's writes are made by the same call, which can undo them. */

@@ -13,7 +13,7 @@ interface Facts {
   /** This is `await` and that operand. */
   readonly awaited?: Code;
   /** The kind of expression, where that decides on parentheses or layout. */
-  readonly form?: "call" | "list" | "object" | "conditional" | "or" | "operator";
+  readonly form?: "call" | "list" | "object" | "conditional" | "or" | "cast" | "operator";
   /** This is an optional chain. Once a test has ruled out `undefined`, that reads the same value. */
   readonly narrowed?: Code;
   /** A group breaks all of its own gaps if it does not fit on the line. */

@@ -1,5 +1,5 @@
 // Writes the conversions that hand `null` and `undefined` on, each in one line.
-import type { Conversion, ListConversion } from "../model/plan.js";
+import type { Absence, AbsentOutcome, Conversion, ListConversion } from "../model/plan.js";
 import { NEVER } from "../model/type-ref.js";
 import { canThrow, isAsync, withoutNotes } from "../model/walk.js";
 import { callback } from "./calls.js";
@@ -20,11 +20,23 @@ export function keptExpression(frame: Frame, { present, cast }: Kept, value: Val
   const isPlaced: boolean = canThrow(inner, plan.traits);
   if (isAwaited || (isPlaced && placeArguments(value).length > 0 && !isPlacedAgain(frame, inner, value))) {
     return withStable(frame, value, isAwaited, (own) =>
-      conditional(js`${own.code} == null`, operation("as", own.code, names.type(NEVER)), frame.express(inner, own)),
+      conditional(js`${own.code} == null`, keptValue(frame, own.code), frame.express(inner, own)),
     );
   }
   const convert: Code = callback(frame, inner, "value", undefined, value.current);
   return call(names.builtIn("keep"), convert, value.code, ...(isPlaced ? placeArguments(value) : []));
+}
+
+/** Writes an absent value where the target's type denies it. */
+export function keptValue({ unit: { names } }: Frame, code: Code): Code {
+  return operation("as", code, names.type(NEVER));
+}
+
+/** Whether `null` and `undefined` each stay as they are, whatever the target's type says. */
+export function handsOnByCast({ onNull, onUndefined }: Absence): boolean {
+  const keeps = (outcome: AbsentOutcome | undefined, value: null | undefined): boolean =>
+    outcome?.kind === "literal" && outcome.value === value && outcome.cast === NEVER;
+  return keeps(onNull, null) && keeps(onUndefined, undefined);
 }
 
 /** One call stands for an array that may be absent, and whose items may be too. */

@@ -43,12 +43,12 @@ export function objectLiteral(entries: readonly Code[], compact: boolean): Code 
 
 export function operation(operator: "as" | "??" | "&&" | "||", ...operands: readonly Code[]): Code {
   const [first = "", ...rest] = operands.map((one) =>
-    operator === "&&" && factsOf(one).form === "or" ? js`(${one})` : one,
+    operator === "&&" && factsOf(one).form === "or" ? js`(${one})` : operator === "??" ? branch(one) : one,
   );
   const between: Code = operator === "&&" || operator === "||" ? gap(` ${operator} `, ` ${operator}`) : ` ${operator} `;
   if (rest.length === 0) return operands[0] ?? "";
   const tail: Code[] = rest.map((one) => (typeof between === "string" ? js`${between}${one}` : indent(between, one)));
-  return { ...group(first, ...tail), form: operator === "||" ? "or" : "operator" };
+  return { ...group(first, ...tail), form: operator === "||" ? "or" : operator === "as" ? "cast" : "operator" };
 }
 
 /** In parentheses, unless it binds as tightly as a call. */
@@ -62,8 +62,13 @@ export function awaitIf(isAsync: boolean, code: Code): Code {
 }
 
 export function conditional(test: Code, then: Code, otherwise: Code): Code {
-  const last: Code = factsOf(otherwise).form === "conditional" ? otherwise : indent(otherwise);
-  return { ...group(test, indent(SPACE, "? ", indent(then), SPACE, ": ", last)), form: "conditional" };
+  const last: Code = factsOf(otherwise).form === "conditional" ? otherwise : indent(branch(otherwise));
+  return { ...group(test, indent(SPACE, "? ", indent(branch(then)), SPACE, ": ", last)), form: "conditional" };
+}
+
+/** Without parentheses, a cast in one branch would read as a cast of the whole. */
+function branch(code: Code): Code {
+  return factsOf(code).form === "cast" ? js`(${code})` : code;
 }
 
 /** Parameters at the end that the body does not use are left out. The type is asked for only if it is written. */

@@ -365,11 +365,6 @@ export function isUntyped(shape: Shape): boolean {
   return shape.kind === "unknown" || shape.kind === "json";
 }
 
-/** Whether a converter from this type to a model has to look for its keys at run time. */
-export function isReadByKeys(shape: Shape): boolean {
-  return isUntyped(shape) || shape.kind === "record" || shape.isForm === true;
-}
-
 /** Whether it is untyped, or a list or a record of what is. */
 export function holdsOnlyUntyped(shape: Shape): boolean {
   const held: Slot | undefined =

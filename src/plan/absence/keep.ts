@@ -8,18 +8,21 @@ export function keepsAbsent({ scope: { options }, settings }: Job): boolean {
   return (options.onNull === "keep" || options.trust) && !settings.isChecked;
 }
 
-/** Returns the short form of the absence, if all that it does is to hand `null` and `undefined` on. */
+/** Returns the short form of the absence, if it hands `null` and `undefined` on. */
 export function keptForm(job: Job, absence: Absence, present: Conversion): Conversion | undefined {
-  const { onNull, onUndefined, onEmpty } = absence;
+  const { onNull, onUndefined, onEmpty, empties } = absence;
   const isUndefined: boolean = onUndefined?.kind === "omit" || isLiteral(onUndefined, undefined);
-  if (onEmpty !== undefined || !isLiteral(onNull, null) || !isUndefined) return undefined;
   const { kind } = withoutNotes(present);
-  if (kind === "merge") return undefined;
+  // Any other test for an empty value needs a present one.
+  const areCompared: boolean = empties.every((empty) => "value" in empty && empty.property === undefined);
+  if (!isLiteral(onNull, null) || !isUndefined || !areCompared || kind === "merge") return undefined;
   const cast: TypeRef | undefined = kind === "assign" ? castFor(job) : undefined;
   const needsNoTest: boolean = kind === "cast" || (kind === "assign" && cast === undefined);
   const kept: Conversion = needsNoTest ? present : { kind: "kept", present, cast };
-  if (job.settings.update !== "merge") return kept;
-  return { kind: "absent", absence: { onUndefined, empties: [], exact: true }, present: kept };
+  const omits: boolean = job.settings.update === "merge" || onEmpty?.kind === "omit";
+  if (!omits && onEmpty === undefined) return kept;
+  const rest: Absence = { onUndefined: omits ? onUndefined : undefined, onEmpty, empties, exact: true };
+  return { kind: "absent", absence: rest, present: kept };
 }
 
 /** Returns the type to cast an assigned value to, if some strictness would refuse an absent value that it declares. */

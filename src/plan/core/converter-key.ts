@@ -16,6 +16,7 @@ const SETTING_PARTS: KeyParts<Settings> = {
   compact: ({ compact }) => compact === true,
   mergeBy: ({ mergeBy }) => mergeBy,
   asIs: ({ asIs }) => asIs === true,
+  isAskedFor: ({ isAskedFor }) => isAskedFor === true,
   isChecked: ({ isChecked }) => isChecked === true,
   optional: ({ optional }) => optional === true,
   isExactClass: ({ isExactClass }) => isExactClass === true,

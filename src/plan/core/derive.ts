@@ -1,6 +1,7 @@
 // Every job is made here, so that this file alone decides what one job hands on to the next.
 import type { SideName } from "../../model/config.js";
 import type { FieldPair } from "../../model/plugin.js";
+import { holdsOnlyUntyped } from "../../model/shape.js";
 import type { Tag } from "../../model/tag.js";
 import {
   type BodyRequest,
@@ -25,7 +26,12 @@ const PART: Position = { kind: "part" };
 export function rootJob(planner: Planner, scope: Scope, from: Side, to: Side): Job {
   const { epoch, encoding, update } = scope.options;
   const settings: Settings = { epoch, encoding, update: update ? "merge" : undefined };
-  return { planner, scope, from, to, landing: {}, settings, position: ROOT, trail: { depth: 0, within: [], tags: [] } };
+  const trail: Trail = { depth: 0, within: [], tags: [] };
+  const job: Job = { planner, scope, from, to, landing: {}, settings, position: ROOT, trail };
+  const { shape } = from.slot;
+  const isReader: boolean =
+    holdsOnlyUntyped(shape) || shape.isForm === true || (shape.kind === "record" && to.slot.shape.kind === "object");
+  return isReader ? asChecked(job) : job;
 }
 
 /** Returns the job for a field. Its tags give it new settings, and only being part of an update or a reader goes along. */

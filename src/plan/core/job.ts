@@ -124,6 +124,8 @@ export interface Settings {
   readonly compact?: boolean | undefined;
   readonly mergeBy?: string | undefined;
   readonly asIs?: boolean | undefined;
+  /** The field's tag asks for this conversion, so `trust` does not skip it. */
+  readonly isAskedFor?: boolean | undefined;
   /** The value lies in data that a reader checks, which `on-null: keep` does not loosen. */
   readonly isChecked?: boolean | undefined;
   /** One of the two fields is marked `,optional`. */

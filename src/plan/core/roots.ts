@@ -12,13 +12,15 @@ import type {
   FunctionCall,
 } from "../../model/plan.js";
 import { type Model, severalSources } from "../../model/reading.js";
-import { isReadByKeys, present } from "../../model/shape.js";
+import { present } from "../../model/shape.js";
 import { withSuggestion } from "../../model/suggest.js";
+import { keepsAbsent } from "../absence/keep.js";
 import { checkConstruct } from "../classes/makers.js";
 import { functionNames, functionsNamed, type SourceArgument, sourceArguments } from "../functions/functions.js";
 import { marked } from "../hidden/passages.js";
 import { errorFor } from "../messages/problems.js";
 import { advise, CF_SOURCE, setTo } from "../messages/remedies.js";
+import { checkOnlyFields } from "../scope/only-fields.js";
 import { checkTrust } from "../untyped/trusted.js";
 import { KEPT_NULL, KEPT_UNDEFINED, NULL, UNDEFINED, zeroValue } from "./constants.js";
 import { rootJob } from "./derive.js";
@@ -36,6 +38,7 @@ export function declareRoots(registry: Registry, scope: Scope): Converter[] {
     slot: { ...from.slot, nullable: acceptsAbsent, undefinable: acceptsAbsent },
   };
   const target: End = endOf(to, aliases[Number(!inverse)]);
+  const job: Job = rootJob(registry, scope, sideOf(from, "from"), sideOf(to, "to"));
   const root: Converter = {
     role: "root",
     mapping,
@@ -43,11 +46,10 @@ export function declareRoots(registry: Registry, scope: Scope): Converter[] {
     updates: options.update,
     from: source,
     to: options.update ? { ...target, slot: present(to.slot.shape) } : target,
-    absence: acceptsAbsent ? rootAbsence(scope) : undefined,
+    absence: keptAbsence(job) ?? (acceptsAbsent ? rootAbsence(scope) : undefined),
     body: UNPLANNED,
     diagnostics: [],
   };
-  const job: Job = rootJob(registry, scope, sideOf(from, "from"), sideOf(to, "to"));
   attachHook(job, root);
   if (root.absence?.onNull?.kind === "throw" && options.onNull === "refuse") {
     root.diagnostics.push(
@@ -59,9 +61,16 @@ export function declareRoots(registry: Registry, scope: Scope): Converter[] {
       ),
     );
   }
-  root.diagnostics.push(...checkConstruct(job), ...checkTrust(job));
+  root.diagnostics.push(...checkConstruct(job), ...checkTrust(job), ...checkOnlyFields(job));
   registry.declare(root, job);
-  return options.withSlice && !options.update ? [root, sliceOf(root)] : [root];
+  return options.withSlice && !options.update ? [root, sliceOf(root, keepsAbsent(job))] : [root];
+}
+
+/** Under `on-null: keep` the argument itself may be absent. A patch has nowhere to go on to, nor has one of several sources. */
+function keptAbsence(job: Job): Absence | undefined {
+  const { mapping, options, inverse } = job.scope;
+  if (!keepsAbsent(job) || options.update || (!inverse && severalSources(mapping) !== undefined)) return undefined;
+  return { onNull: KEPT_NULL, onUndefined: KEPT_UNDEFINED, empties: [] };
 }
 
 function rootAbsence({ from, to, options }: Scope): Absence | undefined {
@@ -69,8 +78,6 @@ function rootAbsence({ from, to, options }: Scope): Absence | undefined {
   const isNullable: boolean = (nullable || undefinable) && !options.update;
   // A reader says best what is wrong with its input.
   if (from.slot.shape.kind === "unknown" && (!isNullable || to.slot.shape.kind === "unknown")) return undefined;
-  if (options.onNull === "keep" && !options.update && (options.trust || !isReadByKeys(from.slot.shape)))
-    return { onNull: nullable ? NULL : KEPT_NULL, onUndefined: undefinable ? UNDEFINED : KEPT_UNDEFINED, empties: [] };
   const zero: Constant | undefined =
     options.onNull === "zero" && !options.update ? zeroValue(to.slot, to.ref) : undefined;
   const outcome: AbsentOutcome = zero ?? { kind: "throw" };
@@ -78,18 +85,14 @@ function rootAbsence({ from, to, options }: Scope): Absence | undefined {
   return { onNull: nullable ? NULL : UNDEFINED, onUndefined: undefinable ? UNDEFINED : NULL, empties: [] };
 }
 
-function sliceOf(root: Converter): Converter {
+function sliceOf(root: Converter, keeps: boolean): Converter {
   const listEnd = (end: End, isReadonly: boolean): End => {
     const shape = listShape("array", contentOf(end), isReadonly);
     return { ...end, slot: present(shape), ref: shape.ref() ?? end.ref };
   };
-  const { onNull, trust } = root.mapping.options;
-  const keeps: boolean = onNull === "keep" && !root.absence && (trust || !isReadByKeys(root.from.slot.shape));
-  const call: Conversion = { kind: "converter", converter: root };
-  const body: Body = {
-    kind: "value",
-    conversion: { kind: "list", from: "array", to: "array", item: keeps ? { kind: "kept", present: call } : call },
-  };
+  const kept = (conversion: Conversion): Conversion => (keeps ? { kind: "kept", present: conversion } : conversion);
+  const item: Conversion = kept({ kind: "converter", converter: root });
+  const body: Body = { kind: "value", conversion: kept({ kind: "list", from: "array", to: "array", item }) };
   return {
     ...root,
     role: "slice",

@@ -17,6 +17,7 @@ import {
   type HiddenField,
   hiddenPath,
   type HiddenSearch,
+  readersWithin,
   searchHidden,
   type SearchOptions,
 } from "../hidden/search.js";
@@ -42,7 +43,9 @@ function findingsFor(mark: Mark): Finding[] {
     return verdict(job, searchHidden(job, job.from.slot.shape, SIDES, { skips }), (found) =>
       sameTypeNotice(job, found),
     );
-  const findings: Finding[] = [job.scope, ...bypassedScopes(job, skips)].flatMap((scope) =>
+  const isUnread: boolean = mark.kind === "as-is" && holdsOnlyUntyped(job.from.slot.shape);
+  const readers: Scope[] = isUnread ? readersWithin(job, job.to.slot.shape) : [];
+  const findings: Finding[] = [job.scope, ...bypassedScopes(job, skips), ...readers].flatMap((scope) =>
     leaksUnder(inScope(job, scope), job, skips, mark.kind === "as-is"),
   );
   return findings.slice(0, 1);
@@ -104,7 +107,9 @@ function hasField(shape: Shape, name: string): boolean {
 function leak(job: Job, hidden: HiddenField, root: string, reason: string): Finding {
   const path: string = root + hiddenPath(hidden);
   const detail: Detail = { label: "hidden", text: nameOf(hidden), place: hidden.field.place() };
-  const help: Help = advise`${hide(job.to, "the field")}, or ${functionRemedy(job)}`;
+  const help: Help = job.settings.asIs
+    ? advise`remove as-is, so that the value is rebuilt without it, or ${hide(job.to, "the field")}`
+    : advise`${hide(job.to, "the field")}, or ${functionRemedy(job)}`;
   return errorFor(job, "leaked-field", help, `${reason}, so the hidden ${path} would get out`, [detail]);
 }
 

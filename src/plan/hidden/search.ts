@@ -65,6 +65,13 @@ export function hasOpenHiddenField(job: Job, shape: Shape): boolean {
   return searchHidden(job, shape, ["from"]).found.some(({ at }) => at.way !== "sealed");
 }
 
+/** Returns the mappings that read a model inside the type from untyped data. What they hide holds for such data anywhere. */
+export function readersWithin({ planner }: Job, shape: Shape): Scope[] {
+  return [...objectsIn(shape, false, true)]
+    .flatMap((model) => planner.declared(planner.types.unknown.shape, model, false))
+    .map((converter) => planner.jobOf(converter).scope);
+}
+
 /** Returns the way from the searched type to the field, such as `.author.hash`. */
 export function hiddenPath({ at, field }: HiddenField): string {
   return pathTo(at) + (field.name.startsWith("#") ? `.${field.name}` : pathStep(field.name));

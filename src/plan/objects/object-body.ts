@@ -4,14 +4,14 @@ import { type Field, holdsOnlyUntyped, type ObjectShape, type Shape, type Slot }
 import { ANY } from "../../model/type-ref.js";
 import { looseKey } from "../../model/words.js";
 import { isDefined } from "../../support/collections.js";
-import { keepsAbsent } from "../absence/keep.js";
 import { packageNotice, subclassNotice } from "../classes/class-notices.js";
-import { withSettings, withSides } from "../core/derive.js";
+import { asChecked, withSides } from "../core/derive.js";
 import { isRoot, type Job, type Planned, type Scope, seenAs, type Side, variantOf } from "../core/job.js";
 import { contentOf, keyedShape } from "../core/synthetic.js";
 import { functionsNamed } from "../functions/functions.js";
 import { otherEntriesOf } from "../hidden/other-entries.js";
 import { brokenSource, failed } from "../messages/problems.js";
+import { isAllowListed } from "../scope/only-fields.js";
 import { withPayloadTag } from "../unions/oneof-payload.js";
 import { readerFor, unfillableFields } from "../untyped/reader.js";
 import { cannotConstruct, planFields } from "./field-plan.js";
@@ -50,7 +50,8 @@ function fromObject(job: Job, from: ObjectShape, to: ObjectShape): Body | Planne
     ...readThroughWhole(matching, matched),
   ]);
   // A value that keeps its type is rebuilt only to change a part of it, so its other entries stay.
-  const keepsType: boolean = from.id === to.id && !isRoot(job) && body.construction.kind === "literal";
+  const keepsType: boolean =
+    from.id === to.id && !isRoot(job) && !isAllowListed(scope, to) && body.construction.kind === "literal";
   const rest: FieldPlan | undefined =
     keepsType && job.settings.update === undefined ? otherEntriesOf(job, from) : undefined;
   // A patch's field that `only-fields` shuts out is not worth the warning that an update gives unasked.
@@ -64,7 +65,7 @@ function fromObject(job: Job, from: ObjectShape, to: ObjectShape): Body | Planne
     ...unused
       .filter(({ key }) => ![variantOf(job).fixed?.keys, unlisted].some((keys) => keys?.has(looseKey(key.join("")))))
       .map((entry) => unusedSource(job, entry)),
-    rest === undefined ? otherKeys(job, from, to.members().open) : undefined,
+    rest === undefined ? otherKeys(job, from, to.members().open && !isAllowListed(scope, to)) : undefined,
     subclassNotice(job),
     packageNotice(job),
     !hasErrors(diagnostics) && readsNothing(job, from, matched) ? nothingRead(job) : undefined,
@@ -125,9 +126,9 @@ function readsNothing(job: Job, from: ObjectShape, { matches }: Matched): boolea
 
 function fromUntyped(given: Job, from: Shape, to: ObjectShape): Body | Planned {
   const { scope, planner } = given;
+  // A record of text is converted even under `trust`, as its values have a type.
   const isTrusted: boolean = scope.options.trust && holdsOnlyUntyped(from);
-  // A record of text is checked even under `trust`, as its values have a type.
-  const job: Job = isTrusted || !keepsAbsent(given) ? given : withSettings(given, { isChecked: true });
+  const job: Job = asChecked(given);
   const match = (value: Slot): [Matching, Matched | Obstacle] => {
     const matching: Matching = {
       types: planner.types,

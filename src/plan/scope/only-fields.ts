@@ -1,10 +1,12 @@
 // `only-fields` hides the other fields of the mapping's target, so that every rule and the audit keep them out.
 import type { ConfigEntry } from "../../model/config.js";
+import type { Finding } from "../../model/diagnostic.js";
 import type { Model } from "../../model/reading.js";
 import type { Field, ObjectShape } from "../../model/shape.js";
 import type { Tag } from "../../model/tag.js";
 import { looseKey } from "../../model/words.js";
-import type { Scope } from "../core/job.js";
+import type { Job, Scope } from "../core/job.js";
+import { advise, optionName } from "../messages/remedies.js";
 import { overrideKey, plainName } from "../tags/effective-tag.js";
 import { type Located, locatedIn, objectsAt, parameterObjectsOf } from "./locate.js";
 
@@ -12,6 +14,22 @@ type Direction = Pick<Scope, "mapping" | "options" | "inverse" | "from" | "to">;
 
 export function allowedFields({ options, inverse }: Direction): readonly ConfigEntry[] | undefined {
   return inverse ? options.inverseOnlyFields : options.onlyFields;
+}
+
+/** Whether `only-fields` speaks of this object type. */
+export function isAllowListed(direction: Direction, shape: ObjectShape): boolean {
+  return allowedFields(direction) !== undefined && objectsAt(direction.to.slot.shape).includes(shape);
+}
+
+/** An untyped target would take every field. Each name in the list is reported by itself, so this is for an empty one. */
+export function checkOnlyFields({ scope }: Job): Finding[] {
+  const { mapping, inverse, to } = scope;
+  const option = inverse ? "inverseOnlyFields" : "onlyFields";
+  const isEmpty: boolean = allowedFields(scope)?.length === 0 && mapping.config.written.includes(option);
+  if (!isEmpty || objectsAt(to.slot.shape).length > 0) return [];
+  const message: string = `only-fields cannot limit ${to.label}, which declares no fields`;
+  const help: Finding["help"] = advise`remove ${optionName(option)}, or map to a type that declares its fields`;
+  return [{ code: "bad-config", severity: "error", message, place: mapping.place, help }];
 }
 
 /** Returns the places of the model that take a value: its fields, and its constructors' parameters or their fields. */

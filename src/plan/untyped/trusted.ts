@@ -2,21 +2,24 @@
 import type { MappingOptions } from "../../model/config.js";
 import type { Finding } from "../../model/diagnostic.js";
 import type { Conversion } from "../../model/plan.js";
-import { holdsOnlyUntyped, type Shape } from "../../model/shape.js";
+import { holdsOnlyUntyped, isUntyped, membersOf, type ObjectShape, type Shape } from "../../model/shape.js";
+import type { Tag } from "../../model/tag.js";
+import { inScope } from "../core/derive.js";
 import type { Job } from "../core/job.js";
 import { objectsIn } from "../core/type-walk.js";
 import { passingAsIs } from "../hidden/passages.js";
-import { searchHidden } from "../hidden/search.js";
+import { nestedEntryIn, readersWithin, searchHidden } from "../hidden/search.js";
 import { functionRemedy, refuse } from "../messages/problems.js";
 import { advise, optionName } from "../messages/remedies.js";
 import { useSetting } from "../scope/used-settings.js";
+import { tagOf } from "../tags/effective-tag.js";
 
 /** A field that is marked `,as-is`. */
 export function asIs(job: Job): Conversion | undefined {
   if (!job.settings.asIs || job.settings.named !== undefined) return undefined;
   useSetting(job, "asIs");
   const [from, to] = [job.from.slot.shape, job.to.slot.shape];
-  if (holdsOnlyUntyped(from)) return atItsWord(job);
+  if (mayHold(from, to)) return atItsWord(job);
   if (job.planner.types.accepts(to, from)) return passingAsIs(job, { kind: "assign" });
   const reason: string = `it is marked as-is, but ${from.text()} is not assignable to ${to.text()}`;
   return refuse(job, "no-conversion", advise`remove as-is, or ${functionRemedy(job)}`, reason);
@@ -25,21 +28,44 @@ export function asIs(job: Job): Conversion | undefined {
 /** Under `trust`, untyped data is the value of a field as it is. The mapping's own target is still built. */
 export function trusted(job: Job): Conversion | undefined {
   const { scope, settings, from, to } = job;
-  if (!scope.options.trust || !holdsOnlyUntyped(from.slot.shape) || settings.named !== undefined) return undefined;
   const target: Shape = to.slot.shape;
+  if (!scope.options.trust || !mayHold(from.slot.shape, target) || settings.named !== undefined) return undefined;
   const isOwnTarget: boolean = to.field.keys.length === 0 && [...objectsIn(target, true)].length > 0;
-  if (isOwnTarget || asksForConversion(job) || searchHidden(job, target, ["to"]).found.length > 0) return undefined;
+  if (isOwnTarget || asksForConversion(job) || needsRebuilding(job, target)) return undefined;
   scope.applied.add("trust");
   return atItsWord(job);
 }
 
+/** Whether the source is untyped data that could be a value of the target. A list of it is no model, nor a record a number. */
+function mayHold(from: Shape, to: Shape): boolean {
+  if (isUntyped(from)) return true;
+  const kinds: Shape["kind"][] = from.kind === "array" ? ["array", "tuple"] : ["object", "record"];
+  return holdsOnlyUntyped(from) && membersOf(to).some((member) => kinds.includes(member.kind) || isUntyped(member));
+}
+
 function asksForConversion({ settings, trail, to }: Job): boolean {
-  const { format, fieldEpoch, compact, mergeBy, maker } = settings;
+  const { format, fieldEpoch, compact, mergeBy, maker, isAskedFor } = settings;
   const isList: boolean = to.slot.shape.kind === "array" || to.slot.shape.kind === "set";
   return (
     (format ?? fieldEpoch ?? mergeBy ?? maker) !== undefined ||
+    isAskedFor === true ||
     (compact === true && isList) ||
     trail.tags.some(({ encoding }) => encoding !== undefined)
+  );
+}
+
+/** Hiding, entries of `fields`, and the tags that `trust` leaves in force hold inside a nested model too. */
+function needsRebuilding(job: Job, target: Shape): boolean {
+  const staysInForce = (tag: Tag | undefined): boolean =>
+    (tag?.funcFrom ?? tag?.format ?? tag?.separator ?? tag?.default ?? tag?.epoch ?? tag?.encoding) !== undefined;
+  const hasTag = (owner: ObjectShape): boolean =>
+    owner.members().fields.some((field) => staysInForce(tagOf(job.scope, "to", owner, field)));
+  return (
+    [job.scope, ...readersWithin(job, target)].some(
+      (scope) => searchHidden(inScope(job, scope), target, ["to"]).found.length > 0,
+    ) ||
+    nestedEntryIn(job, target) !== undefined ||
+    [...objectsIn(target, false)].some(hasTag)
   );
 }
 

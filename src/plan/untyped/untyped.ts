@@ -46,6 +46,8 @@ export function untyped(given: Job): Conversion | BodyRequest | Handling | undef
   if (hasComputedMember(to)) return undefined;
   // Only `null` or `undefined` fits, as in the `b?: never` that makes variants exclude each other.
   if (to.kind === "never") return NOTHING;
+  // Trusted data is not tested for being a scalar that a function or a constructor could take.
+  if (given.scope.options.trust && isObject(to) && types.valueTypeOf(to) === undefined) return readObject(given);
   const unknown: Job = withSides(asChecked(given), { from: seenAs(given.from, types.unknown.shape) });
   const job: Job = withSettings(withLanding(unknown, { quiet: true }), { implied: true, unchained: true });
   const ownBranches: Branch[] = scalarBranches(job, job.to).filter(({ conversion }) => isOwnCode(conversion));

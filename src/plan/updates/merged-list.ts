@@ -1,4 +1,4 @@
-import type { Conversion, ListMerge } from "../../model/plan.js";
+import type { Conversion, ListMerge, Step } from "../../model/plan.js";
 import {
   type Field,
   isUntyped,
@@ -13,6 +13,7 @@ import type { Tag } from "../../model/tag.js";
 import { genericRef, pathStep, propertyRef, type TypeRef } from "../../model/type-ref.js";
 import { withoutNotes } from "../../model/walk.js";
 import { looseKey } from "../../model/words.js";
+import { keepsAbsent } from "../absence/keep.js";
 import { asList, itemSide, SPREAD } from "../collections/list.js";
 import { innerJob, inScope, withSettings, withSides } from "../core/derive.js";
 import { type Job, presentSide, type Scope, seenAs, type Side } from "../core/job.js";
@@ -53,7 +54,9 @@ export function mergedList(job: Job): Conversion | undefined {
   const [source, target] = [itemSide(side, shape), itemSide(job.to, to)];
   const canBeAbsent: boolean =
     source.slot.shape.kind !== "unknown" && (source.slot.nullable || source.slot.undefinable);
-  if (canBeAbsent && !settings.compact) return refused("cannot match an absent item", "drop those with ,compact");
+  const keeps: boolean = keepsAbsent(job);
+  if (canBeAbsent && !settings.compact && !keeps)
+    return refused("cannot match an absent item", "drop those with ,compact");
   const own: Job = innerJob(job, presentSide(source), target);
   // A new item is an ordinary case here, so it is planned like a nested object that the target may lack.
   const lacking: Side = { ...target, slot: { ...target.slot, undefinable: true } };
@@ -71,7 +74,7 @@ export function mergedList(job: Job): Conversion | undefined {
   return sequence(sequence(shape.kind === "set" ? sequence(read, SPREAD) : read, kept), {
     kind: "merge-list",
     keys,
-    item,
+    item: keeps ? { kind: "kept", present: item } : item,
   });
 }
 
@@ -132,12 +135,13 @@ function keysOf(job: Job, owner: ObjectShape, field: Field): ListMerge["keys"] {
   };
   const comparable = (from: Side): Conversion =>
     primitiveOf(slot.shape) === undefined ? planner.convert(innerJob(job, from, text)) : { kind: "assign" };
-  return {
-    from: sequence(toHolder, {
-      kind: "pick",
-      steps: [{ name, read: "property", afterAbsent: false }],
-      inner: comparable({ ...key, slot }),
-    }),
-    to: { kind: "pick", steps: stepsTo(held, false), inner: comparable(key) },
-  };
+  // An absent item has no key, so it matches none.
+  const keeps: boolean = keepsAbsent(job);
+  const from: Conversion = sequence(toHolder, {
+    kind: "pick",
+    steps: [{ name, read: "property", afterAbsent: false }],
+    inner: comparable({ ...key, slot }),
+  });
+  const steps: Step[] = stepsTo(held, false).map((step) => ({ ...step, afterAbsent: keeps }));
+  return { from: keeps ? { kind: "kept", present: from } : from, to: { kind: "pick", steps, inner: comparable(key) } };
 }

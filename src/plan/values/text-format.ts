@@ -72,7 +72,7 @@ function jsonText(job: Job): Conversion | undefined {
 
 function dateText(job: Job, format: keyof typeof DATE_WRITERS): Conversion | undefined {
   const { planner, from, to } = job;
-  const plain: Job = withSettings(job, { format: undefined });
+  const plain: Job = withSettings(job, { format: undefined, isAskedFor: job.scope.options.trust });
   const date = (side: Side): Side => seenAs(side, planner.types.date);
   const isNumber = ({ slot }: Side): boolean => primitiveOf(slot.shape) === "number";
   const used = (conversion: Conversion): Conversion => (useSetting(job, "format"), conversion);
