@@ -5,7 +5,7 @@ import { invokeFunction } from "./calls.js";
 import { type Code, concat, js, uses, variable } from "./code.js";
 import { Collector, collectsErrors } from "./collector.js";
 import { indexStep } from "./exemptions.js";
-import { fieldCode, type FieldCode, isConditional } from "./fields.js";
+import { fieldCode, type FieldCode, isConditional, valueOf } from "./fields.js";
 import { entry } from "./file-names.js";
 import { type Frame, FROM, placeArguments, SEEN, TARGET, type Value } from "./frame.js";
 import { isKeptAssignment } from "./kept.js";
@@ -51,8 +51,10 @@ export function literalOf(
     type !== undefined && field.write !== "index" && !held.has(field) && isKeptAssignment(field.conversion);
   const literal: Code = objectLiteral(
     fields.map((field): Code => {
-      const { code, value } = held.get(field) ?? fieldCode(frame, field, source, false);
-      return field.write === "rest" ? js`...${code}` : entry(field.name, isBare(field) ? value.code : code);
+      const { code } = isBare(field)
+        ? valueOf(frame, field, source)
+        : (held.get(field) ?? fieldCode(frame, field, source, false));
+      return field.write === "rest" ? js`...${code}` : entry(field.name, code);
     }),
     compact,
   );

@@ -3,6 +3,7 @@ import { type Case, drawCases } from "./case.js";
 import { classCase } from "./classes/case.js";
 import { drawPairs } from "./grammar.js";
 import { leakCase } from "./leaks/case.js";
+import { looseCase } from "./loose/case.js";
 import { pairCase } from "./properties.js";
 import { readerCase } from "./readers/case.js";
 import { describeFailure, type Failure, failuresOf } from "./run.js";
@@ -95,4 +96,14 @@ test(`${HALF} random readers give the predicted result (seed ${SEED})`, LIMITS, 
 
 test(`${HALF} random rows are converted by their tags (seed ${SEED})`, LIMITS, () =>
   expectAllToHold(drawCases(SEED, HALF, tagsCase), { "tagged values": HALF, "spoiled values": HALF }),
+);
+
+test(`${HALF} random loose mappings copy what is there (seed ${SEED})`, LIMITS, () =>
+  expectAllToHold(drawCases(SEED, HALF, looseCase), {
+    "values that break their types": PAIRS,
+    "loose: keep": 1,
+    "loose: update": 1,
+    "loose: trust": 1,
+    "loose: keys": 1,
+  }),
 );

@@ -12,6 +12,7 @@ import { FORMATTERS } from "./cases/formatters.js";
 import { FUNCTIONS } from "./cases/functions.js";
 import { GUESSES } from "./cases/guesses.js";
 import { LIMITS } from "./cases/limits.js";
+import { LOOSE } from "./cases/loose.js";
 import { LOSSES } from "./cases/losses.js";
 import { MAPPERS } from "./cases/mappers.js";
 import { PROJECTS } from "./cases/projects.js";
@@ -30,6 +31,7 @@ const CASES: readonly Case[] = [
   FUNCTIONS,
   GUESSES,
   LIMITS,
+  LOOSE,
   LOSSES,
   MAPPERS,
   PROJECTS,

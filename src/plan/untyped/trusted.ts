@@ -5,7 +5,7 @@ import type { Conversion } from "../../model/plan.js";
 import { holdsOnlyUntyped, isUntyped, membersOf, type ObjectShape, type Shape } from "../../model/shape.js";
 import type { Tag } from "../../model/tag.js";
 import { inScope } from "../core/derive.js";
-import type { Job } from "../core/job.js";
+import type { Job, Scope } from "../core/job.js";
 import { objectsIn } from "../core/type-walk.js";
 import { passingAsIs } from "../hidden/passages.js";
 import { nestedEntryIn, readersWithin, searchHidden } from "../hidden/search.js";
@@ -60,10 +60,11 @@ function needsRebuilding(job: Job, target: Shape): boolean {
     (tag?.funcFrom ?? tag?.format ?? tag?.separator ?? tag?.default ?? tag?.epoch ?? tag?.encoding) !== undefined;
   const hasTag = (owner: ObjectShape): boolean =>
     owner.members().fields.some((field) => staysInForce(tagOf(job.scope, "to", owner, field)));
+  // A hidden field that no converter can get at is left to the audit, which refuses it.
+  const hides = (scope: Scope): boolean =>
+    searchHidden(inScope(job, scope), target, ["to"]).found.some(({ at }) => at.way === "open");
   return (
-    [job.scope, ...readersWithin(job, target)].some(
-      (scope) => searchHidden(inScope(job, scope), target, ["to"]).found.length > 0,
-    ) ||
+    [job.scope, ...readersWithin(job, target)].some(hides) ||
     nestedEntryIn(job, target) !== undefined ||
     [...objectsIn(target, false)].some(hasTag)
   );

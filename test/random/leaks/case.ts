@@ -11,6 +11,13 @@ import { drawTarget, DTOS, type End, ENDS } from "./targets.js";
 import { drawUser, type Hiding, HIDINGS, MARKER, VISIBLE } from "./user.js";
 
 const LAYERS = [...DATA, ...DATA, ...OPAQUE];
+const LOOSENESS: object[] = [
+  { onNull: "keep" },
+  { trust: true },
+  { keys: "snake_case" },
+  { keys: "PascalCase", onNull: "keep" },
+  { onlyFields: ["id", "item"] },
+];
 
 export function leakCase(draw: Draw): Case {
   const program = new Program();
@@ -18,7 +25,7 @@ export function leakCase(draw: Draw): Case {
   const route = draw.pick(ROUTES.filter((each) => canHide(hiding, each)));
   // A declared mapper speaks only for its own target.
   const end = route.end ?? draw.pick<End>(hiding === "declared mapper" ? DTOS : ENDS);
-  const user = drawUser(draw, hiding, program);
+  const user = drawUser(draw, hiding, program, route.isUntyped === true);
 
   let shape: Shape = user;
   const steps = [`const v0: ${user.type} = ${user.value};`];
@@ -62,11 +69,13 @@ export function leakCase(draw: Draw): Case {
   const path = ["item", ...held.toReversed().flatMap((layer) => layer.path ?? []), "hash"].join(".");
   const hidden = hiding === "fields entry" ? { fields: { [path]: "-" } } : undefined;
   const deepCopy = draw.oneIn(3);
+  const looseness = draw.oneIn(2) ? draw.pick(LOOSENESS) : {};
   const options = {
     name: "convert",
     recursive: true,
     ...(deepCopy && { deepCopy }),
     ...(hiding === "ignore-fields" && { ignoreFields: ["hash"] }),
+    ...looseness,
     ...passage.options,
   };
   const entries: object[] = [];
@@ -85,7 +94,8 @@ export function leakCase(draw: Draw): Case {
   else entries.push(mapping(names, options, { from: hidden }));
   if (hiding === "declared mapper") {
     const withoutHash = { fields: { hash: "-" } };
-    if (draw.oneIn(2)) addMapper("users", withoutHash, "User, UserDto");
+    if (draw.oneIn(2))
+      addMapper("users", draw.oneIn(2) ? withoutHash : { onlyFields: ["id", "name"] }, "User, UserDto");
     else entries.push(mapping({ from: "User", to: "UserDto" }, {}, { [draw.pick(["from", "to"])]: withoutHash }));
   }
 
@@ -95,6 +105,7 @@ export function leakCase(draw: Draw): Case {
     ...[...held, ...added].map(({ name }) => name),
     hiding,
     ...(deepCopy ? ["deep-copy"] : []),
+    ...Object.keys(looseness),
   ];
   const hasSameType = end === "same type" || route.keepsType === true;
   return {
@@ -109,7 +120,9 @@ export function leakCase(draw: Draw): Case {
   };
 }
 
-function canHide(hiding: Hiding, { hasPath, end, keepsType }: Route): boolean {
+function canHide(hiding: Hiding, { hasPath, end, keepsType, isUntyped }: Route): boolean {
+  // Untyped data has no fields that a mapping of users or a path in the source could name.
+  if (isUntyped) return hiding === "@map -" || hiding === "ignore-fields";
   if (hiding === "fields entry") return hasPath === true;
   return hiding !== "declared mapper" || (end === undefined && !keepsType);
 }

@@ -44,6 +44,8 @@ export interface Route {
   end?: End;
   /** It also hands the value to a field of the source's own type. */
   keepsType?: boolean;
+  /** The source's type says nothing, so only the target's can hide a field. */
+  isUntyped?: boolean;
   build(ends: Ends): Passage;
 }
 
@@ -101,12 +103,26 @@ const COMPUTED: Route = {
   build: ({ wrap }) => ({ computed: `(from) => (${wrap("from.item")})` }),
 };
 
+/** The target is the user's own type, which marks the field that the data must not fill. */
+function untyped(name: string, passage: Passage): Route {
+  return { name, isUntyped: true, end: "same type", build: () => ({ ...passage, from: "unknown" }) };
+}
+
 const page = ({ to }: Ends) => `Page<${to}>`;
 const WITH_CALLBACK = "<A, B>(wire: Wire<A>, convert: (item: A) => B)";
 
 export const ROUTES: Route[] = [
   ...Array<Route>(7).fill(DIRECT),
   ...Array<Route>(3).fill(COMPUTED),
+  ...Array<Route>(2).fill({ name: "as-is", hasPath: true, build: () => ({ tag: "@map ,as-is" }) }),
+  {
+    name: "a mapper's function as-is",
+    wraps: true,
+    hasPath: true,
+    build: ({ wrap }) => ({ computed: `{ value: (from) => (${wrap("from.item")}), tag: ",as-is" }` }),
+  },
+  ...Array<Route>(2).fill(untyped("trusted data", { options: { trust: true } })),
+  untyped("untyped data as-is", { tag: "@map ,as-is" }),
   { name: "a cf function", wraps: true, build: (ends) => opened(ends, `(parcel: Parcel<${ends.from}>)`) },
   { name: "a generic cf function", wraps: true, build: (ends) => opened(ends, "<T>(parcel: Parcel<T>)") },
   {

@@ -40,8 +40,12 @@ export interface User extends Shape {
   traits: string[];
 }
 
-export function drawUser(draw: Draw, hiding: Hiding, program: Program): User {
-  const { name, member, isClass, key } = draw.pick(FORMS.filter(({ only }) => only?.includes(hiding) ?? true));
+/** With `isRead`, the user is built from untyped data, and so its class must not plant the marker itself. */
+export function drawUser(draw: Draw, hiding: Hiding, program: Program, isRead: boolean): User {
+  const forms = FORMS.filter(({ only }) => only?.includes(hiding) ?? true);
+  const { name, member, isClass, key } = draw.pick(
+    isRead ? forms.filter((one) => !one.isClass || one.name === "public") : forms,
+  );
   if (name === "symbol") program.add(`export const hash: unique symbol = Symbol("hash");`);
   const open = isClass ? `id = 7; name = "${VISIBLE}";` : "id: number; name: string;";
   const tag = hiding === "@map -" ? "/** @map - */ " : "";
