@@ -36,3 +36,19 @@ export const cards = {
   from: { fields: { attributes: "..." } },
   fields: { attributes: "attributes", status: "status" },
 } satisfies Mapper<KiteWire, KiteCard>;
+
+export interface Listing {
+  id: string;
+  status: string;
+  saleStatus: string;
+  wingSpan: number;
+  colour: string;
+  website: string;
+}
+
+export const listings = {
+  name: "toListing",
+  inverse: { name: "toWire" },
+  from: { fields: { attributes: "...", "attributes.status": "saleStatus" } },
+  fields: { website: "attributes.shop_url" },
+} satisfies Mapper<KiteWire, Listing>;

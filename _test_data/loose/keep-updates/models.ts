@@ -29,7 +29,10 @@ export const patches = {
   fields: { lines: "lines merge-by=id" },
 } satisfies Mapper<OrderPatch, Order>;
 
-export const rows = { name: "refresh", update: true, trust: true, keys: "CONSTANT_CASE" } satisfies Mapper<
-  unknown,
-  Order
->;
+export const rows = {
+  name: "refresh",
+  update: true,
+  trust: true,
+  keys: "CONSTANT_CASE",
+  fields: { lines: "LINES merge-by=id" },
+} satisfies Mapper<unknown, Order>;

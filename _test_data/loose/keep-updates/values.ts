@@ -27,3 +27,7 @@ same(patch(gappy, { lines: [{ id: 1 }, null, { id: 2, count: null }] } as never)
 ]);
 
 same(refresh(order(), { NOTE: null, TOTAL: "3", due: 1 }), { ...order(), note: null, total: "3" });
+same(refresh(order(), { LINES: [{ ID: 1 }, { ID: 2, COUNT: "3" }] }).lines, [
+  { id: 1, count: 2 },
+  { id: 2, count: "3" },
+]);

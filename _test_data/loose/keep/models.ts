@@ -111,3 +111,15 @@ export const prices = {
 export const reader = { name: "readClub", onNull: "keep" } satisfies Mapper<unknown, Club>;
 
 export const listReader = { name: "readFees", onNull: "keep" } satisfies Mapper<unknown[], number[]>;
+
+export interface Row {
+  homeCity?: string | null;
+  clubName?: string | null;
+}
+
+export interface Member {
+  home?: { city: string };
+  club: ClubView | null;
+}
+
+export const rows = { name: "toMember", onNull: "keep" } satisfies Mapper<Row, Member>;

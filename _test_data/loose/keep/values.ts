@@ -1,5 +1,15 @@
 import { fails, ok, same } from "#check";
-import { readClub, readFees, toDive, toDiveView, toPrice, toPriceSlice, toView, toViewSlice } from "./models.gen.js";
+import {
+  readClub,
+  readFees,
+  toDive,
+  toDiveView,
+  toMember,
+  toPrice,
+  toPriceSlice,
+  toView,
+  toViewSlice,
+} from "./models.gen.js";
 import { Level, Locker, Money } from "./models.js";
 
 const copied = [
@@ -67,6 +77,9 @@ ok(view.next === view);
 same(await toPrice({ fee: null } as never), { ok: true, value: { fee: null } });
 same(await toPriceSlice([club, null as never]), { ok: true, value: [{ fee: "1" }, null] });
 same(await toPriceSlice(null as never), { ok: true, value: null });
+
+same(toMember({ homeCity: null, clubName: null }), { home: { city: null }, club: null });
+same(toMember({}), { club: { name: undefined } });
 
 fails(() => readClub({ name: null, fee: 1 }), ["name"]);
 fails(() => readClub(null), []);

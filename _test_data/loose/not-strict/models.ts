@@ -38,3 +38,16 @@ export const dropped = { name: "toCard" } satisfies Mapper<Diver, Card>;
 export const thrown = { name: "toBadge" } satisfies Mapper<Diver, Badge>;
 
 export const trusted = { name: "readView", trust: true, keys: "snake_case" } satisfies Mapper<any, DiverView>;
+
+export interface Profile {
+  about?: { bio: string };
+}
+
+export const nested = { name: "toProfile", fields: { "about.bio": "bio" } } satisfies Mapper<Diver, Profile>;
+
+export const askedFor = { name: "toSparseCard", fields: { photo: ",omitempty" } } satisfies Mapper<
+  Diver,
+  Pick<Card, "photo">
+>;
+
+export const query = { name: "readCard" } satisfies Mapper<Record<string, string | null>, Card>;

@@ -77,3 +77,12 @@ export interface EventView {
 }
 
 export const events = { name: "toEvent", trust: true } satisfies Mapper<EventRow, EventView>;
+
+export interface Page<Item> {
+  items: Item[];
+  total: number;
+}
+
+export const pages = { name: "toPage", trust: true } satisfies Mapper<
+  <Item>(data: unknown, convert: (item: unknown) => Item) => Page<Item>
+>;

@@ -1,5 +1,5 @@
 import { ok, same } from "#check";
-import { toEvent, toHook, toLimits, toTokenSlice } from "./models.gen.js";
+import { toEvent, toHook, toLimits, toPage, toTokenSlice } from "./models.gen.js";
 import { Token } from "./models.js";
 
 const options = { max_retries: "3" };
@@ -41,3 +41,4 @@ same(JSON.stringify(toHook({})), '{"events":[]}');
 same(toTokenSlice([{ id: "1" }, null as never]), [new Token("1" as never), null]);
 same(toLimits({ port: "80" }), { port: 80, host: undefined });
 same(toEvent({ id: 1, payload: options }), { id: "1", payload: options });
+same(toPage({ items: [1, null], total: "2" }, String), { items: ["1", null], total: "2" });

@@ -71,10 +71,18 @@ export function withAbsence(job: Job, inner: Conversion | Handling): Conversion 
 }
 
 /** Without `strictNullChecks`, a hand-written mapper would have copied such a `null`. */
-function dropsNull({ scope, from: { slot } }: Job, outcome: AbsentOutcome | undefined): boolean {
+export function dropsNull(
+  { scope, from: { slot }, landing, settings }: Job,
+  outcome: AbsentOutcome | undefined,
+): boolean {
+  // The tags ask for just that, and `on-null: keep` would change nothing in a reader.
+  if (landing.omitEmpty || settings.compact || settings.isData) return false;
   const isDeclared: boolean = slot.nullable && !isUntyped(slot.shape);
-  const isMissing: boolean = outcome === OMIT || outcome === UNDEFINED;
-  return scope.mapping.isLoose && scope.options.onNull === undefined && isDeclared && isMissing;
+  return scope.mapping.isLoose && scope.options.onNull === undefined && isDeclared && isMissing(outcome);
+}
+
+export function isMissing(outcome: AbsentOutcome | undefined): boolean {
+  return outcome === OMIT || outcome === UNDEFINED;
 }
 
 /** A oneof with no case is an object with no field, unless the target can be absent. */

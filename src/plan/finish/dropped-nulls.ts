@@ -1,5 +1,5 @@
 import type { Diagnostic } from "../../model/diagnostic.js";
-import type { Converter } from "../../model/plan.js";
+import type { Absence, Converter } from "../../model/plan.js";
 import type { Site } from "../../model/remedy.js";
 import { stepsOf } from "../../model/walk.js";
 import { listWords } from "../../model/words.js";
@@ -12,8 +12,8 @@ export function checkDroppedNulls(planned: readonly Converter[]): Diagnostic[] {
   const roots: Converter[] = planned.filter(({ role, mapping }) => role === "root" && mapping.isLoose);
   return roots.flatMap((root): Diagnostic[] => {
     const sites: Site[] = reachableFrom([root])
-      .flatMap(stepsOf)
-      .flatMap((step) => (step.kind === "absent" ? (step.absence.dropsNullOf ?? []) : []));
+      .flatMap(absencesIn)
+      .flatMap(({ dropsNullOf }) => dropsNullOf ?? []);
     const [first] = sites;
     if (first === undefined) return [];
     const paths: string = listWords([...new Set(sites.map(({ path }) => path))], "and");
@@ -29,4 +29,15 @@ export function checkDroppedNulls(planned: readonly Converter[]): Diagnostic[] {
       },
     ]);
   });
+}
+
+/** Returns those of its values, and those of the nested targets that it builds from flat fields. */
+function absencesIn(converter: Converter): Absence[] {
+  const { body } = converter;
+  return [
+    ...stepsOf(converter).flatMap((step) => (step.kind === "absent" ? step.absence : [])),
+    ...(body.kind === "object" ? body.fields : []).flatMap(
+      ({ source }) => (source.kind === "group" && source.absence) || [],
+    ),
+  ];
 }

@@ -1,7 +1,8 @@
 import type { Absence, AbsentOutcome, GroupInput, Step } from "../../model/plan.js";
-import { emptiesOf, isDateTarget, outcomeFor } from "../absence/absence.js";
+import { dropsNull, emptiesOf, isDateTarget, isMissing, outcomeFor } from "../absence/absence.js";
 import { keepsAbsent } from "../absence/keep.js";
-import { withSettings } from "../core/derive.js";
+import { NULL } from "../core/constants.js";
+import { withSettings, withSides } from "../core/derive.js";
 import type { Job, Side } from "../core/job.js";
 import type { Match } from "./match.js";
 import { entryPath, sideOfEntry, type SourceEntry } from "./sources.js";
@@ -69,13 +70,16 @@ function groupAbsence(
   if (sides.length === 0 || !sides.every(canBeAbsent)) return undefined;
   // Flat fields that are absent stay so inside their object, unless the target itself can do without that.
   const strict: Job = isAnchored ? job : withSettings(job, { isChecked: true });
+  // Under `on-null: keep`, one kind of absence never stands in for the other.
+  const keeps: boolean = keepsAbsent(job) && job.settings.update !== "merge";
+  const swaps = (kind: "null" | "undefined", outcome: AbsentOutcome): boolean =>
+    kind === "null" ? isMissing(outcome) : outcome === NULL && !job.scope.options.fillNull;
   const usable = (kind: "null" | "undefined"): AbsentOutcome | undefined =>
-    [outcomeFor(strict, kind)].find((outcome) => outcome.kind !== "throw");
-  const onNull: AbsentOutcome | undefined = sides.some(({ slot }) => slot.nullable) ? usable("null") : undefined;
+    [outcomeFor(strict, kind)].find((outcome) => outcome.kind !== "throw" && !(keeps && swaps(kind, outcome)));
+  const nullable: Side | undefined = sides.find(({ slot }) => slot.nullable);
+  const onNull: AbsentOutcome | undefined = nullable && usable("null");
   const onUndefined: AbsentOutcome | undefined =
-    sides.every(({ slot }) => slot.undefinable) || !sides.some(({ slot }) => slot.nullable)
-      ? usable("undefined")
-      : undefined;
+    sides.every(({ slot }) => slot.undefinable) || nullable === undefined ? usable("undefined") : undefined;
   if (job.settings.update === "merge")
     return {
       onNull: sides.every(({ slot }) => slot.nullable) ? onNull : undefined,
@@ -83,5 +87,7 @@ function groupAbsence(
       empties: [],
       exact: true,
     };
-  return onNull === undefined && onUndefined === undefined ? undefined : { onNull, onUndefined, empties: [] };
+  if (onNull === undefined && onUndefined === undefined) return undefined;
+  const isDropped: boolean = nullable !== undefined && dropsNull(withSides(job, { from: nullable }), onNull);
+  return { onNull, onUndefined, empties: [], exact: keeps || undefined, dropsNullOf: isDropped ? nullable : undefined };
 }

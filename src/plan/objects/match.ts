@@ -18,6 +18,8 @@ import type { View } from "./view.js";
 
 /** What the keys of a nested target's fields start with. */
 export interface Prefix {
+  /** Inside a flattened target: the real path to it, by which a tag of the source can still name its fields. */
+  readonly envelope?: readonly string[] | undefined;
   readonly path: readonly string[];
   readonly text: string;
   /** The nested targets that lead here. */
@@ -207,6 +209,8 @@ export function entriesIn(matches: readonly Match[]): SourceEntry[] {
 function keyOfTarget({ scope, view }: Matching, { field, tag }: Target, prefix: Prefix): readonly string[] {
   if (tag?.isRooted && tag.key !== undefined) return tag.key;
   if (view.untyped) return [...prefix.path, ...untypedKey(scope, field, tag, prefix.text)];
+  const real: readonly string[] | undefined = prefix.envelope && [...prefix.envelope, field.name];
+  if (real && view.entries.some(({ key }) => real.every((part, at) => key[at] === part))) return real;
   const [first = "", ...rest] = keyOfField(field, tag);
   return [...prefix.path, prefix.text + first, ...rest];
 }
@@ -240,6 +244,7 @@ function matchTargets(matching: Matching, targets: readonly Target[], prefix: Pr
       path: key,
       text: "",
       rooted: undefined,
+      envelope: undefined,
     });
     const entries: SourceEntry[] = entriesIn([group]);
     if (entries.length === 0) return match;
@@ -303,7 +308,8 @@ function matchTarget(matching: Matching, target: Target, prefix: Prefix): Match 
     // The fields of a flattened object count as its owner's too.
     const rooted: RootedFields | undefined =
       prefix.rooted && new Map([...[...prefix.rooted].filter(([name]) => name !== field.name), ...(below ?? [])]);
-    return groupFor(matching, target, { ...prefix, text: prefix.text + (tag.prefix ?? ""), rooted });
+    const envelope: string[] = [...(prefix.envelope ?? prefix.path), field.name];
+    return groupFor(matching, target, { ...prefix, text: prefix.text + (tag.prefix ?? ""), rooted, envelope });
   }
   // A message's type name is its own, whatever the source's is.
   if (field.isTypeName) return { kind: "none", target };
@@ -313,7 +319,13 @@ function matchTarget(matching: Matching, target: Target, prefix: Prefix): Match 
     (tag?.funcFrom === undefined || makerIn(target) !== undefined) &&
     (view.hasPathBelow(key) || (below?.size ?? 0) > 0);
   if (isNested) {
-    const group: Match = groupFor(matching, target, { ...prefix, path: key, text: "", rooted: below });
+    const group: Match = groupFor(matching, target, {
+      ...prefix,
+      path: key,
+      text: "",
+      rooted: below,
+      envelope: undefined,
+    });
     const [anchor] = below?.size && !view.untyped ? view.find(key, () => true) : [];
     return group.kind === "group" ? { ...group, anchor } : group;
   }

@@ -24,7 +24,8 @@ export function rootedIn(mapping: ReadMapping, inverse: boolean): Rooted {
     (target: Model, source: Model) =>
     (override: FieldOverride): boolean =>
       mapping.config.declaration !== undefined && startsAtRoot(override, target, source);
-  const [forward, backward] = [to.overrides.filter(isRooted(to, from)), from.overrides.filter(isRooted(from, to))];
+  const forward: FieldOverride[] = to.overrides.filter(isRooted(to, from));
+  const backward: FieldOverride[] = from.overrides.filter(isRooted(from, to)).filter((one) => !isInEnvelope(from, one));
 
   const fields: Map<string, Node> = new Map();
   for (const { name, tag } of backward) {
@@ -60,6 +61,14 @@ function startsAtRoot({ name, tag, entry }: FieldOverride, target: Model, source
     ({ field }) => field.slot().shape,
   );
   return !has(nested) && (has([source.slot.shape]) || source.slot.shape.handle === undefined);
+}
+
+/** The key of a flattened field starts at the whole source anyway. Left as a tag, it also frees the field's old name. */
+function isInEnvelope({ slot, overrides, tagName }: Model, { name }: FieldOverride): boolean {
+  const [head = "", ...rest] = pathIn(slot.shape, name);
+  const tag: Tag | undefined =
+    overrides.findLast((one) => one.name === head)?.tag ?? locateFields(slot.shape, head)[0]?.field.tag(tagName);
+  return rest.length === 1 && tag?.role === "spread" && tag.prefix === undefined;
 }
 
 /** A field's own name may hold a dot, at any depth. */

@@ -2,11 +2,12 @@
 import type { MappingOptions } from "../../model/config.js";
 import type { Finding } from "../../model/diagnostic.js";
 import type { Conversion } from "../../model/plan.js";
+import { callbacksOf } from "../../model/reading.js";
 import { holdsOnlyUntyped, isUntyped, membersOf, type ObjectShape, type Shape } from "../../model/shape.js";
 import type { Tag } from "../../model/tag.js";
 import { inScope } from "../core/derive.js";
 import type { Job, Scope } from "../core/job.js";
-import { objectsIn } from "../core/type-walk.js";
+import { objectsIn, type Reached, walkTypes } from "../core/type-walk.js";
 import { passingAsIs } from "../hidden/passages.js";
 import { nestedEntryIn, readersWithin, searchHidden } from "../hidden/search.js";
 import { functionRemedy, refuse } from "../messages/problems.js";
@@ -31,7 +32,7 @@ export function trusted(job: Job): Conversion | undefined {
   const target: Shape = to.slot.shape;
   if (!scope.options.trust || !mayHold(from.slot.shape, target) || settings.named !== undefined) return undefined;
   const isOwnTarget: boolean = to.field.keys.length === 0 && [...objectsIn(target, true)].length > 0;
-  if (isOwnTarget || asksForConversion(job) || needsRebuilding(job, target)) return undefined;
+  if (isOwnTarget || asksForConversion(job) || awaitsCallback(job) || needsRebuilding(job, target)) return undefined;
   scope.applied.add("trust");
   return atItsWord(job);
 }
@@ -52,6 +53,13 @@ function asksForConversion({ settings, trail, to }: Job): boolean {
     (compact === true && isList) ||
     trail.tags.some(({ encoding }) => encoding !== undefined)
   );
+}
+
+/** A callback of the mapper's signature counts as a named function for the values of a type parameter. */
+function awaitsCallback({ scope, to }: Job): boolean {
+  if (callbacksOf(scope.mapping).length === 0) return false;
+  const reached: Reached[] = [...walkTypes(to.slot.shape, { entersPackages: false, entersAll: false })];
+  return reached.some(({ shape }) => shape.mayHoldAbsent === true);
 }
 
 /** Hiding, entries of `fields`, and the tags that `trust` leaves in force hold inside a nested model too. */

@@ -57,7 +57,7 @@ export function mergedList(job: Job): Conversion | undefined {
   const keeps: boolean = keepsAbsent(job);
   if (canBeAbsent && !settings.compact && !keeps)
     return refused("cannot match an absent item", "drop those with ,compact");
-  const own: Job = innerJob(job, presentSide(source), target);
+  const own: Job = withSettings(innerJob(job, presentSide(source), target), { isAskedFor: scope.options.trust });
   // A new item is an ordinary case here, so it is planned like a nested object that the target may lack.
   const lacking: Side = { ...target, slot: { ...target.slot, undefinable: true } };
   const item: Conversion = planner.convertPresent(withSettings(withSides(own, { to: lacking }), { update: "merge" }));

@@ -1,3 +1,4 @@
+import { MAPPER_PATHS } from "../../support/project.js";
 import type { Case } from "../case.js";
 
 const mapper = (settings = "", from = "m.A") => ({
@@ -7,7 +8,9 @@ const mapper = (settings = "", from = "m.A") => ({
 });
 const adding = (keys: string) => ({ '"out.ts" }': `"out.ts", ${keys} }` });
 const NOT_STRICT = {
-  "tsconfig.json": JSON.stringify({ compilerOptions: { strict: false, module: "nodenext", types: [] } }),
+  "tsconfig.json": JSON.stringify({
+    compilerOptions: { strict: false, module: "nodenext", types: [], paths: MAPPER_PATHS },
+  }),
 };
 const ENVELOPE = `export interface A { id: string; attributes: { title: string; page_count: number } }
 export interface B { id: string; title: string; pageCount?: number }`;
