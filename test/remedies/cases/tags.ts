@@ -23,7 +23,7 @@ export const TAGS: readonly Case[] = [
   tagged("@map name omitempty", ["write name,omitempty", "@map name,omitempty", undefined]),
   tagged(
     "@map login,required",
-    ["the flags are omitempty, optional and compact", "@map login,omitempty", "ada"],
+    ["the flags are omitempty, optional, compact and as-is", "@map login,omitempty", "ada"],
     ["prose after a space, with no comma", "@map login required", "ada"],
   ),
   tagged("@map login func-form=loud", ["did you mean func-from?", "@map login func-from=loud", "ada!"]),
