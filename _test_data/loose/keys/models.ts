@@ -22,3 +22,10 @@ export const reader = { name: "read", keys: "snake_case", inverse: { name: "writ
 export const env = { name: "toEnv", keys: "CONSTANT_CASE" } satisfies Mapper<Owner, Record<string, string>>;
 
 export const json = { name: "toJson", keys: "kebab-case" } satisfies Mapper<Owner[], Json>;
+
+export interface Headers {
+  hostName: string;
+  [key: `x-${string}`]: [number, ...(Owner & { rank: number })[]];
+}
+
+export const headers = { name: "toHeaders", keys: "snake_case" } satisfies Mapper<Headers, unknown>;

@@ -66,3 +66,11 @@ export const checked = { name: "k", trust: true, onNull: "zero", unmappedSource:
 export const sharedKey = { name: "l", keys: "snake_case" } satisfies Mapper<{ userId: 1; user_id: 2 }, unknown>;
 
 export const unflattened = { name: "m" } satisfies Mapper<Wire, Wire["attributes"]>;
+
+export const hiddenInInstance = { name: "n", trust: true } satisfies Mapper<unknown, Holding<Promise<Key>>>;
+
+export class Label {
+  constructor(readonly text: string) {}
+}
+
+export const notWrapped = { name: "o", fields: { value: ",as-is" } } satisfies Mapper<Holding<string>, Holding<Label>>;

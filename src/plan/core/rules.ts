@@ -114,6 +114,8 @@ const RULES: readonly Rule[] = [
 
 export function applyRules(job: Job): NonNullable<ReturnType<Rule>> {
   const found: NonNullable<ReturnType<Rule>> = firstFitting(job);
+  // A value that is to stay as it is has no other way.
+  if (job.settings.asIs) return found;
   return containerFunction(job, found) ?? afterFailure(job, found) ?? found;
 }
 
@@ -136,7 +138,8 @@ function firstFitting(job: Job): NonNullable<ReturnType<Rule>> {
     if (found === undefined) continue;
     if (found.kind !== "problem") return found;
     const isRefusal: boolean = found.inner === undefined && found.diagnostic.code === "no-conversion";
-    return isRefusal && job.settings.named === undefined ? (chain(job) ?? withNearMisses(job, found)) : found;
+    const isOpen: boolean = job.settings.named === undefined && !job.settings.asIs;
+    return isRefusal && isOpen ? (chain(job) ?? withNearMisses(job, found)) : found;
   }
   return chain(job) ?? withNearMisses(job, nothingFits(job));
 }

@@ -1,7 +1,7 @@
 import type { FieldPlan } from "../../model/plan.js";
 import type { ObjectShape, Shape, Slot } from "../../model/shape.js";
 import { slotStructure } from "../../model/structure.js";
-import { indexRef } from "../../model/type-ref.js";
+import { builtInSymbol, genericRef, plainRef, quote, type TypeRef, unionRef } from "../../model/type-ref.js";
 import { listOf } from "../core/constants.js";
 import { memberJob } from "../core/derive.js";
 import { type Job, partOf, seenAs, type Side } from "../core/job.js";
@@ -18,7 +18,7 @@ export function otherEntriesOf(job: Job, shape: ObjectShape, value?: Side): Fiel
   const { fields, privateFields = [], indexed } = shape.members();
   const slot: Slot | undefined = indexed?.();
   if (slot === undefined) return undefined;
-  const entry: Side = partOf(from, slot, slotStructure(slot) ?? indexRef(from.ref), "[]");
+  const entry: Side = partOf(from, slot, slotStructure(slot) ?? entryRef(from.ref, shape), "[]");
   const recordOf = (side: Side): Shape => keyedShape("record", planner.types.scalar("string"), contentOf(side));
   const target: Side = seenAs(to, recordOf(value ?? entry));
   const own = { epoch: settings.epoch, encoding: settings.encoding };
@@ -35,4 +35,11 @@ export function otherEntriesOf(job: Job, shape: ObjectShape, value?: Side): Fiel
     ),
     place: from.place,
   };
+}
+
+/** Names the type of the entries without naming their keys, which may be a pattern. */
+function entryRef(owner: TypeRef, shape: ObjectShape): TypeRef {
+  const { fields, methods } = shape.members();
+  const declared: TypeRef[] = [...fields.map(({ name }) => name), ...methods].map((name) => plainRef(quote(name)));
+  return genericRef(builtInSymbol("EntryOf"), genericRef("Omit", owner, unionRef(declared)));
 }

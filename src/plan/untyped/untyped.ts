@@ -16,6 +16,8 @@ import { type Content, contentOf, keyedShape, listShape } from "../core/syntheti
 import { checkedCases, expectedMembers, hasComputedMember, isLiteral } from "../enums/enum.js";
 import { fallbackIn } from "../enums/members.js";
 import { fitsOf, sequence, useFunction } from "../functions/functions.js";
+import { passingAsIs } from "../hidden/passages.js";
+import { searchHidden } from "../hidden/search.js";
 import { functionRemedy, refuse } from "../messages/problems.js";
 import { objectBody } from "../objects/object-body.js";
 import { readObject } from "../objects/object.js";
@@ -299,8 +301,12 @@ function instanceBranch(job: Job, to: Shape): Branch | undefined {
     valueType?.isMutable || valueType?.canBeInvalid
       ? types.valueConversion(valueType.base ?? valueType, valueType)
       : undefined;
+  const member: Job = withSides(job, { to: seenAs(job.to, to) });
+  // Nothing looks inside such an instance, so the audit has to refuse one whose type holds a hidden field.
+  const hides: boolean = searchHidden(job, to, ["to"]).found.length > 0;
+  const assigned: Conversion = hides ? passingAsIs(member, { kind: "assign" }) : { kind: "assign" };
   return {
     test: { kind: "instance", symbol: base === undefined ? own : globalSymbol(base), guard: guardOf(to) },
-    conversion: copy ? conversionOfRow(withSides(job, { to: seenAs(job.to, to) }), copy) : { kind: "assign" },
+    conversion: copy ? conversionOfRow(member, copy) : assigned,
   };
 }

@@ -105,7 +105,7 @@ const COMPUTED: Route = {
 
 /** The target is the user's own type, which marks the field that the data must not fill. */
 function untyped(name: string, passage: Passage): Route {
-  return { name, isUntyped: true, end: "same type", build: () => ({ ...passage, from: "unknown" }) };
+  return { name, isUntyped: true, end: "same type", build: ({ from }) => ({ ...passage, from: "unknown", to: from }) };
 }
 
 const page = ({ to }: Ends) => `Page<${to}>`;
