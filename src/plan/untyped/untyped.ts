@@ -16,6 +16,8 @@ import { type Content, contentOf, keyedShape, listShape } from "../core/syntheti
 import { checkedCases, expectedMembers, hasComputedMember, isLiteral } from "../enums/enum.js";
 import { fallbackIn } from "../enums/members.js";
 import { fitsOf, sequence, useFunction } from "../functions/functions.js";
+import { passingAsIs } from "../hidden/passages.js";
+import { searchHidden } from "../hidden/search.js";
 import { functionRemedy, refuse } from "../messages/problems.js";
 import { objectBody } from "../objects/object-body.js";
 import { readObject } from "../objects/object.js";
@@ -46,6 +48,8 @@ export function untyped(given: Job): Conversion | BodyRequest | Handling | undef
   if (hasComputedMember(to)) return undefined;
   // Only `null` or `undefined` fits, as in the `b?: never` that makes variants exclude each other.
   if (to.kind === "never") return NOTHING;
+  // Trusted data is not tested for being a scalar that a function or a constructor could take.
+  if (given.scope.options.trust && isObject(to) && types.valueTypeOf(to) === undefined) return readObject(given);
   const unknown: Job = withSides(asChecked(given), { from: seenAs(given.from, types.unknown.shape) });
   const job: Job = withSettings(withLanding(unknown, { quiet: true }), { implied: true, unchained: true });
   const ownBranches: Branch[] = scalarBranches(job, job.to).filter(({ conversion }) => isOwnCode(conversion));
@@ -297,8 +301,12 @@ function instanceBranch(job: Job, to: Shape): Branch | undefined {
     valueType?.isMutable || valueType?.canBeInvalid
       ? types.valueConversion(valueType.base ?? valueType, valueType)
       : undefined;
+  const member: Job = withSides(job, { to: seenAs(job.to, to) });
+  // Nothing looks inside such an instance, so the audit has to refuse one whose type holds a hidden field.
+  const hides: boolean = searchHidden(job, to, ["to"]).found.length > 0;
+  const assigned: Conversion = hides ? passingAsIs(member, { kind: "assign" }) : { kind: "assign" };
   return {
     test: { kind: "instance", symbol: base === undefined ? own : globalSymbol(base), guard: guardOf(to) },
-    conversion: copy ? conversionOfRow(withSides(job, { to: seenAs(job.to, to) }), copy) : { kind: "assign" },
+    conversion: copy ? conversionOfRow(member, copy) : assigned,
   };
 }
