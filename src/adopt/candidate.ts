@@ -18,7 +18,7 @@ export type Rung =
       /** The path leads through a value that may be absent, where the old code may throw and a path does not. */
       readonly crossesAbsent?: boolean | undefined;
     }
-  | { readonly kind: "function"; readonly text: string }
+  | { readonly kind: "function"; readonly text: string; readonly tag?: string | undefined }
   /** The old code for the field stays where it is, around the call of the converter. */
   | { readonly kind: "stay" }
   | { readonly kind: "omit" };

@@ -13,10 +13,14 @@ export class NameGiver {
   /** `models` are the names of the two types, if both are plain names. `stem` describes the old function. */
   names(stem: string, models: readonly [string, string] | undefined, isTaken: (name: string) => boolean): MapperNames {
     const usual: string | undefined = models && `convert${capitalize(models[0])}To${capitalize(models[1])}`;
-    const isNamedByDefault: boolean = usual !== undefined && !this.#given.has(usual) && !isTaken(usual);
+    const isFree = (name: string): boolean => !this.#given.has(name) && !isTaken(name);
+    const isNamedByDefault: boolean = usual !== undefined && isFree(usual);
     const words: string = pascalCase(stem);
+    const choices: string[] = [words, ...(models ? [models.map(capitalize).join("To")] : [])].map(
+      (own) => `${own.charAt(0).toLowerCase()}${own.slice(1)}Mapper`,
+    );
     return {
-      mapperName: this.unique(`${words.charAt(0).toLowerCase()}${words.slice(1)}Mapper`, isTaken),
+      mapperName: this.unique(choices.find(isFree) ?? choices[0] ?? "", isTaken),
       converterName: this.unique(
         isNamedByDefault && usual ? usual : `convert${words.replace(/^(?:Convert|Map)(?=[A-Z])/, "")}`,
         isTaken,

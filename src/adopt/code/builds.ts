@@ -1,5 +1,6 @@
 // Finds where a function builds its result, and which expression each field gets there.
 import { ts } from "../../compiler/compiler.js";
+import { isDefined } from "../../support/collections.js";
 import { isInPackage } from "../../support/paths.js";
 import { extentOf } from "../text/edits.js";
 import { isClassInstance } from "../text/type-text.js";
@@ -213,4 +214,8 @@ function assignmentsTo(locals: Locals, variable: ts.VariableDeclaration): FieldV
 /** Of two values for one field, the later stays in the old code, where it still overwrites the first. */
 function distinct(values: readonly FieldValue[]): FieldValue[] {
   return values.filter(({ name }, at) => values.findIndex((other) => other.name === name) === at);
+}
+
+export function expressionsOf({ value, test, otherwise }: FieldValue): ts.Expression[] {
+  return [value, test, otherwise].filter(isDefined);
 }

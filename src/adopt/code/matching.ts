@@ -19,6 +19,11 @@ export interface Pair {
   readonly keys: readonly string[];
 }
 
+/** What a tag says beside its path. A field that `isConditional` has no key without a value. */
+export type TagParts = Pick<SimpleValue, "fallback" | "omitsEmpty" | "conversion"> & {
+  readonly isConditional?: boolean;
+};
+
 /** A nested object is worth flattening from this many fields on. */
 const LEAST_FLATTENED: number = 2;
 
@@ -47,11 +52,7 @@ export class SourceMatching {
   }
 
   /** Returns the tags that could stand for the value, the shortest first. */
-  rungs(
-    pair: Pair,
-    value: Pick<SimpleValue, "fallback" | "omitsEmpty" | "conversion">,
-    target: ts.Type | undefined,
-  ): Rung[] {
+  rungs(pair: Pair, value: TagParts, target: ts.Type | undefined): Rung[] {
     const { fallback, omitsEmpty, conversion } = value;
     const isSeveral: boolean = this.#sources.length > 1;
     if (!this.#isPath(pair) || (pair.keys.length === 0 && !isSeveral) || (this.isUntyped && conversion)) return [];
@@ -59,7 +60,8 @@ export class SourceMatching {
     const isAssigned: boolean = this.isUntyped || conversion !== undefined || needsNoRebuilding(type, target);
     const word: string | undefined = /^"([a-z][\w-]*)"$/i.exec(fallback ?? "")?.[1];
     const constant: string | undefined = word !== undefined && !/^(?:null|true|false)$/.test(word) ? word : fallback;
-    const flags: string = (isAssigned ? "" : ",as-is") + (omitsEmpty ? ",omitempty" : "");
+    const flags: string =
+      (isAssigned ? "" : ",as-is") + (omitsEmpty ? ",omitempty" : "") + (value.isConditional ? ",optional" : "");
     const rung = {
       kind: "tag",
       path: isSeveral ? [pair.source.name, ...pair.keys] : pair.keys,

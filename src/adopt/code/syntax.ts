@@ -1,5 +1,6 @@
 import { ts } from "../../compiler/compiler.js";
 import { resolveAlias } from "../../compiler/types.js";
+import { type Edit, inserting } from "../text/edits.js";
 
 export type FunctionNode = ts.FunctionDeclaration | ts.MethodDeclaration | ts.ArrowFunction | ts.FunctionExpression;
 
@@ -88,4 +89,11 @@ export function jsonOf(given: ts.Expression): string | undefined {
   if (ts.isArrayLiteralExpression(node)) return node.elements.length === 0 ? "[]" : undefined;
   if (ts.isObjectLiteralExpression(node)) return node.properties.length === 0 ? "{}" : undefined;
   return /^(?:null|true|false|0|-?[1-9]\d{0,14}|-?\d\.\d*[1-9])$/.test(node.getText()) ? node.getText() : undefined;
+}
+
+/** Returns the edits that give a function this return type. `annotation` starts with its colon. */
+export function returning(fn: FunctionNode, annotation: string): Edit[] {
+  const close: ts.Node | undefined = fn.getChildren().find(({ kind }) => kind === ts.SyntaxKind.CloseParenToken);
+  if (close !== undefined) return [{ start: close.end, end: fn.type?.end ?? close.end, text: annotation }];
+  return [inserting(fn.parameters[0]?.getStart() ?? 0, "("), inserting(fn.parameters.end, `)${annotation}`)];
 }

@@ -3,29 +3,20 @@ import { ts } from "../../compiler/compiler.js";
 import { nodesIn } from "../../compiler/types.js";
 import { groupBy, isDefined } from "../../support/collections.js";
 import { type AdoptedField, isWritten, type Rung, type Translation } from "../candidate.js";
-import type { Building, FieldValue } from "../code/builds.js";
+import { type Building, expressionsOf, type FieldValue } from "../code/builds.js";
 import type { Locals, Moved, Read, Variable } from "../code/locals.js";
-import {
-  isNamesake,
-  type MatchedSource,
-  needsKeeping,
-  needsNoRebuilding,
-  type Pair,
-  SourceMatching,
-} from "../code/matching.js";
+import { isNamesake, needsKeeping, needsNoRebuilding, type Pair, SourceMatching } from "../code/matching.js";
 import { type SimpleValue, simpleValue } from "../code/simple-value.js";
-import { bare, type FunctionNode, holds, jsonOf } from "../code/syntax.js";
+import { type CodeContext, sourcesOf, type SourceVariable, sourceVariable } from "../code/sources.js";
+import { bare, type FunctionNode, jsonOf } from "../code/syntax.js";
 import { type BuiltTarget, mentionsTypeParameter, targetOf } from "../code/targets.js";
 import type { MapperNames } from "../names.js";
 import { type Edit, extentOf, replacing } from "../text/edits.js";
 import { indented } from "../text/style.js";
-import { hasFlag, isAnything, isOpenData, isPrimitive, type TypeWriter } from "../text/type-text.js";
+import { hasFlag, isAnything } from "../text/type-text.js";
 
-export interface FunctionContext {
-  readonly checker: ts.TypeChecker;
-  readonly writer: TypeWriter;
+export interface FunctionContext extends CodeContext {
   readonly fn: FunctionNode;
-  readonly locals: Locals;
   readonly isLoose: boolean;
   names(models: readonly [string, string] | undefined): MapperNames;
   typeName(): string;
@@ -39,40 +30,6 @@ export interface TranslatedBuilding {
   replacement(): { readonly moved: readonly ts.Node[]; readonly edits: readonly Edit[] };
 }
 
-interface SourceVariable extends MatchedSource {
-  readonly variable: Variable;
-  readonly typeText: string;
-  readonly argument: string;
-}
-
-/** Returns the variables that the fields read and that can be handed to a converter, in the order of their declaration. */
-export function sourcesOf({ checker, locals }: FunctionContext, { node, values }: Building): Variable[] {
-  const readsOf = (value: FieldValue): Variable[] => [
-    ...new Set(partsOf(value).flatMap((part) => locals.readsIn(part).map(({ source }) => source))),
-  ];
-  const isPlain = (source: Variable): number =>
-    values.filter((value) =>
-      [simpleValue(checker, locals, value)?.read].some((read) => read?.source === source && read.keys.length > 0),
-    ).length;
-  const usable = [...groupBy(values.flatMap(readsOf), (source) => source).keys()].filter((source): boolean => {
-    if (source.end > node.pos || !holds(ts.isParameter(source) ? source.parent : source.parent.parent.parent, node))
-      return false;
-    if (checker.getTypeAtLocation(source).getNonNullableType().getCallSignatures().length > 0) return false;
-    if (!ts.isParameter(source)) return ts.isIdentifier(source.name) && isPlain(source) > (source.initializer ? 1 : 0);
-    const isTakenApart = (part: ts.Node): boolean =>
-      ts.isArrayBindingPattern(part) || (ts.isBindingElement(part) && !!part.dotDotDotToken);
-    return !source.dotDotDotToken && !nodesIn(source.name).some(isTakenApart);
-  });
-  // A variable that only feeds another one is not needed beside that.
-  const isFeeder = (source: Variable): boolean =>
-    usable.length > 1 && !values.some((value) => locals.move(partsOf(value), usable)?.sources.has(source));
-  const needed: Variable[] = usable.filter((source) => !isFeeder(source));
-  const main: Variable[] = needed.toSorted((a, b) => isPlain(b) - isPlain(a)).slice(0, 1);
-  return needed.some((source) => isOpenData(checker.getTypeAtLocation(source)))
-    ? main
-    : needed.toSorted((a, b) => a.pos - b.pos);
-}
-
 /** Whether the value comes from a source field of the field's own name, and can move into a mapper. */
 export function hasNamesake({ locals }: FunctionContext, value: FieldValue, sources: readonly Variable[]): boolean {
   const isOwn = ({ source, keys }: Read): boolean =>
@@ -81,7 +38,7 @@ export function hasNamesake({ locals }: FunctionContext, value: FieldValue, sour
       (own) => isNamesake(value.name, own),
     );
   return (
-    partsOf(value).some((part) => locals.readsIn(part).some(isOwn)) &&
+    expressionsOf(value).some((part) => locals.readsIn(part).some(isOwn)) &&
     locals.move(movedParts(locals, value), sources) !== undefined
   );
 }
@@ -113,22 +70,31 @@ export function translateBuilding(context: FunctionContext, building: Building):
     const wanted: ts.Type | undefined = member && checker.getTypeOfSymbol(member);
     const given: ts.Type = checker.getTypeAtLocation(value.value);
     const known: [Pair, SimpleValue] | undefined = simple[at];
-    const tags: Rung[] = known ? matching.rungs(...known, wanted) : [];
+    // Where the test fails, the old code writes no key.
+    const isConditional: boolean = test !== undefined && value.otherwise === undefined;
+    const tags: Rung[] = known ? matching.rungs(known[0], { ...known[1], isConditional }, wanted) : [];
     const isChained: boolean = tags.length > 0 && nodesIn(value.value).some(ts.isOptionalChain);
     keepsAbsent ||= test !== undefined || needsKeeping(given, wanted) || isChained || known?.[1].fallback !== undefined;
 
     const moved: Moved | undefined = locals.move(movedParts(locals, value), variables);
     const annotation: string = parameter && wanted ? writer.text(wanted) : writer.member(target.text, name);
     const write = (result?: string): Rung[] =>
-      moved ? [{ kind: "function", text: functionText(context, value, moved, sources, result) }] : [];
+      moved
+        ? [
+            {
+              kind: "function",
+              text: functionText(context, value, moved, sources, result),
+              tag: isConditional ? ",optional" : undefined,
+            },
+          ]
+        : [];
     const isOnlyValue: boolean =
       wanted !== undefined &&
       wanted.isLiteral() &&
       test === undefined &&
       jsonOf(value.value) === JSON.stringify(wanted.value);
     const isPlain: boolean = needsNoRebuilding(given, wanted) || (matching.isUntyped && isAnything(given));
-    const mayBeAbsent: boolean =
-      test !== undefined && value.otherwise === undefined && !(wanted && hasFlag(wanted, ts.TypeFlags.Undefined));
+    const mayBeAbsent: boolean = isConditional && !(wanted && hasFlag(wanted, ts.TypeFlags.Undefined));
     const rungs: Rung[] = [
       ...(isOnlyValue && !matching.isUntyped
         ? [{ kind: "tag", path: [], isAutomatic: true, suffix: "" } as const]
@@ -144,7 +110,7 @@ export function translateBuilding(context: FunctionContext, building: Building):
       key: parameter && !target.type.getProperty(name) ? `constructor.${name}` : name,
       // A spread that gives several fields stays or moves as a whole.
       rungs:
-        isShared && !values.every((other) => other.node !== value.node || locals.move(partsOf(other), variables))
+        isShared && !values.every((other) => other.node !== value.node || locals.move(expressionsOf(other), variables))
           ? [{ kind: "stay" }]
           : rungs,
       rung: 0,
@@ -190,50 +156,15 @@ export function translateBuilding(context: FunctionContext, building: Building):
   const call: string = `${names.converterName}(${sources.map(({ argument }) => argument).join(", ")})`;
   const replacement = (): ReturnType<TranslatedBuilding["replacement"]> => ({
     moved: movedNodes(),
-    edits: callEdits(node, movedNodes(), hasRest(), call),
+    edits:
+      (hasRest() ? undefined : returnEdits(locals, node, movedNodes(), call)) ??
+      callEdits(node, movedNodes(), hasRest(), call),
   });
   return { translation, target, sources: variables, replacement };
 }
 
-/** The converter takes the value as the guards before the building have narrowed it. */
-function sourceVariable(
-  { checker, writer, locals }: FunctionContext,
-  variable: Variable,
-  { node }: Building,
-  isOneOfSeveral: boolean,
-): SourceVariable {
-  const name: string = locals.nameOf(variable);
-  const declared: ts.Type = checker.getTypeAtLocation(variable.name);
-  const narrowed: ts.Type[] = locals
-    .referencesTo(variable)
-    .filter((one) => holds(node, one) || one.pos > node.pos)
-    .map((one) => checker.getTypeAtLocation(one));
-  const widest: ts.Type =
-    narrowed.find((type) => narrowed.every((other) => checker.isTypeAssignableTo(other, type))) ??
-    (narrowed.length > 0 ? declared : declared.getNonNullableType());
-  const written: ts.Type | undefined = variable.type && checker.getTypeFromTypeNode(variable.type);
-  const type: ts.Type = isAnything(declared) ? declared : widest;
-  const textOf = (own: ts.Type): string =>
-    own === written && variable.type ? variable.type.getText().replace(/\s*\n\s*/g, " ") : writer.text(own);
-  const isAbsent: boolean =
-    hasFlag(type, ts.TypeFlags.Null | ts.TypeFlags.Undefined) && !isOneOfSeveral && !isPrimitive(type);
-  if (!isAbsent) return { variable, name, type, typeText: textOf(type), argument: name };
-  // The old code reads such a value with `?.`, and still builds its result.
-  return {
-    variable,
-    name,
-    type: type.getNonNullableType(),
-    typeText: `Partial<${textOf(type.getNonNullableType())}>`,
-    argument: `${name} ?? {}`,
-  };
-}
-
-function partsOf({ value, test, otherwise }: FieldValue): ts.Expression[] {
-  return [value, test, otherwise].filter(isDefined);
-}
-
 function movedParts(locals: Locals, value: FieldValue): ts.Expression[] {
-  return value.test === undefined ? [locals.inlined(value.value)] : partsOf(value);
+  return value.test === undefined ? [locals.inlined(value.value)] : expressionsOf(value);
 }
 
 function functionText(
@@ -262,6 +193,30 @@ function functionText(
   const isBlock: boolean = /[({[]$/.test(firstLine) || !body.includes("\n");
   const fits: boolean = 2 * style.indent.length + value.name.length + head.length + firstLine.length + 4 <= style.width;
   return fits && isBlock ? `${head} ${body}` : `${head}\n${indented(body, style.indent)}`;
+}
+
+/** `const user = ...; return user;` becomes one statement once nothing else stands between the two. */
+function returnEdits(locals: Locals, node: ts.Node, moved: readonly ts.Node[], call: string): Edit[] | undefined {
+  const { parent: variable } = node;
+  if (
+    !ts.isVariableDeclaration(variable) ||
+    !ts.isVariableDeclarationList(variable.parent) ||
+    variable.parent.declarations.length > 1
+  )
+    return undefined;
+  const statement: ts.Node = variable.parent.parent;
+  const siblings: readonly ts.Statement[] = ts.isBlock(statement.parent) ? statement.parent.statements : [];
+  const next: ts.Statement | undefined = siblings.find((one) => one.pos > statement.pos && !moved.includes(one));
+  const isReturned: boolean =
+    next !== undefined &&
+    ts.isReturnStatement(next) &&
+    !!next.expression &&
+    locals.localAt(next.expression) === variable;
+  if (next === undefined || !isReturned || [statement, next].some((one) => extentOf(one).comments.length > 0))
+    return undefined;
+  return [
+    { start: statement.getStart(), end: next.end, text: `return ${call}${next.getText().endsWith(";") ? ";" : ""}` },
+  ];
 }
 
 function callEdits(node: Building["node"], moved: readonly ts.Node[], hasRest: boolean, call: string): Edit[] {

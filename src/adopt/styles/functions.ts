@@ -8,6 +8,7 @@ import { isDefined, lazy } from "../../support/collections.js";
 import { type AdoptionPlan, type Candidate, type FileChange, left, NO_MATCH } from "../candidate.js";
 import { type Building, buildingsIn } from "../code/builds.js";
 import { Locals } from "../code/locals.js";
+import { sourcesOf } from "../code/sources.js";
 import {
   bare,
   declarationAt,
@@ -17,20 +18,15 @@ import {
   isFunctionValue,
   keyName,
   resultsOf,
+  returning,
 } from "../code/syntax.js";
 import type { NameGiver } from "../names.js";
-import { type Edit, inserting } from "../text/edits.js";
+import { type Edit } from "../text/edits.js";
 import { startWithComments } from "../text/imports.js";
 import { styleOf } from "../text/style.js";
 import { TypeWriter } from "../text/type-text.js";
 import type { Workspace } from "../workspace.js";
-import {
-  type FunctionContext,
-  hasNamesake,
-  sourcesOf,
-  type TranslatedBuilding,
-  translateBuilding,
-} from "./building.js";
+import { type FunctionContext, hasNamesake, type TranslatedBuilding, translateBuilding } from "./building.js";
 
 export interface NamedCallable {
   /** Such as `toUser` or `UserMapper.toDomain`. */
@@ -192,10 +188,7 @@ function returnTypeEdits(
   if (isTyped || result === undefined) return [];
   const isAsync: boolean = (ts.getCombinedModifierFlags(fn) & ts.ModifierFlags.Async) !== 0;
   const text: string = target === undefined || isAsync || writer.canName(result) ? writer.text(result) : target;
-  const close: ts.Node | undefined = fn.getChildren().find(({ kind }) => kind === ts.SyntaxKind.CloseParenToken);
-  return close
-    ? [inserting(close.end, `: ${text}`)]
-    : [inserting(fn.parameters[0]?.getStart() ?? 0, "("), inserting(fn.parameters.end, `): ${text}`)];
+  return returning(fn, `: ${text}`);
 }
 
 /** A mapper has to exist before the first statement that could call its function while the file loads. */

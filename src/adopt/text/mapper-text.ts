@@ -58,7 +58,13 @@ export function mapperText(translation: Translation, surroundings: MapperSurroun
 /** Returns undefined for a field that needs no entry. One with a comment keeps its entry, to hold that. */
 function entryValue({ envelope }: Translation, field: AdoptedField, style: CodeStyle): string | undefined {
   const rung: Rung = rungOf(field);
-  if (rung.kind !== "tag") return rung.kind === "function" ? rung.text : undefined;
+  if (rung.kind === "function") {
+    const parts: string[] = [`value: ${rung.text}`, `tag: ${stringLiteral(rung.tag ?? "", style)}`];
+    return rung.tag === undefined
+      ? rung.text
+      : listed("{ ", parts, " }", style, 2 + field.key.length / style.indent.length + 1);
+  }
+  if (rung.kind !== "tag") return undefined;
   const { path, isAutomatic, suffix } = rung;
   const isImplied: boolean = isAutomatic && (suffix !== "" || field.comments.length === 0 || path.length === 0);
   const isFlattened: boolean = path.length === 2 && path[0] === envelope && field.rung === 0 && isAutomatic;

@@ -47,7 +47,8 @@ export class TypeWriter {
   /** Writes the part of a type that has these keys, by the shorter of the two lists. */
   part(owner: string, all: readonly string[], kept: readonly string[]): string {
     const others: string[] = all.filter((key) => !kept.includes(key));
-    const union = (keys: readonly string[]): string => keys.map((key) => stringLiteral(key, this.style)).join(" | ");
+    const union = (keys: readonly string[]): string =>
+      keys.map((key) => stringLiteral(key, this.style)).join(" | ") || "never";
     if (others.length === 0) return `Pick<${owner}, keyof ${owner}>`;
     return others.length < kept.length ? `Omit<${owner}, ${union(others)}>` : `Pick<${owner}, ${union(kept)}>`;
   }

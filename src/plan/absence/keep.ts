@@ -19,7 +19,9 @@ export function keptForm(job: Job, absence: Absence, present: Conversion): Conve
   const cast: TypeRef | undefined = kind === "assign" ? castFor(job) : undefined;
   const needsNoTest: boolean = kind === "cast" || (kind === "assign" && cast === undefined);
   const kept: Conversion = needsNoTest ? present : { kind: "kept", present, cast };
-  const omits: boolean = job.settings.update === "merge" || onEmpty?.kind === "omit";
+  // A field that is marked `,optional` gets no key for a missing value, where any other is a plain copy.
+  const isMarked: boolean = job.settings.optional === true && onUndefined?.kind === "omit";
+  const omits: boolean = isMarked || job.settings.update === "merge" || onEmpty?.kind === "omit";
   if (!omits && onEmpty === undefined) return kept;
   const rest: Absence = { onUndefined: omits ? onUndefined : undefined, onEmpty, empties, exact: true };
   return { kind: "absent", absence: rest, present: kept };

@@ -1,17 +1,24 @@
 // Translates the members of a `createMap` into the fields of a mapper.
 import { ts } from "../../../compiler/compiler.js";
 import { nodesIn } from "../../../compiler/types.js";
-import { pathStep } from "../../../model/type-ref.js";
-import { isDefined } from "../../../support/collections.js";
+import { firstOf, isDefined } from "../../../support/collections.js";
 import type { AdoptedField, Rung } from "../../candidate.js";
 import { Locals } from "../../code/locals.js";
-import { isNamesake, type MatchedSource, needsNoRebuilding, type Pair, SourceMatching } from "../../code/matching.js";
-import { type SimpleValue, simpleValue } from "../../code/simple-value.js";
-import { asOperand, declarationAt, holds, isFunctionValue, resultsOf } from "../../code/syntax.js";
-import { type Edit, editedText, inserting } from "../../text/edits.js";
+import {
+  isNamesake,
+  type MatchedSource,
+  needsNoRebuilding,
+  type Pair,
+  SourceMatching,
+  type TagParts,
+} from "../../code/matching.js";
+import { simpleValue } from "../../code/simple-value.js";
+import { declarationAt, holds, isFunctionValue, resultsOf } from "../../code/syntax.js";
+import { type Edit } from "../../text/edits.js";
 import { isMemberName } from "../../text/imports.js";
 import type { TypeWriter } from "../../text/type-text.js";
 import { converterCall, type MapCall } from "./calls.js";
+import { memberFunction } from "./member-function.js";
 import { type CreatedMap, type Member, selected } from "./members.js";
 
 /** Another map, as a field's code sees it. */
@@ -39,7 +46,7 @@ export interface MapFields {
   readonly context: ts.Type | undefined;
 }
 
-type Tagged = Pick<SimpleValue, "fallback" | "omitsEmpty" | "conversion"> & { readonly keys: readonly string[] };
+type Tagged = TagParts & { readonly keys: readonly string[] };
 
 /** Returns the fields, or the reason why a member cannot leave its profile. */
 export function fieldsOfMap(context: MapContext, members: readonly Member[]): MapFields | string {
@@ -67,7 +74,7 @@ export function fieldsOfMap(context: MapContext, members: readonly Member[]): Ma
 
   for (const [at, member] of filled.entries()) {
     const { name, comments } = member;
-    const wanted: ts.Type | undefined = typeOf(map.to, [name]);
+    const wanted: ts.Type | undefined = typeOf(map.to, name.split("."));
     const [pair, value] = [pairs[at], tagged[at]];
     const tags: Rung[] = pair && value ? matching.rungs(pair, value, wanted) : [];
     if (!("argument" in member)) {
@@ -83,22 +90,31 @@ export function fieldsOfMap(context: MapContext, members: readonly Member[]): Ma
       used.add(callee);
       edits.push(...converterCall(call, callee.converterName, callee.isPart));
     }
-    const captured: ts.Node | undefined = capturedIn(checker, argument, inner);
+    const captured: ts.Node | undefined = firstOf([argument, ...(member.condition ?? [])], (code) =>
+      capturedIn(checker, code, inner),
+    );
     if (captured !== undefined)
       return `its member ${name} uses ${captured.getText()}, which exists only inside the profile`;
     if (member.kind === "mapWith" && calleeOf(member) === undefined)
       return `its member ${name} uses a map that is not translated`;
     const given: ts.Type | undefined = checker.getTypeAtLocation(argument).getCallSignatures()[0]?.getReturnType();
     const isPlain: boolean =
-      member.kind !== "mapWith" && needsNoRebuilding(given ?? checker.getTypeAtLocation(argument), wanted);
-    const functions = [...(isPlain ? [""] : []), `: ${writer.member(context.targetText, name)}`].map(
-      (result): Rung => ({ kind: "function", text: memberFunction(checker, member, edits, result, calleeOf(member)) }),
-    );
+      member.kind !== "mapWith" &&
+      inner.length === 0 &&
+      needsNoRebuilding(given ?? checker.getTypeAtLocation(argument), wanted);
+    const write = (result: string, tag?: string): Rung => ({
+      kind: "function",
+      text: memberFunction(checker, member, edits, result, calleeOf(member)?.converterName),
+      tag,
+    });
+    const annotation: string = name.split(".").reduce((owner, key) => writer.member(owner, key), context.targetText);
+    // The library does not check a result against its field, so the last rung does not either.
+    const functions: Rung[] = [...(isPlain ? [write("")] : []), write(`: ${annotation}`), write(": unknown", ",as-is")];
     const reads = isFunctionValue(argument)
       ? new Locals(checker, argument).readsIn(argument.body).map(({ keys }) => keys)
       : [];
     const hasNamesake: boolean = [...reads, value?.keys ?? []].some((keys) =>
-      [keys, ...keys.map((key) => [key])].some((own) => isNamesake(name, own)),
+      [keys, ...keys.map((key) => [key])].some((own) => isNamesake(name.split(".").at(-1) ?? name, own)),
     );
     fields.push({ name, key: name, rungs: [...tags, ...functions], rung: 0, hasNamesake, comments });
   }
@@ -110,6 +126,7 @@ export function fieldsOfMap(context: MapContext, members: readonly Member[]): Ma
 
 function taggedValue(checker: ts.TypeChecker, member: Member, callee: Callee | undefined): Tagged | undefined {
   const conversion: Tagged["conversion"] = callee && { delegate: callee.id };
+  if (member.condition !== undefined) return undefined;
   if (member.kind === "automatic") return { keys: member.keys, conversion };
   if (member.kind === "mapWith")
     return [selected(checker, member.argument)].map((keys) => keys && { keys, conversion })[0];
@@ -121,46 +138,6 @@ function taggedValue(checker: ts.TypeChecker, member: Member, callee: Callee | u
   return value && value.read.source === fn.parameters[0] && !value.conversion?.delegate
     ? { ...value, keys: value.read.keys }
     : undefined;
-}
-
-/** `result` is empty, or the function's return type with its colon. */
-function memberFunction(
-  checker: ts.TypeChecker,
-  { kind, name, argument }: Extract<Member, { argument: ts.Expression }>,
-  edits: readonly Edit[],
-  result: string,
-  callee: Callee | undefined,
-): string {
-  const text: string = editedText(argument, edits);
-  const own: string = `source${pathStep(name)}`;
-  if (kind === "fromValue") return `()${result} => ${ts.isObjectLiteralExpression(argument) ? `(${text})` : text}`;
-  if (kind === "nullSubstitution") return `(source)${result} => (${own} === null ? ${text} : ${own})`;
-  if (kind === "undefinedSubstitution") return `(source)${result} => (${own} === undefined ? ${text} : ${own})`;
-  if (callee !== undefined) {
-    const value: string =
-      selected(checker, argument)?.reduce((path, key) => path + pathStep(key), "source") ??
-      `${asOperand(argument, text)}(source)`;
-    const isList: boolean =
-      checker
-        .getTypeAtLocation(argument)
-        .getCallSignatures()[0]
-        ?.getReturnType()
-        .getNonNullableType()
-        .getNumberIndexType() !== undefined;
-    return `(source)${result} => ${isList ? `${value} && ${value}.map(${callee.converterName})` : `${callee.converterName}(${value})`}`;
-  }
-  if (!isFunctionValue(argument)) return `(source)${result} => ${asOperand(argument, text)}(source)`;
-  const [first, extra] = argument.parameters;
-  const close: ts.Node | undefined = argument.getChildren().find((one) => one.kind === ts.SyntaxKind.CloseParenToken);
-  const typing: Edit[] = [
-    ...(extra && !extra.type ? [inserting(extra.end, ": Record<string, unknown>")] : []),
-    ...(argument.type || result === ""
-      ? []
-      : close
-        ? [inserting(close.end, result)]
-        : [inserting(first?.getStart() ?? 0, "("), inserting(first?.end ?? 0, `)${result}`)]),
-  ];
-  return editedText(argument, [...edits, ...typing]);
 }
 
 /** Returns a variable of the profile's own that the code uses, other than the mapper in the calls that are replaced. */

@@ -15,14 +15,23 @@ export interface CreatedMap {
   readonly isClassMap: boolean;
 }
 
-export type Member = { readonly name: string; readonly comments: readonly string[] } & (
-  | { readonly kind: "mapFrom" | "mapWithArguments" | "fromValue"; readonly argument: ts.Expression }
-  | { readonly kind: "nullSubstitution" | "undefinedSubstitution"; readonly argument: ts.Expression }
-  | { readonly kind: "mapWith"; readonly argument: ts.Expression; readonly pair: string | undefined }
-  /** The library copies it by its metadata, if it knows the field. */
-  | { readonly kind: "automatic"; readonly keys: readonly string[] }
-  | { readonly kind: "ignore" }
-);
+interface MemberBase {
+  /** A field of the target, or a dotted path to the field of a nested object. */
+  readonly name: string;
+  readonly comments: readonly string[];
+  /** The arguments of its `preCondition`. */
+  readonly condition?: readonly ts.Expression[] | undefined;
+}
+
+export type Member = MemberBase &
+  (
+    | { readonly kind: "mapFrom" | "mapWithArguments" | "fromValue"; readonly argument: ts.Expression }
+    | { readonly kind: "nullSubstitution" | "undefinedSubstitution"; readonly argument: ts.Expression }
+    | { readonly kind: "mapWith"; readonly argument: ts.Expression; readonly pair: string | undefined }
+    /** The library copies it by its metadata, if it knows the field. */
+    | { readonly kind: "automatic"; readonly keys: readonly string[] }
+    | { readonly kind: "ignore" }
+  );
 
 /** These change which fields are copied, and the comparison shows how. */
 const HARMLESS: readonly string[] = ["namingConventions", "autoMap"];
@@ -103,15 +112,18 @@ export function selected(checker: ts.TypeChecker, selector: ts.Expression | unde
 function memberOf(
   checker: ts.TypeChecker,
   node: ts.Expression,
-  [selector, given, another]: readonly ts.Expression[],
+  [selector, ...steps]: readonly ts.Expression[],
 ): Member | string {
-  const [name, deeper] = selected(checker, selector) ?? [];
-  if (name === undefined || deeper !== undefined)
-    return `forMember selects ${selector?.getText()}, which is no single field`;
+  const keys: readonly string[] = selected(checker, selector) ?? [];
+  if (keys.length === 0 || keys.length > 2) return `forMember selects ${selector?.getText()}, which is not translated`;
+  const name: string = keys.join(".");
+  const [guard] = steps.filter(ts.isCallExpression).filter((one) => libraryName(checker, one) === "preCondition");
+  const [given, another] = steps.filter((one) => one !== guard);
   const step: ts.Expression | undefined = given && bare(given);
   const kind: string | undefined = step && libraryName(checker, step);
   const [first, second, third] = step && ts.isCallExpression(step) && another === undefined ? step.arguments : [];
-  const shared = { name, comments: [node, given ?? node].flatMap((one) => extentOf(one).comments) };
+  const comments: string[] = [node, ...steps].flatMap((one) => extentOf(one).comments);
+  const shared: MemberBase = { name, comments, condition: guard?.arguments };
   if (kind === "ignore") return { ...shared, kind };
   if (kind === "mapWith" && third) return { ...shared, kind, argument: third, pair: pairOf(checker, second, first) };
   const isSimple =

@@ -20,7 +20,7 @@ import { type BuiltTarget, classTarget, plainTarget } from "../../code/targets.j
 import type { MapperNames, NameGiver } from "../../names.js";
 import { type Edit, type ImportNeed, inserting } from "../../text/edits.js";
 import { importOf, isMemberName, usedNames } from "../../text/imports.js";
-import { styleOf } from "../../text/style.js";
+import { keyText, stringLiteral, styleOf } from "../../text/style.js";
 import { isAnything, isOptionalMember, TypeWriter } from "../../text/type-text.js";
 import type { Workspace } from "../../workspace.js";
 import { converterCall, libraryName, type MapCall, pairOf, type Uses, usesIn } from "./calls.js";
@@ -68,11 +68,15 @@ export function profileCandidates(
     const [sourceText = "", text = ""] = [map.from, map.to].map(
       (type, at) => map.node.typeArguments?.[at]?.getText() ?? writer.text(type),
     );
-    const target: BuiltTarget = map.isClassMap ? classTarget(map.to, text, []) : plainTarget(writer, map.to, text, []);
+    const target: BuiltTarget = map.isClassMap
+      ? classTarget(map.to, text, [])
+      : nestingTarget(writer, plainTarget(writer, map.to, text, []));
     const isFilled = ({ name }: ts.Symbol): boolean =>
       members.some((one) => one.name === name && one.kind !== "ignore");
     const isPart: boolean =
-      !map.isClassMap && map.to.getProperties().some((one) => !isOptionalMember(one) && !isFilled(one));
+      !map.isClassMap &&
+      (members.some(({ name }) => name.includes(".")) ||
+        map.to.getProperties().some((one) => !isOptionalMember(one) && !isFilled(one)));
     const names: MapperNames = {
       ...giver.names(stemOf(map), undefined, (name) => taken.has(name)),
       isNamedByDefault: false,
@@ -168,7 +172,7 @@ function planOf(
     },
   };
   const code: ts.Node[] = [
-    ...members.flatMap((member) => ("argument" in member ? member.argument : [])),
+    ...members.flatMap((member) => ("argument" in member ? [member.argument, ...(member.condition ?? [])] : [])),
     ...(map.node.typeArguments ?? map.node.arguments.slice(1, 3)),
   ];
   const borrowed: FileChange[] = code
@@ -235,6 +239,26 @@ function borrowing({ checker, tsconfig }: Workspace, name: ts.Identifier, home: 
     change({ exported: name.text, local: name.text, specifier: specifierTo(file.fileName), isType: isOnlyType }),
     ...(isExported ? [] : [exporting]),
   ];
+}
+
+/** For `(to) => to.owner.name`, the library makes a plain `owner` that has only the selected fields. */
+function nestingTarget(writer: TypeWriter, whole: BuiltTarget): BuiltTarget {
+  const narrowed: BuiltTarget["narrowed"] = (written, hasRest) => {
+    const nested = groupBy(
+      written.map(({ name }) => name.split(".")).filter((keys) => keys.length > 1),
+      ([head = ""]) => head,
+    );
+    const own = whole.narrowed(
+      written.filter(({ name }) => !name.includes(".")),
+      hasRest || nested.size > 0,
+    );
+    const parts: string[] = [...nested].map(([head, paths]) => {
+      const keys: string = paths.map(([, key = ""]) => stringLiteral(key, writer.style)).join(" | ");
+      return `{ ${keyText(head, writer.style)}: Pick<NonNullable<${writer.member(whole.text, head)}>, ${keys}> }`;
+    });
+    return { ...own, text: [own.text, ...parts].join(" & ") };
+  };
+  return { ...whole, narrowed };
 }
 
 function obstacleTo(map: CreatedMap, maps: readonly CreatedMap[], { settings }: Uses): string | undefined {
