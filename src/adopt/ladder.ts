@@ -24,9 +24,9 @@ export interface Blame {
 
 /** Where no field is known to be at fault, these kinds of rungs are given up in turn. */
 const SUSPECTS: readonly ((rung: Rung) => boolean)[] = [
-  (rung) => rung.kind === "tag" && rung.crossesAbsent === true,
-  (rung) => rung.kind === "tag" && (rung.delegate !== undefined || rung.suffix !== ""),
-  (rung) => rung.kind === "tag" && rung.path.length > 1,
+  (rung): boolean => rung.kind === "tag" && rung.crossesAbsent === true,
+  (rung): boolean => rung.kind === "tag" && (rung.delegate !== undefined || rung.suffix !== ""),
+  (rung): boolean => rung.kind === "tag" && rung.path.length > 1,
 ];
 
 /** Takes one step for each failure. A field or a mapper that is blamed twice still takes only one. */

@@ -1,7 +1,7 @@
 // Writes the conversions that hand `null` and `undefined` on, each in one line.
 import type { Absence, AbsentOutcome, Conversion, ListConversion } from "../model/plan.js";
 import { NEVER } from "../model/type-ref.js";
-import { canThrow, isAsync, withoutNotes } from "../model/walk.js";
+import { canOmit, canThrow, isAsync, withoutNotes } from "../model/walk.js";
 import { callback } from "./calls.js";
 import { type Code, js } from "./code.js";
 import { helperCall } from "./collections.js";
@@ -10,10 +10,13 @@ import { call, conditional, operand, operation } from "./layout.js";
 
 type Kept = Extract<Conversion, { kind: "kept" }>;
 
-export function keptExpression(frame: Frame, { present, cast }: Kept, value: Value): Code {
+export function keptExpression(frame: Frame, kept: Kept, value: Value): Code {
   const { names, plan } = frame.unit;
-  const inner: Conversion = withoutNotes(present);
-  if (inner.kind === "assign") return cast ? operation("as", operand(value.code), names.type(cast)) : value.code;
+  const inner: Conversion = withoutNotes(kept.present);
+  const typed = (code: Code): Code => (kept.cast ? operation("as", operand(code), names.type(kept.cast)) : code);
+  if (inner.kind === "assign") return typed(value.code);
+  if (value.stable && isInline(frame, kept))
+    return typed(operation("&&", value.code, operand(frame.express(inner, value))));
   const each: Code | undefined = inner.kind === "list" ? keptItems(frame, inner, value) : undefined;
   if (each !== undefined) return each;
   const isAwaited: boolean = isAsync(inner, plan.traits);
@@ -25,6 +28,11 @@ export function keptExpression(frame: Frame, { present, cast }: Kept, value: Val
   }
   const convert: Code = callback(frame, inner, "value", undefined, value.current);
   return call(names.builtIn("keep"), convert, value.code, ...(isPlaced ? placeArguments(value) : []));
+}
+
+/** Whether `value && convert(value)` will do, which is faster than a call of `keep`. */
+function isInline({ unit: { plan } }: Frame, kept: Kept): boolean {
+  return kept.isObject === true && !canThrow(kept, plan.traits) && !isAsync(kept, plan.traits) && !canOmit(kept);
 }
 
 /** Writes an absent value where the target's type denies it. */
@@ -42,7 +50,7 @@ export function handsOnByCast({ onNull, onUndefined }: Absence): boolean {
 /** One call stands for an array that may be absent, and whose items may be too. */
 export function keptItems(frame: Frame, list: ListConversion, value: Value): Code | undefined {
   const item: Conversion = withoutNotes(list.item);
-  if (list.from !== "array" || list.to !== "array" || item.kind !== "kept") return undefined;
+  if (list.from !== "array" || list.to !== "array" || item.kind !== "kept" || isInline(frame, item)) return undefined;
   if (withoutNotes(item.present).kind === "assign" || isAsync(item, frame.unit.plan.traits)) return undefined;
   return helperCall(frame, "keepEach", item, [callback(frame, item.present, "item"), value.code], value);
 }

@@ -125,7 +125,7 @@ function ownKeyParts(conversion: Conversion, calleeKey: CalleeKey): KeyPart[] {
     case "absent":
       return [absenceKey(conversion.absence)];
     case "kept":
-      return [optional(conversion.cast, refKey)];
+      return [optional(conversion.cast, refKey), conversion.isObject === true];
     case "construct":
       return [symbolKey(conversion.symbol)];
     case "copy":

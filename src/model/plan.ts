@@ -53,7 +53,13 @@ export type Conversion =
     }
   | { readonly kind: "absent"; readonly absence: Absence; readonly present: Conversion }
   /** Hands on `null` and `undefined`, whatever the types say. `cast` is set if the target's type would refuse them. */
-  | { readonly kind: "kept"; readonly present: Conversion; readonly cast?: TypeRef | undefined }
+  | {
+      readonly kind: "kept";
+      readonly present: Conversion;
+      readonly cast?: TypeRef | undefined;
+      /** A present value is an object, so `&&` tells it from an absent one. */
+      readonly isObject?: boolean | undefined;
+    }
   | { readonly kind: "sequence"; readonly first: Conversion; readonly second: Conversion }
   | { readonly kind: "construct"; readonly symbol: SymbolRef }
   | {

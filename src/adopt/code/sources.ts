@@ -67,7 +67,7 @@ export function sourceVariable(
   const written: ts.Type | undefined = variable.type && checker.getTypeFromTypeNode(variable.type);
   const type: ts.Type = isAnything(declared) ? declared : widest;
   const textOf = (own: ts.Type): string =>
-    own === written && variable.type ? variable.type.getText().replace(/\s*\n\s*/g, " ") : writer.text(own);
+    own === written && variable.type ? variable.type.getText().replace(/\s*\n\s*/g, " ") : writer.spelled(own);
   const isAbsent: boolean =
     hasFlag(type, ts.TypeFlags.Null | ts.TypeFlags.Undefined) && !isOneOfSeveral && !isPrimitive(type);
   if (!isAbsent) return { variable, name, type, typeText: textOf(type), argument: name };

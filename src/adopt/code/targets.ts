@@ -34,14 +34,12 @@ export function targetOf(
   const named: string | undefined =
     expected && (writer.canName(expected) ? writer.text(expected) : parameterText(node, expected, checker));
   const type: ts.Type = expected ?? checker.getWidenedType(checker.getTypeAtLocation(node));
-  const isShort: boolean = (named ?? writer.text(type)).length <= LONGEST_INLINE && expected !== undefined;
+  const isShort: boolean = (named ?? writer.spelled(type)).length <= LONGEST_INLINE && expected !== undefined;
   if (isShort || (named !== undefined && /^[\w$]+$/.test(named)) || mentionsTypeParameter(checker, type))
-    return plainTarget(writer, type, named ?? writer.text(type), []);
-  const [name, body] = [newName(), named ?? writer.text(type, true)];
-  const isMembers: boolean = named === undefined && !type.isUnionOrIntersection() && body.startsWith("{");
-  return plainTarget(writer, type, name, [
-    isMembers ? `interface ${name} ${body}` : `type ${name} = ${body}${writer.style.semicolon}`,
-  ]);
+    return plainTarget(writer, type, named ?? writer.spelled(type), []);
+  const [name, body] = [newName(), named ?? writer.spelled(type, true)];
+  // Unlike an interface, an alias is assignable to a record, as the literal was.
+  return plainTarget(writer, type, name, [`type ${name} = ${body}${writer.style.semicolon}`]);
 }
 
 /** A plain object. Where it is only a part of the type, or the type is a class, `Pick` or `Omit` says so. */
@@ -57,7 +55,7 @@ export function plainTarget(
     type,
     text,
     declarations,
-    narrowed: (written, hasRest) => {
+    narrowed: (written, hasRest): ReturnType<BuiltTarget["narrowed"]> => {
       const kept: string[] = written.map(({ name }) => name);
       const leftOut: LeftOutField[] = members.filter(({ key }) => !kept.includes(key));
       const isPart: boolean =

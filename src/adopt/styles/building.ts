@@ -4,14 +4,15 @@ import { nodesIn } from "../../compiler/types.js";
 import { groupBy, isDefined } from "../../support/collections.js";
 import { type AdoptedField, isWritten, type Rung, type Translation } from "../candidate.js";
 import { type Building, expressionsOf, type FieldValue } from "../code/builds.js";
+import { callEdits, returnEdits } from "../code/call-site.js";
 import type { Locals, Moved, Read, Variable } from "../code/locals.js";
 import { isNamesake, needsKeeping, needsNoRebuilding, type Pair, SourceMatching } from "../code/matching.js";
 import { type SimpleValue, simpleValue } from "../code/simple-value.js";
 import { type CodeContext, sourcesOf, type SourceVariable, sourceVariable } from "../code/sources.js";
-import { bare, type FunctionNode, jsonOf } from "../code/syntax.js";
+import { type FunctionNode, jsonOf } from "../code/syntax.js";
 import { type BuiltTarget, mentionsTypeParameter, targetOf } from "../code/targets.js";
 import type { MapperNames } from "../names.js";
-import { type Edit, extentOf, replacing } from "../text/edits.js";
+import { type Edit } from "../text/edits.js";
 import { indented } from "../text/style.js";
 import { hasFlag, isAnything } from "../text/type-text.js";
 
@@ -158,7 +159,7 @@ export function translateBuilding(context: FunctionContext, building: Building):
     moved: movedNodes(),
     edits:
       (hasRest() ? undefined : returnEdits(locals, node, movedNodes(), call)) ??
-      callEdits(node, movedNodes(), hasRest(), call),
+      callEdits(node, movedNodes(), hasRest(), call, writer.style),
   });
   return { translation, target, sources: variables, replacement };
 }
@@ -193,43 +194,4 @@ function functionText(
   const isBlock: boolean = /[({[]$/.test(firstLine) || !body.includes("\n");
   const fits: boolean = 2 * style.indent.length + value.name.length + head.length + firstLine.length + 4 <= style.width;
   return fits && isBlock ? `${head} ${body}` : `${head}\n${indented(body, style.indent)}`;
-}
-
-/** `const user = ...; return user;` becomes one statement once nothing else stands between the two. */
-function returnEdits(locals: Locals, node: ts.Node, moved: readonly ts.Node[], call: string): Edit[] | undefined {
-  const { parent: variable } = node;
-  if (
-    !ts.isVariableDeclaration(variable) ||
-    !ts.isVariableDeclarationList(variable.parent) ||
-    variable.parent.declarations.length > 1
-  )
-    return undefined;
-  const statement: ts.Node = variable.parent.parent;
-  const siblings: readonly ts.Statement[] = ts.isBlock(statement.parent) ? statement.parent.statements : [];
-  const next: ts.Statement | undefined = siblings.find((one) => one.pos > statement.pos && !moved.includes(one));
-  const isReturned: boolean =
-    next !== undefined &&
-    ts.isReturnStatement(next) &&
-    !!next.expression &&
-    locals.localAt(next.expression) === variable;
-  if (next === undefined || !isReturned || [statement, next].some((one) => extentOf(one).comments.length > 0))
-    return undefined;
-  return [
-    { start: statement.getStart(), end: next.end, text: `return ${call}${next.getText().endsWith(";") ? ";" : ""}` },
-  ];
-}
-
-function callEdits(node: Building["node"], moved: readonly ts.Node[], hasRest: boolean, call: string): Edit[] {
-  const removal = (one: ts.Node): Edit => ({ ...extentOf(one), text: "" });
-  const statements: Edit[] = moved.filter(ts.isStatement).map(removal);
-  if (!hasRest || !ts.isObjectLiteralExpression(node)) {
-    const isEnclosed: boolean = ts.isParenthesizedExpression(node.parent) && bare(node.parent) === node;
-    return [replacing(isEnclosed ? node.parent : node, call), ...statements];
-  }
-  const [first, ...others] = node.properties.filter((one) => moved.includes(one));
-  if (first === undefined)
-    return [{ start: node.getStart() + 1, end: node.getStart() + 1, text: ` ...${call},` }, ...statements];
-  const { start, end } = extentOf(first);
-  const space: string = /^\s*/.exec(node.getSourceFile().text.slice(start))?.[0] ?? " ";
-  return [{ start, end, text: `${space}...${call},` }, ...others.map(removal), ...statements];
 }

@@ -3,7 +3,7 @@ import { unionParts } from "../../compiler/types.js";
 import { lazy } from "../../support/collections.js";
 import type { ImportNeed } from "./edits.js";
 import { usedNames } from "./imports.js";
-import { type CodeStyle, stringLiteral } from "./style.js";
+import { type CodeStyle, keyText, stringLiteral } from "./style.js";
 
 const printer: () => ts.Printer = lazy(() => ts.createPrinter({ removeComments: true }));
 
@@ -33,10 +33,26 @@ export class TypeWriter {
     const node: ts.TypeNode | undefined = this.#checker.typeToTypeNode(type, this.#file, flags);
     if (node === undefined) return "unknown";
     const [named = node] = ts.transform(node, [
-      (context) => (root) => this.#withoutImportTypes(root, context) as ts.TypeNode,
+      (context) =>
+        (root): ts.TypeNode =>
+          this.#withoutImportTypes(root, context) as ts.TypeNode,
     ]).transformed;
     const printed: string = printer().printNode(ts.EmitHint.Unspecified, named, this.#file);
     return printed.replace(/^(?: {4})+/gm, (margin) => this.style.indent.repeat(margin.length / 4));
+  }
+
+  /** Like `text`, but writes the members of an interface that its file does not export. */
+  spelled(type: ts.Type, isMultiline: boolean = false): string {
+    const isInterface: boolean = ((type.getSymbol()?.flags ?? 0) & ts.SymbolFlags.Interface) !== 0;
+    if (this.canName(type) || !(isInterface || type.aliasSymbol) || type.isUnion()) return this.text(type, isMultiline);
+    const { indent, semicolon } = this.style;
+    const members: string[] = type.getProperties().map((member): string => {
+      const key: string = keyText(member.name, this.style) + (isOptionalMember(member) ? "?" : "");
+      return `${key}: ${this.text(this.#checker.getTypeOfSymbol(member))}`;
+    });
+    return isMultiline
+      ? `{\n${members.map((one) => `${indent}${one}${semicolon}\n`).join("")}}`
+      : `{ ${members.join("; ")} }`;
   }
 
   /** Writes `Owner["key"]`. */

@@ -1,8 +1,11 @@
 // Under `on-null: keep` any value may be absent, whatever its type says, and then goes on as it is.
 import type { Absence, AbsentOutcome, Conversion } from "../../model/plan.js";
+import { membersOf, type Shape } from "../../model/shape.js";
 import { NEVER, slotRef, type TypeRef } from "../../model/type-ref.js";
 import { withoutNotes } from "../../model/walk.js";
 import type { Job } from "../core/job.js";
+
+const OBJECTS: readonly Shape["kind"][] = ["object", "array", "tuple", "set", "map", "record"];
 
 export function keepsAbsent({ scope: { options }, settings }: Job): boolean {
   return (options.onNull === "keep" || options.trust) && !settings.isChecked;
@@ -16,9 +19,11 @@ export function keptForm(job: Job, absence: Absence, present: Conversion): Conve
   // Any other test for an empty value needs a present one.
   const areCompared: boolean = empties.every((empty) => "value" in empty && empty.property === undefined);
   if (!isLiteral(onNull, null) || !isUndefined || !areCompared || kind === "merge") return undefined;
-  const cast: TypeRef | undefined = kind === "assign" ? castFor(job) : undefined;
+  const { shape } = job.from.slot;
+  const isObject: boolean = !shape.mayHoldAbsent && membersOf(shape).every((member) => OBJECTS.includes(member.kind));
+  const cast: TypeRef | undefined = kind === "assign" || isObject ? castFor(job) : undefined;
   const needsNoTest: boolean = kind === "cast" || (kind === "assign" && cast === undefined);
-  const kept: Conversion = needsNoTest ? present : { kind: "kept", present, cast };
+  const kept: Conversion = needsNoTest ? present : { kind: "kept", present, cast, isObject };
   // A field that is marked `,optional` gets no key for a missing value, where any other is a plain copy.
   const isMarked: boolean = job.settings.optional === true && onUndefined?.kind === "omit";
   const omits: boolean = isMarked || job.settings.update === "merge" || onEmpty?.kind === "omit";
@@ -27,7 +32,7 @@ export function keptForm(job: Job, absence: Absence, present: Conversion): Conve
   return { kind: "absent", absence: rest, present: kept };
 }
 
-/** Returns the type to cast an assigned value to, if some strictness would refuse an absent value that it declares. */
+/** Returns the type to cast a kept value to, if some strictness would refuse an absent value that it declares. */
 function castFor({ planner, from, to, landing, settings }: Job): TypeRef | undefined {
   const [source, target] = [from.slot, to.slot];
   if (source.shape.id === planner.types.any.shape.id || (target.shape.kind === "unknown" && target.nullable))

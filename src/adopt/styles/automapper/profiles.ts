@@ -163,12 +163,12 @@ function planOf(
     keys: matching.keys,
     trusts: matching.isUntyped,
     envelope: matching.envelope,
+    // The library hands on every absent value, a null source too.
     keepsAbsent: true,
     declarations: [],
-    // The library hands a null source back, and with `on-null: keep` so does a converter that takes one.
     models: (written) => {
       const { text, leftOut } = target.narrowed(written, false);
-      return { types: [isAnything(map.from) ? sourceText : `${sourceText} | null`, text], leftOut };
+      return { types: [sourceText, text], leftOut };
     },
   };
   const code: ts.Node[] = [
