@@ -96,6 +96,8 @@ export interface Hooks {
   describe(made: Function, initializers: object, injected: readonly string[]): void;
   /** Defines what was a `#private` field. */
   hide(owner: object, key: string, value: unknown): void;
+  /** Defines a static field whose initializer runs when it is first read. */
+  defer(owner: object, key: string, valueOf: () => unknown): void;
   /** Stands in for a member that the slice left out. */
   dropped(name: string): never;
 }

@@ -1,5 +1,6 @@
 import type { MadeSpec } from "../value-spec.js";
 import { abandon } from "./failure.js";
+import { hashOf } from "./fakes.js";
 import { addMethods, defineField } from "./instances.js";
 import { packageValue } from "./packages.js";
 import type { ObjectSample, Sample } from "./sample.js";
@@ -66,12 +67,6 @@ function objectOf({ spec, keys, items }: ObjectSample, world: World): object {
   }
   if (instanceOf !== undefined) addMethods(made, (key) => fields.some((field) => field.key === key));
   return made;
-}
-
-function hashOf(text: string, seed: number): number {
-  let hash: number = seed;
-  for (let index: number = 0; index < text.length; index++) hash = (hash * 31 + text.charCodeAt(index)) % 1_000_003;
-  return hash;
 }
 
 function platformInstance(name: string, id: number): unknown {

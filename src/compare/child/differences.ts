@@ -66,7 +66,7 @@ class Walk {
     if (Array.isArray(old)) return this.#items(old, fresh as unknown[]);
     if (types.isDate(old)) return this.compare(old.getTime(), (fresh as Date).getTime());
     if (types.isMap(old)) this.#entries(old, fresh as Map<unknown, unknown>);
-    else if (types.isSet(old)) this.#items([...old], [...(fresh as Set<unknown>)]);
+    else if (types.isSet(old)) this.#items(lacking(old, fresh as Set<unknown>), lacking(fresh as Set<unknown>, old));
     else if (types.isPromise(old)) {
       if (SETTLED.has(old) && SETTLED.has(fresh)) this.compare(SETTLED.get(old), SETTLED.get(fresh));
       else this.#pending.push(old, fresh as Promise<unknown>);
@@ -132,6 +132,10 @@ function read(owner: Fields, key: string): unknown {
   } catch {
     return THROWING_GETTER;
   }
+}
+
+function lacking(items: ReadonlySet<unknown>, other: ReadonlySet<unknown>): unknown[] {
+  return [...items].filter((item) => !other.has(item));
 }
 
 function hexOf(bytes: ArrayBufferView | ArrayBufferLike): string {

@@ -43,6 +43,9 @@ export const ODD_TEXTS: readonly string[] = [
 
 export const ODD_NUMBERS: readonly number[] = [-1, 1, 2.5, -1234.5678, 0.005, 1_700_000_000_123, 2 ** 53, Number.NaN];
 
+/** Nothing shows that a text of these flavours has to look so. */
+export const GUESSES: readonly Flavour[] = ["word", "uuid"];
+
 const SEED: number = 20_240_517;
 const DAY: number = 86_400_000;
 
@@ -157,7 +160,7 @@ export class Drawer {
       case "text":
         if (this.#isWild()) return this.#oddText(spec.constants);
         if (spec.constants.length > 0 && this.#random.nextBoolean()) return this.pick(spec.constants);
-        return this.text(spec.flavour === "word" ? (this.#mood.flavour ?? "word") : spec.flavour);
+        return this.text(GUESSES.includes(spec.flavour) ? (this.#mood.flavour ?? spec.flavour) : spec.flavour);
       case "template":
         return spec.texts.map((text, at) => text + (spec.holes[at] ? this.text(spec.holes[at]) : "")).join("");
       case "number":

@@ -44,6 +44,13 @@ export function installFakes(): void {
   syncBuiltinESMExports();
 }
 
+/** A number that depends on nothing but its arguments. */
+export function hashOf(text: string, seed: number): number {
+  let hash: number = seed;
+  for (let index: number = 0; index < text.length; index++) hash = (hash * 31 + text.charCodeAt(index)) % 1_000_003;
+  return hash;
+}
+
 function nextRandom(): number {
   state = (state + 0x9e3779b9) | 0;
   let mixed: number = Math.imul(state ^ (state >>> 16), 0x85ebca6b);

@@ -21,13 +21,25 @@ export function defineField(owner: object, key: string, value: unknown): void {
   Object.defineProperty(owner, key, { value, writable: true, configurable: true, enumerable: !isPrivateKey(key) });
 }
 
+export function deferField(owner: object, key: string, valueOf: () => unknown): void {
+  Object.defineProperty(owner, key, {
+    get(): unknown {
+      defineField(owner, key, valueOf());
+      return Reflect.get(owner, key);
+    },
+    set(this: object, value: unknown): void {
+      defineField(this, key, value);
+    },
+    configurable: true,
+    enumerable: !isPrivateKey(key),
+  });
+}
+
 /** The instance on which a method is called. A field is initialized when it is first read. */
 export function receiverOf(made: Function): object {
   const receiver: object = Object.create(made.prototype);
   const defer = (key: string, valueOf: () => unknown): void => {
-    const set = (value: unknown): void => defineField(receiver, key, value);
-    const get = (): unknown => (set(valueOf()), Reflect.get(receiver, key));
-    if (!(key in receiver)) Object.defineProperty(receiver, key, { get, set, configurable: true });
+    if (!(key in receiver)) deferField(receiver, key, valueOf);
   };
   for (const { initializers, injected } of descriptionsOf(made.prototype)) {
     for (const [key, initialize] of Object.entries(initializers)) defer(key, () => initialize.call(receiver));

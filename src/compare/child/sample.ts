@@ -37,7 +37,6 @@ export function withoutKey(sample: ObjectSample, key: string): ObjectSample {
   return { ...sample, keys: sample.keys.toSpliced(index, 1), items: sample.items.toSpliced(index, 1) };
 }
 
-/** Whether the sample has the outer form that the spec gives, which tells the members of a union apart. */
 export function isNode<Kind extends Extract<Sample, object>["kind"]>(
   sample: Sample,
   ...kinds: Kind[]

@@ -1,6 +1,6 @@
 // Changes to one place in the arguments. They are listed from the types, so that none is left to chance.
 import type { Inputs, ObjectSpec, ValueSpec } from "../value-spec.js";
-import { type Drawer, ODD_NUMBERS, ODD_TEXTS } from "./draw.js";
+import { type Drawer, GUESSES, ODD_NUMBERS, ODD_TEXTS } from "./draw.js";
 import { isNode, type ObjectSample, type Sample, type Trial, withKey, withoutKey } from "./sample.js";
 
 export interface Variation {
@@ -86,7 +86,7 @@ function addValues(spec: ValueSpec, index: number, drawer: Drawer, add: Add): vo
     case "text":
       addAll(true, ["", ...spec.constants]);
       addAll(false, [...ODD_TEXTS.slice(0, 1), drawer.pick(ODD_TEXTS)]);
-      return addAll(false, spec.flavour === "word" ? [] : ["word", ...ODD_TEXTS.slice(1, 6)]);
+      return addAll(false, GUESSES.includes(spec.flavour) ? [] : ["word", ...ODD_TEXTS.slice(1, 6)]);
     case "number":
       addAll(true, [0, ...spec.constants.flatMap((constant) => [constant - 1, constant, constant + 1])]);
       return addAll(false, [-1, 2.5, drawer.pick(ODD_NUMBERS)]);

@@ -6,7 +6,9 @@ import { type Stop, WATCHDOG_DESCRIPTOR } from "../protocol.js";
 const TICK_MILLISECONDS: number = 100;
 const TICKS_FOR_CALL: number = 20;
 const TICKS_FOR_PACKAGE: number = 200;
-const TICKS_FOR_COMPARISON: number = 600;
+/** A comparison gets these ticks, and one more for every few calls that it has made. So a slow function ends early. */
+const TICKS_AT_START: number = 40;
+const CALLS_FOR_TICK: number = 4;
 const MOST_BYTES: number = 700 * 2 ** 20;
 
 /** The places in the memory that the threads share. */
@@ -18,7 +20,10 @@ let comparisons: number = 0;
 
 /** How the first thread shows that it is getting on. */
 export const pulse = {
-  begin: (): void => void Atomics.store(cells, Cell.Comparison, ++comparisons),
+  begin(): void {
+    Atomics.store(cells, Cell.Calls, 0);
+    Atomics.store(cells, Cell.Comparison, ++comparisons);
+  },
   end: (): void => void Atomics.store(cells, Cell.Comparison, 0),
   call(side: Stop["side"]): void {
     Atomics.store(cells, Cell.IsNew, Number(side === "new"));
@@ -46,12 +51,14 @@ function watch(): void {
   while (isAlive(parent)) {
     Atomics.wait(cells, Cell.Never, 0, TICK_MILLISECONDS);
     const [nowComparison, nowCalls] = [Atomics.load(cells, Cell.Comparison), Atomics.load(cells, Cell.Calls)];
-    ticksOfComparison = nowComparison !== 0 && nowComparison === comparison ? ticksOfComparison + 1 : 0;
-    ticksOfCall = ticksOfComparison > 0 && nowCalls === calls ? ticksOfCall + 1 : 0;
+    const isLoading: boolean = Atomics.load(cells, Cell.Loading) > 0;
+    const goesOn: boolean = nowComparison !== 0 && nowComparison === comparison;
+    ticksOfComparison = goesOn ? ticksOfComparison + Number(!isLoading) : 0;
+    ticksOfCall = goesOn && nowCalls === calls ? ticksOfCall + 1 : 0;
     [comparison, calls] = [nowComparison, nowCalls];
-    const limit: number = Atomics.load(cells, Cell.Loading) > 0 ? TICKS_FOR_PACKAGE : TICKS_FOR_CALL;
-    if (ticksOfCall >= limit || ticksOfComparison >= TICKS_FOR_COMPARISON) return report("timeout");
     if (process.memoryUsage.rss() > MOST_BYTES) return report("memory");
+    const isStuck: boolean = ticksOfCall >= (isLoading ? TICKS_FOR_PACKAGE : TICKS_FOR_CALL);
+    if (isStuck || ticksOfComparison >= TICKS_AT_START + calls / CALLS_FOR_TICK) return report("timeout");
   }
 }
 

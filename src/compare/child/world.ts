@@ -3,8 +3,8 @@ import { pathToFileURL } from "node:url";
 import { cached, lazy } from "../../support/collections.js";
 import { type Hooks, HOOKS, type Link, originOf, type Slice, type SliceUnit } from "../protocol.js";
 import { abandon } from "./failure.js";
-import { reseed } from "./fakes.js";
-import { defineField, describeClass, receiverOf } from "./instances.js";
+import { hashOf, reseed } from "./fakes.js";
+import { deferField, defineField, describeClass, receiverOf } from "./instances.js";
 import { loadMetadataSupport, packageValue } from "./packages.js";
 import { firstLineOf } from "./source-text.js";
 
@@ -31,7 +31,9 @@ export class World {
     if (member === undefined) return asFunction(value, undefined);
     const keyIn = (owner: object): string | undefined =>
       [member, `${member} of ${(value as Function).name}`].find((key) => key in owner);
-    const isOnInstance: boolean = typeof value === "function" && (keyIn(value) === undefined || member in Function);
+    const own: unknown = Object(value)[keyIn(Object(value)) ?? member];
+    const isStatic: boolean = typeof own === "function" && own !== Reflect.get(Function.prototype, member);
+    const isOnInstance: boolean = typeof value === "function" && !isStatic;
     const owner: object = isOnInstance ? receiverOf(value as Function) : Object(value);
     return asFunction(Reflect.get(owner, keyIn(owner) ?? member), owner);
   });
@@ -84,9 +86,7 @@ export class World {
     const known: Bindings | undefined = this.#bindings.get(index);
     if (known !== undefined) return known;
     const unit: SliceUnit = this.#slice.units[index] as SliceUnit;
-    // The moment at which a declaration is first read must not change its value, or that of the call under way.
-    const seed: number = reseed(unit.names.join().length);
-    try {
+    return this.#loading(unit, (): Bindings => {
       if ([...unit.links.values()].some((link) => link.kind === "package" && link.isHarmless))
         loadMetadataSupport(unit.file);
       scriptOf(unit)(this.#surroundingsOf(unit), this.#hooksOf(unit, index));
@@ -98,6 +98,15 @@ export class World {
       }
       this.#applyEffects(unit, bindings);
       return bindings;
+    });
+  }
+
+  /** Runs code that the project would run as it loads, so that what it throws is no result of the function. */
+  #loading<T>(unit: SliceUnit, load: () => T): T {
+    // The moment at which a declaration is first read must not change its value, or that of the call under way.
+    const seed: number = reseed(hashOf(unit.names.join(), 1));
+    try {
+      return load();
     } catch (error: unknown) {
       return abandon("load", `cannot be loaded, as ${placeOf(unit)} throws ${firstLineOf(error)}`);
     } finally {
@@ -135,7 +144,8 @@ export class World {
     return Object.setPrototypeOf(this.#scopeOf(links), Object.setPrototypeOf(given, null));
   }
 
-  #hooksOf({ file }: SliceUnit, index: number): Hooks {
+  #hooksOf(unit: SliceUnit, index: number): Hooks {
+    const { file }: SliceUnit = unit;
     return {
       get meta(): object {
         return { url: pathToFileURL(file).href, filename: file, dirname: dirname(file), env: process.env };
@@ -143,6 +153,7 @@ export class World {
       declare: (bindings) => void this.#bindings.set(index, bindings as Bindings),
       describe: describeClass,
       hide: defineField,
+      defer: (owner, key, valueOf) => deferField(owner, key, () => this.#loading(unit, valueOf)),
       dropped: (name) => abandon("load", `reaches the member ${name} in a way that cannot be seen in its code`),
     };
   }

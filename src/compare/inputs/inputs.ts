@@ -22,8 +22,9 @@ export function inputsFor(
   const specs: ParameterSpec[] = parameters.map(({ type, optional }, index): ParameterSpec => {
     const usage: Usage | undefined = usages[index];
     const spec: number = table.of(type, { usage, target, key: "", depth: 0 });
-    // One of several parameters is as much a field of the input as a key is.
-    return { spec, isOptional: optional, mayBeAbsent: index > 0 || usage?.isTested === true };
+    // A further source is as much a field of the input as a key is.
+    const isSource: boolean = index > 0 && table.specs[spec]?.kind !== "function";
+    return { spec, isOptional: optional, mayBeAbsent: isSource || usage?.isTested === true };
   });
   const constants: (string | number)[] = [...tracer.constants];
   return {

@@ -23,7 +23,7 @@ const FLAVOURS_BY_KEY: readonly (readonly [RegExp, Flavour])[] = [
   [/(?:[a-z]At|_at|[dD]ate|[tT]ime|[tT]imestamp|_on|[a-z]On)$/, "instant"],
   [/mail(?:_?address)?$/i, "email"],
   [/(?:url|uri|href|link)$/i, "url"],
-  [/[ug]uid$/i, "uuid"],
+  [/(?:^_?id|_id|[a-z]Id|[uUgG]uid)$/, "uuid"],
 ];
 
 const PLATFORM_CLASSES: ReadonlySet<string> = new Set(
@@ -37,6 +37,8 @@ const VALUE_CLASSES: ReadonlySet<string> = new Set(
 
 /** A type may expand for ever, so one that lies this deep and unread is cut off. */
 const DEEPEST: number = 6;
+
+const MOST_EXTRAS: number = 8;
 
 const NOWHERE: Standing = { usage: undefined, target: undefined, key: "", depth: 0 };
 
@@ -197,19 +199,30 @@ export class SpecTable {
     const [info]: readonly ts.IndexInfo[] = checker.getIndexInfosOfType(type);
     const valueType: ts.Type = info?.type ?? checker.getAnyType();
     const isOpen: boolean = info !== undefined || properties.length === 0;
-    const others: FieldSpec[] = this.#looseFields(isOpen ? at : { ...at, target: undefined }, valueType).filter(
-      ({ key }) => !declared.has(key),
+    const undeclared: string[] = this.#looseKeys(isOpen ? at : { ...at, target: undefined }).filter(
+      (key) => !declared.has(key),
     );
-    if (!isOpen) return { kind: "object", fields, extras: others, instanceOf };
+    if (!isOpen) {
+      // In a large union, most keys that one member lacks are read only from the others.
+      const keys: string[] = undeclared.filter(
+        (key) => undeclared.length <= MOST_EXTRAS || at.usage?.keys.get(key)?.isForced,
+      );
+      return { kind: "object", fields, extras: this.#looseFields(keys, at, valueType), instanceOf };
+    }
+    const others: FieldSpec[] = this.#looseFields(undeclared, at, valueType);
     const below: Standing = { ...NOWHERE, depth: at.depth + 1 };
     const index: ObjectSpec["index"] = info && { key: this.of(info.keyType, below), value: this.of(valueType, below) };
     return { kind: "object", fields: [...fields, ...others], extras: [], index, instanceOf };
   }
 
   /** The keys that are read from a value without declared ones, and those of its target. */
-  #looseFields({ usage, target, depth }: Standing, type: ts.Type): FieldSpec[] {
+  #looseKeys({ usage, target, depth }: Standing): string[] {
     const own: string[] = target && depth < 2 ? this.#dataOf(target).map(({ name }) => name) : [];
-    return [...new Set([...(usage?.keys.keys() ?? []), ...own])].map((key: string): FieldSpec => {
+    return [...new Set([...(usage?.keys.keys() ?? []), ...own])];
+  }
+
+  #looseFields(keys: readonly string[], { usage, target, depth }: Standing, type: ts.Type): FieldSpec[] {
+    return keys.map((key: string): FieldSpec => {
       const read: Usage | undefined = usage?.keys.get(key);
       const spec: number = this.of(type, {
         usage: read,
@@ -250,7 +263,11 @@ export class SpecTable {
       return this.#add({ kind: "list", item });
     }
     if (keys.some((key) => key !== "length") || (!usage?.likeness && target && this.#dataOf(target).length > 0))
-      return this.#add({ kind: "object", fields: this.#looseFields(at, this.#checker.getAnyType()), extras: [] });
+      return this.#add({
+        kind: "object",
+        fields: this.#looseFields(this.#looseKeys(at), at, this.#checker.getAnyType()),
+        extras: [],
+      });
     if (usage?.likeness === "number") return this.#add(numberSpec(usage));
     if (usage?.likeness === "date") return this.#add({ kind: "date" });
     if (usage?.likeness === "boolean") return this.of(this.#checker.getBooleanType(), NOWHERE);

@@ -16,6 +16,8 @@ export class Usage {
   likeness: Flavour | "number" | "boolean" | "date" | "list" | undefined;
   /** Whether the code asks if it is there. */
   isTested: boolean = false;
+  /** Whether it is read through a type assertion. */
+  isForced: boolean = false;
 
   at(key: string): Usage {
     return cached(this.keys, key, () => new Usage());
@@ -116,7 +118,9 @@ export class UsageTracer {
     if (isTransparent(node)) return flow(node.expression);
     if (ts.isPropertyAccessExpression(node)) {
       const owners: Places = node.questionDotToken ? tested(flow(node.expression)) : flow(node.expression);
-      return owners.map((owner) => owner.at(node.name.text));
+      const places: Places = owners.map((owner) => owner.at(node.name.text));
+      if (isTransparent(node.expression)) for (const place of places) place.isForced = true;
+      return places;
     }
     if (ts.isElementAccessExpression(node))
       return this.#element(node, flow(node.expression), flow(node.argumentExpression));

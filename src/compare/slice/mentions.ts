@@ -11,6 +11,7 @@ export interface Mentions {
   /** The members of its classes that count only once their name is used. */
   readonly optional: OptionalMember[];
   readonly decorators: ts.Decorator[];
+  readonly staticBlocks: ts.ClassStaticBlockDeclaration[];
   /** Whether it picks a member of its own class by a computed key. */
   isDynamic: boolean;
 }
@@ -62,12 +63,14 @@ function collect(root: ts.Node): Mentions {
     members: new Set(),
     optional: [],
     decorators: [],
+    staticBlocks: [],
     isDynamic: false,
   };
   const visit = (node: ts.Node): void => {
     if (isTypeOnly(node)) return;
     if (node !== root) {
       if (ts.isDecorator(node)) return void found.decorators.push(node);
+      if (ts.isClassStaticBlockDeclaration(node)) return void found.staticBlocks.push(node);
       const name: string | undefined = optionalNameOf(node);
       if (name !== undefined) return void found.optional.push({ name, node: node as ts.ClassElement });
     }

@@ -26,7 +26,7 @@ export interface ModuleOutline {
   readonly stars: string[];
   /** The specifiers that are imported only for what they do. */
   readonly bareImports: string[];
-  /** The variables and plain statements, in the order in which they would run. */
+  /** The variables, classes and plain statements, in the order in which they would run. */
   readonly steps: Piece[];
 }
 
@@ -72,7 +72,8 @@ function addStatement(module: ModuleOutline, node: ts.Statement): void {
   } else if (ts.isFunctionDeclaration(node)) {
     if (node.body !== undefined) declare(module, node, [node.name?.text ?? DEFAULT_NAME], node);
   } else if (ts.isClassDeclaration(node) || ts.isEnumDeclaration(node) || ts.isModuleDeclaration(node)) {
-    declare(module, node, [node.name?.text ?? DEFAULT_NAME], node);
+    const piece: Piece = declare(module, node, [node.name?.text ?? DEFAULT_NAME], node);
+    if (ts.isClassDeclaration(node)) module.steps.push(piece);
   } else module.steps.push({ module, names: [], nodes: [node] });
 }
 

@@ -59,14 +59,15 @@ function replacementOf(node: ts.Node, root: ts.Node, omitted: Omitted): string |
   if (ts.isDecorator(node)) return omitted.has(node) ? "" : undefined;
   if (ts.isClassStaticBlockDeclaration(node)) return omitted.has(node) ? ";" : undefined;
   if (!ts.isMethodDeclaration(node) && !ts.isPropertyDeclaration(node)) return undefined;
-  const modifier: string = hasKeyword(node, StaticKeyword) ? "static " : "";
-  if (omitted.has(node)) {
-    const key: string = keyText(node.name);
-    return `;${modifier}${ts.isMethodDeclaration(node) ? "" : "get "}${key}() { return ${HOOKS}.dropped(${key}); }`;
-  }
-  if (!ts.isPropertyDeclaration(node) || !ts.isPrivateIdentifier(node.name)) return undefined;
-  const value: string = node.initializer === undefined ? "undefined" : rewritten(node.initializer, omitted);
-  return `;${modifier}${node.name.text} = ${HOOKS}.hide(this, ${keyText(node.name)}, ${value});`;
+  if (memberNameOf(node) === undefined) return undefined;
+  const key: string = keyText(node.name);
+  const isStatic: boolean = hasKeyword(node, StaticKeyword);
+  const dropped: string | undefined = omitted.has(node) ? `${HOOKS}.dropped(${key})` : undefined;
+  if (ts.isMethodDeclaration(node)) return dropped && `;${isStatic ? "static " : ""}${key}() { ${dropped}; }`;
+  if (!isStatic && !ts.isPrivateIdentifier(node.name)) return undefined;
+  const value: string = dropped ?? (node.initializer ? rewritten(node.initializer, omitted) : "undefined");
+  if (isStatic) return `;static { ${HOOKS}.defer(this, ${key}, () => (${value})); }`;
+  return `;${node.name.getText()} = ${HOOKS}.hide(this, ${key}, ${value});`;
 }
 
 function keyText(name: ts.Node): string {

@@ -1,6 +1,6 @@
 import { basename } from "node:path";
 import { ts } from "../../compiler/compiler.js";
-import { DECORATOR_READERS } from "../../libraries/decorator-readers.js";
+import { DECORATOR_READERS, MAPPING_PACKAGES } from "../../libraries/mapping-packages.js";
 import { cached, compareText } from "../../support/collections.js";
 import { type Effect, type Link, originOf, type Slice, type SliceUnit } from "../protocol.js";
 import type { Inputs } from "../value-spec.js";
@@ -10,7 +10,7 @@ import type { ModuleOutline, Piece } from "./module-outline.js";
 import type { ModuleView, Resolved } from "./modules.js";
 import { textOfPiece } from "./piece-text.js";
 import type { Transpiler } from "./transpiler.js";
-import { type Write, writesIn } from "./writes.js";
+import { type Write, writesIn, writesOf } from "./writes.js";
 
 /** A piece that has been reached, on its way to being a unit. */
 interface Kept {
@@ -21,8 +21,6 @@ interface Kept {
   readonly writes: Write[];
   isDynamic: boolean;
 }
-
-const MAPPING_PACKAGES: ReadonlySet<string> = new Set([...DECORATOR_READERS.values()].flat());
 
 /** Collects what a function can reach, going by names alone. It takes too much, and the child runs only what is read. */
 export function sliceOf(file: string, name: string, inputs: Inputs, view: ModuleView, transpiler: Transpiler): Slice {
@@ -137,17 +135,23 @@ class Reach {
     });
   }
 
+  /** Of a class or a function, only a change to a member that is used matters. */
+  #matters({ target, isCertain, members }: Write): boolean {
+    const kept: Kept | undefined = this.#kept.get(target);
+    if (kept === undefined || target.nodes.some(ts.isVariableDeclaration)) return kept !== undefined;
+    return isCertain && (kept.isDynamic || members.some((member) => member === undefined || this.#members.has(member)));
+  }
+
   /** Looks in a module for statements that change what is kept. */
   #watch(module: ModuleOutline): void {
     if (this.#modules.has(module)) return;
     this.#modules.add(module);
     for (const write of writesIn(this.#view, module)) {
-      if (!write.isCertain && !write.target.nodes.some(ts.isVariableDeclaration)) continue;
       const take = (): void => {
         this.#keep(write.step);
         this.#keep(write.target).writes.push(write);
       };
-      this.#when(() => this.#kept.has(write.target), take);
+      this.#when(() => this.#matters(write), take);
     }
     for (const specifier of module.bareImports) {
       const target: Resolved = this.#view.resolve(specifier, module.file);
@@ -156,7 +160,7 @@ class Reach {
   }
 
   #take(kept: Kept, node: ts.Node): void {
-    const { names, wholes, members, optional, decorators, isDynamic }: Mentions = mentionsIn(node);
+    const { names, wholes, members, optional, decorators, staticBlocks, isDynamic }: Mentions = mentionsIn(node);
     kept.omitted.delete(node);
     kept.isDynamic ||= isDynamic;
     for (const name of members) this.#members.add(name);
@@ -166,6 +170,14 @@ class Reach {
       this.#when(
         () => kept.isDynamic || this.#members.has(member.name),
         () => this.#take(kept, member.node),
+      );
+    }
+    for (const block of staticBlocks) {
+      kept.omitted.add(block);
+      const writes: Write[] = writesOf(this.#view, kept.piece, block);
+      this.#when(
+        () => writes.some((write) => this.#matters(write)),
+        () => this.#take(kept, block),
       );
     }
     for (const decorator of decorators) this.#offer(kept, decorator);

@@ -1,4 +1,5 @@
 import { ts } from "../../compiler/compiler.js";
+import { cached } from "../../support/collections.js";
 import { type TopBinding, topBindingOf } from "./bindings.js";
 import { isTypeOnly, memberNameOf, rootNameOf } from "./mentions.js";
 import { hasKeyword, type ModuleOutline, type Piece } from "./module-outline.js";
@@ -11,11 +12,13 @@ export interface Write {
   readonly isCertain: boolean;
   /** Whether the change is all that the statement does. */
   readonly isPlain: boolean;
+  /** The members of the target that it changes. An undefined one stands for any. */
+  readonly members: readonly (string | undefined)[];
 }
 
 /** What some code does to the names that it does not declare. */
 interface Touches {
-  readonly written: Set<string>;
+  readonly written: Map<string, (string | undefined)[]>;
   readonly handed: Set<string>;
   readonly called: { readonly name: string; readonly member: string | undefined }[];
 }
@@ -29,40 +32,58 @@ const READERS: ReadonlySet<string> = new Set(
 const REFLECTORS: ReadonlySet<string> = new Set(
   "assign defineProperty defineProperties setPrototypeOf set deleteProperty".split(" "),
 );
-const ONLOOKERS: ReadonlySet<string | undefined> = new Set(["console", "JSON", "Object", "Array", "String", "Math"]);
+const ONLOOKERS: ReadonlySet<string> = new Set(["console", "JSON", "Object", "Array", "String", "Math"]);
 
 const known: WeakMap<ts.Node, Touches> = new WeakMap();
 
 /** What the statements of a module would change as it loads, directly or through the functions that they call. */
 export function writesIn(view: ModuleView, module: ModuleOutline): Write[] {
-  return module.steps.flatMap((step: Piece): Write[] => {
-    const writes: Map<Piece, Write> = new Map();
-    const seen: Set<ts.Node> = new Set();
-    const follow = (node: ts.Node, home: ModuleOutline): void => {
-      if (seen.has(node)) return;
-      seen.add(node);
-      const isOwn: boolean = step.nodes.includes(node);
-      const pieceOf = (name: string): Piece | undefined => {
-        const binding: TopBinding | undefined = topBindingOf(view, home, name);
-        return binding?.kind === "piece" ? binding.piece : undefined;
-      };
-      const note = (name: string, isCertain: boolean): void => {
-        const target: Piece | undefined = pieceOf(name);
-        if (target === undefined || target === step || writes.get(target)?.isCertain) return;
-        writes.set(target, { step, target, isCertain, isPlain: isCertain && isOwn && isOneWrite(node) });
-      };
-      const { written, handed, called }: Touches = touchesOf(node);
-      for (const name of written) note(name, true);
-      // A variable's initializer is there for its result, so what it is handed is taken to be only read.
-      if (isOwn && step.names.length === 0) for (const name of handed) note(name, false);
-      for (const { name, member } of called) {
-        const callee: Piece | undefined = pieceOf(name);
-        if (callee !== undefined) for (const body of bodiesOf(callee, member)) follow(body, callee.module);
-      }
+  return module.steps.flatMap((step: Piece): Write[] =>
+    step.nodes
+      .flatMap((node): ts.Node[] =>
+        ts.isClassLike(node) ? node.members.filter(ts.isClassStaticBlockDeclaration) : [node],
+      )
+      .flatMap((node) => writesOf(view, step, node))
+      .filter(({ target }) => target !== step),
+  );
+}
+
+/** What one statement or static block of a piece changes. */
+export function writesOf(view: ModuleView, step: Piece, root: ts.Node): Write[] {
+  const writes: Write[] = [];
+  const seen: Set<ts.Node> = new Set();
+  const follow = (node: ts.Node, home: ModuleOutline): void => {
+    if (seen.has(node)) return;
+    seen.add(node);
+    const pieceOf = (name: string): Piece | undefined => {
+      const binding: TopBinding | undefined = topBindingOf(view, home, name);
+      return binding?.kind === "piece" ? binding.piece : undefined;
     };
-    for (const node of step.nodes) follow(node, module);
-    return [...writes.values()];
-  });
+    const note = (name: string, isCertain: boolean, members: Write["members"]): void => {
+      const target: Piece | undefined = pieceOf(name);
+      if (target !== undefined)
+        writes.push({ step, target, isCertain, members, isPlain: isCertain && isOneWrite(node) });
+    };
+    const { written, handed, called }: Touches = touchesOf(node);
+    for (const [name, members] of written) note(name, true, members);
+    // A variable's initializer is there for its result, so what it is handed is taken to be only read.
+    if (node === root && !ts.isVariableDeclaration(root))
+      for (const name of handed) if (!written.has(name)) note(name, false, []);
+    for (const { name, member } of called) {
+      const callee: Piece | undefined = pieceOf(name);
+      if (callee !== undefined) for (const body of bodiesOf(callee, member)) follow(body, callee.module);
+    }
+  };
+  follow(root, step.module);
+  return writes;
+}
+
+/** The `b` of `a.b.c`. It is undefined if any member may be meant. */
+function firstMemberOf(node: ts.Node): string | undefined {
+  if (!ts.isPropertyAccessExpression(node) && !ts.isElementAccessExpression(node)) return undefined;
+  const { expression: owner } = node;
+  if (ts.isPropertyAccessExpression(owner) || ts.isElementAccessExpression(owner)) return firstMemberOf(owner);
+  return ts.isPropertyAccessExpression(node) && node.name.text !== "prototype" ? node.name.text : undefined;
 }
 
 function isOneWrite(node: ts.Node): boolean {
@@ -100,23 +121,21 @@ function writtenBy(node: ts.Node): ts.Node | undefined {
 function touchesOf(root: ts.Node): Touches {
   const cachedTouches: Touches | undefined = known.get(root);
   if (cachedTouches !== undefined) return cachedTouches;
-  const found: Touches = { written: new Set(), handed: new Set(), called: [] };
+  const found: Touches = { written: new Map(), handed: new Set(), called: [] };
   const locals: Set<string> = new Set();
-  const add = (names: Set<string>, node: ts.Node | undefined): void => {
-    const name: string | undefined = node && (rootNameOf(node) ?? staticOwnerOf(node));
-    if (name !== undefined) names.add(name);
-  };
+  const ownerOf = (node: ts.Node): string => rootNameOf(node) ?? staticOwnerOf(node) ?? "";
   const visit = (node: ts.Node): void => {
     if (isTypeOnly(node) || (node !== root && (ts.isClassLike(node) || isDeferred(node)))) return;
     const isLocal: boolean = ts.isVariableDeclaration(node) || ts.isParameter(node) || ts.isBindingElement(node);
     if (isLocal && node !== root) locals.add(memberNameOf(node as ts.NamedDeclaration) ?? "");
-    add(found.written, writtenBy(node));
+    const changed: ts.Node | undefined = writtenBy(node);
+    if (changed !== undefined) cached(found.written, ownerOf(changed), () => []).push(firstMemberOf(changed));
     if (ts.isCallExpression(node)) {
       const { expression: callee } = node;
-      const name: string | undefined = rootNameOf(callee) ?? staticOwnerOf(callee);
+      const name: string = ownerOf(callee);
       const member: string | undefined = ts.isPropertyAccessExpression(callee) ? callee.name.text : undefined;
-      if (name !== undefined) found.called.push({ name, member });
-      if (member !== undefined && !READERS.has(member)) add(found.handed, callee);
+      found.called.push({ name, member });
+      if (member !== undefined && !READERS.has(member)) found.handed.add(name);
       for (const argument of node.arguments.filter(ts.isIdentifier)) {
         if (!ONLOOKERS.has(name)) found.handed.add(argument.text);
         if (member === "forEach") found.called.push({ name: argument.text, member: undefined });
@@ -144,6 +163,7 @@ function staticOwnerOf(node: ts.Node): string | undefined {
   if (ts.isPropertyAccessExpression(node) || ts.isElementAccessExpression(node)) return staticOwnerOf(node.expression);
   if (node.kind !== ts.SyntaxKind.ThisKeyword) return undefined;
   const member: ts.ClassElement | undefined = ts.findAncestor(node, ts.isClassElement);
-  if (member === undefined || !hasKeyword(member, ts.SyntaxKind.StaticKeyword)) return undefined;
+  if (member === undefined) return undefined;
+  if (!ts.isClassStaticBlockDeclaration(member) && !hasKeyword(member, ts.SyntaxKind.StaticKeyword)) return undefined;
   return ts.isClassLike(member.parent) ? member.parent.name?.text : undefined;
 }
