@@ -20,6 +20,8 @@ const bench = new Bench({
     export const counts = (r: Row) => ({ count: count++, a: r.inner.a });
     export const later = async (r: Row) => ({ id: await Promise.resolve(r.id), slow: Promise.resolve(r.n) });
     export const picky = (r: Row) => { if (r.id.length !== 77) throw new Error("length"); return r.id; };
+    const checked = (text: string, form: RegExp) => { if (!form.test(text)) throw new Error("form"); return text; };
+    export const strict = (r: Row) => [checked(r.id, /^[0-9]+$/), checked(r.inner.a, /@/)];
     export const unstable = (r: Row) => [r.id, process.hrtime.bigint()];
 
     enum Level { Low, High = 5 }
@@ -44,7 +46,7 @@ const bench = new Bench({
 afterAll(() => bench.close());
 
 describe("the same", () => {
-  it.each("copy made odd guarded changes random counts later kinds tree page person untyped".split(" "))(
+  it.each("copy made odd guarded changes random counts strict later kinds tree page person untyped".split(" "))(
     "is what %s is to itself",
     async (name) => expect(await bench.compare(name)).toEqual({ status: "same", paths: [] }),
   );

@@ -7,8 +7,8 @@ import type { Sample } from "./sample.js";
 export interface Mood {
   /** The chance that a value is absent, empty or odd. */
   readonly wildness: number;
-  /** The look of every text that has no reason for another. */
-  readonly flavour?: Flavour | undefined;
+  /** The look of every text that has no reason for another. With `mixed`, each has one of its own. */
+  readonly flavour?: Flavour | "mixed" | undefined;
 }
 
 export const FLAVOURS: readonly Flavour[] = [
@@ -160,7 +160,7 @@ export class Drawer {
       case "text":
         if (this.#isWild()) return this.#oddText(spec.constants);
         if (spec.constants.length > 0 && this.#random.nextBoolean()) return this.pick(spec.constants);
-        return this.text(GUESSES.includes(spec.flavour) ? (this.#mood.flavour ?? spec.flavour) : spec.flavour);
+        return this.text(this.#flavourFor(spec.flavour));
       case "template":
         return spec.texts.map((text, at) => text + (spec.holes[at] ? this.text(spec.holes[at]) : "")).join("");
       case "number":
@@ -188,6 +188,12 @@ export class Drawer {
         return sample;
       }
     }
+  }
+
+  #flavourFor(own: Flavour): Flavour {
+    const { flavour = own }: Mood = this.#mood;
+    if (flavour === "mixed") return this.pick([own, own, own, "integer", "integer", "instant", ...FLAVOURS]);
+    return GUESSES.includes(own) ? flavour : own;
   }
 
   #oddText(constants: readonly string[]): string {

@@ -17,6 +17,8 @@ const DRAWN: number = 120;
 /** For each rank of variation, the number of values at which no more of it are tried. A large model gets more than 500. */
 const LIMITS: readonly number[] = [4000, 800, VALUES];
 
+const SEARCHED: number = 1000;
+
 const WILDNESS: readonly number[] = [0, 0.05, 0.15, 0.3, 0.5, 0.8];
 
 interface Case {
@@ -73,17 +75,24 @@ class Hearing {
       const isSearching: boolean = index > 0 && (bases.length === 0 || index % 5 === 0);
       const mood: Mood = {
         wildness: bases.length === 0 && index < DRAWN / 3 ? 0 : (WILDNESS[index % WILDNESS.length] ?? 0),
-        flavour: isSearching
-          ? this.#drawer.pick(bases.length === 0 ? [FLAVOURS[index % FLAVOURS.length]] : FLAVOURS)
-          : accepted,
+        flavour: isSearching ? FLAVOURS[index % FLAVOURS.length] : accepted,
       };
       const given: Sample[] = this.#drawer.arguments(mood);
       if (!(await this.#try({ given, isOutside: false }))) continue;
       if (bases.length === 0) accepted = mood.flavour;
       bases.push({ given, wildness: mood.wildness });
     }
-    if (bases.length === 0) return [this.#drawer.arguments({ wildness: 0 })];
+    if (bases.length === 0) return [await this.#searchBase()];
     return bases.toSorted((left, right) => left.wildness - right.wildness).map(({ given }) => given);
+  }
+
+  /** Looks for texts that suit a function which wants several kinds. These calls are not counted as values. */
+  async #searchBase(): Promise<readonly Sample[]> {
+    for (let index: number = 0; index < SEARCHED; index++) {
+      const given: Sample[] = this.#drawer.arguments({ wildness: index % 2 === 0 ? 0 : 0.1, flavour: "mixed" });
+      if (!(await this.#pair.run({ given, isOutside: false }, index)).old.threw) return given;
+    }
+    return this.#drawer.arguments({ wildness: 0 });
   }
 
   async #vary(bases: readonly (readonly Sample[])[]): Promise<void> {

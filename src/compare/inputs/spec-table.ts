@@ -26,6 +26,11 @@ const FLAVOURS_BY_KEY: readonly (readonly [RegExp, Flavour])[] = [
   [/(?:^_?id|_id|[a-z]Id|[uUgG]uid)$/, "uuid"],
 ];
 
+const FLAVOURS_BY_CLASS: ReadonlyMap<string | undefined, Flavour> = new Map([
+  ["Date", "instant"],
+  ["URL", "url"],
+]);
+
 const PLATFORM_CLASSES: ReadonlySet<string> = new Set(
   "URL URLSearchParams RegExp Error Buffer ArrayBuffer Uint8Array Int32Array Float32Array Float64Array".split(" "),
 );
@@ -61,7 +66,7 @@ export class SpecTable {
     if (at.depth > DEEPEST) return this.#constant(undefined);
     if (this.#isUntyped(type)) return this.#untyped(at);
     const made = cached(this.#known, type, () => new Map());
-    const identity: Usage | string = at.usage ?? (type.flags & ts.TypeFlags.Object ? "" : flavourOf(at));
+    const identity: Usage | string = at.usage ?? (type.flags & ts.TypeFlags.Object ? "" : this.#flavourOf(at));
     const known: { index: number; depth: number } | undefined = made.get(identity);
     if (known !== undefined && known.depth <= at.depth) return known.index;
     // One that was first met further down has been cut off too early for this place.
@@ -123,12 +128,24 @@ export class SpecTable {
     const { usage, depth } = at;
     const text: ValueSpec = {
       kind: "text",
-      flavour: flavourOf(at),
+      flavour: this.#flavourOf(at),
       constants: [...(usage?.constants ?? [])].map(String),
     };
     if (usage?.parsed === undefined) return text;
     const value: number = this.#untyped({ ...NOWHERE, usage: usage.parsed, target: at.target, depth });
     return { kind: "union", members: [this.#add({ kind: "json", value }), this.#add(text)], isUntyped: true };
+  }
+
+  /** How a text is used says most about it, then what it is to become, and then its key. */
+  #flavourOf({ usage, target, key }: Standing): Flavour {
+    const likeness: Usage["likeness"] = usage?.likeness;
+    if (likeness === "number") return "integer";
+    if (likeness === "date") return "instant";
+    if (likeness !== undefined && likeness !== "word" && likeness !== "boolean" && likeness !== "list") return likeness;
+    const wanted: ts.Type | undefined = target && this.#checker.getNonNullableType(target);
+    if (wanted !== undefined && wanted.flags & (ts.TypeFlags.Number | ts.TypeFlags.BigInt)) return "integer";
+    const byClass: Flavour | undefined = FLAVOURS_BY_CLASS.get(wanted?.getSymbol()?.name);
+    return byClass ?? FLAVOURS_BY_KEY.find(([pattern]) => pattern.test(key))?.[1] ?? "word";
   }
 
   /** The spec of an object that is more than its fields. */
@@ -300,14 +317,6 @@ export class SpecTable {
     const field: ts.Symbol | undefined = type && this.#dataOf(type).find(({ name }) => plain(name) === plain(key));
     return field && this.#checker.getTypeOfSymbol(field);
   }
-}
-
-function flavourOf({ usage, key }: Standing): Flavour {
-  const likeness: Usage["likeness"] = usage?.likeness;
-  if (likeness === "number") return "integer";
-  if (likeness === "date") return "instant";
-  if (likeness !== undefined && likeness !== "word" && likeness !== "boolean" && likeness !== "list") return likeness;
-  return FLAVOURS_BY_KEY.find(([pattern]) => pattern.test(key))?.[1] ?? "word";
 }
 
 function numberSpec(usage: Usage | undefined): ValueSpec {
