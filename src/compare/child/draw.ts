@@ -7,8 +7,8 @@ import type { Sample } from "./sample.js";
 export interface Mood {
   /** The chance that a value is absent, empty or odd. */
   readonly wildness: number;
-  /** The look of every text that has no reason for another. */
-  readonly flavour?: Flavour | undefined;
+  /** The look of every text that has no reason for another. With `mixed`, each has one of its own. */
+  readonly flavour?: Flavour | "mixed" | undefined;
 }
 
 export const FLAVOURS: readonly Flavour[] = [
@@ -42,6 +42,9 @@ export const ODD_TEXTS: readonly string[] = [
 ];
 
 export const ODD_NUMBERS: readonly number[] = [-1, 1, 2.5, -1234.5678, 0.005, 1_700_000_000_123, 2 ** 53, Number.NaN];
+
+/** Nothing shows that a text of these flavours has to look so. */
+export const GUESSES: readonly Flavour[] = ["word", "uuid"];
 
 const SEED: number = 20_240_517;
 const DAY: number = 86_400_000;
@@ -157,7 +160,7 @@ export class Drawer {
       case "text":
         if (this.#isWild()) return this.#oddText(spec.constants);
         if (spec.constants.length > 0 && this.#random.nextBoolean()) return this.pick(spec.constants);
-        return this.text(spec.flavour === "word" ? (this.#mood.flavour ?? "word") : spec.flavour);
+        return this.text(this.#flavourFor(spec.flavour));
       case "template":
         return spec.texts.map((text, at) => text + (spec.holes[at] ? this.text(spec.holes[at]) : "")).join("");
       case "number":
@@ -185,6 +188,12 @@ export class Drawer {
         return sample;
       }
     }
+  }
+
+  #flavourFor(own: Flavour): Flavour {
+    const { flavour = own }: Mood = this.#mood;
+    if (flavour === "mixed") return this.pick([own, own, own, "integer", "integer", "instant", ...FLAVOURS]);
+    return GUESSES.includes(own) ? flavour : own;
   }
 
   #oddText(constants: readonly string[]): string {

@@ -23,8 +23,13 @@ const FLAVOURS_BY_KEY: readonly (readonly [RegExp, Flavour])[] = [
   [/(?:[a-z]At|_at|[dD]ate|[tT]ime|[tT]imestamp|_on|[a-z]On)$/, "instant"],
   [/mail(?:_?address)?$/i, "email"],
   [/(?:url|uri|href|link)$/i, "url"],
-  [/[ug]uid$/i, "uuid"],
+  [/(?:^_?id|_id|[a-z]Id|[uUgG]uid)$/, "uuid"],
 ];
+
+const FLAVOURS_BY_CLASS: ReadonlyMap<string | undefined, Flavour> = new Map([
+  ["Date", "instant"],
+  ["URL", "url"],
+]);
 
 const PLATFORM_CLASSES: ReadonlySet<string> = new Set(
   "URL URLSearchParams RegExp Error Buffer ArrayBuffer Uint8Array Int32Array Float32Array Float64Array".split(" "),
@@ -37,6 +42,8 @@ const VALUE_CLASSES: ReadonlySet<string> = new Set(
 
 /** A type may expand for ever, so one that lies this deep and unread is cut off. */
 const DEEPEST: number = 6;
+
+const MOST_EXTRAS: number = 8;
 
 const NOWHERE: Standing = { usage: undefined, target: undefined, key: "", depth: 0 };
 
@@ -59,7 +66,7 @@ export class SpecTable {
     if (at.depth > DEEPEST) return this.#constant(undefined);
     if (this.#isUntyped(type)) return this.#untyped(at);
     const made = cached(this.#known, type, () => new Map());
-    const identity: Usage | string = at.usage ?? (type.flags & ts.TypeFlags.Object ? "" : flavourOf(at));
+    const identity: Usage | string = at.usage ?? (type.flags & ts.TypeFlags.Object ? "" : this.#flavourOf(at));
     const known: { index: number; depth: number } | undefined = made.get(identity);
     if (known !== undefined && known.depth <= at.depth) return known.index;
     // One that was first met further down has been cut off too early for this place.
@@ -121,12 +128,24 @@ export class SpecTable {
     const { usage, depth } = at;
     const text: ValueSpec = {
       kind: "text",
-      flavour: flavourOf(at),
+      flavour: this.#flavourOf(at),
       constants: [...(usage?.constants ?? [])].map(String),
     };
     if (usage?.parsed === undefined) return text;
     const value: number = this.#untyped({ ...NOWHERE, usage: usage.parsed, target: at.target, depth });
     return { kind: "union", members: [this.#add({ kind: "json", value }), this.#add(text)], isUntyped: true };
+  }
+
+  /** How a text is used says most about it, then what it is to become, and then its key. */
+  #flavourOf({ usage, target, key }: Standing): Flavour {
+    const likeness: Usage["likeness"] = usage?.likeness;
+    if (likeness === "number") return "integer";
+    if (likeness === "date") return "instant";
+    if (likeness !== undefined && likeness !== "word" && likeness !== "boolean" && likeness !== "list") return likeness;
+    const wanted: ts.Type | undefined = target && this.#checker.getNonNullableType(target);
+    if (wanted !== undefined && wanted.flags & (ts.TypeFlags.Number | ts.TypeFlags.BigInt)) return "integer";
+    const byClass: Flavour | undefined = FLAVOURS_BY_CLASS.get(wanted?.getSymbol()?.name);
+    return byClass ?? FLAVOURS_BY_KEY.find(([pattern]) => pattern.test(key))?.[1] ?? "word";
   }
 
   /** The spec of an object that is more than its fields. */
@@ -197,19 +216,30 @@ export class SpecTable {
     const [info]: readonly ts.IndexInfo[] = checker.getIndexInfosOfType(type);
     const valueType: ts.Type = info?.type ?? checker.getAnyType();
     const isOpen: boolean = info !== undefined || properties.length === 0;
-    const others: FieldSpec[] = this.#looseFields(isOpen ? at : { ...at, target: undefined }, valueType).filter(
-      ({ key }) => !declared.has(key),
+    const undeclared: string[] = this.#looseKeys(isOpen ? at : { ...at, target: undefined }).filter(
+      (key) => !declared.has(key),
     );
-    if (!isOpen) return { kind: "object", fields, extras: others, instanceOf };
+    if (!isOpen) {
+      // In a large union, most keys that one member lacks are read only from the others.
+      const keys: string[] = undeclared.filter(
+        (key) => undeclared.length <= MOST_EXTRAS || at.usage?.keys.get(key)?.isForced,
+      );
+      return { kind: "object", fields, extras: this.#looseFields(keys, at, valueType), instanceOf };
+    }
+    const others: FieldSpec[] = this.#looseFields(undeclared, at, valueType);
     const below: Standing = { ...NOWHERE, depth: at.depth + 1 };
     const index: ObjectSpec["index"] = info && { key: this.of(info.keyType, below), value: this.of(valueType, below) };
     return { kind: "object", fields: [...fields, ...others], extras: [], index, instanceOf };
   }
 
   /** The keys that are read from a value without declared ones, and those of its target. */
-  #looseFields({ usage, target, depth }: Standing, type: ts.Type): FieldSpec[] {
+  #looseKeys({ usage, target, depth }: Standing): string[] {
     const own: string[] = target && depth < 2 ? this.#dataOf(target).map(({ name }) => name) : [];
-    return [...new Set([...(usage?.keys.keys() ?? []), ...own])].map((key: string): FieldSpec => {
+    return [...new Set([...(usage?.keys.keys() ?? []), ...own])];
+  }
+
+  #looseFields(keys: readonly string[], { usage, target, depth }: Standing, type: ts.Type): FieldSpec[] {
+    return keys.map((key: string): FieldSpec => {
       const read: Usage | undefined = usage?.keys.get(key);
       const spec: number = this.of(type, {
         usage: read,
@@ -250,7 +280,11 @@ export class SpecTable {
       return this.#add({ kind: "list", item });
     }
     if (keys.some((key) => key !== "length") || (!usage?.likeness && target && this.#dataOf(target).length > 0))
-      return this.#add({ kind: "object", fields: this.#looseFields(at, this.#checker.getAnyType()), extras: [] });
+      return this.#add({
+        kind: "object",
+        fields: this.#looseFields(this.#looseKeys(at), at, this.#checker.getAnyType()),
+        extras: [],
+      });
     if (usage?.likeness === "number") return this.#add(numberSpec(usage));
     if (usage?.likeness === "date") return this.#add({ kind: "date" });
     if (usage?.likeness === "boolean") return this.of(this.#checker.getBooleanType(), NOWHERE);
@@ -283,14 +317,6 @@ export class SpecTable {
     const field: ts.Symbol | undefined = type && this.#dataOf(type).find(({ name }) => plain(name) === plain(key));
     return field && this.#checker.getTypeOfSymbol(field);
   }
-}
-
-function flavourOf({ usage, key }: Standing): Flavour {
-  const likeness: Usage["likeness"] = usage?.likeness;
-  if (likeness === "number") return "integer";
-  if (likeness === "date") return "instant";
-  if (likeness !== undefined && likeness !== "word" && likeness !== "boolean" && likeness !== "list") return likeness;
-  return FLAVOURS_BY_KEY.find(([pattern]) => pattern.test(key))?.[1] ?? "word";
 }
 
 function numberSpec(usage: Usage | undefined): ValueSpec {
