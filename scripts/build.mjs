@@ -58,6 +58,17 @@ const prefixNodeImport = (file) =>
   fs.writeFileSync(file, fs.readFileSync(file, "utf8").replace('from "module"', 'from "node:module"'));
 
 /**
+ * Gives `require` the default export of an entry, whose declarations must import nothing. Node can require an ES module.
+ * @type {(staging: string, name: string) => void}
+ */
+const wrapForRequire = (staging, name) => {
+  const types = fs.readFileSync(path.join(staging, `esm/src/${name}.d.ts`), "utf8");
+  const code = `"use strict";\nmodule.exports = require("../../esm/src/${name}.js").default;\n`;
+  fs.writeFileSync(path.join(staging, `cjs/src/${name}.d.ts`), types.replace("export default", "export ="));
+  fs.writeFileSync(path.join(staging, `cjs/src/${name}.js`), code);
+};
+
+/**
  * Node takes longer to load the command's 300 modules one by one than a replayed run takes in all.
  * @type {(folder: string) => Promise<unknown>}
  */
@@ -100,6 +111,7 @@ try {
   const rootTypes = path.join(staging, "esm/src/index.d.ts");
   if (fs.existsSync(rootTypes)) fs.copyFileSync(rootTypes, path.join(staging, "cjs/src/index.d.ts"));
   fs.writeFileSync(path.join(staging, "cjs/package.json"), '{ "type": "commonjs", "sideEffects": false }\n');
+  if (esm) for (const name of ["eslint", "unplugin"]) wrapForRequire(staging, name);
   if (esm) prefixNodeImport(path.join(staging, "esm/src/compiler/compiler.js"));
   if (esm) await bundleCommand(path.join(staging, "esm/src/cli"));
   // A build with errors gets no id, so the next one reports them again.

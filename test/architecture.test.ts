@@ -31,7 +31,8 @@ const ALLOWED: Record<string, string[]> = {
   run: ["cache", "compare", "config", "scan", "read", "plan", "emit", "write", "plugin"],
   adopt: ["compare", "compiler", "config", "emit", "plan", "read", "run", "scan", "write"],
   cli: ["adopt", "cache", "compare", "config", "scan", "run", "explain", "write"],
-  ".": ["adopt", "config", "run"],
+  hosts: ["cache", "cli", "config", "fixes", "run", "scan", "write"],
+  ".": ["adopt", "config", "hosts", "run"],
 };
 
 const allowedIn = (folder: string) => (folder === "support" ? [] : ["model", ...ALLOWED[folder]!]);
@@ -78,6 +79,7 @@ it("lets a build see the disk only through the module that the cache observes", 
     "config/file.ts",
     "config/module.ts",
     "config/starter.ts",
+    "hosts/lint/freshness.ts",
     "support/disk.ts",
     "support/links.ts",
     "support/package-root.ts",

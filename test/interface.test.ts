@@ -15,6 +15,8 @@ const modules = [
   "src/index.ts",
   "src/decorators.ts",
   "src/plugin.ts",
+  "src/eslint.ts",
+  "src/unplugin.ts",
   ...fs.readdirSync(path.join(REPOSITORY, "converts")).map((name) => `converts/${name}`),
 ];
 const program = ts.createProgram(

@@ -44,6 +44,7 @@ export class RunCache {
   /** It is undefined if the cache is not to be used, and then nothing is replayed or stored. */
   readonly #slot: CacheSlot | undefined;
   #recorder: Recorder | undefined;
+  #replayed: readonly Observation[] = [];
 
   /** `settings` is all that decides the build and does not come from the disk. Without it, the cache is off. */
   constructor(cwd: string, settings: object | undefined) {
@@ -65,7 +66,9 @@ export class RunCache {
     const text: string | undefined = this.#slot?.store.read(this.#slot.key, this.#slot.version);
     if (text === undefined) return undefined;
     const { built, inputs }: CacheEntry = JSON.parse(text);
-    return affectedBy(inputs, changesIn(inputs)) === "none" ? built : undefined;
+    if (affectedBy(inputs, changesIn(inputs)) !== "none") return undefined;
+    this.#replayed = inputs.observations;
+    return built;
   }
 
   /** Runs a part of the build, and notes what it reads. */
@@ -74,7 +77,7 @@ export class RunCache {
   }
 
   observations(): Observation[] {
-    return this.#recorder?.observations() ?? [];
+    return [...this.#replayed, ...(this.#recorder?.observations() ?? [])];
   }
 
   /** Runs `deliver`, which writes or compares the files, and stores the build if that has no error either. */

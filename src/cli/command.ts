@@ -103,7 +103,12 @@ export function configFileOf({ words, run, origin }: CommandLine): string | unde
 }
 
 /** What the command line asks for, with its config file read. `typed` is that config, if it has been run already. */
-export async function readCommand(args: readonly string[], cwd: string, typed?: ConfigValue): Promise<Request> {
+export async function readCommand(
+  args: readonly string[],
+  cwd: string,
+  typed?: ConfigValue,
+  onlyScanned?: Reads["onlyScanned"],
+): Promise<Request> {
   const { words, run, modes, origin, diagnostics }: CommandLine = parseCommandLine(args, cwd);
   if (run.help || words.positionals[0] === "help") return { command: { kind: "help" }, modes, diagnostics: [] };
   if (run.version) return { command: { kind: "version" }, modes, diagnostics: [] };
@@ -117,7 +122,7 @@ export async function readCommand(args: readonly string[], cwd: string, typed?: 
       "--write belongs to adopt",
       "leave it out: generating writes unless --check is given",
     );
-  const reads: Reads = { ...noReads(), config: typed };
+  const reads: Reads = { ...noReads(), config: typed, onlyScanned };
   let command: Command | undefined;
   if (subcommand !== undefined) {
     // A scan loads the compiler, which a mistyped command line should not wait for.

@@ -1,10 +1,9 @@
-import { readFileSync } from "node:fs";
-import { basename, join } from "node:path";
+import { basename } from "node:path";
 import type { BuiltRun } from "../cache/cache.js";
 import { writeStarter } from "../config/starter.js";
 import type { Diagnostic } from "../model/diagnostic.js";
 import type { OutputFile } from "../model/output.js";
-import { PACKAGE_ROOT } from "../support/package-root.js";
+import { packageVersion } from "../support/package-root.js";
 import { builtInFiles } from "../write/built-ins.js";
 import { readCommand, type CopyCommand, type Request } from "./command.js";
 import { formatDiagnostics } from "./diagnostics.js";
@@ -44,7 +43,7 @@ async function run(args: readonly string[], terminal: Terminal): Promise<number>
   const request: Request = await cache.record(() => readCommand(args, terminal.cwd, typed));
   const { command, diagnostics }: Request = request;
   if (command?.kind === "help" || command?.kind === "version") {
-    const text: string = command.kind === "help" ? helpText() : version();
+    const text: string = command.kind === "help" ? helpText() : packageVersion();
     const json: string = formatJson({ diagnostics }, "", { [command.kind]: text });
     terminal.stdout.write(modes.json ? json : `${text.trimEnd()}\n`);
     return 0;
@@ -92,9 +91,4 @@ function isInCommandLine({ code, severity, place }: Diagnostic): boolean {
 async function extensionFor({ directory, tsconfig, importExtension }: CopyCommand): Promise<".js" | ".ts" | ""> {
   if (importExtension === undefined) return (await loadGenerator()).importExtensionFor(directory, tsconfig);
   return importExtension === "none" ? "" : `.${importExtension}`;
-}
-
-function version(): string {
-  const manifest: { version: string } = JSON.parse(readFileSync(join(PACKAGE_ROOT, "package.json"), "utf8"));
-  return manifest.version;
 }

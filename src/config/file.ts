@@ -1,7 +1,7 @@
 import { closeSync, openSync, readSync } from "node:fs";
 import { join } from "node:path";
 import type { Report } from "../model/diagnostic.js";
-import { diskObserver, kindOfPath, noteInput } from "../support/disk.js";
+import { diskObserver, kindOfPath, noteInput, unsavedBytesOf } from "../support/disk.js";
 import { pathExists } from "../support/paths.js";
 import { decodeText } from "../support/text-file.js";
 import { systemReason } from "../support/system-error.js";
@@ -67,7 +67,7 @@ export function refuseNoMappings({ isEmpty, place }: RunDraft, origin: SettingsO
 
 function readConfigText(file: string, origin: SettingsOrigin): string | undefined {
   try {
-    const bytes: Buffer | undefined = readAtMost(file, MAX_BYTES);
+    const bytes: Buffer | undefined = unsavedBytesOf(file) ?? readAtMost(file, MAX_BYTES);
     if (kindOfPath(file) !== "file") diskObserver()?.lostTrack();
     else if (bytes === undefined) noteInput(file);
     else diskObserver()?.answered(["bytes", file], bytes);

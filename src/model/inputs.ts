@@ -17,6 +17,8 @@ export type Observation = readonly [answer: string | readonly string[], ...quest
 export interface Dependencies {
   /** The files that bear on every destination, such as globals and the sources of functions. */
   readonly shared: readonly string[];
+  /** Those of `shared` that a mapping can read without importing them. */
+  readonly unimported: readonly string[];
   readonly destinations: readonly DestinationInputs[];
   /** The names of the models that the run searched for. */
   readonly modelNames: readonly string[];

@@ -20,7 +20,7 @@ export function dependenciesOf(
   project: Project,
   mappings: readonly SearchedMapping[],
   common: readonly string[],
-): Pick<Dependencies, "shared" | "destinations"> {
+): Pick<Dependencies, "shared" | "unimported" | "destinations"> {
   const everywhere: Set<string> = withImports(project, common);
   const reaching = mappings.map((mapping) => ({
     ...mapping,
@@ -46,6 +46,7 @@ export function dependenciesOf(
   const unclaimed: string[] = [...project.loaded].filter((file) => !used.has(file));
   return {
     shared: [...new Set([...everywhere, ...unclaimed, ...farReaching.flatMap(({ files }) => files)])],
+    unimported: [...everywhere, ...unclaimed],
     destinations: [...groupBy(reaching, ({ destination }) => destination)].map(([path, own]): DestinationInputs => ({
       path,
       mappings: own.map(({ position }) => position),

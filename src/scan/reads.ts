@@ -14,6 +14,8 @@ export interface ConfigValue {
 export interface Reads {
   /** The config, if it has been run already. */
   readonly config?: ConfigValue | undefined;
+  /** If it is set, a scan looks for mappings in these files alone. */
+  readonly onlyScanned?: ReadonlySet<string> | undefined;
   /** The project, if a scan has opened it. The build goes on with it, so that no file is listed or read twice. */
   project?: Project | undefined;
 }

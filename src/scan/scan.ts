@@ -36,7 +36,9 @@ export function scanMappings(run: RunDraft, origin: SettingsOrigin, reads: Reads
       );
     },
   );
-  const own: string[] = [...new Set(files)].filter((file: string): boolean => !project.files.isGenerated(file));
+  const own: string[] = [...new Set(files)].filter(
+    (file: string): boolean => (reads.onlyScanned?.has(file) ?? true) && !project.files.isGenerated(file),
+  );
   const textOf = (file: string): string => project.files.text(file) ?? "";
   const tagged: MappingDraft[] = (run.scan === undefined ? [] : own)
     .filter((file: string): boolean => textOf(file).includes("@datamapper"))

@@ -2,7 +2,7 @@
 import { AsyncLocalStorage } from "node:async_hooks";
 import fs, { type Dirent, type Stats } from "node:fs";
 import { createRequire } from "node:module";
-import { join, resolve } from "node:path";
+import { join, resolve, sep } from "node:path";
 import { globSync } from "tinyglobby";
 import { compareText } from "./collections.js";
 
@@ -60,7 +60,38 @@ export function diskObserver(): DiskObserver | undefined {
 
 /** Answers without telling an observer. */
 export function answerTo([topic, path, detail = ""]: DiskQuestion): DiskAnswer {
-  return QUESTIONS[topic](path, detail);
+  const unsaved: UnsavedFile | undefined = unsavedFiles.getStore();
+  return (unsaved && answerFrom(unsaved, topic, resolve(path))) ?? QUESTIONS[topic](path, detail);
+}
+
+interface UnsavedFile {
+  readonly path: string;
+  readonly bytes: Buffer;
+}
+
+const unsavedFiles: AsyncLocalStorage<UnsavedFile> = new AsyncLocalStorage();
+
+/** Answers the questions of `work` as if the file had been saved with this text. Only a glob misses a new file. */
+export function asIfSaved<T>(path: string, text: string, work: () => T): T {
+  return unsavedFiles.run({ path: resolve(path), bytes: Buffer.from(text) }, work);
+}
+
+/** For code that reads in its own way. */
+export function unsavedBytesOf(path: string): Buffer | undefined {
+  const unsaved: UnsavedFile | undefined = unsavedFiles.getStore();
+  return unsaved?.path === resolve(path) ? unsaved.bytes : undefined;
+}
+
+/** Returns undefined where the unsaved file makes no difference. */
+function answerFrom({ path, bytes }: UnsavedFile, topic: keyof Questions, asked: string): DiskAnswer {
+  if (asked === path) return topic === "kind" ? "file" : topic === "bytes" ? bytes : undefined;
+  if (!path.startsWith(asked + sep)) return undefined;
+  if (topic !== "entries") return topic === "kind" ? "directory" : undefined;
+  const [name = "", ...below]: string[] = path.slice(asked.length + 1).split(sep);
+  const entries: DirectoryEntry[] = QUESTIONS.entries(asked);
+  if (entries.some((entry) => entry.name === name)) return entries;
+  entries.push({ name, kind: below.length > 0 ? "directory" : "file", isLink: false });
+  return entries.sort((left, right) => compareText(left.name, right.name));
 }
 
 export function bytesOf(path: string): Buffer | undefined {

@@ -1,4 +1,4 @@
-import { existsSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 
@@ -7,6 +7,11 @@ export const PACKAGE_ROOT: string = findRoot(dirname(fileURLToPath(import.meta.u
 
 /** The TypeScript sources of the built-in conversions, as the package ships them. */
 export const CONVERTS_DIRECTORY: string = join(PACKAGE_ROOT, "converts");
+
+export function packageVersion(): string {
+  const manifest: { version: string } = JSON.parse(readFileSync(join(PACKAGE_ROOT, "package.json"), "utf8"));
+  return manifest.version;
+}
 
 function findRoot(directory: string): string {
   // A build directory can hold a package.json too; its built-ins are compiled.

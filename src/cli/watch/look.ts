@@ -16,29 +16,35 @@ const SOUGHT_ABOVE: readonly string[] = ["node_modules", "package.json", "tsconf
 export function lookForChanges(inputs: RunInputs, alarm: Alarm, cwd: string): InputChange[] {
   const paths: Set<string> = new Set();
   const searched: Set<string> = new Set();
-  const filesBelow = (directory: string): string[] => {
-    searched.add(directory);
-    return entriesOfDirectory(directory).flatMap(({ name, kind, isLink }): string[] => {
-      if (kind !== "directory") return [join(directory, name)];
-      return isLink || !isSearchable(name) ? [] : filesBelow(join(directory, name));
-    });
-  };
   for (const [answer, topic, asked, pattern = ""] of inputs.observations) {
     const path: string = resolve(asked);
     if (topic === "entries") searched.add(path);
-    else if (topic === "glob") filesBelow(globRoot(pattern, path));
+    else if (topic === "glob") filesBelow(globRoot(pattern, path), searched);
     else if (topic === "bytes" && answer !== "") paths.add(path).add(realPathOf(path));
     else if (!SOUGHT_ABOVE.includes(basename(path)) || !isInside(dirname(path), dirname(cwd))) paths.add(path);
   }
-  const changes: InputChange[] = [...changesIn(inputs)].flatMap(({ topic, path }): InputChange[] => {
+  const changes: InputChange[] = changesWorthARun(inputs, searched);
+  alarm.set(paths, searched);
+  return changes;
+}
+
+/** Leaves out the files that come and go without bearing on a build. `searched` gains the directories that it enters. */
+export function changesWorthARun(inputs: RunInputs, searched: Set<string> = new Set()): InputChange[] {
+  return [...changesIn(inputs)].flatMap(({ topic, path }): InputChange[] => {
     if (topic !== "entries" && topic !== "glob") return [{ topic, path }];
     const isDirectory: boolean = isSearchable(basename(path)) && kindOfPath(path) === "directory";
-    return (isDirectory ? filesBelow(path) : [path])
+    return (isDirectory ? filesBelow(path, searched) : [path])
       .filter((file) => MATTERS_WHEN_NEW.test(basename(file)) && !inputs.outputs.includes(file) && !isGenerated(file))
       .map((file) => ({ topic, path: file }));
   });
-  alarm.set(paths, searched);
-  return changes;
+}
+
+function filesBelow(directory: string, searched: Set<string>): string[] {
+  searched.add(directory);
+  return entriesOfDirectory(directory).flatMap(({ name, kind, isLink }): string[] => {
+    if (kind !== "directory") return [join(directory, name)];
+    return isLink || !isSearchable(name) ? [] : filesBelow(join(directory, name), searched);
+  });
 }
 
 function isSearchable(name: string): boolean {

@@ -24,6 +24,7 @@ export async function watch(
   first: Request,
   opened: RunCache,
   terminal: Terminal,
+  onOutcome?: (outcome: RunOutcome) => void,
 ): Promise<void> {
   const { cwd, stderr, colour = false }: Terminal = terminal;
   const { dim }: Colours = picocolors.createColors(colour);
@@ -63,6 +64,7 @@ export async function watch(
     const kept: Observation[] = isPartial ? observations.filter(([, , path]) => !changed.has(resolve(path))) : [];
     observations = afterWriting(joined(kept, cache.observations()), [...outputs], cwd);
     show(outcome, first.modes, terminal, `${dim(clock())} `);
+    onOutcome?.(outcome);
     if (isFirst) stderr.write(`${dim("Watching for changes. Ctrl-C stops.")}\n`);
     return { observations, outputs: [...outputs] };
   };
