@@ -66,6 +66,7 @@ export {
 export { secondsAs } from "./protobuf.js";
 export { type ConversionResult, resultError, unwrapError, unwrapNeverthrow, unwrapResult } from "./result.js";
 export { type StandardSchema, standardSchema } from "./schema.js";
+export type { KnownFields } from "./stale-guard.js";
 export { renew, renewAsync } from "./renew.js";
 export { accessorOf, callSetter, getterOf } from "./setter.js";
 export {

@@ -99,6 +99,7 @@ export class ProjectSettings {
     for (const [path, text] of texts) project.files.assume(path, text);
     const origin: SettingsOrigin = originOf(this.#file ?? join(cwd, "datamapper.config.yaml"), cwd, report);
     const own: RunDraft = sharesKeep ? { ...draft, defaults: { onNull: "keep" } } : draft;
-    return { config: await completeRun(own, origin, { project }), project, diagnostics };
+    const path: string = this.#file ?? this.newConfig(sharesKeep)?.[0] ?? cwd;
+    return { config: await completeRun(own, origin, { project }, { path, share: "part" }), project, diagnostics };
   }
 }

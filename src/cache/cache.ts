@@ -4,7 +4,7 @@ import { join, resolve } from "node:path";
 import { type RunConfig, STDOUT } from "../model/config.js";
 import { type Diagnostic, hasErrors, underPolicy } from "../model/diagnostic.js";
 import type { Observation, RunInputs } from "../model/inputs.js";
-import { isGeneratedText, type OutputFile } from "../model/output.js";
+import { type Coverage, isGeneratedText, type OutputFile } from "../model/output.js";
 import { observing } from "../support/disk.js";
 import { PACKAGE_ROOT } from "../support/package-root.js";
 import { isTypeScriptFile } from "../support/paths.js";
@@ -19,13 +19,19 @@ const CONVERTER_PARAMETER: RegExp = /\(\s*_?from\b/;
 /** What a build came to. Formatting, comparing and writing follow it in every run, replayed or not. */
 export interface BuiltRun extends Pick<RunConfig, "formatter" | "cwd"> {
   readonly files: readonly OutputFile[];
+  readonly coverage?: Coverage | undefined;
   /** These have the severity that the `warnings` setting gives them. */
   readonly diagnostics: readonly Diagnostic[];
 }
 
-export function builtBy(config: RunConfig, files: readonly OutputFile[], found: readonly Diagnostic[]): BuiltRun {
+export function builtBy(
+  config: RunConfig,
+  files: readonly OutputFile[],
+  found: readonly Diagnostic[],
+  coverage?: Coverage,
+): BuiltRun {
   const diagnostics: Diagnostic[] = found.map((diagnostic) => underPolicy(diagnostic, config.warnings));
-  return { files, diagnostics, formatter: config.formatter, cwd: config.cwd };
+  return { files, diagnostics, formatter: config.formatter, cwd: config.cwd, coverage };
 }
 
 interface CacheEntry {

@@ -9,6 +9,7 @@ import { type Diagnostic, hasErrors } from "../model/diagnostic.js";
 import { listWords } from "../model/words.js";
 import { completeRun, mayDeclareMappings, pluginsOf } from "../scan/complete.js";
 import { loadConfigFile, overridden, type Overrides } from "../scan/load.js";
+import { hasOrphans } from "../scan/orphans.js";
 import { type ConfigValue, noReads, type Reads } from "../scan/reads.js";
 import { withSuggestion } from "../model/suggest.js";
 import { type Modes, modesOf, refusePrinting } from "./modes.js";
@@ -168,8 +169,9 @@ async function loadRun(
   if ("config" in run && run.config === undefined) return undefined;
   const file: string | undefined = run.config ?? findConfigFile(cwd, report);
   if (file !== undefined) return loadConfigFile(file, cwd, report, reads, { ...run, scan });
-  if (scan !== undefined || run.plugin !== undefined || mayDeclareMappings(cwd)) {
-    return completeRun(overridden({}, { ...run, scan: scan ?? [] }, cwd), origin, reads);
+  if (scan !== undefined || run.plugin !== undefined || mayDeclareMappings(cwd) || hasOrphans(cwd)) {
+    const share = scan?.length ? "part" : "whole";
+    return completeRun(overridden({}, { ...run, scan: scan ?? [] }, cwd), origin, reads, { path: cwd, share });
   }
   const message: string =
     "no mapping is given: there is no datamapper.config file here, no mapper, and no model with a @datamapper tag";

@@ -30,9 +30,9 @@ export function runGeneration(
     });
     cache.record(() => onBuilt?.(build.files));
     const explanations: RunOutcome["explanations"] = modes.explain ? explain(build.plan, build.names) : undefined;
-    const built: BuiltRun = builtBy(config, build.files, [...diagnostics, ...build.diagnostics]);
+    const built: BuiltRun = builtBy(config, build.files, [...diagnostics, ...build.diagnostics], build.coverage);
     const outcome: RunOutcome = await cache.storeAfter(built, () =>
-      deliver(built.files, built.diagnostics, modes, config),
+      deliver(built.files, built.diagnostics, modes, built),
     );
     return { ...outcome, explanations };
   });

@@ -20,7 +20,8 @@ export function formatJson(outcome: RunOutcome, cwd: string, extra: Readonly<Rec
     const diff: readonly string[] | undefined = diffs.get(change);
     if (diff === undefined) return { path, status: change.status };
     const before: string = change.status === "created" ? "/dev/null" : `a/${path}`;
-    return { path, status: "stale", diff: `--- ${before}\n+++ b/${path}\n${diff.join("\n")}\n` };
+    const after: string = change.status === "deleted" ? "/dev/null" : `b/${path}`;
+    return { path, status: "stale", diff: `--- ${before}\n+++ ${after}\n${diff.join("\n")}\n` };
   };
   const report: object = {
     files: [

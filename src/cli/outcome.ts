@@ -1,8 +1,11 @@
-import { type RunConfig, STDOUT } from "../model/config.js";
+import type { BuiltRun } from "../cache/cache.js";
+import { STDOUT } from "../model/config.js";
 import { hasErrors, crashDiagnostic, type Diagnostic } from "../model/diagnostic.js";
 import type { Explanation } from "../model/explanation.js";
 import type { OutputFile } from "../model/output.js";
+import { orphansOf } from "../scan/orphans.js";
 import { findChanges, type Change } from "../write/changes.js";
+import { deleteFiles, deletionOf } from "../write/deletions.js";
 import { formatted } from "../write/formatted.js";
 import type { Stale } from "../write/stale.js";
 import { writeFiles, type WriteResult } from "../write/write-files.js";
@@ -24,7 +27,7 @@ export async function deliver(
   built: readonly OutputFile[],
   found: readonly Diagnostic[],
   { check, explain }: Modes,
-  config: Pick<RunConfig, "formatter" | "cwd">,
+  config: Pick<BuiltRun, "formatter" | "cwd" | "coverage">,
 ): Promise<RunOutcome> {
   const diagnostics: Diagnostic[] = [...found];
   const report = (diagnostic: Diagnostic): void => void diagnostics.push(diagnostic);
@@ -35,16 +38,18 @@ export async function deliver(
     findChanges(files, report, check ? "compare" : "write");
     return { diagnostics };
   }
+  const orphans: Change[] = (config.coverage ? orphansOf(config.coverage) : []).map(deletionOf);
   if (check) {
     const { staleOf } = await import("../write/stale.js");
-    const changes: Change[] = findChanges(files, report, "compare");
+    const changes: Change[] = [...findChanges(files, report, "compare"), ...orphans];
     const stale: Stale[] = changes.filter(({ status }: Change): boolean => status !== "unchanged").map(staleOf);
     return { diagnostics: [...diagnostics, ...stale.map(({ diagnostic }) => diagnostic)], changes, stale };
   }
   const result: WriteResult = writeFiles(files);
   diagnostics.push(...result.diagnostics);
+  const deleted: Change[] = hasErrors(diagnostics) ? [] : deleteFiles(orphans, report);
   const printed: string[] = files.filter(({ path }) => path === STDOUT).map(({ content }) => content);
-  return { diagnostics, changes: result.changes, printed: hasErrors(diagnostics) ? [] : printed };
+  return { diagnostics, changes: [...result.changes, ...deleted], printed: hasErrors(diagnostics) ? [] : printed };
 }
 
 export function exitStatusOf({ diagnostics }: RunOutcome): number {

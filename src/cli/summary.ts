@@ -32,7 +32,11 @@ function sentenceOf(outcome: RunOutcome, { check }: Modes, cwd: string): string 
       cwd,
     )}`;
   if (check && hasErrors(diagnostics)) return "The check failed";
-  if (changes.length > 0) return writtenOf(changes, cwd);
+  const deleted: Change[] = changes.filter(({ status }) => status === "deleted");
+  const others: Change[] = changes.filter(({ status }) => status !== "deleted");
+  if (others.length > 0)
+    return writtenOf(others, cwd) + (deleted.length > 0 ? `; deleted ${describe(deleted, cwd)}` : "");
+  if (deleted.length > 0) return `Deleted ${describe(deleted, cwd)}`;
   if (explanations.length > 0) return `Explained ${counted(explanations.length, "converter")}; wrote no files`;
   return printed.length > 0 ? "Printed the code; wrote no files" : "Wrote no files";
 }

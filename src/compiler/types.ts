@@ -84,3 +84,12 @@ export function ownerName({ parent }: ts.Node): string | undefined {
   const isNamed = ts.isClassDeclaration(parent) || ts.isInterfaceDeclaration(parent) || ts.isModuleDeclaration(parent);
   return isNamed ? parent.name?.text : undefined;
 }
+
+/** The names of the type's public members, but for the methods that it must have. */
+export function memberNamesOf(checker: ts.TypeChecker, type: ts.Type): string[] {
+  const isListed = (member: ts.Symbol): boolean =>
+    (member.flags & (ts.SymbolFlags.Method | ts.SymbolFlags.Optional)) !== ts.SymbolFlags.Method &&
+    !hasModifier(member, ts.ModifierFlags.NonPublicAccessibilityModifier) &&
+    !/^__[@#]/.test(String(member.escapedName));
+  return checker.getPropertiesOfType(type).flatMap((member) => (isListed(member) ? member.name : []));
+}

@@ -155,6 +155,7 @@ const BEHAVIOUR: Readonly<Record<keyof MappingOptions, Row>> = {
   wrapErrors: { type: "boolean", group: "Errors", default: true, description: "Wrap a failure in a ConversionError that has its path" },
   collectErrors: { type: "boolean", group: "Errors", default: false, description: "Go on after a failure, and list up to 100 in the error's issues" },
   schema: { type: "class-name", group: "Errors", placeholder: "NAME", description: "Also export a Standard Schema of this name for a reader of unknown; it sets collect-errors" },
+  staleGuard: { type: "boolean", group: "Output", default: false, description: "Add types that make tsc fail once a target model has gained a field" },
   importExtension: { type: "choice", group: "Output", values: ["js", "ts", "none"], description: "The extension of relative imports; unset, as the tsconfig needs" },
 };
 

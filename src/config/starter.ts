@@ -29,6 +29,7 @@ scan: [.]
 # Options for every mapping.
 defaults:
   guesses: error # a choice that only the types suggest must be confirmed${isLoose ? KEEP : ""}
+  stale-guard: true # tsc fails if a target has gained a field since the last run
   # recursive: true # also convert nested models
   # with-slice: true # also convert arrays
 

@@ -120,6 +120,8 @@ export interface MappingConfig<From = unknown, To = unknown> {
   readonly collectErrors?: boolean | undefined;
   /** Also export a Standard Schema of this name for a reader of unknown; it sets collect-errors. */
   readonly schema?: string | undefined;
+  /** Add types that make tsc fail once a target model has gained a field. Default: `false`. */
+  readonly staleGuard?: boolean | undefined;
   /** The extension of relative imports; unset, as the tsconfig needs. */
   readonly importExtension?: "js" | "ts" | "none" | undefined;
 }

@@ -1,4 +1,6 @@
+import { STDOUT } from "../model/config.js";
 import type { Report } from "../model/diagnostic.js";
+import { originComment } from "../model/output.js";
 import type { Converter, Plan } from "../model/plan.js";
 import type { SymbolRef } from "../model/type-ref.js";
 import { cached, groupBy } from "../support/collections.js";
@@ -50,7 +52,10 @@ export function emitFile(
   destination: Destination,
   surroundings: Surroundings,
 ): string {
+  const [origin, another] = new Set(destination.converters.map(({ mapping }) => mapping.config.origin));
+  const isNamed: boolean = origin !== undefined && another === undefined && destination.path !== STDOUT;
   return fileText({
+    origin: isNamed && origin ? originComment(destination.path, origin) : undefined,
     plan,
     converters: destination.converters,
     exportNames: names,

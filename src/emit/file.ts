@@ -11,24 +11,31 @@ import { BLANK_LINE, lines } from "./layout.js";
 import { mapperClass, mapperMembers } from "./mapper.js";
 import { defaultName } from "./names.js";
 import { schemaDeclaration } from "./schema.js";
+import { staleGuard } from "./stale-guard.js";
 
 export interface FileJob {
   readonly plan: Plan;
   readonly converters: readonly Converter[];
   /** Holds the exported name of each converter, in this file and in the others. */
   readonly exportNames: ReadonlyMap<Converter, string>;
+  /** The comment that names its origin. */
+  readonly origin: string | undefined;
   importOf(symbol: SymbolRef): Imported;
 }
 
 /** The text of one destination. */
 export function fileText(job: FileJob, globals: Iterable<string> = []): string {
   const names: FileNames = new FileNames(job.importOf, globals);
-  const functions: Code[] = declarationsOf(job, names);
+  const functions: Code[] = [...declarationsOf(job, names), ...staleGuard(job.converters, names)];
   const declarations: Code[] = [...names.privateDeclarations(), ...functions];
   // Which globals the code needs is known only now; the second time they are out of the way from the start.
   if (names.shadowsGlobal()) return fileText(job, names.globals);
   const imports: Code[] = names.importLines();
-  const head: string[] = [HEADER, ...[...names.exemptions].toSorted()];
+  const head: string[] = [
+    HEADER,
+    ...(job.origin === undefined ? [] : [job.origin]),
+    ...[...names.exemptions].toSorted(),
+  ];
   return `${print(separated([lines(head), ...(imports.length > 0 ? [lines(imports)] : []), ...declarations], BLANK_LINE))}\n`;
 }
 

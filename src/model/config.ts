@@ -89,6 +89,7 @@ export interface MappingOptions {
   readonly schema: string | undefined;
   readonly name: string | undefined;
   readonly inverseName: string | undefined;
+  readonly staleGuard: boolean;
   readonly importExtension: "js" | "ts" | "none" | undefined;
   readonly after: string | undefined;
   readonly inverseAfter: string | undefined;
@@ -141,6 +142,8 @@ export interface Mapping {
   /** Sources of conversion functions; a later one beats an earlier one. */
   readonly functions: readonly Source[];
   readonly options: MappingOptions;
+  /** The config file or the directory that its generated file names as its origin. A run from flags has none. */
+  readonly origin?: string | undefined;
   /** The settings that were written for this mapping, and not inherited from `defaults` or a preset. */
   readonly written: readonly Setting[];
   readonly place?: Place | undefined;
@@ -170,6 +173,8 @@ export interface RunConfig {
   readonly copyConverts: CopyConverts;
   readonly warnings: "warn" | "error";
   readonly formatter?: FormatterName | undefined;
+  /** The origin that the run covers whole, and whose orphaned files it therefore deletes. */
+  readonly covers?: string | undefined;
   /** It is undefined if the run has no plug-ins. */
   readonly plugins?: RunPlugins | undefined;
 }

@@ -50,6 +50,8 @@ export interface ShapeBase {
   contents?(): readonly Shape[];
   /** All that a value of the compiler's type can hand out, through private members, functions and type arguments too. */
   innerTypes?(): readonly InnerType[];
+  /** The names of its public members, but for the methods that it must have. */
+  memberNames?(): readonly string[];
   /** Returns what it resolves to, if it is a promise. */
   awaited?(): Slot | undefined;
   /** The types that it is directly made from: its bases, the parts of an intersection, or what a mapped type is over. */

@@ -1,7 +1,7 @@
 import { resolve } from "node:path";
 import { type BuiltRun, builtBy, RunCache } from "../cache/cache.js";
 import type { RunDraft } from "../config/draft.js";
-import { readRunDraft } from "../config/file.js";
+import { findConfigFile, readRunDraft } from "../config/file.js";
 import { rawOfObject } from "../config/object.js";
 import type { SettingsOrigin, Raw } from "../config/raw.js";
 import type { GeneratedFile, GenerateOptions, GenerateResult, PublicDiagnostic } from "../model/api-types.js";
@@ -56,7 +56,9 @@ async function run(
 async function build(raw: Raw, origin: SettingsOrigin, found: readonly Diagnostic[]): Promise<BuiltRun | undefined> {
   const reads: Reads = noReads();
   const draft: RunDraft | undefined = readRunDraft(raw, origin);
-  const config: RunConfig | undefined = draft && (await completeRun(draft, origin, reads));
+  // Several calls can share a directory, so none of them may delete what another has written.
+  const path: string = findConfigFile(origin.cwd, (): void => {}) ?? origin.cwd;
+  const config: RunConfig | undefined = draft && (await completeRun(draft, origin, reads, { path, share: "mappers" }));
   if (config === undefined) return undefined;
   if (hasErrors(found)) return builtBy(config, [], found);
   const converters: Build = (await import("./generate.js")).buildFiles(config, { project: reads.project });

@@ -1,7 +1,7 @@
 import { type Destination, destinationsOf, nameConverters, type Surroundings } from "../emit/emit.js";
 import { type RunConfig, type RunPlugins, type Source, STDOUT } from "../model/config.js";
 import { collector, type Detail, type Diagnostic, hasErrors, type Place, type Report } from "../model/diagnostic.js";
-import type { OutputFile } from "../model/output.js";
+import type { Coverage, OutputFile } from "../model/output.js";
 import type { Converter, Plan } from "../model/plan.js";
 import { planMappings } from "../plan/plan.js";
 import { outsideRules } from "../plugin/rules.js";
@@ -21,6 +21,8 @@ export interface Build extends Pick<ReadProject, "dependencies"> {
   readonly plan: Plan;
   /** The name of each exported converter. */
   readonly names: ReadonlyMap<Converter, string>;
+  /** It names every destination, also those that a build of only some mappings has left out. */
+  readonly coverage?: Coverage | undefined;
   /** It is set if the run has generators, which may be async. It returns the build with their files. */
   readonly withGenerated?: (() => Promise<Build>) | undefined;
 }
@@ -89,7 +91,10 @@ function passWithModules(
     const names = nameConverters(destinations, packageOf, report);
     progress("[3/3] Type-checking the converters");
     const files = hasErrors(diagnostics) ? [] : render(config, project, plan, names, destinations, locations, report);
-    return { files, diagnostics, plan, names, project, views, destinations, modules, report };
+    const all: string[] = [...locations, ...destinations.map(({ location }) => location)];
+    const coverage: Coverage | undefined =
+      config.covers === undefined ? undefined : { origin: config.covers, destinations: all };
+    return { files, diagnostics, plan, names, coverage, project, views, destinations, modules, report };
   }
 }
 
@@ -128,8 +133,8 @@ function checked(pass: Pass, files: readonly OutputFile[]): Build {
   return buildOf(pass, isPrinted ? files.filter(({ kind }) => kind !== "built-in") : files);
 }
 
-function buildOf({ diagnostics, plan, names, project }: Pass, files: readonly OutputFile[]): Build {
-  return { files, diagnostics, plan, names, dependencies: project.dependencies };
+function buildOf({ diagnostics, plan, names, coverage, project }: Pass, files: readonly OutputFile[]): Build {
+  return { files, diagnostics, plan, names, coverage, dependencies: project.dependencies };
 }
 
 function projectWith({ cwd, tsconfig }: RunConfig, generated: readonly OutputFile[]): Project {

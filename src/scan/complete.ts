@@ -2,18 +2,28 @@ import { type MappingDraft, resolveRun, type RunDraft } from "../config/draft.js
 import { refuseNoMappings } from "../config/file.js";
 import { inherit } from "../config/inherit.js";
 import { refuseSetting, type SettingsOrigin } from "../config/raw.js";
-import type { LoadedPlugin, RunConfig, RunPlugins, Source } from "../model/config.js";
+import type { LoadedPlugin, Mapping, RunConfig, RunPlugins, Source } from "../model/config.js";
 import type { Diagnostic } from "../model/diagnostic.js";
 import { diskObserver, filesMatching, observing } from "../support/disk.js";
 import { textOfFile } from "../support/text-file.js";
+import { hasOrphans } from "./orphans.js";
 import { mayHoldMapper, type Reads } from "./reads.js";
 import type { Scanned } from "./scan.js";
+
+/** What the generated files of a run name as their origin. */
+export interface RunOrigin {
+  /** The config file, or else the working directory. */
+  readonly path: string;
+  /** A `whole` run has every mapping of that origin. With `mappers`, the listed ones are not the origin's. */
+  readonly share: "whole" | "part" | "mappers";
+}
 
 /** The run that a draft describes: its listed and its scanned mappings, with all that they inherit. */
 export async function completeRun(
   draft: RunDraft,
   origin: SettingsOrigin,
   reads: Reads,
+  { path, share }: RunOrigin,
 ): Promise<RunConfig | undefined> {
   let hasFailed: boolean = false;
   const report = (diagnostic: Diagnostic): void => {
@@ -27,20 +37,23 @@ export async function completeRun(
     : { tagged: [], mappers: [] };
   const plugins: RunPlugins | undefined = await pluginsOf(draft, { ...origin, report });
   const hasGenerators: boolean = plugins?.loaded.some(({ generators }) => generators.length > 0) ?? false;
+  const covers: string | undefined = share === "whole" ? path : undefined;
   if (listed.length + tagged.length + mappers.length === 0 && !hasGenerators) {
     if (hasFailed) return undefined;
-    return draft.scan?.length ? refuseEmpty(draft.scan, origin) : refuseNoMappings(draft, origin);
+    if (!hasOrphans(covers))
+      return draft.scan?.length ? refuseEmpty(draft.scan, origin) : refuseNoMappings(draft, origin);
+    // Once they are deleted, the same inputs are an error.
+    diskObserver()?.lostTrack();
   }
   const resolveAs = (mappings: readonly MappingDraft[], syntax: SettingsOrigin["syntax"]): RunConfig =>
     resolveRun({ ...draft, options: mappings }, { ...origin, syntax });
   // All are merged in one call, so that they hold the same inherited entries.
   const all: MappingDraft[] = inherit([...listed, ...tagged, ...mappers], draft, origin);
   const config: RunConfig = resolveAs(all.slice(0, listed.length), origin.syntax);
-  return {
-    ...config,
-    plugins,
-    mappings: [...config.mappings, ...resolveAs(all.slice(listed.length), "flags").mappings],
-  };
+  const mappings: Mapping[] = [...config.mappings, ...resolveAs(all.slice(listed.length), "flags").mappings];
+  const named = (mapping: Mapping): Mapping =>
+    share === "mappers" && !mapping.declaration ? mapping : { ...mapping, origin: path };
+  return { ...config, plugins, covers, mappings: mappings.map(named) };
 }
 
 /** Runs the modules of the draft's plug-ins. Their loader is slow to load, so a run without any does without it. */

@@ -32,7 +32,12 @@ export async function loadConfigFile(
   const { raw, diagnostics } = reads.config?.file === file ? reads.config : await configValueOf(file, cwd);
   diagnostics.forEach(collect);
   const draft: RunDraft | undefined = raw && readRunDraft(raw, origin);
-  const config: RunConfig | undefined = draft && (await completeRun(overridden(draft, overrides, cwd), origin, reads));
+  const config: RunConfig | undefined =
+    draft &&
+    (await completeRun(overridden(draft, overrides, cwd), origin, reads, {
+      path: file,
+      share: overrides.scan ? "part" : "whole",
+    }));
   for (const diagnostic of [...found.values()].toSorted(byPlace)) report(diagnostic);
   return config;
 }

@@ -121,6 +121,21 @@ function kindIn(stats: Stats | Dirent | undefined): PathKind | undefined {
   return stats && (stats.isFile() ? "file" : stats.isDirectory() ? "directory" : "other");
 }
 
+/** Returns the start of a file, and tells no observer. It is empty if the file cannot be read. */
+export function startOfFile(path: string, length: number): string {
+  const descriptor: number | undefined = attempt(() => fs.openSync(path, "r"));
+  if (descriptor === undefined) return "";
+  const bytes: Buffer = Buffer.allocUnsafe(length);
+  const size: number = attempt(() => fs.readSync(descriptor, bytes)) ?? 0;
+  fs.closeSync(descriptor);
+  return bytes.toString("utf8", 0, size);
+}
+
+/** Returns what is equal for two paths of one file, whatever their links and letter case. It tells no observer. */
+export function identityOfFile(path: string): string | undefined {
+  return attempt(() => fs.realpathSync.native(path));
+}
+
 /** Any path can vanish between two calls. */
 export function attempt<T>(read: () => T): T | undefined {
   try {

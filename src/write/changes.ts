@@ -1,12 +1,12 @@
 import fs, { type Stats } from "node:fs";
 import { STDOUT } from "../model/config.js";
 import type { Diagnostic, Report } from "../model/diagnostic.js";
-import { HEADER, isMarked, type OutputFile } from "../model/output.js";
+import { HEADER, isMarked, type OutputFile, withoutOrigin } from "../model/output.js";
 import { followLinks } from "../support/links.js";
 import { decodeText } from "../support/text-file.js";
 import { cannotWrite, writeFailure } from "./failure.js";
 
-export type FileStatus = "created" | "updated" | "unchanged";
+export type FileStatus = "created" | "updated" | "unchanged" | "deleted";
 
 /** To `write`, a file must also be writable. To `compare` works in a read-only checkout too. */
 type Purpose = "write" | "compare";
@@ -52,7 +52,7 @@ function inspect(file: OutputFile, purpose: Purpose): Change | Diagnostic {
       return cannotWrite(file.path, `it is ${stats.isDirectory() ? "a directory" : "not a regular file"}`);
     const bytes: Buffer = fs.readFileSync(realPath);
     if (!mayReplace(file, decodeText(bytes))) return notGenerated(file);
-    if (isCurrent(file, bytes.toString())) return { file, realPath, status: "unchanged" };
+    if (isCurrent(file, bytes.toString(), purpose)) return { file, realPath, status: "unchanged" };
     // A rename would replace a read-only file without asking.
     if (purpose === "write") fs.accessSync(realPath, fs.constants.W_OK);
     return { file, realPath, status: "updated", mode: stats.mode & 0o7777 };
@@ -66,8 +66,12 @@ export function withLineFeeds(text: string): string {
 }
 
 /** Git may check a file out with CRLF, and that is no reason to touch it unless a formatter decides the line endings. */
-function isCurrent({ content, unformatted }: OutputFile, text: string): boolean {
-  return unformatted === undefined ? withLineFeeds(text) === withLineFeeds(content) : text === content;
+function isCurrent({ content, unformatted, kind }: OutputFile, text: string, purpose: Purpose): boolean {
+  // The same converters can come from a config, from flags or from `generate`, and are then not out of date.
+  const [there, built] = [text, content].map((one) =>
+    purpose === "compare" && kind === "converters" ? withoutOrigin(one) : one,
+  );
+  return unformatted === undefined ? withLineFeeds(there ?? "") === withLineFeeds(built ?? "") : there === built;
 }
 
 function mayReplace(file: OutputFile, text: string): boolean {

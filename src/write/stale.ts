@@ -24,7 +24,8 @@ export function staleOf(change: Change): Stale {
   const diagnostic: Diagnostic = {
     code: "stale",
     severity: "error",
-    message: `${subject} ${isMissing ? "is missing" : fault}`,
+    message:
+      status === "deleted" ? "nothing generates this file any more" : `${subject} ${isMissing ? "is missing" : fault}`,
     place: isMissing ? { file: file.path } : { file: file.path, line: firstChangedLine(hunks) },
     help: "run the same command without --check, and commit the result",
   };

@@ -23,6 +23,7 @@ const REACH: Readonly<Record<keyof MappingOptions, "values" | "root" | "report" 
   mapper: "report",
   guesses: "report",
   exportNested: "report",
+  staleGuard: "report",
   recursive: "values",
   withPointers: "values",
   match: "values",

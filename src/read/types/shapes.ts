@@ -9,7 +9,7 @@ import {
 } from "../../compiler/internals.js";
 import type { LazyProgram } from "../../compiler/lazy/lazy-program.js";
 import { isStandardFile } from "../../compiler/standard.js";
-import { objectFlagsOf, placeOfNode, typeArgumentsOf, unionParts } from "../../compiler/types.js";
+import { memberNamesOf, objectFlagsOf, placeOfNode, typeArgumentsOf, unionParts } from "../../compiler/types.js";
 import { LimitExceeded } from "../../model/diagnostic.js";
 import type { ObjectShape, Shape, ShapeBase, Slot, SourceFault } from "../../model/shape.js";
 import type { TagLookup } from "../../model/tag.js";
@@ -71,6 +71,7 @@ export class Shapes implements TypeContext {
             (part) => this.slotOf(part).shape,
           ),
         innerTypes: lazy(() => innerTypesOf(this, type)),
+        memberNames: () => memberNamesOf(this.checker, type),
         awaited: () => awaitedSlot(this, type),
         origins: lazy(() => originsOf(this, type)),
         place: () => {
