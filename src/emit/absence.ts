@@ -20,6 +20,8 @@ export interface Clause extends Condition {
 
 type Absent = Extract<Conversion, { kind: "absent" }>;
 
+const FALSY: readonly string[] = ["", false].map((value) => outcomeKey({ kind: "literal", value }));
+
 export type Nullish = "null" | "undefined" | "either";
 
 export function nullishTest(code: Code, kind: Nullish): Condition {
@@ -160,6 +162,15 @@ export function absentExpression(frame: Frame, conversion: Absent, value: Value)
   if (isUniform && only?.kind === "throw" && readsValue(present)) return requiredExpression(frame, present, value);
   if (isUniform && isAssigned && only !== undefined)
     return operation("??", operand(value.code), outcomeCode(frame, only, value));
+  // `||` would also replace `NaN`, so it stands only for text and booleans.
+  const areFalsy: boolean = absence.empties.every(
+    (one) => "value" in one && !one.property && FALSY.includes(outcomeKey(one.value)),
+  );
+  const isReplaced: boolean = [onNull, onUndefined].every(
+    (one) => one !== undefined && onEmpty !== undefined && isSame(one, onEmpty),
+  );
+  if (isAssigned && onEmpty !== undefined && onEmpty.kind !== "throw" && areFalsy && isReplaced)
+    return operation("||", operand(value.code), operand(outcomeCode(frame, onEmpty, value)));
   return withStable(frame, value, isAsync(present, frame.unit.plan.traits), (own: Value) =>
     withClauses(
       frame,

@@ -59,6 +59,8 @@ export interface ReadMapping {
   readonly signature?: ConverterSignature | undefined;
   /** The fields that a mapper's functions compute, for each direction. */
   readonly computed: Readonly<Record<"direct" | "inverse", readonly FieldOverride[]>>;
+  /** For a mapper: whether its own type refuses the entry of `fields` at this place. */
+  readonly refusesEntryAt?: ((place: Place) => boolean) | undefined;
   readonly config: Mapping;
   readonly options: MappingOptions;
   /** Where the mapping is declared. */

@@ -33,7 +33,7 @@ import { convertPart, mergeOf } from "../updates/update.js";
 import { groupSource } from "./group-source.js";
 import { constantField, type Leftover, leftoverTarget } from "./leftovers.js";
 import { entriesIn, leavesIn, makerIn, type Match, type Matched, type Matching, matchObject } from "./match.js";
-import { exposure, resetNotice } from "./source-notices.js";
+import { exposure, resetNotice, unseenKey } from "./source-notices.js";
 import { entryChain, entryPath, type Hop, sideOfEntry, type SourceEntry } from "./sources.js";
 import { fieldPlanOf, type Obstacle, type Target } from "./targets.js";
 import { stepsIn, type View } from "./view.js";
@@ -214,6 +214,7 @@ function planEntry(
           disagreement(own, source, tag),
           exposure(job, { key: entry.key, hops }, tag),
           resetNotice(job, entry, side),
+          unseenKey(job, hops, target),
         )
       : failed(brokenSource(`${from.path} -> ${side.path}`, broken));
   if (

@@ -9,6 +9,7 @@ import { noteApplied } from "../scope/used-settings.js";
 import { tagOf } from "../tags/effective-tag.js";
 import { reserveFunctions, spreadFault } from "../tags/field-job.js";
 import { entryPath, type Hop, sideOfEntry, type SourceEntry } from "./sources.js";
+import type { Target } from "./targets.js";
 
 // What there is to say about a source object, whatever it is converted to.
 
@@ -115,5 +116,20 @@ export function resetNotice(
     help: advise`remove the initializer of ${field.name}, or ${hide(target, "the field")} if no patch may change it`,
     about: { from, to: target },
     model: scope.from.label,
+  };
+}
+
+/** The type `Mapper` sees no tag, so an entry that names a field by its tag's key would generate and not compile. */
+export function unseenKey({ scope }: Job, hops: readonly Hop[], { tag, side }: Target): Finding | undefined {
+  const usesTag: boolean = hops.some((hop) => hop.tag?.key !== undefined || hop.tag?.role === "spread");
+  if (!usesTag || tag?.entry === undefined || tag.key === undefined || tag.place === undefined) return undefined;
+  if (!scope.mapping.refusesEntryAt?.(tag.place)) return undefined;
+  return {
+    code: "bad-config",
+    severity: "error",
+    message: `${tag.key.join(".")} is a key that a tag gives, which the type Mapper cannot see, so this entry does not compile`,
+    place: tag.place,
+    help: advise`name the field itself, as in ${tagOn(side, { key: hops.map(({ field }) => field.name) })}`,
+    about: { to: side },
   };
 }

@@ -29,9 +29,10 @@ import { referenceName } from "../types/faults.js";
 import type { Bindings, Unreachable } from "../types/written.js";
 import { boundNode, unreachableDiagnostic, writtenRef } from "../types/written.js";
 import { hasBoundPart, type MapperTypes, mapperTypes, membersAt, partsAt, textAt } from "./aliases.js";
+import { refusesEntry } from "./entry-types.js";
 import type { FoundMapper } from "./find.js";
 
-export interface ReadMapper extends Pick<ReadMapping, "from" | "to" | "signature" | "computed"> {
+export interface ReadMapper extends Pick<ReadMapping, "from" | "to" | "signature" | "computed" | "refusesEntryAt"> {
   /** The functions written in place, and the callbacks that the converter takes. */
   readonly functions: readonly ConversionFunction[];
 }
@@ -64,7 +65,12 @@ export function readMapper(
       ...own.flatMap((fn) => functionsInPlace(context, found, fn)),
       ...callbacks,
     ];
-    return { ...models, computed: { direct: computedIn(false), inverse: computedIn(true) }, functions };
+    return {
+      ...models,
+      computed: { direct: computedIn(false), inverse: computedIn(true) },
+      functions,
+      refusesEntryAt: (place) => refusesEntry(context.checker, found, place),
+    };
   } catch (error: unknown) {
     if (!(error instanceof Refusal)) throw error;
     report(error.diagnostic);

@@ -1,0 +1,10 @@
+export interface Account {
+  /** @map login */
+  handle: string;
+  town: string;
+}
+
+export interface Profile {
+  user: string;
+  home: string;
+}
