@@ -14,6 +14,7 @@ export type { Mapper } from "./config/mapper.js";
 export type { Config, MappingConfig } from "./config/types.gen.js";
 export type { AdoptOptions, AdoptResult, CompareOptions, CompareResult } from "./model/api-types.js";
 export type { Comparison } from "./model/comparison.js";
+export type { Fix, FixEdit } from "./model/fix.js";
 export type { GenerateOptions, GenerateResult, PublicDiagnostic as Diagnostic } from "./model/api-types.js";
 
 /** Generates the converters of a config. It never prints, throws or exits: look for errors in `diagnostics`. */

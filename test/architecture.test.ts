@@ -28,9 +28,10 @@ const ALLOWED: Record<string, string[]> = {
   plugin: ["compiler", "read"],
   cache: ["write"],
   compare: ["compiler", "libraries", "read"],
-  run: ["cache", "compare", "config", "scan", "read", "plan", "emit", "write", "plugin"],
-  adopt: ["compare", "compiler", "config", "emit", "plan", "read", "run", "scan", "write"],
-  cli: ["adopt", "cache", "compare", "config", "scan", "run", "explain", "write"],
+  fixes: ["compiler", "config", "read", "scan"],
+  run: ["cache", "compare", "config", "fixes", "scan", "read", "plan", "emit", "write", "plugin"],
+  adopt: ["compare", "compiler", "config", "emit", "fixes", "plan", "read", "run", "scan", "write"],
+  cli: ["adopt", "cache", "compare", "config", "fixes", "scan", "run", "explain", "write"],
   ".": ["adopt", "config", "run"],
 };
 

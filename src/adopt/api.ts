@@ -1,4 +1,5 @@
 import { resolve } from "node:path";
+import { withFixes } from "../fixes/fixes.js";
 import type { AdoptOptions, AdoptResult } from "../model/api-types.js";
 import { crashDiagnostic } from "../model/diagnostic.js";
 import { publicComparison, publicDiagnostic } from "../model/report.js";
@@ -25,7 +26,7 @@ export async function runAdoptApi({
     return {
       comparisons: adoption.comparisons.map((one) => publicComparison(one, cwd)),
       files: changes.map(({ change: { file } }) => ({ path: file.path, content: file.content })),
-      diagnostics: diagnostics.map((diagnostic) => publicDiagnostic(diagnostic, cwd)),
+      diagnostics: (await withFixes(diagnostics)).map((diagnostic) => publicDiagnostic(diagnostic, cwd)),
     };
   } catch (error: unknown) {
     return { comparisons: [], files: [], diagnostics: [publicDiagnostic(crashDiagnostic(error), cwd)] };

@@ -29,7 +29,7 @@ export async function runAdopt({ paths, run }: AdoptCommand, { json }: Modes, te
     });
     const comparisons = adoption.comparisons.map((one) => publicComparison(one, cwd));
     const { lines, unusedProfiles } = adoption;
-    stdout.write(formatJson({ diagnostics }, cwd, { files, comparisons, lines, unusedProfiles }));
+    stdout.write(await formatJson({ diagnostics }, cwd, { files, comparisons, lines, unusedProfiles }));
   } else {
     if (exitStatusOf({ diagnostics }) === 0) stdout.write(adoptionReport(adoption, applied, write, cwd, stdoutColour));
     stderr.write(formatDiagnostics(diagnostics, cwd, colour));

@@ -19,7 +19,7 @@ export async function runCompare(command: CompareCommand, { json }: Modes, termi
     return compareNamed({ ...command, cwd }, report);
   });
   const comparisons: Comparison[] = found === undefined ? [] : [publicComparison(found, cwd)];
-  if (json) stdout.write(formatJson({ diagnostics }, cwd, { comparisons }));
+  if (json) stdout.write(await formatJson({ diagnostics }, cwd, { comparisons }));
   else {
     stderr.write(formatDiagnostics(diagnostics, cwd, colour));
     stdout.write(comparisons.map(comparisonText).join(""));

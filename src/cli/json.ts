@@ -1,3 +1,4 @@
+import { withFixes } from "../fixes/fixes.js";
 import { STDOUT } from "../model/config.js";
 import { publicDiagnostic, publicPath } from "../model/report.js";
 import { escapeControls } from "../model/words.js";
@@ -12,7 +13,11 @@ interface JsonFile {
 }
 
 /** The one object that `--json` prints. */
-export function formatJson(outcome: RunOutcome, cwd: string, extra: Readonly<Record<string, unknown>> = {}): string {
+export async function formatJson(
+  outcome: RunOutcome,
+  cwd: string,
+  extra: Readonly<Record<string, unknown>> = {},
+): Promise<string> {
   const { diagnostics, changes = [], stale = [], printed = [], explanations }: RunOutcome = outcome;
   const diffs: Map<Change, readonly string[]> = new Map(stale.map(({ change, diff }) => [change, diff]));
   const fileOf = (change: Change): JsonFile => {
@@ -27,7 +32,7 @@ export function formatJson(outcome: RunOutcome, cwd: string, extra: Readonly<Rec
       ...changes.map(fileOf),
       ...printed.map((content: string): JsonFile => ({ path: STDOUT, status: "printed", content })),
     ],
-    diagnostics: diagnostics.map((diagnostic) => publicDiagnostic(diagnostic, cwd)),
+    diagnostics: (await withFixes(diagnostics)).map((diagnostic) => publicDiagnostic(diagnostic, cwd)),
     explanation: explanations,
     ...extra,
   };

@@ -23,7 +23,7 @@ export async function runCli(args: readonly string[], terminal: Terminal): Promi
   } catch (error: unknown) {
     // This needs neither the flags nor the working directory, since reading either may be what failed.
     const outcome: RunOutcome = crashOf(error);
-    if (args.includes("--json")) terminal.stdout.write(formatJson(outcome, ""));
+    if (args.includes("--json")) terminal.stdout.write(await formatJson(outcome, ""));
     else terminal.stderr.write(formatDiagnostics(outcome.diagnostics, "", terminal.colour ?? false));
     return 1;
   }
@@ -35,8 +35,8 @@ async function run(args: readonly string[], terminal: Terminal): Promise<number>
     return 0;
   }
   const { cache, modes, typed }: CachedCommand = await cacheOfCommand(args, terminal.cwd);
-  const finish = (outcome: RunOutcome): number => {
-    show(outcome, modes, terminal);
+  const finish = async (outcome: RunOutcome): Promise<number> => {
+    await show(outcome, modes, terminal);
     return exitStatusOf(outcome);
   };
   const replayed: BuiltRun | undefined = cache.replay();
@@ -45,7 +45,7 @@ async function run(args: readonly string[], terminal: Terminal): Promise<number>
   const { command, diagnostics }: Request = request;
   if (command?.kind === "help" || command?.kind === "version") {
     const text: string = command.kind === "help" ? helpText() : version();
-    const json: string = formatJson({ diagnostics }, "", { [command.kind]: text });
+    const json: string = await formatJson({ diagnostics }, "", { [command.kind]: text });
     terminal.stdout.write(modes.json ? json : `${text.trimEnd()}\n`);
     return 0;
   }

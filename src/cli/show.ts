@@ -7,10 +7,10 @@ import { summaryOf } from "./summary.js";
 import type { Terminal } from "./terminal.js";
 
 /** Prints an outcome: results to stdout, and messages to stderr. `prefix` starts the closing line. */
-export function show(outcome: RunOutcome, modes: Modes, terminal: Terminal, prefix: string = ""): void {
+export async function show(outcome: RunOutcome, modes: Modes, terminal: Terminal, prefix: string = ""): Promise<void> {
   const { cwd, stdout, stderr, colour = false, stdoutColour = false }: Terminal = terminal;
   const { diagnostics, stale, printed = [], explanations = [] }: RunOutcome = outcome;
-  if (modes.json) return void stdout.write(formatJson(outcome, cwd));
+  if (modes.json) return void stdout.write(await formatJson(outcome, cwd));
   for (const code of printed) stdout.write(code);
   if (explanations.length > 0) {
     stdout.write(formatExplanations(explanations, stdoutColour));

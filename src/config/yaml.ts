@@ -56,7 +56,7 @@ export function parseYaml(text: string, file: string, origin: SettingsOrigin): R
 }
 
 /** People comment a JSON config as they do a tsconfig. Spaces take the comments' room, so places stay true. */
-function blankComments(json: string): string {
+export function blankComments(json: string): string {
   return json.replace(STRING_OR_COMMENT, (found: string): string =>
     found.startsWith('"') ? found : found.replace(/./g, " "),
   );

@@ -1,4 +1,5 @@
 import type { Comparison } from "./comparison.js";
+import type { Fix } from "./fix.js";
 
 export interface GenerateOptions {
   /** The directory that the config's paths start from. Default: the working directory. */
@@ -22,7 +23,12 @@ export interface PublicDiagnostic {
   readonly file: string | null;
   readonly line: number | null;
   readonly column: number | null;
+  readonly endLine: number | null;
+  /** The column after the last character. */
+  readonly endColumn: number | null;
   readonly help: string;
+  /** The likeliest first. The `file` of an edit is relative to `cwd`. */
+  readonly fixes: readonly Fix[];
 }
 
 export interface GenerateResult {

@@ -116,6 +116,15 @@ export interface MapperDeclaration {
   readonly exported: string;
   readonly name: string;
   readonly functions: readonly MapperFunction[];
+  /** Each key that it has, at any depth, after the keys that lead to it. */
+  readonly outline: readonly (HeldValue & { readonly keys: readonly string[] })[];
+}
+
+/** What a key of a mapper holds. */
+export interface HeldValue {
+  readonly kind: "map" | "list" | "text" | "other";
+  /** The expression of the spread that brings the key into its object. */
+  readonly spread?: string | undefined;
 }
 
 /** A function that is written in place in a mapper. */

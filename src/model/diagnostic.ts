@@ -1,6 +1,7 @@
 import { tupleKey } from "../support/key.js";
+import type { Fix } from "./fix.js";
 import type { Place } from "./place.js";
-import type { Help, MappingRemedy, Site } from "./remedy.js";
+import type { Help, PlacedRemedy, Site } from "./remedy.js";
 
 export const DIAGNOSTIC_CODES = [
   "bad-usage",
@@ -53,7 +54,10 @@ export interface Diagnostic {
   readonly details?: readonly Detail[];
   readonly help: string;
   /** What `help` offers, the likeliest first. */
-  readonly remedies?: readonly MappingRemedy[];
+  readonly remedies?: readonly PlacedRemedy[];
+  /** Where the thing at `place` ends. `src/fixes` adds this and `fixes` to a diagnostic that is handed out. */
+  readonly end?: { readonly line: number; readonly column: number };
+  readonly fixes?: readonly Fix[];
   /** The model that a warning is about, so that a printer can group warnings. */
   readonly model?: string | undefined;
   /** The mapping or the line of output that it is about, and the field of the target, wherever `place` points. */

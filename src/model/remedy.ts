@@ -1,4 +1,5 @@
 // What a user can change to mend a diagnostic, as plain data that a printer or an edit can start from.
+import type { HeldValue } from "./config.js";
 import type { Place } from "./place.js";
 
 /** The way from one model of a converter to a value in it. `side` is the converter's, so an inverse swaps it. */
@@ -23,25 +24,63 @@ export interface Site {
 
 export interface TagChange {
   /** `-` hides the field, `.` hands it the whole source, and `...` flattens it. */
-  readonly key?: "-" | "." | "..." | readonly string[];
+  readonly key?: "-" | "." | "..." | readonly string[] | undefined;
   /** As a tag spells it, such as `func-from`. */
   readonly option?: string;
   readonly value?: string | undefined;
+  /** The option or the flag is taken out. */
+  readonly isRemoved?: boolean;
 }
 
 export type FieldRemedy = Pick<Site, "field" | "place"> &
   ({ readonly kind: "tag"; readonly tag: TagChange } | { readonly kind: "compute"; readonly parameters: string });
 
+export type ListOption = "ignoreFields" | "onlyFields" | "inverseOnlyFields" | "enumFallback";
+
 /** An option's key is in camel case, as in a mapper. */
 export type OptionRemedy =
   | { readonly kind: "option"; readonly key: string; readonly value: string | boolean | undefined }
+  | { readonly kind: "unset"; readonly key: string }
+  | { readonly kind: "item"; readonly key: ListOption; readonly item: string }
   | { readonly kind: "enum-entry"; readonly from: string; readonly to: string };
 
 /** A template has a blank or a placeholder that only the user can fill. */
 export type Remedy = (FieldRemedy | OptionRemedy) & { readonly isTemplate: boolean };
 
-/** A remedy, with the place and the direction of the mapping that it is for. */
-export type MappingRemedy = Remedy & { readonly mapping: Place | undefined; readonly inverse: boolean };
+/** The keys from a mapping's declaration to one of its settings. */
+export interface SettingPath {
+  readonly keys: readonly string[];
+  /** The last key is the name of a field or a member. */
+  readonly isEntry: boolean;
+  /** What the declaration has at the first keys. A config's text shows that by itself. */
+  readonly held?: readonly HeldValue[];
+  /** The entry is a mapper's function. */
+  readonly isComputed?: boolean;
+}
+
+/** A remedy, with the place and the direction of the mapping that it is for. A template has no more than those. */
+export type MappingRemedy = Remedy & {
+  readonly mapping: Place | undefined;
+  readonly inverse: boolean;
+  readonly isMapper?: boolean;
+  readonly path?: SettingPath;
+  /** The items that a list would lose if the mapping wrote its own. */
+  readonly inherited?: readonly string[];
+  readonly tagName?: string;
+  /** It is set if an entry can name the field. `text` is the tag that holds so far, from an entry or the model. */
+  readonly entry?: { readonly text: string; readonly isWritten: boolean; readonly isNested: boolean };
+};
+
+/** Corrects the key or the value that is written at a place. Without `meant`, it removes that. */
+export interface WordRemedy {
+  readonly kind: "word";
+  readonly place: Place;
+  readonly word: string;
+  readonly meant?: string;
+  readonly isTemplate: false;
+}
+
+export type PlacedRemedy = MappingRemedy | WordRemedy;
 
 /** Prose with remedies in it. A remedy prints in full, unless the sentence has `words` of its own for it. */
 export type Help =

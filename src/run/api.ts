@@ -4,6 +4,7 @@ import type { RunDraft } from "../config/draft.js";
 import { readRunDraft } from "../config/file.js";
 import { rawOfObject } from "../config/object.js";
 import type { SettingsOrigin, Raw } from "../config/raw.js";
+import { withFixes } from "../fixes/fixes.js";
 import type { GeneratedFile, GenerateOptions, GenerateResult, PublicDiagnostic } from "../model/api-types.js";
 import type { RunConfig } from "../model/config.js";
 import { collector, crashDiagnostic, type Diagnostic, hasErrors } from "../model/diagnostic.js";
@@ -34,7 +35,9 @@ export async function runApi(config: unknown, options: GenerateOptions | undefin
     files: hasErrors(diagnostics)
       ? []
       : files.map(({ path, content }: OutputFile): GeneratedFile => ({ path, content })),
-    diagnostics: diagnostics.map((diagnostic: Diagnostic): PublicDiagnostic => publicDiagnostic(diagnostic, cwd)),
+    diagnostics: (await withFixes(diagnostics)).map((diagnostic: Diagnostic): PublicDiagnostic =>
+      publicDiagnostic(diagnostic, cwd),
+    ),
   };
 }
 

@@ -1,5 +1,6 @@
 import { resolve } from "node:path";
 import { compareNamed } from "../compare/named-functions.js";
+import { withFixes } from "../fixes/fixes.js";
 import type { CompareOptions, CompareResult } from "../model/api-types.js";
 import type { Comparison } from "../model/comparison.js";
 import { collector, crashDiagnostic } from "../model/diagnostic.js";
@@ -19,6 +20,6 @@ export async function runCompareApi(options: CompareOptions): Promise<CompareRes
   }
   return {
     comparisons: comparison === undefined ? [] : [publicComparison(comparison, cwd)],
-    diagnostics: diagnostics.map((diagnostic) => publicDiagnostic(diagnostic, cwd)),
+    diagnostics: (await withFixes(diagnostics)).map((diagnostic) => publicDiagnostic(diagnostic, cwd)),
   };
 }

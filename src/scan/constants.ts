@@ -17,6 +17,8 @@ export interface KnownPair {
   readonly value: Known;
   /** Where the key is written. */
   readonly place: Place;
+  /** The expression of the spread that brings the pair into its object. */
+  readonly spread?: string;
 }
 
 /** Constants may refer to each other in a circle. */
@@ -75,7 +77,7 @@ function knownObject(node: ts.ObjectLiteralExpression, place: Place, inner: (par
     if (ts.isSpreadAssignment(property)) {
       const spread: Known = inner(property.expression);
       if (spread.kind !== "map") return { kind: "unreadable", place: spread.kind === "unreadable" ? spread.place : at };
-      for (const [key, pair] of spread.pairs) pairs.set(key, pair);
+      for (const [key, pair] of spread.pairs) pairs.set(key, { ...pair, spread: property.expression.getText() });
       continue;
     }
     const { name } = property;

@@ -8,7 +8,7 @@ import type { MappingDraft, ModelDraft } from "../config/draft.js";
 import type { Raw, RawPair, SettingsOrigin } from "../config/raw.js";
 import { quoted, refuseSetting } from "../config/raw.js";
 import { readKeys } from "../config/values.js";
-import type { ConfigEntry, MapperFunction, SideName } from "../model/config.js";
+import type { ConfigEntry, MapperDeclaration, MapperFunction, SideName } from "../model/config.js";
 import type { Place } from "../model/diagnostic.js";
 import { pathStep, propertyName } from "../model/type-ref.js";
 import { mappersIn } from "../read/mappers/find.js";
@@ -112,10 +112,18 @@ function draftOf(checker: Checker, found: FoundMapper, file: string, origin: Set
     ...draft,
     from: modelOf("from", fromFields),
     to: modelOf("to", toFields),
-    declaration: { file, exported, name, functions: reading.functions },
+    declaration: { file, exported, name, functions: reading.functions, outline: outlineOf(known, []) },
     fallbacks: { recursive: true, exportNested: false, guesses: "error", destination: destinationFor(file) },
     place,
   };
+}
+
+function outlineOf(known: Known, outer: readonly string[]): MapperDeclaration["outline"] {
+  return [...(known.kind === "map" ? known.pairs : [])].flatMap(([key, { value, spread }]) => {
+    const keys: string[] = [...outer, key];
+    const kind = value.kind === "map" || value.kind === "list" || value.kind === "text" ? value.kind : "other";
+    return [{ keys, kind, spread }, ...outlineOf(value, keys)];
+  });
 }
 
 /** `user.mapper.ts` gives `user.mapper.gen.ts`. A module format that the extension fixes is kept. */

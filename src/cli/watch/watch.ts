@@ -62,7 +62,7 @@ export async function watch(
     // The destinations that were left out still rest on the earlier answers.
     const kept: Observation[] = isPartial ? observations.filter(([, , path]) => !changed.has(resolve(path))) : [];
     observations = afterWriting(joined(kept, cache.observations()), [...outputs], cwd);
-    show(outcome, first.modes, terminal, `${dim(clock())} `);
+    await show(outcome, first.modes, terminal, `${dim(clock())} `);
     if (isFirst) stderr.write(`${dim("Watching for changes. Ctrl-C stops.")}\n`);
     return { observations, outputs: [...outputs] };
   };

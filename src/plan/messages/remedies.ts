@@ -1,9 +1,10 @@
 // The remedies that a rule can offer, as in advise`${hide(job.to, "it")}, or ${setTo("onNull", "throw")}`.
 import type { MappingOptions } from "../../model/config.js";
 import type { Help, Remedy, Site, TagChange } from "../../model/remedy.js";
+import { tagText } from "../../model/tag-text.js";
 import { kebabCase } from "../../model/words.js";
 import type { Scope, Side } from "../core/job.js";
-import { canBeEntry, tagText } from "./printers.js";
+import { canBeEntry } from "./placing.js";
 
 type OptionKey = keyof MappingOptions;
 

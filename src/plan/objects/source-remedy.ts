@@ -4,7 +4,7 @@ import { nearest } from "../../model/suggest.js";
 import { pathStep } from "../../model/type-ref.js";
 import { listWords, looseKey } from "../../model/words.js";
 import { type Job, type Side, variantOf } from "../core/job.js";
-import { isBareKey } from "../messages/printers.js";
+import { isBareKey } from "../../model/tag-text.js";
 import { advise, bareOption, someKey, tagOn, tagOnAny } from "../messages/remedies.js";
 import { keyOfField, tagOf } from "../tags/effective-tag.js";
 import { oneofCase } from "../unions/oneof.js";

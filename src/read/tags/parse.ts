@@ -115,7 +115,7 @@ export function faulty(tag: Tag, message: string, help: string): Tag {
 }
 
 /** How many words the key and its flags take, as a comma can have spaces around it. */
-function headLength(words: readonly string[]): number {
+export function headLength(words: readonly string[]): number {
   let length: number = OPTION.test(words[0] ?? "") ? 0 : 1;
   while (words[length - 1]?.endsWith(",") || words[length]?.startsWith(",")) length++;
   return length;

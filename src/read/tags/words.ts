@@ -46,7 +46,7 @@ function endOfWord(text: string, start: number, isFirst: boolean): number {
 }
 
 /** Past the closing quote, or past the end of the text if there is none. */
-function endOfQuotes(text: string, start: number): number {
+export function endOfQuotes(text: string, start: number): number {
   for (let at: number = start + 1; at < text.length; at++) {
     if (text.charAt(at) === "\\") at++;
     else if (text.charAt(at) === text.charAt(start)) return at + 1;
