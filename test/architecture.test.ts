@@ -32,7 +32,7 @@ const ALLOWED: Record<string, string[]> = {
   run: ["cache", "compare", "config", "fixes", "scan", "read", "plan", "emit", "write", "plugin"],
   adopt: ["compare", "compiler", "config", "emit", "fixes", "plan", "read", "run", "scan", "write"],
   cli: ["adopt", "cache", "compare", "config", "fixes", "scan", "run", "explain", "write"],
-  hosts: ["cache", "cli", "config", "fixes", "run", "scan", "write"],
+  hosts: ["cache", "cli", "compiler", "config", "fixes", "read", "run", "scan", "write"],
   ".": ["adopt", "config", "hosts", "run"],
 };
 

@@ -150,3 +150,24 @@ it.each([
   ]);
   expect(fs.existsSync(path.join(project, "book-to-book-dto.gen.ts"))).toBe(true);
 });
+
+it("installs no linter and no bundler", () => {
+  const hosts = ["eslint", "oxlint", "vite", "rollup", "rolldown", "webpack", "@rspack", "esbuild"];
+  expect(hosts.filter((name) => fs.existsSync(path.join(folder, "node_modules", name)))).toEqual([]);
+});
+
+it.each(["module", "commonjs"])("offers the lint and bundler plug-ins, with types, to a %s project", async (type) => {
+  const project = path.join(folder, `${type}-hosts`);
+  writeTree(project, {
+    "package.json": { type },
+    "tsconfig.json": { compilerOptions: { strict: true, module: "node16", target: "es2022", types: [] } },
+    "main.ts": `
+      import lint from "datamapper/eslint";
+      import bundle from "datamapper/unplugin";
+      const isOwn = lint.configs.recommended.plugins.datamapper === lint;
+      console.log(JSON.stringify([lint.meta.name, isOwn, bundle.vite({ cwd: "." }).name]));
+    `,
+  });
+  await succeeds(runNode([TSC, "-p", "."], project));
+  expect(JSON.parse(await succeeds(runNode(["main.js"], project)))).toEqual(["datamapper", true, "datamapper"]);
+});

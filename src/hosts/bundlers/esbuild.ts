@@ -7,7 +7,7 @@ type Watched = Record<"watchFiles" | "watchDirs", string[]>;
 export interface EsbuildBuild {
   readonly initialOptions: { readonly absWorkingDir?: string | undefined };
   onStart(callback: () => Promise<Messages>): void;
-  onResolve(options: { filter: RegExp }, callback: () => Watched | undefined): void;
+  onLoad(options: { filter: RegExp }, callback: () => Watched | undefined): void;
 }
 
 export function setUpEsbuild(build: EsbuildBuild, options: HostOptions): void {
@@ -18,8 +18,8 @@ export function setUpEsbuild(build: EsbuildBuild, options: HostOptions): void {
     unannounced = { watchFiles: [...files], watchDirs: [...directories] };
     return { errors: errors.map((text) => ({ text })), warnings: warnings.map((text) => ({ text })) };
   });
-  // Only a resolver or a loader can name files to watch. An answer without a path leaves the resolving to others.
-  build.onResolve({ filter: /^/ }, (): Watched | undefined => {
+  // A start cannot name files to watch, and a loader can. An answer without contents leaves the loading to others.
+  build.onLoad({ filter: /^/ }, (): Watched | undefined => {
     const watched: Watched | undefined = unannounced;
     unannounced = undefined;
     return watched;

@@ -42,7 +42,8 @@ export async function partialBuild(
 ): Promise<LintBuild | undefined> {
   const { value, config, dependencies }: LintBuild = whole;
   if (config === undefined || dependencies === undefined || config.plugins !== undefined) return undefined;
-  if (!isTypeScriptFile(file) || dependencies.unimported.includes(file) || runFailureOf(whole)) return undefined;
+  if (file === slashed(value?.file ?? "") || dependencies.unimported.includes(file) || runFailureOf(whole))
+    return undefined;
   const wanted: DestinationInputs[] = destinationsReaching(file, dependencies.destinations);
   const kept: Mapping[] = wanted.flatMap(({ mappings }) => mappings.flatMap((index) => config.mappings[index] ?? []));
   // The first mapping is read in any case, since a run without one is refused.

@@ -9,10 +9,14 @@ const TOP: LintPosition = { line: 1, column: 0 };
 export async function lintMessages(
   diagnostics: readonly Diagnostic[],
   file: string,
-  _text: string,
+  text: string,
   cwd: string,
 ): Promise<LintMessage[]> {
-  return diagnostics.map(({ code, severity, message, help, place }): LintMessage => {
+  if (diagnostics.length === 0) return [];
+  const { fixedDiagnostics } = await import("../../fixes/locate-fixes.js");
+  // The linter's text has no byte order mark, and so its offsets count none.
+  const fixed = fixedDiagnostics(diagnostics, (path) => (slashed(path) === file ? text : undefined));
+  return fixed.map(({ code, severity, message, help, place, end, fixes = [] }): LintMessage => {
     const isHere: boolean = place !== undefined && slashed(place.file) === file;
     const isWarning: boolean = severity === "warning";
     const elsewhere: string = isHere || place === undefined ? "" : `${placeText(place, cwd)}: `;
@@ -20,7 +24,8 @@ export async function lintMessages(
       message: `${elsewhere}${message} (${isWarning ? "warning " : ""}${code})\nhelp: ${help}`,
       isWarning,
       start: isHere && place ? positionOf(place) : TOP,
-      suggestions: [],
+      end: isHere && end ? positionOf(end) : undefined,
+      suggestions: fixes.filter(({ edits }) => edits.every((edit) => slashed(edit.file) === file)),
     };
   });
 }

@@ -4,7 +4,7 @@ import { type Diagnostic, hasErrors } from "../../model/diagnostic.js";
 import { isGeneratedText } from "../../model/output.js";
 import { mayHoldMapper } from "../../scan/reads.js";
 import { asIfSaved, bytesOf } from "../../support/disk.js";
-import { slashed } from "../../support/paths.js";
+import { isTypeScriptFile, slashed } from "../../support/paths.js";
 import { textOfFile } from "../../support/text-file.js";
 import { formatterSettings } from "../../write/formatters/settings.js";
 import type { RunPlace } from "../run-place.js";
@@ -39,10 +39,15 @@ export class LintSession {
   async diagnosticsIn(file: string, text: string): Promise<Diagnostic[]> {
     if (isGeneratedText(text)) return [];
     const [base, build]: [Base, LintBuild] = await this.#buildFor(file, text);
+    const isRead: boolean = base.read.has(file) || mayDeclare(text);
+    // What a build makes of half-typed code would only mislead.
+    const syntaxError: Diagnostic | undefined =
+      isRead && isTypeScriptFile(file) ? (await import("./syntax.js")).syntaxErrorOfText(file, text) : undefined;
+    if (syntaxError !== undefined) return [syntaxError];
     const own: Diagnostic[] = build.diagnostics.filter(({ place }) => place && slashed(place.file) === file);
     const failure: Diagnostic | undefined = runFailureOf(build);
     // Not every file of a lint need repeat that the config is broken.
-    const isConcerned: boolean = file === base.asker || base.read.has(file) || mayDeclare(text);
+    const isConcerned: boolean = isRead || file === base.asker;
     if (failure !== undefined && isConcerned && !hasErrors(own)) own.push(failure);
     return [...own, ...(await base.outputs.problemsFor(file, build, base.build))];
   }
