@@ -97,7 +97,11 @@ export function typedView(scope: Scope, shape: ObjectShape, siblings: readonly F
       ) ?? (isWritten ? methodsIn(index, first) : []);
     if (rest.length === 0) return heads;
     return heads.flatMap((head): SourceEntry[] => {
-      const own = inRecord(head, rest) ?? below(head).exact.get(exactKey(rest)) ?? byPath(below(head), rest, isWritten);
+      const own =
+        inRecord(head, rest) ??
+        (scope.options.trust ? inTrusted(head, rest) : undefined) ??
+        below(head).exact.get(exactKey(rest)) ??
+        byPath(below(head), rest, isWritten);
       const last: Field | undefined = lastField(head);
       if (own.length > 0 || !isWritten || last === undefined || last.read === "absent") return own;
       return inItemsOf(last.slot().shape, rest).map((inItems) => ({ ...further(head, inItems, true), key: head.key }));
@@ -237,6 +241,14 @@ function preferFields(entries: SourceEntry[]): SourceEntry[] {
     : entries.some(isMethod)
       ? entries
       : entries.slice(0, 1);
+}
+
+/** Under `trust`, a path may lead on into a field of the type `any`. */
+function inTrusted(head: SourceEntry, key: readonly string[]): SourceEntry[] | undefined {
+  const slot: Slot | undefined = lastField(head)?.slot();
+  if (slot?.shape.kind !== "unknown" || slot.shape.text() !== "any") return undefined;
+  const hops: Hop[] = key.map((name) => ({ field: { ...keyField(name, slot), read: "property" }, tag: undefined }));
+  return [further(head, { key, hops })];
 }
 
 function inRecord(head: SourceEntry, [name, ...more]: readonly string[]): SourceEntry[] | undefined {
