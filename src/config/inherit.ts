@@ -1,5 +1,5 @@
 import type { ConfigEntry } from "../model/config.js";
-import { withSuggestion } from "../model/suggest.js";
+import { dropping, nearest, respelling, withSuggestion } from "../model/suggest.js";
 import { type MappingDraft, type ModelDraft, type RunDraft, settingsIn } from "./draft.js";
 import { type SettingsOrigin, quoted, refuseSetting } from "./raw.js";
 
@@ -13,7 +13,10 @@ export function inherit(mappings: readonly MappingDraft[], run: RunDraft, origin
   const presetOf = ({ name, place }: ConfigEntry): MappingDraft => {
     const remedy: string = "define it under presets, or remove it from use";
     const refuseName = (): undefined =>
-      refuseSetting(origin, place, `there is no preset ${quoted(name)}`, withSuggestion(name, presets.keys(), remedy));
+      refuseSetting(origin, place, `there is no preset ${quoted(name)}`, withSuggestion(name, presets.keys(), remedy), [
+        ...respelling(place, name, nearest(name, presets.keys())),
+        ...dropping(place, name),
+      ]);
     return presets.get(name) ?? refuseName() ?? {};
   };
   return mappings.map((mapping: MappingDraft): MappingDraft => ({

@@ -1,4 +1,5 @@
 import type { Place, Report } from "../model/diagnostic.js";
+import type { WordRemedy } from "../model/remedy.js";
 
 /**
  * A value as it was written, in a file or as flags. A scalar stays text until its option says what it is,
@@ -56,9 +57,17 @@ export function refuseSetting(
   place: Place | undefined,
   message: string,
   help: string,
+  remedies: readonly WordRemedy[] = [],
 ): undefined {
   const code: "bad-usage" | "bad-config" = origin.syntax === "flags" ? "bad-usage" : "bad-config";
-  origin.report({ code, severity: "error", message, place: place ?? origin.place, help });
+  origin.report({
+    code,
+    severity: "error",
+    message,
+    place: place ?? origin.place,
+    help,
+    ...(remedies.length > 0 && { remedies }),
+  });
   return undefined;
 }
 

@@ -1,4 +1,5 @@
-import { withSuggestion } from "../model/suggest.js";
+import type { WordRemedy } from "../model/remedy.js";
+import { nearest, respelling, withSuggestion } from "../model/suggest.js";
 import { describeRaw, quoted, refuseSetting, type SettingsOrigin, type Raw } from "./raw.js";
 
 /** A value on its way to being checked. `label` names its option as the user wrote it. */
@@ -45,7 +46,9 @@ export function readChoice(given: Given, values: readonly string[]): string | un
   const chosen: string | undefined = values.find((value) => value.toLowerCase() === text);
   if (chosen !== undefined) return chosen;
   const choices: string = `${values.slice(0, -1).join(", ")} or ${values.at(-1)}`;
-  return refuseValue(given, choices, withSuggestion(text, values, `write one of ${values.join(", ")}`));
+  const { raw } = given;
+  const remedies: WordRemedy[] = raw.kind === "text" ? respelling(raw.place, raw.text, nearest(text, values)) : [];
+  return refuseValue(given, choices, withSuggestion(text, values, `write one of ${values.join(", ")}`), remedies);
 }
 
 export function readCount(given: Given): number | undefined {
@@ -87,9 +90,14 @@ export function readFunctionName(given: Given): string | undefined {
   return refuseValue(given, "the name of a function", "write name or alias.name of an export of a --cf source");
 }
 
-export function refuseValue({ raw, label, origin }: Given, wanted: string, help: string): undefined {
+export function refuseValue(
+  { raw, label, origin }: Given,
+  wanted: string,
+  help: string,
+  remedies?: readonly WordRemedy[],
+): undefined {
   const found: string = raw.kind === "text" && raw.text === "" ? "nothing" : describeRaw(raw);
-  return refuseSetting(origin, raw.place, `${label} takes ${wanted}, but has ${found}`, help);
+  return refuseSetting(origin, raw.place, `${label} takes ${wanted}, but has ${found}`, help, remedies);
 }
 
 function refuseReserved({ raw, label, origin }: Given, word: string): undefined {

@@ -1,6 +1,7 @@
 import { NO_MEMBER, type Source } from "../model/config.js";
+import type { WordRemedy } from "../model/remedy.js";
 import { looseKey } from "../model/words.js";
-import { withSuggestion } from "../model/suggest.js";
+import { dropping, nearest, respelling, withSuggestion } from "../model/suggest.js";
 import type { MappingDraft, ModelDraft } from "./draft.js";
 import { readList, readMap } from "./entries.js";
 import { type Option, type OptionLevel, OPTIONS, type OptionType } from "./options.js";
@@ -82,7 +83,7 @@ export function readKeys(level: OptionLevel, raw: RawMap, origin: SettingsOrigin
         origin,
         pair.place,
         `unknown key ${quoted(pair.key)} ${WHERE[level]}`,
-        unknownKeyRemedy(level, pair, origin),
+        ...unknownKeyRemedy(level, pair, origin),
       );
     } else if (option.key in draft) {
       refuseSetting(origin, pair.place, `${quoted(option.name)} is given twice`, "keep one of the two");
@@ -93,23 +94,31 @@ export function readKeys(level: OptionLevel, raw: RawMap, origin: SettingsOrigin
   return draft;
 }
 
-function unknownKeyRemedy(level: OptionLevel, { key }: RawPair, { isCode }: SettingsOrigin): string {
+function unknownKeyRemedy(
+  level: OptionLevel,
+  { key, place }: RawPair,
+  { isCode }: SettingsOrigin,
+): [help: string, remedies?: WordRemedy[]] {
   const [, side, ofModel]: readonly (string | undefined)[] = /^(from|to)(.+)$/.exec(looseKey(key)) ?? [];
-  if (level === "mapping" && KEYS_BY_LEVEL.has(`model ${ofModel}`)) return `write it as ${side}: { ${ofModel}: ... }`;
-  if (level === "run" && looseKey(key) === "cf") return "write it as conversion-functions";
-  if (level === "run" && looseKey(key) === "mappings") return "list the mappings under options";
-  if (level === "mapping" && looseKey(key) === "conversionfunctions") return `write it as cf, or move it to the top`;
+  if (level === "mapping" && KEYS_BY_LEVEL.has(`model ${ofModel}`)) return [`write it as ${side}: { ${ofModel}: ... }`];
+  if (level === "run" && looseKey(key) === "cf")
+    return ["write it as conversion-functions", respelling(place, key, "conversion-functions")];
+  if (level === "run" && looseKey(key) === "mappings")
+    return ["list the mappings under options", respelling(place, key, "options")];
+  if (level === "mapping" && looseKey(key) === "conversionfunctions")
+    return ["write it as cf, or move it to the top", respelling(place, key, "cf")];
   const elsewhere: Option | undefined = KEYS.find((option: Option): boolean => looseKey(option.name) === looseKey(key));
   if (level === "run" && elsewhere?.level === "mapping") {
-    return `move it: ${elsewhere.name} belongs in a mapping, or under defaults for all of them`;
+    return [`move it: ${elsewhere.name} belongs in a mapping, or under defaults for all of them`];
   }
-  if (elsewhere !== undefined) return `move it: ${elsewhere.name} belongs ${WHERE[elsewhere.level]}`;
+  if (elsewhere !== undefined) return [`move it: ${elsewhere.name} belongs ${WHERE[elsewhere.level]}`];
   const names: string[] = KEYS.flatMap((option: Option): string | [] =>
     option.level === level ? (isCode ? option.key : option.name) : [],
   );
   const known: string =
     level === "mapping" ? "datamapper --help lists the options" : `the keys are ${names.join(", ")}`;
-  return withSuggestion(key, names, `remove it; ${known}`);
+  const remedies: WordRemedy[] = [...respelling(place, key, nearest(key, names)), ...dropping(place, key)];
+  return [withSuggestion(key, names, `remove it; ${known}`), remedies];
 }
 
 function readMappings({ raw, origin }: Given): MappingDraft[] {

@@ -4,7 +4,7 @@ import { partAt } from "./written.js";
 import { yamlTreeOf } from "./yaml-tree.js";
 
 /** A string, a name, or a tag up to the end of its line or comment. One token is not worth loading the compiler. */
-const TOKEN: RegExp = /^(?:(["'`])(?:\\.|(?!\1).)*\1|#?[\p{ID_Continue}$]+|@(?:(?!\s*\*+\/).)*)/u;
+export const TOKEN: RegExp = /^(?:(["'`])(?:\\.|(?!\1).)*\1|#?[\p{ID_Continue}$]+|@(?:(?!\s*\*+\/).)*)/u;
 
 /** Where the thing at a place ends. That is the end of the line if no name or value starts there. */
 export function endOfPlace(place: Place, source: SourceText | undefined): Diagnostic["end"] {

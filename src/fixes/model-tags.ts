@@ -1,21 +1,16 @@
 // Changes the tag of a field in its model: in the comment or the decorator that has it, or else in a doc comment.
 import { ts } from "../compiler/compiler.js";
-import { isGeneratedText } from "../model/output.js";
 import type { TagChange } from "../model/remedy.js";
 import { looseKey } from "../model/words.js";
 import { commentsOf, type TagLine, tagLinesOn } from "../read/tags/comments.js";
 import { decoratorsOn, type DecoratorUse } from "../read/tags/decorators.js";
-import { isInPackage } from "../support/paths.js";
 import { nodesAround, spanOf, stringLiteral, writtenOf } from "./code-tree.js";
 import { CODE_EDITOR } from "./mapper-edits.js";
 import { removePart } from "./parts.js";
-import { insertion, replacement, type SourceText, type Splice } from "./source-text.js";
+import { insertion, isHandWritten, replacement, type SourceText, type Splice } from "./source-text.js";
 import { changedTag, speaksOf } from "./tag-text.js";
 import type { Written } from "./written.js";
 
-/** How generators say in a file's first comments that an edit would be lost. */
-const GENERATED: RegExp =
-  /@generated\b|\bauto-?\s?generated\b|\bgenerated (?:by|code|file|from|using|with)\b|\bdo not (?:edit|modify)\b/i;
 /** A comment that speaks of the next line has to stay right above it. */
 const DIRECTIVE: RegExp = /@ts-|-next-line|-ignore/;
 
@@ -40,11 +35,6 @@ export function tagEdits(source: SourceText, offset: number, name: string, chang
 
 function isField(node: ts.Node): node is ts.NamedDeclaration {
   return ts.isTypeElement(node) || ts.isClassElement(node) || ts.isObjectLiteralElement(node) || ts.isParameter(node);
-}
-
-function isHandWritten({ file, text }: SourceText): boolean {
-  const header = (ts.getLeadingCommentRanges(text, 0) ?? []).map(({ pos, end }) => text.slice(pos, end));
-  return !isInPackage(file) && !isGeneratedText(text) && !header.some((comment) => GENERATED.test(comment));
 }
 
 function inLine(source: SourceText, field: ts.Declaration, start: number, text: string): Splice {
@@ -80,6 +70,7 @@ function inDecorator(
 ): Splice[] | undefined {
   const [argument] = args;
   if (argument === undefined) {
+    if (change.isRemoved) return undefined;
     const call: string = `(${stringLiteral(source, changedTag("", change))})`;
     return [{ start: callee.end, end: decorator.end, text: call }];
   }

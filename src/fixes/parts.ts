@@ -51,7 +51,10 @@ export function appendToBlock(
   return insertion(source.lineEnd(owner.end), lines.map((line) => source.lineBreak + indent + line).join(""));
 }
 
-export function removePart(source: SourceText, found: FoundPart): Splice[] {
+/** A part that has an anchor stays, as an alias may need it. */
+export function removePart(source: SourceText, found: FoundPart): Splice[] | undefined {
+  const hasAnchor = ({ value }: WrittenPart): boolean => value.anchor !== undefined || value.parts.some(hasAnchor);
+  if (hasAnchor(found.part)) return undefined;
   return found.owner.isBlock ? removeFromBlock(source, found) : removeFromBrackets(source, found);
 }
 

@@ -6,10 +6,11 @@ import { kebabCase } from "../model/words.js";
 import { isDefined } from "../support/collections.js";
 import { flagEdits } from "./flag-edits.js";
 import { removePart } from "./parts.js";
-import { replacement, type SourceText, type Splice } from "./source-text.js";
+import { type SourceText, type Splice } from "./source-text.js";
 import { changedTag } from "./tag-text.js";
-import { type Assignment, type FoundPart, isEntryKey, pairNamed, partAt, type SettingsEditor } from "./written.js";
+import { type Assignment, type FoundPart, isEntryKey, pairNamed, type SettingsEditor } from "./written.js";
 import type { Written, WrittenPart } from "./written.js";
+import { wordEdits } from "./word-edits.js";
 import { YAML_EDITOR } from "./yaml-edits.js";
 
 /** The editors that need the compiler. */
@@ -26,7 +27,7 @@ export interface Proposal {
 }
 
 export function proposalsFor(remedy: PlacedRemedy): Proposal[] {
-  if (remedy.kind === "word") return [wordProposal(remedy)];
+  if ("word" in remedy) return [wordProposal(remedy)];
   if (remedy.kind === "tag") return tagProposals(remedy);
   if (remedy.kind === "compute") return [];
   const key: string = remedy.kind === "enum-entry" ? "enumMap" : remedy.key;
@@ -65,7 +66,7 @@ function tagProposals(remedy: MappingRemedy & { kind: "tag" }): Proposal[] {
   const isIdle: boolean = value === entry.text || (remedy.path?.isComputed === true && tag.key !== undefined);
   const entries: Proposal[] = isIdle ? [] : assigning(title, remedy, { kind: "value", value });
   if (entry.isWritten) return entries;
-  return isMapper && !entry.isNested ? entries : [...tags, ...entries];
+  return isMapper && !entry.isNested && !tag.isRemoved ? entries : [...tags, ...entries];
 }
 
 /** Without an assignment, the key is removed. */
@@ -74,12 +75,13 @@ function assigning(title: string, remedy: MappingRemedy, assignment: Assignment 
   if (place === undefined || path === undefined) return [];
   const splices: Proposal["splices"] = (source, offset, code) => {
     if (source.isCode && !isMapper) return flagEdits(source, offset, path, assignment);
-    const editor: SettingsEditor | undefined = source.isCode ? code?.settings : YAML_EDITOR;
+    const editor: SettingsEditor | undefined = editorOf(source, code);
     const mapping: Written | undefined = editor?.mappingAt(source, offset);
     if (mapping === undefined) return undefined;
     if (assignment !== undefined) return editor?.assign(source, mapping, path, assignment);
     const found: FoundPart | undefined = partOfPath(mapping, path, 0);
-    return found && removal(source, found);
+    // The aliases of an anchored map may need what this mapping does not.
+    return found && !mapping.anchor && !found.owner.anchor ? removePart(source, found) : undefined;
   };
   return [{ title, place, splices }];
 }
@@ -89,26 +91,15 @@ function partOfPath(owner: Written, path: SettingPath, depth: number): FoundPart
   return part && (depth === path.keys.length - 1 ? { owner, part } : partOfPath(part.value, path, depth + 1));
 }
 
-/** An alias may need an anchor that would go with the part. */
-function removal(source: SourceText, found: FoundPart): Splice[] | undefined {
-  const hasAnchor = ({ value }: WrittenPart): boolean => value.anchor !== undefined || value.parts.some(hasAnchor);
-  return hasAnchor(found.part) ? undefined : removePart(source, found);
-}
-
-function wordProposal({ place, word, meant }: WordRemedy): Proposal {
+function wordProposal(remedy: WordRemedy): Proposal {
+  const { place, word, meant } = remedy;
   const splices: Proposal["splices"] = (source, offset, code) => {
-    const editor: SettingsEditor | undefined = source.isCode ? code?.settings : YAML_EDITOR;
-    const wordIn = ({ key, value }: WrittenPart): Written | undefined =>
-      [key, value].find((one) => one?.start === offset && one.text?.trim().endsWith(word));
-    const found: FoundPart | undefined = partAt(editor?.roots(source) ?? [], offset, (part) => !!wordIn(part));
-    const old: Written | undefined = found && wordIn(found.part);
-    if (editor === undefined || found === undefined || old === undefined) return undefined;
-    if (meant === undefined) return removal(source, found);
-    const isKey: boolean = old === found.part.key;
-    if (isKey && pairNamed(found.owner, meant, true) !== undefined) return undefined;
-    const text: string = editor.respell(source, old, meant, isKey);
-    const isShorthand: boolean = isKey && found.part.end === old.end;
-    return [replacement(old, isShorthand ? `${text}: ${word}` : text)];
+    const editor: SettingsEditor | undefined = editorOf(source, code);
+    return editor && wordEdits(source, offset, editor, remedy);
   };
   return { title: meant === undefined ? `Remove ${word}` : `Change ${word} to ${meant}`, place, splices };
+}
+
+function editorOf(source: SourceText, code: CodeEditors | undefined): SettingsEditor | undefined {
+  return source.isCode ? code?.settings : YAML_EDITOR;
 }

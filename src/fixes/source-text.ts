@@ -1,6 +1,13 @@
+import { isGeneratedText } from "../model/output.js";
 import type { Place } from "../model/place.js";
 import { attempt, bytesOf, kindOfPath, observing } from "../support/disk.js";
+import { isInPackage } from "../support/paths.js";
 import { isMisdecoded } from "../support/text-file.js";
+
+const FIRST_COMMENTS: RegExp = /^(?:\s|\/\/.*|\/\*[^]*?\*\/)*/;
+/** How generators say there that an edit would be lost. */
+const GENERATED: RegExp =
+  /@generated\b|\bauto-?\s?generated\b|\bgenerated (?:by|code|file|from|using|with)\b|\bdo not (?:edit|modify)\b/i;
 
 /** Gives the text of a file that differs from the one on the disk. */
 export type TextOf = (file: string) => string | undefined;
@@ -89,6 +96,10 @@ export class SourceText {
   slice({ start, end }: Span): string {
     return this.text.slice(start, end);
   }
+}
+
+export function isHandWritten({ file, text }: SourceText): boolean {
+  return !isInPackage(file) && !isGeneratedText(text) && !GENERATED.test(FIRST_COMMENTS.exec(text)?.[0] ?? "");
 }
 
 export function isCodeFile(file: string): boolean {

@@ -73,10 +73,11 @@ export type MappingRemedy = Remedy & {
 
 /** Corrects the key or the value that is written at a place. Without `meant`, it removes that. */
 export interface WordRemedy {
-  readonly kind: "word";
+  /** A `tag-word` lies inside the tag at the place, or inside the value of the entry there. */
+  readonly kind: "word" | "tag-word";
   readonly place: Place;
   readonly word: string;
-  readonly meant?: string;
+  readonly meant?: string | undefined;
   readonly isTemplate: false;
 }
 

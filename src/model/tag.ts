@@ -56,6 +56,9 @@ export interface TagEntry {
 export interface TagFault {
   readonly message: string;
   readonly help: string;
+  /** A word of the tag that is wrong, and what was likely meant. */
+  readonly word?: string;
+  readonly meant?: string | undefined;
 }
 
 /** Finds the tag of a given name, such as `map`, on a declaration. */

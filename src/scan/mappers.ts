@@ -18,7 +18,7 @@ import type { Project } from "../read/project/project.js";
 import { Survey } from "../read/project/survey.js";
 import type { Tsconfig } from "../read/project/tsconfig.js";
 import { isDefined } from "../support/collections.js";
-import { withSuggestion } from "../model/suggest.js";
+import { nearest, respelling, withSuggestion } from "../model/suggest.js";
 import type { Known, KnownPair } from "./constants.js";
 import { knownValue } from "./constants.js";
 
@@ -140,7 +140,8 @@ function inverseOptions(reading: MapperReading, pairs: ReadonlyMap<string, Known
       INVERSE_KEYS.keys(),
       "move it up: every other option holds for both directions",
     );
-    return refuseSetting(reading.origin, pair.place, `unknown key ${quoted(key)} in "inverse"`, help) ?? [];
+    const remedies = respelling(pair.place, key, nearest(key, INVERSE_KEYS.keys()));
+    return refuseSetting(reading.origin, pair.place, `unknown key ${quoted(key)} in "inverse"`, help, remedies) ?? [];
   });
   return [{ key: "inverse", value: { kind: "text", text: "true", place }, place }, ...options];
 }

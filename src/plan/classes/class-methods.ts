@@ -19,7 +19,7 @@ import {
 } from "../functions/functions.js";
 import { doubtAbout, guessed } from "../messages/guesses.js";
 import { noted } from "../messages/problems.js";
-import { advise, bareTag, either, tagOn } from "../messages/remedies.js";
+import { advise, bareTag, either, tagOn, withoutInTag } from "../messages/remedies.js";
 import { constructOf, isConstructorName, makersNamed, namingOf } from "./makers.js";
 
 /** A class converts itself: by a static method, a constructor of one scalar, or a `toXxx()` method. */
@@ -119,13 +119,13 @@ function skippedOption({ from, to, trail: { tags } }: Job, method: string): Find
   );
   // A date or bytes on the way may have been made by a built-in, which did read it.
   if (tag === undefined || from.slot.shape.kind === "value") return undefined;
-  const option: string = tag.epoch === undefined ? "encoding=" : "epoch=";
+  const option: string = tag.epoch === undefined ? "encoding" : "epoch";
   return {
     code: "unused-setting",
     severity: "warning",
-    message: `${option} has no effect on ${from.path} -> ${to.path}, as ${method} converts it`,
+    message: `${option}= has no effect on ${from.path} -> ${to.path}, as ${method} converts it`,
     place: tag.place,
-    help: `convert it with a function of your own and name that in the tag, or remove ${option}`,
+    help: advise`convert it with a function of your own and name that in the tag, or remove ${withoutInTag([to, from], option, `${option}=`)}`,
     about: { from, to },
   };
 }

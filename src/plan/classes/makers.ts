@@ -2,11 +2,10 @@ import type { Finding } from "../../model/diagnostic.js";
 import type { TypeOracle } from "../../model/reading.js";
 import type { Help, TagChange } from "../../model/remedy.js";
 import type { Maker, ObjectShape, Shape } from "../../model/shape.js";
-import { withSuggestion } from "../../model/suggest.js";
 import { isDefined } from "../../support/collections.js";
 import type { Job, Scope, Side } from "../core/job.js";
 import { detailsOf, functionNames, functionsNamed } from "../functions/functions.js";
-import { advise, bareTag, either, setOption, tagOn } from "../messages/remedies.js";
+import { advise, bareTag, either, setOption, suggestValue, tagOn } from "../messages/remedies.js";
 
 // How a user names the way to build a target: with `construct` on a mapping, or `func-from=Class.method` on a field.
 
@@ -78,7 +77,8 @@ export function checkConstruct({
       message: `${inverse ? "inverse-construct" : "construct"} names ${name}, but ${reason}`,
       place: mapping.place,
       details: detailsOf("named", named),
-      help: withSuggestion(
+      help: suggestValue(
+        inverse ? "inverseConstruct" : "construct",
         name,
         named.length > 0 ? [] : known,
         `name a static method or a conversion function that returns ${to.label}`,

@@ -13,13 +13,12 @@ import type {
 } from "../../model/plan.js";
 import { type Model, severalSources } from "../../model/reading.js";
 import { present } from "../../model/shape.js";
-import { withSuggestion } from "../../model/suggest.js";
 import { keepsAbsent } from "../absence/keep.js";
 import { checkConstruct } from "../classes/makers.js";
 import { functionNames, functionsNamed, type SourceArgument, sourceArguments } from "../functions/functions.js";
 import { marked } from "../hidden/passages.js";
 import { errorFor } from "../messages/problems.js";
-import { advise, CF_SOURCE, setTo } from "../messages/remedies.js";
+import { advise, CF_SOURCE, setTo, suggestValue } from "../messages/remedies.js";
 import { checkOnlyFields } from "../scope/only-fields.js";
 import { checkTrust } from "../untyped/trusted.js";
 import { KEPT_NULL, KEPT_UNDEFINED, NULL, UNDEFINED, zeroValue } from "./constants.js";
@@ -132,7 +131,15 @@ function attachHook(job: Job, root: Converter): void {
     details: named.map((candidate) => ({ label: "named", text: candidate.text(), place: candidate.place })),
     help:
       named.length === 0
-        ? [withSuggestion(name, functionNames(scope), `export a function ${form} from `), CF_SOURCE]
+        ? [
+            suggestValue(
+              inverse ? "inverseAfter" : "after",
+              name,
+              functionNames(scope),
+              `export a function ${form} from `,
+            ),
+            CF_SOURCE,
+          ]
         : `make it ${form}`,
   };
   if (fn === undefined) root.diagnostics.push(problem);

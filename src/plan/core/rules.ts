@@ -19,7 +19,7 @@ import { declaredConverter } from "../mappings/declared.js";
 import { genericConverter } from "../mappings/generic.js";
 import { nearConverter } from "../mappings/near-types.js";
 import { brokenSource, failed, functionRemedy, refuse } from "../messages/problems.js";
-import { advise, bareOption, hide } from "../messages/remedies.js";
+import { advise, bareOption, hide, listIn } from "../messages/remedies.js";
 import { object } from "../objects/object.js";
 import { relation, unloadedRelation } from "../orm/relations.js";
 import { writeInput } from "../orm/write-inputs.js";
@@ -176,7 +176,7 @@ function nothingFits(job: Job): Conversion {
     return refuse(
       job,
       "no-conversion",
-      advise`${hide(job.to, "the field")} (or list it in ${bareOption("ignoreFields")}), or ${functionRemedy(job)}`,
+      advise`${hide(job.to, "the field")} (or list it in ${listIn("ignoreFields", job.to)}), or ${functionRemedy(job)}`,
       "a promise, such as a lazy relation, is never awaited unasked",
     );
   }

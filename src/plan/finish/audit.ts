@@ -22,7 +22,7 @@ import {
   type SearchOptions,
 } from "../hidden/search.js";
 import { errorFor, functionRemedy } from "../messages/problems.js";
-import { advise, hide } from "../messages/remedies.js";
+import { advise, hide, withoutInTag } from "../messages/remedies.js";
 
 export function audit(converter: Converter): Finding[] {
   return stepsOf(converter).flatMap(marksOf).flatMap(findingsFor);
@@ -108,7 +108,7 @@ function leak(job: Job, hidden: HiddenField, root: string, reason: string): Find
   const path: string = root + hiddenPath(hidden);
   const detail: Detail = { label: "hidden", text: nameOf(hidden), place: hidden.field.place() };
   const help: Help = job.settings.asIs
-    ? advise`remove as-is, so that the value is rebuilt without it, or ${hide(job.to, "the field")}`
+    ? advise`remove ${withoutInTag([job.to, job.from], "as-is")}, so that the value is rebuilt without it, or ${hide(job.to, "the field")}`
     : advise`${hide(job.to, "the field")}, or ${functionRemedy(job)}`;
   return errorFor(job, "leaked-field", help, `${reason}, so the hidden ${path} would get out`, [detail]);
 }

@@ -1,8 +1,8 @@
 import type { ConfigEntry, MappingOptions } from "../../model/config.js";
-import type { Diagnostic } from "../../model/diagnostic.js";
+import { type Diagnostic, placeKey } from "../../model/diagnostic.js";
 import type { FieldOverride, Model } from "../../model/reading.js";
 import { isUntyped } from "../../model/shape.js";
-import { withSuggestion } from "../../model/suggest.js";
+import { dropping, nearest, respelling, withSuggestion } from "../../model/suggest.js";
 import { listWords } from "../../model/words.js";
 import { groupBy } from "../../support/collections.js";
 import type { Scope } from "../core/job.js";
@@ -15,10 +15,12 @@ import { allowedFields, namesOf, ownFields } from "../scope/only-fields.js";
 import { appliedKey } from "../scope/used-settings.js";
 import { ignoredAs, plainName } from "../tags/effective-tag.js";
 
+type Problem = Pick<Diagnostic, "message" | "help"> & Partial<Diagnostic>;
+
 /** One mapping's view of an entry. An inherited entry needs to fit only one of the mappings that have it. */
 interface Use {
   readonly entry: ConfigEntry;
-  readonly problem: (() => Pick<Diagnostic, "message" | "help"> & Partial<Diagnostic>) | undefined;
+  readonly problem: (() => Problem) | undefined;
 }
 
 /** Names in `fields`, `only-fields` and `ignore-fields` that the models lack. */
@@ -64,12 +66,14 @@ export function checkEnumEntries(scopes: readonly Scope[], { entries }: Registry
             problem: () => ({
               message: `${written}, which fits no enum or literal union that this mapping converts`,
               help: "write each member as Enum.MEMBER, MEMBER or its literal value, or remove the entry",
+              remedies: dropping(entry.place, entry.name),
             }),
           };
         }
-        const problem = (): Pick<Diagnostic, "message" | "help"> => ({
+        const problem = (): Problem => ({
           message: `${written}, which fits ${listWords(enums, "and")}`,
           help: `write the enum's name too, as in ${enums[0]}.${entry.name}`,
+          remedies: enums.flatMap((name) => respelling(entry.place, entry.name, `${name}.${entry.name}`)),
         });
         return { entry, problem: enums.length > 1 ? problem : undefined };
       });
@@ -87,7 +91,7 @@ function computedUse(override: FieldOverride, { to, applied }: Scope): Use {
     applied.has(appliedKey(tag, "field"))
   )
     return use;
-  const problem = (): Pick<Diagnostic, "message" | "help"> => ({
+  const problem = (): Problem => ({
     message: `fields has a function for ${name}, which lies inside a collection or a union of ${to.label}`,
     help: "declare a mapper for the nested pair and compute the field there, or compute the whole collection",
   });
@@ -105,16 +109,16 @@ function fieldUse({ name, entry }: FieldOverride, model: Model, isApplied: boole
     entry,
     problem: () => ({
       message: `fields names ${entry.name}, which ${model.label} does not have`,
-      help: withSuggestion(entry.name, known(), "remove the entry, or move it to the other side"),
+      ...misspelled(entry, known(), "remove the entry, or move it to the other side"),
     }),
   };
 }
 
 function allowedUse(entry: ConfigEntry, to: Model): Use {
   const known: string[] = ownFields(to).flatMap(({ field }) => namesOf(field));
-  const problem = (): Pick<Diagnostic, "message" | "help"> => ({
+  const problem = (): Problem => ({
     message: `only-fields names ${entry.name}, which ${to.label} does not have`,
-    help: withSuggestion(entry.name, known, "remove it: the list takes the names of the target's own fields"),
+    ...misspelled(entry, known, "remove it: the list takes the names of the target's own fields"),
   });
   return { entry, problem: known.includes(entry.name) ? undefined : problem };
 }
@@ -143,17 +147,37 @@ function ignoredUse(entry: ConfigEntry, from: Model, to: Model, options: Mapping
     problem: () => ({
       ...(isOpen && { code: "unused-setting", severity: "warning" }),
       message: `ignore-fields names ${entry.name}, which neither ${from.label} nor ${to.label} has at any depth`,
-      help: withSuggestion(entry.name, known, "remove it"),
+      ...misspelled(entry, [...known], "remove it"),
     }),
   };
 }
 
+function misspelled(
+  { name, place }: ConfigEntry,
+  known: readonly string[],
+  removal: string,
+): Pick<Problem, "help" | "remedies"> {
+  const remedies = [...respelling(place, name, nearest(name, known)), ...dropping(place, name)];
+  return { help: withSuggestion(name, known, removal), remedies };
+}
+
 function unfitting(uses: readonly Use[]): Diagnostic[] {
+  // Through an anchor or a constant, another mapping may need the entry as it is, if only to hide a field.
+  const isNeeded = ({ place }: ConfigEntry): boolean =>
+    uses.some(({ entry, problem }) => problem === undefined && placeKey(entry.place) === placeKey(place));
   return [...groupBy(uses, (use) => (use.entry.inherited ? use.entry : use)).values()].flatMap(
     (group): Diagnostic[] => {
       const [first] = group;
       if (first?.problem === undefined || group.some(({ problem }) => problem === undefined)) return [];
-      return [{ code: "bad-config", severity: "error", place: first.entry.place, ...first.problem() }];
+      return [
+        {
+          code: "bad-config",
+          severity: "error",
+          place: first.entry.place,
+          ...first.problem(),
+          ...(isNeeded(first.entry) && { remedies: [] }),
+        },
+      ];
     },
   );
 }

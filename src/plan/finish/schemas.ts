@@ -2,6 +2,8 @@ import type { Diagnostic } from "../../model/diagnostic.js";
 import type { Converter, Traits } from "../../model/plan.js";
 import { isGenericMapping } from "../../model/reading.js";
 import { schemaNameOf } from "../../model/walk.js";
+import { placeRemedy } from "../messages/placing.js";
+import { unsetOption } from "../messages/remedies.js";
 
 /** Reports each `schema` that could not stand for its converter, which a framework calls with the data alone. */
 export function checkSchemas(traits: ReadonlyMap<Converter, Traits>): Diagnostic[] {
@@ -16,6 +18,7 @@ export function checkSchemas(traits: ReadonlyMap<Converter, Traits>): Diagnostic
         message: `cannot export the schema ${name}, as ${reason}`,
         place: converter.mapping.place,
         help: `${remedy}, or remove schema`,
+        remedies: [placeRemedy(unsetOption("schema"), converter)],
       },
     ];
   });

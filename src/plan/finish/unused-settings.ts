@@ -1,13 +1,17 @@
-import type { Setting } from "../../model/config.js";
-import type { Diagnostic, Place } from "../../model/diagnostic.js";
-import type { Model } from "../../model/reading.js";
+import { type ConfigEntry, type Setting, type SideName, SIDES } from "../../model/config.js";
+import { type Diagnostic, type Place, placeKey } from "../../model/diagnostic.js";
+import type { FieldOverride, Model } from "../../model/reading.js";
+import type { PlacedRemedy, Site } from "../../model/remedy.js";
 import { isUntyped, literalsOf, membersOf, type Shape } from "../../model/shape.js";
-import { DEFAULT_TAG, type Tag } from "../../model/tag.js";
+import { dropping } from "../../model/suggest.js";
+import { DEFAULT_TAG } from "../../model/tag.js";
 import { kebabCase } from "../../model/words.js";
 import { groupBy } from "../../support/collections.js";
 import type { Scope } from "../core/job.js";
 import { objectsIn } from "../core/type-walk.js";
-import { fieldsOf } from "../scope/locate.js";
+import { placeRemedy } from "../messages/placing.js";
+import { tagOn, unsetOption } from "../messages/remedies.js";
+import { fieldsOf, locateFields } from "../scope/locate.js";
 import { appliedKey, type TagPart } from "../scope/used-settings.js";
 
 /** The directions of one mapping, the direct one first. */
@@ -29,23 +33,40 @@ const TAG_OPTIONS: Readonly<Record<Exclude<TagPart, "field">, readonly [written:
 
 /** Warns of each setting that was written for one mapping and cannot apply to it. */
 export function checkSettings(scopes: readonly Scope[]): Diagnostic[] {
+  // Through an anchor or a constant, another mapping may need an entry as it is.
+  const isShared = (own: ConfigEntry): boolean =>
+    scopes.some(({ from, to }) =>
+      [...from.overrides, ...to.overrides].some(
+        ({ entry }) => entry !== own && placeKey(entry.place) === placeKey(own.place),
+      ),
+    );
   return [...groupBy(scopes, ({ mapping }) => mapping).values()].flatMap(([direct, ...rest]): Diagnostic[] => {
     if (direct === undefined) return [];
     const directions: Directions = [direct, ...rest];
     const { mapping } = direct;
     const options = mapping.config.written.flatMap((setting: Setting): Diagnostic[] => {
       const reason: string | undefined = obstacleTo(setting, directions);
-      return reason === undefined ? [] : [unused(direct, kebabCase(setting), reason, mapping.place)];
+      return reason === undefined
+        ? []
+        : [unused(direct, kebabCase(setting), reason, mapping.place, [placeRemedy(unsetOption(setting), direct)])];
     });
-    const entries = [direct.from, direct.to]
-      .flatMap(({ overrides }) => overrides)
-      .flatMap(({ tag }) => (tag.entry?.inherited ? [] : unusedParts(tag, directions)));
+    const entries = SIDES.flatMap((side) =>
+      direct[side].overrides.flatMap((override) =>
+        override.tag.entry?.inherited ? [] : unusedParts(override, side, directions, isShared),
+      ),
+    );
     // A function that nothing calls would leave its field to a source that the user meant to replace.
     const computed = directions.flatMap((scope) =>
       mapping.computed[scope.inverse ? "inverse" : "direct"]
         .filter(({ tag }) => !scope.applied.has(appliedKey(tag, "field")))
-        .map(({ name, tag }): Diagnostic => ({
-          ...unused(scope, `the function for ${name}`, "no converter writes that field", tag.place),
+        .map(({ name, tag, entry }): Diagnostic => ({
+          ...unused(
+            scope,
+            `the function for ${name}`,
+            "no converter writes that field",
+            tag.place,
+            dropping(entry.place, name),
+          ),
           severity: "error",
         })),
     );
@@ -111,7 +132,12 @@ function missingTag({ slot: { shape }, tagName, label }: Model): string | undefi
   return `no field of ${label} has the tag @${tagName}`;
 }
 
-function unusedParts(tag: Tag, directions: Directions): Diagnostic[] {
+function unusedParts(
+  { name: field, tag, entry }: FieldOverride,
+  side: SideName,
+  directions: Directions,
+  isShared: (entry: ConfigEntry) => boolean,
+): Diagnostic[] {
   const [direct] = directions;
   const isApplied = (part: TagPart): boolean => directions.some(({ applied }) => applied.has(appliedKey(tag, part)));
   const subject: string = `the fields entry ${tag.entry?.name}`;
@@ -120,20 +146,32 @@ function unusedParts(tag: Tag, directions: Directions): Diagnostic[] {
       tag.role === "hidden"
         ? "no converter takes apart the object that has the field"
         : "no converter reads or writes that field";
-    return [unused(direct, subject, reason, tag.place)];
+    return [unused(direct, subject, reason, tag.place, isShared(entry) ? [] : dropping(entry.place, entry.name))];
   }
   return Object.entries(TAG_OPTIONS).flatMap(([name, [written, reason]]): Diagnostic[] => {
     const part = name as keyof typeof TAG_OPTIONS;
-    return !tag[part] || isApplied(part) ? [] : [unused(direct, `${written} in ${subject}`, reason, tag.place)];
+    if (!tag[part] || isApplied(part)) return [];
+    const { label, slot } = direct[side];
+    const place: Place | undefined = locateFields(slot.shape, field)[0]?.field.place();
+    const site: Site = { path: field, field: { side, model: label, keys: field.split(".") }, place };
+    const removal = placeRemedy(tagOn(site, { option: written.replace("=", ""), isRemoved: true }), direct);
+    return [unused(direct, `${written} in ${subject}`, reason, tag.place, [removal])];
   });
 }
 
-function unused({ from, to }: Scope, subject: string, reason: string, place: Place | undefined): Diagnostic {
+function unused(
+  { from, to }: Scope,
+  subject: string,
+  reason: string,
+  place: Place | undefined,
+  remedies: readonly PlacedRemedy[],
+): Diagnostic {
   return {
     code: "unused-setting",
     severity: "warning",
     message: `${subject} has no effect on ${from.label} -> ${to.label}, as ${reason}`,
     place,
     help: "remove it, or move it to where it applies",
+    remedies,
   };
 }

@@ -2,7 +2,7 @@ import type { Detail, Finding } from "../../model/diagnostic.js";
 import type { ConversionFunction } from "../../model/function.js";
 import type { Conversion } from "../../model/plan.js";
 import { isUntyped, membersOf, present, primitiveOf, type Shape, slotText } from "../../model/shape.js";
-import { withSuggestion } from "../../model/suggest.js";
+import { nearest, withSuggestion } from "../../model/suggest.js";
 import { genericRef, indexRef, isGenericRef, typeofRef, type TypeRef } from "../../model/type-ref.js";
 import { listWords } from "../../model/words.js";
 import { firstOf } from "../../support/collections.js";
@@ -61,7 +61,14 @@ export function namedFunction(job: Job): Conversion | Handling | undefined {
       "export it from a file that --cf (conversion-functions in a config) names",
     );
     const message: string = `${named.name} is no function of a --cf source, no built-in and no method of these types`;
-    return failed({ ...badTag(`${from.path} -> ${to.path}`, { message, help }, named.place), about: { from, to } });
+    return failed({
+      ...badTag(
+        `${from.path} -> ${to.path}`,
+        { message, help, word: named.name, meant: nearest(named.name, known) },
+        named.place,
+      ),
+      about: { from, to },
+    });
   }
   const usable: ConversionFunction[] = functions.filter(
     (fn) => fn.symbol === undefined || takesOneValue(fn) || takesCallbacks(fn),

@@ -3,6 +3,7 @@ import type { Detail, DiagnosticCode, Finding, Place } from "../../model/diagnos
 import type { Conversion } from "../../model/plan.js";
 import type { Help } from "../../model/remedy.js";
 import { slotText, type SourceFault } from "../../model/shape.js";
+import { respelling } from "../../model/suggest.js";
 import type { TagFault } from "../../model/tag.js";
 import type { Job } from "../core/job.js";
 import { advise, bareTag, CF_SOURCE, either, functionEntry } from "./remedies.js";
@@ -84,6 +85,11 @@ export function brokenSource(
   };
 }
 
-export function badTag(subject: string, { message, help }: TagFault, place: Place | undefined): Finding {
-  return { code: "bad-tag", severity: "error", message: `in the tag of ${subject}, ${message}`, place, help };
+export function badTag(
+  subject: string,
+  { message, help, word = "", meant }: TagFault,
+  place: Place | undefined,
+): Finding {
+  const remedies = respelling(place, word, meant, "tag-word");
+  return { code: "bad-tag", severity: "error", message: `in the tag of ${subject}, ${message}`, place, help, remedies };
 }

@@ -1,6 +1,7 @@
 // The remedies that a rule can offer, as in advise`${hide(job.to, "it")}, or ${setTo("onNull", "throw")}`.
-import type { MappingOptions } from "../../model/config.js";
-import type { Help, Remedy, Site, TagChange } from "../../model/remedy.js";
+import type { MappingOptions, Setting } from "../../model/config.js";
+import type { Help, ListOption, Remedy, Site, TagChange } from "../../model/remedy.js";
+import { nearest, withSuggestion } from "../../model/suggest.js";
 import { tagText } from "../../model/tag-text.js";
 import { kebabCase } from "../../model/words.js";
 import type { Scope, Side } from "../core/job.js";
@@ -26,7 +27,8 @@ export function alternatives(parts: readonly Help[]): Help {
 }
 
 export function tagOn({ field, place }: Site, tag: TagChange, isTemplate: boolean = false): Remedy {
-  const isBlank: boolean = field.keys.length === 0 || (tag.option !== undefined && tag.value === undefined);
+  const isBlank: boolean =
+    field.keys.length === 0 || (tag.option !== undefined && tag.value === undefined && !tag.isRemoved);
   return { kind: "tag", field, place, tag, isTemplate: isTemplate || isBlank };
 }
 
@@ -56,6 +58,36 @@ export function giveDefault(site: Site, subject: string): Help {
 
 export function setOption(key: OptionKey, value?: string | boolean): Remedy {
   return { kind: "option", key, value, isTemplate: value === undefined };
+}
+
+export function unsetOption(key: Setting): Remedy {
+  return { kind: "unset", key, isTemplate: false };
+}
+
+/** Prints only the key of the option that is to go. */
+export function withoutOption(key: OptionKey): Help {
+  return { kind: "mention", remedy: unsetOption(key), words: optionName(key) };
+}
+
+/** Offers to take an option or a flag out of the tag of whichever of the fields has it. */
+export function withoutInTag(sites: readonly Site[], option: string, words: string = option): Help {
+  const remedies: Remedy[] = sites.map((site) => tagOn(site, { option, isRemoved: true }));
+  return [words, remedies.map((remedy): Help => ({ kind: "mention", remedy, words: "" }))];
+}
+
+/** Prints only the key of the list that is to gain the field. */
+export function listIn(key: ListOption, { field }: Site): Help {
+  const item: string = field.keys.at(-1) ?? "";
+  return { kind: "mention", remedy: { kind: "item", key, item, isTemplate: item === "" }, words: optionName(key) };
+}
+
+/** Starts a help with the known value that is nearest to the option's, if there is one. */
+export function suggestValue(key: OptionKey, value: string, known: readonly string[], otherwise: string): Help {
+  return {
+    kind: "mention",
+    remedy: setOption(key, nearest(value, known)),
+    words: withSuggestion(value, known, otherwise),
+  };
 }
 
 /** Spells an option that the sentence names and does not offer. */

@@ -23,7 +23,7 @@ import { type Job, type Landing, presentSide, type Side, variantOf } from "../co
 import { fitsOf, sequence } from "../functions/functions.js";
 import { guessed } from "../messages/guesses.js";
 import { badTag, brokenSource, errorFor, failed, noted, refuse } from "../messages/problems.js";
-import { advise, bareTag, either, someKey, tagOn } from "../messages/remedies.js";
+import { advise, bareTag, either, someKey, tagOn, withoutInTag } from "../messages/remedies.js";
 import { noteApplied } from "../scope/used-settings.js";
 import { defaultFor, defaultRemedy } from "../tags/defaults.js";
 import { fieldJob, reserveFunctions, spreadFault } from "../tags/field-job.js";
@@ -352,7 +352,7 @@ function skippedFunction(target: Target): Finding | undefined {
     severity: "warning",
     message: `func-from=${tag.funcFrom} has no effect on ${side.path}, as that is built from flat fields`,
     place: tag.place,
-    help: advise`give the field the key ${bareTag(side, { key: "." })} to hand the whole source to the function, or remove func-from=`,
+    help: advise`give the field the key ${bareTag(side, { key: "." })} to hand the whole source to the function, or remove ${withoutInTag([side], "func-from", "func-from=")}`,
     about: { to: side },
   };
 }

@@ -5,7 +5,7 @@ import { pathStep } from "../../model/type-ref.js";
 import { listWords, looseKey } from "../../model/words.js";
 import { type Job, type Side, variantOf } from "../core/job.js";
 import { isBareKey } from "../../model/tag-text.js";
-import { advise, bareOption, someKey, tagOn, tagOnAny } from "../messages/remedies.js";
+import { advise, listIn, someKey, tagOn, tagOnAny } from "../messages/remedies.js";
 import { keyOfField, tagOf } from "../tags/effective-tag.js";
 import { oneofCase } from "../unions/oneof.js";
 import type { Miss } from "./match.js";
@@ -18,7 +18,7 @@ const MOST_SEARCHED: number = 500;
 
 /** How to give a source to a target field that has none. */
 export function sourceRemedy(job: Job, view: View, { field, tag, side }: Target, miss: Miss | undefined): Help {
-  if (tag?.isUnlisted) return advise`add it to ${bareOption(job.scope.inverse ? "inverseOnlyFields" : "onlyFields")}`;
+  if (tag?.isUnlisted) return advise`add it to ${listIn(job.scope.inverse ? "inverseOnlyFields" : "onlyFields", side)}`;
   const own: readonly string[] = keyOfField(field, tag);
   const key: string = (miss?.key ?? own).join(".");
   if (variantOf(job).fixed !== undefined && oneofCase(job.to.slot.shape)?.payload === field)

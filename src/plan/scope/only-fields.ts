@@ -6,7 +6,7 @@ import type { Field, ObjectShape } from "../../model/shape.js";
 import type { Tag } from "../../model/tag.js";
 import { looseKey } from "../../model/words.js";
 import type { Job, Scope } from "../core/job.js";
-import { advise, optionName } from "../messages/remedies.js";
+import { advise, withoutOption } from "../messages/remedies.js";
 import { overrideKey, plainName } from "../tags/effective-tag.js";
 import { type Located, locatedIn, objectsAt, parameterObjectsOf } from "./locate.js";
 
@@ -28,7 +28,7 @@ export function checkOnlyFields({ scope }: Job): Finding[] {
   const isEmpty: boolean = allowedFields(scope)?.length === 0 && mapping.config.written.includes(option);
   if (!isEmpty || objectsAt(to.slot.shape).length > 0) return [];
   const message: string = `only-fields cannot limit ${to.label}, which declares no fields`;
-  const help: Finding["help"] = advise`remove ${optionName(option)}, or map to a type that declares its fields`;
+  const help: Finding["help"] = advise`remove ${withoutOption(option)}, or map to a type that declares its fields`;
   return [{ code: "bad-config", severity: "error", message, place: mapping.place, help }];
 }
 

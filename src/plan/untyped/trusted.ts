@@ -11,7 +11,7 @@ import { objectsIn, type Reached, walkTypes } from "../core/type-walk.js";
 import { passingAsIs } from "../hidden/passages.js";
 import { nestedEntryIn, readersWithin, searchHidden } from "../hidden/search.js";
 import { functionRemedy, refuse } from "../messages/problems.js";
-import { advise, optionName } from "../messages/remedies.js";
+import { advise, withoutInTag, withoutOption } from "../messages/remedies.js";
 import { useSetting } from "../scope/used-settings.js";
 import { tagOf } from "../tags/effective-tag.js";
 
@@ -23,7 +23,12 @@ export function asIs(job: Job): Conversion | undefined {
   if (mayHold(from, to)) return atItsWord(job);
   if (job.planner.types.accepts(to, from)) return passingAsIs(job, { kind: "assign" });
   const reason: string = `it is marked as-is, but ${from.text()} is not assignable to ${to.text()}`;
-  return refuse(job, "no-conversion", advise`remove as-is, or ${functionRemedy(job)}`, reason);
+  return refuse(
+    job,
+    "no-conversion",
+    advise`remove ${withoutInTag([job.to, job.from], "as-is")}, or ${functionRemedy(job)}`,
+    reason,
+  );
 }
 
 /** Under `trust`, untyped data is the value of a field as it is. The mapping's own target is still built. */
@@ -104,7 +109,7 @@ export function checkTrust({ scope, from }: Job): Finding[] {
     asks && mapping.config.written.includes(key)
       ? problem(
           `trust checks nothing, but this mapping asks for a check of ${what}`,
-          advise`remove trust or ${optionName(key)}`,
+          advise`remove ${withoutOption("trust")} or ${withoutOption(key)}`,
         )
       : [],
   );

@@ -20,6 +20,7 @@ import { type Job, presentSide, type Scope, seenAs, type Side } from "../core/jo
 import { contentOf } from "../core/synthetic.js";
 import { sequence } from "../functions/functions.js";
 import { refuse } from "../messages/problems.js";
+import { advise, withoutInTag } from "../messages/remedies.js";
 import { sideOfEntry, type SourceEntry, stepsTo } from "../objects/sources.js";
 import { useSetting } from "../scope/used-settings.js";
 import { keyOfField, plainName, tagOf } from "../tags/effective-tag.js";
@@ -32,7 +33,12 @@ export function mergedList(job: Job): Conversion | undefined {
   const name: string = useSetting(job, "mergeBy") ?? "";
   const [from, to] = [job.from.slot.shape, job.to.slot.shape];
   const refused = (reason: string, help: string): Conversion =>
-    refuse(job, "bad-tag", `${help}, or remove merge-by= to replace the list`, `merge-by=${name} ${reason}`);
+    refuse(
+      job,
+      "bad-tag",
+      advise`${help}, or remove ${withoutInTag([job.to, job.from], "merge-by", "merge-by=")} to replace the list`,
+      `merge-by=${name} ${reason}`,
+    );
   const owner: Shape | undefined =
     to.kind === "array" && !to.item().nullable && !to.item().undefinable ? to.item().shape : undefined;
   if (to.kind !== "array" || owner?.kind !== "object" || (itemSlotOf(from) === undefined && !isUntyped(from)))

@@ -9,6 +9,7 @@ import { innerJob, narrowJob, withLanding, withSettings } from "../core/derive.j
 import { type Job, presentSide, seenAs, type Side } from "../core/job.js";
 import { sequence } from "../functions/functions.js";
 import { refuse } from "../messages/problems.js";
+import { advise, withoutInTag } from "../messages/remedies.js";
 import { useSetting } from "../scope/used-settings.js";
 import { builtInCall, stepCall } from "./built-in.js";
 
@@ -46,7 +47,7 @@ function jsonText(job: Job): Conversion | undefined {
     return refuse(
       job,
       "bad-tag",
-      "give one side the type that the text holds, or remove format=json",
+      advise`give one side the type that the text holds, or remove ${withoutInTag([to, from], "format", "format=json")}`,
       "both sides are strings, so either could be the JSON text",
     );
   }

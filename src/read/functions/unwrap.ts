@@ -7,7 +7,7 @@ import { type ConversionFunction, type FunctionSource, namedIn } from "../../mod
 import type { SymbolRef } from "../../model/type-ref.js";
 import { tupleKey } from "../../support/key.js";
 import { cached, isDefined } from "../../support/collections.js";
-import { withSuggestion } from "../../model/suggest.js";
+import { nearest, respelling, withSuggestion } from "../../model/suggest.js";
 import type { TypeContext } from "../types/context.js";
 import { pickedWhere, type SignatureInfo, signatureOf } from "./signature.js";
 
@@ -41,6 +41,7 @@ export function unwrappersOf(
       message: `unwrap names ${name}, which ${named.length > 0 ? "does not take a result type to its value" : "is no function of a --cf source"}`,
       place: own ?? place,
       help: withSuggestion(name, known, "export a function such as <T>(result: Outcome<T>): T from a --cf source"),
+      remedies: respelling(own, name, nearest(name, known)),
     });
     return [];
   });

@@ -7,7 +7,7 @@ import { LIBRARIES } from "../../libraries/index.js";
 import type { Detail, Diagnostic } from "../../model/diagnostic.js";
 import { globalSymbol, type SymbolOrigin, type SymbolRef } from "../../model/type-ref.js";
 import { isInPackage } from "../../support/paths.js";
-import { withSuggestion } from "../../model/suggest.js";
+import { nearest, respelling, withSuggestion } from "../../model/suggest.js";
 import { ts } from "../../compiler/compiler.js";
 import { VALUE_TYPES } from "../libraries.js";
 import type { Survey } from "../project/survey.js";
@@ -165,6 +165,7 @@ function notFound(lookup: Lookup, search: Search, root: Root, others: readonly F
     message: `no model ${root.name} is exported in ${where}`,
     place: hidden === undefined ? request.place : placeOfNode(hidden),
     help,
+    remedies: others.length > 0 || hidden ? [] : respelling(request.place, root.name, nearest(root.name, names)),
   };
 }
 

@@ -4,6 +4,7 @@ import type { Place, Report } from "../../model/diagnostic.js";
 import { slotKey } from "../../model/identity.js";
 import type { FieldOverride, Model, ReadMapping, SignatureParameter } from "../../model/reading.js";
 import { callbacksOf, severalSources } from "../../model/reading.js";
+import type { MappingRemedy } from "../../model/remedy.js";
 import type { Field, ObjectShape } from "../../model/shape.js";
 import { present, slotText } from "../../model/shape.js";
 import { DEFAULT_TAG } from "../../model/tag.js";
@@ -93,7 +94,7 @@ export function listedSources(
 
 /** Returns the mapping's options without those that its signature rules out. One that was written for it is refused. */
 export function optionsFor(
-  { options, written, place }: Mapping,
+  { options, written, place, declaration }: Mapping,
   read: Pick<ReadMapping, "signature">,
   report: Report,
 ): MappingOptions {
@@ -105,7 +106,16 @@ export function optionsFor(
   for (const key of ruledOut.filter((one) => options[one] && written.includes(one))) {
     const message: string = `${kebabCase(key)} cannot be used, as the converter ${reason}`;
     const help: string = `remove it${key === "inverse" ? ", and declare a mapping of its own for the way back" : ""}`;
-    report({ code: "bad-config", severity: "error", message, place, help });
+    const removal: MappingRemedy = {
+      kind: "unset",
+      key,
+      isTemplate: false,
+      mapping: place,
+      inverse: false,
+      isMapper: declaration !== undefined,
+      path: { keys: [key], isEntry: false },
+    };
+    report({ code: "bad-config", severity: "error", message, place, help, remedies: [removal] });
   }
   return ruledOut.reduce((own: MappingOptions, key) => ({ ...own, [key]: false }), options);
 }

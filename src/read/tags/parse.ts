@@ -2,7 +2,7 @@ import type { Encoding, Epoch, TextFormat } from "../../model/config.js";
 import type { DefaultValue, Json, Tag, TagFault } from "../../model/tag.js";
 import { listWords, looseKey } from "../../model/words.js";
 import { isDefined } from "../../support/collections.js";
-import { withSuggestion } from "../../model/suggest.js";
+import { nearest, withSuggestion } from "../../model/suggest.js";
 import { isMisdecoded } from "../../support/text-file.js";
 import { splitWords, unquote } from "./words.js";
 
@@ -88,7 +88,12 @@ function misspelledDash(written: string): Tag {
 /** Adds one `name=value`, with the value as it would be written in a comment. */
 export function withOption(tag: Tag, name: string, raw: string): Tag {
   if (!OPTIONS.includes(name)) {
-    return faulty(tag, `unknown option ${name}=`, withSuggestion(name, OPTIONS, `use ${listWords(OPTIONS, "or")}`));
+    return faulty(
+      tag,
+      `unknown option ${name}=`,
+      withSuggestion(name, OPTIONS, `use ${listWords(OPTIONS, "or")}`),
+      misspelling(name, OPTIONS),
+    );
   }
   if (isMisdecoded(raw)) return misdecoded(tag, `${name}=`);
   const isQuoted: boolean = /^["']/.test(raw);
@@ -106,12 +111,16 @@ export function withOption(tag: Tag, name: string, raw: string): Tag {
       : { ...tag, separator: value };
   const allowed: readonly string[] = CHOICES[name] ?? [];
   if (allowed.includes(value)) return { ...tag, [name]: value };
-  return faulty(tag, `${name}= cannot be ${value}`, `use ${listWords(allowed, "or")}`);
+  return faulty(tag, `${name}= cannot be ${value}`, `use ${listWords(allowed, "or")}`, misspelling(value, allowed));
 }
 
-export function faulty(tag: Tag, message: string, help: string): Tag {
-  const fault: TagFault = tag.fault ?? { message, help };
+export function faulty(tag: Tag, message: string, help: string, more?: Partial<TagFault>): Tag {
+  const fault: TagFault = tag.fault ?? { message, help, ...more };
   return { ...tag, fault };
+}
+
+function misspelling(word: string, known: Iterable<string>): Pick<TagFault, "word" | "meant"> {
+  return { word, meant: nearest(word, known) };
 }
 
 /** How many words the key and its flags take, as a comma can have spaces around it. */
@@ -138,6 +147,7 @@ function withFlag(tag: Tag, flag: string): Tag {
     tag,
     flag === "" ? "a comma has no flag after it" : `unknown flag ${flag}`,
     `the flags are ${listWords([...TAG_FLAGS.keys()], "and")}; put options and prose after a space, with no comma`,
+    misspelling(flag, TAG_FLAGS.keys()),
   );
 }
 
