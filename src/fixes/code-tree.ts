@@ -49,7 +49,7 @@ function partOf(property: ts.ObjectLiteralElementLike): WrittenPart {
 }
 
 /** Spells a string in the quotes of the one that it replaces, or else in those of the file's first. */
-export function stringLiteral(source: SourceText, text: string, old?: Span): string {
+export function spellString(source: SourceText, text: string, old?: Span): string {
   const firstIn = (node: ts.Node): Span | undefined =>
     ts.isStringLiteral(node) ? spanOf(node) : node.forEachChild(firstIn);
   const model: Span | undefined = old ?? firstIn(syntaxOf(source));

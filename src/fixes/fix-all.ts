@@ -3,6 +3,7 @@ import type { Fix } from "../model/fix.js";
 import type { Place } from "../model/place.js";
 import type { PlacedRemedy } from "../model/remedy.js";
 import { cached } from "../support/collections.js";
+import { attempt } from "../support/disk.js";
 import { endOfPlace } from "./ends.js";
 import { type CodeEditors, type Proposal, proposalsFor } from "./proposals.js";
 import { isCodeFile, readSourceText, type SourceText, type Splice, type TextOf } from "./source-text.js";
@@ -21,7 +22,8 @@ export function fixAll(
     const offset: number | undefined = source?.offsetOf(place);
     if (!source?.isEditable || offset === undefined) return [];
     const { file, shift } = source;
-    const edits = joined(splices(source, offset, code) ?? [])
+    // A file that is too deep to parse costs a diagnostic its fix, and no more.
+    const edits = joined(attempt(() => splices(source, offset, code)) ?? [])
       .filter((splice) => source.slice(splice) !== splice.text)
       .map(({ start, end, text }) => ({ file, start: start + shift, end: end + shift, text }));
     return edits.length === 0 ? [] : { title, edits };

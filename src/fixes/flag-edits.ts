@@ -2,7 +2,7 @@
 import type { SettingPath } from "../model/remedy.js";
 import { kebabCase } from "../model/words.js";
 import { insertion, type SourceText, type Splice } from "./source-text.js";
-import type { Assignment } from "./written.js";
+import type { SettingChange } from "./written.js";
 
 const TAG: string = "@datamapper";
 
@@ -11,7 +11,7 @@ export function flagEdits(
   source: SourceText,
   offset: number,
   { keys: [key = "", name], isEntry, held }: SettingPath,
-  assignment: Assignment | undefined,
+  assignment: SettingChange | undefined,
 ): Splice[] | undefined {
   if (!source.text.startsWith(TAG, offset) || assignment === undefined) return undefined;
   if (isEntry ? key !== "enumMap" : assignment.kind === "value" && held?.length) return undefined;

@@ -3,10 +3,10 @@ import { ts } from "../compiler/compiler.js";
 import type { SettingPath } from "../model/remedy.js";
 import { isIdentifier } from "../model/type-ref.js";
 import { withoutWrappers } from "../scan/constants.js";
-import { nodesAround, stringLiteral, syntaxOf, writtenOf } from "./code-tree.js";
+import { nodesAround, spellString, syntaxOf, writtenOf } from "./code-tree.js";
 import { appendInBrackets } from "./parts.js";
 import { insertion, replacement, type SourceText, type Splice } from "./source-text.js";
-import { type Assignment, isEntryKey, pairNamed, type SettingsEditor } from "./written.js";
+import { type SettingChange, isEntryKey, pairNamed, type SettingsEditor } from "./written.js";
 import type { Written, WrittenPart } from "./written.js";
 
 export const CODE_EDITOR: SettingsEditor = {
@@ -15,7 +15,7 @@ export const CODE_EDITOR: SettingsEditor = {
   assign: (source, mapper, path, assignment) => new CodeAssignment(source, path, assignment).inValue(mapper, 0),
   respell: (source, old, text, isKey) => {
     const isQuoted: boolean = source.slice(old) !== old.text;
-    return isKey && !isQuoted && isIdentifier(text) ? text : stringLiteral(source, text, isQuoted ? old : undefined);
+    return isKey && !isQuoted && isIdentifier(text) ? text : spellString(source, text, isQuoted ? old : undefined);
   },
 };
 
@@ -40,7 +40,7 @@ class CodeAssignment {
   constructor(
     private readonly source: SourceText,
     private readonly path: SettingPath,
-    private readonly assignment: Assignment,
+    private readonly assignment: SettingChange,
   ) {}
 
   inValue(value: Written, depth: number, part?: WrittenPart): Splice[] | undefined {
@@ -48,7 +48,7 @@ class CodeAssignment {
     const isLast: boolean = depth === path.keys.length;
     if (!isLast && value.kind === "map") return this.inMap(value, depth);
     if (isLast && assignment.kind === "item" && value.kind === "list")
-      return appendInBrackets(source, value, stringLiteral(source, assignment.item));
+      return appendInBrackets(source, value, spellString(source, assignment.item));
     if (isLast && assignment.kind === "value" && path.isComputed) return this.besideFunction(value, assignment, part);
     const isShorthand: boolean = part?.start === value.start;
     const text: string =
@@ -71,7 +71,7 @@ class CodeAssignment {
   /** A function's tag stands beside it, as in `{ value: (row) => ..., tag: ",as-is" }`. */
   private besideFunction(
     value: Written,
-    tag: Assignment & { kind: "value" },
+    tag: SettingChange & { kind: "value" },
     part?: WrittenPart,
   ): Splice[] | undefined {
     if (value.kind === "map") return CODE_EDITOR.assign(this.source, value, { keys: ["tag"], isEntry: false }, tag);
@@ -103,6 +103,6 @@ class CodeAssignment {
   }
 
   private spell(value: string | boolean, old?: Written): string {
-    return typeof value === "boolean" ? String(value) : stringLiteral(this.source, value, old);
+    return typeof value === "boolean" ? String(value) : spellString(this.source, value, old);
   }
 }

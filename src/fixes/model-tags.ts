@@ -4,7 +4,7 @@ import type { TagChange } from "../model/remedy.js";
 import { looseKey } from "../model/words.js";
 import { commentsOf, type TagLine, tagLinesOn } from "../read/tags/comments.js";
 import { decoratorsOn, type DecoratorUse } from "../read/tags/decorators.js";
-import { nodesAround, spanOf, stringLiteral, writtenOf } from "./code-tree.js";
+import { nodesAround, spanOf, spellString, writtenOf } from "./code-tree.js";
 import { CODE_EDITOR } from "./mapper-edits.js";
 import { removePart } from "./parts.js";
 import { insertion, isHandWritten, replacement, type SourceText, type Splice } from "./source-text.js";
@@ -71,12 +71,12 @@ function inDecorator(
   const [argument] = args;
   if (argument === undefined) {
     if (change.isRemoved) return undefined;
-    const call: string = `(${stringLiteral(source, changedTag("", change))})`;
+    const call: string = `(${spellString(source, changedTag("", change))})`;
     return [{ start: callee.end, end: decorator.end, text: call }];
   }
   if (ts.isStringLiteralLike(argument)) {
     const span = spanOf(argument);
-    return [replacement(span, stringLiteral(source, changedTag(argument.text, change), span))];
+    return [replacement(span, spellString(source, changedTag(argument.text, change), span))];
   }
   return ts.isObjectLiteralExpression(argument) ? inOptions(source, writtenOf(argument), change) : undefined;
 }

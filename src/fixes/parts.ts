@@ -61,7 +61,10 @@ export function removePart(source: SourceText, found: FoundPart): Splice[] | und
 function removeFromBlock(source: SourceText, { owner, part }: FoundPart): Splice[] {
   // A block with no parts would be null, which for a list is not the same as an empty one.
   if (owner.parts.length === 1) return [replacement(part, owner.kind === "map" ? "{}" : "[]")];
-  return [cut(source, part.start, part.end)];
+  // The first pair of a list's item follows the dash, and what comes next moves up to there.
+  const rest: string = source.text.slice(part.end, owner.end);
+  if (source.startsLine(part.start)) return [cut(source, part.start, part.end)];
+  return [{ start: part.start, end: owner.end - rest.trimStart().length, text: "" }];
 }
 
 function removeFromBrackets(source: SourceText, { owner, part }: FoundPart): Splice[] {

@@ -7,8 +7,8 @@ import { isDefined } from "../support/collections.js";
 import { flagEdits } from "./flag-edits.js";
 import { removePart } from "./parts.js";
 import { type SourceText, type Splice } from "./source-text.js";
-import { changedTag } from "./tag-text.js";
-import { type Assignment, type FoundPart, isEntryKey, pairNamed, type SettingsEditor } from "./written.js";
+import { changedEntry } from "./tag-text.js";
+import { type SettingChange, type FoundPart, isEntryKey, pairNamed, type SettingsEditor } from "./written.js";
 import type { Written, WrittenPart } from "./written.js";
 import { wordEdits } from "./word-edits.js";
 import { YAML_EDITOR } from "./yaml-edits.js";
@@ -61,7 +61,7 @@ function tagProposals(remedy: MappingRemedy & { kind: "tag" }): Proposal[] {
   };
   const tags: Proposal[] = [inModel].filter(isDefined);
   if (entry === undefined) return tags;
-  const value: string = changedTag(entry.text, tag);
+  const value: string = changedEntry(entry.text, tag);
   const title: string = `Set the fields entry of ${subject} to ${JSON.stringify(value)}`;
   const isIdle: boolean = value === entry.text || (remedy.path?.isComputed === true && tag.key !== undefined);
   const entries: Proposal[] = isIdle ? [] : assigning(title, remedy, { kind: "value", value });
@@ -70,7 +70,7 @@ function tagProposals(remedy: MappingRemedy & { kind: "tag" }): Proposal[] {
 }
 
 /** Without an assignment, the key is removed. */
-function assigning(title: string, remedy: MappingRemedy, assignment: Assignment | undefined): Proposal[] {
+function assigning(title: string, remedy: MappingRemedy, assignment: SettingChange | undefined): Proposal[] {
   const { mapping: place, path, isMapper } = remedy;
   if (place === undefined || path === undefined) return [];
   const splices: Proposal["splices"] = (source, offset, code) => {
@@ -97,7 +97,7 @@ function wordProposal(remedy: WordRemedy): Proposal {
     const editor: SettingsEditor | undefined = editorOf(source, code);
     return editor && wordEdits(source, offset, editor, remedy);
   };
-  return { title: meant === undefined ? `Remove ${word}` : `Change ${word} to ${meant}`, place, splices };
+  return { title: meant === undefined ? `Remove ${word}` : `Change ${word.trim()} to ${meant.trim()}`, place, splices };
 }
 
 function editorOf(source: SourceText, code: CodeEditors | undefined): SettingsEditor | undefined {

@@ -11,6 +11,12 @@ export function changedTag(text: string, { key, option, value, isRemoved }: TagC
   return isRemoved ? without(keyed, option) : withWord(keyed, option, tagText({ option, value }));
 }
 
+/** A hidden field has a use only for its default, and an entry's other options would be reported as unused. */
+export function changedEntry(text: string, change: TagChange): string {
+  const kept: string = change.key === "-" ? (splitWords(text).find((word) => word.startsWith("default=")) ?? "") : text;
+  return changedTag(kept, change);
+}
+
 /** Whether the tag has the key or the option that the change is about. */
 export function speaksOf(text: string, { key, option }: TagChange): boolean {
   if (key !== undefined && keyEnd(text) > 0) return true;

@@ -2,7 +2,7 @@
 import type { WordRemedy } from "../model/remedy.js";
 import { TOKEN } from "./ends.js";
 import { removePart } from "./parts.js";
-import { isHandWritten, replacement, type SourceText, type Span, type Splice } from "./source-text.js";
+import { isHandWritten, replacement, type SourceText, type Splice } from "./source-text.js";
 import { pairNamed, partAt, type SettingsEditor, type Written, type WrittenPart } from "./written.js";
 
 /** A name may follow a `*` or a `constructor.`, which then stays. */
@@ -14,8 +14,7 @@ export function wordEdits(
   editor: SettingsEditor,
   { kind, word, meant }: WordRemedy,
 ): Splice[] | undefined {
-  if (kind === "tag-word")
-    return meant === undefined ? undefined : inTag(source, tagAt(source, offset, editor), word, meant);
+  if (kind === "tag-word") return meant === undefined ? undefined : inTag(source, offset, editor, word, meant);
   const wordIn = ({ key, value }: WrittenPart): Written | undefined => {
     // The place of a model that is written as a map is that of the map.
     const name: Written | undefined = value.start === offset ? pairNamed(value, "name", false)?.value : undefined;
@@ -33,17 +32,33 @@ export function wordEdits(
   return [replacement(old, isShorthand ? `${text}: ${word}` : text)];
 }
 
-function tagAt(source: SourceText, offset: number, editor: SettingsEditor): Span | undefined {
-  if (source.text[offset] !== "@")
-    return partAt(editor.roots(source), offset, ({ key }) => key?.start === offset)?.part.value;
+function inTag(
+  source: SourceText,
+  offset: number,
+  editor: SettingsEditor,
+  word: string,
+  meant: string,
+): Splice[] | undefined {
+  if (source.text[offset] !== "@") {
+    const entry: Written | undefined = partAt(editor.roots(source), offset, ({ key }) => key?.start === offset)?.part
+      .value;
+    const at: number | undefined = onlyPlaceOf(word, entry?.text ?? "");
+    if (entry?.text === undefined || at === undefined) return undefined;
+    const text: string = entry.text.slice(0, at) + meant + entry.text.slice(at + word.length);
+    return [replacement(entry, editor.respell(source, entry, text, false))];
+  }
   const tag: string = TOKEN.exec(source.text.slice(offset, source.lineEnd(offset)))?.[0] ?? "";
-  return isHandWritten(source) ? { start: offset, end: offset + tag.length } : undefined;
+  const at: number | undefined = onlyPlaceOf(word, tag);
+  // Quotes would end the string of a decorator.
+  if (at === undefined || !isHandWritten(source) || (/^@[\w.]+\(/.test(tag) && meant.includes('"'))) return undefined;
+  return [{ start: offset + at, end: offset + at + word.length, text: meant }];
 }
 
-/** Of a word that stands twice, the wrong one is not known. */
-function inTag(source: SourceText, tag: Span | undefined, word: string, meant: string): Splice[] | undefined {
-  const words = tag ? [...source.slice(tag).matchAll(/[\p{ID_Continue}$.-]+/gu)] : [];
-  const [only, other] = words.filter(([text]) => text === word);
-  if (tag === undefined || only === undefined || other !== undefined) return undefined;
-  return [{ start: tag.start + only.index, end: tag.start + only.index + word.length, text: meant }];
+/** Of a word that stands twice, the wrong one is not known. Part of a longer name does not count. */
+function onlyPlaceOf(word: string, text: string): number | undefined {
+  const joins = (at: number): boolean => /^[\p{ID_Continue}$]{2}$/u.test(text.slice(Math.max(at - 1, 0), at + 1));
+  const places: number[] = [];
+  for (let at: number = word === "" ? -1 : text.indexOf(word); at >= 0; at = text.indexOf(word, at + 1))
+    if (!joins(at) && !joins(at + word.length)) places.push(at);
+  return places.length === 1 ? places[0] : undefined;
 }

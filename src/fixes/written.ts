@@ -23,7 +23,7 @@ export interface WrittenPart extends Span {
 }
 
 /** What happens at the end of a path of keys. */
-export type Assignment =
+export type SettingChange =
   | { readonly kind: "value"; readonly value: string | boolean }
   | { readonly kind: "item"; readonly item: string; readonly inherited: readonly string[] };
 
@@ -32,7 +32,7 @@ export interface SettingsEditor {
   /** The outermost values of the file. */
   roots(source: SourceText): readonly Written[];
   mappingAt(source: SourceText, offset: number): Written | undefined;
-  assign(source: SourceText, mapping: Written, path: SettingPath, assignment: Assignment): Splice[] | undefined;
+  assign(source: SourceText, mapping: Written, path: SettingPath, assignment: SettingChange): Splice[] | undefined;
   /** Spells `text` to stand where `old` does. */
   respell(source: SourceText, old: Written, text: string, isKey: boolean): string;
 }

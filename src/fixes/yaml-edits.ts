@@ -4,7 +4,7 @@ import { kebabCase } from "../model/words.js";
 import { firstOf } from "../support/collections.js";
 import { appendInBrackets, appendToBlock, isJsonFile } from "./parts.js";
 import { insertion, replacement, type SourceText, type Splice } from "./source-text.js";
-import { type Assignment, isEntryKey, pairNamed, type SettingsEditor, type Written } from "./written.js";
+import { type SettingChange, isEntryKey, pairNamed, type SettingsEditor, type Written } from "./written.js";
 import { yamlTreeOf } from "./yaml-tree.js";
 
 const MERGE_KEY: string = "<<";
@@ -32,7 +32,7 @@ class YamlAssignment {
     private readonly source: SourceText,
     private readonly mapping: Written,
     private readonly path: SettingPath,
-    private readonly assignment: Assignment,
+    private readonly assignment: SettingChange,
   ) {}
 
   inMap(map: Written, depth: number): Splice[] | undefined {

@@ -9,3 +9,10 @@ export function applied({ edits }: Fix, read: (file: string) => string): Record<
   }
   return texts;
 }
+
+/** A case is one text, in which the fix adds what stands in «» and removes what stands in ‹›. */
+export const before = (marked: string) => marked.replace(/«[^»]*»|[‹›]/g, "");
+export const after = (marked: string) => marked.replace(/‹[^›]*›|[«»]/g, "");
+
+/** A text as an editor on Windows may save it. */
+export const windows = (text: string) => `\uFEFF${text.replaceAll("\n", "\r\n")}`;

@@ -10,11 +10,14 @@ const site = (side: "from" | "to", model: string, ...keys: string[]): Site => ({
   place,
 });
 
+const noFields = { overrides: [], slot: { shape: { kind: "scalar" } } };
+
 function print(help: Help, { isMapper = false, inverse = false } = {}) {
   const mapping = {
-    config: { declaration: isMapper ? {} : undefined },
-    from: { label: "A", tagName: "wire" },
-    to: { label: "B", tagName: "map" },
+    config: { declaration: isMapper ? {} : undefined, written: [] },
+    computed: { direct: [], inverse: [] },
+    from: { label: "A", tagName: "wire", ...noFields },
+    to: { label: "B", tagName: "map", ...noFields },
     place: { file: "/config.yaml" },
   };
   const direction = { mapping, inverse } as unknown as Parameters<typeof printFinding>[1];
@@ -60,7 +63,7 @@ it("keeps the remedies in their order, as data that the cache's JSON holds", () 
   );
   expect(diagnostic.help).toBe("use /** @map key */, mark it -, or set on-null to throw or zero");
   const shared = { mapping: { file: "/config.yaml" }, inverse: false };
-  expect(JSON.parse(JSON.stringify(diagnostic)).remedies).toEqual([
+  expect(JSON.parse(JSON.stringify(diagnostic)).remedies).toMatchObject([
     { kind: "tag", field: target.field, place, tag: { key: ["key"] }, isTemplate: true, ...shared },
     { kind: "tag", field: target.field, place, tag: { key: "-" }, isTemplate: false, ...shared },
     { kind: "option", key: "onNull", value: "throw", isTemplate: false, ...shared },

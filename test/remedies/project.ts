@@ -72,6 +72,14 @@ export class RemedyProject extends TestProject {
     if (latin1 && !remedy?.files?.[latin1]) fs.writeFileSync(this.path(latin1), this.read(latin1), "latin1");
   }
 
+  /** Whether a remedy of the case makes just these changes, and so tests them already. */
+  static pastes(given: Case, texts: Inputs): boolean {
+    const before = inputsOf(given);
+    const isSame = (after: Inputs) =>
+      Object.entries({ ...before, ...texts }).every(([name, text]) => after[name]?.trim() === text.trim());
+    return given.remedies.some((remedy) => isSame(followed(before, remedy)));
+  }
+
   async report(): Promise<{ status: number; diagnostics: Diagnostic[] }> {
     const { status, output } = await this.attempt(`${this.#command} --json`);
     return { status, diagnostics: JSON.parse(output).diagnostics };

@@ -1,6 +1,8 @@
 import fs from "node:fs";
 import path from "node:path";
 import { afterAll, describe, expect, it } from "vitest";
+import { applied } from "../fixes/apply.js";
+import { writeTree } from "../support/folders.js";
 import { REPOSITORY } from "../support/process.js";
 import type { Case, Remedy } from "./case.js";
 import { CLASSES } from "./cases/classes.js";
@@ -68,10 +70,32 @@ it("has a case for every diagnostic code, or a reason for having none", () => {
 
 for (const given of CASES) {
   describe(`${given.code}: ${given.about}`, () => {
-    it("is the only diagnostic, and offers each remedy", async () => {
-      const { diagnostics } = await projectOf(given).report();
+    it("is the only diagnostic, offers each remedy, and goes with each fix", async () => {
+      const project = projectOf(given);
+      const { diagnostics } = await project.report();
       expect(diagnostics).toMatchObject([{ code: given.code }]);
       for (const { offer } of given.remedies) expect(diagnostics[0]?.help).toContain(offer);
+
+      for (const fix of diagnostics[0]?.fixes ?? []) {
+        const texts = applied(fix, (file) => project.read(file));
+        if (RemedyProject.pastes(given, texts)) continue;
+        const fixed = projectOf(given);
+        writeTree(fixed.folder, texts);
+        const left = (await fixed.report()).diagnostics;
+        expect(
+          left.map(({ message }) => message),
+          fix.title,
+        ).not.toContain(diagnostics[0]?.message);
+        expect(
+          left.filter(({ code }) => /^(?:bad-|broken-|internal)/.test(code)),
+          fix.title,
+        ).toEqual([]);
+        outputs.push(
+          ...Object.keys(texts)
+            .filter((file) => file.endsWith(".ts"))
+            .map((file) => fixed.path(file)),
+        );
+      }
     });
 
     for (const remedy of given.remedies) {

@@ -10,6 +10,7 @@ import { withAbsence } from "../absence/absence.js";
 import { Pointers } from "../absence/pointers.js";
 import { withPassage } from "../hidden/passages.js";
 import { failed, refuse } from "../messages/problems.js";
+import { advise, withoutOption } from "../messages/remedies.js";
 import { hasDisguisedParts } from "../orm/tracked-documents.js";
 import { withKeylessSource } from "../untyped/keyless.js";
 import { converterKey } from "./converter-key.js";
@@ -117,7 +118,7 @@ export class Registry implements Planner {
         ? refuse(
             job,
             "no-conversion",
-            "map one variant at a time, or leave out update",
+            advise`map one variant at a time, or leave out ${withoutOption("update")}`,
             "an update needs one object type on each side",
           )
         : applyRules(job);

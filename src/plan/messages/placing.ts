@@ -1,21 +1,15 @@
 // Adds to a remedy what an edit has to know of its mapping, since a fix is made later from the diagnostic alone.
 import type { ConfigEntry, Mapping, SideName } from "../../model/config.js";
-import type { Place } from "../../model/place.js";
 import type { FieldOverride, Model } from "../../model/reading.js";
 import type { FieldRemedy, MappingRemedy, ModelPath, OptionRemedy, Remedy, SettingPath } from "../../model/remedy.js";
-import { placeKey } from "../../model/diagnostic.js";
-import type { Field, Shape } from "../../model/shape.js";
 import type { Tag } from "../../model/tag.js";
 import { wholeTagText } from "../../model/tag-text.js";
 import type { Scope } from "../core/job.js";
-import { fieldsOf, locateFields, objectsAt } from "../scope/locate.js";
+import { isEntryFor, type NamedField, namedField } from "./entry-names.js";
 
 export type Direction = Pick<Scope, "mapping" | "inverse">;
 
 type Keys = readonly string[];
-
-/** The search for the path to a nested model's field gives up after this many objects. */
-const MOST_VISITED: number = 200;
 
 export function placeRemedy(remedy: Remedy, direction: Direction): MappingRemedy {
   const { mapping, inverse } = direction;
@@ -58,16 +52,20 @@ function fieldFacts(
   const model: Model = mapping[side];
   const { tagName } = model;
   const isNested: boolean = remedy.field.model !== model.label;
-  const named = (name: string): Field | undefined =>
-    locateFields(model.slot.shape, name).find(({ field }) => isAt(field, remedy.place))?.field;
   const computed: FieldOverride[] =
     remedy.field.side === "to" ? [...mapping.computed[inverse ? "inverse" : "direct"]] : [];
-  const written: FieldOverride | undefined = [...model.overrides, ...computed].findLast(({ name }) => named(name));
-  const own: string = remedy.field.keys.join(".");
-  const name: string | undefined = written?.name ?? (isNested ? pathTo(model.slot.shape, remedy.place) : own);
-  if (name === undefined || (written === undefined && !canBeEntry(remedy.field))) return { tagName };
+  const written: FieldOverride | undefined = [...model.overrides, ...computed].findLast((one) =>
+    isEntryFor(remedy, model, one),
+  );
+  const found: NamedField | undefined = written ? undefined : namedField(remedy, model);
+  // A mapper's entry can also name a parameter that only its `construct` has.
+  const isNamed: boolean =
+    canBeEntry(remedy.field) && (found !== undefined || (!isNested && !!mapping.config.declaration));
+  const name: string | undefined =
+    written?.name ?? (!isNamed ? undefined : isNested ? found?.name : remedy.field.keys.join("."));
+  if (name === undefined) return { tagName };
   // An entry replaces the model's tag, so it has to repeat what that says.
-  const tag: Tag | undefined = named(name)?.tag(tagName);
+  const tag: Tag | undefined = found?.field.tag(tagName);
   const text: string = written?.entry.value ?? (tag ? wholeTagText(tag) : "");
   const owners: Keys[] = !mapping.config.declaration
     ? [[side, "fields"]]
@@ -78,28 +76,6 @@ function fieldFacts(
   const isComputed: boolean = computed.some((one) => one === written);
   const path: SettingPath = { ...pathAmong(mapping.config, ways, true), isComputed };
   return { tagName, path, entry: { text, isWritten: written !== undefined, isNested } };
-}
-
-function isAt(field: Field, wanted: Place | undefined): boolean {
-  return placeKey(field.place()) === placeKey(wanted);
-}
-
-/** The shortest name by which an entry reaches the field that is declared at a place. */
-function pathTo(root: Shape, place: Place | undefined): string | undefined {
-  const queue: [Shape, string][] = place === undefined ? [] : [[root, ""]];
-  const seen: Set<Shape> = new Set();
-  for (const [shape, prefix] of queue) {
-    for (const owner of objectsAt(shape)) {
-      if (seen.has(owner) || seen.size >= MOST_VISITED) continue;
-      seen.add(owner);
-      const fields: Field[] = fieldsOf(owner);
-      const found: Field | undefined = fields.find((field) => isAt(field, place));
-      if (found !== undefined) return prefix + found.name;
-      for (const field of fields)
-        if (!field.name.includes(".")) queue.push([field.slot().shape, `${prefix}${field.name}.`]);
-    }
-  }
-  return undefined;
 }
 
 /** The first of the ways that a mapper has written, or else the first of all. */

@@ -360,7 +360,7 @@ function skippedFunction(target: Target): Finding | undefined {
 function tagFault({ tag, side }: Target, match: Match, fallback: Constant | undefined): Finding | undefined {
   const fail = (message: string, help: string): Finding =>
     badTag(side.path, { message, help }, tag?.place ?? side.place);
-  if (tag?.fault !== undefined) return fail(tag.fault.message, tag.fault.help);
+  if (tag?.fault !== undefined) return badTag(side.path, tag.fault, tag.place ?? side.place);
   if (tag?.default !== undefined && fallback === undefined) {
     return fail(`default=${tag.default.text} does not fit ${slotText(side.slot)}`, defaultRemedy(side.slot));
   }

@@ -51,15 +51,24 @@ export function parseTag(text: string): Tag {
     const [, name, value = ""] = OPTION.exec(word) ?? [];
     if (name !== undefined && given.has(name)) tag = faulty(tag, `${name}= is given twice`, "keep one");
     else if (name !== undefined) tag = withOption(tag, name, value);
-    else if (looseKey(word.replace(/^,/, "")) === FLAG) tag = missingComma(tag);
+    else if (looseKey(word.replace(/^,/, "")) === FLAG)
+      tag = missingComma(tag, words[0] === FLAG ? ` ${FLAG}` : undefined);
     else if (word.startsWith(",") && TAG_FLAGS.has(word.split(",")[1] ?? ""))
       tag = word.split(",").slice(1).reduce(withFlag, tag);
     if (name !== undefined) given.add(name);
   }
-  if (spaced !== undefined) return faulty(tag, `a space follows ${spaced}`, `write ${spaced}=VALUE with no spaces`);
+  if (spaced !== undefined)
+    return faulty(tag, `a space follows ${spaced}`, `write ${spaced}=VALUE with no spaces`, {
+      word: new RegExp(`${spaced}\\s+=\\s*`).exec(text)?.[0] ?? "",
+      meant: `${spaced}=`,
+    });
   // No other tag has a dot in its name, so this one was meant as a key.
   const dotted: string | undefined = /^@\w+\.[\w.]+/.exec(text)?.[0];
-  if (dotted !== undefined) return faulty(tag, `${dotted} reads as another tag`, `quote the key: "${dotted}"`);
+  if (dotted !== undefined)
+    return faulty(tag, `${dotted} reads as another tag`, `quote the key: "${dotted}"`, {
+      word: dotted,
+      meant: `"${dotted}"`,
+    });
   if (tag.format === "json" && tag.separator !== undefined)
     return faulty(tag, "format=json and separator= each say what the text is", "keep one");
   if (tag.asIs && (tag.role === "spread" || (tag.format ?? tag.separator ?? tag.mergeBy ?? tag.compact) !== undefined))
@@ -82,6 +91,7 @@ function misspelledDash(written: string): Tag {
     { role: "hidden" },
     `${written} is not the - that hides a field`,
     "write a space and one plain - with no quotes, as in @map -",
+    { word: written, meant: written.startsWith(":") ? " -" : "-" },
   );
 }
 
@@ -154,13 +164,16 @@ function withFlag(tag: Tag, flag: string): Tag {
 function parseKey(key: string): Tag {
   const plain: Tag = { role: ROLES.get(key) ?? "field" };
   if (key === "" || plain.role !== "field") return plain;
-  if (key === FLAG) return missingComma(plain);
+  if (key === FLAG) return missingComma(plain, FLAG);
   if (DASHES.test(key)) return misspelledDash(key);
   if (/^["']/.test(key)) return faulty(plain, "the quotes of the key do not close", "close them on the same line");
   if (/^[({]/.test(key)) return faulty(plain, `${key} is no key`, "in a comment, write the key and then name=value");
   const path: string[] = key.split(".");
   if (path.includes(""))
-    return faulty(plain, `${key} is no key and no path`, `write a path as a.b, or quote a literal key: "${key}"`);
+    return faulty(plain, `${key} is no key and no path`, `write a path as a.b, or quote a literal key: "${key}"`, {
+      word: key,
+      meant: `"${key}"`,
+    });
   return { role: "field", key: path };
 }
 
@@ -168,9 +181,15 @@ function misdecoded(tag: Tag, subject: string): Tag {
   return faulty(tag, `${subject} has a character that is not UTF-8`, "save the file as UTF-8");
 }
 
-function missingComma(tag: Tag): Tag {
+/** `word` is what a comma and the flag can replace. */
+function missingComma(tag: Tag, word: string | undefined): Tag {
   if (tag.fault !== undefined) return tag;
-  return faulty(tag, `the flag ${FLAG} needs a comma before it`, `write ${tag.key?.join(".") ?? ""},${FLAG}`);
+  return faulty(
+    tag,
+    `the flag ${FLAG} needs a comma before it`,
+    `write ${tag.key?.join(".") ?? ""},${FLAG}`,
+    word === undefined ? {} : { word, meant: `,${FLAG}` },
+  );
 }
 
 function parseDefault(text: string): DefaultValue {
