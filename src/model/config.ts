@@ -1,5 +1,6 @@
 import type { Place } from "./diagnostic.js";
 import type { PluginGenerator, PluginRule } from "./plugin-api.js";
+import type { HeldValue } from "./remedy.js";
 
 /** A file, directory, glob, package name or tsconfig path alias. */
 export interface Source {
@@ -118,13 +119,6 @@ export interface MapperDeclaration {
   readonly functions: readonly MapperFunction[];
   /** Each key that it has, at any depth, after the keys that lead to it. */
   readonly outline: readonly (HeldValue & { readonly keys: readonly string[] })[];
-}
-
-/** What a key of a mapper holds. */
-export interface HeldValue {
-  readonly kind: "map" | "list" | "text" | "other";
-  /** The expression of the spread that brings the key into its object. */
-  readonly spread?: string | undefined;
 }
 
 /** A function that is written in place in a mapper. */

@@ -1,5 +1,4 @@
 // What a user can change to mend a diagnostic, as plain data that a printer or an edit can start from.
-import type { HeldValue } from "./config.js";
 import type { Place } from "./place.js";
 
 /** The way from one model of a converter to a value in it. `side` is the converter's, so an inverse swaps it. */
@@ -46,6 +45,13 @@ export type OptionRemedy =
 
 /** A template has a blank or a placeholder that only the user can fill. */
 export type Remedy = (FieldRemedy | OptionRemedy) & { readonly isTemplate: boolean };
+
+/** What a key of a mapper holds. */
+export interface HeldValue {
+  readonly kind: "map" | "list" | "text" | "other";
+  /** The expression of the spread that brings the key into its object. */
+  readonly spread?: string | undefined;
+}
 
 /** The keys from a mapping's declaration to one of its settings. */
 export interface SettingPath {
