@@ -1,5 +1,4 @@
 // What a user can change to mend a diagnostic, as plain data that a printer or an edit can start from.
-import type { HeldValue } from "./config.js";
 import type { Place } from "./place.js";
 
 /** The way from one model of a converter to a value in it. `side` is the converter's, so an inverse swaps it. */
@@ -47,6 +46,13 @@ export type OptionRemedy =
 /** A template has a blank or a placeholder that only the user can fill. */
 export type Remedy = (FieldRemedy | OptionRemedy) & { readonly isTemplate: boolean };
 
+/** What a key of a mapper holds. */
+export interface HeldValue {
+  readonly kind: "map" | "list" | "text" | "other";
+  /** The expression of the spread that brings the key into its object. */
+  readonly spread?: string | undefined;
+}
+
 /** The keys from a mapping's declaration to one of its settings. */
 export interface SettingPath {
   readonly keys: readonly string[];
@@ -73,10 +79,11 @@ export type MappingRemedy = Remedy & {
 
 /** Corrects the key or the value that is written at a place. Without `meant`, it removes that. */
 export interface WordRemedy {
-  readonly kind: "word";
+  /** A `tag-word` lies inside the tag at the place, or inside the value of the entry there. */
+  readonly kind: "word" | "tag-word";
   readonly place: Place;
   readonly word: string;
-  readonly meant?: string;
+  readonly meant?: string | undefined;
   readonly isTemplate: false;
 }
 

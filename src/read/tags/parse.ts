@@ -2,7 +2,7 @@ import type { Encoding, Epoch, TextFormat } from "../../model/config.js";
 import type { DefaultValue, Json, Tag, TagFault } from "../../model/tag.js";
 import { listWords, looseKey } from "../../model/words.js";
 import { isDefined } from "../../support/collections.js";
-import { withSuggestion } from "../../model/suggest.js";
+import { nearest, withSuggestion } from "../../model/suggest.js";
 import { isMisdecoded } from "../../support/text-file.js";
 import { splitWords, unquote } from "./words.js";
 
@@ -51,15 +51,24 @@ export function parseTag(text: string): Tag {
     const [, name, value = ""] = OPTION.exec(word) ?? [];
     if (name !== undefined && given.has(name)) tag = faulty(tag, `${name}= is given twice`, "keep one");
     else if (name !== undefined) tag = withOption(tag, name, value);
-    else if (looseKey(word.replace(/^,/, "")) === FLAG) tag = missingComma(tag);
+    else if (looseKey(word.replace(/^,/, "")) === FLAG)
+      tag = missingComma(tag, words[0] === FLAG ? ` ${FLAG}` : undefined);
     else if (word.startsWith(",") && TAG_FLAGS.has(word.split(",")[1] ?? ""))
       tag = word.split(",").slice(1).reduce(withFlag, tag);
     if (name !== undefined) given.add(name);
   }
-  if (spaced !== undefined) return faulty(tag, `a space follows ${spaced}`, `write ${spaced}=VALUE with no spaces`);
+  if (spaced !== undefined)
+    return faulty(tag, `a space follows ${spaced}`, `write ${spaced}=VALUE with no spaces`, {
+      word: new RegExp(`${spaced}\\s+=\\s*`).exec(text)?.[0] ?? "",
+      meant: `${spaced}=`,
+    });
   // No other tag has a dot in its name, so this one was meant as a key.
   const dotted: string | undefined = /^@\w+\.[\w.]+/.exec(text)?.[0];
-  if (dotted !== undefined) return faulty(tag, `${dotted} reads as another tag`, `quote the key: "${dotted}"`);
+  if (dotted !== undefined)
+    return faulty(tag, `${dotted} reads as another tag`, `quote the key: "${dotted}"`, {
+      word: dotted,
+      meant: `"${dotted}"`,
+    });
   if (tag.format === "json" && tag.separator !== undefined)
     return faulty(tag, "format=json and separator= each say what the text is", "keep one");
   if (tag.asIs && (tag.role === "spread" || (tag.format ?? tag.separator ?? tag.mergeBy ?? tag.compact) !== undefined))
@@ -82,13 +91,19 @@ function misspelledDash(written: string): Tag {
     { role: "hidden" },
     `${written} is not the - that hides a field`,
     "write a space and one plain - with no quotes, as in @map -",
+    { word: written, meant: written.startsWith(":") ? " -" : "-" },
   );
 }
 
 /** Adds one `name=value`, with the value as it would be written in a comment. */
 export function withOption(tag: Tag, name: string, raw: string): Tag {
   if (!OPTIONS.includes(name)) {
-    return faulty(tag, `unknown option ${name}=`, withSuggestion(name, OPTIONS, `use ${listWords(OPTIONS, "or")}`));
+    return faulty(
+      tag,
+      `unknown option ${name}=`,
+      withSuggestion(name, OPTIONS, `use ${listWords(OPTIONS, "or")}`),
+      misspelling(name, OPTIONS),
+    );
   }
   if (isMisdecoded(raw)) return misdecoded(tag, `${name}=`);
   const isQuoted: boolean = /^["']/.test(raw);
@@ -106,12 +121,16 @@ export function withOption(tag: Tag, name: string, raw: string): Tag {
       : { ...tag, separator: value };
   const allowed: readonly string[] = CHOICES[name] ?? [];
   if (allowed.includes(value)) return { ...tag, [name]: value };
-  return faulty(tag, `${name}= cannot be ${value}`, `use ${listWords(allowed, "or")}`);
+  return faulty(tag, `${name}= cannot be ${value}`, `use ${listWords(allowed, "or")}`, misspelling(value, allowed));
 }
 
-export function faulty(tag: Tag, message: string, help: string): Tag {
-  const fault: TagFault = tag.fault ?? { message, help };
+export function faulty(tag: Tag, message: string, help: string, more?: Partial<TagFault>): Tag {
+  const fault: TagFault = tag.fault ?? { message, help, ...more };
   return { ...tag, fault };
+}
+
+function misspelling(word: string, known: Iterable<string>): Pick<TagFault, "word" | "meant"> {
+  return { word, meant: nearest(word, known) };
 }
 
 /** How many words the key and its flags take, as a comma can have spaces around it. */
@@ -138,19 +157,23 @@ function withFlag(tag: Tag, flag: string): Tag {
     tag,
     flag === "" ? "a comma has no flag after it" : `unknown flag ${flag}`,
     `the flags are ${listWords([...TAG_FLAGS.keys()], "and")}; put options and prose after a space, with no comma`,
+    misspelling(flag, TAG_FLAGS.keys()),
   );
 }
 
 function parseKey(key: string): Tag {
   const plain: Tag = { role: ROLES.get(key) ?? "field" };
   if (key === "" || plain.role !== "field") return plain;
-  if (key === FLAG) return missingComma(plain);
+  if (key === FLAG) return missingComma(plain, FLAG);
   if (DASHES.test(key)) return misspelledDash(key);
   if (/^["']/.test(key)) return faulty(plain, "the quotes of the key do not close", "close them on the same line");
   if (/^[({]/.test(key)) return faulty(plain, `${key} is no key`, "in a comment, write the key and then name=value");
   const path: string[] = key.split(".");
   if (path.includes(""))
-    return faulty(plain, `${key} is no key and no path`, `write a path as a.b, or quote a literal key: "${key}"`);
+    return faulty(plain, `${key} is no key and no path`, `write a path as a.b, or quote a literal key: "${key}"`, {
+      word: key,
+      meant: `"${key}"`,
+    });
   return { role: "field", key: path };
 }
 
@@ -158,9 +181,15 @@ function misdecoded(tag: Tag, subject: string): Tag {
   return faulty(tag, `${subject} has a character that is not UTF-8`, "save the file as UTF-8");
 }
 
-function missingComma(tag: Tag): Tag {
+/** `word` is what a comma and the flag can replace. */
+function missingComma(tag: Tag, word: string | undefined): Tag {
   if (tag.fault !== undefined) return tag;
-  return faulty(tag, `the flag ${FLAG} needs a comma before it`, `write ${tag.key?.join(".") ?? ""},${FLAG}`);
+  return faulty(
+    tag,
+    `the flag ${FLAG} needs a comma before it`,
+    `write ${tag.key?.join(".") ?? ""},${FLAG}`,
+    word === undefined ? {} : { word, meant: `,${FLAG}` },
+  );
 }
 
 function parseDefault(text: string): DefaultValue {
