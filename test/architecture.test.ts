@@ -80,10 +80,10 @@ it("lets a build see the disk only through the module that the cache observes", 
     "config/file.ts",
     "config/module.ts",
     "config/starter.ts",
-    "hosts/lint/freshness.ts",
     "support/disk.ts",
     "support/links.ts",
     "support/package-root.ts",
+    "hosts/lint/freshness.ts",
   ]);
 });
 
