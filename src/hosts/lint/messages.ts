@@ -21,7 +21,7 @@ export async function lintMessages(
     const isWarning: boolean = severity === "warning";
     const elsewhere: string = isHere || place === undefined ? "" : `${placeText(place, cwd)}: `;
     return {
-      message: `${elsewhere}${message} (${isWarning ? "warning " : ""}${code})\nhelp: ${help}`,
+      message: `${elsewhere}${message} (${isWarning ? "warning " : ""}${code}); help: ${help}`,
       isWarning,
       start: isHere && place ? positionOf(place) : TOP,
       end: isHere && end ? positionOf(end) : undefined,
