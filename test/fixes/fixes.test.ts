@@ -66,10 +66,11 @@ describe.each([
     }
     for (const { about, file, text } of all) expect.soft(project.read(file), about).toBe(saved(after(text)));
     expect(diagnostics).toEqual([]);
-    if (saved !== windows) mended.push(...all.map(({ file }) => project.path(file)));
+    if (saved === windows) mended.push(...all.map(({ file }) => project.path(file)));
   }
 
-  it("mends mappers", () => mendAll(MAPPERS, (marked) => IMPORTS + marked));
+  // These take longest, and test/remedies has mappers with line feeds.
+  if (saved === windows) it("mends mappers", () => mendAll(MAPPERS, (marked) => IMPORTS + marked));
 
   it("mends the tags of models", () => {
     const mappings = Object.keys(TAGS).map(
