@@ -2,6 +2,7 @@ import fs from "node:fs";
 import path from "node:path";
 import { afterAll, describe, expect, it } from "vitest";
 import { applied } from "../fixes/apply.js";
+import { testLayouts } from "../fixes/layouts.js";
 import { writeTree } from "../support/folders.js";
 import { REPOSITORY } from "../support/process.js";
 import type { Case, Remedy } from "./case.js";
@@ -118,3 +119,5 @@ for (const given of CASES) {
 it("compiles the converters of the remedies above, with their models and functions", () => {
   expect(typeErrors(outputs)).toEqual([]);
 });
+
+describe("a fix keeps the layout", testLayouts);
