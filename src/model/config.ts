@@ -1,5 +1,6 @@
 import type { Place } from "./diagnostic.js";
 import type { PluginGenerator, PluginRule } from "./plugin-api.js";
+import type { HeldValue } from "./remedy.js";
 
 /** A file, directory, glob, package name or tsconfig path alias. */
 export interface Source {
@@ -117,6 +118,8 @@ export interface MapperDeclaration {
   readonly exported: string;
   readonly name: string;
   readonly functions: readonly MapperFunction[];
+  /** Each key that it has, at any depth, after the keys that lead to it. */
+  readonly outline: readonly (HeldValue & { readonly keys: readonly string[] })[];
 }
 
 /** A function that is written in place in a mapper. */

@@ -8,7 +8,7 @@ import type { MappingDraft, ModelDraft } from "../config/draft.js";
 import type { Raw, RawPair, SettingsOrigin } from "../config/raw.js";
 import { quoted, refuseSetting } from "../config/raw.js";
 import { readKeys } from "../config/values.js";
-import type { ConfigEntry, MapperFunction, SideName } from "../model/config.js";
+import type { ConfigEntry, MapperDeclaration, MapperFunction, SideName } from "../model/config.js";
 import type { Place } from "../model/diagnostic.js";
 import { pathStep, propertyName } from "../model/type-ref.js";
 import { mappersIn } from "../read/mappers/find.js";
@@ -18,7 +18,7 @@ import type { Project } from "../read/project/project.js";
 import { Survey } from "../read/project/survey.js";
 import type { Tsconfig } from "../read/project/tsconfig.js";
 import { isDefined } from "../support/collections.js";
-import { withSuggestion } from "../model/suggest.js";
+import { nearest, respelling, withSuggestion } from "../model/suggest.js";
 import type { Known, KnownPair } from "./constants.js";
 import { knownValue } from "./constants.js";
 
@@ -112,10 +112,18 @@ function draftOf(checker: Checker, found: FoundMapper, file: string, origin: Set
     ...draft,
     from: modelOf("from", fromFields),
     to: modelOf("to", toFields),
-    declaration: { file, exported, name, functions: reading.functions },
+    declaration: { file, exported, name, functions: reading.functions, outline: outlineOf(known, []) },
     fallbacks: { recursive: true, exportNested: false, guesses: "error", destination: destinationFor(file) },
     place,
   };
+}
+
+function outlineOf(known: Known, outer: readonly string[]): MapperDeclaration["outline"] {
+  return [...(known.kind === "map" ? known.pairs : [])].flatMap(([key, { value, spread }]) => {
+    const keys: string[] = [...outer, key];
+    const kind = value.kind === "map" || value.kind === "list" || value.kind === "text" ? value.kind : "other";
+    return [{ keys, kind, spread }, ...outlineOf(value, keys)];
+  });
 }
 
 /** `user.mapper.ts` gives `user.mapper.gen.ts`. A module format that the extension fixes is kept. */
@@ -132,7 +140,8 @@ function inverseOptions(reading: MapperReading, pairs: ReadonlyMap<string, Known
       INVERSE_KEYS.keys(),
       "move it up: every other option holds for both directions",
     );
-    return refuseSetting(reading.origin, pair.place, `unknown key ${quoted(key)} in "inverse"`, help) ?? [];
+    const remedies = respelling(pair.place, key, nearest(key, INVERSE_KEYS.keys()));
+    return refuseSetting(reading.origin, pair.place, `unknown key ${quoted(key)} in "inverse"`, help, remedies) ?? [];
   });
   return [{ key: "inverse", value: { kind: "text", text: "true", place }, place }, ...options];
 }

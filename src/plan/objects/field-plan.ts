@@ -23,7 +23,7 @@ import { type Job, type Landing, presentSide, type Side, variantOf } from "../co
 import { fitsOf, sequence } from "../functions/functions.js";
 import { guessed } from "../messages/guesses.js";
 import { badTag, brokenSource, errorFor, failed, noted, refuse } from "../messages/problems.js";
-import { advise, bareTag, either, someKey, tagOn } from "../messages/remedies.js";
+import { advise, bareTag, either, someKey, tagOn, withoutInTag } from "../messages/remedies.js";
 import { noteApplied } from "../scope/used-settings.js";
 import { defaultFor, defaultRemedy } from "../tags/defaults.js";
 import { fieldJob, reserveFunctions, spreadFault } from "../tags/field-job.js";
@@ -353,7 +353,7 @@ function skippedFunction(target: Target): Finding | undefined {
     severity: "warning",
     message: `func-from=${tag.funcFrom} has no effect on ${side.path}, as that is built from flat fields`,
     place: tag.place,
-    help: advise`give the field the key ${bareTag(side, { key: "." })} to hand the whole source to the function, or remove func-from=`,
+    help: advise`give the field the key ${bareTag(side, { key: "." })} to hand the whole source to the function, or remove ${withoutInTag([side], "func-from", "func-from=")}`,
     about: { to: side },
   };
 }
@@ -361,7 +361,7 @@ function skippedFunction(target: Target): Finding | undefined {
 function tagFault({ tag, side }: Target, match: Match, fallback: Constant | undefined): Finding | undefined {
   const fail = (message: string, help: string): Finding =>
     badTag(side.path, { message, help }, tag?.place ?? side.place);
-  if (tag?.fault !== undefined) return fail(tag.fault.message, tag.fault.help);
+  if (tag?.fault !== undefined) return badTag(side.path, tag.fault, tag.place ?? side.place);
   if (tag?.default !== undefined && fallback === undefined) {
     return fail(`default=${tag.default.text} does not fit ${slotText(side.slot)}`, defaultRemedy(side.slot));
   }
