@@ -140,7 +140,7 @@ it("keeps one record of a run's inputs, which the cache and a watch judge in one
   expect(having(/implements DiskObserver/)).toEqual(["cache/recorder.ts"]);
   expect(having(/\banswerTo\(/)).toEqual(["cache/changes.ts", "support/disk.ts"]);
   expect(having(/\bchangesIn\(/).sort()).toEqual(["cache/cache.ts", "cache/changes.ts", "cli/watch/look.ts"]);
-  expect(having(/\baffectedBy\(/).sort()).toEqual(["cache/affected.ts", "cache/cache.ts", "run/incremental.ts"]);
+  expect(having(/\baffectedBy\(/).sort()).toEqual(["cache/affected.ts", "run/part.ts"]);
   // Only the alarm, which says when to look, has its own way to the disk.
   expect(having(/from "node:fs/).filter((name) => name.startsWith("cli/watch/"))).toEqual(["cli/watch/alarm.ts"]);
   // The record is data, so it has no function and no collection that JSON would lose.

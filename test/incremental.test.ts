@@ -1,13 +1,8 @@
 import path from "node:path";
 import { afterAll, expect, it, onTestFinished } from "vitest";
-import { affectedBy } from "../src/cache/affected.js";
-import { RunCache } from "../src/cache/cache.js";
-import { changesIn } from "../src/cache/changes.js";
 import { readCommand } from "../src/cli/command.js";
-import { fileOutline } from "../src/read/dependencies.js";
 import { buildFiles } from "../src/run/generate.js";
 import { IncrementalBuilder } from "../src/run/incremental.js";
-import { slashed } from "../src/support/paths.js";
 import { discard, scratchFolder, writeTree } from "./support/folders.js";
 import { REPOSITORY } from "./support/process.js";
 
@@ -78,10 +73,10 @@ it("builds again what an edit bears on, with the result of a whole build", async
   let current = texts(builder.build(command.config, []));
   const edit = (file: string, text: string) => {
     writeTree(folder, { [file]: text });
-    const rebuilt = texts(builder.build(command.config, [{ topic: "bytes", path: path.join(folder, file) }]));
-    current = { ...current, ...rebuilt };
-    expect(current).toEqual(texts(buildFiles(command.config)));
-    return Object.keys(rebuilt);
+    const build = builder.build(command.config, [{ topic: "bytes", path: path.join(folder, file) }]);
+    current = texts(build);
+    expect(Object.entries(current)).toEqual(Object.entries(texts(buildFiles(command.config))));
+    return build.plan.converters.map(({ mapping }) => path.basename(mapping.destination, ".gen.ts"));
   };
   const all = ["first", "order", "line", "price", "note"];
 
@@ -94,31 +89,4 @@ it("builds again what an edit bears on, with the result of a whole build", async
   expect(edit("price.ts", pair("Price", "cents: number", "cents: string"))).toEqual(all);
   expect(current["note"]).toContain("money");
   expect(edit("functions.ts", "export const money = (cents: bigint): string => `${cents}`;\n")).toEqual(all);
-});
-
-it("tells from a record that went through JSON which destinations an edit bears on", async () => {
-  const cwd = scratchFolder(REPOSITORY, "record");
-  onTestFinished(() => discard(cwd));
-  writeTree(cwd, {
-    "package.json": { type: "module", dependencies: { datamapper: "*" } },
-    "tsconfig.json": { compilerOptions: { module: "nodenext", lib: ["es2022"], types: [] } },
-    "datamapper.config.json": {
-      options: ["Line", "Note"].map((name) => ({ from: name, to: `${name}Dto`, destination: `${name}.gen.ts` })),
-    },
-    "line.ts": pair("Line", "n: string", "n: string"),
-    "note.ts": pair("Note", "n: string", "n: string"),
-  });
-  const cache = RunCache.recording(cwd);
-  const { command, project } = await cache.record(() => readCommand([], cwd));
-  if (command?.kind !== "generate") return expect.fail("the config does not load");
-  const build = cache.record(() => buildFiles(command.config, { project }));
-  const dependencies = build.dependencies([slashed(path.join(cwd, "note.ts"))]);
-  const inputs = JSON.parse(JSON.stringify({ observations: cache.observations(), outputs: [], dependencies }));
-  const affected = () => affectedBy(inputs, changesIn(inputs), fileOutline);
-
-  expect(affected()).toBe("none");
-  writeTree(cwd, { "note.ts": pair("Note", "n: string", "n: number") });
-  expect(affected()).toMatchObject([{ path: path.join(cwd, "Note.gen.ts") }]);
-  writeTree(cwd, { "new.ts": "export {};" });
-  expect(affected()).toBe("all");
 });

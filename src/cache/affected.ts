@@ -1,36 +1,41 @@
-import type { DestinationInputs, RunInputs } from "../model/inputs.js";
-import { slashed } from "../support/paths.js";
-import type { InputChange } from "./changes.js";
+import type { Dependencies, DestinationInputs } from "../model/dependencies.js";
+import { cached } from "../support/collections.js";
+import { importersOf, importClosure } from "../support/import-graph.js";
 
-/** Gives a file's outline as it is now. It needs the compiler, which a replay must not load. */
-type OutlineReader = (file: string, modelNames: readonly string[]) => string | undefined;
+type Graph = Pick<Dependencies, "imports" | "destinations">;
 
-/** Says which destinations have to be built again. Whatever is in doubt bears on all. */
-export function affectedBy(
-  { dependencies }: Pick<RunInputs, "dependencies">,
-  changes: Iterable<InputChange>,
-  outlineNow?: OutlineReader,
-): "all" | "none" | DestinationInputs[] {
-  const edited: Set<string> = new Set();
-  for (const { topic, path } of changes) {
-    const file: string = slashed(path);
-    const outline: string | undefined = dependencies?.outlines[file];
-    if (dependencies === undefined || outline === undefined || topic !== "bytes") return "all";
-    if (dependencies.shared.includes(file) || outline !== outlineNow?.(file, dependencies.modelNames)) return "all";
-    edited.add(file);
-  }
-  if (dependencies === undefined || edited.size === 0) return "none";
+/** Returns the destinations that read one of the files. */
+export function readersOf({ imports, destinations }: Graph, edited: Iterable<string>): DestinationInputs[] {
+  const reaching: Set<string> = importersOf(imports, edited);
+  return destinations.filter(({ files }) => files.some((file) => reaching.has(file)));
+}
 
-  const { destinations } = dependencies;
-  let wanted: DestinationInputs[] = destinations.filter(
-    ({ files, namesFunctions }) => namesFunctions || files.some((file) => edited.has(file)),
-  );
-  // Each round adds the destinations whose converters these could call, so there are no more rounds than destinations.
-  for (let size: number = -1; size < wanted.length;) {
-    size = wanted.length;
-    const [known, reached] = [new Set(wanted), new Set(wanted.flatMap(({ files }) => files))];
-    const isCallable = (through: readonly string[]): boolean => size > 0 && through.every((file) => reached.has(file));
-    wanted = destinations.filter((one) => known.has(one) || one.calledThrough.some(isCallable));
-  }
-  return wanted.length < destinations.length ? wanted : "all";
+export interface Affected {
+  /** The destinations whose code or warnings may differ. */
+  readonly changing: ReadonlySet<DestinationInputs>;
+  /** Those, and all that they need in order to be planned as in a whole build. */
+  readonly built: ReadonlySet<DestinationInputs>;
+}
+
+/**
+ * Says what has to be built again when the `edited` destinations change. Every destination with a warning is among
+ * them, so the warnings of the smaller build are those of a whole one, in the same words and order.
+ */
+export function affectedBy({ imports, destinations }: Graph, edited: ReadonlySet<string>): Affected {
+  const reached: Map<DestinationInputs, Set<string>> = new Map();
+  const mayCall = (caller: DestinationInputs, { calledThrough, bases, isImported }: DestinationInputs): boolean => {
+    const files: Set<string> = cached(reached, caller, () => importClosure(imports, caller.files));
+    return (
+      isImported ||
+      calledThrough.some((through) => through.every((file) => files.has(file))) ||
+      bases.some((file) => caller.subclassed.includes(file))
+    );
+  };
+  const changing = new Set(destinations.filter(({ path, hasWarnings }) => hasWarnings || edited.has(path)));
+  for (const callee of changing)
+    for (const caller of destinations) if (!changing.has(caller) && mayCall(caller, callee)) changing.add(caller);
+  const built = new Set([...changing, ...destinations.filter(({ isAlwaysBuilt }) => isAlwaysBuilt)]);
+  for (const caller of built)
+    for (const callee of destinations) if (!built.has(callee) && mayCall(caller, callee)) built.add(callee);
+  return { changing, built };
 }

@@ -8,8 +8,7 @@ import { isGeneratedText, type OutputFile } from "../model/output.js";
 import { observing } from "../support/disk.js";
 import { PACKAGE_ROOT } from "../support/package-root.js";
 import { isTypeScriptFile } from "../support/paths.js";
-import { affectedBy } from "./affected.js";
-import { changesIn } from "./changes.js";
+import { changesIn, type InputChange } from "./changes.js";
 import { Recorder } from "./recorder.js";
 import { Store } from "./store.js";
 
@@ -33,6 +32,14 @@ interface CacheEntry {
   readonly inputs: RunInputs;
 }
 
+/** The stored build, where the disk no longer gives every answer that it gave then. */
+export interface EditedRun {
+  readonly files: readonly OutputFile[];
+  /** What the build has left for a later one, packed. */
+  readonly memory: string;
+  readonly changes: readonly InputChange[];
+}
+
 interface CacheSlot {
   readonly store: Store;
   readonly key: string;
@@ -44,6 +51,9 @@ export class RunCache {
   /** It is undefined if the cache is not to be used, and then nothing is replayed or stored. */
   readonly #slot: CacheSlot | undefined;
   #recorder: Recorder | undefined;
+  #edited: (EditedRun & Pick<CacheEntry, "inputs">) | undefined;
+  /** The outputs of the builds that this one has taken files from. */
+  #earlierOutputs: readonly string[] = [];
 
   /** `settings` is all that decides the build and does not come from the disk. Without it, the cache is off. */
   constructor(cwd: string, settings: object | undefined) {
@@ -64,8 +74,34 @@ export class RunCache {
   replay(): BuiltRun | undefined {
     const text: string | undefined = this.#slot?.store.read(this.#slot.key, this.#slot.version);
     if (text === undefined) return undefined;
-    const { built, inputs }: CacheEntry = JSON.parse(text);
-    return affectedBy(inputs, changesIn(inputs)) === "none" ? built : undefined;
+    const lineEnd: number = text.indexOf("\n");
+    const [memory, { built, inputs }]: [string, CacheEntry] = [text.slice(0, lineEnd), JSON.parse(text.slice(lineEnd))];
+    const changes: InputChange[] = [];
+    for (const change of changesIn(inputs)) {
+      // Only a whole build can follow, so the other questions need not be asked.
+      if (memory === "" || change.topic !== "bytes") return undefined;
+      changes.push(change);
+    }
+    if (changes.length === 0) return built;
+    this.#edited = { files: built.files, memory, changes, inputs };
+    return undefined;
+  }
+
+  /** After a replay that found only edited files, this returns the build that a part of the work can be taken from. */
+  edited(): EditedRun | undefined {
+    return this.#edited;
+  }
+
+  /** Makes the inputs of that build count for this one too, which keeps the destinations that it left out. */
+  keepEarlierInputs(): void {
+    if (this.#edited === undefined) return;
+    const { inputs, changes } = this.#edited;
+    const replaced: Set<string> = new Set([...changes.map(({ path }) => path), ...inputs.outputs]);
+    for (const observation of inputs.observations) {
+      const [, topic, path] = observation;
+      if (topic !== "bytes" || !replaced.has(resolve(path))) this.#recorder?.keep(observation);
+    }
+    this.#earlierOutputs = inputs.outputs;
   }
 
   /** Runs a part of the build, and notes what it reads. */
@@ -78,7 +114,11 @@ export class RunCache {
   }
 
   /** Runs `deliver`, which writes or compares the files, and stores the build if that has no error either. */
-  async storeAfter<T extends Pick<BuiltRun, "diagnostics">>(built: BuiltRun, deliver: () => Promise<T>): Promise<T> {
+  async storeAfter<T extends Pick<BuiltRun, "diagnostics">>(
+    built: BuiltRun,
+    deliver: () => Promise<T>,
+    memory: () => Promise<string | undefined>,
+  ): Promise<T> {
     const result: T = await deliver();
     const isPrinted: boolean = built.files.some(({ path }) => path === STDOUT);
     if (this.#slot === undefined || !this.#recorder?.isComplete || isPrinted || hasErrors(result.diagnostics))
@@ -86,9 +126,10 @@ export class RunCache {
     // Each destination must stay missing or generated. A file of the user's there would be a new input.
     for (const { kind, path } of built.files)
       if (kind !== "plugin") this.#recorder.answered(["bytes", path], undefined);
-    const outputs: string[] = built.files.filter(isPassedOver).map(({ path }) => resolve(path));
+    const own: string[] = built.files.filter(isPassedOver).map(({ path }) => resolve(path));
+    const outputs: string[] = [...new Set([...own, ...this.#earlierOutputs])];
     const entry: CacheEntry = { built, inputs: { observations: this.observations(), outputs } };
-    this.#slot.store.write(this.#slot.key, this.#slot.version, JSON.stringify(entry));
+    this.#slot.store.write(this.#slot.key, this.#slot.version, `${(await memory()) ?? ""}\n${JSON.stringify(entry)}`);
     return result;
   }
 }

@@ -16,7 +16,10 @@ export class Recorder implements DiskObserver {
   isComplete: boolean = true;
 
   answered(question: DiskQuestion, answer: DiskAnswer): void {
-    const observation: Observation = [recorded(answer), ...question];
+    this.keep([recorded(answer), ...question]);
+  }
+
+  keep(observation: Observation): void {
     this.#observations.set(observation.join("\0"), observation);
   }
 

@@ -9,7 +9,7 @@ import { type Diagnostic, hasErrors } from "../model/diagnostic.js";
 import { listWords } from "../model/words.js";
 import { completeRun, mayDeclareMappings, pluginsOf } from "../scan/complete.js";
 import { loadConfigFile, overridden, type Overrides } from "../scan/load.js";
-import { type ConfigValue, noReads, type Reads } from "../scan/reads.js";
+import { type ConfigValue, noReads, type Reads, type Rescan } from "../scan/reads.js";
 import { withSuggestion } from "../model/suggest.js";
 import { type Modes, modesOf, refusePrinting } from "./modes.js";
 
@@ -51,6 +51,7 @@ export interface Request {
   readonly modes: Modes;
   readonly diagnostics: readonly Diagnostic[];
   readonly project?: Reads["project"];
+  readonly scan?: Reads["scan"];
 }
 
 interface Subcommand {
@@ -103,7 +104,12 @@ export function configFileOf({ words, run, origin }: CommandLine): string | unde
 }
 
 /** What the command line asks for, with its config file read. `typed` is that config, if it has been run already. */
-export async function readCommand(args: readonly string[], cwd: string, typed?: ConfigValue): Promise<Request> {
+export async function readCommand(
+  args: readonly string[],
+  cwd: string,
+  typed?: ConfigValue,
+  rescan?: Rescan,
+): Promise<Request> {
   const { words, run, modes, origin, diagnostics }: CommandLine = parseCommandLine(args, cwd);
   if (run.help || words.positionals[0] === "help") return { command: { kind: "help" }, modes, diagnostics: [] };
   if (run.version) return { command: { kind: "version" }, modes, diagnostics: [] };
@@ -117,7 +123,7 @@ export async function readCommand(args: readonly string[], cwd: string, typed?: 
       "--write belongs to adopt",
       "leave it out: generating writes unless --check is given",
     );
-  const reads: Reads = { ...noReads(), config: typed };
+  const reads: Reads = { ...noReads(), config: typed, rescan };
   let command: Command | undefined;
   if (subcommand !== undefined) {
     // A scan loads the compiler, which a mistyped command line should not wait for.
@@ -134,6 +140,7 @@ export async function readCommand(args: readonly string[], cwd: string, typed?: 
     modes,
     diagnostics,
     project: reads.project,
+    scan: reads.scan,
   };
 }
 

@@ -8,7 +8,7 @@ import { PACKAGE_ROOT } from "../support/package-root.js";
 import { builtInFiles } from "../write/built-ins.js";
 import { readCommand, type CopyCommand, type Request } from "./command.js";
 import { formatDiagnostics } from "./diagnostics.js";
-import { loadGenerator, runGeneration } from "./generation.js";
+import { configuring, loadGenerator, runAfterEdits, runGeneration } from "./generation.js";
 import { completionScript, completionsOf, helpText } from "./help.js";
 import { formatJson } from "./json.js";
 import { crashOf, deliver, exitStatusOf, type RunOutcome } from "./outcome.js";
@@ -41,6 +41,8 @@ async function run(args: readonly string[], terminal: Terminal): Promise<number>
   };
   const replayed: BuiltRun | undefined = cache.replay();
   if (replayed !== undefined) return finish(await deliver(replayed.files, replayed.diagnostics, modes, replayed));
+  const rebuilt = await runAfterEdits(configuring(args, terminal.cwd, typed), modes, terminal, cache);
+  if (rebuilt !== undefined) return finish(rebuilt);
   const request: Request = await cache.record(() => readCommand(args, terminal.cwd, typed));
   const { command, diagnostics }: Request = request;
   if (command?.kind === "help" || command?.kind === "version") {

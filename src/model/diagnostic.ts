@@ -58,6 +58,8 @@ export interface Diagnostic {
   readonly model?: string | undefined;
   /** The mapping or the line of output that it is about, and the field of the target, wherever `place` points. */
   readonly subject?: { readonly place: Place | undefined; readonly keys: readonly string[] } | undefined;
+  /** The destination whose planning has met it. */
+  readonly destination?: string | undefined;
 }
 
 /** A diagnostic of the planner, before its help is printed. */

@@ -160,6 +160,8 @@ export interface TypeOracle {
 export interface Reading {
   readonly mappings: readonly ReadMapping[];
   readonly types: TypeOracle;
+  /** The run has more mappings, which are not built again. */
+  readonly isPart?: boolean;
 }
 
 /** Returns the parameters that are sources, if there are several. */

@@ -1,3 +1,4 @@
+import type { Ties } from "../model/dependencies.js";
 import { type Diagnostic, hasErrors, type Report } from "../model/diagnostic.js";
 import type { ConversionFunction } from "../model/function.js";
 import type { Converter, Hiding, Plan, Traits } from "../model/plan.js";
@@ -13,28 +14,44 @@ import { diagnosticsOf } from "./finish/diagnostics.js";
 import { checkDroppedNulls } from "./finish/dropped-nulls.js";
 import { checkEnumEntries, checkFieldNames } from "./finish/entries.js";
 import { reachableFrom } from "./finish/graph.js";
-import { checkIgnoredSources } from "./finish/ignored-sources.js";
+import { checkIgnoredSources, ignoresSource } from "./finish/ignored-sources.js";
 import { mergeTwins, restoreOriginals } from "./finish/merge.js";
 import { checkSchemas } from "./finish/schemas.js";
+import { tiesOf } from "./finish/ties.js";
 import { traitsOf } from "./finish/traits.js";
 import { checkSettings } from "./finish/unused-settings.js";
 import { DemandLedger } from "./hidden/demands.js";
 import { hidingOf } from "./hidden/listing.js";
 import { scopesOf, type Shared } from "./scope/scopes.js";
 
-export function planMappings(reading: Reading, report: Report, rules: readonly OutsideRule[]): Plan {
+export interface TiedPlan extends Plan {
+  /** Returns undefined if any mapping may bear on the diagnostics of any other. */
+  ties(): Ties | undefined;
+}
+
+export function planMappings(reading: Reading, collect: Report, rules: readonly OutsideRule[]): TiedPlan {
+  const reported: Diagnostic[] = [];
+  const report: Report = (diagnostic) => {
+    reported.push(diagnostic);
+    collect(diagnostic);
+  };
+  const witnesses: Set<string> = new Set();
   const shared: Map<string, Shared> = new Map();
   const scopes: Scope[] = reading.mappings.flatMap((mapping) => scopesOf(mapping, shared));
   const { registry, declared } = planUntilSettled(reading, scopes, rules);
   // A private copy may be audited with more hidden fields than its original, even where their code is the same.
-  const leaks: Diagnostic[] = diagnosticsOf(reachableFrom(declared), audit);
+  const leaks: Diagnostic[] = diagnosticsOf(reachableFrom(declared), audit, reading.isPart);
   restoreOriginals(reachableFrom(declared));
   const planned: Converter[] = reachableFrom(declared);
-  const found: Diagnostic[] = [...diagnosticsOf(planned), ...leaks, ...registry.limits.passed.values()];
+  const found: Diagnostic[] = [
+    ...diagnosticsOf(planned, undefined, reading.isPart),
+    ...leaks,
+    ...registry.limits.passed.values(),
+  ];
   // A mapping that failed otherwise may not have come as far as its enums and other settings.
   const isComplete: boolean = found.every(({ severity, code }) => severity !== "error" || code === "unmapped-member");
-  const misnamed: Diagnostic[] = checkFieldNames(scopes);
-  [...misnamed, ...found, ...(isComplete ? checkEnumEntries(scopes, registry) : [])].forEach(report);
+  const misnamed: Diagnostic[] = checkFieldNames(scopes, witnesses);
+  [...misnamed, ...found, ...(isComplete ? checkEnumEntries(scopes, registry, witnesses) : [])].forEach(report);
   if (!hasErrors([...misnamed, ...found])) checkSettings(scopes).forEach(report);
 
   const merged: Set<Converter> = mergeTwins(planned);
@@ -46,7 +63,10 @@ export function planMappings(reading: Reading, report: Report, rules: readonly O
   checkContexts(reading.types, traits).forEach(report);
   checkSchemas(traits).forEach(report);
   const hiding = (converter: Converter): Hiding => hidingOf(registry, converter);
-  return { converters, traits, hidingOf: hiding };
+  // Advice about an ignored source is held back if any mapping has warned of the same pair.
+  const ties = (): Ties | undefined =>
+    converters.some(ignoresSource) ? undefined : tiesOf(reading, registry, witnesses, reported);
+  return { converters, traits, hidingOf: hiding, ties };
 }
 
 /**

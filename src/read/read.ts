@@ -7,15 +7,15 @@ import {
   type Source,
   STDOUT,
 } from "../model/config.js";
+import type { Dependencies, Opening, Ties } from "../model/dependencies.js";
 import type { Diagnostic, Report } from "../model/diagnostic.js";
 import type { ConversionFunction, FunctionSource } from "../model/function.js";
-import type { Dependencies } from "../model/inputs.js";
 import type { OutputFile } from "../model/output.js";
 import type { Model, Reading, ReadMapping } from "../model/reading.js";
-import { cached, isDefined, lazy } from "../support/collections.js";
+import { cached, isDefined } from "../support/collections.js";
 import { isInPackage, slashed } from "../support/paths.js";
 import { checkOutput } from "./check.js";
-import { dependenciesOf, fileOutline } from "./dependencies.js";
+import { dependenciesAfterPart, dependenciesOf, type ReadFiles, type SearchedMapping } from "./dependencies.js";
 import { defaultDestination } from "./destination.js";
 import { functionsIn } from "./functions/discover.js";
 import { unwrappersOf, withUnwrapped } from "./functions/unwrap.js";
@@ -39,8 +39,8 @@ import { join } from "node:path";
 export interface ReadProject extends Reading {
   importExtensionAt(file: string): ImportExtension;
   check(files: readonly OutputFile[]): Diagnostic[];
-  /** It is worked out when first asked for. An outline costs a parse, so only the `outlined` files get one. */
-  dependencies(outlined: readonly string[]): Dependencies;
+  /** Returns undefined if they cannot be told. After a part, they are still those of the whole run. */
+  dependencies(ties: Ties): Dependencies | undefined;
   /** What the view for plug-ins is made from. */
   readonly access: ProgramAccess;
 }
@@ -55,20 +55,34 @@ export interface ProgramAccess {
   readonly annotated: readonly string[];
 }
 
+/** Some mappings of a run, which an earlier build has read as a whole. */
+export interface RunPart {
+  /** Their positions in the config. */
+  readonly positions: ReadonlySet<number>;
+  readonly dependencies: Dependencies;
+}
+
 /** The project may be as a scan has left it. It serves one run, since it remembers what it has read. */
 export function readProject(
   config: RunConfig,
   report: Report,
   project: Project,
   modules: readonly Source[],
+  part?: RunPart,
 ): ReadProject {
+  const opening: Opening | undefined = part?.dependencies.opening;
+  const positions: Map<Mapping, number> = new Map(config.mappings.map((mapping, position) => [mapping, position]));
+  const wanted: Mapping[] = config.mappings.filter((_, position) => part?.positions.has(position) ?? true);
   const sources: Sources = new Sources(project, namedDestinations(config));
-  const survey: Survey = new Survey(project.files);
+  const survey: Survey = new Survey(project.files, opening?.names);
   for (const { destination } of config.mappings)
     if (destination !== undefined) project.files.addDestination(slashed(destination));
 
   const searches: Map<ModelRequest, Search> = new Map();
-  for (const request of config.mappings.flatMap(requestsOf)) {
+  // Listing a package makes it known to the imports of every destination.
+  if (part !== undefined)
+    for (const request of config.mappings.flatMap(requestsOf)) for (const one of request.sources) sources.list(one);
+  for (const request of wanted.flatMap(requestsOf)) {
     const search: Search | undefined = prepareSearch(request, sources, survey, report);
     if (search !== undefined) searches.set(request, search);
   }
@@ -80,12 +94,12 @@ export function readProject(
 
   const annotated: string[] = annotatedFiles(config, project, sources);
   const files: string[] = [
-    ...config.mappings.flatMap(({ declaration }) => declaration?.file ?? []),
+    ...wanted.flatMap(({ declaration }) => declaration?.file ?? []),
     ...[...searches.values()].flatMap((search) => search.files),
     ...[...functionSources, ...modules].flatMap((source) => sources.list(source)?.files ?? []),
     ...annotated,
   ];
-  const loading: Loading = loadingFor(config, { project, sources, survey }, [...new Set(files)], report);
+  const loading: Loading = loadingFor(config, { project, sources, survey }, [...new Set(files)], opening, report);
   const loaded: LoadedModels = loadModels(loading, [...searches.values()], report);
   const { models, shapes, symbols } = loaded;
   const modelFor = (request: ModelRequest): Model | undefined => {
@@ -94,7 +108,7 @@ export function readProject(
   };
 
   const mapperOf = mapperReader(project, loaded, report);
-  const located = config.mappings.flatMap((mapping: Mapping): Omit<ReadMapping, "unwrappers">[] => {
+  const located = wanted.flatMap((mapping: Mapping): Omit<ReadMapping, "unwrappers">[] => {
     const read: ReadMapper | undefined = mapping.declaration
       ? mapperOf(mapping)
       : listedModels(mapping, modelFor, report);
@@ -112,6 +126,8 @@ export function readProject(
     return [{ ...read, config: mapping, options, place: mapping.place, location, destination, functions, isLoose }];
   });
 
+  for (const { path } of part?.dependencies.destinations ?? []) project.files.addDestination(slashed(path));
+
   // Only now are all destinations known, whose old converters must not count as functions.
   const found: Map<Listing, ConversionFunction[]> = new Map();
   const functionsOf = (source: Source): FunctionSource => {
@@ -121,20 +137,21 @@ export function readProject(
       functions: cached(found, listing, () => functionsIn(project, shapes, symbols, listing)),
     };
   };
-  const graph = lazy(() => {
-    const own = located.map((read) => ({
+  const loadedFiles: Set<string> = new Set(project.loaded);
+  const readFiles = (): ReadFiles => ({
+    project,
+    survey,
+    mappings: located.map((read): SearchedMapping => ({
       ...read,
-      position: config.mappings.indexOf(read.config),
+      position: positions.get(read.config) ?? -1,
       searched: read.config.declaration
         ? [read.config.declaration.file]
         : requestsOf(read.config).flatMap((request) => searches.get(request)?.files ?? []),
-    }));
-    const searched: Set<string> = new Set(own.flatMap((mapping) => mapping.searched));
-    return dependenciesOf(project, own, [
-      ...functionSources.flatMap((source) => sources.list(source)?.files ?? []),
-      ...survey.ambient(searched),
-      ...loading.roots.filter((file) => !searched.has(file)),
-    ]);
+    })),
+    loaded: loadedFiles,
+    functions: functionSources.flatMap((source) => sources.list(source)?.files ?? []),
+    files: [...new Set(files)],
+    roots: loading.roots,
   });
   return {
     mappings: located.map((read): ReadMapping => {
@@ -150,11 +167,10 @@ export function readProject(
     access: { project, sources, program: loaded.program, symbols, context: shapes, annotated },
     importExtensionAt: (file) => project.tsconfigs.ownerOf(file).importExtension,
     check: (output) => checkOutput(loading, loaded.program, output),
-    dependencies: (outlined): Dependencies => {
-      const modelNames = [...searches.values()].flatMap(({ expression }) => expression.roots.map(({ name }) => name));
-      const read: string[] = outlined.filter((file) => project.files.hasRead(file));
-      const outlines = Object.fromEntries(read.map((file) => [file, fileOutline(file, modelNames, project.files)]));
-      return { ...graph(), modelNames, outlines };
+    isPart: part !== undefined,
+    dependencies: (ties): Dependencies | undefined => {
+      if (shapes.hasSearchedAllFiles || symbols.hasSearchedAllFiles) return undefined;
+      return part ? dependenciesAfterPart(readFiles(), ties, part.dependencies) : dependenciesOf(readFiles(), ties);
     },
   };
 }
@@ -231,9 +247,11 @@ function namedDestinations({ mappings }: RunConfig): string[] {
 function loadingFor(
   config: RunConfig,
   { project, sources, survey }: { project: Project; sources: Sources; survey: Survey },
-  files: readonly string[],
+  own: readonly string[],
+  opening: Opening | undefined,
   report: Report,
 ): Loading {
+  const files: readonly string[] = opening?.files ?? own;
   const destinations: string[] = namedDestinations(config);
   const anchors: string[] = [...destinations, ...files.filter((file) => !isInPackage(file))];
   if (anchors.length === 0) anchors.push(join(config.cwd, "index.ts"));
@@ -245,11 +263,15 @@ function loadingFor(
     [
       ...new Set(config.mappings.flatMap(({ from, to }) => [...from.sources, ...to.sources].map(({ base }) => base))),
     ].flatMap((base) => sources.list({ text: ".", base })?.files ?? []);
-  const members: Set<string> = new Set(
-    main.path === undefined ? searched() : configs.flatMap(({ fileNames }) => [...fileNames]),
-  );
   const homes: string[] =
     destinations.length === config.mappings.length ? destinations : [...anchors, join(config.cwd, "index.ts")];
   const entries: string[] = linkSiblings(project, files, homes);
+  if (opening !== undefined) {
+    const needed: Set<string> = new Set([...own, ...opening.essential]);
+    return { project, survey, main, homes, roots: opening.roots.filter((file) => needed.has(file)) };
+  }
+  const members: Set<string> = new Set(
+    main.path === undefined ? searched() : configs.flatMap(({ fileNames }) => [...fileNames]),
+  );
   return { project, survey, main, homes, roots: [...files, ...entries, ...survey.ambient(members), BUILT_INS_INDEX] };
 }

@@ -1,5 +1,5 @@
 import { resolve } from "node:path";
-import { type BuiltRun, builtBy, RunCache } from "../cache/cache.js";
+import { type BuiltRun, builtBy, type EditedRun, RunCache } from "../cache/cache.js";
 import type { RunDraft } from "../config/draft.js";
 import { readRunDraft } from "../config/file.js";
 import { rawOfObject } from "../config/object.js";
@@ -10,11 +10,12 @@ import { collector, crashDiagnostic, type Diagnostic, hasErrors } from "../model
 import type { OutputFile } from "../model/output.js";
 import { publicDiagnostic } from "../model/report.js";
 import { completeRun } from "../scan/complete.js";
-import { noReads, type Reads } from "../scan/reads.js";
+import type { Reads, Rescan } from "../scan/reads.js";
 import { findChanges } from "../write/changes.js";
 import { formatted } from "../write/formatted.js";
 import { writeFiles } from "../write/write-files.js";
 import type { Build } from "./generate.js";
+import type { Configure, Configured } from "./incremental.js";
 
 type Delivered = Pick<BuiltRun, "files" | "diagnostics">;
 
@@ -49,19 +50,33 @@ async function run(
   const cache: RunCache = new RunCache(origin.cwd, write && found.length === 0 ? raw : undefined);
   const replayed: BuiltRun | undefined = cache.replay();
   if (replayed !== undefined) return deliver(replayed, write);
-  const built: BuiltRun | undefined = raw && (await cache.record(() => build(raw, origin, found)));
-  return built === undefined ? { files: [], diagnostics: found } : cache.storeAfter(built, () => deliver(built, write));
+  if (raw === undefined) return { files: [], diagnostics: found };
+  const configure: Configure = (rescan) => configured(raw, origin, rescan);
+  const edited: EditedRun | undefined = cache.edited();
+  const part = edited && (await (await import("./incremental.js")).rebuildCached(cache, edited, configure));
+  const { config: settings, diagnostics, build } = part ?? (await cache.record(() => buildWhole(configure, found)));
+  const early: Diagnostic[] = [...found, ...diagnostics];
+  if (settings === undefined) return { files: [], diagnostics: early };
+  const built: BuiltRun = builtBy(settings, build?.files ?? [], [...early, ...(build?.diagnostics ?? [])]);
+  const memory = async (): Promise<string | undefined> => (await import("./memory.js")).packMemory(build?.memory());
+  return cache.storeAfter(built, () => deliver(built, write), memory);
 }
 
-async function build(raw: Raw, origin: SettingsOrigin, found: readonly Diagnostic[]): Promise<BuiltRun | undefined> {
-  const reads: Reads = noReads();
+async function configured(raw: Raw, outer: SettingsOrigin, rescan: Rescan | undefined): Promise<Configured> {
+  const { diagnostics, report } = collector();
+  const origin: SettingsOrigin = { ...outer, report };
+  const reads: Reads = { rescan };
   const draft: RunDraft | undefined = readRunDraft(raw, origin);
   const config: RunConfig | undefined = draft && (await completeRun(draft, origin, reads));
-  if (config === undefined) return undefined;
-  if (hasErrors(found)) return builtBy(config, [], found);
-  const converters: Build = (await import("./generate.js")).buildFiles(config, { project: reads.project });
-  const { files, diagnostics }: Build = (await converters.withGenerated?.()) ?? converters;
-  return builtBy(config, files, [...found, ...diagnostics]);
+  return { config, diagnostics, project: reads.project, scan: reads.scan };
+}
+
+async function buildWhole(configure: Configure, found: readonly Diagnostic[]): Promise<Configured & { build?: Build }> {
+  const settings: Configured = await configure(undefined);
+  const { config, diagnostics, project, scan }: Configured = settings;
+  if (config === undefined || hasErrors([...found, ...diagnostics])) return settings;
+  const converters: Build = (await import("./generate.js")).buildFiles(config, { project, scan });
+  return { ...settings, build: (await converters.withGenerated?.()) ?? converters };
 }
 
 async function deliver(built: BuiltRun, write: boolean): Promise<Delivered> {

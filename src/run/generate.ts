@@ -3,24 +3,29 @@ import { type RunConfig, type RunPlugins, type Source, STDOUT } from "../model/c
 import { collector, type Detail, type Diagnostic, hasErrors, type Place, type Report } from "../model/diagnostic.js";
 import type { OutputFile } from "../model/output.js";
 import type { Converter, Plan } from "../model/plan.js";
-import { planMappings } from "../plan/plan.js";
+import { planMappings, type TiedPlan } from "../plan/plan.js";
 import { outsideRules } from "../plugin/rules.js";
 import { Views } from "../plugin/views.js";
 import { isInternalFile } from "../read/models/probe.js";
 import { Project } from "../read/project/project.js";
-import { readProject, type ReadProject } from "../read/read.js";
+import { readProject, type ReadProject, type RunPart } from "../read/read.js";
+import type { ScanRecord } from "../scan/reads.js";
 import { isTypeScriptFile, slashed } from "../support/paths.js";
+import { type BuildMemory, fingerprintOf } from "./memory.js";
+import { canBeSplit } from "./splitting.js";
 import { pluginFiles, unsettled } from "./plugin-files.js";
-import { packageOf, render } from "./render.js";
+import { NOTHING_RENDERED, packageOf, render, type Rendering } from "./render.js";
 
 export { importExtensionFor, isLooseAt } from "../read/read.js";
 
-export interface Build extends Pick<ReadProject, "dependencies"> {
+export interface Build {
   readonly files: readonly OutputFile[];
   readonly diagnostics: readonly Diagnostic[];
   readonly plan: Plan;
   /** The name of each exported converter. */
   readonly names: ReadonlyMap<Converter, string>;
+  /** Works out what a later build needs to repeat only a part. It returns undefined if that has to be whole. */
+  readonly memory: () => BuildMemory | undefined;
   /** It is set if the run has generators, which may be async. It returns the build with their files. */
   readonly withGenerated?: (() => Promise<Build>) | undefined;
 }
@@ -30,12 +35,14 @@ export interface BuildOptions {
   readonly progress?: ((stage: string) => void) | undefined;
   /** The project, if a scan has opened it already. */
   readonly project?: Project | undefined;
-  /** For a build of only some mappings: the destinations of all, which settle where the built-ins are copied to. */
-  readonly locations?: readonly string[] | undefined;
+  /** What that scan has found, for the build's memory. */
+  readonly scan?: ScanRecord | undefined;
+  /** The mappings to build, and the rendering that the other destinations are taken from. */
+  readonly part?: (RunPart & Rendering) | undefined;
 }
 
 /** One reading of the project, and what was planned and rendered from it. */
-interface Pass extends Omit<Build, "dependencies" | "withGenerated"> {
+interface Pass extends Omit<Build, "withGenerated"> {
   readonly project: ReadProject;
   readonly views: Views;
   readonly destinations: readonly Destination[];
@@ -61,11 +68,12 @@ export function buildFiles(config: RunConfig, options: BuildOptions = {}): Build
 /** Which modules a rule calls shows only when it is asked, and a program cannot take in more files. */
 function passWithModules(
   config: RunConfig,
-  { progress = (): void => {}, project: opened, locations = [] }: BuildOptions,
+  { progress = (): void => {}, project: opened, scan, part }: BuildOptions,
   known: readonly Source[],
   generated: readonly OutputFile[],
 ): Pass {
-  const mappings: string = config.mappings.length === 1 ? "1 mapping" : `${config.mappings.length} mappings`;
+  const count: number = part?.positions.size ?? config.mappings.length;
+  const mappings: string = count === 1 ? "1 mapping" : `${count} mappings`;
   const { loaded = [], directory = config.cwd } = config.plugins ?? {};
   const modules: Source[] = [...known];
   for (let round: number = 1; ; round++) {
@@ -73,11 +81,11 @@ function passWithModules(
     const report: Report = (diagnostic) => collect(withoutInternalPlaces(diagnostic));
     progress(`[1/3] Reading the models of ${mappings}`);
     const unread: Project = (round === 1 && opened) || projectWith(config, generated);
-    const project: ReadProject = readProject(config, report, unread, modules);
+    const project: ReadProject = readProject(config, report, unread, modules, part);
     const views: Views = new Views(project.access, directory);
     const missing: Source[] = [];
     progress(`[2/3] Planning ${mappings}`);
-    const plan: Plan = planMappings(project, report, outsideRules(loaded, project.access, views, missing));
+    const plan: TiedPlan = planMappings(project, report, outsideRules(loaded, project.access, views, missing));
     const added = missing.filter((one) => !modules.some(({ text, base }) => text === one.text && base === one.base));
     modules.push(...added);
     if (added.length > 0 && round < MAX_MODULE_ROUNDS) continue;
@@ -88,8 +96,15 @@ function passWithModules(
     const destinations: Destination[] = destinationsOf(plan);
     const names = nameConverters(destinations, packageOf, report);
     progress("[3/3] Type-checking the converters");
-    const files = hasErrors(diagnostics) ? [] : render(config, project, plan, names, destinations, locations, report);
-    return { files, diagnostics, plan, names, project, views, destinations, modules, report };
+    const { files, rendered }: Rendering = hasErrors(diagnostics)
+      ? NOTHING_RENDERED
+      : render(config, project, plan, names, destinations, part ?? NOTHING_RENDERED, report);
+    const memory = (): BuildMemory | undefined => {
+      const ties = canBeSplit(config, destinations, diagnostics) ? plan.ties() : undefined;
+      const dependencies = ties && project.dependencies(ties);
+      return dependencies && { dependencies, fingerprint: fingerprintOf(config), rendered, diagnostics, files, scan };
+    };
+    return { files, diagnostics, plan, names, memory, project, views, destinations, modules, report };
   }
 }
 
@@ -121,15 +136,18 @@ async function settleGenerators(
 
 function checked(pass: Pass, files: readonly OutputFile[]): Build {
   const { project, destinations, diagnostics, report } = pass;
-  if (files.length > 0 && !hasErrors(diagnostics))
-    project.check(files.map((file) => located(file, destinations))).forEach(report);
+  // A file that is kept from an earlier build was checked then.
+  const planned: Set<string> = new Set(destinations.map(({ path }) => path));
+  const fresh: OutputFile[] = files.filter(({ kind, path }) => kind !== "converters" || planned.has(path));
+  if (fresh.length > 0 && !hasErrors(diagnostics))
+    project.check(fresh.map((file) => located(file, destinations))).forEach(report);
   // Printed code comes without its copies of the built-ins.
   const isPrinted: boolean = destinations.every(({ path }) => path === STDOUT);
   return buildOf(pass, isPrinted ? files.filter(({ kind }) => kind !== "built-in") : files);
 }
 
-function buildOf({ diagnostics, plan, names, project }: Pass, files: readonly OutputFile[]): Build {
-  return { files, diagnostics, plan, names, dependencies: project.dependencies };
+function buildOf({ diagnostics, plan, names, memory }: Pass, files: readonly OutputFile[]): Build {
+  return { files, diagnostics, plan, names, memory };
 }
 
 function projectWith({ cwd, tsconfig }: RunConfig, generated: readonly OutputFile[]): Project {

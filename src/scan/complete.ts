@@ -56,10 +56,10 @@ export async function pluginsOf(
 }
 
 /** Without `scan`, the config's directory is searched for mappers. `scan: []` searches nothing. */
-function needsScan({ scan, options }: RunDraft, { base }: SettingsOrigin, { project }: Reads): boolean {
+function needsScan({ scan, options }: RunDraft, { base }: SettingsOrigin, { project, rescan }: Reads): boolean {
   if (scan !== undefined) return scan.length > 0;
   // A project that is open already may hold texts that the disk does not.
-  return (options?.length ?? 0) > 0 || project !== undefined || mayDeclareMappings(base);
+  return (options?.length ?? 0) > 0 || project !== undefined || rescan !== undefined || mayDeclareMappings(base);
 }
 
 /** False if a scan of the directory is sure to find nothing. It answers without the compiler. */

@@ -13,6 +13,7 @@ import type { Place } from "../model/diagnostic.js";
 import { pathStep, propertyName } from "../model/type-ref.js";
 import { mappersIn } from "../read/mappers/find.js";
 import type { FoundMapper } from "../read/mappers/find.js";
+import { essentialRoots } from "../read/project/essential.js";
 import { parseAlone } from "../read/project/outline.js";
 import type { Project } from "../read/project/project.js";
 import { Survey } from "../read/project/survey.js";
@@ -21,6 +22,7 @@ import { isDefined } from "../support/collections.js";
 import { withSuggestion } from "../model/suggest.js";
 import type { Known, KnownPair } from "./constants.js";
 import { knownValue } from "./constants.js";
+import type { Rescan, ScanRecord } from "./reads.js";
 
 /** The keys that an object under `inverse` can have, and the options that they stand for. */
 const INVERSE_KEYS: ReadonlyMap<string, string | undefined> = new Map([
@@ -41,13 +43,25 @@ interface MapperReading {
   readonly functions: MapperFunction[];
 }
 
-export function mapperDrafts(project: Project, paths: readonly string[], outer: SettingsOrigin): MappingDraft[] {
-  const files: string[] = paths.filter((path) => needsChecker(parseAlone(path, project.files.text(path) ?? "")));
-  if (files[0] === undefined) return [];
+export function mapperDrafts(
+  project: Project,
+  paths: readonly string[],
+  outer: SettingsOrigin,
+  rescan: Rescan | undefined,
+): Omit<ScanRecord, "tagged"> {
+  const keptIn = (path: string): readonly MappingDraft[] | undefined =>
+    rescan?.stale.has(path) ? undefined : rescan?.earlier.mappers.get(path);
+  const files = paths.filter((path) => keptIn(path) || needsChecker(parseAlone(path, project.files.text(path) ?? "")));
+  if (files[0] === undefined) return { mappers: new Map(), roots: [], essential: new Set() };
   const main: Tsconfig = project.tsconfigs.ownerOf(files[0]);
+  const survey: Survey = new Survey(project.files);
   // An alias may be a global.
-  const program: ts.Program = project.load(main, [...files, ...new Survey(project.files).ambient(main.fileNames)]);
-  return files.flatMap((file: string): MappingDraft[] =>
+  const ambient: readonly string[] =
+    rescan?.earlier.roots.slice(rescan.earlier.mappers.size) ?? survey.ambient(main.fileNames);
+  const roots: string[] = [...files, ...ambient];
+  const needed: string[] = roots.filter((file) => !keptIn(file) || rescan?.earlier.essential.has(file));
+  const program: ts.Program = project.load(main, needed);
+  const draftsIn = (file: string): MappingDraft[] =>
     mappersIn(project, program, file, outer.report).flatMap((found: FoundMapper): MappingDraft | [] => {
       const origin: SettingsOrigin = {
         ...outer,
@@ -57,8 +71,12 @@ export function mapperDrafts(project: Project, paths: readonly string[], outer: 
         place: found.place,
       };
       return draftOf(checkerOf(program), found, file, origin) ?? [];
-    }),
-  );
+    });
+  return {
+    mappers: new Map(files.map((file) => [file, keptIn(file) ?? draftsIn(file)])),
+    roots,
+    essential: rescan?.earlier.essential ?? essentialRoots(project, roots, new Set(survey.ambient(project.loaded))),
+  };
 }
 
 /** Whether the file names `Mapper`, or has a top-level value that satisfies what could be an alias of it. */

@@ -1,3 +1,4 @@
+import type { MappingDraft } from "../config/draft.js";
 import type { Raw } from "../config/raw.js";
 import type { Diagnostic } from "../model/diagnostic.js";
 import type { Project } from "../read/project/project.js";
@@ -16,6 +17,25 @@ export interface Reads {
   readonly config?: ConfigValue | undefined;
   /** The project, if a scan has opened it. The build goes on with it, so that no file is listed or read twice. */
   project?: Project | undefined;
+  /** What the scan has found. */
+  scan?: ScanRecord | undefined;
+  readonly rescan?: Rescan | undefined;
+}
+
+export interface ScanRecord {
+  /** The mappings that each file declares with `@datamapper` tags. */
+  readonly tagged: ReadonlyMap<string, readonly MappingDraft[]>;
+  /** The mappers of each file that the checker has had to look at. */
+  readonly mappers: ReadonlyMap<string, readonly MappingDraft[]>;
+  /** The roots of the program that it did so in, and those of them that bear on all others. */
+  readonly roots: readonly string[];
+  readonly essential: ReadonlySet<string>;
+}
+
+/** Lets a scan read only the `stale` files, and take the rest from an earlier scan of the same files. */
+export interface Rescan {
+  readonly earlier: ScanRecord;
+  readonly stale: ReadonlySet<string>;
 }
 
 export function noReads(): Reads {

@@ -11,7 +11,7 @@ import { Sources, type Listing } from "../read/project/sources.js";
 import { declarationsIn, type Declaration } from "../read/tags/declarations.js";
 import { ancestorsOf, isInside, pathExists } from "../support/paths.js";
 import { mapperDrafts } from "./mappers.js";
-import type { Reads } from "./reads.js";
+import type { Reads, ScanRecord } from "./reads.js";
 import { mayHoldMapper } from "./reads.js";
 
 export interface Scanned {
@@ -36,17 +36,26 @@ export function scanMappings(run: RunDraft, origin: SettingsOrigin, reads: Reads
       );
     },
   );
-  const own: string[] = [...new Set(files)].filter((file: string): boolean => !project.files.isGenerated(file));
+  const { rescan }: Reads = reads;
+  const keptFor = (file: string): ScanRecord | undefined => (rescan?.stale.has(file) ? undefined : rescan?.earlier);
+  const own: string[] = [...new Set(files)].filter((file) => keptFor(file) || !project.files.isGenerated(file));
   const textOf = (file: string): string => project.files.text(file) ?? "";
-  const tagged: MappingDraft[] = (run.scan === undefined ? [] : own)
-    .filter((file: string): boolean => textOf(file).includes("@datamapper"))
-    .flatMap((file: string): Declaration[] => declarationsIn(file, textOf(file)))
-    .flatMap((declaration: Declaration): MappingDraft | [] => draftOf(declaration, run, origin) ?? []);
+  const taggedIn = (file: string): MappingDraft[] =>
+    textOf(file).includes("@datamapper")
+      ? declarationsIn(file, textOf(file)).flatMap((declaration) => draftOf(declaration, run, origin) ?? [])
+      : [];
+  const tagged: ScanRecord["tagged"] = new Map(
+    (run.scan === undefined ? [] : own)
+      .map((file) => [file, keptFor(file) ? (keptFor(file)?.tagged.get(file) ?? []) : taggedIn(file)] as const)
+      .filter(([, drafts]) => drafts.length > 0),
+  );
   const withMappers: string[] = own.filter(
     (file: string): boolean =>
-      mayHoldMapper(textOf(file)) && (run.scan !== undefined || !hasOtherConfig(file, origin.base)),
+      keptFor(file)?.mappers.has(file) ??
+      (mayHoldMapper(textOf(file)) && (run.scan !== undefined || !hasOtherConfig(file, origin.base))),
   );
-  return { tagged, mappers: mapperDrafts(project, withMappers, origin) };
+  reads.scan = { tagged, ...mapperDrafts(project, withMappers, origin, rescan) };
+  return { tagged: [...tagged.values()].flat(), mappers: [...reads.scan.mappers.values()].flat() };
 }
 
 /** A package of a workspace that has a config of its own generates its own mappers. */

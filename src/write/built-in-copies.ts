@@ -4,7 +4,7 @@ import type { Report } from "../model/diagnostic.js";
 import type { OutputFile } from "../model/output.js";
 import { entriesOfDirectory, kindOfPath } from "../support/disk.js";
 import { cached } from "../support/collections.js";
-import { ancestorsOf, isInside, manifestAbove } from "../support/paths.js";
+import { ancestorsOf, findUp, isInside, manifestAbove } from "../support/paths.js";
 import { textOfFile } from "../support/text-file.js";
 import { builtInFiles, builtInModuleOf } from "./built-ins.js";
 
@@ -57,8 +57,9 @@ export class BuiltInCopies {
     if (setting.mode === "never" || (setting.mode === "auto" && dependsOnUs(manifest, this.#report))) return undefined;
     if (setting.mode === "always" && setting.directory !== undefined) return setting.directory;
     return cached(this.#byPackage, manifest, (): string => {
-      const own: string[] = [...this.#destinations, destination].filter((other) => manifestAbove(other) === manifest);
-      return placeOfCopy([...new Set(own.map((path) => dirname(path)))], manifest ? dirname(manifest) : this.#cwd);
+      const folders: Set<string> = new Set([...this.#destinations, destination].map((path) => dirname(path)));
+      const own: string[] = [...folders].filter((folder) => findUp(folder, "package.json") === manifest);
+      return placeOfCopy(own, manifest ? dirname(manifest) : this.#cwd);
     });
   }
 }

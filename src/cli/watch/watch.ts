@@ -2,14 +2,17 @@ import { resolve } from "node:path";
 import picocolors from "picocolors";
 import { RunCache } from "../../cache/cache.js";
 import type { InputChange } from "../../cache/changes.js";
-import { IncrementalBuilder } from "../../run/incremental.js";
 import { hasErrors } from "../../model/diagnostic.js";
+import type { RunConfig } from "../../model/config.js";
 import type { Observation, RunInputs } from "../../model/inputs.js";
+import type { Build } from "../../run/generate.js";
+import { rebuild, type Rebuilt } from "../../run/incremental.js";
+import type { BuildMemory } from "../../run/memory.js";
 import { askDisk, bytesOf, entriesOfDirectory, kindOfPath } from "../../support/disk.js";
 import { ancestorsOf } from "../../support/paths.js";
 import { formatterSettings } from "../../write/formatters/settings.js";
 import { readCommand, type Request } from "../command.js";
-import { runGeneration } from "../generation.js";
+import { configuring, deliverBuild, runGeneration } from "../generation.js";
 import { crashOf, type RunOutcome } from "../outcome.js";
 import { show } from "../show.js";
 import type { Terminal } from "../terminal.js";
@@ -27,14 +30,28 @@ export async function watch(
 ): Promise<void> {
   const { cwd, stderr, colour = false }: Terminal = terminal;
   const { dim }: Colours = picocolors.createColors(colour);
-  const builder: IncrementalBuilder = new IncrementalBuilder();
+  let memory: Build["memory"] | undefined;
   // Of every run so far, since a failed one names none and a copy of a built-in outlives its use.
   const outputs: Set<string> = new Set();
   let observations: readonly Observation[] = [];
   let isPartial: boolean = false;
 
   const generate = async (changes: readonly InputChange[], cache: RunCache): Promise<RunOutcome> => {
+    const remember = ({ formatter }: RunConfig, build: Build): void => {
+      // An explanation is made from the plan of every mapping.
+      memory = first.modes.explain ? undefined : build.memory;
+      for (const { path } of build.files) outputs.add(resolve(path));
+      if (formatter !== undefined) formatterSettings(formatter, [...outputs], cwd).forEach(bytesOf);
+    };
     isPartial = false;
+    const earlier: BuildMemory | undefined = memory?.();
+    const part: Rebuilt | undefined =
+      earlier && (await cache.record(() => rebuild(earlier, changes, configuring(args, cwd))));
+    if (part !== undefined) {
+      isPartial = true;
+      cache.record(() => remember(part.config, part.build));
+      return deliverBuild(part, first.modes, cache);
+    }
     const request: Request = changes.length === 0 ? first : await cache.record(() => readCommand(args, cwd));
     if (request.command?.kind !== "generate") {
       // A config that is code does not tell what it lacks, so all that counted before still does.
@@ -42,23 +59,15 @@ export async function watch(
       return { diagnostics: request.diagnostics };
     }
     const { config } = request.command;
-    return runGeneration(config, request, terminal, {
-      cache,
-      builder: (_, options) => builder.build(config, changes, options),
-      onBuilt: (files): void => {
-        isPartial = builder.wasPartial;
-        for (const { path } of files) outputs.add(resolve(path));
-        if (config.formatter !== undefined) formatterSettings(config.formatter, [...outputs], cwd).forEach(bytesOf);
-      },
-    });
+    return runGeneration(config, request, terminal, { cache, onBuilt: (build) => remember(config, build) });
   };
-  const rebuild = async (changes: readonly InputChange[]): Promise<RunInputs> => {
+  const runOnce = async (changes: readonly InputChange[]): Promise<RunInputs> => {
     const changed: Set<string> = new Set(changes.map(({ path }) => path));
     const isFirst: boolean = changed.size === 0;
     if (!isFirst) stderr.write(`\n${dim(`${clock()} Changed: ${describe([...changed], cwd)}`)}\n`);
     const cache: RunCache = isFirst ? opened : RunCache.recording(cwd);
     const outcome: RunOutcome = await generate(changes, cache).catch(crashOf);
-    if (hasErrors(outcome.diagnostics)) builder.forget();
+    if (hasErrors(outcome.diagnostics)) memory = undefined;
     // The destinations that were left out still rest on the earlier answers.
     const kept: Observation[] = isPartial ? observations.filter(([, , path]) => !changed.has(resolve(path))) : [];
     observations = afterWriting(joined(kept, cache.observations()), [...outputs], cwd);
@@ -67,7 +76,7 @@ export async function watch(
     return { observations, outputs: [...outputs] };
   };
 
-  await watchLoop(rebuild, cwd, terminal.interruption?.() ?? new AbortController().signal);
+  await watchLoop(runOnce, cwd, terminal.interruption?.() ?? new AbortController().signal);
   if (terminal.isLive) stderr.write("\n");
 }
 

@@ -2,6 +2,7 @@ import type { Finding } from "../../model/diagnostic.js";
 import type { Converter } from "../../model/plan.js";
 import { isGenericMapping } from "../../model/reading.js";
 import { listWords } from "../../model/words.js";
+import { cached } from "../../support/collections.js";
 import { isRoot, type Job } from "../core/job.js";
 import { guessed } from "../messages/guesses.js";
 import { advise, bareTag, setOption } from "../messages/remedies.js";
@@ -13,6 +14,7 @@ export function subclassConverters({ planner, scope, from, to, settings }: Job):
   const [source, target] = [from.slot.shape, to.slot.shape];
   if (source.kind !== "object" || source.class === undefined || scope.isCopy) return [];
   if (settings.isExactClass || settings.update === "merge") return [];
+  cached(planner.subclassed, scope.mapping.destination, () => new Set()).add(source);
   return planner.ofClasses.filter(
     ({
       from: {

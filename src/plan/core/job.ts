@@ -259,6 +259,8 @@ export interface Planner {
   readonly generic: readonly Converter[];
   /** The declared converters whose source is a class. */
   readonly ofClasses: readonly Converter[];
+  /** For each destination, the classes for whose subclasses it has looked among those. */
+  readonly subclassed: Map<string, Set<Shape>>;
   /** The job of a declared converter. */
   jobOf(converter: Converter): Job;
   /** Functions that a tag or a hook names, and that are picked nowhere else. */

@@ -45,6 +45,7 @@ export class Registry implements Planner {
   readonly limits: Limits = new Limits();
   readonly generic: Converter[] = [];
   readonly ofClasses: Converter[] = [];
+  readonly subclassed: Map<string, Set<Shape>> = new Map();
   readonly #declared: Map<string, Converter[]> = new Map();
   readonly #jobs: Map<Converter, Job> = new Map();
   readonly #made: Map<string, Map<string, Converter>> = new Map();

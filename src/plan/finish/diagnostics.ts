@@ -12,6 +12,7 @@ const MOST_NAMED_MAPPINGS: number = 4;
 export function diagnosticsOf(
   planned: readonly Converter[],
   find: (converter: Converter) => Finding[] = carriedDiagnostics,
+  hasOtherRoots: boolean = false,
 ): Diagnostic[] {
   const found: Map<Converter, Finding[]> = new Map(planned.map((converter) => [converter, find(converter)]));
   const ownDiagnostics = (converter: Converter): Finding[] => found.get(converter) ?? [];
@@ -26,7 +27,7 @@ export function diagnosticsOf(
   });
   return planned.flatMap((converter: Converter): Diagnostic[] =>
     ownDiagnostics(converter).map((finding) => {
-      const isPlain: boolean = roots.length === 1 || ofRoots.has(diagnosticKey(finding));
+      const isPlain: boolean = (roots.length === 1 && !hasOtherRoots) || ofRoots.has(diagnosticKey(finding));
       const named: Finding = isPlain ? finding : naming(finding, users().get(converter) ?? []);
       return printFinding(inMapperFile(named, converter), converter);
     }),

@@ -21,37 +21,46 @@ interface Use {
   readonly problem: (() => Pick<Diagnostic, "message" | "help"> & Partial<Diagnostic>) | undefined;
 }
 
+/** Lists the uses of each scope, or of each group of scopes. */
+type Uses = readonly (readonly [destination: string, uses: readonly Use[]])[];
+
 /** Names in `fields`, `only-fields` and `ignore-fields` that the models lack. */
-export function checkFieldNames(scopes: readonly Scope[]): Diagnostic[] {
+export function checkFieldNames(scopes: readonly Scope[], witnesses: Set<string>): Diagnostic[] {
+  const usesOf = (scope: Scope): Use[] => {
+    const { mapping, options, inverse, from, to } = scope;
+    const computed: Use[] = mapping.computed[inverse ? "inverse" : "direct"].map((override) =>
+      computedUse(override, scope),
+    );
+    const allowed: Use[] = (allowedFields(scope) ?? []).map((entry) => allowedUse(entry, to));
+    if (inverse) return [...computed, ...allowed];
+    const isApplied = ({ tag }: FieldOverride): boolean =>
+      mapping.config.declaration !== undefined &&
+      scopes.some((one) => one.mapping === mapping && one.applied.has(appliedKey(tag, "field")));
+    return [
+      ...[from, to].flatMap((model) =>
+        model.overrides.map((override) => fieldUse(override, model, isApplied(override))),
+      ),
+      ...computed,
+      ...allowed,
+      ...options.ignoreFields.map((entry) => ignoredUse(entry, from, to, options)),
+    ];
+  };
   return unfitting(
-    scopes.flatMap((scope): Use[] => {
-      const { mapping, options, inverse, from, to } = scope;
-      const computed: Use[] = mapping.computed[inverse ? "inverse" : "direct"].map((override) =>
-        computedUse(override, scope),
-      );
-      const allowed: Use[] = (allowedFields(scope) ?? []).map((entry) => allowedUse(entry, to));
-      if (inverse) return [...computed, ...allowed];
-      const isApplied = ({ tag }: FieldOverride): boolean =>
-        mapping.config.declaration !== undefined &&
-        scopes.some((one) => one.mapping === mapping && one.applied.has(appliedKey(tag, "field")));
-      return [
-        ...[from, to].flatMap((model) =>
-          model.overrides.map((override) => fieldUse(override, model, isApplied(override))),
-        ),
-        ...computed,
-        ...allowed,
-        ...options.ignoreFields.map((entry) => ignoredUse(entry, from, to, options)),
-      ];
-    }),
+    scopes.map((scope) => [scope.mapping.destination, usesOf(scope)]),
+    witnesses,
   );
 }
 
 /** Entries of `enum-map` and `enum-fallback` that fit no members, or those of several enums. */
-export function checkEnumEntries(scopes: readonly Scope[], { entries }: Registry): Diagnostic[] {
+export function checkEnumEntries(
+  scopes: readonly Scope[],
+  { entries }: Registry,
+  witnesses: Set<string>,
+): Diagnostic[] {
   return unfitting(
-    [...groupBy(scopes, ({ mapping }) => mapping).values()].flatMap((directions): Use[] => {
+    [...groupBy(scopes, ({ mapping }) => mapping)].map(([{ destination }, directions]): Uses[number] => {
       const { enumMap = [], enumFallback = [] } = directions[0]?.options ?? {};
-      return [...enumMap, ...enumFallback].map((entry: ConfigEntry): Use => {
+      const uses = [...enumMap, ...enumFallback].map((entry: ConfigEntry): Use => {
         const written: string = enumMap.includes(entry)
           ? `enum-map has ${entry.name}: ${entry.value}`
           : `enum-fallback has ${entry.name}`;
@@ -73,7 +82,9 @@ export function checkEnumEntries(scopes: readonly Scope[], { entries }: Registry
         });
         return { entry, problem: enums.length > 1 ? problem : undefined };
       });
+      return [destination, uses];
     }),
+    witnesses,
   );
 }
 
@@ -148,12 +159,17 @@ function ignoredUse(entry: ConfigEntry, from: Model, to: Model, options: Mapping
   };
 }
 
-function unfitting(uses: readonly Use[]): Diagnostic[] {
+/** `witnesses` gains the first destination that each inherited entry fits. */
+function unfitting(all: Uses, witnesses: Set<string>): Diagnostic[] {
+  const uses = all.flatMap(([destination, own]) => own.map((use) => ({ ...use, destination })));
   return [...groupBy(uses, (use) => (use.entry.inherited ? use.entry : use)).values()].flatMap(
     (group): Diagnostic[] => {
       const [first] = group;
-      if (first?.problem === undefined || group.some(({ problem }) => problem === undefined)) return [];
-      return [{ code: "bad-config", severity: "error", place: first.entry.place, ...first.problem() }];
+      const fitting = group.find(({ problem }) => problem === undefined);
+      if (fitting?.entry.inherited) witnesses.add(fitting.destination);
+      if (first?.problem === undefined || fitting !== undefined) return [];
+      const { entry, destination } = first;
+      return [{ code: "bad-config", severity: "error", place: entry.place, destination, ...first.problem() }];
     },
   );
 }

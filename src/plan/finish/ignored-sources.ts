@@ -43,7 +43,7 @@ export function checkIgnoredSources(
     );
 }
 
-function ignoresSource({ body, hook, from, mapping }: Converter): boolean {
+export function ignoresSource({ body, hook, from, mapping }: Converter): boolean {
   // A group is a part of its caller's result, and what it leaves is the caller's to read.
   if (body.kind !== "object" || body.isGroup || mapping.options.unmappedSource === "ignore") return false;
   const isHooked: boolean = hook !== undefined && hook.fn.parameterCount > 1;

@@ -128,12 +128,13 @@ function unusedParts(tag: Tag, directions: Directions): Diagnostic[] {
   });
 }
 
-function unused({ from, to }: Scope, subject: string, reason: string, place: Place | undefined): Diagnostic {
+function unused({ from, to, mapping }: Scope, subject: string, reason: string, place: Place | undefined): Diagnostic {
   return {
     code: "unused-setting",
     severity: "warning",
     message: `${subject} has no effect on ${from.label} -> ${to.label}, as ${reason}`,
     place,
     help: "remove it, or move it to where it applies",
+    destination: mapping.destination,
   };
 }

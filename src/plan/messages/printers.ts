@@ -25,7 +25,18 @@ export function printFinding(finding: Finding, { mapping, inverse }: Direction):
   };
   const { code, severity, message, place, details = [], model, about } = finding;
   const subject: Diagnostic["subject"] = { place: mapping.place, keys: about?.to?.field.keys ?? [] };
-  return { code, severity, message, place, details, model, subject, help: print(finding.help), remedies };
+  return {
+    code,
+    severity,
+    message,
+    place,
+    details,
+    model,
+    subject,
+    help: print(finding.help),
+    remedies,
+    destination: mapping.destination,
+  };
 }
 
 /** `blank` stands for an option's missing value. A tag would split a key at a space, a dot or a sign, so that is quoted. */

@@ -60,6 +60,19 @@ export class Files {
     this.#destinations.add(path);
   }
 
+  /** Returns the files that have been read and were there. */
+  pathsRead(): string[] {
+    return [...this.#texts.keys()].filter((path) => this.#texts.get(path) !== undefined);
+  }
+
+  /** Returns a view with the same texts, which knows no destination yet. */
+  copy(): Files {
+    const files: Files = new Files();
+    for (const path of this.#assumed) files.assume(path, this.#texts.get(path) ?? "");
+    for (const [path, text] of this.#texts) files.#texts.set(path, text);
+    return files;
+  }
+
   hasRead(path: string): boolean {
     return this.#texts.has(path);
   }

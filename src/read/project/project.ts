@@ -26,15 +26,16 @@ const parsedFiles: Map<string, { readonly settings: string; readonly file: LazyF
 /** The user's project, and the programs that one run makes of it. */
 export class Project {
   readonly cwd: string;
-  readonly files: Files = new Files();
-  readonly packages: Packages = new Packages(this.files);
+  readonly files: Files;
+  readonly packages: Packages;
   readonly tsconfigs: Tsconfigs;
   readonly resolver: Resolver;
-  /** For each file of the project's own, the files that it imports. */
-  readonly imports: Map<string, Set<string>> = new Map();
+  /** For each file of the project's own, the file that each of its specifiers leads to. */
+  readonly imports: Map<string, Map<string, string | undefined>> = new Map();
   readonly loaded: Set<string> = new Set();
   /** The TypeScript files below each directory that has been listed. */
   readonly directoryFiles: Map<string, string[]> = new Map();
+  readonly #tsconfig: string | undefined;
   readonly #overlay: Map<string, string> = new Map();
   /** The directories that hold a file of the overlay, at any depth. */
   #overlayDirectories: ReadonlySet<string> = new Set();
@@ -42,8 +43,11 @@ export class Project {
   readonly #notFound: Set<string> = new Set();
   readonly #lookup: ts.ModuleResolutionHost;
 
-  constructor(cwd: string, tsconfig: string | undefined) {
+  constructor(cwd: string, tsconfig: string | undefined, files: Files = new Files()) {
     this.cwd = cwd;
+    this.#tsconfig = tsconfig;
+    this.files = files;
+    this.packages = new Packages(files);
     this.tsconfigs = new Tsconfigs(this.files, tsconfig);
     const noted = (path: string, exists: boolean): boolean => {
       if (!exists) this.#notFound.add(path);
@@ -63,6 +67,16 @@ export class Project {
     this.resolver = new Resolver(this.tsconfigs, this.packages, this.#lookup);
   }
 
+  /** Returns a project that sees the same texts and knows the same packages, for a build that must leave this one be. */
+  reopened(): Project {
+    const project: Project = new Project(this.cwd, this.#tsconfig, this.files.copy());
+    for (const { specifier, file, importers } of this.resolver.entries.values()) {
+      const own = [...importers].map((one) => one && project.packages.of(`${one.directory}/package.json`));
+      project.resolver.entries.set(specifier, { specifier, file, importers: new Set(own) });
+    }
+    return project;
+  }
+
   /** A program of the roots, what they import, and `extra` files that are not on disk. */
   load(main: Tsconfig, roots: readonly string[], extra: ReadonlyMap<string, string> = new Map()): LazyProgram {
     const taken: Map<ts.SourceFile, LazyFile> = new Map();
@@ -71,19 +85,19 @@ export class Project {
 
   /** Adds files that are not on disk to a program. It returns false if they need a program of their own. */
   extend(program: LazyProgram, main: Tsconfig, extra: ReadonlyMap<string, string>): boolean {
-    if ([...extra.keys()].some((path: string): boolean => this.#mayBeImported(path))) return false;
+    if ([...extra.keys()].some((path: string): boolean => this.mayBeImported(path))) return false;
     return admit(program, this.#program(main, { noResolve: true, noLib: true, types: [] }, [], extra, new Map()));
   }
 
   /** Whether the project imports the file, and has seen another text of it or none. */
   hasOutdated(path: string, text: string): boolean {
-    if (!this.loaded.has(path)) return this.#mayBeImported(path);
+    if (!this.loaded.has(path)) return this.mayBeImported(path);
     // A file of the user's own is not replaced.
     return this.files.text(path) !== text && this.files.isGenerated(path);
   }
 
   /** Whether a program has looked in vain for the file, or for a directory on the way to it. */
-  #mayBeImported(path: string): boolean {
+  mayBeImported(path: string): boolean {
     return ancestorsOf(path).some((place: string): boolean => this.#notFound.has(place));
   }
 
@@ -156,9 +170,14 @@ export class Project {
       return moduleAt(slashed(join(CONVERTS_DIRECTORY, specifier.replace(/\.js$/, ".ts"))));
     }
     const resolved: ts.ResolvedModuleFull | undefined = this.resolver.resolve(specifier, importer, mode, main);
-    if (resolved !== undefined && !isInPackage(importer))
-      cached(this.imports, importer, () => new Set<string>()).add(resolved.resolvedFileName);
+    if (!isInPackage(importer)) this.#noteImport(importer, specifier, resolved?.resolvedFileName);
     return resolved;
+  }
+
+  /** One specifier can lead to two files, by `import` and by `require`. */
+  #noteImport(importer: string, specifier: string, file: string | undefined): void {
+    const known = cached(this.imports, importer, () => new Map<string, string | undefined>());
+    known.set(known.has(specifier) && known.get(specifier) !== file ? `${specifier}\0${file}` : specifier, file);
   }
 
   #sourceFile(

@@ -1,8 +1,7 @@
-import { isGeneratedText } from "../../model/output.js";
+import type { Opening } from "../../model/dependencies.js";
 import { cached } from "../../support/collections.js";
 import { isInPackage, isTypeScriptFile } from "../../support/paths.js";
 import { nearest } from "../../model/suggest.js";
-import { ts } from "../../compiler/compiler.js";
 import type { Files } from "./files.js";
 import { ANY_NAME, mayBeAmbient, type Outline, parseOutline, possibleNames } from "./outline.js";
 import type { Listing } from "./sources.js";
@@ -12,8 +11,12 @@ export class Survey {
   readonly #files: Files;
   readonly #indexes: Map<Listing, Map<string, string[]>> = new Map();
   readonly #outlines: Map<string, Outline> = new Map();
+  readonly #found: Map<string, Set<string>> = new Map();
+  readonly #known: Opening["names"];
 
-  constructor(files: Files) {
+  /** `known` is what an earlier survey of the same sources has found. */
+  constructor(files: Files, known: Opening["names"] = new Map()) {
+    this.#known = known;
     this.#files = files;
   }
 
@@ -40,8 +43,26 @@ export class Survey {
     });
   }
 
+  /** Returns each name that has been searched for, with the files that have it. */
+  found(): Opening["names"] {
+    return this.#found;
+  }
+
+  namesIn(file: string): string[] {
+    return [...this.#outlineOf(file).names];
+  }
+
+  exports(file: string, name: string): boolean {
+    return this.#outlineOf(file).exported.has(name);
+  }
+
   #having(listing: Listing, name: string): string[] {
-    return (this.#indexOf(listing).get(name) ?? []).filter((file) => this.#outlineOf(file).names.has(name));
+    const known: ReadonlySet<string> | undefined = this.#known.get(name);
+    if (known !== undefined) return listing.files.filter((file) => known.has(file));
+    const files = (this.#indexOf(listing).get(name) ?? []).filter((file) => this.#outlineOf(file).names.has(name));
+    const found: Set<string> = cached(this.#found, name, () => new Set<string>());
+    for (const file of files) found.add(file);
+    return files;
   }
 
   #outlineOf(path: string): Outline {
@@ -59,17 +80,4 @@ export class Survey {
       return index;
     });
   }
-}
-
-/** All of a text that decides which files a run loads and where it finds the wanted names. */
-export function outlineOf(path: string, text: string, wanted: ReadonlySet<string>): unknown[] {
-  const { importedFiles, referencedFiles, typeReferenceDirectives, libReferenceDirectives } = ts.preProcessFile(text);
-  const links = [importedFiles, referencedFiles, typeReferenceDirectives, libReferenceDirectives].flat();
-  const { names, exported, isAmbient }: Outline = parseOutline(path, text);
-  return [
-    links.map(({ fileName }) => fileName),
-    ...[names, exported].map((all) => [...all].filter((name) => name === ANY_NAME || wanted.has(name)).sort()),
-    isAmbient,
-    isGeneratedText(text),
-  ];
 }

@@ -69,15 +69,25 @@ function inSourceOrder(context: TypeContext, type: ts.Type, properties: ts.Symbo
   const parts: readonly ts.Type[] = type.isIntersection() ? type.types : [type];
   if (!parts.some((part) => objectFlagsOf(part) & ts.ObjectFlags.Mapped)) return properties;
   const nodes = new Map(properties.map((property) => [property, declarationOf(context, property)]));
-  if ([...nodes.values()].includes(undefined)) return properties;
+  // The members of an enum are made together, so their order is steady.
+  if ([...nodes.values()].includes(undefined) && parts.every((part) => !hasLiteralKeys(part))) return properties;
   const fileOf = (property: ts.Symbol): string => nodes.get(property)?.getSourceFile().fileName ?? "";
   const positionOf = (property: ts.Symbol): number => nodes.get(property)?.pos ?? 0;
   // The parts of an intersection stay in their written order, unless all are computed, as those of an insert type are.
   const isComputed: boolean = parts.every((part) => objectFlagsOf(part) & ts.ObjectFlags.Mapped);
   const partOf = ({ name }: ts.Symbol): number => (isComputed ? 0 : parts.findIndex((part) => part.getProperty(name)));
   return properties.toSorted(
-    (a, b) => partOf(a) - partOf(b) || compareText(fileOf(a), fileOf(b)) || positionOf(a) - positionOf(b),
+    (a, b) =>
+      partOf(a) - partOf(b) ||
+      compareText(fileOf(a), fileOf(b)) ||
+      positionOf(a) - positionOf(b) ||
+      (nodes.get(a) ? 0 : compareText(a.name, b.name)),
   );
+}
+
+function hasLiteralKeys(type: ts.Type): boolean {
+  const keys: ts.Type | undefined = asMappedType(type)?.constraintType;
+  return keys !== undefined && unionParts(keys).some(({ flags }) => !(flags & ts.TypeFlags.EnumLike));
 }
 
 /** Returns the field's declaration, or for a computed field that of the column behind it. */

@@ -40,6 +40,8 @@ export class Shapes implements TypeContext {
   readonly checker: Checker;
   readonly filesWhere: LazyProgram["filesWhere"];
   readonly someFile: LazyProgram["someFile"];
+  /** Once it is true, any file of the program may have had a part in an answer. */
+  hasSearchedAllFiles: boolean = false;
   readonly #symbols: Symbols;
   readonly #tags: Tags;
   readonly #faults: Faults;
@@ -48,7 +50,10 @@ export class Shapes implements TypeContext {
   constructor(program: LazyProgram, symbols: Symbols) {
     const checker: Checker = checkerOf(program);
     this.checker = checker;
-    this.filesWhere = program.filesWhere;
+    this.filesWhere = (isWanted) => {
+      this.hasSearchedAllFiles = true;
+      return program.filesWhere(isWanted);
+    };
     this.someFile = program.someFile;
     this.#symbols = symbols;
     this.#tags = new Tags(checker);

@@ -23,6 +23,8 @@ interface Door {
 /** Decides where generated code imports a declaration from. */
 export class Symbols {
   readonly exports: ModuleExports;
+  /** Once it is true, any file of the program may have had a part in an answer. */
+  hasSearchedAllFiles: boolean = false;
   readonly #program: LazyProgram;
   readonly #checker: Checker;
   readonly #reach: Reach;
@@ -144,6 +146,7 @@ export class Symbols {
     if (meaning === "type") return;
     yield* this.#reach.into(file, indirect).map(door);
     if (!isInPackage(file)) return yield this.#fileDoor(file);
+    this.hasSearchedAllFiles = true;
     const paths: string[] = this.#program.fileNames();
     const own: string[] = paths.filter(
       (path) => !isInPackage(path) && !isStandardFile(path) && !isInside(CONVERTS_DIRECTORY, path),
