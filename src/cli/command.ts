@@ -10,7 +10,7 @@ import { listWords } from "../model/words.js";
 import { completeRun, mayDeclareMappings, pluginsOf } from "../scan/complete.js";
 import { loadConfigFile, overridden, type Overrides } from "../scan/load.js";
 import { hasOrphans } from "../scan/orphans.js";
-import { type ConfigValue, noReads, type Reads } from "../scan/reads.js";
+import { type ConfigValue, noReads, type Reads, type Rescan } from "../scan/reads.js";
 import { withSuggestion } from "../model/suggest.js";
 import { type Modes, modesOf, refusePrinting } from "./modes.js";
 
@@ -52,6 +52,7 @@ export interface Request {
   readonly modes: Modes;
   readonly diagnostics: readonly Diagnostic[];
   readonly project?: Reads["project"];
+  readonly scan?: Reads["scan"];
 }
 
 interface Subcommand {
@@ -108,7 +109,7 @@ export async function readCommand(
   args: readonly string[],
   cwd: string,
   typed?: ConfigValue,
-  onlyScanned?: Reads["onlyScanned"],
+  rescan?: Rescan,
 ): Promise<Request> {
   const { words, run, modes, origin, diagnostics }: CommandLine = parseCommandLine(args, cwd);
   if (run.help || words.positionals[0] === "help") return { command: { kind: "help" }, modes, diagnostics: [] };
@@ -123,7 +124,7 @@ export async function readCommand(
       "--write belongs to adopt",
       "leave it out: generating writes unless --check is given",
     );
-  const reads: Reads = { ...noReads(), config: typed, onlyScanned };
+  const reads: Reads = { ...noReads(), config: typed, rescan };
   let command: Command | undefined;
   if (subcommand !== undefined) {
     // A scan loads the compiler, which a mistyped command line should not wait for.
@@ -140,6 +141,7 @@ export async function readCommand(
     modes,
     diagnostics,
     project: reads.project,
+    scan: reads.scan,
   };
 }
 

@@ -2,7 +2,7 @@ import { resolve } from "node:path";
 import { type BuiltRun, RunCache } from "../../cache/cache.js";
 import { readCommand, type Request } from "../../cli/command.js";
 import { formatDiagnostics } from "../../cli/diagnostics.js";
-import { runGeneration } from "../../cli/generation.js";
+import { configuring, runAfterEdits, runGeneration } from "../../cli/generation.js";
 import { crashOf, deliver, type RunOutcome } from "../../cli/outcome.js";
 import { type CachedCommand, cacheOfCommand } from "../../cli/replay.js";
 import type { Terminal } from "../../cli/terminal.js";
@@ -55,6 +55,8 @@ async function recordedRun({ args, cwd }: RunPlace): Promise<BundlerRun> {
     records.push(cache);
     const replayed: BuiltRun | undefined = cache.replay();
     if (replayed !== undefined) return deliver(replayed.files, replayed.diagnostics, modes, replayed);
+    const rebuilt = await runAfterEdits(configuring(args, cwd, typed), modes, silentTerminal(cwd), cache);
+    if (rebuilt !== undefined) return rebuilt;
     const request: Request = await cache.record(() => readCommand(args, cwd, typed));
     if (request.command?.kind !== "generate") return { diagnostics: request.diagnostics };
     return runGeneration(request.command.config, request, silentTerminal(cwd), { cache });

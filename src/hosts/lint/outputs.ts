@@ -16,13 +16,13 @@ export class Outputs {
 
   /** Returns what is wrong with the outputs that `file` declares, each at the first mapping that goes there. */
   async problemsFor(file: string, build: LintBuild, whole: LintBuild): Promise<Diagnostic[]> {
-    const { config, dependencies, diagnostics, files }: LintBuild = build;
+    const { config, destinations, diagnostics, files }: LintBuild = build;
     if (config === undefined) return [];
     const isOwn = (mapping: Mapping | undefined): boolean => mapping !== undefined && declaringFileOf(mapping) === file;
     const isBuilt: boolean = !hasErrors(diagnostics);
     const problems: Diagnostic[] = [];
-    for (const { path, mappings } of dependencies?.destinations ?? []) {
-      const own: Mapping | undefined = mappings.map((index) => config.mappings[index]).find(isOwn);
+    for (const [path, mappings] of destinations ?? []) {
+      const own: Mapping | undefined = mappings.find(isOwn);
       if (own === undefined) continue;
       const output: OutputFile[] = files.filter((one) => one.path === path);
       const found: readonly Diagnostic[] = isBuilt

@@ -8,13 +8,13 @@ import { isTypeScriptFile, slashed } from "../../support/paths.js";
 import { textOfFile } from "../../support/text-file.js";
 import { formatterSettings } from "../../write/formatters/settings.js";
 import type { RunPlace } from "../run-place.js";
-import { type LintBuild, partialBuild, runFailureOf, wholeBuild } from "./builds.js";
+import { type LintBuild, partialBuild, runFailureOf, wholeBuild, type WholeLintBuild } from "./builds.js";
 import { Freshness } from "./freshness.js";
 import { Outputs } from "./outputs.js";
 
 /** A whole build, and all that holds only as long as it does. */
 interface Base {
-  readonly build: LintBuild;
+  readonly build: WholeLintBuild;
   readonly freshness: Freshness;
   readonly outputs: Outputs;
   /** The files that bear on some mapping. */
@@ -77,13 +77,12 @@ export class LintSession {
 
   async #newBase(file: string, text: string, isOfUnsavedText: boolean): Promise<Base> {
     const record: RunCache = RunCache.recording(this.#place.cwd);
-    const build: LintBuild = await record.record(() => wholeBuild(this.#place));
-    const { config, dependencies, files, value, diagnostics }: LintBuild = build;
+    const build: WholeLintBuild = await record.record(() => wholeBuild(this.#place));
+    const { config, loaded = [], files, value, diagnostics }: WholeLintBuild = build;
     const outputs: string[] = files.map(({ path }) => resolve(path));
     record.record(() => config?.formatter && formatterSettings(config.formatter, outputs, config.cwd).forEach(bytesOf));
     const read: Set<string> = new Set([
-      ...(dependencies?.shared ?? []),
-      ...(dependencies?.destinations.flatMap((destination) => destination.files) ?? []),
+      ...loaded,
       ...diagnostics.flatMap(({ place }) => (place ? slashed(place.file) : [])),
       slashed(value?.file ?? ""),
     ]);

@@ -160,7 +160,7 @@ function unusedParts(
 }
 
 function unused(
-  { from, to }: Scope,
+  { from, to, mapping }: Scope,
   subject: string,
   reason: string,
   place: Place | undefined,
@@ -173,5 +173,6 @@ function unused(
     place,
     help: "remove it, or move it to where it applies",
     remedies,
+    destination: mapping.destination,
   };
 }

@@ -24,7 +24,18 @@ export function printFinding(finding: Finding, { mapping, inverse }: Direction):
   };
   const { code, severity, message, place, details = [], model, about } = finding;
   const subject: Diagnostic["subject"] = { place: mapping.place, keys: about?.to?.field.keys ?? [] };
-  return { code, severity, message, place, details, model, subject, help: print(finding.help), remedies };
+  return {
+    code,
+    severity,
+    message,
+    place,
+    details,
+    model,
+    subject,
+    help: print(finding.help),
+    remedies,
+    destination: mapping.destination,
+  };
 }
 
 function asTag(remedy: FieldRemedy, tagName: string): string {
