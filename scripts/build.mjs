@@ -100,7 +100,8 @@ try {
   const rootTypes = path.join(staging, "esm/src/index.d.ts");
   if (fs.existsSync(rootTypes)) fs.copyFileSync(rootTypes, path.join(staging, "cjs/src/index.d.ts"));
   fs.writeFileSync(path.join(staging, "cjs/package.json"), '{ "type": "commonjs", "sideEffects": false }\n');
-  if (esm) prefixNodeImport(path.join(staging, "esm/src/compiler/compiler.js"));
+  for (const name of esm ? ["compiler.js", "morph.js"] : [])
+    prefixNodeImport(path.join(staging, "esm/src/compiler", name));
   if (esm) await bundleCommand(path.join(staging, "esm/src/cli"));
   // A build with errors gets no id, so the next one reports them again.
   if (esm && cjs) fs.writeFileSync(path.join(staging, "build-id"), buildIdOf(staging));

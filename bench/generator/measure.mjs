@@ -9,6 +9,7 @@ import { fileURLToPath } from "node:url";
 /** @type {(file: string) => string} */
 export const here = (file) => fileURLToPath(new URL(file, import.meta.url));
 export const CLI = here("../../dist/esm/src/cli/main.js");
+export const TSC = here("../../node_modules/typescript/bin/tsc");
 export const ROUNDS = Number(process.env.ROUNDS ?? 9);
 
 export { median } from "../converters/median.mjs";

@@ -1,11 +1,9 @@
 // Times a project that imports large packages: cold and unchanged, against TypeScript's own check of it, in turn.
 import fs from "node:fs";
 import path from "node:path";
-import { CLI, here, measure, median, ratio, ROUNDS } from "./measure.mjs";
+import { CLI, measure, median, ratio, ROUNDS, TSC } from "./measure.mjs";
 
 /** @import { Cost, Row } from "./measure.mjs" */
-
-const TSC = here("../../node_modules/typescript/bin/tsc");
 
 /**
  * The project has a datamapper.config file and passes tsc. Its generated files are written again, and its cache of runs is deleted.

@@ -1,5 +1,6 @@
 import type { Project as MorphProject, SourceFile } from "ts-morph";
-import { morph, ts } from "../compiler/compiler.js";
+import { ts } from "../compiler/compiler.js";
+import { morph } from "../compiler/morph.js";
 import { messageOf } from "../compiler/types.js";
 import type { Tsconfig } from "../read/project/tsconfig.js";
 import { cached } from "../support/collections.js";

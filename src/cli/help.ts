@@ -1,5 +1,5 @@
-import type { Argv } from "yargs";
-import { type Flag, FLAGS, newParser } from "../config/flags.js";
+import yargs, { type Argv } from "yargs";
+import { type Flag, FLAGS, isSwitch } from "../config/flags.js";
 import { GROUPS, isRepeatable, type Option } from "../config/options.js";
 import { SUBCOMMANDS } from "./command.js";
 
@@ -53,11 +53,18 @@ export async function completionsOf(words: readonly string[]): Promise<string> {
 }
 
 function described(keyOf: (flag: Flag) => string = ({ name }) => name): Argv {
-  const parser: Argv = newParser(keyOf).scriptName("datamapper");
+  const parser: Argv = yargs().help(false).version(false).locale("en").exitProcess(false).scriptName("datamapper");
+  parser.parserConfiguration({
+    "camel-case-expansion": false,
+    "parse-positional-numbers": false,
+    "strip-aliased": true,
+  });
   for (const group of GROUPS) parser.group([], `${group}:`);
   for (const flag of FLAGS) {
     const { option } = flag;
     parser.option(keyOf(flag), {
+      type: isSwitch(flag) ? "boolean" : "string",
+      alias: option.short ?? [],
       group: `${option.group}:`,
       choices: option.values,
       description: descriptionOf(option),

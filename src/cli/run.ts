@@ -9,7 +9,6 @@ import { builtInFiles } from "../write/built-ins.js";
 import { readCommand, type CopyCommand, type Request } from "./command.js";
 import { formatDiagnostics } from "./diagnostics.js";
 import { configuring, loadGenerator, runAfterEdits, runGeneration } from "./generation.js";
-import { completionScript, completionsOf, helpText } from "./help.js";
 import { formatJson } from "./json.js";
 import { crashOf, deliver, exitStatusOf, type RunOutcome } from "./outcome.js";
 import { type CachedCommand, cacheOfCommand } from "./replay.js";
@@ -31,7 +30,7 @@ export async function runCli(args: readonly string[], terminal: Terminal): Promi
 
 async function run(args: readonly string[], terminal: Terminal): Promise<number> {
   if (args[0] === "--get-yargs-completions") {
-    terminal.stdout.write(await completionsOf(args.slice(1)));
+    terminal.stdout.write(await (await import("./help.js")).completionsOf(args.slice(1)));
     return 0;
   }
   const { cache, modes, typed }: CachedCommand = await cacheOfCommand(args, terminal.cwd);
@@ -46,7 +45,7 @@ async function run(args: readonly string[], terminal: Terminal): Promise<number>
   const request: Request = await cache.record(() => readCommand(args, terminal.cwd, typed));
   const { command, diagnostics }: Request = request;
   if (command?.kind === "help" || command?.kind === "version") {
-    const text: string = command.kind === "help" ? helpText() : version();
+    const text: string = command.kind === "help" ? (await import("./help.js")).helpText() : version();
     const json: string = formatJson({ diagnostics }, "", { [command.kind]: text });
     terminal.stdout.write(modes.json ? json : `${text.trimEnd()}\n`);
     return 0;
@@ -69,7 +68,7 @@ async function run(args: readonly string[], terminal: Terminal): Promise<number>
     case "compare":
       return (await import("./compare.js")).runCompare(command, modes, terminal);
     case "completion":
-      terminal.stdout.write(await completionScript());
+      terminal.stdout.write(await (await import("./help.js")).completionScript());
       return 0;
     case "init": {
       const problems: Diagnostic[] = [];

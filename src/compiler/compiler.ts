@@ -1,8 +1,6 @@
-// To `import` these CommonJS packages, Node would first scan their megabytes for exports.
-import morph = require("ts-morph");
-// ts-morph does not export the standard library, and by itself would accept any patch of the package that holds it.
+// To `import` this CommonJS package, Node would first scan its megabytes for exports. It holds the compiler that ts-morph
+// uses, and the standard library.
 import common = require("@ts-morph/common");
 
-export import ts = morph.ts;
-export { morph };
+export import ts = common.ts;
 export const { getLibFiles } = common;

@@ -1,5 +1,4 @@
-import yargs, { type Argv } from "yargs";
-import { Parser } from "yargs/helpers";
+import Parser from "yargs-parser";
 import type { SideName } from "../model/config.js";
 import { SIDES } from "../model/config.js";
 import { nearest } from "../model/suggest.js";
@@ -33,20 +32,16 @@ const BY_SPELLING: ReadonlyMap<string, Flag> = new Map(
   ),
 );
 
-/** Knows every flag, and leaves each value a text. It prints nothing and never ends the process. */
-export function newParser(keyOf: (flag: Flag) => string = ({ name }) => name): Argv {
-  const parser: Argv = yargs().help(false).version(false).locale("en").exitProcess(false);
-  for (const flag of FLAGS)
-    parser.option(keyOf(flag), { type: isSwitch(flag) ? "boolean" : "string", alias: flag.option.short ?? [] });
-  const literal = { "camel-case-expansion": false, "parse-positional-numbers": false, "strip-aliased": true };
-  return parser.parserConfiguration(literal);
-}
-
-/** One parser serves the command line and every `@datamapper` tag. */
-let sharedParser: Argv | undefined;
+/** It knows every flag, and leaves each value a text. Loading yargs itself would take a third of a replayed run. */
+const PARSING: Parser.Options = {
+  boolean: FLAGS.filter(isSwitch).map(({ name }) => name),
+  string: FLAGS.filter((flag) => !isSwitch(flag)).map(({ name }) => name),
+  alias: Object.fromEntries(FLAGS.flatMap(({ name, option }) => (option.short ? [[name, option.short]] : []))),
+  configuration: { "camel-case-expansion": false, "parse-positional-numbers": false, "strip-aliased": true },
+};
 
 export function parseWords(words: readonly string[], origin: SettingsOrigin): ParsedWords {
-  const { _: positionals, ...parsed } = (sharedParser ??= newParser()).parseSync(screen(words, origin));
+  const { _: positionals, ...parsed } = Parser(screen(words, origin), PARSING);
   const flags: Map<Flag, string[]> = new Map();
   for (const [name, value] of Object.entries(parsed)) {
     const flag: Flag | undefined = BY_SPELLING.get(name);
@@ -145,7 +140,7 @@ function takesValue(word: string | undefined): boolean {
   return flag !== undefined && !isSwitch(flag);
 }
 
-function isSwitch({ option }: Flag): boolean {
+export function isSwitch({ option }: Flag): boolean {
   return option.type === "boolean";
 }
 

@@ -3,8 +3,7 @@ import { AsyncLocalStorage } from "node:async_hooks";
 import fs, { type Dirent, type Stats } from "node:fs";
 import { createRequire } from "node:module";
 import { join, resolve } from "node:path";
-import { globSync } from "tinyglobby";
-import { compareText } from "./collections.js";
+import { compareText, lazy } from "./collections.js";
 
 export type PathKind = "file" | "directory" | "other";
 
@@ -14,6 +13,9 @@ export interface DirectoryEntry {
   readonly kind: PathKind | undefined;
   readonly isLink: boolean;
 }
+
+/** Most runs have no glob, and need not wait for this package. */
+export const globbing: () => typeof import("tinyglobby") = lazy(() => createRequire(import.meta.url)("tinyglobby"));
 
 /** Each answers for a path that is missing or unreadable too, and never throws. */
 const QUESTIONS = {
@@ -28,7 +30,7 @@ const QUESTIONS = {
   realPath: (path: string): string => attempt(() => fs.realpathSync.native(path)) ?? path,
   glob: (base: string, pattern: string): string[] => {
     const ignore: string[] = pattern.includes("node_modules") ? [] : ["**/node_modules/**"];
-    return globSync(pattern, { cwd: base, absolute: true, ignore }).sort(compareText);
+    return globbing().globSync(pattern, { cwd: base, absolute: true, ignore }).sort(compareText);
   },
   script: (importer: string, specifier: string): string | undefined =>
     attempt(() => createRequire(importer).resolve(specifier)),

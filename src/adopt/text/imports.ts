@@ -1,6 +1,7 @@
 // Adds the imports that a changed file needs, and removes those that the change has left unused.
 import type { ImportDeclaration, Project as MorphProject, SourceFile } from "ts-morph";
-import { morph, ts } from "../../compiler/compiler.js";
+import { ts } from "../../compiler/compiler.js";
+import { morph } from "../../compiler/morph.js";
 import { nodesIn } from "../../compiler/types.js";
 import { groupBy, lazy } from "../../support/collections.js";
 import { applyEdits, type Edit, type ImportNeed, inserting, removing, replacing } from "./edits.js";

@@ -111,16 +111,15 @@ export function layoutsOf(
       : { reason: "the class is not exported", help: advise`export it, or ${functionHelp(shape)}` };
   }
   const { methods, branded, fields } = shape.members();
-  const help: Help = functionHelp(shape);
   if (methods.length > 0)
     return {
       reason: `a plain object would lack its ${listWords(methods, "and")}`,
-      help: advise`map to a class that implements it, or ${help}`,
+      help: advise`map to a class that implements it, or ${functionHelp(shape)}`,
     };
   if (branded && !scope.options.castBrands)
     return {
       reason: "it is a branded type",
-      help: advise`${help}, or set ${bareOption("castBrands", true)} to cast with no check`,
+      help: advise`${functionHelp(shape)}, or set ${bareOption("castBrands", true)} to cast with no check`,
     };
   const needsCast: boolean =
     branded || fields.some(({ name, optional }) => optional && name in Object.prototype && name !== "__proto__");

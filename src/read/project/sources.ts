@@ -1,8 +1,7 @@
 import { dirname, join, resolve } from "node:path";
-import { isDynamicPattern } from "tinyglobby";
 import { pathsBaseOf } from "../../compiler/internals.js";
 import type { Source } from "../../model/config.js";
-import { filesMatching } from "../../support/disk.js";
+import { filesMatching, globbing } from "../../support/disk.js";
 import { cached, firstOf } from "../../support/collections.js";
 import { isTypeScriptFile, slashed } from "../../support/paths.js";
 import type { ts } from "../../compiler/compiler.js";
@@ -90,6 +89,8 @@ export class Sources {
 }
 
 function glob(pattern: string, base: string): Listing | undefined {
-  const files: string[] = isDynamicPattern(pattern) ? filesMatching(pattern, base).filter(isTypeScriptFile) : [];
+  const files: string[] = globbing().isDynamicPattern(pattern)
+    ? filesMatching(pattern, base).filter(isTypeScriptFile)
+    : [];
   return files.length === 0 ? undefined : { files };
 }
