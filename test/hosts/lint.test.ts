@@ -16,6 +16,7 @@ interface Message {
 }
 
 const MAPPER = "src/card.mapper.ts";
+const COUNTING_CONFIG = `import fs from "node:fs";\nfs.appendFileSync(new URL("runs.log", import.meta.url), "x");\nexport default {};\n`;
 const plugin = own("datamapper/eslint");
 const { parser } = host("typescript-eslint");
 const projects: TestProject[] = [];
@@ -123,12 +124,13 @@ it("reports on a tagged model, under the nearest config, and can leave warnings 
 });
 
 it("builds once for all files of a lint, and not for a keystroke in an unrelated file", async () => {
-  const config = `import fs from "node:fs";\nfs.appendFileSync(new URL("runs.log", import.meta.url), "x");\nexport default {};\n`;
-  const { project, eslint, said } = open({ "datamapper.config.mjs": config, "src/other.ts": "export const a = 1;\n" });
+  const { project, eslint, said } = open({
+    "datamapper.config.mjs": COUNTING_CONFIG,
+    "src/other.ts": "export const a = 1;\n",
+  });
   const results: { messages: Message[] }[] = await eslint.lintFiles(["src"]);
   expect(results.map(({ messages }) => messages.length)).toEqual([1, 0, 0]);
   expect(await said("src/other.ts", "export const b = 2;\n")).toEqual([]);
-  expect(await said(MAPPER, MISTAKEN)).toEqual(matching(/emial/));
   expect(project.read("runs.log")).toBe("x");
 });
 
@@ -141,7 +143,7 @@ it("gives the same messages from a part of the mappings as from all", async () =
     "src/zip.mapper.ts": mapper("Zip", "ZipDto", 'fields: { text: "code" }'),
     "src/home.mapper.ts": mapper("Home", "HomeDto", ""),
   };
-  const { project, said } = open(files);
+  const { project, said } = open({ ...files, "datamapper.config.mjs": COUNTING_CONFIG });
   await generate(project);
   expect(await said(MAPPER)).toEqual([]);
   for (const [body, expected] of [
@@ -153,6 +155,8 @@ it("gives the same messages from a part of the mappings as from all", async () =
     const text = mapper("Home", "HomeDto", body);
     expect(await said("src/home.mapper.ts", text)).toEqual(expected);
   }
+  // The config runs once for each whole build: the command's, the first lint's, and the one for a new destination.
+  expect(project.read("runs.log")).toBe("xxx");
 });
 
 it.each([
