@@ -106,7 +106,7 @@ function refuseConfig({ message, place }: Diagnostic): never {
 async function configOf(cwd: string, name: string, config: Case["config"]) {
   const origin = originOf(cwd, name);
   const draft = readRunDraft(rawOfObject({ ...config, copyConverts: "../converts" }, origin)!, origin);
-  return (await completeRun(draft!, origin, noReads()))!;
+  return (await completeRun(draft!, origin, noReads(), { path: origin.place.file, share: "part" }))!;
 }
 
 function transpile(source: string): string {
