@@ -92,12 +92,15 @@ export function createOracle(project: Project, context: TypeContext, symbols: Sy
         : undefined;
     },
     callsInto: (fn, file) => usesImportFrom(project, checker, signatureOf(fn).signature, file),
-    mayHaveTag: (where, name) =>
-      cached(mentionedTags, `${where} ${name}`, () =>
+    mayHaveTag: (where, name): boolean => {
+      // A build of some mappings has every package of the whole, but not every file of the project.
+      if (where === "project") symbols.hasSearchedAllFiles = true;
+      return cached(mentionedTags, `${where} ${name}`, () =>
         context.someFile(
           (fileName, text) => isInPackage(fileName) === (where === "packages") && mentionsTag(text, name),
         ),
-      ),
+      );
+    },
   };
 }
 

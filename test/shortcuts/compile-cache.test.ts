@@ -31,12 +31,13 @@ it.runIf(hasOwnCache)(
     const damage = (file: string) => fs.writeFileSync(file, fs.readFileSync(file).fill(0xff, 200, 20_000));
 
     const first = run();
-    expect([directory, ...files()].map((file) => fs.statSync(file).mode & 0o777)).toEqual([0o700, 0o600, 0o600, 0o600]);
+    expect([directory, ...files()].map((file) => fs.statSync(file).mode & 0o777)).toEqual([0o700, 0o600, 0o600]);
 
     damage(files()[0]!);
     fs.truncateSync(files()[1]!, 5);
     const second = run();
-    expect(second.map((inode, index) => inode === first[index])).toEqual([false, false, true]);
+    expect(second.map((inode, index) => inode === first[index])).toEqual([false, false]);
+    expect(run()).toEqual(second);
 
     damage(files()[0]!);
     fs.chmodSync(directory, 0o755);

@@ -109,7 +109,7 @@ export const SOURCES: Record<string, readonly string[]> = {
     "export const a = 2;\n",
     "export const b = 3;\n",
     "export interface Note { other: 1 }\n",
-    'export {};\ndeclare module "./line.js" { interface LineDto { added?: 1 } }\n',
+    'export {};\ndeclare module "./line.js" { interface Line { added: 1 } interface LineDto { added: 1 } }\n',
     mapper("Part", 'name: "toPart"'),
   ],
 };

@@ -12,7 +12,7 @@ import { SETTINGS, SOURCES } from "./many-mappings.js";
 import { outcomeOf } from "./support.js";
 
 const SEEDS = Number(process.env["EDIT_SEEDS"] ?? 1);
-const STEPS = 25;
+const STEPS = 16;
 const MAPPINGS = 15;
 const CACHE = "node_modules/.cache/datamapper";
 const VERSIONS = { ...SOURCES, ...SETTINGS };

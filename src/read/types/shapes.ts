@@ -50,7 +50,7 @@ export class Shapes implements TypeContext {
   constructor(program: LazyProgram, symbols: Symbols) {
     const checker: Checker = checkerOf(program);
     this.checker = checker;
-    this.filesWhere = (isWanted) => {
+    this.filesWhere = (isWanted): ts.SourceFile[] => {
       this.hasSearchedAllFiles = true;
       return program.filesWhere(isWanted);
     };
