@@ -9,7 +9,7 @@ export interface Verdict {
   /** One sentence for a user. Only `same` has none. */
   readonly reason?: string | undefined;
   /** Why it is `left`. */
-  readonly cause?: "load" | "timeout" | "exit" | "memory" | "too-few" | "unstable" | undefined;
+  readonly cause?: "load" | "effect" | "timeout" | "exit" | "memory" | "too-few" | "unstable" | undefined;
   readonly example?: Example | undefined;
   /** Each place in the result at which some value differed, cut to two keys. */
   readonly paths: readonly ResultPath[];
@@ -57,7 +57,7 @@ export interface Slice {
   readonly entry: Link;
   /** The method to call, if the entry is a class or an object. */
   readonly member: string | undefined;
-  /** The classes of the inputs, by `originOf`. */
+  /** The classes of the inputs, by `declarationKey`. */
   readonly classes: ReadonlyMap<string, Link>;
 }
 
@@ -103,7 +103,7 @@ export interface Hooks {
 }
 
 /** What makes a declaration the same one in two slices. */
-export function originOf(file: string, name: string): string {
+export function declarationKey(file: string, name: string): string {
   return `${file}#${name}`;
 }
 

@@ -64,8 +64,18 @@ export class Sandbox {
   }
 }
 
+/** The child may read files, load addons and start its watchdog. Other runtimes have only the child's own guard. */
+function permissionFlags(): string[] {
+  const isNode: boolean = !("bun" in process.versions || "deno" in process.versions);
+  const flag: string | undefined = ["--permission", "--experimental-permission"].find((name) =>
+    process.allowedNodeEnvironmentFlags.has(name),
+  );
+  return isNode && flag !== undefined ? [flag, "--allow-fs-read=*", "--allow-worker", "--allow-addons"] : [];
+}
+
 function startChild(): Child {
-  const child: ChildProcess = spawn(process.execPath, [`--max-old-space-size=${HEAP_MEGABYTES}`, ENTRY], {
+  const flags: string[] = [`--max-old-space-size=${HEAP_MEGABYTES}`, ...permissionFlags()];
+  const child: ChildProcess = spawn(process.execPath, [...flags, ENTRY], {
     stdio: ["ignore", "ignore", "ignore", "pipe", "ipc"],
     serialization: "advanced",
   });

@@ -6,6 +6,10 @@ export interface Inputs {
   /** The texts and numbers that the functions compare anything with. */
   readonly texts: readonly string[];
   readonly numbers: readonly number[];
+  /** Where the old function throws an error of a class that is no standard one, the new one must throw that class. */
+  readonly keepsErrorClass?: boolean | undefined;
+  /** No item of a list is absent unless its type allows that. */
+  readonly hasSoundLists?: boolean | undefined;
 }
 
 export interface ParameterSpec {

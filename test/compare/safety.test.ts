@@ -80,7 +80,7 @@ const bench = new Bench({
     export const spins = (r: Row) => { for (;;); };
     export const eats = (r: Row) => { const all = []; for (;;) all.push(new Array(4e6).fill(1.5)); };
     export const noisy = (r: Row) => { console.log(r); Promise.reject(new Error()); setInterval(() => { throw new Error(); }, 1); return r.id; };
-    export const tells = (r: Row) => { writeFileSync(new URL("pid", import.meta.url), String(process.pid)); for (;;); };`,
+    export const waits = (r: Row) => { for (;;); };`,
 });
 afterAll(() => bench.close());
 
@@ -138,22 +138,15 @@ it("keeps what a function prints, rejects or leaves running out of the result", 
   expect([status, JSON.parse(output.join("")).comparisons[0].status]).toEqual([0, "same"]);
 });
 
-it("leaves no child behind when it is killed", async () => {
-  const child = command("tells");
-  const pid = await vi.waitUntil(() => fs.existsSync(bench.path("pid")) && Number(bench.project.read("pid")), 60_000);
+// Only Linux says which children a process has, and a child cannot write its id anywhere.
+it.runIf(process.platform === "linux")("leaves no child behind when it is killed", async () => {
+  const child = command("waits");
+  const childId = () => Number(fs.readFileSync(`/proc/${child.pid}/task/${child.pid}/children`, "utf8"));
+  const pid = await vi.waitUntil(childId, 60_000);
+  const status = () => fs.readFileSync(`/proc/${pid}/stat`, "utf8").split(") ")[1]!.split(" ");
+  // It is in the loop once it has used more processor time than its start takes.
+  await vi.waitUntil(() => Number(status()[11]) > 50, 60_000);
   child.kill("SIGKILL");
-  const isRunning = () => {
-    // A container may have nothing that collects an orphan which has ended.
-    if (process.platform === "linux") return !/\) Z /.test(fs.readFileSync(`/proc/${pid}/stat`, "utf8"));
-    return process.kill(pid, 0);
-  };
-  await expect
-    .poll(
-      () =>
-        Promise.resolve()
-          .then(isRunning)
-          .catch(() => false),
-      { timeout: 60_000 },
-    )
-    .toBe(false);
+  // A container may have nothing that collects an orphan which has ended.
+  await expect.poll(() => !fs.existsSync(`/proc/${pid}`) || status()[0] === "Z", { timeout: 60_000 }).toBe(true);
 });

@@ -50,7 +50,7 @@ class Hearing {
 
   constructor(assignment: Assignment) {
     this.#assignment = assignment;
-    this.#pair = new Pair(assignment.old, assignment.fresh);
+    this.#pair = new Pair(assignment.old, assignment.fresh, assignment.inputs.keepsErrorClass);
     this.#drawer = new Drawer(assignment.inputs);
   }
 
@@ -155,6 +155,7 @@ function argumentsText(given: readonly unknown[]): string {
 function reasonOf({ difference, paths: [path = []], old }: PairResult): string {
   if (difference === "throws") return "the new function throws where the old one returns";
   if (difference === "returns") return "the new function returns where the old one throws";
+  if (difference === "error") return "the new function throws an error of another class";
   if (difference === "argument") return "the functions leave their arguments in different states";
   if (difference === "promise") return `only the ${old.isAsync ? "old" : "new"} function returns a promise`;
   const steps: string[] = path.map((key, at) => (typeof key === "number" ? `[${key}]` : at === 0 ? key : `.${key}`));

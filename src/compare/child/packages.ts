@@ -54,6 +54,6 @@ function requireAny(specifier: string, importer: string): unknown {
     if (systemCode(error) !== "ERR_PACKAGE_PATH_NOT_EXPORTED") throw error;
     // The package has an entry only for `import`.
     const { createJiti }: typeof import("jiti") = createRequire(import.meta.url)("jiti");
-    return require(fileURLToPath(createJiti(pathToFileURL(importer).href).esmResolve(specifier)));
+    return require(fileURLToPath(createJiti(pathToFileURL(importer).href, { fsCache: false }).esmResolve(specifier)));
   }
 }

@@ -23,7 +23,7 @@ export interface PairResult {
   readonly old: CallOutcome;
   readonly fresh: CallOutcome;
   /** What differs, if anything does. */
-  readonly difference: "result" | "argument" | "throws" | "returns" | "promise" | undefined;
+  readonly difference: "result" | "argument" | "throws" | "returns" | "error" | "promise" | undefined;
   readonly paths: readonly ResultPath[];
 }
 
@@ -34,8 +34,10 @@ const FAILURE: symbol = Symbol.for("datamapper.ConversionError");
 export class Pair {
   readonly oldWorld: World;
   readonly #freshWorld: World;
+  readonly #keepsErrorClass: boolean;
 
-  constructor(old: Slice, fresh: Slice) {
+  constructor(old: Slice, fresh: Slice, keepsErrorClass: boolean = false) {
+    this.#keepsErrorClass = keepsErrorClass;
     this.oldWorld = new World(old);
     this.#freshWorld = new World(fresh);
   }
@@ -52,8 +54,13 @@ export class Pair {
       difference,
       paths,
     });
-    if (old.threw) return fresh.threw || trial.isOutside ? found(undefined, []) : found("returns");
-    if (fresh.threw) return found("throws", [Object(fresh.value)[FAILURE]?.to?.path ?? []]);
+    if (old.threw && trial.isOutside) return found(undefined, []);
+    if (fresh.threw) {
+      const isAlike: boolean = old.threw && !(this.#keepsErrorClass && losesClass(old.value, fresh.value));
+      const path: ResultPath = Object(fresh.value)[FAILURE]?.to?.path ?? [];
+      return isAlike ? found(undefined, []) : found(old.threw ? "error" : "throws", [path]);
+    }
+    if (old.threw) return found("returns");
     if (old.isAsync !== fresh.isAsync) return found("promise");
     const pending: Promise<unknown>[] = [];
     let paths: ResultPath[] = differencesOf(old.value, fresh.value, pending);
@@ -70,6 +77,13 @@ export class Pair {
 }
 
 const REJECTED: symbol = Symbol("rejected");
+
+/** A caller may catch an error by a class of the project or of a package, as a web framework does for a status. */
+function losesClass(old: unknown, fresh: unknown): boolean {
+  const classOf = (error: unknown): Function | undefined => Object(error).constructor;
+  const name: string = classOf(old)?.name ?? "";
+  return Reflect.get(globalThis, name) !== classOf(old) && classOf(fresh)?.name !== name;
+}
 
 function call(world: World, side: Stop["side"], trial: Trial, seed: number): CallOutcome {
   pulse.call(side);

@@ -47,7 +47,7 @@ export function variationsOf(inputs: Inputs, drawer: Drawer): Variation[] {
       variations.push({ rank, of: (base) => ({ given: site.put(base, change), isOutside }) });
     };
     const spec: ValueSpec = drawer.specAt(site.spec);
-    addAbsences(site, spec, drawer, add);
+    if (site.absence !== "item" || !inputs.hasSoundLists) addAbsences(site, spec, drawer, add);
     addValues(spec, site.spec, drawer, add);
     const isRecursing: boolean = site.trail.filter((earlier) => earlier === site.spec).length > 1;
     if (!isRecursing && site.unread < DEEPEST_UNREAD && sites.length < MOST_SITES)

@@ -29,6 +29,7 @@ export const pulse = {
     Atomics.store(cells, Cell.IsNew, Number(side === "new"));
     Atomics.add(cells, Cell.Calls, 1);
   },
+  isLoading: (): boolean => Atomics.load(cells, Cell.Loading) > 0,
   /** A package gets longer to load than a function gets to return. */
   loading<T>(load: () => T): T {
     Atomics.add(cells, Cell.Loading, 1);
@@ -51,7 +52,7 @@ function watch(): void {
   while (isAlive(parent)) {
     Atomics.wait(cells, Cell.Never, 0, TICK_MILLISECONDS);
     const [nowComparison, nowCalls] = [Atomics.load(cells, Cell.Comparison), Atomics.load(cells, Cell.Calls)];
-    const isLoading: boolean = Atomics.load(cells, Cell.Loading) > 0;
+    const isLoading: boolean = pulse.isLoading();
     const goesOn: boolean = nowComparison !== 0 && nowComparison === comparison;
     ticksOfComparison = goesOn ? ticksOfComparison + Number(!isLoading) : 0;
     ticksOfCall = goesOn && nowCalls === calls ? ticksOfCall + 1 : 0;

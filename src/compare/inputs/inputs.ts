@@ -22,6 +22,9 @@ export function inputsFor(
   const specs: ParameterSpec[] = parameters.map(({ type, optional }, index): ParameterSpec => {
     const usage: Usage | undefined = usages[index];
     const spec: number = table.of(type, { usage, target, key: "", depth: 0 });
+    // A function that reads keys from untyped data without a test has said that the data is there.
+    const present: number | undefined = usage?.keys.size && !usage.isTested ? table.withoutNull(spec) : undefined;
+    if (present !== undefined) return { spec: present, isOptional: optional, mayBeAbsent: true };
     // A further source is as much a field of the input as a key is.
     const isSource: boolean = index > 0 && table.specs[spec]?.kind !== "function";
     return { spec, isOptional: optional, mayBeAbsent: isSource || usage?.isTested === true };

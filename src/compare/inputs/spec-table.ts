@@ -76,6 +76,13 @@ export class SpecTable {
     return index;
   }
 
+  /** Returns an untyped value that is never `null`, or undefined for a spec that has a type. */
+  withoutNull(index: number): number | undefined {
+    const spec: ValueSpec | undefined = this.specs[index];
+    if (spec?.kind !== "union" || !spec.isUntyped) return undefined;
+    return this.#add({ ...spec, members: spec.members.filter((member) => member !== this.#constant(null)) });
+  }
+
   #add(spec: ValueSpec): number {
     return this.specs.push(spec) - 1;
   }
