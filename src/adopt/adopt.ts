@@ -11,7 +11,7 @@ import { groupBy } from "../support/collections.js";
 import { bytesOf } from "../support/disk.js";
 import { textOfFile } from "../support/text-file.js";
 import { formatted } from "../write/formatted.js";
-import { type Adoptable, type Candidate, left, type LeftCause } from "./candidate.js";
+import { type Adoptable, type Candidate, guarded, left, type LeftCause, type Outcome } from "./candidate.js";
 import { dependentsIn } from "./dependents.js";
 import { findCandidates } from "./find.js";
 import { type Progress, Rounds, type Settled } from "./rounds.js";
@@ -68,12 +68,7 @@ export async function planAdoption(
     });
   }
   if (hasErrors(diagnostics)) return nothing;
-  for (const one of adoptable) {
-    const isPlain = ({ file }: { file: string }): boolean =>
-      [bytesOf(file)].every((bytes) => !bytes || (isUtf8(bytes) && !bytes.includes(0)));
-    if (!one.plan.changes().every(isPlain))
-      one.outcome = left("form", "a file that would change is not saved as UTF-8");
-  }
+  for (const one of adoptable) one.outcome ??= guarded(() => ({ outcome: obstacleToEditing(one) })).outcome;
 
   const settled: Settled | Diagnostic[] | undefined = await new Rounds(adoptable, settings, progress).settle(
     dependentsIn(project),
@@ -95,6 +90,13 @@ export async function planAdoption(
     ...(newConfig ? [sourceFile(...newConfig)] : []),
   ];
   return { comparisons, files, lines: linesOf(files), unusedProfiles: unusedProfiles(candidates, cwd), diagnostics };
+}
+
+function obstacleToEditing({ plan }: Adoptable): Outcome | undefined {
+  const isPlain = (bytes: Buffer | undefined): boolean => !bytes || (isUtf8(bytes) && !bytes.includes(0));
+  return plan.changes().every(({ file }) => isPlain(bytesOf(file)))
+    ? undefined
+    : left("form", "a file that would change is not saved as UTF-8");
 }
 
 function sourceFile(path: string, text: string): OutputFile {

@@ -62,7 +62,7 @@ export interface Translation {
   };
 }
 
-export type LeftCause = "no-match" | "form" | "generation" | "types" | "run" | "in-use";
+export type LeftCause = "no-match" | "model" | "form" | "generation" | "types" | "run" | "in-use";
 
 export type Outcome =
   | { readonly status: "same" }
@@ -70,7 +70,7 @@ export type Outcome =
   | { readonly status: "left"; readonly reason: string; readonly cause: LeftCause };
 
 /** The two functions to compare. Without a `fresh` one, that is the first converter. */
-export interface Trial {
+export interface Contestants {
   readonly old: Callable;
   readonly fresh?: Omit<Callable, "overlay"> | undefined;
   readonly inputs: Inputs;
@@ -93,7 +93,7 @@ export interface Candidate {
 
 export interface AdoptionPlan {
   readonly translations: readonly Translation[];
-  readonly trial: Trial;
+  readonly trial: Contestants;
   /** The file that gets the mappers, and the place in it. */
   readonly home: { readonly file: string; readonly at: number };
   /** The ids of the candidates that it calls. */
@@ -129,6 +129,22 @@ export function isWritten(field: AdoptedField): boolean {
 
 export function left(cause: LeftCause, reason: string): Outcome {
   return { status: "left", cause, reason };
+}
+
+/** What a style makes of one function or map: a plan, or the reason why there is none. */
+export type PlanOrOutcome = Pick<Candidate, "plan" | "outcome">;
+
+/** A fault in the translation of one mapper leaves that one, and the run goes on. */
+export function guarded<T>(translate: () => T): T | PlanOrOutcome {
+  try {
+    return translate();
+  } catch (error: unknown) {
+    return { outcome: left("form", faultReason(error)) };
+  }
+}
+
+export function faultReason(error: unknown): string {
+  return `its translation failed, which is a fault in datamapper: ${String(error).split("\n")[0]}`;
 }
 
 export const NO_MATCH: Outcome = left("no-match", "no field would match by itself");

@@ -4,7 +4,7 @@ import { destinationFor } from "../scan/mappers.js";
 import { groupBy } from "../support/collections.js";
 import { slashed } from "../support/paths.js";
 import { textOfFile } from "../support/text-file.js";
-import type { Adoptable, FileChange } from "./candidate.js";
+import type { Adoptable, FileChange, Translation } from "./candidate.js";
 import type { ProjectSettings } from "./settings.js";
 import { applyEdits, type Edit, type ImportNeed, inserting } from "./text/edits.js";
 import { mapperTypeIn, withImports } from "./text/imports.js";
@@ -47,14 +47,10 @@ export function draftFor(candidates: readonly Adoptable[], settings: ProjectSett
       ),
       hasNameTemplate: name !== undefined,
     };
-    const mappers: Edit[] = (homed.get(file) ?? []).flatMap(({ plan: { translations, home } }) =>
-      translations.map((one) =>
-        inserting(
-          home.at,
-          home.at < original.length ? `${mapperText(one, surroundings)}\n\n` : `\n${mapperText(one, surroundings)}\n`,
-        ),
-      ),
-    );
+    const mappers: Edit[] = [...groupBy(homed.get(file) ?? [], ({ plan }) => plan.home.at)].map(([at, group]) => {
+      const translations: Translation[] = group.flatMap(({ plan }) => plan.translations);
+      return paragraphAt(original, at, translations.map((one) => mapperText(one, surroundings)).join("\n\n"));
+    });
     const given: Extension | undefined = importExtension && (importExtension === "none" ? "" : `.${importExtension}`);
     const extension: Extension = given ?? first?.workspace.tsconfig.importExtension ?? "";
     const converters = own
@@ -76,6 +72,13 @@ export function draftFor(candidates: readonly Adoptable[], settings: ProjectSett
 
 export function destinationOf({ plan }: Adoptable, settings: ProjectSettings): string {
   return slashed(settings.defaults.destination ?? destinationFor(plan.home.file));
+}
+
+/** Inserts the code with an empty line between it and what is around it. */
+function paragraphAt(text: string, at: number, code: string): Edit {
+  if (at >= text.length) return inserting(at, `\n${code}\n`);
+  const hasGap: boolean = /(?:^|\n\s*\n)\s*$/.test(text.slice(Math.max(at - 80, 0), at));
+  return inserting(at, `${hasGap ? "" : "\n"}${code}\n\n`);
 }
 
 /** Several mappers can ask for one edit, such as an `export`. */

@@ -119,7 +119,11 @@ export class Rounds {
       const named: Adoptable[] = open.filter(({ plan }) =>
         plan.translations.some(({ mapperName }) => fault.message.includes(mapperName)),
       );
-      return blames.length > 0 ? blames : (named.length > 0 ? named : open).map((one) => final(one, "types", reason));
+      const editing: Adoptable[] = open.filter(({ plan }) =>
+        plan.changes().some(({ file }) => file === fault.file.fileName),
+      );
+      const suspects: readonly Adoptable[] = [named, editing].find((found) => found.length > 0) ?? open;
+      return blames.length > 0 ? blames : suspects.map((one) => final(one, "types", reason));
     });
   }
 

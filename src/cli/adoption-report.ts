@@ -15,6 +15,7 @@ const NEXT_STEPS: Readonly<Record<LeftCause | "differs", string>> = {
   generation: "No converter could be generated. Write the mapper by hand, and the diagnostic will say how to go on.",
   types: "The change would not compile. Exporting or naming the type often helps.",
   "in-use": "The change does not fit the project's config. Adjust that, and run adopt again.",
+  model: "These belong to their models, and can stay as they are.",
   "no-match": "No field would match by itself, so a mapper would be no shorter. These can stay as they are.",
 };
 

@@ -3,7 +3,7 @@ import { ts } from "../../compiler/compiler.js";
 import { isDefined } from "../../support/collections.js";
 import { isInPackage } from "../../support/paths.js";
 import { extentOf } from "../text/edits.js";
-import { isClassInstance } from "../text/type-text.js";
+import { isInstanceType } from "../text/type-text.js";
 import type { Locals } from "./locals.js";
 import {
   accessOf,
@@ -32,6 +32,8 @@ export interface FieldValue {
 export interface Building {
   readonly node: ts.ObjectLiteralExpression | ts.NewExpression | ts.CallExpression;
   readonly values: readonly FieldValue[];
+  /** The `new Model()` of `Object.assign(new Model(), { ... })`. */
+  readonly instance?: ts.NewExpression | undefined;
 }
 
 const LIST_METHODS: readonly string[] = ["map", "flatMap", "from"];
@@ -75,9 +77,9 @@ function isMovedBy({ values }: Building, node: ts.Node, locals: Locals): boolean
 
 function buildingAt(checker: ts.TypeChecker, node: ts.Expression, later: readonly FieldValue[]): Building | undefined {
   if (ts.isObjectLiteralExpression(node)) {
-    const own: FieldValue[] = node.properties.flatMap(propertyValues);
-    return { node, values: distinct([...own, ...later]) };
+    return { node, values: distinct([...longestStretch(node), ...later]) };
   }
+  if (ts.isCallExpression(node) && isAssignCall(node)) return assignedInstance(checker, node, later);
   if (!(ts.isNewExpression(node) || ts.isCallExpression(node)) || !makesOwnInstance(checker, node)) return undefined;
   const args: readonly ts.Expression[] = node.arguments ?? [];
   const parameters: readonly ts.Symbol[] = checker.getResolvedSignature(node)?.parameters ?? [];
@@ -88,6 +90,36 @@ function buildingAt(checker: ts.TypeChecker, node: ts.Expression, later: readonl
     return { name: parameter?.name ?? "", value, node: value, parameter, comments: extentOf(value).comments };
   });
   return { node, values: distinct([...own, ...later]) };
+}
+
+/** A spread overwrites what stands before it, so one call can replace only fields that no spread separates. */
+function longestStretch(literal: ts.ObjectLiteralExpression): FieldValue[] {
+  const stretches: FieldValue[][] = [[]];
+  for (const property of literal.properties) {
+    const values: FieldValue[] = propertyValues(property);
+    if (values.length === 0 && ts.isSpreadAssignment(property)) stretches.push([]);
+    else stretches.at(-1)?.push(...values);
+  }
+  return stretches.reduce((longest, other) => (other.length > longest.length ? other : longest));
+}
+
+function isAssignCall(node: ts.CallExpression): boolean {
+  return node.expression.getText() === "Object.assign";
+}
+
+/** Takes `Object.assign(new Model(), { ... })` as one building, if the literal gives nothing but plain fields. */
+function assignedInstance(
+  checker: ts.TypeChecker,
+  node: ts.CallExpression,
+  later: readonly FieldValue[],
+): Building | undefined {
+  const [instance, literal, another] = node.arguments.map(bare);
+  if (!instance || !ts.isNewExpression(instance) || instance.arguments?.length) return undefined;
+  if (!literal || !ts.isObjectLiteralExpression(literal) || another || !makesOwnInstance(checker, instance))
+    return undefined;
+  const own: FieldValue[] = literal.properties.flatMap(propertyValues);
+  const isPlain: boolean = literal.properties.every((one) => own.some((value) => value.node === one));
+  return isPlain ? { node, instance, values: distinct([...own, ...later]) } : undefined;
 }
 
 /** Whether it is `new Model(...)` or `Model.create(...)`, for a class of the project. */
@@ -104,7 +136,7 @@ function makesOwnInstance(checker: ts.TypeChecker, node: ts.NewExpression | ts.C
     return false;
   const type: ts.Type = checker.getTypeAtLocation(node);
   return (
-    isClassInstance(type) &&
+    isInstanceType(type) &&
     type.getSymbol()?.valueDeclaration === declaration &&
     type.getProperty("stack") === undefined
   );
@@ -122,6 +154,7 @@ function partsOfResult(checker: ts.TypeChecker, node: ts.Expression): readonly t
     );
   if (ts.isNewExpression(node)) return makesOwnInstance(checker, node) ? (node.arguments ?? []) : [];
   if (!ts.isCallExpression(node)) return [];
+  if (isAssignCall(node)) return node.arguments;
   const access = accessOf(node.expression);
   const declaration: ts.Declaration | undefined = access && declarationAt(checker, access.owner);
   const result: ts.Type = checker.getTypeAtLocation(node);
@@ -129,7 +162,7 @@ function partsOfResult(checker: ts.TypeChecker, node: ts.Expression): readonly t
     declaration !== undefined &&
     ts.isClassDeclaration(declaration) &&
     !isInPackage(declaration.getSourceFile().fileName) &&
-    isClassInstance(result);
+    isInstanceType(result);
   const isHandedBack = (arg: ts.Expression): boolean =>
     !(result.flags & (ts.TypeFlags.Any | ts.TypeFlags.Unknown)) &&
     checker.isTypeAssignableTo(checker.getTypeAtLocation(arg), checker.getAwaitedType(result) ?? result);

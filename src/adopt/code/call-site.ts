@@ -1,10 +1,8 @@
 // Puts the call of a converter where a function built its result.
 import { ts } from "../../compiler/compiler.js";
-import { type Edit, extentOf, marginOf, replacing } from "../text/edits.js";
+import { type Edit, extentOf, inserting, marginOf, replacing } from "../text/edits.js";
 import type { CodeStyle } from "../text/style.js";
-import type { Building } from "./builds.js";
 import type { Locals } from "./locals.js";
-import { bare } from "./syntax.js";
 
 /** `const user = ...; return user;` becomes one statement once nothing else stands between the two. */
 export function returnEdits(
@@ -43,24 +41,42 @@ function inPlaceOf(node: ts.Node, call: string, { width, indent }: CodeStyle): E
   return { start: parent.equalsGreaterThanToken.end, end: node.end, text: `\n${marginOf(parent)}${indent}${call}` };
 }
 
-/** `moved` are the properties and statements that the converter takes over. With a rest, its result is spread. */
-export function callEdits(
-  node: Building["node"],
-  moved: readonly ts.Node[],
-  hasRest: boolean,
-  call: string,
-  style: CodeStyle,
-): Edit[] {
-  const removal = (one: ts.Node): Edit => ({ ...extentOf(one), text: "" });
+/** Returns the node with the parentheses around it, and with an assertion that the converter's type makes needless. */
+export function withNeedlessWrappers(node: ts.Node, result: string): ts.Node {
+  const { parent } = node;
+  const isAsserted: boolean =
+    (ts.isAssertionExpression(parent) || ts.isSatisfiesExpression(parent)) &&
+    [result, "const"].includes(parent.type.getText());
+  return isAsserted || ts.isParenthesizedExpression(parent) ? withNeedlessWrappers(parent, result) : node;
+}
+
+/** `moved` are the properties and statements that the converter takes over. */
+export function callEdits(node: ts.Node, moved: readonly ts.Node[], call: string, style: CodeStyle): Edit[] {
+  return [inPlaceOf(node, call, style), ...moved.filter(ts.isStatement).map(removal)];
+}
+
+/** Spreads the converter's result into a literal that keeps some of its properties. */
+export function spreadEdits(node: ts.ObjectLiteralExpression, moved: readonly ts.Node[], call: string): Edit[] {
+  const { text } = node.getSourceFile();
   const statements: Edit[] = moved.filter(ts.isStatement).map(removal);
-  if (!hasRest || !ts.isObjectLiteralExpression(node)) {
-    const isEnclosed: boolean = ts.isParenthesizedExpression(node.parent) && bare(node.parent) === node;
-    return [inPlaceOf(isEnclosed ? node.parent : node, call, style), ...statements];
-  }
   const [first, ...others] = node.properties.filter((one) => moved.includes(one));
-  if (first === undefined)
-    return [{ start: node.getStart() + 1, end: node.getStart() + 1, text: ` ...${call},` }, ...statements];
+  if (first === undefined) return [inserting(node.getStart() + 1, ` ...${call},`), ...statements];
+  // A literal that had no comma at its end gets none.
+  const last: ts.Node | undefined = node.properties.hasTrailingComma
+    ? undefined
+    : node.properties.findLast((one) => !others.includes(one));
+  const comma: Edit[] =
+    last && last !== first && text[last.end] === "," ? [{ start: last.end, end: last.end + 1, text: "" }] : [];
   const { start, end } = extentOf(first);
-  const space: string = /^\s*/.exec(node.getSourceFile().text.slice(start))?.[0] ?? " ";
-  return [{ start, end, text: `${space}...${call},` }, ...others.map(removal), ...statements];
+  const space: string = /^\s*/.exec(text.slice(start))?.[0] ?? " ";
+  return [
+    { start, end, text: `${space}...${call}${last === first ? "" : ","}` },
+    ...comma,
+    ...others.map(removal),
+    ...statements,
+  ];
+}
+
+function removal(node: ts.Node): Edit {
+  return { ...extentOf(node), text: "" };
 }

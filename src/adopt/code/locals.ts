@@ -105,7 +105,7 @@ export class Locals {
         const local: Local | undefined = this.localAt(node);
         const text: string | undefined = local && !holds(root, local) ? textFor(local) : this.#ownerText(node, root);
         if (text === "") isStuck = true;
-        else if (text !== undefined) edits.push(...renaming(node, text));
+        else if (text !== undefined) edits.push(...(node === root ? [replacing(node, text)] : renaming(node, text)));
       }
       isStuck ||= hasMultilineText(root);
       return editedText(root, edits);
@@ -140,17 +140,19 @@ export class Locals {
       size = dead.size;
       for (const local of locals.filter(isDead)) dead.add(local);
     }
-    const removals = [...dead].flatMap((local): Edit[] => {
-      const list: ts.Node = local.parent;
-      if (ts.isVariableDeclarationList(list))
-        return list.declarations.every((one) => dead.has(one)) ? [removing(list.parent)] : [];
+    const lists: ts.Node[] = [...new Set([...dead].map(({ parent }) => parent))];
+    const statements: ts.Node[] = lists.flatMap((list) =>
+      ts.isVariableDeclarationList(list) && list.declarations.every((one) => dead.has(one)) ? list.parent : [],
+    );
+    const patterns = lists.flatMap((list): Edit[] => {
       if (!ts.isObjectBindingPattern(list) || list.elements.some((one) => one.dotDotDotToken)) return [];
       return [
         replacing(list, `{ ${list.elements.flatMap((one) => (dead.has(one) ? [] : one.getText())).join(", ")} }`),
       ];
     });
     return [
-      ...removals,
+      ...removing(statements),
+      ...patterns,
       ...sources.filter(({ name }) => !ts.isIdentifier(name)).flatMap((source) => this.#naming(source)),
     ];
   }

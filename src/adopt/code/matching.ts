@@ -4,7 +4,7 @@ import { KEY_SPELLINGS, type KeySpelling } from "../../model/config.js";
 import { looseKey, spelled } from "../../model/words.js";
 import { groupBy } from "../../support/collections.js";
 import type { Rung } from "../candidate.js";
-import { hasFlag, isAnything, isOpenData, isPrimitive } from "../text/type-text.js";
+import { hasFlag, isAnything, isOpenData, isPrimitive, isPublicMember } from "../text/type-text.js";
 import type { SimpleValue } from "./simple-value.js";
 
 export interface MatchedSource {
@@ -13,7 +13,7 @@ export interface MatchedSource {
 }
 
 /** A field of the target, and the path that it is read from. */
-export interface Pair {
+export interface FieldPath {
   readonly name: string;
   readonly source: MatchedSource;
   readonly keys: readonly string[];
@@ -34,16 +34,16 @@ export class SourceMatching {
   readonly #checker: ts.TypeChecker;
   readonly #sources: readonly MatchedSource[];
 
-  constructor(checker: ts.TypeChecker, sources: readonly MatchedSource[], pairs: readonly Pair[]) {
+  constructor(checker: ts.TypeChecker, sources: readonly MatchedSource[], pairs: readonly FieldPath[]) {
     this.#checker = checker;
     this.#sources = sources;
     this.isUntyped = sources.some(({ type }) => isOpenData(type));
     const countUnder = (spelling: KeySpelling | undefined): number =>
       pairs.filter(({ name, keys }) => keys.join(".") === (spelling ? spelled(name, spelling) : name)).length;
-    this.keys = this.isUntyped
-      ? [undefined, ...KEY_SPELLINGS].toSorted((a, b) => countUnder(b) - countUnder(a))[0]
-      : undefined;
-    const nested: Pair[] = pairs.filter(
+    const better = (best: KeySpelling | undefined, other: KeySpelling): KeySpelling | undefined =>
+      countUnder(other) > countUnder(best) ? other : best;
+    this.keys = this.isUntyped ? KEY_SPELLINGS.reduce(better, undefined) : undefined;
+    const nested: FieldPath[] = pairs.filter(
       (pair) => pair.keys.length === 2 && isNamesake(pair.name, pair.keys.slice(1)) && this.#isPath(pair),
     );
     const [largest = []] = [...groupBy(nested, ({ keys }) => keys[0]).values()].toSorted((a, b) => b.length - a.length);
@@ -52,20 +52,18 @@ export class SourceMatching {
   }
 
   /** Returns the tags that could stand for the value, the shortest first. */
-  rungs(pair: Pair, value: TagParts, target: ts.Type | undefined): Rung[] {
+  rungs(pair: FieldPath, value: TagParts, target: ts.Type | undefined): Rung[] {
     const { fallback, omitsEmpty, conversion } = value;
     const isSeveral: boolean = this.#sources.length > 1;
     if (!this.#isPath(pair) || (pair.keys.length === 0 && !isSeveral) || (this.isUntyped && conversion)) return [];
     const type: ts.Type = this.#typeAlong(pair.source.type, pair.keys) ?? this.#checker.getAnyType();
     const isAssigned: boolean = this.isUntyped || conversion !== undefined || needsNoRebuilding(type, target);
-    const word: string | undefined = /^"([a-z][\w-]*)"$/i.exec(fallback ?? "")?.[1];
-    const constant: string | undefined = word !== undefined && !/^(?:null|true|false)$/.test(word) ? word : fallback;
     const flags: string =
       (isAssigned ? "" : ",as-is") + (omitsEmpty ? ",omitempty" : "") + (value.isConditional ? ",optional" : "");
     const rung = {
       kind: "tag",
       path: isSeveral ? [pair.source.name, ...pair.keys] : pair.keys,
-      suffix: flags + (constant === undefined ? "" : ` default=${constant}`),
+      suffix: flags + (fallback === undefined ? "" : ` default=${fallback}`),
       delegate: conversion?.delegate,
       crossesAbsent: pair.keys.slice(1).some((_, at) => this.#mayBeAbsent(pair, at + 1)),
     } as const;
@@ -74,7 +72,7 @@ export class SourceMatching {
     return [{ ...rung, isAutomatic: true }, ...(conversion ? [] : [explicit])];
   }
 
-  #isAutomatic({ name, source, keys }: Pair): boolean {
+  #isAutomatic({ name, source, keys }: FieldPath): boolean {
     if (this.isUntyped) return keys.length === 1 && keys[0] === (this.keys ? spelled(name, this.keys) : name);
     const [only] = this.#sources;
     const flattened = only && this.envelope !== undefined ? this.#typeAt(only.type, this.envelope) : undefined;
@@ -86,6 +84,7 @@ export class SourceMatching {
           : owner
               .getNonNullableType()
               .getProperties()
+              .filter(isPublicMember)
               .map((one) => one.name),
       ),
       ...(this.#sources.length > 1 ? this.#sources.map((one) => one.name) : []),
@@ -96,7 +95,7 @@ export class SourceMatching {
     return isNamesake(name, own) && rivals.length === (own.length === 1 ? 1 : 0);
   }
 
-  #mayBeAbsent({ source, keys }: Pair, length: number): boolean {
+  #mayBeAbsent({ source, keys }: FieldPath, length: number): boolean {
     const type: ts.Type | undefined = this.#typeAlong(source.type, keys.slice(0, length));
     return type === undefined || hasFlag(type, ts.TypeFlags.Null | ts.TypeFlags.Undefined);
   }
@@ -106,7 +105,7 @@ export class SourceMatching {
   }
 
   /** Whether a tag can spell the path, and each step is a field of a model. */
-  #isPath({ source, keys }: Pair): boolean {
+  #isPath({ source, keys }: FieldPath): boolean {
     if (!keys.every((key) => /^[\p{ID_Continue}$][\p{ID_Continue}$-]*$/u.test(key))) return false;
     return this.isUntyped || this.#typeAlong(source.type, keys) !== undefined;
   }

@@ -30,8 +30,7 @@ export function sourcesOf({ checker, locals }: CodeContext, { node, values }: Bu
       [simpleValue(checker, locals, value)?.read].some((read) => read?.source === source && read.keys.length > 0),
     ).length;
   const usable = [...new Set(values.flatMap(readsOf))].filter((source): boolean => {
-    if (source.end > node.pos || !holds(ts.isParameter(source) ? source.parent : source.parent.parent.parent, node))
-      return false;
+    if (source.end > node.pos || !holds(scopeOf(source), node)) return false;
     if (checker.getTypeAtLocation(source).getNonNullableType().getCallSignatures().length > 0) return false;
     if (!ts.isParameter(source)) return ts.isIdentifier(source.name) && isPlain(source) > (source.initializer ? 1 : 0);
     const isTakenApart = (part: ts.Node): boolean =>
@@ -48,28 +47,46 @@ export function sourcesOf({ checker, locals }: CodeContext, { node, values }: Bu
     : needed.toSorted((a, b) => a.pos - b.pos);
 }
 
+/** The function, the block or the loop in which the variable exists. */
+function scopeOf(variable: Variable): ts.Node {
+  if (!ts.isVariableDeclarationList(variable.parent)) return variable.parent;
+  const owner: ts.Node = variable.parent.parent;
+  return ts.isVariableStatement(owner) ? owner.parent : owner;
+}
+
 /** The converter takes the value as the guards before the building have narrowed it. */
 export function sourceVariable(
   { checker, writer, locals }: CodeContext,
   variable: Variable,
-  { node }: Building,
+  { node, values }: Building,
   isOneOfSeveral: boolean,
 ): SourceVariable {
   const name: string = locals.nameOf(variable);
   const declared: ts.Type = checker.getTypeAtLocation(variable.name);
   const narrowed: ts.Type[] = locals
     .referencesTo(variable)
-    .filter((one) => holds(node, one) || one.pos > node.pos)
+    .filter((one) => holds(node, one) || values.some((value) => holds(value.node, one)))
     .map((one) => checker.getTypeAtLocation(one));
   const widest: ts.Type =
     narrowed.find((type) => narrowed.every((other) => checker.isTypeAssignableTo(other, type))) ??
-    (narrowed.length > 0 ? declared : declared.getNonNullableType());
+    (narrowed.length > 0 || isOneOfSeveral ? declared : declared.getNonNullableType());
   const written: ts.Type | undefined = variable.type && checker.getTypeFromTypeNode(variable.type);
   const type: ts.Type = isAnything(declared) ? declared : widest;
   const textOf = (own: ts.Type): string =>
-    own === written && variable.type ? variable.type.getText().replace(/\s*\n\s*/g, " ") : writer.spelled(own);
+    own === written && variable.type
+      ? variable.type.getText().replace(/\s*\n\s*/g, " ")
+      : (writer.variant(declared, own) ?? writer.spelled(own));
   const isAbsent: boolean =
     hasFlag(type, ts.TypeFlags.Null | ts.TypeFlags.Undefined) && !isOneOfSeveral && !isPrimitive(type);
+  // A converter would tell the members apart, and throw on an unknown one, where the old code reads what they share.
+  const isUndivided: boolean =
+    type.isUnion() &&
+    !isPrimitive(type) &&
+    narrowed.every((own) => own === type) &&
+    !hasFlag(type, ts.TypeFlags.Null | ts.TypeFlags.Undefined) &&
+    type.types.every((member) => member.flags & (ts.TypeFlags.Object | ts.TypeFlags.Intersection));
+  if (isUndivided && !isOneOfSeveral)
+    return { variable, name, type, typeText: writer.part(textOf(type), [], []), argument: name };
   if (!isAbsent) return { variable, name, type, typeText: textOf(type), argument: name };
   // The old code reads such a value with `?.`, and still builds its result.
   return {

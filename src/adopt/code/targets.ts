@@ -2,9 +2,9 @@
 import { ts } from "../../compiler/compiler.js";
 import { unionParts } from "../../compiler/types.js";
 import type { AdoptedField, LeftOutField } from "../candidate.js";
-import { isAnything, isClassInstance, isOptionalMember, type TypeWriter } from "../text/type-text.js";
+import { isAnything, isInstanceType, isOptionalMember, isPublicMember, type TypeWriter } from "../text/type-text.js";
 import type { Building, FieldValue } from "./builds.js";
-import { isWrapper } from "./syntax.js";
+import { accessOf, bare, isFunctionValue, isWrapper, resultsOf } from "./syntax.js";
 
 export interface BuiltTarget {
   readonly type: ts.Type;
@@ -22,17 +22,23 @@ export interface BuiltTarget {
 /** A longer type gets a name of its own. */
 const LONGEST_INLINE: number = 50;
 
+const HANDING_BACK: readonly string[] = ["Promise.resolve", "Object.freeze"];
+
 export function targetOf(
   checker: ts.TypeChecker,
   writer: TypeWriter,
   building: Building,
   newName: () => string,
 ): BuiltTarget {
-  const { node, values } = building;
-  if (!ts.isObjectLiteralExpression(node)) return instanceTarget(checker, writer, node, values);
-  const expected: ts.Type | undefined = expectedType(checker, node, values);
+  const { node, values, instance } = building;
+  if (!ts.isObjectLiteralExpression(node)) return instanceTarget(checker, writer, instance ?? node, values);
+  const context: ts.Type | undefined = contextOf(checker, node);
+  const expected: ts.Type | undefined = context && expectedType(checker, node, context, values);
   const named: string | undefined =
-    expected && (writer.canName(expected) ? writer.text(expected) : parameterText(node, expected, checker));
+    expected &&
+    (writer.canName(expected)
+      ? writer.text(expected)
+      : (writer.variant(context, expected) ?? parameterText(node, expected, checker)));
   const type: ts.Type = expected ?? checker.getWidenedType(checker.getTypeAtLocation(node));
   const isShort: boolean = (named ?? writer.spelled(type)).length <= LONGEST_INLINE && expected !== undefined;
   if (isShort || (named !== undefined && /^[\w$]+$/.test(named)) || mentionsTypeParameter(checker, type))
@@ -50,7 +56,7 @@ export function plainTarget(
   declarations: readonly string[],
 ): BuiltTarget {
   const members = type.getProperties().map((one) => ({ key: one.name, isRequired: !isOptionalMember(one) }));
-  const isClass: boolean = isClassInstance(type);
+  const isClass: boolean = isInstanceType(type);
   return {
     type,
     text,
@@ -84,7 +90,7 @@ export function classTarget(
   const members: LeftOutField[] = [
     ...type.getProperties().flatMap(settableField),
     ...unpassed
-      .filter(({ name }) => !type.getProperty(name))
+      .filter(({ name }) => !isPublicMember(type.getProperty(name)))
       .map(({ name }) => ({ key: `constructor.${name}`, isRequired: false })),
   ];
   const isFilled = (key: string, { name }: AdoptedField): boolean => key.replace(/^_/, "") === name.replace(/^_/, "");
@@ -117,25 +123,46 @@ function instanceTarget(
   );
 }
 
+/** Returns the key of a field in a mapper. A parameter that is no public field is named through the constructor. */
+export function keyInMapper(target: ts.Type, { name, parameter }: FieldValue): string {
+  return parameter && !isPublicMember(target.getProperty(name)) ? `constructor.${name}` : name;
+}
+
 function settableField(member: ts.Symbol): LeftOutField[] {
   const declaration: ts.Declaration | undefined = member.valueDeclaration;
   const isData: boolean = (member.flags & (ts.SymbolFlags.Property | ts.SymbolFlags.SetAccessor)) !== 0;
-  const flags: ts.ModifierFlags = declaration ? ts.getCombinedModifierFlags(declaration) : ts.ModifierFlags.None;
-  if (!isData || flags & ts.ModifierFlags.NonPublicAccessibilityModifier || /^(?:#|__[#@])/.test(member.name))
-    return [];
+  if (!isData || !isPublicMember(member)) return [];
   const isInitialized: boolean =
     declaration !== undefined && ts.hasOnlyExpressionInitializer(declaration) && !!declaration.initializer;
   return [{ key: member.name, isRequired: !isOptionalMember(member) && !isInitialized }];
+}
+
+/** A generic call infers its type from the literal, so there the type that is wanted of the call says more. */
+function contextOf(checker: ts.TypeChecker, node: ts.ObjectLiteralExpression): ts.Type | undefined {
+  const { parent } = node;
+  if (ts.isCallExpression(parent) && HANDING_BACK.includes(parent.expression.getText())) {
+    const wanted: ts.Type | undefined = checker.getContextualType(parent);
+    return wanted && checker.getAwaitedType(wanted);
+  }
+  const callback: ts.Node | undefined = ts.findAncestor(node, ts.isFunctionLike);
+  const isItem: boolean =
+    isFunctionValue(callback) && !callback.type && resultsOf(callback).some((result) => bare(result) === node);
+  const call: ts.Node | undefined = isItem ? callback?.parent : undefined;
+  const list: ts.Type | undefined =
+    call && ts.isCallExpression(call) && accessOf(call.expression)?.key === "map"
+      ? checker.getContextualType(call)
+      : undefined;
+  return list?.getNonNullableType().getNumberIndexType() ?? checker.getContextualType(node);
 }
 
 /** Returns the declared type that the literal is for, if that has all of its fields. Of a union it is the one that fits. */
 function expectedType(
   checker: ts.TypeChecker,
   node: ts.ObjectLiteralExpression,
+  context: ts.Type,
   values: readonly FieldValue[],
 ): ts.Type | undefined {
-  const context: ts.Type | undefined = checker.getContextualType(node);
-  if (context === undefined || isAnything(context)) return undefined;
+  if (isAnything(context)) return undefined;
   const own: ts.Type = checker.getTypeAtLocation(node);
   const members: ts.Type[] = unionParts(context).filter((member) =>
     values.every(({ name }) => member.getProperty(name)),
@@ -158,7 +185,7 @@ function parameterText(node: ts.Expression, type: ts.Type, checker: ts.TypeCheck
 }
 
 export function mentionsTypeParameter(checker: ts.TypeChecker, type: ts.Type, depth: number = 0): boolean {
-  if (type.flags & ts.TypeFlags.TypeParameter) return !isClassInstance(type);
+  if (type.flags & ts.TypeFlags.TypeParameter) return !isInstanceType(type);
   const isAnonymous: boolean = type.aliasSymbol === undefined && type.getSymbol()?.name.startsWith("__") === true;
   const parts: readonly ts.Type[] = [
     ...(type.isUnionOrIntersection() ? type.types : []),

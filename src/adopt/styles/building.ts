@@ -4,13 +4,13 @@ import { nodesIn } from "../../compiler/types.js";
 import { groupBy, isDefined } from "../../support/collections.js";
 import { type AdoptedField, isWritten, type Rung, type Translation } from "../candidate.js";
 import { type Building, expressionsOf, type FieldValue } from "../code/builds.js";
-import { callEdits, returnEdits } from "../code/call-site.js";
+import { callEdits, returnEdits, spreadEdits, withNeedlessWrappers } from "../code/call-site.js";
 import type { Locals, Moved, Read, Variable } from "../code/locals.js";
-import { isNamesake, needsKeeping, needsNoRebuilding, type Pair, SourceMatching } from "../code/matching.js";
+import { isNamesake, needsKeeping, needsNoRebuilding, type FieldPath, SourceMatching } from "../code/matching.js";
 import { type SimpleValue, simpleValue } from "../code/simple-value.js";
 import { type CodeContext, sourcesOf, type SourceVariable, sourceVariable } from "../code/sources.js";
-import { type FunctionNode, jsonOf } from "../code/syntax.js";
-import { type BuiltTarget, mentionsTypeParameter, targetOf } from "../code/targets.js";
+import { type FunctionNode, holds, jsonOf } from "../code/syntax.js";
+import { type BuiltTarget, keyInMapper, mentionsTypeParameter, targetOf } from "../code/targets.js";
 import type { MapperNames } from "../names.js";
 import { type Edit } from "../text/edits.js";
 import { indented } from "../text/style.js";
@@ -53,7 +53,7 @@ export function translateBuilding(context: FunctionContext, building: Building):
   );
   const target: BuiltTarget = targetOf(checker, writer, building, context.typeName);
   const isGeneric: boolean = [target, ...sources].some(({ type }) => mentionsTypeParameter(checker, type));
-  const simple = values.map((value): [Pair, SimpleValue] | undefined => {
+  const simple = values.map((value): [FieldPath, SimpleValue] | undefined => {
     const own: SimpleValue | undefined = simpleValue(checker, locals, value);
     const source: SourceVariable | undefined = sources.find(({ variable }) => variable === own?.read.source);
     return own && source && [{ name: value.name, source, keys: own.read.keys }, own];
@@ -70,7 +70,7 @@ export function translateBuilding(context: FunctionContext, building: Building):
     const member: ts.Symbol | undefined = parameter ?? target.type.getProperty(name);
     const wanted: ts.Type | undefined = member && checker.getTypeOfSymbol(member);
     const given: ts.Type = checker.getTypeAtLocation(value.value);
-    const known: [Pair, SimpleValue] | undefined = simple[at];
+    const known: [FieldPath, SimpleValue] | undefined = simple[at];
     // Where the test fails, the old code writes no key.
     const isConditional: boolean = test !== undefined && value.otherwise === undefined;
     const tags: Rung[] = known ? matching.rungs(known[0], { ...known[1], isConditional }, wanted) : [];
@@ -93,6 +93,7 @@ export function translateBuilding(context: FunctionContext, building: Building):
       wanted !== undefined &&
       wanted.isLiteral() &&
       test === undefined &&
+      !sources.some(({ type }) => type.getProperties().some((field) => isNamesake(name, [field.name]))) &&
       jsonOf(value.value) === JSON.stringify(wanted.value);
     const isPlain: boolean = needsNoRebuilding(given, wanted) || (matching.isUntyped && isAnything(given));
     const mayBeAbsent: boolean = isConditional && !(wanted && hasFlag(wanted, ts.TypeFlags.Undefined));
@@ -103,12 +104,12 @@ export function translateBuilding(context: FunctionContext, building: Building):
       ...tags,
       ...(isPlain ? write() : []),
       ...(isGeneric ? [] : write(mayBeAbsent ? `${annotation} | undefined` : annotation)),
-      ...(parameter ? [] : [{ kind: "stay" } as const]),
+      ...(parameter || (building.instance && holds(node, value.node)) ? [] : [{ kind: "stay" } as const]),
     ];
     const isShared: boolean = values.some((other) => other !== value && other.node === value.node);
     return {
       name,
-      key: parameter && !target.type.getProperty(name) ? `constructor.${name}` : name,
+      key: keyInMapper(target.type, value),
       // A spread that gives several fields stays or moves as a whole.
       rungs:
         isShared && !values.every((other) => other.node !== value.node || locals.move(expressionsOf(other), variables))
@@ -155,12 +156,15 @@ export function translateBuilding(context: FunctionContext, building: Building):
     },
   };
   const call: string = `${names.converterName}(${sources.map(({ argument }) => argument).join(", ")})`;
-  const replacement = (): ReturnType<TranslatedBuilding["replacement"]> => ({
-    moved: movedNodes(),
-    edits:
-      (hasRest() ? undefined : returnEdits(locals, node, movedNodes(), call)) ??
-      callEdits(node, movedNodes(), hasRest(), call, writer.style),
-  });
+  const replacement = (): ReturnType<TranslatedBuilding["replacement"]> => {
+    const moved: ts.Node[] = movedNodes();
+    if (ts.isObjectLiteralExpression(node) && hasRest()) return { moved, edits: spreadEdits(node, moved, call) };
+    const replaced: ts.Node = withNeedlessWrappers(node, target.narrowed(fields.filter(isWritten), false).text);
+    return {
+      moved,
+      edits: returnEdits(locals, replaced, moved, call) ?? callEdits(replaced, moved, call, writer.style),
+    };
+  };
   return { translation, target, sources: variables, replacement };
 }
 

@@ -1,70 +1,32 @@
 // The style of most hand-written mappers: a function, a constant or a method that builds its result.
+import { basename } from "node:path";
 import { inputsFor } from "../../compare/comparer.js";
 import { ts } from "../../compiler/compiler.js";
 import { nodesIn, placeOfNode } from "../../compiler/types.js";
 import { isGeneratedText } from "../../model/output.js";
 import { pascalCase } from "../../model/words.js";
-import { isDefined, lazy } from "../../support/collections.js";
-import { type AdoptionPlan, type Candidate, type FileChange, left, NO_MATCH } from "../candidate.js";
-import { type Building, buildingsIn } from "../code/builds.js";
-import { Locals } from "../code/locals.js";
-import { sourcesOf } from "../code/sources.js";
+import { lazy } from "../../support/collections.js";
 import {
-  bare,
-  declarationAt,
-  declarationId,
-  type FunctionNode,
-  holds,
-  isFunctionValue,
-  keyName,
-  resultsOf,
-  returning,
-} from "../code/syntax.js";
+  type AdoptionPlan,
+  type Candidate,
+  type FileChange,
+  type PlanOrOutcome,
+  guarded,
+  left,
+  NO_MATCH,
+} from "../candidate.js";
+import { type Building, buildingsIn } from "../code/builds.js";
+import { Locals, type Variable } from "../code/locals.js";
+import { sourcesOf } from "../code/sources.js";
+import { bare, declarationAt, declarationId, type FunctionNode, resultsOf, returning } from "../code/syntax.js";
 import type { NameGiver } from "../names.js";
 import { type Edit } from "../text/edits.js";
-import { startWithComments } from "../text/imports.js";
+import { startWithComments, usedNames } from "../text/imports.js";
 import { styleOf } from "../text/style.js";
 import { TypeWriter } from "../text/type-text.js";
 import type { Workspace } from "../workspace.js";
 import { type FunctionContext, hasNamesake, type TranslatedBuilding, translateBuilding } from "./building.js";
-
-export interface NamedCallable {
-  /** Such as `toUser` or `UserMapper.toDomain`. */
-  readonly name: string;
-  readonly fn: FunctionNode;
-  readonly declaration: ts.Declaration;
-  readonly statement: ts.Statement;
-}
-
-/** Returns the functions at the top of a file, and those of its classes and object literals. */
-export function callablesIn(file: ts.SourceFile): NamedCallable[] {
-  return file.statements.flatMap((statement): NamedCallable[] => {
-    const named = (prefix: string, declaration: ts.NamedDeclaration): NamedCallable[] => {
-      const { name } = declaration;
-      const own: string | undefined =
-        name && (ts.isPrivateIdentifier(name) ? name.text : keyName(name as ts.PropertyName));
-      const value: ts.Expression | undefined = ts.hasOnlyExpressionInitializer(declaration)
-        ? declaration.initializer
-        : undefined;
-      const fn =
-        ts.isFunctionDeclaration(declaration) || ts.isMethodDeclaration(declaration)
-          ? declaration
-          : value && bare(value);
-      if (own === undefined || fn === undefined) return [];
-      if (ts.isFunctionDeclaration(fn) || ts.isMethodDeclaration(fn) || isFunctionValue(fn))
-        return fn.body ? [{ name: prefix + own, fn, declaration, statement }] : [];
-      return prefix === "" && ts.isObjectLiteralExpression(fn)
-        ? fn.properties.flatMap((one) => named(`${own}.`, one))
-        : [];
-    };
-    if (ts.isFunctionDeclaration(statement)) return named("", statement);
-    if (ts.isVariableStatement(statement))
-      return statement.declarationList.declarations.flatMap((one) => named("", one));
-    return ts.isClassDeclaration(statement) && statement.name
-      ? statement.members.flatMap((one) => named(`${statement.name?.text}.`, one))
-      : [];
-  });
-}
+import { callablesIn, declaredBy, isFactoryOfModel, isInMapper, type NamedCallable } from "./callables.js";
 
 export function functionCandidates(workspace: Workspace, file: ts.SourceFile, giver: NameGiver): Candidate[] {
   const { checker, isLoose } = workspace;
@@ -81,48 +43,50 @@ export function functionCandidates(workspace: Workspace, file: ts.SourceFile, gi
   return callablesIn(file).flatMap((callable): Candidate[] => {
     const { name, fn, declaration } = callable;
     if (fn.parameters.length === 0 || fn.asteriskToken || !mayBuild(fn) || isInMapper(callable)) return [];
-    const stem: string = name.replace(/(?:Mapper|Map|Serializer)s?\./, ".");
-    const context: FunctionContext = {
-      checker,
-      writer,
-      fn,
-      locals: new Locals(checker, fn),
-      isLoose,
-      names: (models) => giver.names(stem, models, isTaken),
-      typeName: () => giver.unique(`${pascalCase(stem)}Result`, isTaken),
-    };
-    let buildsFromParameters: boolean = false;
-    const buildings: Building[] = buildingsIn(checker, context.locals, resultsOf(fn), (building): boolean => {
-      const sources = sourcesOf(context, building);
-      buildsFromParameters ||= building.values.some(({ value }) =>
-        context.locals.readsIn(value).some(({ source }) => ts.isParameter(source)),
-      );
-      return building.values.some((value) => hasNamesake(context, value, sources));
-    });
-    const used: ts.Declaration[] = buildsFromParameters || buildings.length > 0 ? declarationsUsedBy(checker, fn) : [];
-    // A function that calls a converter has been adopted already.
-    if (
-      used.length === 0 ||
-      used.some((one) => ts.isFunctionDeclaration(one) && isGeneratedText(one.getSourceFile().text))
-    )
-      return [];
-    const found: Candidate = {
-      id: declarationId(declaration),
-      name,
-      file: file.fileName,
-      line: placeOfNode(ts.getNameOfDeclaration(declaration) ?? declaration).line ?? 1,
-      lineCount: declaration.getText().split("\n").length,
-      workspace,
-    };
-    if (buildings.length === 0) return [{ ...found, outcome: NO_MATCH }];
-    const translated: TranslatedBuilding[] = buildings.map((building) => translateBuilding(context, building));
-    const stuck = translated.flatMap(({ translation }) => translation.fields).find(({ rungs }) => rungs.length === 0);
-    if (stuck !== undefined)
-      return [
-        { ...found, outcome: left("form", `the argument ${stuck.name} needs more than the function's parameters`) },
-      ];
-    return [{ ...found, plan: planOf(context, callable, buildings, translated, used) }];
+    const own: string = name === "default" ? `to ${basename(file.fileName).split(".")[0]}` : name;
+    const stem: string = own.replace(/(?:Mapper|Map|Serializer)s?\./, ".");
+    const found: PlanOrOutcome | undefined = guarded(() =>
+      translateFunction(callable, {
+        checker,
+        writer,
+        fn,
+        locals: new Locals(checker, fn),
+        isLoose,
+        names: (models) => giver.names(stem, models, isTaken),
+        typeName: () => giver.unique(`${pascalCase(stem)}Result`, isTaken),
+      }),
+    );
+    if (found === undefined) return [];
+    const line: number = placeOfNode(ts.getNameOfDeclaration(declaration) ?? declaration).line ?? 1;
+    const lineCount: number = declaration.getText().split("\n").length;
+    return [{ id: declarationId(declaration), name, file: file.fileName, line, lineCount, workspace, ...found }];
   });
+}
+
+/** Returns undefined for a function that is no hand-written mapper. */
+function translateFunction(callable: NamedCallable, context: FunctionContext): PlanOrOutcome | undefined {
+  const { checker, locals, fn } = context;
+  let buildsFromParameters: boolean = false;
+  const buildings: Building[] = buildingsIn(checker, locals, resultsOf(fn), (building): boolean => {
+    const sources: Variable[] = sourcesOf(context, building);
+    const parts: ts.Node[] = [building.node, ...building.values.map(({ value }) => value)];
+    const isMade: boolean = building.values.length > 0 || ts.isObjectLiteralExpression(building.node);
+    buildsFromParameters ||=
+      isMade && parts.some((part) => locals.readsIn(part).some(({ source }) => ts.isParameter(source)));
+    return building.values.some((value) => hasNamesake(context, value, sources));
+  });
+  if (!buildsFromParameters && buildings.length === 0) return undefined;
+  const used: ts.Declaration[] = declarationsUsedBy(checker, fn);
+  // A function that calls a converter has been adopted already.
+  if (used.some((one) => ts.isFunctionDeclaration(one) && isGeneratedText(one.getSourceFile().text))) return undefined;
+  if (buildings.length === 0) return { outcome: NO_MATCH };
+  if (isFactoryOfModel(checker, callable))
+    return { outcome: left("model", "it is the factory of a model, and no model is edited") };
+  const translated: TranslatedBuilding[] = buildings.map((building) => translateBuilding(context, building));
+  const stuck = translated.flatMap(({ translation }) => translation.fields).find(({ rungs }) => rungs.length === 0);
+  return stuck === undefined
+    ? { plan: planOf(context, callable, buildings, translated, used) }
+    : { outcome: left("form", `the value of ${stuck.name} needs more than the function's parameters`) };
 }
 
 function planOf(
@@ -153,7 +117,11 @@ function planOf(
   for (const { sources } of translated) for (const source of sources) locals.nameOf(source);
   return {
     translations: translated.map(({ translation }) => translation),
-    trial: { old: { file, name }, fresh: { file, name }, inputs: inputsFor(checker, parameters, [fn], result) },
+    trial: {
+      old: { file, name },
+      fresh: { file, name },
+      inputs: { ...inputsFor(checker, parameters, [fn], result), keepsErrorClass: true },
+    },
     home: { file, at: startWithComments(firstUser(statement, name)) },
     calls: used.map(declarationId),
     needsCallees: false,
@@ -193,31 +161,31 @@ function returnTypeEdits(
 
 /** A mapper has to exist before the first statement that could call its function while the file loads. */
 function firstUser(statement: ts.Statement, name: string): ts.Statement {
-  const earlier = statement.getSourceFile().statements.filter(({ pos }) => pos < statement.pos);
-  const overload = earlier.find((one) => ts.isFunctionDeclaration(one) && one.name?.text === name);
+  if (!ts.isFunctionDeclaration(statement)) return statement;
+  const { statements } = statement.getSourceFile();
   const callsAtOnce = (node: ts.Node): boolean =>
     ts.isCallExpression(node) ||
     ts.isNewExpression(node) ||
     (!ts.isFunctionLike(node) && node.forEachChild(callsAtOnce) === true);
-  const isHoisted: boolean = ts.isFunctionDeclaration(statement);
-  const caller = isHoisted ? earlier.find((one) => !ts.isClassDeclaration(one) && callsAtOnce(one)) : undefined;
-  return [caller, overload, statement].filter(isDefined).toSorted((a, b) => a.pos - b.pos)[0] ?? statement;
+  const mayCall = (start: ts.Statement): boolean => {
+    const reached: Set<string> = usedNames(start);
+    for (const used of reached)
+      for (const owner of statements.filter((one) => declares(one, used)))
+        for (const next of usedNames(owner)) reached.add(next);
+    return reached.has(name);
+  };
+  const isFirst = (one: ts.Statement): boolean =>
+    one === statement || declares(one, name) || (callsAtOnce(one) && mayCall(one));
+  return statements.find(isFirst) ?? statement;
+}
+
+function declares(statement: ts.Statement, name: string): boolean {
+  return declaredBy(statement).some((one) => ts.getNameOfDeclaration(one)?.getText() === name);
 }
 
 function mayBuild(fn: FunctionNode): boolean {
   return nodesIn(fn).some(
     (node) => ts.isObjectLiteralExpression(node) || ts.isNewExpression(node) || ts.isCallExpression(node),
-  );
-}
-
-/** The `after` and `construct` of a mapper are no hand-written mappers. */
-function isInMapper({ fn, statement }: NamedCallable): boolean {
-  const clause: ts.SatisfiesExpression | undefined = ts.findAncestor(fn, ts.isSatisfiesExpression);
-  return (
-    clause !== undefined &&
-    holds(statement, clause) &&
-    /Mapper</.test(clause.type.getText()) &&
-    clause.expression !== fn
   );
 }
 

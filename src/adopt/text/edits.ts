@@ -70,13 +70,20 @@ export function extentOf(node: ts.Node): Extent {
   };
 }
 
-/** Removes a statement and its line, but not the comments around it. */
-export function removing(statement: ts.Node): Edit {
-  const { text } = statement.getSourceFile();
-  const before: string = text.slice(statement.pos, statement.getStart());
-  const isFirst: boolean = text[statement.pos - 1] === "{" && before.trim() === "";
-  const after: number = /^\s*/.exec(text.slice(statement.end))?.[0].length ?? 0;
-  // What follows takes its place, so that a block does not start with an empty line.
-  if (isFirst || before.trim() !== "") return { start: statement.getStart(), end: statement.end + after, text: "" };
-  return { start: statement.pos, end: statement.end, text: "" };
+/** Removes statements and their lines, but not the comments around them. */
+export function removing(statements: readonly ts.Node[]): Edit[] {
+  const spaceBefore = (node: ts.Node): string => node.getSourceFile().text.slice(node.pos, node.getStart());
+  const follows = (next: ts.Node, node: ts.Node): boolean => next.pos === node.end && spaceBefore(next).trim() === "";
+  const lastFrom = (node: ts.Node): ts.Node => {
+    const next: ts.Node | undefined = statements.find((other) => follows(other, node));
+    return next === undefined ? node : lastFrom(next);
+  };
+  const firsts: ts.Node[] = statements.filter((node) => !statements.some((other) => follows(node, other)));
+  return firsts.map((first): Edit => {
+    const [{ text }, { end }] = [first.getSourceFile(), lastFrom(first)];
+    const opens: boolean = first.pos === 0 || text[first.pos - 1] === "{" || spaceBefore(first).trim() !== "";
+    const after: number = /^\s*/.exec(text.slice(end))?.[0].length ?? 0;
+    // What follows takes their place, so that a block does not start with an empty line.
+    return opens ? { start: first.getStart(), end: end + after, text: "" } : { start: first.pos, end, text: "" };
+  });
 }

@@ -27,13 +27,16 @@ export function withImports(
     ({ local }) => used.has(local) && !imported.has(local),
   );
   const isDead = (name: string): boolean => usedBefore.has(name) && !used.has(name);
-  const removals: Edit[] = declarations.flatMap((declaration) => withoutNames(declaration, isDead, style));
   const lines: string[] = [...groupBy(wanted, ({ specifier, isType }) => `${isType} ${specifier}`).values()].flatMap(
     (group) => importLines(group, style),
   );
   const packages: string[] = lines.filter((line) => !/ from ["']\./.test(line));
   const relative: string[] = lines.filter((line) => !packages.includes(line));
   const kept = declarations.filter((one) => localNames(one).length === 0 || !localNames(one).every(isDead));
+  const removals: Edit[] = [
+    ...removing(declarations.filter((one) => !kept.includes(one)).map((one) => one.compilerNode)),
+    ...kept.flatMap((declaration) => withoutNames(declaration, isDead, style)),
+  ];
   const [first, last] = [kept[0], kept.at(-1)];
   const { lineEnd } = style;
   const block = (own: readonly string[]): string => own.map((line) => line + lineEnd).join("");
@@ -112,7 +115,6 @@ function localNames(declaration: ImportDeclaration): string[] {
 function withoutNames(declaration: ImportDeclaration, isDead: (name: string) => boolean, style: CodeStyle): Edit[] {
   const names: string[] = localNames(declaration);
   if (!names.some(isDead)) return [];
-  if (names.every(isDead)) return [removing(declaration.compilerNode)];
   const clause: ts.ImportClause | undefined = declaration.compilerNode.importClause;
   if (clause === undefined) return [];
   const { name, namedBindings: bindings } = clause;

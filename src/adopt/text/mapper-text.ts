@@ -20,10 +20,7 @@ export function mapperText(translation: Translation, surroundings: MapperSurroun
   const text = (value: string): string => stringLiteral(value, style);
   const written: AdoptedField[] = fields.filter(isWritten);
   const { types, leftOut } = translation.models(written);
-  const entries: [AdoptedField, string | undefined][] = written.map((field) => [
-    field,
-    entryValue(translation, field, style),
-  ]);
+  const entries: [AdoptedField, string | undefined][] = written.map((field) => [field, entryValue(field, style)]);
   const automatic: string[] = entries.flatMap(([{ name }, value]) => (value === undefined ? text(name) : []));
   // The shorter list says which fields stay out.
   const isAllowList: boolean = leftOut.filter(({ isRequired }) => !isRequired).length > Math.max(automatic.length, 3);
@@ -48,15 +45,22 @@ export function mapperText(translation: Translation, surroundings: MapperSurroun
   const flat: string = `${head}{${options.length > 0 ? ` ${options.join(", ")} ` : ""}}`;
   const tail = (before: string): string =>
     listed(`${before} satisfies ${typeName}<`, types, `>${style.semicolon}`, style, 0, "");
-  const declaration: string =
-    options.length === 0 || !tail(flat).includes("\n")
-      ? tail(flat)
-      : `${head}{\n${options.map((option) => indented(`${option},`, style.indent)).join("\n")}\n${tail("}")}`;
+  const notes: string[] = entries.flatMap(([field, value]) => (value === undefined ? notesOn(field) : []));
+  const body: string = [...notes, ...options.map((option) => `${option},`)].join("\n");
+  const isFlat: boolean = notes.length === 0 && (options.length === 0 || !tail(flat).includes("\n"));
+  const declaration: string = isFlat ? tail(flat) : `${head}{\n${indented(body, style.indent)}\n${tail("}")}`;
   return [...translation.declarations, declaration].join("\n\n");
 }
 
-/** Returns undefined for a field that needs no entry. One with a comment keeps its entry, to hold that. */
-function entryValue({ envelope }: Translation, field: AdoptedField, style: CodeStyle): string | undefined {
+/** The comments of a field that has no entry to stand at. The first is given the field's name. */
+function notesOn({ name, comments }: AdoptedField): string[] {
+  return comments.map((comment, at) =>
+    at === 0 ? comment.replace(/^\/[/*]+ ?/, (open) => `${open.trim()} ${name}: `) : comment,
+  );
+}
+
+/** Returns undefined for a field that needs no entry. */
+function entryValue(field: AdoptedField, style: CodeStyle): string | undefined {
   const rung: Rung = rungOf(field);
   if (rung.kind === "function") {
     const parts: string[] = [`value: ${rung.text}`, `tag: ${stringLiteral(rung.tag ?? "", style)}`];
@@ -66,9 +70,7 @@ function entryValue({ envelope }: Translation, field: AdoptedField, style: CodeS
   }
   if (rung.kind !== "tag") return undefined;
   const { path, isAutomatic, suffix } = rung;
-  const isImplied: boolean = isAutomatic && (suffix !== "" || field.comments.length === 0 || path.length === 0);
-  const isFlattened: boolean = path.length === 2 && path[0] === envelope && field.rung === 0 && isAutomatic;
-  const tag: string = (isImplied ? suffix : (isFlattened ? path.slice(1) : path).join(".") + suffix).trim();
+  const tag: string = (isAutomatic ? suffix : path.join(".") + suffix).trim();
   return tag === "" ? undefined : stringLiteral(tag, style);
 }
 

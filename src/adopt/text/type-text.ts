@@ -38,7 +38,27 @@ export class TypeWriter {
           this.#withoutImportTypes(root, context) as ts.TypeNode,
     ]).transformed;
     const printed: string = printer().printNode(ts.EmitHint.Unspecified, named, this.#file);
-    return printed.replace(/^(?: {4})+/gm, (margin) => this.style.indent.repeat(margin.length / 4));
+    // The printer indents by four, and ends even a type on one line with a semicolon.
+    return printed
+      .replace(/^(?: {4})+/gm, (margin) => this.style.indent.repeat(margin.length / 4))
+      .replace(/("(?:\\.|[^"\\])*"|'(?:\\.|[^'\\])*')|;(?= \})/g, "$1");
+  }
+
+  /** Writes `Extract<Shape, { type: "box" }>` for a member without a name, if one field tells it from the others. */
+  variant(union: ts.Type | undefined, member: ts.Type): string | undefined {
+    const whole: ts.Type | undefined = union?.getNonNullableType();
+    if (!whole?.isUnion() || !whole.aliasSymbol || !whole.types.includes(member)) return undefined;
+    if (this.canName(member) || !this.canName(whole)) return undefined;
+    for (const field of member.getProperties()) {
+      const mark: ts.Type = this.#checker.getTypeOfSymbol(field);
+      const isShared = (other: ts.Type): boolean => {
+        const own: ts.Symbol | undefined = other.getProperty(field.name);
+        return other !== member && own !== undefined && this.#checker.getTypeOfSymbol(own) === mark;
+      };
+      if (mark.flags & ts.TypeFlags.Literal && !whole.types.some(isShared))
+        return `Extract<${this.text(whole)}, { ${keyText(field.name, this.style)}: ${this.text(mark)} }>`;
+    }
+    return undefined;
   }
 
   /** Like `text`, but writes the members of an interface that its file does not export. */
@@ -114,10 +134,16 @@ export function isPrimitive(type: ts.Type): boolean {
   return unionParts(type).every((part) => (part.flags & flags) !== 0);
 }
 
-export function isClassInstance(type: ts.Type): boolean {
+export function isInstanceType(type: ts.Type): boolean {
   return ((type.getSymbol()?.flags ?? 0) & ts.SymbolFlags.Class) !== 0;
 }
 
 export function isOptionalMember(symbol: ts.Symbol): boolean {
   return (symbol.flags & ts.SymbolFlags.Optional) !== 0;
+}
+
+export function isPublicMember(member: ts.Symbol | undefined): boolean {
+  if (member === undefined || /^(?:#|__[#@])/.test(member.name)) return false;
+  const { valueDeclaration: declaration } = member;
+  return !(declaration && ts.getCombinedModifierFlags(declaration) & ts.ModifierFlags.NonPublicAccessibilityModifier);
 }

@@ -101,6 +101,7 @@ export function converterCall({ node, method, context }: MapCall, converter: str
   const isList: boolean = method.startsWith("mapArray");
   const extra: string = context === undefined ? "" : `, ${context.getText()}`;
   const target: string | undefined = isPart ? node.typeArguments?.[1]?.getText() : undefined;
+  const start: number = (method.endsWith("Async") ? node.parent : node).getStart();
   const isOperand: boolean = ts.isLeftHandSideExpression(node.parent) && node.parent.getStart() === node.getStart();
   const cast: string = target === undefined ? "" : ` as ${target}${isList ? "[]" : ""}${isOperand ? ")" : ""}`;
   const isTight: boolean = ts.isLeftHandSideExpression(value);
@@ -109,7 +110,7 @@ export function converterCall({ node, method, context }: MapCall, converter: str
     ? [isTight ? "" : "(", `${isTight ? "" : ")"}.map(${each})`]
     : [`${converter}(`, `${extra})`];
   return [
-    { start: node.getStart(), end: value.getStart(), text: (cast && isOperand ? "(" : "") + before },
+    { start, end: value.getStart(), text: (cast && isOperand ? "(" : "") + before },
     { start: value.end, end: node.end, text: after + cast },
   ];
 }

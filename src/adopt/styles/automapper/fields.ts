@@ -8,7 +8,7 @@ import {
   isNamesake,
   type MatchedSource,
   needsNoRebuilding,
-  type Pair,
+  type FieldPath,
   SourceMatching,
   type TagParts,
 } from "../../code/matching.js";
@@ -22,7 +22,7 @@ import { memberFunction } from "./member-function.js";
 import { type CreatedMap, type Member, selected } from "./members.js";
 
 /** Another map, as a field's code sees it. */
-export interface Callee {
+export interface CalledMap {
   readonly id: string;
   readonly converterName: string;
   readonly isPart: boolean;
@@ -35,13 +35,13 @@ export interface MapContext {
   readonly map: CreatedMap;
   readonly targetText: string;
   readonly calls: readonly MapCall[];
-  readonly callees: readonly Callee[];
+  readonly callees: readonly CalledMap[];
 }
 
 export interface MapFields {
   readonly fields: readonly AdoptedField[];
   readonly matching: SourceMatching;
-  readonly used: readonly Callee[];
+  readonly used: readonly CalledMap[];
   /** The type of `extraArgs`, if a member takes them. */
   readonly context: ts.Type | undefined;
 }
@@ -59,7 +59,7 @@ export function fieldsOfMap(context: MapContext, members: readonly Member[]): Ma
     }, owner);
   const itemOf = (type: ts.Type | undefined): ts.Type | undefined =>
     type?.getNonNullableType().getNumberIndexType() ?? type?.getNonNullableType();
-  const calleeOf = (member: Member): Callee | undefined =>
+  const calleeOf = (member: Member): CalledMap | undefined =>
     callees.find(({ map: other }) =>
       member.kind === "automatic"
         ? other.from === itemOf(typeOf(map.from, member.keys)) && other.to === itemOf(typeOf(map.to, [member.name]))
@@ -67,9 +67,11 @@ export function fieldsOfMap(context: MapContext, members: readonly Member[]): Ma
     );
   const filled: Member[] = members.filter(({ kind }) => kind !== "ignore");
   const tagged: (Tagged | undefined)[] = filled.map((member) => taggedValue(checker, member, calleeOf(member)));
-  const pairs = filled.map(({ name }, at): Pair | undefined => tagged[at] && { name, source, keys: tagged[at].keys });
+  const pairs = filled.map(
+    ({ name }, at): FieldPath | undefined => tagged[at] && { name, source, keys: tagged[at].keys },
+  );
   const matching: SourceMatching = new SourceMatching(checker, [source], pairs.filter(isDefined));
-  const used: Set<Callee> = new Set(filled.map(calleeOf).filter(isDefined));
+  const used: Set<CalledMap> = new Set(filled.map(calleeOf).filter(isDefined));
   const fields: AdoptedField[] = [];
 
   for (const [at, member] of filled.entries()) {
@@ -85,7 +87,7 @@ export function fieldsOfMap(context: MapContext, members: readonly Member[]): Ma
     const inner: MapCall[] = calls.filter(({ node }) => holds(argument, node));
     const edits: Edit[] = [];
     for (const call of inner) {
-      const callee: Callee | undefined = callees.find((one) => one.map.pair === call.pair);
+      const callee: CalledMap | undefined = callees.find((one) => one.map.pair === call.pair);
       if (callee === undefined || !call.isPlain) return `its member ${name} calls a map that is not translated`;
       used.add(callee);
       edits.push(...converterCall(call, callee.converterName, callee.isPart));
@@ -124,7 +126,7 @@ export function fieldsOfMap(context: MapContext, members: readonly Member[]): Ma
   return { fields, matching, used: [...used], context: extra[0] && checker.getTypeAtLocation(extra[0]) };
 }
 
-function taggedValue(checker: ts.TypeChecker, member: Member, callee: Callee | undefined): Tagged | undefined {
+function taggedValue(checker: ts.TypeChecker, member: Member, callee: CalledMap | undefined): Tagged | undefined {
   const conversion: Tagged["conversion"] = callee && { delegate: callee.id };
   if (member.condition !== undefined) return undefined;
   if (member.kind === "automatic") return { keys: member.keys, conversion };

@@ -4,14 +4,15 @@ import { ts } from "../../../compiler/compiler.js";
 import { relativeSpecifier } from "../../../emit/specifier.js";
 import { quote } from "../../../model/type-ref.js";
 import { cached } from "../../../support/collections.js";
-import { editedText, replacing } from "../../text/edits.js";
-import type { Uses } from "./calls.js";
-import type { CreatedMap } from "./members.js";
+import { type Edit, editedText, replacing } from "../../text/edits.js";
+import { libraryName, type Uses } from "./calls.js";
+import { type CreatedMap, extendedPair } from "./members.js";
 
 /** Returns the old function for each map. `needs` gives the maps that one calls. */
 export function harnessFor(
+  checker: ts.TypeChecker,
   maps: readonly CreatedMap[],
-  { settings, metadata }: Uses,
+  { metadata }: Uses,
   needs: (map: CreatedMap) => readonly CreatedMap[],
 ): Map<CreatedMap, Callable> {
   const added: Map<ts.SourceFile, string[]> = new Map();
@@ -22,20 +23,26 @@ export function harnessFor(
     names.set(node, `__step${names.size}`);
     append(node, `export const ${names.get(node)} = ${code};`);
   };
-  for (const node of [...settings.slice(0, 1), ...metadata]) declare(node, `() => (${node.getText()})`);
+  for (const node of new Set([...maps.flatMap(({ settings }) => settings), ...metadata]))
+    declare(node, `() => (${node.getText()})`);
   for (const { node } of maps) {
     const [mapper = node] = node.arguments;
-    declare(
-      node,
-      ts.isIdentifier(mapper)
-        ? `(${mapper.text}) => ${node.getText()}`
-        : `(__mapper) => ${editedText(node, [replacing(mapper, "__mapper")])}`,
-    );
+    const name: string = ts.isIdentifier(mapper) ? mapper.text : "__mapper";
+    // The constant that holds a base map exists only in the profile, so its pair is written out.
+    const bases = node.arguments.filter(ts.isCallExpression).flatMap((part): Edit[] => {
+      const pair: string | undefined =
+        libraryName(checker, part) === "extend" ? extendedPair(checker, part.arguments) : undefined;
+      const base: CreatedMap | undefined = maps.find((one) => pair !== undefined && one.pair === pair);
+      return base && part.arguments.length === 1
+        ? part.arguments.map((one) => replacing(one, pairText(base.node)))
+        : [];
+    });
+    declare(node, `(${name}) => ${editedText(node, [replacing(mapper, name), ...bases])}`);
   }
 
   const overlay: Map<string, string> = new Map();
   const callables = maps.map((map, at): [CreatedMap, Callable] => {
-    const { node, isClassMap } = map;
+    const { node, isClassMap, settings } = map;
     const file: string = node.getSourceFile().fileName;
     const imports: string[] = [`import { createMapper as __create${at} } from "@automapper/core";`];
     const reach = (step: ts.Node): string => {
@@ -53,10 +60,6 @@ export function harnessFor(
     const steps: string[] = [...metadata, ...[...needed].toReversed().map((one) => one.node)].map(
       (step) => `${reach(step)}(mapper);`,
     );
-    const pair: string = node.arguments
-      .slice(1, 3)
-      .map((one) => one.getText())
-      .join(", ");
     append(node, imports.join("\n"));
     append(
       node,
@@ -64,10 +67,17 @@ export function harnessFor(
     );
     append(
       node,
-      `export function __old${at}(source, context) { return __mapper${at}.map(source, ${pair}, { extraArgs: () => context }); }`,
+      `export function __old${at}(source, context) { return __mapper${at}.map(source, ${pairText(node)}, { extraArgs: () => context }); }`,
     );
     return [map, { file, name: `__old${at}`, overlay }];
   });
   for (const [file, lines] of added) overlay.set(file.fileName, [file.text, ...lines].join("\n"));
   return new Map(callables);
+}
+
+function pairText(map: ts.CallExpression): string {
+  return map.arguments
+    .slice(1, 3)
+    .map((one) => one.getText())
+    .join(", ");
 }

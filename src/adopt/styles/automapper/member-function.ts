@@ -32,8 +32,8 @@ function valueOf(
   const text: string = editedText(argument, edits);
   const own: string = `source${name.split(".").map(pathStep).join("")}`;
   if (kind === "fromValue") return ts.isObjectLiteralExpression(argument) ? `(${text})` : text;
-  if (kind === "nullSubstitution") return `(${own} === null ? ${text} : ${own})`;
-  if (kind === "undefinedSubstitution") return `(${own} === undefined ? ${text} : ${own})`;
+  if (kind === "nullSubstitution") return `${own} === null ? ${text} : ${own}`;
+  if (kind === "undefinedSubstitution") return `${own} === undefined ? ${text} : ${own}`;
   const value: string = applied(checker, argument, edits);
   if (converter === undefined) return value;
   const type: ts.Type | undefined = checker.getTypeAtLocation(argument).getCallSignatures()[0]?.getReturnType();

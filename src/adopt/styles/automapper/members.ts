@@ -5,6 +5,7 @@ import { Locals } from "../../code/locals.js";
 import { bare, isFunctionValue, resultsOf } from "../../code/syntax.js";
 import { extentOf } from "../../text/edits.js";
 import { libraryName, pairOf, type Uses } from "./calls.js";
+import { seenThrough, settingsFor } from "./setup.js";
 
 export interface CreatedMap {
   readonly node: ts.CallExpression;
@@ -13,6 +14,8 @@ export interface CreatedMap {
   readonly to: ts.Type;
   /** Its identifiers are classes, so its result is an instance. */
   readonly isClassMap: boolean;
+  /** The different options that its mapper may have been created with. */
+  readonly settings: readonly ts.Expression[];
 }
 
 interface MemberBase {
@@ -36,7 +39,7 @@ export type Member = MemberBase &
 /** These change which fields are copied, and the comparison shows how. */
 const HARMLESS: readonly string[] = ["namingConventions", "autoMap"];
 
-export function createdMap(checker: ts.TypeChecker, node: ts.CallExpression): CreatedMap {
+export function createdMap(checker: ts.TypeChecker, node: ts.CallExpression, { settings }: Uses): CreatedMap {
   const [, from, to] = node.arguments;
   const instanceOf = (identifier: ts.Expression | undefined): ts.Type | undefined =>
     identifier && checker.getTypeAtLocation(identifier).getConstructSignatures()[0]?.getReturnType();
@@ -44,12 +47,14 @@ export function createdMap(checker: ts.TypeChecker, node: ts.CallExpression): Cr
     const written: ts.TypeNode | undefined = node.typeArguments?.[at];
     return written ? checker.getTypeFromTypeNode(written) : (instanceOf(identifier) ?? checker.getAnyType());
   };
+  const isClassMap: boolean = instanceOf(to) !== undefined;
   return {
     node,
     pair: pairOf(checker, from, to),
     from: typeAt(0, from),
     to: typeAt(1, to),
-    isClassMap: instanceOf(to) !== undefined,
+    isClassMap,
+    settings: settingsFor(checker, node, isClassMap, settings),
   };
 }
 
@@ -71,7 +76,7 @@ export function membersOfMap(
       own.push(member);
     } else if (name === "extend") {
       const base: CreatedMap | undefined = all.find(
-        ({ pair }) => pair !== undefined && pair === pairOf(checker, args[0], args[1]),
+        ({ pair }) => pair !== undefined && pair === extendedPair(checker, args),
       );
       const members =
         base && !within.includes(base)
@@ -91,14 +96,23 @@ export function membersOfMap(
   const hasMetadata: boolean =
     map.isClassMap ||
     uses.metadata.some(({ arguments: [own] }) => pairOf(checker, own, own) === pairOf(checker, identifier, identifier));
+  const listsFields: boolean = map.node.arguments.some((part) => libraryName(checker, part) === "autoMap");
   const members: Member[] = [
     ...own.toReversed(),
     ...inherited,
-    ...(hasMetadata ? automaticMembers(checker, map.from, map.to, []) : []),
+    ...(hasMetadata ? automaticMembers(checker, map.from, map.to, [], listsFields) : []),
     ...nested,
   ];
   const chosen: Member[] = members.filter(({ name }, at) => members.findIndex((other) => other.name === name) === at);
   return [...own.filter((one) => chosen.includes(one)), ...chosen.filter((one) => !own.includes(one))];
+}
+
+/** Returns the pair that the arguments of `extend` name: written out, or as the result of `createMap` or `getMapping`. */
+export function extendedPair(checker: ts.TypeChecker, [first, second]: readonly ts.Expression[]): string | undefined {
+  const made: ts.Expression | undefined = first && !second ? seenThrough(checker, first) : undefined;
+  const isMap: boolean = made !== undefined && ["createMap", "getMapping"].includes(libraryName(checker, made) ?? "");
+  const [, from, to] = isMap && made && ts.isCallExpression(made) ? made.arguments : [];
+  return pairOf(checker, from ?? first, to ?? second);
 }
 
 /** Returns the path that a selector such as `(to) => to.name` reads. */
@@ -138,7 +152,13 @@ function memberOf(
 }
 
 /** The fields of the target that the source has by name, or flattened from one level down. */
-function automaticMembers(checker: ts.TypeChecker, from: ts.Type, to: ts.Type, prefix: readonly string[]): Member[] {
+function automaticMembers(
+  checker: ts.TypeChecker,
+  from: ts.Type,
+  to: ts.Type,
+  prefix: readonly string[],
+  isListed: boolean = false,
+): Member[] {
   const isData = (symbol: ts.Symbol): boolean => (symbol.flags & ts.SymbolFlags.Method) === 0;
   const fields: ts.Symbol[] = from.getProperties().filter(isData);
   const paths: string[][] = [
@@ -152,11 +172,15 @@ function automaticMembers(checker: ts.TypeChecker, from: ts.Type, to: ts.Type, p
         .map(({ name }) => [field.name, name]),
     ),
   ];
-  return to
-    .getProperties()
-    .filter(isData)
-    .flatMap(({ name }): Member[] => {
-      const keys: string[] | undefined = paths.find((own) => looseKey(own.join("")) === looseKey(name));
-      return keys ? [{ kind: "automatic", name, comments: [], keys: [...prefix, ...keys] }] : [];
-    });
+  // Of a class that marks fields, the library knows only those.
+  const marked: ts.Symbol[] = to.getProperties().filter((field) => isMarked(checker, field));
+  return (marked.length > 0 && !isListed ? marked : to.getProperties().filter(isData)).flatMap(({ name }): Member[] => {
+    const keys: string[] | undefined = paths.find((own) => looseKey(own.join("")) === looseKey(name));
+    return keys ? [{ kind: "automatic", name, comments: [], keys: [...prefix, ...keys] }] : [];
+  });
+}
+
+function isMarked(checker: ts.TypeChecker, { valueDeclaration: field }: ts.Symbol): boolean {
+  const decorators: readonly ts.Decorator[] = (field && ts.canHaveDecorators(field) && ts.getDecorators(field)) || [];
+  return decorators.some(({ expression }) => libraryName(checker, expression) === "AutoMap");
 }

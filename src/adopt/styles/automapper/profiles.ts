@@ -1,35 +1,38 @@
 // The style of @automapper. Its mappers go to a file beside the profile, so that the profile can be deleted.
-import { type Callable, inputsFor } from "../../../compare/comparer.js";
+import { type Callable, type Inputs, inputsFor } from "../../../compare/comparer.js";
 import { ts } from "../../../compiler/compiler.js";
 import { nodesIn, placeOfNode } from "../../../compiler/types.js";
-import { relativeSpecifier } from "../../../emit/specifier.js";
 import { pascalCase } from "../../../model/words.js";
 import { cached, groupBy, isDefined } from "../../../support/collections.js";
 import { textOfFile } from "../../../support/text-file.js";
 import {
   type AdoptionPlan,
   type Candidate,
+  faultReason,
   type FileChange,
+  guarded,
   isWritten,
   left,
   NO_MATCH,
   type Translation,
 } from "../../candidate.js";
-import { declarationAt, declarationId, holds, keyName } from "../../code/syntax.js";
+import { declarationId, holds, keyName } from "../../code/syntax.js";
 import { type BuiltTarget, classTarget, plainTarget } from "../../code/targets.js";
 import type { MapperNames, NameGiver } from "../../names.js";
-import { type Edit, type ImportNeed, inserting } from "../../text/edits.js";
-import { importOf, isMemberName, usedNames } from "../../text/imports.js";
+import type { Edit } from "../../text/edits.js";
+import { isMemberName, usedNames } from "../../text/imports.js";
 import { keyText, stringLiteral, styleOf } from "../../text/style.js";
 import { isAnything, isOptionalMember, TypeWriter } from "../../text/type-text.js";
 import type { Workspace } from "../../workspace.js";
+import { borrowing } from "./borrowing.js";
 import { converterCall, libraryName, type MapCall, pairOf, type Uses, usesIn } from "./calls.js";
-import { type Callee, fieldsOfMap, type MapFields } from "./fields.js";
+import { type CalledMap, fieldsOfMap, type MapFields } from "./fields.js";
 import { harnessFor } from "./harness.js";
-import { createdMap, type CreatedMap, type Member, membersOfMap } from "./members.js";
+import { createdMap, type CreatedMap, extendedPair, type Member, membersOfMap } from "./members.js";
+import { usesTransformer } from "./setup.js";
 
 /** A map whose members could be read. */
-interface ReadMap extends Callee {
+interface ReadMap extends CalledMap {
   readonly names: MapperNames;
   readonly members: readonly Member[];
   readonly writer: TypeWriter;
@@ -49,7 +52,7 @@ export function profileCandidates(
   const all: Uses = usesIn(checker, files);
   const isLive = (node: ts.Node): boolean => !isTest(node.getSourceFile().fileName);
   const uses: Uses = { ...all, settings: all.settings.filter(isLive), metadata: all.metadata.filter(isLive) };
-  const maps: CreatedMap[] = uses.maps.filter(isLive).map((node) => createdMap(checker, node));
+  const maps: CreatedMap[] = uses.maps.filter(isLive).map((node) => createdMap(checker, node, uses));
   const own: CreatedMap[] = maps.filter((map) => wanted.has(fileOf(map)) && !isAdopted(map));
   const taken: Set<string> = new Set(
     uses.calls
@@ -61,7 +64,7 @@ export function profileCandidates(
   const writers: Map<ts.SourceFile, TypeWriter> = new Map();
 
   const read = own.flatMap((map): ReadMap[] => {
-    const members: Member[] | string = obstacleTo(map, maps, uses) ?? membersOfMap(checker, map, maps, uses);
+    const members: Member[] | string = obstacleTo(map, maps) ?? orReason(() => membersOfMap(checker, map, maps, uses));
     if (typeof members === "string") return (reasons.set(map, members), []);
     const file: ts.SourceFile = map.node.getSourceFile();
     const writer: TypeWriter = cached(writers, file, () => new TypeWriter(checker, file, styleOf(file.text)));
@@ -98,9 +101,8 @@ export function profileCandidates(
   const translated: Map<CreatedMap, [ReadMap, MapFields]> = new Map();
   for (const one of read) {
     const { map, writer, target, members } = one;
-    const fields = fieldsOfMap(
-      { checker, writer, map, targetText: target.text, calls: uses.calls, callees: read },
-      members,
+    const fields = orReason(() =>
+      fieldsOfMap({ checker, writer, map, targetText: target.text, calls: uses.calls, callees: read }, members),
     );
     if (typeof fields === "string") reasons.set(map, fields);
     else translated.set(map, [one, fields]);
@@ -112,7 +114,7 @@ export function profileCandidates(
       [...mentionedBy(checker, map, maps, uses), ...(translated.get(map)?.[1].used.map((one) => one.map) ?? [])],
     ]),
   );
-  const olds: Map<CreatedMap, Callable> = harnessFor(maps, uses, (map) => needs.get(map) ?? []);
+  const olds: Map<CreatedMap, Callable> = harnessFor(checker, maps, uses, (map) => needs.get(map) ?? []);
   const outside: MapCall[] = uses.calls.filter(({ node }) => !maps.some((map) => holds(map.node, node)));
   const isReplaced = (call: MapCall): boolean => call.isPlain && isLive(call.node);
   const isUnused = (map: CreatedMap, adopted: ReadonlySet<string>, within: readonly CreatedMap[] = []): boolean =>
@@ -140,11 +142,17 @@ export function profileCandidates(
       return { ...found, outcome: left("form", reasons.get(map) ?? "") };
     if (!fields.fields.some(({ hasNamesake }) => hasNamesake)) return { ...found, outcome: NO_MATCH };
     const calls: MapCall[] = outside.filter((call) => call.pair === map.pair && isReplaced(call));
-    return {
-      ...found,
-      plan: { ...planOf(workspace, one, fields, old, calls), isUnusedAfter: (adopted) => isUnused(map, adopted) },
-    };
+    const isUnusedAfter = (adopted: ReadonlySet<string>): boolean => isUnused(map, adopted);
+    return { ...found, ...guarded(() => ({ plan: { ...planOf(workspace, one, fields, old, calls), isUnusedAfter } })) };
   });
+}
+
+function orReason<T>(translate: () => T): T | string {
+  try {
+    return translate();
+  } catch (error: unknown) {
+    return faultReason(error);
+  }
 }
 
 function planOf(
@@ -179,9 +187,16 @@ function planOf(
     .flatMap(nodesIn)
     .flatMap((node) => (ts.isIdentifier(node) && !isMemberName(node) ? borrowing(workspace, node, home) : []));
   const parameters = [map.from, context].filter(isDefined).map((type) => ({ type, optional: false }));
+  const usual: Inputs = inputsFor(checker, parameters, code, map.to);
+  // The library judges a whole list by its first item, and never hands a member an absent context.
+  const inputs: Inputs = {
+    ...usual,
+    hasSoundLists: true,
+    parameters: usual.parameters.map((own, at) => (at === 0 ? own : { ...own, mayBeAbsent: false })),
+  };
   return {
     translations: [translation],
-    trial: { old, inputs: inputsFor(checker, parameters, code, map.to) },
+    trial: { old, inputs },
     home: { file: home, at: textOfFile(home)?.length ?? 0 },
     calls: used.map(({ id }) => id),
     needsCallees: true,
@@ -205,42 +220,6 @@ function planOf(
   };
 }
 
-/** Returns what gives the mapper's file a name that the profile has: the same import, or an export of the profile's. */
-function borrowing({ checker, tsconfig }: Workspace, name: ts.Identifier, home: string): FileChange[] {
-  const file: ts.SourceFile = name.getSourceFile();
-  const declaration: ts.Declaration | undefined = declarationAt(checker, name);
-  const change = (need: ImportNeed): FileChange => ({ file: home, edits: [], imports: [need], converters: [] });
-  const imported: ImportNeed | undefined = importOf(file, name.text);
-  const isType: boolean =
-    declaration !== undefined && (ts.isInterfaceDeclaration(declaration) || ts.isTypeAliasDeclaration(declaration));
-  const isOnlyType: boolean =
-    isType || ts.findAncestor(name, ts.isTypeNode) !== undefined || libraryName(checker, name.parent) === "createMap";
-  const specifierTo = (path: string): string => relativeSpecifier(home, path, tsconfig.importExtension);
-  if (imported !== undefined) {
-    const isBeside: boolean =
-      !imported.specifier.startsWith(".") || homeDirectory(file.fileName) === homeDirectory(home);
-    const specifier: string =
-      isBeside || declaration === undefined ? imported.specifier : specifierTo(declaration.getSourceFile().fileName);
-    return [change({ ...imported, specifier, isType: imported.isType || isOnlyType })];
-  }
-  const statement: ts.Node | undefined =
-    declaration && (ts.isVariableDeclaration(declaration) ? declaration.parent.parent : declaration);
-  if (declaration === undefined || statement?.parent !== file) return [];
-  const isExported: boolean = (ts.getCombinedModifierFlags(declaration) & ts.ModifierFlags.Export) !== 0;
-  const at: number =
-    (ts.canHaveDecorators(statement) ? ts.getDecorators(statement)?.at(-1)?.end : undefined) ?? statement.getStart();
-  const exporting: FileChange = {
-    file: file.fileName,
-    edits: [inserting(at, at === statement.getStart() ? "export " : " export")],
-    imports: [],
-    converters: [],
-  };
-  return [
-    change({ exported: name.text, local: name.text, specifier: specifierTo(file.fileName), isType: isOnlyType }),
-    ...(isExported ? [] : [exporting]),
-  ];
-}
-
 /** For `(to) => to.owner.name`, the library makes a plain `owner` that has only the selected fields. */
 function nestingTarget(writer: TypeWriter, whole: BuiltTarget): BuiltTarget {
   const narrowed: BuiltTarget["narrowed"] = (written, hasRest) => {
@@ -261,12 +240,13 @@ function nestingTarget(writer: TypeWriter, whole: BuiltTarget): BuiltTarget {
   return { ...whole, narrowed };
 }
 
-function obstacleTo(map: CreatedMap, maps: readonly CreatedMap[], { settings }: Uses): string | undefined {
+function obstacleTo(map: CreatedMap, maps: readonly CreatedMap[]): string | undefined {
   if (map.pair === undefined) return "its pair is not written out";
   if (isAnything(map.to)) return "it has no type arguments that say what it converts";
   if (maps.some((other) => other !== map && other.pair === map.pair)) return "another createMap has the same pair";
-  const texts: Set<string> = new Set(settings.map((one) => one.getText().replace(/[\s,]/g, "")));
-  return texts.size > 1 ? "the project creates mappers with different settings" : undefined;
+  if (map.isClassMap && usesTransformer(fileOf(map)))
+    return "the build marks its fields with a plug-in, which a comparison does not run";
+  return map.settings.length > 1 ? "the project creates mappers with different settings" : undefined;
 }
 
 /** The maps that this one names: in `extend`, in `mapWith`, or in a call. */
@@ -280,8 +260,8 @@ function mentionedBy(
     .filter(ts.isCallExpression)
     .map((call): string | undefined => {
       const [name, [first, second]] = [libraryName(checker, call), call.arguments];
-      if (name === "extend" || name === "mapWith")
-        return name === "extend" ? pairOf(checker, first, second) : pairOf(checker, second, first);
+      if (name === "extend") return extendedPair(checker, call.arguments);
+      if (name === "mapWith") return pairOf(checker, second, first);
       return calls.find((one) => one.node === call)?.pair;
     });
   return maps.filter(({ pair }) => pair !== undefined && pairs.includes(pair));
@@ -297,10 +277,6 @@ function stemOf(map: CreatedMap): string {
 
 function fileOf({ node }: CreatedMap): string {
   return node.getSourceFile().fileName;
-}
-
-function homeDirectory(file: string): string {
-  return file.slice(0, file.lastIndexOf("/"));
 }
 
 /** `user.profile.ts` gives `user.mapper.ts`, and `user.mapper.ts` gives `user.mappers.ts`. */
