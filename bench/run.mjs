@@ -1,8 +1,8 @@
-// Usage: node bench/run.mjs [converters [WORKLOAD...] | generator [entities | PROJECT...]]
+// Usage: node bench/run.mjs [converters [WORKLOAD...] | generator [entities | adopt | PROJECT...]]
 const HALVES = ["converters", "generator"];
 const [chosen, ...only] = process.argv.slice(2);
 if (chosen !== undefined && !HALVES.includes(chosen)) {
-  console.error("Usage: npm run bench -- [converters [WORKLOAD...] | generator [entities | PROJECT...]]");
+  console.error("Usage: npm run bench -- [converters [WORKLOAD...] | generator [entities | adopt | PROJECT...]]");
   process.exit(2);
 }
 for (const half of chosen === undefined ? HALVES : [chosen]) {

@@ -4,6 +4,7 @@ import fs from "node:fs";
 import os from "node:os";
 import path from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
+import { timeAdopt } from "./adopt.mjs";
 import { writeEntities } from "./entities.mjs";
 import { CLI, cold, here, measure, median, ratio, ROUNDS } from "./measure.mjs";
 import { timeProject, timeProjects } from "./project.mjs";
@@ -46,9 +47,10 @@ const entities = () => {
   return timeProject("Entities", writeEntities(folder), { cold: 4, unchanged: 1 });
 };
 
-/** Times the projects in these folders, the entities alone, or else all of its own. @type {(folders: string[]) => Promise<Row[]>} */
+/** Times the projects in these folders, one named workload, or else all of its own. @type {(folders: string[]) => Promise<Row[]>} */
 export default async function benchmarkGenerator(folders) {
   if (folders.join() === "entities") return entities();
+  if (folders.join() === "adopt") return timeAdopt();
   if (folders.length > 0) return timeProjects(folders);
   const root = fs.mkdtempSync(path.join(os.tmpdir(), "datamapper-bench-"));
   try {
@@ -89,6 +91,7 @@ export default async function benchmarkGenerator(folders) {
       },
       ratio("5,000 mappings (one run), against 500", cold(huge, CLI).seconds, seconds("many"), 12),
       ...timeRelated(),
+      ...timeAdopt(),
       {
         job: "--help, --version, a usage error",
         measured: isLight ? "no ts-morph" : "loads ts-morph",
