@@ -57,7 +57,7 @@ export interface Slice {
   readonly entry: Link;
   /** The method to call, if the entry is a class or an object. */
   readonly member: string | undefined;
-  /** The classes of the inputs, by `declarationKey`. */
+  /** The classes of the inputs, by `originName`. */
   readonly classes: ReadonlyMap<string, Link>;
 }
 
@@ -103,7 +103,7 @@ export interface Hooks {
 }
 
 /** What makes a declaration the same one in two slices. */
-export function declarationKey(file: string, name: string): string {
+export function originName(file: string, name: string): string {
   return `${file}#${name}`;
 }
 

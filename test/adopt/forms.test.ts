@@ -43,7 +43,7 @@ beforeAll(async () => {
 afterAll(() => project.remove());
 
 it("adopts the forms of the language, and says why it leaves the rest", () => {
-  expect([report.status, adoptedIn(report).length]).toEqual([0, 40]);
+  expect([report.status, adoptedIn(report).length]).toEqual([0, 41]);
   expect(reasonsIn(report)).toEqual({
     hidden: expect.stringContaining("Hidden is not exported"),
     rest: "no field would match by itself",

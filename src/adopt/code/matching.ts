@@ -13,7 +13,7 @@ export interface MatchedSource {
 }
 
 /** A field of the target, and the path that it is read from. */
-export interface FieldPath {
+export interface SourcedField {
   readonly name: string;
   readonly source: MatchedSource;
   readonly keys: readonly string[];
@@ -34,7 +34,7 @@ export class SourceMatching {
   readonly #checker: ts.TypeChecker;
   readonly #sources: readonly MatchedSource[];
 
-  constructor(checker: ts.TypeChecker, sources: readonly MatchedSource[], pairs: readonly FieldPath[]) {
+  constructor(checker: ts.TypeChecker, sources: readonly MatchedSource[], pairs: readonly SourcedField[]) {
     this.#checker = checker;
     this.#sources = sources;
     this.isUntyped = sources.some(({ type }) => isOpenData(type));
@@ -43,7 +43,7 @@ export class SourceMatching {
     const better = (best: KeySpelling | undefined, other: KeySpelling): KeySpelling | undefined =>
       countUnder(other) > countUnder(best) ? other : best;
     this.keys = this.isUntyped ? KEY_SPELLINGS.reduce(better, undefined) : undefined;
-    const nested: FieldPath[] = pairs.filter(
+    const nested: SourcedField[] = pairs.filter(
       (pair) => pair.keys.length === 2 && isNamesake(pair.name, pair.keys.slice(1)) && this.#isPath(pair),
     );
     const [largest = []] = [...groupBy(nested, ({ keys }) => keys[0]).values()].toSorted((a, b) => b.length - a.length);
@@ -52,7 +52,7 @@ export class SourceMatching {
   }
 
   /** Returns the tags that could stand for the value, the shortest first. */
-  rungs(pair: FieldPath, value: TagParts, target: ts.Type | undefined): Rung[] {
+  rungs(pair: SourcedField, value: TagParts, target: ts.Type | undefined): Rung[] {
     const { fallback, omitsEmpty, conversion } = value;
     const isSeveral: boolean = this.#sources.length > 1;
     if (!this.#isPath(pair) || (pair.keys.length === 0 && !isSeveral) || (this.isUntyped && conversion)) return [];
@@ -72,7 +72,7 @@ export class SourceMatching {
     return [{ ...rung, isAutomatic: true }, ...(conversion ? [] : [explicit])];
   }
 
-  #isAutomatic({ name, source, keys }: FieldPath): boolean {
+  #isAutomatic({ name, source, keys }: SourcedField): boolean {
     if (this.isUntyped) return keys.length === 1 && keys[0] === (this.keys ? spelled(name, this.keys) : name);
     const [only] = this.#sources;
     const flattened = only && this.envelope !== undefined ? this.#typeAt(only.type, this.envelope) : undefined;
@@ -95,7 +95,7 @@ export class SourceMatching {
     return isNamesake(name, own) && rivals.length === (own.length === 1 ? 1 : 0);
   }
 
-  #mayBeAbsent({ source, keys }: FieldPath, length: number): boolean {
+  #mayBeAbsent({ source, keys }: SourcedField, length: number): boolean {
     const type: ts.Type | undefined = this.#typeAlong(source.type, keys.slice(0, length));
     return type === undefined || hasFlag(type, ts.TypeFlags.Null | ts.TypeFlags.Undefined);
   }
@@ -105,7 +105,7 @@ export class SourceMatching {
   }
 
   /** Whether a tag can spell the path, and each step is a field of a model. */
-  #isPath({ source, keys }: FieldPath): boolean {
+  #isPath({ source, keys }: SourcedField): boolean {
     if (!keys.every((key) => /^[\p{ID_Continue}$][\p{ID_Continue}$-]*$/u.test(key))) return false;
     return this.isUntyped || this.#typeAlong(source.type, keys) !== undefined;
   }

@@ -74,7 +74,10 @@ export function sourceVariable(
   const type: ts.Type = isAnything(declared) ? declared : widest;
   const textOf = (own: ts.Type): string =>
     own === written && variable.type
-      ? variable.type.getText().replace(/\s*\n\s*/g, " ")
+      ? variable.type
+          .getText()
+          .replace(/\s*\n\s*/g, " ")
+          .replace(/^[|&] /, "")
       : (writer.variant(declared, own) ?? writer.spelled(own));
   const isAbsent: boolean =
     hasFlag(type, ts.TypeFlags.Null | ts.TypeFlags.Undefined) && !isOneOfSeveral && !isPrimitive(type);
@@ -82,7 +85,6 @@ export function sourceVariable(
   const isUndivided: boolean =
     type.isUnion() &&
     !isPrimitive(type) &&
-    narrowed.every((own) => own === type) &&
     !hasFlag(type, ts.TypeFlags.Null | ts.TypeFlags.Undefined) &&
     type.types.every((member) => member.flags & (ts.TypeFlags.Object | ts.TypeFlags.Intersection));
   if (isUndivided && !isOneOfSeveral)

@@ -6,7 +6,7 @@ import { type AdoptedField, isWritten, type Rung, type Translation } from "../ca
 import { type Building, expressionsOf, type FieldValue } from "../code/builds.js";
 import { callEdits, returnEdits, spreadEdits, withNeedlessWrappers } from "../code/call-site.js";
 import type { Locals, Moved, Read, Variable } from "../code/locals.js";
-import { isNamesake, needsKeeping, needsNoRebuilding, type FieldPath, SourceMatching } from "../code/matching.js";
+import { isNamesake, needsKeeping, needsNoRebuilding, type SourcedField, SourceMatching } from "../code/matching.js";
 import { type SimpleValue, simpleValue } from "../code/simple-value.js";
 import { type CodeContext, sourcesOf, type SourceVariable, sourceVariable } from "../code/sources.js";
 import { type FunctionNode, holds, jsonOf } from "../code/syntax.js";
@@ -53,7 +53,7 @@ export function translateBuilding(context: FunctionContext, building: Building):
   );
   const target: BuiltTarget = targetOf(checker, writer, building, context.typeName);
   const isGeneric: boolean = [target, ...sources].some(({ type }) => mentionsTypeParameter(checker, type));
-  const simple = values.map((value): [FieldPath, SimpleValue] | undefined => {
+  const simple = values.map((value): [SourcedField, SimpleValue] | undefined => {
     const own: SimpleValue | undefined = simpleValue(checker, locals, value);
     const source: SourceVariable | undefined = sources.find(({ variable }) => variable === own?.read.source);
     return own && source && [{ name: value.name, source, keys: own.read.keys }, own];
@@ -70,7 +70,7 @@ export function translateBuilding(context: FunctionContext, building: Building):
     const member: ts.Symbol | undefined = parameter ?? target.type.getProperty(name);
     const wanted: ts.Type | undefined = member && checker.getTypeOfSymbol(member);
     const given: ts.Type = checker.getTypeAtLocation(value.value);
-    const known: [FieldPath, SimpleValue] | undefined = simple[at];
+    const known: [SourcedField, SimpleValue] | undefined = simple[at];
     // Where the test fails, the old code writes no key.
     const isConditional: boolean = test !== undefined && value.otherwise === undefined;
     const tags: Rung[] = known ? matching.rungs(known[0], { ...known[1], isConditional }, wanted) : [];

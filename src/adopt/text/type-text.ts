@@ -77,7 +77,7 @@ export class TypeWriter {
 
   /** Writes `Owner["key"]`. */
   member(owner: string, key: string): string {
-    return `${/^[\w$.]+(?:<.*>)?(?:\[[^\]]*\])*$/s.test(owner) ? owner : `(${owner})`}[${stringLiteral(key, this.style)}]`;
+    return `${operandOf(owner)}[${stringLiteral(key, this.style)}]`;
   }
 
   /** Writes the part of a type that has these keys, by the shorter of the two lists. */
@@ -85,7 +85,7 @@ export class TypeWriter {
     const others: string[] = all.filter((key) => !kept.includes(key));
     const union = (keys: readonly string[]): string =>
       keys.map((key) => stringLiteral(key, this.style)).join(" | ") || "never";
-    if (others.length === 0) return `Pick<${owner}, keyof ${owner}>`;
+    if (others.length === 0) return `Pick<${owner}, keyof ${operandOf(owner)}>`;
     return others.length < kept.length ? `Omit<${owner}, ${union(others)}>` : `Pick<${owner}, ${union(kept)}>`;
   }
 
@@ -112,6 +112,16 @@ export class TypeWriter {
     this.imports.push({ exported: local, local, specifier: literal.text, isType: true });
     return ts.factory.createTypeReferenceNode(local, inner.typeArguments);
   }
+}
+
+/** Puts a union, an intersection or a function type in parentheses. */
+function operandOf(text: string): string {
+  const [statement] = ts.createSourceFile("", `type T = ${text}`, ts.ScriptTarget.Latest).statements;
+  const type: ts.TypeNode | undefined = statement && ts.isTypeAliasDeclaration(statement) ? statement.type : undefined;
+  const isTight: boolean =
+    type !== undefined &&
+    (ts.isTypeReferenceNode(type) || ts.isIndexedAccessTypeNode(type) || ts.isTypeLiteralNode(type));
+  return isTight ? text : `(${text})`;
 }
 
 export function isAnything(type: ts.Type): boolean {

@@ -1,7 +1,7 @@
 import { basename, dirname } from "node:path";
 import { pathToFileURL } from "node:url";
 import { cached, lazy } from "../../support/collections.js";
-import { type Hooks, HOOKS, type Link, declarationKey, type Slice, type SliceUnit } from "../protocol.js";
+import { type Hooks, HOOKS, type Link, originName, type Slice, type SliceUnit } from "../protocol.js";
 import { abandon } from "./failure.js";
 import { hashOf, reseed } from "./fakes.js";
 import { deferField, defineField, describeClass, receiverOf } from "./instances.js";
@@ -43,7 +43,7 @@ export class World {
   }
 
   prototypeOf(file: string, name: string): object {
-    return (this.#valueOf(this.#slice.classes.get(declarationKey(file, name)) as Link) as Function).prototype;
+    return (this.#valueOf(this.#slice.classes.get(originName(file, name)) as Link) as Function).prototype;
   }
 
   #valueOf(link: Link): unknown {
@@ -94,7 +94,7 @@ export class World {
       for (const name of unit.names) {
         const value: unknown = bindings[name];
         if (typeof value === "function" && !ORIGINS.has(value) && value.name === name)
-          ORIGINS.set(value, declarationKey(unit.file, name));
+          ORIGINS.set(value, originName(unit.file, name));
       }
       this.#applyEffects(unit, bindings);
       return bindings;

@@ -2,7 +2,7 @@ import { basename } from "node:path";
 import { ts } from "../../compiler/compiler.js";
 import { DECORATOR_READERS, MAPPING_PACKAGES } from "../../libraries/mapping-packages.js";
 import { cached, compareText } from "../../support/collections.js";
-import { type Effect, type Link, declarationKey, type Slice, type SliceUnit } from "../protocol.js";
+import { type Effect, type Link, originName, type Slice, type SliceUnit } from "../protocol.js";
 import type { Inputs } from "../value-spec.js";
 import { exportedBinding, exportedNames, type TopBinding, topBindingOf } from "./bindings.js";
 import { type Mentions, mentionsIn, rootNameOf } from "./mentions.js";
@@ -32,7 +32,7 @@ export function sliceOf(file: string, name: string, inputs: Inputs, view: Module
   for (const spec of inputs.specs) {
     if (spec.kind !== "object" || spec.instanceOf === undefined) continue;
     const { file: home, name: className } = spec.instanceOf;
-    cached(classes, declarationKey(home, className), () => reach.linkTo(home, className));
+    cached(classes, originName(home, className), () => reach.linkTo(home, className));
   }
   return { units: reach.units(transpiler), entry, member, classes };
 }

@@ -8,7 +8,7 @@ import {
   isNamesake,
   type MatchedSource,
   needsNoRebuilding,
-  type FieldPath,
+  type SourcedField,
   SourceMatching,
   type TagParts,
 } from "../../code/matching.js";
@@ -68,7 +68,7 @@ export function fieldsOfMap(context: MapContext, members: readonly Member[]): Ma
   const filled: Member[] = members.filter(({ kind }) => kind !== "ignore");
   const tagged: (Tagged | undefined)[] = filled.map((member) => taggedValue(checker, member, calleeOf(member)));
   const pairs = filled.map(
-    ({ name }, at): FieldPath | undefined => tagged[at] && { name, source, keys: tagged[at].keys },
+    ({ name }, at): SourcedField | undefined => tagged[at] && { name, source, keys: tagged[at].keys },
   );
   const matching: SourceMatching = new SourceMatching(checker, [source], pairs.filter(isDefined));
   const used: Set<CalledMap> = new Set(filled.map(calleeOf).filter(isDefined));
