@@ -2,6 +2,7 @@
 import fs from "node:fs";
 import os from "node:os";
 import path from "node:path";
+import { timeAdopt } from "./adopt.mjs";
 import { writeEntities } from "./entities.mjs";
 import { timeLint } from "./lint.mjs";
 import { timeMany, timeMappers } from "./many.mjs";
@@ -22,6 +23,7 @@ const entities = () => {
 /** Times the projects in these folders, or the named one of its own, or else all of those. @type {(folders: string[]) => Promise<Row[]>} */
 export default async function benchmarkGenerator(folders) {
   if (folders.join() === "entities") return entities();
+  if (folders.join() === "adopt") return timeAdopt();
   if (folders.join() === "lint") return timeLint();
   if (folders.length > 0 && !["many", "mappers"].includes(folders.join())) return timeProjects(folders);
   const root = fs.mkdtempSync(path.join(os.tmpdir(), "datamapper-bench-"));
@@ -58,6 +60,7 @@ export default async function benchmarkGenerator(folders) {
       ratio("5,000 mappings (one run), against 500", cold(huge, CLI).seconds, many.firstRun, 12),
       ...timeRelated(),
       ...timeLint(),
+      ...timeAdopt(),
       {
         job: "--help, --version, a usage error",
         measured: isLight ? "no ts-morph" : "loads ts-morph",
