@@ -76,7 +76,7 @@ export function settleDependencies(all: readonly Adoptable[]): void {
       }
       const missing: string | undefined = needsCallees ? calls.find((id) => !isOpen(id)) : undefined;
       if (missing !== undefined)
-        candidate.outcome = left("form", `it uses ${byId.get(missing)?.name ?? "a map"}, which is not adopted`);
+        candidate.outcome = left("form", `it needs ${byId.get(missing)?.name ?? "another map"}, which is not adopted`);
       else if (!translations.every(hasMatch)) candidate.outcome = NO_MATCH;
       isSettled &&= candidate.outcome === undefined;
     }

@@ -87,8 +87,9 @@ export function sourceVariable(
     !isPrimitive(type) &&
     !hasFlag(type, ts.TypeFlags.Null | ts.TypeFlags.Undefined) &&
     type.types.every((member) => member.flags & (ts.TypeFlags.Object | ts.TypeFlags.Intersection));
+  const keys: string[] = isUndivided ? type.getProperties().map((field) => field.name) : [];
   if (isUndivided && !isOneOfSeveral)
-    return { variable, name, type, typeText: writer.part(textOf(type), [], []), argument: name };
+    return { variable, name, type, typeText: writer.part(textOf(type), keys, keys), argument: name };
   if (!isAbsent) return { variable, name, type, typeText: textOf(type), argument: name };
   // The old code reads such a value with `?.`, and still builds its result.
   return {

@@ -85,8 +85,11 @@ export class TypeWriter {
     const others: string[] = all.filter((key) => !kept.includes(key));
     const union = (keys: readonly string[]): string =>
       keys.map((key) => stringLiteral(key, this.style)).join(" | ") || "never";
-    if (others.length === 0) return `Pick<${owner}, keyof ${operandOf(owner)}>`;
-    return others.length < kept.length ? `Omit<${owner}, ${union(others)}>` : `Pick<${owner}, ${union(kept)}>`;
+    if (others.length === 0 && (kept.length === 0 || /^[\w$.]+$/.test(owner)))
+      return `Pick<${owner}, keyof ${operandOf(owner)}>`;
+    return others.length > 0 && others.length < kept.length
+      ? `Omit<${owner}, ${union(others)}>`
+      : `Pick<${owner}, ${union(kept)}>`;
   }
 
   /** Whether this file can import or already has the name of the type. */
