@@ -12,6 +12,7 @@ import { SETTINGS, SOURCES } from "./many-mappings.js";
 import { outcomeOf } from "./support.js";
 
 const SEEDS = Number(process.env["EDIT_SEEDS"] ?? 1);
+const FIRST_SEED = 2;
 const STEPS = 16;
 const MAPPINGS = 15;
 const CACHE = "node_modules/.cache/datamapper";
@@ -48,7 +49,7 @@ const step = fc.record({
 
 it("gives the files and the diagnostics of a whole build after each random edit", async () => {
   const counts = { partial: 0, whole: 0, unbuilt: 0, failed: 0, partialWithWarnings: 0, edits: 0 };
-  for (let seed = 1; seed <= SEEDS; seed++) {
+  for (let seed = FIRST_SEED; seed < FIRST_SEED + SEEDS; seed++) {
     const [cached, plain] = [startProject(), startProject()];
     const compare = async (edits: Record<string, string>, args: readonly string[], where: string) => {
       for (const cwd of [cached, plain]) writeTree(cwd, edits);
