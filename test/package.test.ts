@@ -145,7 +145,7 @@ it.each([
   });
   await succeeds(runNode([TSC, "-p", "."], project));
   expect(JSON.parse(await succeeds(runNode(["run.js"], project)))).toEqual([
-    ["compare", "defineConfig", "generate", "mapping"],
+    ["adopt", "compare", "defineConfig", "generate", "mapping"],
     [],
   ]);
   expect(fs.existsSync(path.join(project, "book-to-book-dto.gen.ts"))).toBe(true);
