@@ -20,7 +20,7 @@ export function keptForm(job: Job, absence: Absence, present: Conversion): Conve
   const areCompared: boolean = empties.every((empty) => "value" in empty && empty.property === undefined);
   if (!isLiteral(onNull, null) || !isUndefined || !areCompared || kind === "merge") return undefined;
   const { shape } = job.from.slot;
-  const isObject: boolean = !shape.mayHoldAbsent && membersOf(shape).every((member) => OBJECTS.includes(member.kind));
+  const isObject: boolean = !shape.mayHoldAbsent && membersOf(shape).every(isTestedByTruth);
   const cast: TypeRef | undefined = kind === "assign" || isObject ? castFor(job) : undefined;
   const needsNoTest: boolean = kind === "cast" || (kind === "assign" && cast === undefined);
   const kept: Conversion = needsNoTest ? present : { kind: "kept", present, cast, isObject };
@@ -30,6 +30,11 @@ export function keptForm(job: Job, absence: Absence, present: Conversion): Conve
   if (!omits && onEmpty === undefined) return kept;
   const rest: Absence = { onUndefined: omits ? onUndefined : undefined, onEmpty, empties, exact: true };
   return { kind: "absent", absence: rest, present: kept };
+}
+
+/** The compiler takes a thenable in a condition for a forgotten `await`. */
+function isTestedByTruth(shape: Shape): boolean {
+  return OBJECTS.includes(shape.kind) && !(shape.kind === "object" && shape.members().methods.includes("then"));
 }
 
 /** Returns the type to cast a kept value to, if some strictness would refuse an absent value that it declares. */

@@ -171,8 +171,7 @@ function excessIn(shape: Shape): string | undefined {
 }
 
 function nothingFits(job: Job): Conversion {
-  const isPromise = (shape: Shape): boolean => shape.kind === "value" && shape.text().startsWith("Promise<");
-  if ([job.from, job.to].some(({ slot }) => isPromise(slot.shape))) {
+  if ([job.from, job.to].some(({ slot }) => slot.shape.awaited?.() !== undefined)) {
     return refuse(
       job,
       "no-conversion",

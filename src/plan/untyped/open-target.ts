@@ -15,7 +15,7 @@ import { type Content, contentOf, keyedShape, listShape } from "../core/syntheti
 import { objectsIn, shapesIn } from "../core/type-walk.js";
 import { otherEntriesOf } from "../hidden/other-entries.js";
 import { hasOpenHiddenField } from "../hidden/search.js";
-import { brokenSource, errorFor, failed, noted } from "../messages/problems.js";
+import { brokenSource, errorFor, failed, functionRemedy, noted, refuse } from "../messages/problems.js";
 import { advise, someKey } from "../messages/remedies.js";
 import { checkSourceTags, exposure, otherKeys } from "../objects/source-notices.js";
 import { entriesOf, entryPath, sideOfEntry, type SourceEntry, stepsTo } from "../objects/sources.js";
@@ -101,6 +101,12 @@ function toRecord(from: ObjectShape, value: Side, byKey: boolean, keepsOthers: b
   const build = (job: Job): Body | Planned => {
     const fault = from.fault();
     if (fault !== undefined) return { kind: "value", conversion: failed(brokenSource(job.from.path, fault)) };
+    const isOpaque: boolean =
+      from.members().fields.length === 0 && (from.awaited?.() ?? from.iterated?.()) !== undefined;
+    if (isOpaque) {
+      const reason: string = "what it holds is in no field, so the result would be an empty object";
+      return { kind: "value", conversion: refuse(job, "no-conversion", functionRemedy(job), reason) };
+    }
     const entries = entriesOf(job.scope, from, !byKey).filter(({ hops }) =>
       hops.every(({ field }) => field.read !== "method"),
     );
