@@ -177,7 +177,7 @@ describe("the copy of the built-ins", () => {
     writeTree(cwd, { "till.ts": pair("Till") });
     const { files } = builder.build(command.config, [{ topic: "bytes", path: path.join(cwd, "till.ts") }]);
     expect(new Set(files.map((file) => path.dirname(file.path)))).toEqual(
-      new Set(["src/shop/Till", "src/shop/datamapper-converts"].map((name) => path.join(cwd, name))),
+      new Set(["Cart", "Till", "datamapper-converts"].map((name) => path.join(cwd, "src/shop", name))),
     );
   });
 });

@@ -7,6 +7,8 @@ export const EXPLICIT_ANY: readonly string[] = [
   "/* eslint-disable @typescript-eslint/no-explicit-any -- The data is trusted. */",
   "// biome-ignore-all lint/suspicious/noExplicitAny: The data is trusted.",
 ];
+export const NO_OPTIONAL_CHAIN: string =
+  "// biome-ignore-all lint/complexity/useOptionalChain: It would turn null into undefined.";
 const LITERAL_KEYS: string =
   "// biome-ignore-all lint/complexity/useLiteralKeys: noPropertyAccessFromIndexSignature needs the brackets.";
 

@@ -5,6 +5,7 @@ import { canOmit, canThrow, isAsync, withoutNotes } from "../model/walk.js";
 import { callback } from "./calls.js";
 import { type Code, js } from "./code.js";
 import { helperCall } from "./collections.js";
+import { NO_OPTIONAL_CHAIN } from "./exemptions.js";
 import { type Frame, isPlacedAgain, placeArguments, type Value, withStable } from "./frame.js";
 import { call, conditional, operand, operation } from "./layout.js";
 
@@ -15,8 +16,10 @@ export function keptExpression(frame: Frame, kept: Kept, value: Value): Code {
   const inner: Conversion = withoutNotes(kept.present);
   const typed = (code: Code): Code => (kept.cast ? operation("as", operand(code), names.type(kept.cast)) : code);
   if (inner.kind === "assign") return typed(value.code);
-  if (value.stable && isInline(frame, kept))
+  if (value.stable && isInline(frame, kept)) {
+    if (callsMap(inner)) names.exemptions.add(NO_OPTIONAL_CHAIN);
     return typed(operation("&&", value.code, operand(frame.express(inner, value))));
+  }
   const each: Code | undefined = inner.kind === "list" ? keptItems(frame, inner, value) : undefined;
   if (each !== undefined) return each;
   const isAwaited: boolean = isAsync(inner, plan.traits);
@@ -33,6 +36,13 @@ export function keptExpression(frame: Frame, kept: Kept, value: Value): Code {
 /** Whether `value && convert(value)` will do, which is faster than a call of `keep`. */
 function isInline({ unit: { plan } }: Frame, kept: Kept): boolean {
   return kept.isObject === true && !canThrow(kept, plan.traits) && !isAsync(kept, plan.traits) && !canOmit(kept);
+}
+
+/** Whether a conversion that cannot throw is written as `value.map(...)`. */
+function callsMap(list: Conversion): boolean {
+  return (
+    list.kind === "list" && list.from === "array" && list.to === "array" && withoutNotes(list.item).kind !== "assign"
+  );
 }
 
 /** Writes an absent value where the target's type denies it. */

@@ -17,7 +17,8 @@ async function load(content: string | Buffer, name = "c.yaml", cwd = project()) 
 }
 
 const withLine = (line: string) => `options:\n  - from: A\n    to: B\n    ${line}\n`;
-const placeless = (value: unknown) => JSON.stringify(value, (key, inner) => (key === "place" ? undefined : inner));
+const placeless = (value: unknown) =>
+  JSON.stringify(value, (key, inner) => (["place", "origin", "covers"].includes(key) ? undefined : inner));
 
 describe("a config file", () => {
   it("gives mappings with their places", async () => {
